@@ -1,0 +1,102 @@
+//! The paper's fair algorithm: take bins from the revenue queue and the efficiency queue in turn.
+//!
+//! It gives no guarantee, and takes O((m + n) log(m + n)) time.
+//!
+//! ```
+//! # use bincover::{Instance, Options, Queue, algorithms::fair};
+//! let instance = Instance::from_integers(&[(10, 15), (2, 4)], &[5, 5])?;
+//! let mut options = Options::default();
+//! options.first = Some(Queue::Revenue);
+//! assert_eq!(fair::ALGORITHM.solve(&instance, &options)?.revenue, 15);
+//! # Ok::<(), bincover::Error>(())
+//! ```
+
+use super::pool::Pool;
+use super::{Algorithm, Pace, Queue, Run};
+use crate::model::Packing;
+use crate::random::Random;
+use crate::trace::Event;
+
+/// Its row in the table.
+pub const ALGORITHM: Algorithm = Algorithm {
+    id: "fair",
+    name: "Fair",
+    rule: "Take turns between the best-paying bin and the most efficient one.",
+    pseudocode: &[
+        "queue the bins by revenue, and by efficiency",
+        "take a bin from each queue in turn:",
+        "  use the smallest item that covers it",
+        "  else stack smaller items, if enough",
+        "  else leave the bin uncovered",
+    ],
+    options: &["fill", "first", "seed"],
+    pace: Pace::Quick,
+    part_of: Some("heuristic"),
+    solve: |run| {
+        let packing = pack(run);
+        Ok(run.solution(packing))
+    },
+};
+const SINGLE: usize = 2;
+const SMALLER: usize = 3;
+const SKIP: usize = 4;
+
+pub(super) fn pack(run: &mut Run<'_>) -> Packing {
+    let toss =
+        || if Random::new(run.options.seed).coin() { Queue::Efficiency } else { Queue::Revenue };
+    let mut turn = run.options.first.unwrap_or_else(toss);
+    let mut queues = Queues::new(run);
+    let mut pool = Pool::new(run);
+    let mut packing = Packing::default();
+
+    while let Some(bin) = queues.pop(turn) {
+        turn = turn.other();
+        if pool.take_smallest_covering(bin) {
+            run.cover(SINGLE, &mut packing, bin, &pool.taken);
+        } else if pool.take_smaller(bin) {
+            run.cover(SMALLER, &mut packing, bin, &pool.taken);
+        } else {
+            run.report(SKIP, Event::Skipped(bin));
+            // Each copy of a hopeless bin still uses up a turn, and there may be billions.
+            if let Some(next) = queues.head(turn).filter(|&next| !pool.could_cover(next)) {
+                queues.pass_rounds(bin, next);
+            }
+        }
+    }
+    packing
+}
+
+/// Both queues, passing over the copies that were already tried.
+struct Queues<'a> {
+    rest: [&'a [usize]; 2],
+    untried: Vec<u64>,
+}
+
+impl<'a> Queues<'a> {
+    fn new(run: &Run<'a>) -> Self {
+        Self {
+            rest: [Queue::Revenue, Queue::Efficiency].map(|queue| run.sorted.queue(queue)),
+            untried: (0..run.instance.bins().len()).map(|bin| run.copies(bin)).collect(),
+        }
+    }
+
+    fn head(&mut self, queue: Queue) -> Option<usize> {
+        let rest = &mut self.rest[usize::from(queue == Queue::Efficiency)];
+        while self.untried[*rest.first()?] == 0 {
+            *rest = &rest[1..];
+        }
+        Some(rest[0])
+    }
+
+    fn pop(&mut self, queue: Queue) -> Option<usize> {
+        self.head(queue).inspect(|&bin| self.untried[bin] -= 1)
+    }
+
+    /// Skips the whole rounds in which the two queues would offer these same two bins.
+    fn pass_rounds(&mut self, one: usize, other: usize) {
+        let available = if one == other { self.untried[one] / 2 } else { self.untried[one] };
+        let rounds = available.min(self.untried[other].saturating_sub(1));
+        self.untried[one] -= rounds;
+        self.untried[other] -= rounds;
+    }
+}

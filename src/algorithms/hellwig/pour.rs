@@ -1,0 +1,50 @@
+//! Hellwig's first half: fill bins with split items, then make the items whole again.
+
+use super::Stack;
+use crate::algorithms::survivors::Survivors;
+use crate::algorithms::{Queue, Run};
+
+/// Down the efficiency queue, fills each bin to exactly its demand from what is left of the
+/// admissible items, largest first. A split item goes whole to the bin that took its first part.
+///
+/// Gives the bins that end up with items, in the order of the queue, largest item first.
+pub(super) fn pour(run: &Run<'_>) -> Vec<Stack> {
+    let (instance, sorted) = (run.instance, run.sorted);
+    // Items of one size are poured one after another, so one amount says where each group stands.
+    let mut poured = vec![0_u64; sorted.sizes.len()];
+    let mut stocked = Survivors::new(poured.len());
+    let mut stacks = Vec::new();
+
+    for &bin in sorted.queue(Queue::Efficiency) {
+        let demand = instance.bins()[bin].demand;
+        if demand > instance.total_size() {
+            continue;
+        }
+        let admissible = sorted.sizes.partition_point(|&size| size <= demand);
+        for _ in 0..run.copies(bin) {
+            let mut stack = Stack { bin, demand, load: 0, items: Vec::new() };
+            let mut room = demand;
+            while let Some(group) = stocked.below(admissible).filter(|_| room > 0) {
+                let (size, copies) = (sorted.sizes[group], &sorted.copies[sorted.group(group)]);
+                let left = size * copies.len() as u64 - poured[group];
+                let amount = room.min(left);
+                let begun = |poured: u64| poured.div_ceil(size) as usize;
+                let new_items = &copies[begun(poured[group])..begun(poured[group] + amount)];
+                stack.items.extend(new_items);
+                stack.load += size * new_items.len() as u64;
+                poured[group] += amount;
+                room -= amount;
+                if amount == left {
+                    stocked.strike(group);
+                }
+            }
+            if stack.load > 0 {
+                stacks.push(stack);
+            }
+            if room > 0 {
+                break; // Nothing admissible is left for the other copies.
+            }
+        }
+    }
+    stacks
+}

@@ -1,0 +1,55 @@
+//! The best solution that puts one item in each bin, in O((m + n) log(m + n)) time.
+//!
+//! The paper finds it with the [Hungarian algorithm](super::hungarian). Greed is enough, because
+//! what a match pays depends on the bin alone: the sets of bins that can be matched form a
+//! matroid, and using the smallest item that fits never spoils a later match that another
+//! choice would have allowed.
+//!
+//! ```
+//! # use bincover::{Instance, Options, algorithms::matching};
+//! let instance = Instance::from_integers(&[(4, 10), (6, 7), (9, 50)], &[6, 5])?;
+//! assert_eq!(matching::ALGORITHM.solve(&instance, &Options::default())?.revenue, 17);
+//! # Ok::<(), bincover::Error>(())
+//! ```
+
+use super::pool::Pool;
+use super::{Algorithm, Pace, Queue, Run};
+use crate::model::Packing;
+use crate::trace::Event;
+
+/// Its row in the table.
+pub const ALGORITHM: Algorithm = Algorithm {
+    id: "matching",
+    name: "Matching",
+    rule: "Allow one item to a bin, and give the best-paying bins the smallest item that covers them.",
+    pseudocode: &[
+        "order the bins by revenue",
+        "for each bin:",
+        "  use the smallest item that covers it",
+        "  else leave the bin uncovered",
+    ],
+    options: &[],
+    pace: Pace::Quick,
+    part_of: Some("heuristic"),
+    solve: |run| {
+        let packing = pack(run);
+        Ok(run.solution(packing))
+    },
+};
+const SINGLE: usize = 2;
+const SKIP: usize = 3;
+
+pub(super) fn pack(run: &mut Run<'_>) -> Packing {
+    let mut pool = Pool::new(run);
+    let mut packing = Packing::default();
+    for &bin in run.sorted.queue(Queue::Revenue) {
+        for _ in 0..run.copies(bin) {
+            if !pool.take_smallest_covering(bin) {
+                run.report(SKIP, Event::Skipped(bin));
+                break;
+            }
+            run.cover(SINGLE, &mut packing, bin, &pool.taken);
+        }
+    }
+    packing
+}

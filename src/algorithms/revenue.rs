@@ -1,0 +1,34 @@
+//! The paper's revenue algorithm: [`efficiency`]'s rule, with the best-paying
+//! bins first.
+//!
+//! It gives no guarantee, and takes O((m + n) log(m + n)) time.
+//!
+//! ```
+//! # use bincover::{Instance, Options, algorithms::revenue};
+//! // The large bin pays most, and takes the items that would have covered both small ones.
+//! let instance = Instance::from_integers(&[(10, 9), (5, 8), (5, 8)], &[5, 5])?;
+//! assert_eq!(revenue::ALGORITHM.solve(&instance, &Options::default())?.revenue, 9);
+//! # Ok::<(), bincover::Error>(())
+//! ```
+
+use super::{Algorithm, Pace, Queue, Run, efficiency};
+use crate::model::Packing;
+
+/// Its row in the table.
+pub const ALGORITHM: Algorithm = Algorithm {
+    id: "revenue",
+    name: "Revenue",
+    rule: "Serve first the bins that pay most, whatever they demand.",
+    pseudocode: &efficiency::pseudocode("order the bins by revenue"),
+    options: &["fill"],
+    pace: Pace::Quick,
+    part_of: Some("heuristic"),
+    solve: |run| {
+        let packing = pack(run);
+        Ok(run.solution(packing))
+    },
+};
+
+pub(super) fn pack(run: &mut Run<'_>) -> Packing {
+    efficiency::down(Queue::Revenue, run)
+}

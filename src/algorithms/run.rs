@@ -1,0 +1,93 @@
+//! What every algorithm is handed: the instance, the options, and whoever is listening.
+
+use super::sorted::Sorted;
+use super::{Options, Queue};
+use crate::model::{Cover, Error, Instance, Packing, Solution, check, earnings, gcd};
+use crate::monitor::{Meter, Monitor};
+use crate::trace::{Event, Observer, Step};
+
+pub(crate) struct Run<'a> {
+    id: &'static str,
+    pub instance: &'a Instance,
+    pub sorted: &'a Sorted,
+    pub options: &'a Options,
+    pub meter: Meter<'a>,
+    observer: Option<&'a mut dyn Observer>,
+}
+
+impl<'a> Run<'a> {
+    pub(super) fn new(
+        id: &'static str,
+        instance: &'a Instance,
+        sorted: &'a Sorted,
+        options: &'a Options,
+        monitor: &'a mut dyn Monitor,
+        observer: Option<&'a mut dyn Observer>,
+    ) -> Self {
+        Self { id, instance, sorted, options, meter: Meter::new(monitor), observer }
+    }
+
+    /// How many copies of a bin there are to try.
+    pub fn copies(&self, bin: usize) -> u64 {
+        self.instance.copies(&self.instance.bins()[bin])
+    }
+
+    /// Tells the observer what a line of the pseudocode did.
+    #[inline]
+    pub fn report(&mut self, line: usize, event: Event<'_>) {
+        if let Some(observer) = &mut self.observer {
+            observer.step(Step { line, event });
+        }
+    }
+
+    /// Adds a cover to `packing`, and reports it.
+    pub fn cover(&mut self, line: usize, packing: &mut Packing, bin: usize, items: &[usize]) {
+        packing.push(bin, items.iter().copied());
+        self.report(line, Event::Covered(Cover { bin, items }));
+    }
+
+    /// Runs another algorithm as a part of this one. Its steps belong to other pseudocode, so
+    /// they are not reported.
+    pub fn part<T>(&mut self, part: impl FnOnce(&mut Self) -> T) -> T {
+        let observer = self.observer.take();
+        let result = part(self);
+        self.observer = observer;
+        result
+    }
+
+    /// Checks a solution and shows it to the monitor, if it is wanted now. Says whether it was.
+    pub fn offer_progress(&mut self, best: &Solution) -> Result<bool, Error> {
+        let wanted = self.meter.monitor.wants_progress();
+        if wanted {
+            check(self.instance, best)?;
+            self.meter.monitor.progress(best);
+        }
+        Ok(wanted)
+    }
+
+    /// A packing as this run's solution, with the bound that needs no search.
+    pub fn solution(&self, packing: Packing) -> Solution {
+        Solution::new(self.id, self.instance, packing, self.pouring_bound())
+    }
+
+    /// If items could be poured like water, it would be best to fill the most efficient bins
+    /// first, and be paid in part for the last. Whole items cannot earn more, and what they earn
+    /// is a multiple of the revenues' common divisor.
+    fn pouring_bound(&self) -> u64 {
+        let (mut water, mut bound, mut divisor) = (self.instance.total_size(), 0, 0);
+        for &bin in self.sorted.queue(Queue::Efficiency) {
+            let bin = &self.instance.bins()[bin];
+            let copies = self.instance.coverable(bin) as u64;
+            if copies > 0 && divisor != 1 {
+                divisor = gcd(divisor, bin.revenue);
+            }
+            if water >= copies * bin.demand {
+                water -= copies * bin.demand;
+                bound += copies * bin.revenue;
+            } else if water > 0 {
+                bound += earnings((bin.demand, bin.revenue), std::mem::take(&mut water));
+            }
+        }
+        bound - bound % divisor.max(1)
+    }
+}

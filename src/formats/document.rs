@@ -1,0 +1,140 @@
+//! The instance format, version 1.
+
+use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAccess};
+
+use super::entry::{self, Entry, Notes};
+use super::value::{Nested, Value};
+use crate::model::limits::MAX_ENTRIES;
+use crate::model::{Bin, Error, Fraction, Instance, Item, Problem};
+
+/// The newest version of the instance format.
+const VERSION: f64 = 1.0;
+
+/// An instance as it was written. Any serde format can fill it; nothing is judged until
+/// [`Document::parse`].
+///
+/// ```
+/// let json = r#"{ "bins": [{ "demand": 0.8 }], "items": [0.7, { "size": "1/10" }] }"#;
+/// let document: bincover::formats::Document = serde_json::from_str(json)?;
+/// let instance = document.parse()?.instance;
+/// assert_eq!(instance.total_size(), instance.bins()[0].demand);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Document(Value<TopLevel>);
+
+/// A valid instance, and what was ignored or rounded on the way.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Parsed {
+    /// The instance.
+    pub instance: Instance,
+    /// One sentence each.
+    pub warnings: Vec<String>,
+}
+
+impl<'de> Deserialize<'de> for Document {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Value::deserialize(deserializer).map(Self)
+    }
+}
+
+impl Document {
+    /// Validates the document, and reports all its problems at once.
+    pub fn parse(self) -> Result<Parsed, Error> {
+        let Value::Nested(TopLevel { version, bins, items, mut notes }) = self.0 else {
+            return Err(Error::instance(format!(
+                "An instance must be an object with \"bins\" and \"items\", not {}.",
+                self.0
+            )));
+        };
+        check_version(&version)?;
+        let bins = unwrap_list(bins, &mut notes);
+        let items = unwrap_list(items, &mut notes);
+        if !notes.problems.is_empty() {
+            return Err(Error::InvalidInstance(notes.problems));
+        }
+        Ok(Parsed { instance: Instance::new(bins, items)?, warnings: notes.warnings })
+    }
+}
+
+fn check_version(version: &Value) -> Result<(), Error> {
+    match *version {
+        Value::Missing | Value::Number(VERSION) => Ok(()),
+        Value::Number(number) if number > VERSION => Err(Error::instance(format!(
+            "This instance has version {version}, and this bincover reads only version {VERSION}. \
+             Update bincover to open it."
+        ))),
+        _ => Err(Error::instance(format!(
+            "The version must be the number {VERSION}, not {version}."
+        ))),
+    }
+}
+
+fn unwrap_list<E: Entry>(list: Value<Entries<E>>, notes: &mut Notes) -> Vec<E> {
+    let key = E::LIST.key();
+    let cause = match list {
+        Value::Nested(list) => {
+            notes.problems.extend(list.notes.problems);
+            notes.warnings.extend(list.notes.warnings);
+            return list.entries;
+        }
+        Value::Missing => format!("The instance has no \"{key}\" list."),
+        other => format!("\"{key}\" must be a list, not {other}."),
+    };
+    notes.problems.push(Problem { place: None, cause });
+    Vec::new()
+}
+
+#[derive(Default)]
+struct TopLevel {
+    version: Value,
+    bins: Value<Entries<Bin<Fraction>>>,
+    items: Value<Entries<Item<Fraction>>>,
+    notes: Notes,
+}
+
+impl Nested for TopLevel {
+    fn from_object<'de, A: MapAccess<'de>>(mut object: A) -> Result<Value<Self>, A::Error> {
+        let mut top = Self::default();
+        while let Some(key) = object.next_key::<String>()? {
+            match key.as_str() {
+                "version" => top.version = object.next_value()?,
+                "bins" => top.bins = object.next_value()?,
+                "items" => top.items = object.next_value()?,
+                other => {
+                    object.next_value::<IgnoredAny>()?;
+                    if other != "title" {
+                        top.notes.warn(|| {
+                            format!("The key \"{other:.40}\" is unknown and was ignored.")
+                        });
+                    }
+                }
+            }
+        }
+        Ok(Value::Nested(top))
+    }
+}
+
+/// A list, converted entry by entry as it streams in, so the loose values never pile up.
+struct Entries<E> {
+    entries: Vec<E>,
+    notes: Notes,
+}
+
+impl<E: Entry> Nested for Entries<E> {
+    fn from_list<'de, A: SeqAccess<'de>>(mut list: A) -> Result<Value<Self>, A::Error> {
+        let (mut entries, mut notes) = (Vec::new(), Notes::default());
+        // One entry past the limit is enough for the model to refuse the list.
+        for index in 0..=MAX_ENTRIES {
+            let Some(value) = list.next_element()? else {
+                return Ok(Value::Nested(Self { entries, notes }));
+            };
+            entries.extend(entry::read(value, index, &mut notes));
+            if notes.problems.len() >= Problem::MOST {
+                break;
+            }
+        }
+        while list.next_element::<IgnoredAny>()?.is_some() {}
+        Ok(Value::Nested(Self { entries, notes }))
+    }
+}

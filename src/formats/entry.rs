@@ -1,0 +1,219 @@
+//! One bin or item of the instance format, from loose values to exact ones.
+
+use serde::de::MapAccess;
+
+use super::value::{Nested, Value};
+use crate::model::limits::DECIMAL_PLACES;
+use crate::model::{Bin, Field, Fraction, Item, List, NumberError, Place, Problem, Supply};
+
+/// The keys and values of one object.
+#[derive(Default)]
+pub(super) struct Fields(Vec<(String, Value)>);
+
+impl Nested for Fields {
+    fn from_object<'de, A: MapAccess<'de>>(mut object: A) -> Result<Value<Self>, A::Error> {
+        let mut fields = Vec::new();
+        while let Some(field) = object.next_entry()? {
+            fields.push(field);
+        }
+        Ok(Value::Nested(Self(fields)))
+    }
+}
+
+/// What reading has found to say so far.
+#[derive(Debug, Default)]
+pub(super) struct Notes {
+    pub problems: Vec<Problem>,
+    pub warnings: Vec<String>,
+}
+
+impl Notes {
+    const MOST_WARNINGS: usize = 20;
+
+    pub fn warn(&mut self, warning: impl FnOnce() -> String) {
+        match self.warnings.len() {
+            ..Self::MOST_WARNINGS => self.warnings.push(warning()),
+            Self::MOST_WARNINGS => self.warnings.push("More entries have warnings too.".into()),
+            _ => {}
+        }
+    }
+}
+
+/// A bin or an item.
+pub(super) trait Entry: Sized {
+    const LIST: List;
+
+    /// Reads every field, so that each problem is noted, and gives the entry if there was none.
+    fn read(reader: &mut Reader<'_>) -> Option<Self>;
+}
+
+impl Entry for Bin<Fraction> {
+    const LIST: List = List::Bins;
+
+    fn read(reader: &mut Reader<'_>) -> Option<Self> {
+        let demand = reader.number(Field::Demand, None);
+        let revenue = reader.number(Field::Revenue, Some(1));
+        let supply = reader.supply();
+        Some(Bin { demand: demand?, revenue: revenue?, supply: supply?, name: reader.name.clone() })
+    }
+}
+
+impl Entry for Item<Fraction> {
+    const LIST: List = List::Items;
+
+    fn read(reader: &mut Reader<'_>) -> Option<Self> {
+        let size = reader.number(Field::Size, None);
+        let count = reader.take(Field::Count);
+        let count = reader.count(&count, "a whole number")?;
+        // A count that overflows is past the limit on items either way, and the model says so.
+        let count = usize::try_from(count).unwrap_or(usize::MAX);
+        Some(Item { size: size?, count, name: reader.name.clone() })
+    }
+}
+
+/// Reads the entry at `index` of its list.
+pub(super) fn read<E: Entry>(value: Value<Fields>, index: usize, notes: &mut Notes) -> Option<E> {
+    let mut reader = Reader {
+        list: E::LIST,
+        index,
+        name: None,
+        fields: Vec::new(),
+        bare_size: Value::Missing,
+        notes,
+    };
+    match (E::LIST, value) {
+        (_, Value::Nested(Fields(fields))) => reader.fields = fields,
+        (List::Items, Value::Number(size)) => reader.bare_size = Value::Number(size),
+        (List::Items, Value::Text(size)) => reader.bare_size = Value::Text(size),
+        (List::Items, other) => {
+            let cause = format!("An item must be a size, or like {{\"size\": 4}}, not {other}.");
+            return reader.refuse(Field::Size, cause);
+        }
+        (List::Bins, other) => {
+            let cause =
+                format!("A bin must be like {{\"demand\": 10, \"revenue\": 25}}, not {other}.");
+            return reader.refuse(Field::Demand, cause);
+        }
+    }
+    reader.name = reader.read_name();
+    let entry = E::read(&mut reader);
+    reader.warn_of_unknown_keys();
+    entry
+}
+
+pub(super) struct Reader<'a> {
+    list: List,
+    index: usize,
+    name: Option<Box<str>>,
+    /// The fields not yet read.
+    fields: Vec<(String, Value)>,
+    /// An item may be given as its size alone.
+    bare_size: Value,
+    notes: &'a mut Notes,
+}
+
+impl Reader<'_> {
+    fn take(&mut self, field: Field) -> Value {
+        match self.fields.iter().position(|(key, _)| key == field.key()) {
+            Some(position) => self.fields.remove(position).1,
+            None if field == Field::Size => std::mem::take(&mut self.bare_size),
+            None => Value::Missing,
+        }
+    }
+
+    fn place(&self, field: Field) -> Place {
+        Place { list: self.list, index: self.index, name: self.name.clone(), field }
+    }
+
+    fn refuse<T>(&mut self, field: Field, cause: String) -> Option<T> {
+        self.notes.problems.push(Problem { place: Some(self.place(field)), cause });
+        None
+    }
+
+    fn read_name(&mut self) -> Option<Box<str>> {
+        match self.take(Field::Name) {
+            name if name.is_missing() => None,
+            Value::Text(name) => Some(name.into()),
+            name @ Value::Number(_) => Some(name.to_string().into()),
+            other => self.refuse(Field::Name, format!("The name must be text, not {other}.")),
+        }
+    }
+
+    fn number(&mut self, field: Field, default: Option<u64>) -> Option<Fraction> {
+        let (value, key) = (self.take(field), field.key());
+        let reading = match (&value, default) {
+            (value, Some(default)) if value.is_missing() => return Some(default.into()),
+            (value, None) if value.is_missing() => {
+                let stray = self
+                    .fields
+                    .iter()
+                    .find(|(other, _)| !["revenue", "count"].contains(&other.as_str()));
+                let hint = stray.map(|(other, _)| format!(" Is \"{other:.40}\" meant for it?"));
+                return self
+                    .refuse(field, format!("The {key} is missing.{}", hint.unwrap_or_default()));
+            }
+            (Value::Number(number), _) => Fraction::from_float(*number),
+            (Value::Text(text), _) => Fraction::parse(text),
+            _ => return self.refuse(field, format!("The {key} must be a number, not {value}.")),
+        };
+        let reading = match reading {
+            Ok(reading) => reading,
+            Err(error) => return self.refuse(field, format!("The {key} {value} {error}.")),
+        };
+        if field == Field::Demand && reading.value.numerator() == 0 {
+            let why =
+                if reading.rounded { format!(", and {value} rounds to 0") } else { String::new() };
+            return self.refuse(field, format!("The demand must be more than 0{why}."));
+        }
+        if reading.rounded {
+            let place = self.place(field);
+            self.notes.warn(|| {
+                format!(
+                    "{place}: The {key} {value} was rounded to {DECIMAL_PLACES} decimal places."
+                )
+            });
+        }
+        Some(reading.value)
+    }
+
+    fn supply(&mut self) -> Option<Supply> {
+        match self.take(Field::Count) {
+            Value::Text(text)
+                if text.trim().eq_ignore_ascii_case("unlimited") || text.trim() == "∞" =>
+            {
+                Some(Supply::Unlimited)
+            }
+            count => self.count(&count, "a whole number or \"unlimited\"").map(Supply::Count),
+        }
+    }
+
+    fn count(&mut self, value: &Value, expected: &str) -> Option<u64> {
+        let reading = match value {
+            value if value.is_missing() => return Some(1),
+            Value::Number(number) => Fraction::from_float(*number),
+            Value::Text(text) => Fraction::parse(text),
+            _ => Err(NumberError::NotANumber),
+        };
+        match reading {
+            Ok(count) if count.value.denominator() == 1 && !count.rounded => {
+                Some(count.value.numerator())
+            }
+            Err(error @ (NumberError::TooLarge | NumberError::Negative)) => {
+                self.refuse(Field::Count, format!("The count {value} {error}."))
+            }
+            _ => self.refuse(Field::Count, format!("The count must be {expected}, not {value}.")),
+        }
+    }
+
+    fn warn_of_unknown_keys(&mut self) {
+        for (key, _) in std::mem::take(&mut self.fields) {
+            // One warning for a key will do, however many entries have it.
+            let complaint =
+                format!("The key \"{key:.40}\" is unknown in {} and was ignored.", self.list.key());
+            if !self.notes.warnings.iter().any(|warning| warning.ends_with(&complaint)) {
+                let place = self.place(Field::Name);
+                self.notes.warn(|| format!("{place}: {complaint}"));
+            }
+        }
+    }
+}

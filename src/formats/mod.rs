@@ -1,0 +1,11 @@
+//! Instances and solutions as they travel. They are converted to and from the model once, here.
+
+mod document;
+mod entry;
+mod report;
+mod summary;
+mod value;
+
+pub use document::{Document, Parsed};
+pub use report::Report;
+pub use summary::Summary;

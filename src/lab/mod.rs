@@ -1,0 +1,5 @@
+//! Making instances to study.
+
+mod generate;
+
+pub use generate::{Drawn, Ranges};

@@ -1,0 +1,65 @@
+//! The independent checker. It shares no logic with any algorithm, and redoes every sum.
+
+use super::{Instance, Solution, Supply};
+
+/// What is wrong with a solution. The numbers are indices into the instance.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[expect(missing_docs)]
+pub enum Flaw {
+    #[error("bins[{0}] does not exist")]
+    UnknownBin(usize),
+    #[error("items[{0}] does not exist")]
+    UnknownItem(usize),
+    #[error("bins[{0}] is covered more often than its count allows")]
+    BinOverused(usize),
+    #[error("items[{0}] is used more often than its count allows")]
+    ItemOverused(usize),
+    #[error("items[{0}] has size 0 and is in a bin")]
+    EmptyItem(usize),
+    #[error("the items in bins[{0}] do not reach its demand")]
+    NotCovered(usize),
+    #[error("its revenue is not what its bins pay")]
+    WrongRevenue,
+    #[error("its upper bound is below its revenue")]
+    BoundBelowRevenue,
+}
+
+/// Checks that a solution obeys the instance and earns what it claims.
+pub fn check(instance: &Instance, solution: &Solution) -> Result<(), Flaw> {
+    let mut bin_uses = vec![0; instance.bins().len()];
+    let mut item_uses = vec![0; instance.items().len()];
+    let mut revenue = 0;
+
+    for cover in solution.packing.covers() {
+        let bin = instance.bins().get(cover.bin).ok_or(Flaw::UnknownBin(cover.bin))?;
+        bin_uses[cover.bin] += 1;
+        if matches!(bin.supply, Supply::Count(count) if bin_uses[cover.bin] > count) {
+            return Err(Flaw::BinOverused(cover.bin));
+        }
+
+        let mut load = 0;
+        for &index in cover.items {
+            let item = instance.items().get(index).ok_or(Flaw::UnknownItem(index))?;
+            item_uses[index] += 1;
+            if item_uses[index] > item.count {
+                return Err(Flaw::ItemOverused(index));
+            }
+            if item.size == 0 {
+                return Err(Flaw::EmptyItem(index));
+            }
+            load += item.size;
+        }
+        if load < bin.demand {
+            return Err(Flaw::NotCovered(cover.bin));
+        }
+        revenue += bin.revenue;
+    }
+
+    if revenue != solution.revenue {
+        return Err(Flaw::WrongRevenue);
+    }
+    if solution.upper_bound < revenue {
+        return Err(Flaw::BoundBelowRevenue);
+    }
+    Ok(())
+}

@@ -1,0 +1,140 @@
+//! Errors that name the place and the cause.
+
+use std::fmt;
+
+use super::Flaw;
+
+/// Why a call failed.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum Error {
+    /// The instance breaks a rule. There is at least one problem.
+    #[error("{}", summarize(.0))]
+    InvalidInstance(Vec<Problem>),
+    /// An option has a value that makes no sense.
+    #[error("{0}")]
+    InvalidOption(String),
+    /// The instance is valid, but too large for this algorithm.
+    #[error("{0}")]
+    TooLarge(String),
+    /// An algorithm gave a wrong answer, and the checker caught it.
+    #[error("bincover has a bug: the checker rejected a solution, because {0}.")]
+    Rejected(#[from] Flaw),
+}
+
+impl Error {
+    /// A stable name for this kind of error.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::InvalidInstance(_) => "invalid-instance",
+            Self::InvalidOption(_) => "invalid-option",
+            Self::TooLarge(_) => "too-large",
+            Self::Rejected(_) => "internal",
+        }
+    }
+
+    /// A problem with the instance as a whole.
+    pub(crate) fn instance(cause: impl Into<String>) -> Self {
+        Self::InvalidInstance(vec![Problem { place: None, cause: cause.into() }])
+    }
+}
+
+fn summarize(problems: &[Problem]) -> String {
+    const SHOWN: usize = 5;
+    let mut lines: Vec<_> = problems.iter().take(SHOWN).map(Problem::to_string).collect();
+    if problems.len() > SHOWN {
+        lines.push("More entries have problems too.".into());
+    }
+    lines.join("\n")
+}
+
+/// One thing that is wrong with an instance.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Problem {
+    /// Where it is, unless it concerns the whole instance.
+    pub place: Option<Place>,
+    /// A sentence that says what is wrong.
+    pub cause: String,
+}
+
+impl Problem {
+    /// Collecting stops here: a file that is wrong throughout needs no longer list.
+    pub(crate) const MOST: usize = 100;
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.place {
+            Some(place) => write!(f, "{place}: {}", self.cause),
+            None => f.write_str(&self.cause),
+        }
+    }
+}
+
+/// A field of one bin or item.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Place {
+    /// The list that holds the entry.
+    pub list: List,
+    /// The entry's index, from 0.
+    pub index: usize,
+    /// The entry's name, if it has one.
+    pub name: Option<Box<str>>,
+    /// The field at fault.
+    pub field: Field,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let entry = match self.list {
+            List::Bins => "Bin",
+            List::Items => "Item",
+        };
+        write!(f, "{entry} {}", self.index + 1)?;
+        if let Some(name) = &self.name {
+            write!(f, " \"{name:.40}\"")?;
+        }
+        write!(f, " ({}[{}])", self.list.key(), self.index)
+    }
+}
+
+/// One of the two lists of an instance.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[expect(missing_docs)]
+pub enum List {
+    Bins,
+    Items,
+}
+
+impl List {
+    /// Its key in the instance format.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Bins => "bins",
+            Self::Items => "items",
+        }
+    }
+}
+
+/// A field of a bin or an item.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[expect(missing_docs)]
+pub enum Field {
+    Demand,
+    Revenue,
+    Size,
+    Count,
+    Name,
+}
+
+impl Field {
+    /// Its key in the instance format.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Demand => "demand",
+            Self::Revenue => "revenue",
+            Self::Size => "size",
+            Self::Count => "count",
+            Self::Name => "name",
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! Exact numbers, read from the decimals and fractions that people type.
+
+use super::limits::{DECIMAL_PLACES, MAX_SCALED, MAX_VALUE};
+
+/// A number of 0 or more, in lowest terms.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Fraction {
+    numerator: u64,
+    denominator: u64,
+}
+
+/// A number as it was read.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Reading {
+    /// The number.
+    pub value: Fraction,
+    /// Whether digits past the ninth decimal place were rounded away.
+    pub rounded: bool,
+}
+
+/// Why something is not a usable number. Each message completes "The size …".
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[expect(missing_docs)]
+pub enum NumberError {
+    #[error("is not a number. Write it like 7, 2.5 or 1/3")]
+    NotANumber,
+    #[error("has a comma. Use a point for decimals, and no thousands separator")]
+    Comma,
+    #[error("cannot be negative")]
+    Negative,
+    #[error("divides by zero")]
+    ZeroDenominator,
+    #[error("is too large. The limit is {MAX_VALUE}")]
+    TooLarge,
+    #[error("has too many digits to be held exactly")]
+    TooPrecise,
+}
+
+impl From<u64> for Fraction {
+    fn from(numerator: u64) -> Self {
+        Self { numerator, denominator: 1 }
+    }
+}
+
+impl Fraction {
+    /// The number above the line.
+    pub fn numerator(self) -> u64 {
+        self.numerator
+    }
+
+    /// The number below the line, at least 1.
+    pub fn denominator(self) -> u64 {
+        self.denominator
+    }
+
+    /// Reads `7`, `2.5`, `1e3` or `1/3`.
+    ///
+    /// ```
+    /// let half = bincover::model::Fraction::parse("0.50")?.value;
+    /// assert_eq!((half.numerator(), half.denominator()), (1, 2));
+    /// # Ok::<(), bincover::model::NumberError>(())
+    /// ```
+    pub fn parse(text: &str) -> Result<Reading, NumberError> {
+        let Some((above, below)) = text.split_once('/') else {
+            return parse_decimal(text);
+        };
+        let (above, below) = (parse_decimal(above)?, parse_decimal(below)?);
+        let (a, b) = (above.value, below.value);
+        if b.numerator == 0 {
+            return Err(NumberError::ZeroDenominator);
+        }
+        let value = Self::reduce(
+            u128::from(a.numerator) * u128::from(b.denominator),
+            u128::from(a.denominator) * u128::from(b.numerator),
+        )?;
+        Ok(Reading { value, rounded: above.rounded || below.rounded })
+    }
+
+    /// Reads a float as the shortest decimal that names it, so `0.1` is one tenth.
+    pub fn from_float(number: f64) -> Result<Reading, NumberError> {
+        let whole = number as u64;
+        if whole <= MAX_VALUE && whole as f64 == number {
+            return Ok(Reading { value: whole.into(), rounded: false });
+        }
+        parse_decimal(&format!("{number:e}"))
+    }
+
+    fn reduce(numerator: u128, denominator: u128) -> Result<Self, NumberError> {
+        if numerator.div_ceil(denominator) > u128::from(MAX_VALUE) {
+            return Err(NumberError::TooLarge);
+        }
+        let common = gcd(numerator, denominator);
+        let fit = |part: u128| {
+            let part = u64::try_from(part / common).ok().filter(|&part| part <= MAX_SCALED);
+            part.ok_or(NumberError::TooPrecise)
+        };
+        Ok(Self { numerator: fit(numerator)?, denominator: fit(denominator)? })
+    }
+}
+
+fn parse_decimal(text: &str) -> Result<Reading, NumberError> {
+    let text = text.trim();
+    let unsigned = text.strip_prefix(['-', '−']);
+    let negative = unsigned.is_some();
+    let text = unsigned.or(text.strip_prefix('+')).unwrap_or(text);
+
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = || whole.bytes().chain(decimals.bytes());
+    if !digits().any(|c| c.is_ascii_digit()) || !digits().all(|c| c.is_ascii_digit() || c == b',') {
+        return Err(NumberError::NotANumber);
+    }
+    if mantissa.contains(',') {
+        return Err(NumberError::Comma);
+    }
+    let exponent: i32 = exponent.parse().map_err(|_| NumberError::NotANumber)?;
+    if negative && digits().any(|digit| digit != b'0') {
+        return Err(NumberError::Negative);
+    }
+
+    // Count in billionths: `kept` digits stand at or above that place, and the next one rounds.
+    let kept = whole.len() as i64 + i64::from(exponent) + i64::from(DECIMAL_PLACES);
+    let shift = |sum: u128, digit: u8| {
+        let shifted = sum.checked_mul(10).and_then(|sum| sum.checked_add(digit.into()));
+        shifted.ok_or(NumberError::TooLarge)
+    };
+    let (mut billionths, mut rounded, mut position) = (0_u128, false, 0);
+    for digit in digits().map(|digit| digit - b'0') {
+        if position < kept {
+            billionths = shift(billionths, digit)?;
+        } else {
+            rounded |= digit != 0;
+            billionths = billionths.saturating_add((position == kept && digit >= 5).into());
+        }
+        position += 1;
+    }
+    while position < kept && billionths != 0 {
+        billionths = shift(billionths, 0)?;
+        position += 1;
+    }
+    Ok(Reading { value: Fraction::reduce(billionths, 10_u128.pow(DECIMAL_PLACES))?, rounded })
+}
+
+/// The greatest common divisor, with `gcd(0, x) = x`.
+pub(crate) fn gcd<T: Copy + Default + PartialEq + std::ops::Rem<Output = T>>(
+    mut a: T,
+    mut b: T,
+) -> T {
+    while b != T::default() {
+        (a, b) = (b, a % b);
+    }
+    a
+}

@@ -1,0 +1,21 @@
+//! The problem itself: exact numbers, instances, solutions, and the checker.
+//!
+//! Nothing here knows about algorithms, files or screens.
+
+mod check;
+mod efficiency;
+mod error;
+mod fraction;
+mod instance;
+pub mod limits;
+mod scale;
+mod solution;
+
+pub use check::{Flaw, check};
+pub(crate) use efficiency::{by_efficiency, earnings};
+pub use error::{Error, Field, List, Place, Problem};
+pub(crate) use fraction::gcd;
+pub use fraction::{Fraction, NumberError, Reading};
+pub use instance::{Bin, Instance, Item, Supply};
+pub use scale::Scale;
+pub use solution::{Cover, Packing, Solution};

@@ -1,0 +1,60 @@
+//! The instance as the search sees it: small integers, with equal things grouped.
+
+/// Equal bins.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Bins {
+    pub demand: u64,
+    pub revenue: u64,
+    pub count: usize,
+}
+
+impl Bins {
+    pub fn pair(&self) -> (u64, u64) {
+        (self.demand, self.revenue)
+    }
+
+    /// Whatever covers `other` covers this too, and earns no less here.
+    pub fn dominates(&self, other: &Self) -> bool {
+        self.demand <= other.demand && self.revenue >= other.revenue
+    }
+}
+
+/// Equal items.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Items {
+    pub size: u64,
+    pub count: usize,
+}
+
+impl Items {
+    pub fn total(&self) -> u64 {
+        self.size * self.count as u64
+    }
+}
+
+/// A packing of a problem indexes these two lists.
+#[derive(Debug, Clone)]
+pub(super) struct Problem {
+    /// In efficiency order, so a bin comes after all that dominate it. Revenues are positive.
+    pub bins: Vec<Bins>,
+    /// By falling size.
+    pub items: Vec<Items>,
+}
+
+impl Problem {
+    pub fn total_size(&self) -> u64 {
+        self.items.iter().map(Items::total).sum()
+    }
+}
+
+/// Splits a count into 1, 2, 4, … and a rest. Every number up to the count is a sum of some of
+/// them, so a choice among many copies becomes a few choices of yes or no.
+pub(super) fn bundles(mut count: usize) -> impl Iterator<Item = usize> {
+    let mut next = 1;
+    std::iter::from_fn(move || {
+        let bundle = count.min(next);
+        count -= bundle;
+        next *= 2;
+        (bundle > 0).then_some(bundle)
+    })
+}

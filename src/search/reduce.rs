@@ -1,0 +1,124 @@
+//! Shrinks an instance to a [`Problem`] with the same optimum, and maps its packings back.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::problem::{Bins, Items, Problem};
+use crate::algorithms::{Queue, Sorted};
+use crate::model::{Instance, Packing, by_efficiency, gcd};
+
+pub(super) struct Reduction<'a> {
+    pub problem: Problem,
+    /// What one unit of the problem's revenue is worth in the instance.
+    pub revenue_unit: u64,
+    sorted: &'a Sorted,
+    /// The instance's bins and their usable copies, in the order of the problem's.
+    origins: Vec<(usize, usize)>,
+    /// Where each of the problem's bins starts in `origins`.
+    first_origin: Vec<usize>,
+}
+
+impl<'a> Reduction<'a> {
+    pub fn new(instance: &Instance, sorted: &'a Sorted) -> Self {
+        // A bin that pays nothing, or that all the items together cannot cover, never matters.
+        let bins = sorted.queue(Queue::Revenue).iter().map(|&index| {
+            let bin = &instance.bins()[index];
+            (
+                Bins { demand: bin.demand, revenue: bin.revenue, count: instance.coverable(bin) },
+                index,
+            )
+        });
+        let mut bins: Vec<_> =
+            bins.filter(|(bins, _)| bins.revenue > 0 && bins.count > 0).collect();
+        drop_crowded_out(&mut bins, instance.useful_items());
+
+        // An item that reaches the largest demand covers any one bin, whatever its size. All other
+        // loads are multiples of `size_unit`, so demands may be rounded up to one.
+        let largest = bins.iter().map(|(bins, _)| bins.demand).max().unwrap_or(1);
+        let smaller = sorted.sizes.iter().copied().take_while(|&size| size < largest);
+        let size_unit = common_divisor(smaller).unwrap_or(largest);
+        let revenue_unit = common_divisor(bins.iter().map(|(bins, _)| bins.revenue)).unwrap_or(1);
+        for (bins, _) in &mut bins {
+            bins.demand = bins.demand.div_ceil(size_unit);
+            bins.revenue /= revenue_unit;
+        }
+        bins.sort_by(|a, b| by_efficiency(a.0.pair(), b.0.pair()));
+
+        let mut items: Vec<Items> = Vec::new();
+        for (group, &size) in sorted.sizes.iter().enumerate().rev() {
+            let (size, count) = (size.min(largest).div_ceil(size_unit), sorted.group(group).len());
+            match items.last_mut().filter(|last| last.size == size) {
+                Some(last) => last.count += count,
+                None => items.push(Items { size, count }),
+            }
+        }
+
+        let mut problem = Problem { bins: Vec::new(), items };
+        let (total_size, mut first_origin) = (problem.total_size(), Vec::new());
+        let mut position = 0;
+        for equal in bins.chunk_by(|a, b| a.0.pair() == b.0.pair()) {
+            let most =
+                (total_size / equal[0].0.demand).min(instance.useful_items() as u64) as usize;
+            let count = equal.iter().fold(0, |count, (bins, _)| most.min(count + bins.count));
+            problem.bins.push(Bins { count, ..equal[0].0 });
+            first_origin.push(position);
+            position += equal.len();
+        }
+        let origins = bins.into_iter().map(|(bins, index)| (index, bins.count)).collect();
+        Self { problem, revenue_unit, sorted, origins, first_origin }
+    }
+
+    /// A packing of the problem as a packing of the instance.
+    pub fn restore(&self, packing: &Packing) -> Packing {
+        // The problem's items are `sorted.copies`, in runs from its end backwards.
+        let mut end = self.sorted.copies.len();
+        let starts = self.problem.items.iter().map(|items| {
+            end -= items.count;
+            end
+        });
+        let mut next_copy: Vec<_> = starts.collect();
+        let (mut origins, mut next_origin) = (self.origins.clone(), self.first_origin.clone());
+
+        let mut restored = Packing::default();
+        for cover in packing.covers() {
+            let (bin, copies) = &mut origins[next_origin[cover.bin]];
+            let items = cover.items.iter().map(|&item| {
+                next_copy[item] += 1;
+                self.sorted.copies[next_copy[item] - 1]
+            });
+            restored.push(*bin, items);
+            *copies -= 1;
+            next_origin[cover.bin] += usize::from(*copies == 0);
+        }
+        restored
+    }
+}
+
+/// No more bins are covered than there are items. So if that many others dominate a bin, one of
+/// them is free to take its place in any solution. `bins` come in the order of the revenue queue.
+fn drop_crowded_out(bins: &mut Vec<(Bins, usize)>, items: usize) {
+    if bins.iter().map(|(bins, _)| bins.count as u64).sum::<u64>() <= items as u64 {
+        return;
+    }
+    // Of the bins that pay as much or more, just enough of the least demanding to number `items`.
+    let mut rivals = BinaryHeap::new();
+    let mut copies = 0;
+    bins.retain(|(bins, _)| {
+        if copies >= items && rivals.peek().is_some_and(|&(demand, _)| demand <= bins.demand) {
+            return false;
+        }
+        rivals.push((bins.demand, Reverse(bins.count)));
+        copies += bins.count;
+        while let Some(&(_, Reverse(count))) =
+            rivals.peek().filter(|(_, count)| copies - count.0 >= items)
+        {
+            rivals.pop();
+            copies -= count;
+        }
+        true
+    });
+}
+
+fn common_divisor(numbers: impl Iterator<Item = u64>) -> Option<u64> {
+    numbers.reduce(|divisor, number| if divisor == 1 { 1 } else { gcd(divisor, number) })
+}

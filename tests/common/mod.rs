@@ -1,0 +1,105 @@
+//! What the test files share: seeded instances, and a brute force to compare with.
+#![allow(dead_code, reason = "each test file uses a part")]
+
+use bincover::model::{Bin, Item, Supply};
+use bincover::{Algorithm, Instance, Options, Solution};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2016),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
+
+pub fn solve(id: &str, instance: &Instance) -> Solution {
+    Algorithm::find(id).unwrap().solve(instance, &Options::default()).unwrap()
+}
+
+/// An instance's numbers, in a form that a test can change.
+#[derive(Debug, Clone)]
+pub struct Numbers {
+    pub bins: Vec<(u64, u64, Supply)>,
+    pub items: Vec<(u64, usize)>,
+}
+
+impl Numbers {
+    pub fn instance(&self) -> Instance {
+        let bins = self.bins.iter().map(|&(demand, revenue, supply)| Bin {
+            demand: demand.into(),
+            revenue: revenue.into(),
+            supply,
+            name: None,
+        });
+        let items =
+            self.items.iter().map(|&(size, count)| Item { size: size.into(), count, name: None });
+        Instance::new(bins.collect(), items.collect()).unwrap()
+    }
+}
+
+/// At most `items` items. Small ranges make ties and zeros; the largest is near the numeric limit.
+pub fn small(items: usize) -> impl Strategy<Value = Numbers> {
+    let top = || prop_oneof![Just(4_u64), Just(12), Just(100), Just(1 << 46)];
+    (top(), top()).prop_flat_map(move |(length, revenue)| {
+        let supply = prop_oneof![6 => Just(Supply::Count(1)), 2 => (0..4_u64).prop_map(Supply::Count), 1 => Just(Supply::Unlimited)];
+        let size = prop_oneof![9 => 0..=length * 2 / 3, 1 => 0..=2 * length];
+        let count = prop_oneof![4 => Just(1), 1 => 0..4_usize];
+        let bins = prop::collection::vec((1..=length, 0..=revenue, supply), 0..8);
+        (bins, prop::collection::vec((size, count), 0..=items)).prop_map(move |(bins, mut list)| {
+            while list.iter().map(|item| item.1).sum::<usize>() > items {
+                list.pop();
+            }
+            Numbers { bins, items: list }
+        })
+    })
+}
+
+/// One size for each copy of an item.
+pub fn sizes(instance: &Instance) -> Vec<u64> {
+    instance.items().iter().flat_map(|item| std::iter::repeat_n(item.size, item.count)).collect()
+}
+
+/// One `(demand, revenue)` for each copy of a bin, up to the number of items.
+pub fn bin_copies(instance: &Instance) -> Vec<(u64, u64)> {
+    let items = sizes(instance).len();
+    let copies = |bin: &Bin| match bin.supply {
+        Supply::Count(count) => items.min(count as usize),
+        Supply::Unlimited => items,
+    };
+    instance
+        .bins()
+        .iter()
+        .flat_map(|bin| std::iter::repeat_n((bin.demand, bin.revenue), copies(bin)))
+        .collect()
+}
+
+/// The optimum, by offering each bin every subset of every set of items.
+pub fn brute_force(instance: &Instance) -> u64 {
+    let sizes = sizes(instance);
+    let sets = 1_usize << sizes.len();
+    let load = |set: usize| {
+        sizes
+            .iter()
+            .enumerate()
+            .filter(|(item, _)| set >> item & 1 == 1)
+            .map(|(_, size)| size)
+            .sum()
+    };
+    let loads: Vec<u64> = (0..sets).map(load).collect();
+    let mut best = vec![0; sets];
+    for (demand, revenue) in bin_copies(instance) {
+        for set in (1..sets).rev() {
+            let mut part = set;
+            while part > 0 {
+                if loads[part] >= demand {
+                    best[set] = best[set].max(best[set ^ part] + revenue);
+                }
+                part = (part - 1) & set;
+            }
+        }
+    }
+    best[sets - 1]
+}
