@@ -1,0 +1,62 @@
+/* tslint:disable */
+/* eslint-disable */
+
+/**
+ * The algorithm table.
+ */
+export function algorithms(): any;
+
+/**
+ * Validates an instance, and gives its numbers and totals.
+ */
+export function describe(instance: any): any;
+
+/**
+ * Draws a random instance. Its title holds the seed, so that a fresh one can be drawn again.
+ */
+export function generate(options: any): any;
+
+/**
+ * Runs one algorithm. `on_progress` receives a solution and the milliseconds so far.
+ */
+export function solve(instance: any, options: any, on_progress?: Function | null): any;
+
+export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+export interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly algorithms: () => any;
+    readonly describe: (a: any) => [number, number, number];
+    readonly generate: (a: any) => [number, number, number];
+    readonly solve: (a: any, b: any, c: number) => [number, number, number];
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
+    readonly __wbindgen_exn_store: (a: number) => void;
+    readonly __externref_table_alloc: () => number;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __externref_table_dealloc: (a: number) => void;
+    readonly __wbindgen_start: () => void;
+}
+
+export type SyncInitInput = BufferSource | WebAssembly.Module;
+
+/**
+ * Instantiates the given `module`, which can either be bytes or
+ * a precompiled `WebAssembly.Module`.
+ *
+ * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+ *
+ * @returns {InitOutput}
+ */
+export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;
