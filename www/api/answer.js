@@ -1,0 +1,40 @@
+// The worker's side: it answers calls with the wasm's functions.
+
+import { messageOf } from "./errors.js";
+
+/** @import { Solution } from "./index.js" */
+/** @import { Failure, Reply, Request } from "./internal.js" */
+
+/**
+ * @param {typeof import("../../pkg/bincover.js")} wasm
+ * @param {(reply: Reply) => void} post
+ * @returns {(request: Request) => Promise<void>}
+ */
+export function answerer(wasm, post) {
+  /** @type {Promise<unknown> | undefined} */
+  let ready;
+
+  /** @type {(solution: Solution, elapsedMs: number) => void} */
+  const postProgress = (solution, elapsedMs) => post({ progress: { ...solution, elapsedMs } });
+
+  return async (request) => {
+    if ("module" in request) {
+      ready = wasm.default({ module_or_path: request.module });
+      ready.catch(() => {}); // The first call reports it.
+      return;
+    }
+    try {
+      await ready;
+      const call = /** @type {(...args: unknown[]) => unknown} */ (wasm[request.name]);
+      post({ result: call(...request.args, request.wantsProgress ? postProgress : undefined) });
+    } catch (thrown) {
+      if (thrown instanceof Error) {
+        // After a trap, the wasm's memory cannot be trusted, so the pool replaces this worker.
+        const message = `The solver crashed (${messageOf(thrown)}). It ran out of memory, or has a bug.`;
+        post({ failure: { code: "internal", message }, fatal: true });
+      } else {
+        post({ failure: /** @type {Failure} */ (thrown) });
+      }
+    }
+  };
+}

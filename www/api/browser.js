@@ -1,0 +1,7 @@
+// What `import "bincover"` gives in a browser.
+
+import { platform } from "./browser-platform.js";
+import { createClient } from "./client.js";
+
+/** @type {typeof import("./index.js")} */
+export const { solve, generate } = createClient(platform);

@@ -1,0 +1,133 @@
+/** A number of 0 or more: `4`, `2.5`, or text such as `"2.5"` and `"1/3"`. Arithmetic is exact. */
+export type Quantity = number | string;
+
+export interface Bin {
+  /** The load that covers the bin. More than 0. */
+  demand: Quantity;
+  /** What it pays when covered. Default 1. */
+  revenue?: Quantity;
+  /** How many there are, or `"unlimited"`. Default 1. */
+  count?: Quantity;
+  name?: string;
+}
+
+export interface Item {
+  size: Quantity;
+  /** How many there are. Default 1. */
+  count?: Quantity;
+  name?: string;
+}
+
+export interface Instance {
+  version?: number;
+  title?: string;
+  bins: readonly Bin[];
+  items: readonly (Item | Quantity)[];
+}
+
+export interface CoveredBin {
+  /** An index into the instance's bins. It repeats once per covered copy. */
+  bin: number;
+  /** Indices into the instance's items, from the bottom of the stack up, one per copy. */
+  items: number[];
+  load: number;
+}
+
+export interface Solution {
+  algorithm: string;
+  revenue: number;
+  /** No solution of the instance earns more. */
+  upperBound: number;
+  /** True only when `upperBound` equals `revenue`. */
+  provenOptimal: boolean;
+  /** For `heuristic`: the id of the part that won. */
+  winner?: string;
+  /** Present when the time limit or the work budget ended the run. */
+  stopped?: true;
+  bins: CoveredBin[];
+  unusedItems: number[];
+  warnings: string[];
+}
+
+/** The best solution and bound so far. */
+export interface Progress extends Solution {
+  elapsedMs: number;
+}
+
+export type AlgorithmId =
+  | "branch-and-bound"
+  | "heuristic"
+  | "fair"
+  | "revenue"
+  | "efficiency"
+  | "matching"
+  | "hellwig"
+  | "hungarian"
+  | "exact";
+
+export interface SolveOptions {
+  /** Default `"branch-and-bound"`. */
+  algorithm?: AlgorithmId | (string & {});
+  /** After this long, `solve` resolves with the best so far. Default 10,000; may be `Infinity`. */
+  timeLimitMs?: number;
+  /** Like the time limit, but in units of work, so the result is the same on every machine. */
+  workBudget?: number;
+  /** Seeds every random choice. Default 0. */
+  seed?: number;
+  /** Which smaller items a greedy algorithm stacks first. Default `"smallest"`. */
+  fill?: "smallest" | "largest";
+  /** The queue that `fair` starts with. Without it, a coin drawn from `seed` decides. */
+  first?: "revenue" | "efficiency";
+  /** Aborting rejects the call with an `AbortError`. */
+  signal?: AbortSignal;
+  /** Called when a search has a better solution or bound. */
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Whole numbers from `low` to `high`, both included, or one fixed number. */
+export type Range = readonly [low: number, high: number] | number;
+
+export interface GenerateOptions {
+  /** The number of bins. Default `[6, 8]`. */
+  bins?: Range;
+  /** The number of items. Default `[7, 10]`. */
+  items?: Range;
+  /** Default `[1, 10]`. */
+  demand?: Range;
+  /** Default `[1, 100]`. */
+  revenue?: Range;
+  /** Default `[1, 8]`. */
+  size?: Range;
+  /** Without it, a fresh one is drawn. The instance's title names it. */
+  seed?: number;
+}
+
+export interface GeneratedInstance extends Instance {
+  title: string;
+  bins: { demand: number; revenue: number }[];
+  items: number[];
+}
+
+export type ErrorCode =
+  "invalid-instance" | "invalid-option" | "too-large" | "aborted" | "load-failed" | "internal";
+
+/** One thing wrong with an instance. It has a place unless it concerns the whole. */
+export interface Problem {
+  list?: "bins" | "items";
+  index?: number;
+  field?: "demand" | "revenue" | "size" | "count" | "name";
+  cause: string;
+}
+
+/** What a call rejects with. */
+export interface BincoverError extends Error {
+  code: ErrorCode;
+  /** For `"invalid-instance"`: every problem found. */
+  problems: Problem[];
+}
+
+/** Runs an algorithm on an instance, in a worker. */
+export function solve(instance: Instance, options?: SolveOptions): Promise<Solution>;
+
+/** Draws a random instance. The same options and seed give the same instance everywhere. */
+export function generate(options?: GenerateOptions): Promise<GeneratedInstance>;

@@ -1,0 +1,7 @@
+// What `import "bincover"` gives in Node.
+
+import { createClient } from "./client.js";
+import { platform } from "./node-platform.js";
+
+/** @type {typeof import("./index.js")} */
+export const { solve, generate } = createClient(platform);

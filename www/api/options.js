@@ -1,0 +1,85 @@
+// Checks the shape of a caller's options. Rust judges what they mean.
+
+import { toError } from "./errors.js";
+
+/** @typedef {{ expected: string, accepts: (value: any) => boolean }} Rule */
+
+/** @param {unknown} value */
+const isWhole = (value) => Number.isSafeInteger(value) && Number(value) >= 0;
+
+/** @type {Rule} */
+const text = { expected: "text", accepts: (value) => typeof value === "string" };
+/** @type {Rule} */
+const whole = { expected: "a whole number of 0 or more", accepts: isWhole };
+/** @type {Rule} */
+const range = {
+  expected: "a whole number of 0 or more, or a pair of them like [1, 10]",
+  accepts: (value) =>
+    isWhole(value) ||
+    (Array.isArray(value) && value.length === 2 && isWhole(value[0]) && isWhole(value[1])),
+};
+
+/** @type {Record<string, Rule>} */
+export const SOLVE_RULES = {
+  algorithm: text,
+  timeLimitMs: {
+    expected: "a number of 0 or more",
+    accepts: (value) => typeof value === "number" && value >= 0,
+  },
+  workBudget: whole,
+  seed: whole,
+  fill: text,
+  first: text,
+  signal: {
+    expected: "an AbortSignal",
+    accepts: (value) => typeof value.addEventListener === "function",
+  },
+  onProgress: { expected: "a function", accepts: (value) => typeof value === "function" },
+};
+
+/** @type {Record<string, Rule>} */
+export const GENERATE_RULES = {
+  bins: range,
+  items: range,
+  demand: range,
+  revenue: range,
+  size: range,
+  seed: whole,
+};
+
+/**
+ * Gives the options that are set, or throws for the first one that breaks its rule.
+ * @template {object} Options
+ * @param {Options | undefined} options
+ * @param {Record<string, Rule>} rules
+ * @returns {Partial<Options>}
+ */
+export function checked(options, rules) {
+  if (typeof (options ?? {}) !== "object") {
+    throw invalid(`The options must be an object, not ${quote(options)}.`);
+  }
+  const given = Object.entries(options ?? {}).filter(([, value]) => value != null);
+  for (const [key, value] of given) {
+    if (!Object.hasOwn(rules, key)) {
+      throw invalid(
+        `There is no option ${quote(key)}. The options are: ${Object.keys(rules).join(", ")}.`,
+      );
+    }
+    if (!rules[key].accepts(value)) {
+      throw invalid(`"${key}" must be ${rules[key].expected}, not ${quote(value)}.`);
+    }
+  }
+  return /** @type {Partial<Options>} */ (Object.fromEntries(given));
+}
+
+/** @param {string} message */
+const invalid = (message) => toError({ code: "invalid-option", message });
+
+/** @param {unknown} value */
+function quote(value) {
+  if (Array.isArray(value)) return `[${value.slice(0, 4).join(", ")}]`;
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
+  return typeof value === "object" || typeof value === "function"
+    ? `this ${typeof value}`
+    : String(value);
+}

@@ -1,0 +1,198 @@
+// A small pool of workers that share one compiled wasm module.
+//
+// A running wasm function cannot receive messages, so aborting a call ends its worker. A spare is
+// kept warm, which makes that cheap.
+
+import { messageOf, toError } from "./errors.js";
+
+/** @import { Progress } from "./index.js" */
+/** @import { Call, Platform, Reply, Thread } from "./internal.js" */
+
+/**
+ * @typedef {object} Listeners
+ * @property {AbortSignal} [signal]
+ * @property {(progress: Progress) => void} [onProgress]
+ *
+ * @typedef {object} Job
+ * @property {Call} call
+ * @property {Listeners["onProgress"]} onProgress
+ * @property {(result: unknown) => void} resolve
+ * @property {(error: unknown) => void} reject
+ *
+ * @typedef {{ thread: Thread, job?: Job }} Member
+ */
+
+const MOST_WORKERS = 4;
+
+export class Pool {
+  #platform;
+  /** @type {WebAssembly.Module | undefined} */
+  #module;
+  #compiling = false;
+  /** @type {Set<Member>} */
+  #members = new Set();
+  /** @type {Set<Job>} */
+  #waiting = new Set();
+
+  /** @param {Platform} platform */
+  constructor(platform) {
+    this.#platform = platform;
+  }
+
+  /**
+   * @param {Call["name"]} name
+   * @param {unknown[]} args
+   * @param {Listeners} [listeners]
+   * @returns {Promise<any>}
+   */
+  call(name, args, { signal, onProgress } = {}) {
+    let abort = () => {};
+    const result = new Promise((resolve, reject) => {
+      const job = {
+        call: { name, args, wantsProgress: Boolean(onProgress) },
+        onProgress,
+        resolve,
+        reject,
+      };
+      abort = () =>
+        this.#cancel(
+          job,
+          toError({ code: "aborted", message: "The call was aborted." }, signal?.reason),
+        );
+      if (signal?.aborted) return abort();
+      signal?.addEventListener("abort", abort);
+      this.#waiting.add(job);
+      this.#dispatch();
+      // A job that has to wait must not see what the caller changes in the meantime.
+      if (this.#waiting.has(job))
+        this.#copyInto(job, () => (job.call.args = structuredClone(args)));
+    });
+    return result.finally(() => signal?.removeEventListener("abort", abort));
+  }
+
+  #dispatch() {
+    for (const job of this.#waiting) {
+      if (!this.#module) return void this.#compile();
+      const member = this.#idleMember();
+      if (!member) return;
+      this.#waiting.delete(job);
+      if (this.#copyInto(job, () => member.thread.post(job.call))) {
+        member.job = job;
+        member.thread.setBusy(true);
+        if (job.call.name === "solve") this.#idleMember(); // The warm spare.
+      }
+    }
+  }
+
+  /**
+   * Runs something that copies a job's arguments, and rejects the job if they cannot be copied.
+   * @param {Job} job
+   * @param {() => void} copy
+   */
+  #copyInto(job, copy) {
+    try {
+      copy();
+      return true;
+    } catch (cause) {
+      const message = "An instance may hold only numbers, text, arrays and plain objects.";
+      this.#waiting.delete(job);
+      job.reject(toError({ code: "invalid-instance", message }, cause));
+      return false;
+    }
+  }
+
+  async #compile() {
+    if (this.#compiling) return;
+    this.#compiling = true;
+    try {
+      this.#module = await this.#platform.compile();
+      this.#dispatch();
+    } catch (cause) {
+      this.#rejectWaiting(cause);
+    }
+    this.#compiling = false;
+  }
+
+  /** @returns {Member | undefined} */
+  #idleMember() {
+    const idle = [...this.#members].find((member) => !member.job);
+    if (idle || !this.#module || this.#members.size >= MOST_WORKERS) return idle;
+    try {
+      /** @type {Member} */
+      const member = {
+        thread: this.#platform.spawn(
+          (reply) => this.#receive(member, reply),
+          (cause) => this.#retire(member, loadFailed(cause)),
+        ),
+      };
+      member.thread.post({ module: this.#module });
+      member.thread.setBusy(false);
+      this.#members.add(member);
+      return member;
+    } catch (cause) {
+      if (this.#members.size === 0) this.#rejectWaiting(cause);
+      return undefined;
+    }
+  }
+
+  /**
+   * @param {Member} member
+   * @param {Reply} reply
+   */
+  #receive(member, reply) {
+    const { job } = member;
+    if (!job) return;
+    if ("progress" in reply) {
+      try {
+        job.onProgress?.(reply.progress);
+      } catch (error) {
+        this.#cancel(job, error);
+      }
+    } else if ("failure" in reply && reply.fatal) {
+      this.#retire(member, toError(reply.failure));
+    } else {
+      member.job = undefined;
+      member.thread.setBusy(false);
+      if ("result" in reply) job.resolve(reply.result);
+      else job.reject(toError(reply.failure));
+      this.#dispatch();
+    }
+  }
+
+  /**
+   * @param {Job} job
+   * @param {unknown} error
+   */
+  #cancel(job, error) {
+    this.#waiting.delete(job);
+    job.reject(error);
+    const member = [...this.#members].find((member) => member.job === job);
+    if (member) this.#retire(member, error);
+  }
+
+  /**
+   * @param {Member} member
+   * @param {unknown} error what its job, if any, is rejected with
+   */
+  #retire(member, error) {
+    member.job?.reject(error);
+    member.job = undefined;
+    member.thread.terminate();
+    this.#members.delete(member);
+    this.#dispatch();
+  }
+
+  /** @param {unknown} cause */
+  #rejectWaiting(cause) {
+    for (const job of this.#waiting) job.reject(loadFailed(cause));
+    this.#waiting.clear();
+  }
+}
+
+/** @param {unknown} cause */
+function loadFailed(cause) {
+  return toError(
+    { code: "load-failed", message: `The solver could not be started: ${messageOf(cause)}` },
+    cause,
+  );
+}

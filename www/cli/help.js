@@ -1,0 +1,33 @@
+import { DEFAULT_ALGORITHM, DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
+import { DEFAULT_PORT } from "./serve.js";
+
+/** @param {import("../api/internal.js").Algorithm[]} algorithms */
+export function help(algorithms) {
+  const indent = `\n${" ".repeat(24)}`;
+  const wrap = (/** @type {string} */ text) => text.match(/\S.{0,55}(?=\s|$)/g)?.join(indent);
+  return `bincover: generalized bin covering
+
+Usage:
+  bincover [serve] [--port N]       Serve the playground on this machine
+  bincover solve FILE... [options]  Solve JSON instances; - is standard input
+  bincover --help | --version
+
+Options of serve:
+  --port N              Default ${DEFAULT_PORT}. If it is busy, the next free one.
+
+Options of solve:
+  --algorithm ID        Default ${DEFAULT_ALGORITHM}.
+  --time-limit SECONDS  Then print the best so far. Default ${DEFAULT_TIME_LIMIT_MS / 1000}.
+  --format text|json    Default text. JSON is one line for each file.
+  --fill smallest|largest
+                        Which smaller items a greedy algorithm stacks first.
+  --first revenue|efficiency
+                        The queue that fair starts with.
+  --seed N              Seeds every random choice. Default 0.
+
+Algorithms:
+${algorithms.map(({ id, rule }) => `  ${id.padEnd(22)}${wrap(rule)}`).join("\n")}
+
+An instance:
+  {"bins": [{"demand": 10, "revenue": 25}], "items": [4, 2.5, "7/2"]}`;
+}

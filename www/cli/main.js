@@ -1,0 +1,75 @@
+#!/usr/bin/env node
+// The `bincover` command: reads the arguments and hands over to a subcommand.
+
+import { readFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { createClient } from "../api/client.js";
+import { messageOf } from "../api/errors.js";
+import { platform } from "../api/node-platform.js";
+import { help } from "./help.js";
+import { SERVE_FLAGS, serve } from "./serve.js";
+import { SOLVE_FLAGS, solveFiles } from "./solve.js";
+import { printError, UsageError } from "./terminal.js";
+
+const FLAGS = /** @type {const} */ ({
+  ...SERVE_FLAGS,
+  ...SOLVE_FLAGS,
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+});
+
+function readArguments() {
+  try {
+    return parseArgs({ options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(messageOf(error).split(/(?<=\.)\s/)[0]);
+  }
+}
+
+/**
+ * @param {string} command
+ * @param {object} given
+ * @param {object} allowed
+ */
+function refuseOtherFlags(command, given, allowed) {
+  const stray = Object.keys(given).find((flag) => !(flag in allowed));
+  if (stray) throw new UsageError(`--${stray} is not an option of "bincover ${command}".`);
+}
+
+async function main() {
+  const { values, positionals } = readArguments();
+  const [command = "serve", ...operands] = positionals;
+  const client = createClient(platform);
+
+  if (values.help || command === "help") {
+    console.log(help(await client.algorithms()));
+  } else if (values.version) {
+    console.log(
+      JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version,
+    );
+  } else if (command === "solve") {
+    refuseOtherFlags(command, values, SOLVE_FLAGS);
+    await solveFiles(client, operands, values);
+  } else if (command === "serve") {
+    refuseOtherFlags(command, values, SERVE_FLAGS);
+    if (operands.length > 0)
+      throw new UsageError(`"bincover serve" does not take "${operands[0]}".`);
+    await serve(values);
+  } else {
+    throw new UsageError(`There is no command "${command}". To solve a file: bincover solve FILE`);
+  }
+}
+
+// A reader such as `head` may close the pipe early. That is no failure.
+process.stdout.on("error", (/** @type {NodeJS.ErrnoException} */ error) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+try {
+  await main();
+} catch (error) {
+  printError(`bincover: ${messageOf(error)}`);
+  if (error instanceof UsageError) printError('Run "bincover --help" for the usage.');
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}

@@ -1,0 +1,56 @@
+import { binName, itemTerms } from "../text/names.js";
+import { countOf, formatNumber, formatsOf } from "../text/numbers.js";
+import { printable } from "./terminal.js";
+
+/**
+ * A solution as a few lines and a table.
+ * @param {import("../api/internal.js").Summary} summary
+ * @param {import("../api/index.js").Solution} solution
+ */
+export function solutionText(summary, solution) {
+  const { size, revenue } = formatsOf(summary);
+  const verdict = solution.provenOptimal
+    ? "proved optimal"
+    : `the optimum is at most ${revenue(solution.upperBound)}`;
+  const remarks = [
+    solution.winner && ` (${solution.winner} won)`,
+    solution.stopped && " (stopped at the time limit)",
+  ];
+  const covered =
+    summary.binCount === Infinity
+      ? countOf(solution.bins.length, "bin")
+      : `${formatNumber(solution.bins.length)} of ${countOf(summary.binCount, "bin")}`;
+
+  const rows = solution.bins.map(({ bin, items, load }) => [
+    printable(binName(summary, bin)),
+    size(summary.bins[bin].demand),
+    size(load),
+    revenue(summary.bins[bin].revenue),
+    printable(itemTerms(summary, items).join(" + ")),
+  ]);
+  return [
+    `Revenue ${revenue(solution.revenue)}, ${verdict}`,
+    `${solution.algorithm}${remarks.filter(Boolean).join("")} covers ${covered}`,
+    ...(rows.length > 0
+      ? ["", ...table([["Bin", "Demand", "Load", "Revenue", "Items"], ...rows])]
+      : []),
+    "",
+    `Left over: ${printable(itemTerms(summary, solution.unusedItems).join(", ")) || "nothing"}`,
+  ].join("\n");
+}
+
+/**
+ * Aligns the name to the left and the three numbers to the right.
+ * @param {string[][]} rows
+ */
+function table(rows) {
+  const widths = [0, 1, 2, 3].map((column) =>
+    rows.reduce((width, row) => Math.max(width, Math.min(40, row[column].length)), 0),
+  );
+  return rows.map(([name, ...cells]) =>
+    [
+      name.padEnd(widths[0]),
+      ...cells.map((cell, column) => cell.padStart(widths[column + 1] ?? 0)),
+    ].join("  "),
+  );
+}

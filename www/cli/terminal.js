@@ -1,0 +1,34 @@
+/** The command line itself is wrong. The command exits with status 2. */
+export class UsageError extends Error {}
+
+/**
+ * Spells out control characters, so that a name from a file cannot steer the terminal.
+ * @param {string} text
+ */
+export function printable(text) {
+  return text.replace(
+    /\p{Cc}/gu,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}
+
+/**
+ * @param {string} message
+ * @param {string} [prefix] goes before each of its lines
+ */
+export function printError(message, prefix = "") {
+  for (const line of message.split("\n")) console.error(printable(prefix + line));
+}
+
+/**
+ * @param {string} flag
+ * @param {string} text
+ * @param {string} expected completes "must be …"
+ * @param {(value: number) => boolean} accepts
+ */
+export function numberFlag(flag, text, expected, accepts) {
+  const value = text.trim() === "" ? Number.NaN : Number(text);
+  if (!(value >= 0 && accepts(value)))
+    throw new UsageError(`--${flag} must be ${expected}, not "${text}".`);
+  return value;
+}
