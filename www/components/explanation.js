@@ -1,0 +1,122 @@
+// <bincover-explanation>: an algorithm's rule, its pseudocode and its options.
+
+import { css, html, LitElement, nothing } from "lit";
+import { countOf } from "../text/numbers.js";
+import { define, emit, textOf } from "./dom.js";
+import { controls } from "./theme.js";
+
+/** @import { Algorithm } from "../api/internal.js" */
+/** @import { Board, Settings } from "./session.js" */
+
+/** Each menu's label, then its values and what they are called. "" is the default. */
+const MENUS = {
+  fill: {
+    label: "Stack",
+    choices: [
+      ["", "smallest first"],
+      ["largest", "largest first"],
+    ],
+  },
+  first: {
+    label: "Fair starts with",
+    choices: [
+      ["", "a coin toss"],
+      ["revenue", "revenue"],
+      ["efficiency", "efficiency"],
+    ],
+  },
+};
+
+export class Explanation extends LitElement {
+  static properties = {
+    board: { attribute: false, hasChanged: () => true },
+    algorithms: { attribute: false },
+    algorithm: { attribute: false },
+    settings: { attribute: false },
+    badSeed: { state: true },
+  };
+
+  static styles = [
+    controls,
+    css`
+      :host { display: grid; gap: 0.5rem; }
+      ol { margin: 0; padding: 0.5rem; border-radius: 6px; background: var(--ground); list-style: none; font-size: 0.8125rem; }
+      li { padding: 0.1rem 0 0.1rem 0.75rem; text-indent: -0.75rem; }
+      li.inner { margin-left: 0.875rem; }
+      label { display: grid; grid-template-columns: 1fr 8.5rem; align-items: center; gap: 0.5rem; }
+    `,
+  ];
+
+  #seedText = "";
+
+  constructor() {
+    super();
+    /** @type {Board | undefined} */
+    this.board = undefined;
+    /** @type {Algorithm[]} */
+    this.algorithms = [];
+    /** @type {Algorithm | undefined} */
+    this.algorithm = undefined;
+    /** @type {Settings} */
+    this.settings = {};
+    this.badSeed = false;
+  }
+
+  render() {
+    const { algorithm, board } = this;
+    if (!algorithm || !board) return nothing;
+    return html`
+      <h2>How ${algorithm.name} works</h2>
+      <p>${algorithm.rule} ${this.#aboutThisInstance(algorithm, board)}</p>
+      ${algorithm.options.map((option) => (option === "seed" ? this.#seedField() : this.#menu(option)))}
+      <ol>
+        ${algorithm.pseudocode.map((line) => html`<li class=${line.startsWith(" ") ? "inner" : ""}>${line}</li>`)}
+      </ol>`;
+  }
+
+  /**
+   * @param {Algorithm} algorithm
+   * @param {Board} board
+   */
+  #aboutThisInstance({ id }, { results, summary: { partitions } }) {
+    const winner = this.algorithms.find((part) => part.id === results.get(id)?.solution?.winner);
+    if (winner) return `Here ${winner.name} wins.`;
+    if (id !== "exact") return "";
+    if (partitions < 1e15) return `Here that is ${countOf(partitions, "partition")}.`;
+    return `Here the number of partitions has over ${Math.min(308, Math.floor(Math.log10(partitions)))} digits.`;
+  }
+
+  /** @param {keyof typeof MENUS} option */
+  #menu(option) {
+    const { label, choices } = MENUS[option];
+    const chosen = this.settings[option] ?? "";
+    return html`
+      <label>${label}
+        <select name=${option} @change=${(/** @type {Event} */ event) => this.#set(option, textOf(event) || undefined)}>
+          ${choices.map(([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`)}
+        </select>
+      </label>`;
+  }
+
+  #seedField() {
+    return html`
+      <label>Seed
+        <input name="seed" inputmode="numeric" placeholder="0" .value=${this.#seedText} aria-invalid=${this.badSeed} @input=${this.#onSeed} />
+      </label>
+      ${this.badSeed ? html`<p class="cause" role="alert">The seed must be a whole number of up to 15 digits. Still using ${this.settings.seed ?? 0}.</p>` : nothing}`;
+  }
+
+  /** @param {Event} event */
+  #onSeed(event) {
+    this.#seedText = textOf(event);
+    this.badSeed = !/^\s*\d{0,15}\s*$/.test(this.#seedText);
+    if (!this.badSeed) this.#set("seed", Number(this.#seedText));
+  }
+
+  /** @type {(option: string, value: unknown) => void} */
+  #set(option, value) {
+    emit(this, "settings", { ...this.settings, [option]: value });
+  }
+}
+
+define("bincover-explanation", Explanation);

@@ -1,0 +1,89 @@
+// <bincover-scoreboard>: every algorithm's revenue and its share of the optimum.
+
+import { css, html, LitElement, nothing } from "lit";
+import { formatShare, formatsOf } from "../text/numbers.js";
+import { define, emit } from "./dom.js";
+import { displayName, yardstick } from "./standing.js";
+import { controls } from "./theme.js";
+
+/** @import { Algorithm } from "../api/internal.js" */
+/** @import { Board, Result } from "./session.js" */
+
+export class Scoreboard extends LitElement {
+  static properties = {
+    board: { attribute: false, hasChanged: () => true },
+    algorithms: { attribute: false },
+    selected: { attribute: false },
+  };
+
+  static styles = [
+    controls,
+    css`
+      .heading { margin-bottom: 0.375rem; }
+      button {
+        display: grid;
+        grid-template-columns: 1fr auto 4.25rem;
+        align-items: baseline;
+        gap: 0.2rem 0.25rem;
+        width: 100%;
+        padding: 0.3rem 0.5rem 0.4rem;
+        border-color: transparent;
+        text-align: left;
+      }
+      button[aria-pressed="true"] { background: var(--accent-wash); box-shadow: inset 3px 0 var(--accent); }
+      .part { padding-left: 0.875rem; }
+      .share { text-align: right; }
+      .bar { grid-column: 1 / -1; height: 5px; border-radius: 3px; background: var(--bar); transition: width 0.3s; }
+      .bar.proved { background: var(--good); }
+    `,
+  ];
+
+  constructor() {
+    super();
+    /** @type {Board | undefined} */
+    this.board = undefined;
+    /** @type {Algorithm[]} */
+    this.algorithms = [];
+    this.selected = "";
+  }
+
+  render() {
+    const { board } = this;
+    if (!board) return nothing;
+    const top = yardstick(board);
+    const { revenue } = formatsOf(board.summary);
+    return html`
+      <div class="heading">
+        <h2>Algorithms</h2>
+        <span class="muted">${top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`}</span>
+      </div>
+      ${this.algorithms.map((algorithm) => {
+        const result = board.results.get(algorithm.id) ?? { state: "running" };
+        const earned = result.solution?.revenue;
+        const proved = algorithm.pace === "search" && result.solution?.provenOptimal;
+        const width =
+          earned === undefined ? 0 : earned >= top.revenue ? 100 : (100 * earned) / top.revenue;
+        return html`
+          <button data-algorithm=${algorithm.id} aria-pressed=${algorithm.id === this.selected} @click=${() => emit(this, "choose", algorithm.id)}>
+            <span class=${algorithm.partOf ? "part" : ""}>${displayName(algorithm, board)}</span>
+            <b>${earned === undefined ? "" : revenue(earned)}</b>
+            <span class="share muted">${proved ? "proved" : remark(algorithm, result, top.revenue)}</span>
+            <span class="bar ${proved ? "proved" : ""}" .style=${`width: ${width}%`}></span>
+          </button>`;
+      })}`;
+  }
+}
+
+/**
+ * @param {Algorithm} algorithm
+ * @param {Result} result
+ * @param {number} top
+ */
+function remark({ pace }, { state, solution, error }, top) {
+  if (error) return error.code === "too-large" ? "too large" : "failed";
+  if (state === "stopped" && pace === "slow") return "stopped";
+  if (!solution) return "…";
+  return formatShare(solution.revenue, top) + (state === "running" ? "…" : "");
+}
+
+define("bincover-scoreboard", Scoreboard);

@@ -1,0 +1,179 @@
+// Keeps every algorithm's result in step with an instance that keeps changing.
+
+import { DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
+
+/** @import { Client } from "../api/client.js" */
+/** @import { BincoverError, Instance, Solution, SolveOptions } from "../api/index.js" */
+/** @import { Algorithm, Summary } from "../api/internal.js" */
+
+/**
+ * @typedef {Pick<SolveOptions, "fill" | "first" | "seed">} Settings
+ *
+ * @typedef {object} Result
+ * @property {"running" | "done" | "stopped" | "failed"} state
+ * @property {Solution} [solution] the best so far
+ * @property {BincoverError} [error]
+ *
+ * @typedef {object} Board the results of one instance, never of two
+ * @property {Instance} instance
+ * @property {Settings} settings
+ * @property {Summary} summary
+ * @property {Map<string, Result>} results
+ * @property {Map<string, AbortController>} runs
+ */
+
+/** A slow algorithm gets this long unasked. */
+const SLOW_LIMIT_MS = 1000;
+/** A search that ends this soon is shown together with the quick results, so nothing flickers. */
+const GRACE_MS = 20;
+
+export class Session {
+  /** @type {Algorithm[]} */
+  algorithms = [];
+  /** @type {Board | undefined} the last valid instance's results */
+  board;
+  /** @type {BincoverError | undefined} why the latest instance has no board */
+  error;
+  /** Whether the latest instance is still on its way to the board. */
+  pending = false;
+
+  #client;
+  #onChange;
+  /** @type {{ instance: Instance, settings: Settings } | undefined} */
+  #next;
+  #frame = 0;
+
+  /**
+   * @param {Client} client
+   * @param {() => void} onChange
+   */
+  constructor(client, onChange) {
+    this.#client = client;
+    this.#onChange = onChange;
+  }
+
+  /**
+   * Solves a new instance. Of the edits that arrive in the meantime, only the last is solved.
+   * @param {Instance} instance
+   * @param {Settings} settings
+   */
+  async show(instance, settings) {
+    this.#next = { instance, settings };
+    stopAll(this.board);
+    if (this.pending) return;
+    this.pending = true;
+    this.#onChange();
+    while (this.#next) {
+      const next = this.#next;
+      this.#next = undefined;
+      try {
+        const board = await this.#openBoard(next.instance, next.settings);
+        if (this.#next) stopAll(board);
+        else this.#publish(board);
+      } catch (error) {
+        this.error = /** @type {BincoverError} */ (error);
+      }
+    }
+    this.pending = false;
+    this.#onChange();
+  }
+
+  /**
+   * Stops an algorithm, and keeps its best so far.
+   * @param {string} id
+   */
+  stop(id) {
+    this.board?.runs.get(id)?.abort();
+  }
+
+  /**
+   * Runs a stopped algorithm again, until it ends or the user stops it.
+   * @param {string} id
+   */
+  keepSearching(id) {
+    if (this.board) this.#run(this.board, id, Infinity);
+  }
+
+  /** Stops all work. */
+  close() {
+    this.#next = undefined;
+    stopAll(this.board);
+  }
+
+  /**
+   * @param {Instance} instance
+   * @param {Settings} settings
+   * @returns {Promise<Board>} once the quick algorithms are on it
+   */
+  async #openBoard(instance, settings) {
+    if (this.algorithms.length === 0) this.algorithms = await this.#client.algorithms();
+    const summary = await this.#client.describe(instance);
+    const board = { instance, settings, summary, results: new Map(), runs: new Map() };
+    for (const { id } of this.#paced("quick")) await this.#run(board, id, Infinity);
+    if (this.#next) return board;
+    const searches = this.#paced("search").map(({ id }) =>
+      this.#run(board, id, DEFAULT_TIME_LIMIT_MS),
+    );
+    await Promise.race([
+      Promise.all(searches),
+      new Promise((resolve) => setTimeout(resolve, GRACE_MS)),
+    ]);
+    return board;
+  }
+
+  /** @param {Board} board */
+  #publish(board) {
+    this.board = board;
+    this.error = undefined;
+    for (const { id } of this.#paced("slow")) this.#run(board, id, SLOW_LIMIT_MS);
+  }
+
+  /** @param {Algorithm["pace"]} pace */
+  #paced(pace) {
+    return this.algorithms.filter((algorithm) => algorithm.pace === pace);
+  }
+
+  /**
+   * @param {Board} board
+   * @param {string} id
+   * @param {number} timeLimitMs
+   */
+  async #run(board, id, timeLimitMs) {
+    const run = new AbortController();
+    let best = board.results.get(id)?.solution;
+    /** @type {(state: Result["state"], solution?: Solution, error?: BincoverError) => void} */
+    const record = (state, solution, error) => {
+      // A second run starts from nothing, and is shown once it has caught up.
+      if (solution && (!best || solution.revenue >= best.revenue)) best = solution;
+      board.results.set(id, { state, solution: best, error });
+      if (board === this.board) this.#changeSoon();
+    };
+
+    board.runs.set(id, run);
+    record("running");
+    try {
+      const solution = await this.#client.solve(board.instance, {
+        ...board.settings,
+        algorithm: id,
+        timeLimitMs,
+        signal: run.signal,
+        onProgress: (progress) => record("running", progress),
+      });
+      record(solution.stopped && !solution.provenOptimal ? "stopped" : "done", solution);
+    } catch (error) {
+      if (run.signal.aborted) record("stopped");
+      else record("failed", undefined, /** @type {BincoverError} */ (error));
+    }
+  }
+
+  /** A search can improve many times within one frame. */
+  #changeSoon() {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(this.#onChange);
+  }
+}
+
+/** @param {Board | undefined} board */
+function stopAll(board) {
+  for (const run of board?.runs.values() ?? []) run.abort();
+}

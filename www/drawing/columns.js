@@ -1,0 +1,89 @@
+// What the drawing shows, as columns: first the bins, then the items left over.
+
+/** @import { CoveredBin, Solution } from "../api/index.js" */
+/** @import { Summary } from "../api/internal.js" */
+
+/**
+ * @typedef {object} Column
+ * @property {number} [bin] an index into the bins; a column of the tray has none
+ * @property {number} copies how many identical bins or items it stands for
+ * @property {number[]} items from the bottom up. A bin with items is covered.
+ * @property {number} load
+ */
+
+/** Up to these numbers, every copy is drawn. Past them, identical ones share a column. */
+const MOST_COPIES = 12;
+const MOST_ENTRIES = 300;
+const MOST_LOOSE_ITEMS = 24;
+
+/**
+ * @param {Summary} summary
+ * @param {Solution} [solution]
+ * @returns {Column[]}
+ */
+export function binColumns(summary, solution) {
+  /** @type {CoveredBin[][]} */
+  const coversOf = summary.bins.map(() => []);
+  for (const cover of solution?.bins ?? []) coversOf[cover.bin].push(cover);
+
+  const acrossEntries = summary.bins.length > MOST_ENTRIES;
+  /** @type {Map<string | number, Column>} */
+  const columns = new Map();
+  summary.bins.forEach(({ demand, revenue, name, count }, bin) => {
+    const covers = coversOf[bin];
+    const kind = acrossEntries ? `${demand} ${revenue} ${name}` : bin;
+    /** @type {(column: Column, grouped: boolean) => void} */
+    const add = (column, grouped) => {
+      const sizes = () => column.items.map((item) => summary.items[item].size);
+      const key = grouped || acrossEntries ? `${kind}:${sizes()}` : columns.size;
+      const twin = columns.get(key);
+      if (twin) twin.copies += column.copies;
+      else columns.set(key, column);
+    };
+
+    for (const { items, load } of covers)
+      add({ bin, copies: 1, items, load }, covers.length > MOST_COPIES);
+    const uncovered = count - covers.length;
+    if (count <= MOST_COPIES) {
+      for (let copy = 0; copy < uncovered; copy += 1)
+        add({ bin, copies: 1, items: [], load: 0 }, false);
+    } else if (uncovered > 0) {
+      add({ bin, copies: uncovered, items: [], load: 0 }, true);
+    }
+  });
+  return [...columns.values()];
+}
+
+/**
+ * A few unused items are stacked up to `ceiling`. Many get one column for each size.
+ * @param {Summary} summary
+ * @param {number[]} unused
+ * @param {number} ceiling
+ * @returns {Column[]}
+ */
+export function trayColumns(summary, unused, ceiling) {
+  const sizeOf = (/** @type {number} */ item) => summary.items[item].size;
+  if (unused.length > MOST_LOOSE_ITEMS) {
+    /** @type {Map<number, Column>} */
+    const bySize = new Map();
+    for (const item of unused) {
+      const column = bySize.get(sizeOf(item));
+      if (column) column.copies += 1;
+      else bySize.set(sizeOf(item), { copies: 1, items: [item], load: sizeOf(item) });
+    }
+    return [...bySize.values()].sort((a, b) => b.load - a.load);
+  }
+
+  /** @type {Column[]} */
+  const stacks = [];
+  for (const item of unused.toSorted((a, b) => sizeOf(b) - sizeOf(a))) {
+    const stack = stacks.find(({ load }) => load + sizeOf(item) <= ceiling);
+    if (stack) {
+      stack.items.push(item);
+      stack.load += sizeOf(item);
+    } else {
+      stacks.push({ copies: 1, items: [item], load: sizeOf(item) });
+    }
+  }
+  return stacks;
+}

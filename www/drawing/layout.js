@@ -1,0 +1,100 @@
+// Places the columns on a grid that wraps, on one scale for every algorithm.
+
+import { formatsOf } from "../text/numbers.js";
+import { binColumns, trayColumns } from "./columns.js";
+
+/** @import { Solution } from "../api/index.js" */
+/** @import { Summary } from "../api/internal.js" */
+/** @import { Column } from "./columns.js" */
+
+/**
+ * @typedef {object} Layout
+ * @property {Summary} summary
+ * @property {Column[]} columns
+ * @property {number} firstTray the index of the tray's first column
+ * @property {number} perRow
+ * @property {number} slot a column's share of the width, in pixels
+ * @property {number} left the margin that centres a short row
+ * @property {number} plot the pixels from a column's floor to its ceiling
+ * @property {number} rowHeight
+ * @property {number} width
+ * @property {number} height
+ * @property {number} tallest the largest demand that is drawn to scale
+ */
+
+/** The ceiling, as a multiple of the tallest bin. An item that passes it is cut short. */
+export const HEADROOM = 1.3;
+export const ABOVE = 20;
+const BELOW = 62;
+export const CHARACTER_WIDTH = 6.6;
+/** Room kept for the tray even when it is empty, so that bins stay put between algorithms. */
+const TRAY_SLOTS = 2;
+
+/**
+ * @param {Summary} summary
+ * @param {Solution | undefined} solution without one, every item is in the tray
+ * @param {number} width
+ * @returns {Layout}
+ */
+export function layOut(summary, solution, width) {
+  const demands = summary.bins.map((bin) => bin.demand);
+  const tallest = tallestOrdinary(
+    demands.length > 0 ? demands : summary.items.map((item) => item.size),
+  );
+  const unused =
+    solution?.unusedItems ?? summary.items.flatMap(({ count }, item) => Array(count).fill(item));
+  const bins = binColumns(summary, solution);
+  const tray = trayColumns(summary, unused, tallest * HEADROOM);
+
+  const slots = bins.length + Math.max(tray.length, TRAY_SLOTS);
+  const perRow = Math.max(1, Math.min(slots, Math.floor(width / narrowestSlot(summary))));
+  const slot = Math.min(120, width / perRow);
+  const rows = Math.max(1, Math.ceil((bins.length + tray.length) / perRow));
+  const plot =
+    rows > 2
+      ? 136
+      : Math.round(Math.min(420, Math.max(210, width * 0.54)) / (rows === 2 ? 1.8 : 1));
+  const rowHeight = ABOVE + plot + BELOW;
+  return {
+    summary,
+    columns: bins.concat(tray),
+    firstTray: bins.length,
+    perRow,
+    slot,
+    left: (width - slot * perRow) / 2,
+    plot,
+    rowHeight,
+    width,
+    height: rows * rowHeight,
+    tallest,
+  };
+}
+
+/**
+ * The largest value, leaving out any so far above the median that they would flatten the rest.
+ * @param {number[]} values
+ */
+function tallestOrdinary(values) {
+  const sorted = Float64Array.from(values.filter((value) => value > 0)).sort();
+  const median = sorted[Math.floor((sorted.length - 1) / 2)];
+  return sorted.findLast((value) => value <= 15 * median) ?? 1;
+}
+
+/**
+ * Wide enough for the captions of most bins: "load/demand", the revenue and the name.
+ * @param {Summary} summary
+ */
+function narrowestSlot(summary) {
+  const format = formatsOf(summary);
+  const lengths = summary.bins
+    .slice(0, 50)
+    .map(({ demand, revenue, name = "" }) =>
+      Math.max(
+        2 * format.size(demand).length + (summary.sizeDenominator > 1 ? 3 : 1),
+        format.revenue(revenue).length + 3,
+        Math.min(name.length, 10),
+      ),
+    );
+  const usual = lengths.sort((a, b) => a - b)[Math.floor(0.8 * lengths.length)] ?? 0;
+  return Math.min(120, Math.max(5, usual) * (CHARACTER_WIDTH + 0.6) + 2);
+}

@@ -1,0 +1,119 @@
+// <bincover-editor>: examples, random instances, and the two lists. It fires `draft` on each edit.
+
+import { css, html, LitElement } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
+import { define, emit, textOf } from "../components/dom.js";
+import { controls } from "../components/theme.js";
+import { formatsOf } from "../text/numbers.js";
+import "./bin-table.js";
+import { draftOf } from "./draft.js";
+import { EXAMPLES } from "./examples.js";
+import "./item-list.js";
+import "./random-form.js";
+
+/** @import { Instance, Problem } from "../api/index.js" */
+/** @import { Draft } from "./draft.js" */
+
+export class Editor extends LitElement {
+  static properties = {
+    client: { attribute: false },
+    draft: { attribute: false },
+    summary: { attribute: false },
+    problems: { attribute: false },
+    randomOpen: { state: true },
+  };
+
+  static styles = [
+    controls,
+    css`
+      .sources { display: flex; gap: 0.5rem; }
+      select { flex: 1; width: 0; text-overflow: ellipsis; }
+      button[aria-expanded="true"] { border-color: var(--accent); background: var(--accent-wash); }
+      .title { margin-top: 0.4rem; min-height: 1.4em; overflow-wrap: anywhere; }
+      .heading { margin-top: 0.5rem; }
+    `,
+  ];
+
+  /** Counts the instances loaded whole. Each gets fresh lists, on their first pages. */
+  #loads = 0;
+
+  constructor() {
+    super();
+    /** @type {import("../api/client.js").Client | undefined} */
+    this.client = undefined;
+    /** @type {Draft} */
+    this.draft = { bins: [], items: [] };
+    /** @type {import("../api/internal.js").Summary | undefined} of the last valid draft */
+    this.summary = undefined;
+    /** @type {Problem[]} */
+    this.problems = [];
+    this.randomOpen = false;
+  }
+
+  render() {
+    const { draft, summary } = this;
+    /** @type {(what: string, key: "totalDemand" | "totalSize") => string} */
+    const total = (what, key) =>
+      summary && this.problems.length === 0
+        ? `total ${what} ${formatsOf(summary).size(summary[key])}`
+        : "";
+    /** @type {(list: "bins" | "items") => (event: CustomEvent) => void} */
+    const edit = (list) => (event) =>
+      emit(this, "draft", { ...this.draft, title: undefined, [list]: event.detail });
+    const problemsIn = (/** @type {string} */ list) =>
+      this.problems.filter((problem) => problem.list === list);
+
+    return html`
+      <div class="sources">
+        <select aria-label="Examples" @change=${this.#pickExample}>
+          <option value="" .selected=${live(!EXAMPLES.some(({ title }) => title === draft.title))} disabled>Examples</option>
+          ${EXAMPLES.map(({ title }, index) => html`<option value=${index} .selected=${live(title === draft.title)}>${title}</option>`)}
+        </select>
+        <button aria-expanded=${this.randomOpen} @click=${this.#toggleRandom}>Random</button>
+      </div>
+      <bincover-random-form ?hidden=${!this.randomOpen} .client=${this.client}
+        @drawn=${(/** @type {CustomEvent<Instance>} */ event) => this.#load(event.detail)}></bincover-random-form>
+      <p class="title muted" ?hidden=${!this.randomOpen || !draft.title}>Showing: ${draft.title}</p>
+      ${keyed(
+        this.#loads,
+        html`
+        <div class="heading"><h2>Bins</h2><span class="muted">${total("demand", "totalDemand")}</span></div>
+        <bincover-bin-table data-list="bins" .rows=${draft.bins} .problems=${problemsIn("bins")} @rows=${edit("bins")}></bincover-bin-table>
+        <div class="heading"><h2>Items</h2><span class="muted">${total("size", "totalSize")}</span></div>
+        <bincover-item-list data-list="items" .rows=${draft.items} .problems=${problemsIn("items")} .sizes=${summary?.items ?? []}
+          .client=${this.client} @rows=${edit("items")}></bincover-item-list>`,
+      )}`;
+  }
+
+  /**
+   * Focuses the field that a problem is in.
+   * @param {Problem} problem
+   */
+  reveal({ list, index = 0, field = "name" }) {
+    const rows = /** @type {import("./paged-list.js").PagedList<{}> | null} */ (
+      this.renderRoot.querySelector(`[data-list="${list}"]`)
+    );
+    rows?.reveal(index, field);
+  }
+
+  #toggleRandom() {
+    this.randomOpen = !this.randomOpen;
+  }
+
+  /** @param {Event} event */
+  async #pickExample(event) {
+    const example = EXAMPLES[Number(textOf(event))];
+    const instance =
+      "instance" in example ? example.instance : await this.client?.generate(example.random);
+    if (instance) this.#load({ ...instance, title: example.title });
+  }
+
+  /** @param {Instance} instance */
+  #load(instance) {
+    this.#loads += 1;
+    emit(this, "draft", draftOf(instance));
+  }
+}
+
+define("bincover-editor", Editor);
