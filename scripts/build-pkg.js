@@ -1,0 +1,45 @@
+// Builds the wasm and its glue from the Rust sources, into pkg/ or the folder given.
+
+import { appendFileSync, rmSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { ensurePackages } from "./lib/packages.js";
+import { output, root, run } from "./lib/shell.js";
+import { hashSection } from "./lib/source-hash.js";
+import { ensureWasmBindgen, ensureWasmToolchain, TARGET } from "./lib/toolchain.js";
+
+const folder = resolve(root, process.argv[2] ?? "pkg");
+ensurePackages();
+const { cargo, rustc, flags, env } = ensureWasmToolchain();
+const wasmBindgen = ensureWasmBindgen();
+
+// Panic messages hold source paths. Keep this machine's out of the committed file.
+const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
+const metadata = output([
+  "cargo",
+  "metadata",
+  "--format-version=1",
+  "--locked",
+  `--filter-platform=${TARGET}`,
+]);
+/** @type {{ manifest_path: string, source: string | null }[]} */
+const packages = JSON.parse(metadata).packages;
+const registries = packages
+  .filter(({ source }) => source)
+  .map((crate) => join(crate.manifest_path, "../.."));
+const prefixes = [output([rustc, "--print", "sysroot"]), cargoHome, ...new Set(registries), root];
+const rustFlags = prefixes.map((prefix) => `--remap-path-prefix=${prefix}=.`);
+
+run([cargo, "build", "--release", "--lib", "--locked", ...flags], {
+  ...env,
+  CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
+});
+
+rmSync(folder, { recursive: true, force: true });
+const built = join(root, "target/wasm", TARGET, "release/bincover.wasm");
+run([wasmBindgen, built, "--target=web", "--omit-default-module-path", "--out-dir", folder]);
+
+const wasm = join(folder, "bincover_bg.wasm");
+const wasmOpt = join(root, "node_modules/binaryen/bin/wasm-opt");
+run([process.execPath, wasmOpt, "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+appendFileSync(wasm, hashSection());

@@ -1,0 +1,84 @@
+// Running other programs from the project's scripts.
+
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+/** @typedef {Record<string, string>} Environment */
+
+/**
+ * Runs a program in the project's folder, with its output shown.
+ * @param {string[]} command
+ * @param {Environment} [env]
+ * @returns {boolean} whether it succeeded
+ */
+export function attempt([program, ...args], env = {}) {
+  // On Windows, npm and npx are batch files, which only a shell can start.
+  const shell = process.platform === "win32" && /^np[mx]$/.test(program);
+  return (
+    spawnSync(program, args, {
+      cwd: root,
+      stdio: "inherit",
+      shell,
+      env: { ...process.env, ...env },
+    }).status === 0
+  );
+}
+
+/**
+ * Like `attempt`, but a failure ends the script.
+ * @param {string[]} command
+ * @param {Environment} [env]
+ */
+export function run(command, env) {
+  if (!attempt(command, env)) fail(`This failed: ${command.join(" ")}`);
+}
+
+/**
+ * What a program prints, or "" if it fails or is not installed.
+ * @param {string[]} command
+ */
+export function output([program, ...args]) {
+  const result = spawnSync(program, args, { cwd: root, encoding: "utf8", maxBuffer: 2 ** 26 });
+  return result.status === 0 ? result.stdout.trim() : "";
+}
+
+/**
+ * @param {string} program
+ * @returns {string | undefined} its full path, if it is on `PATH`
+ */
+export function which(program) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.map((folder) => join(folder, program)).find(existsSync);
+}
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/**
+ * Installs Debian packages as root or through sudo. Otherwise it prints the command and stops.
+ * @param {string} purpose
+ * @param {string[]} packages
+ */
+export function installSystemPackages(purpose, packages) {
+  const install = ["apt-get", "install", "-y", "--no-install-recommends", ...packages];
+  const isRoot = process.getuid?.() === 0;
+  if (!which("apt-get") || !(isRoot || which("sudo"))) {
+    fail(
+      `${purpose} is missing. On Debian, run as root:\n  apt-get update && ${install.join(" ")}`,
+    );
+  }
+  console.log(`Installing ${purpose}: ${packages.join(" ")}`);
+  const prefix = isRoot ? [] : ["sudo"];
+  run([...prefix, "apt-get", "update"]);
+  run([...prefix, ...install], { DEBIAN_FRONTEND: "noninteractive" });
+}

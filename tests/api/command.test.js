@@ -1,0 +1,151 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { get } from "node:http";
+import { test } from "node:test";
+import { startServer } from "../../scripts/lib/server.js";
+import { createClient } from "../../www/api/client.js";
+import { platform } from "../../www/api/node-platform.js";
+
+const bincover = (args, input) =>
+  spawnSync(process.execPath, ["www/cli/main.js", ...args], { input, encoding: "utf8" });
+
+test("solve prints the covered bins", () => {
+  const { status, stdout } = bincover([
+    "solve",
+    "examples/orders.json",
+    "--algorithm",
+    "efficiency",
+  ]);
+  assert.equal(status, 0);
+  assert.match(stdout, /^Revenue 180, the optimum is at most \d+\nefficiency covers 4 of 6 bins/);
+  assert.match(stdout, /\nB +12 +17 +55 +4 \+ 6 \+ 7\n/);
+  assert.match(stdout, /Left over: 8\n$/);
+});
+
+test("a file gives the same result however it is encoded", () => {
+  const json = '{\r\n"bins": [{"demand": 2, "name": "Käse €"}], "items": [2]}\r\n';
+  const clean = bincover(["solve", "-"], json).stdout;
+  assert.match(clean, /Käse €/);
+  const utf16 = (text) => Buffer.from(text, "utf16le");
+  const windows1252 = Buffer.from(json.replace("€", "\x80"), "latin1");
+  for (const bytes of [
+    `\ufeff${json}`,
+    utf16(json),
+    utf16(`\ufeff${json}`),
+    utf16(`\ufeff${json}`).swap16(),
+    windows1252,
+  ]) {
+    assert.equal(bincover(["solve", "-"], bytes).stdout, clean);
+  }
+});
+
+test("warnings go to standard error, and leave the JSON clean", () => {
+  const { status, stdout, stderr } = bincover(
+    ["solve", "-", "--format", "json"],
+    '{"bins":[],"items":[],"colour":1}',
+  );
+  assert.deepEqual([status, JSON.parse(stdout).revenue], [0, 0]);
+  assert.match(stderr, /warning: .*"colour"/);
+});
+
+test("a bad file is named with its place and cause", () => {
+  for (const [input, message] of [
+    ["", /standard input: The file is empty/],
+    ['{"bins": [],\n "items": [1, 2,]}', /line 2, column 17\. Remove the comma/],
+    ['{"bins": [] "items": []}', /line 1, column 13/],
+    ['{"bins": [{"name": "a', /ends too early/],
+    [
+      '{"bins": [{"demand": 0}], "items": []}',
+      /Bin 1 \(bins\[0\]\): The demand must be more than 0/,
+    ],
+  ]) {
+    const { status, stdout, stderr } = bincover(["solve", "-"], input);
+    assert.deepEqual([status, stdout], [1, ""]);
+    assert.match(stderr, message);
+  }
+});
+
+test("one bad file does not stop the rest", () => {
+  const { status, stdout, stderr } = bincover([
+    "solve",
+    "absent.json",
+    "examples/orders.json",
+    "--format=json",
+  ]);
+  assert.deepEqual(
+    [status, JSON.parse(stdout).file, stderr],
+    [1, "examples/orders.json", "absent.json: There is no such file.\n"],
+  );
+});
+
+test("a name cannot steer the terminal", () => {
+  const { stdout } = bincover(
+    ["solve", "-"],
+    '{"bins":[{"demand":1,"name":"\\u001b[2J"}],"items":[1]}',
+  );
+  assert.ok(stdout.includes("\\x1b[2J") && !stdout.includes("\x1b"));
+});
+
+test("a wrong command line exits with 2 and says why", () => {
+  const file = "examples/orders.json";
+  for (const [args, message] of [
+    [["solve"], /Name a file/],
+    [["solve", file, "--format", "xml"], /--format must be/],
+    [["solve", file, "--time-limit", "soon"], /--time-limit must be/],
+    [["solve", file, "--algorithm", "best"], /no algorithm "best"/],
+    [["solve", file, "--port", "1"], /not an option of "bincover solve"/],
+    [["--port", "70000"], /--port must be/],
+    [["--fast"], /--fast/],
+    [[file], /no command/],
+  ]) {
+    const { status, stderr } = bincover(args);
+    assert.equal(status, 2, args.join(" "));
+    assert.match(stderr, message);
+  }
+});
+
+test("the help, the types and the manual name every algorithm", async () => {
+  const texts = [
+    bincover(["--help"]).stdout,
+    readFileSync("www/api/index.d.ts", "utf8"),
+    readFileSync("docs/algorithms.md", "utf8"),
+  ];
+  for (const { id } of await createClient(platform).algorithms()) {
+    for (const text of texts) assert.match(text, new RegExp(`(\n  |["\`])${id}[ "\`]`));
+  }
+});
+
+test("the package and the crate have the version that is printed", () => {
+  assert.equal(
+    bincover(["--version"]).stdout.trim(),
+    /^version = "(.+)"/m.exec(readFileSync("Cargo.toml", "utf8"))[1],
+  );
+});
+
+test("the server stays on loopback, serves only the app, and moves past a busy port", async (t) => {
+  const first = await startServer();
+  t.after(first.stop);
+  const { hostname, port } = new URL(first.url);
+  assert.equal(hostname, "127.0.0.1");
+  const request = (path) =>
+    new Promise((resolve) =>
+      get({ hostname, port, path }, (response) => resolve(response.resume())),
+    );
+
+  assert.equal((await request("/bincover_bg.wasm")).headers["content-type"], "application/wasm");
+  for (const path of [
+    "/package.json",
+    "/../package.json",
+    "/%2e%2e/package.json",
+    "/..%2fCargo.toml",
+    "/.git/HEAD",
+    "/%",
+    "/%00",
+  ]) {
+    assert.equal((await request(path)).statusCode, 404, path);
+  }
+  const second = await startServer(Number(port));
+  t.after(second.stop);
+  assert.ok(Number(new URL(second.url).port) > Number(port));
+});

@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { generate, solve } from "bincover";
+import { draftOf } from "../../www/editor/draft.js";
+import { EXAMPLES } from "../../www/editor/examples.js";
+
+test("each example makes the point that its title names", async () => {
+  const points = {
+    "Six orders": {
+      matching: 80,
+      efficiency: 180,
+      hellwig: 185,
+      revenue: 195,
+      fair: 205,
+      exact: 240,
+    },
+    "fools Efficiency": { efficiency: 10, exact: 90 },
+    "fools Revenue": { revenue: 50, exact: 120 },
+    "two of three": { heuristic: 2, exact: 3 },
+  };
+  for (const [words, revenues] of Object.entries(points)) {
+    const { instance } = EXAMPLES.find(({ title }) => title.includes(words));
+    for (const [algorithm, revenue] of Object.entries(revenues)) {
+      assert.equal(
+        (await solve(instance, { algorithm })).revenue,
+        revenue,
+        `${words}: ${algorithm}`,
+      );
+    }
+  }
+});
+
+test("an example solves the same once it is text in the editor", async () => {
+  for (const example of EXAMPLES) {
+    const instance = example.instance ?? (await generate(example.random));
+    const options = { algorithm: "heuristic" };
+    assert.deepEqual(await solve(draftOf(instance), options), await solve(instance, options));
+  }
+});

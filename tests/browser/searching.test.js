@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { browser, drawRandom, open, row, server, totalBecomes } from "../support/browser.js";
+import { HARD, ORDERS } from "../support/instances.js";
+
+test("a long search can be stopped and taken up again, and is never called optimal", async (t) => {
+  const page = await open(t);
+  await drawRandom(page, HARD);
+  await page.getByText("The best found so far").waitFor();
+  await page.getByRole("button", { name: "Stop" }).click();
+  await page.getByText(/The best found covers \d+ of 200 bins. The optimum is at most/).waitFor();
+  await page.getByText("% of the bound").waitFor();
+  assert.match(await row(page, "branch-and-bound").innerText(), /^Best found/);
+  await row(page, "exact").filter({ hasText: "too large" }).waitFor();
+
+  await page.getByRole("button", { name: "Keep searching" }).click();
+  await page.getByText("The best found so far").waitFor();
+  await page.getByLabel("Examples").selectOption("Six orders");
+  await totalBecomes(page, "240");
+  await row(page, "branch-and-bound").filter({ hasText: "Optimal" }).waitFor();
+});
+
+test("a large drawing holds only the rows in view", async (t) => {
+  const page = await open(t);
+  await drawRandom(page, { bins: 5000, items: 8000, demand: [100, 900], size: [1, 500], seed: 1 });
+  await page.getByText("of 5000 bins").waitFor();
+  assert.ok((await page.locator("[part~=bin]").count()) < 200);
+  await page.locator("[part~=bin]").first().focus();
+  await page.keyboard.press("End");
+  await page.locator("[data-spot]:focus").waitFor();
+  assert.equal(await page.locator('[data-spot="0 -1"]').count(), 0);
+});
+
+test("the API works in the browser", async (t) => {
+  const page = await open(t);
+  const revenues = await page.evaluate(async (instance) => {
+    const { solve } = await import("./bincover.js");
+    return [
+      (await solve(instance)).revenue,
+      await solve(instance, { signal: AbortSignal.abort() }).catch((error) => error.name),
+    ];
+  }, ORDERS);
+  assert.deepEqual(revenues, [240, "AbortError"]);
+});
+
+for (const file of ["bincover_bg.wasm", "browser-worker.js"]) {
+  test(`if ${file} does not load, the page says what to do, and recovers`, async () => {
+    const page = await browser.newPage();
+    await page.context().route(`**/${file}`, (route) => route.fulfill({ status: 404 }));
+    await page.goto(server.url);
+    await page
+      .getByRole("alert")
+      .filter({ hasText: /could not be started.*npm start/s })
+      .waitFor();
+    await page.context().unrouteAll();
+    await page.getByRole("button", { name: "Try again" }).click();
+    await totalBecomes(page, "240");
+    await page.close();
+  });
+}
+
+test("opened from disk, the page says what to do", async () => {
+  const page = await browser.newPage();
+  for (const file of ["index.html", "dist/index.html"]) {
+    await page.goto(pathToFileURL(file).href);
+    await page.getByText("npm start").waitFor();
+  }
+  await page.close();
+});

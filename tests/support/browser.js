@@ -1,0 +1,50 @@
+// One server and one Chromium for a test file, and a fresh page for each test.
+
+import assert from "node:assert/strict";
+import { after } from "node:test";
+import { launchChromium } from "../../scripts/lib/chromium.js";
+import { startServer } from "../../scripts/lib/server.js";
+
+export const [server, browser] = await Promise.all([startServer(), launchChromium()]);
+after(async () => {
+  await browser.close();
+  server.stop();
+});
+
+/** Opens the playground. The test fails on a console error, or a request to another host. */
+export async function open(t, options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 800 }, ...options });
+  const faults = [];
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on(
+    "request",
+    (request) => request.url().startsWith(server.url) || faults.push(request.url()),
+  );
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(faults, []);
+  });
+  await page.goto(server.url);
+  await totalBecomes(page, "240");
+  return page;
+}
+
+/** Waits until this total is on show and current. */
+export function totalBecomes(page, total) {
+  const current = page.locator("[aria-busy=false] > bincover-result:not(.stale) [part=revenue]");
+  return current.filter({ hasText: new RegExp(`^${total}$`) }).waitFor();
+}
+
+export const row = (page, id) => page.locator(`[data-algorithm="${id}"]`);
+
+/** Draws a random instance through the form. */
+export async function drawRandom(page, ranges) {
+  await page.getByRole("button", { name: "Random" }).click();
+  const form = page.locator("bincover-random-form");
+  for (const [key, range] of Object.entries(ranges)) {
+    const fields = await form.locator(`[name=${key}]`).all();
+    for (const [end, field] of fields.entries()) await field.fill(String(range[end] ?? range));
+  }
+  await form.getByRole("button").click();
+}
