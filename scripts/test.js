@@ -24,7 +24,7 @@ const testsIn = (folder) =>
 const checks = [
   ["pkg/ is current", [node, "scripts/check-pkg.js"]],
   ["rustfmt", ["cargo", "fmt", "--check"]],
-  ["Biome", ["npx", "biome", "ci", "--error-on-warnings"]],
+  ["Biome", ["npx", "biome", "ci", "--error-on-warnings", "--colors=off"]],
   ["tsc", ["npx", "tsc"]],
   ["clippy", ["cargo", "clippy", "--locked", "--all-targets", ...denyWarnings]],
   [
