@@ -62,6 +62,10 @@ impl<'a> Meter<'a> {
         self.stopped
     }
 
+    pub fn work(&self) -> u64 {
+        self.work
+    }
+
     #[inline]
     pub fn spend(&mut self, work: usize) -> Result<(), Stopped> {
         self.work += work as u64;

@@ -13,6 +13,16 @@ impl Random {
         self.0.rand_u32() >> 31 == 1
     }
 
+    /// A number from 0 up to 1.
+    pub fn fraction(&mut self) -> f64 {
+        self.0.rand_float().into()
+    }
+
+    /// An index into a list of this length.
+    pub fn below(&mut self, length: usize) -> usize {
+        self.0.rand_range(0..length as u32) as usize
+    }
+
     /// A uniform number from `low` to `high`, both included.
     pub fn between(&mut self, low: u64, high: u64) -> u64 {
         let span = high - low;

@@ -11,7 +11,7 @@
 
 use super::{Algorithm, Pace, Run, heuristic};
 use crate::model::{Error, Solution};
-use crate::search::{News, Search};
+use crate::search::{Gap, News, Search};
 use crate::trace::Event;
 
 /// Its row in the table.
@@ -21,10 +21,10 @@ pub const ALGORITHM: Algorithm = Algorithm {
     rule: "Search for better covers, and drop every branch that a bound shows cannot win.",
     pseudocode: &[
         "start from the Heuristic's solution",
-        "bound the revenue by a knapsack of bins",
+        "bound it with a knapsack of bins",
         "until the best meets the bound:",
-        "  cover a bin in each sensible way, or skip it",
-        "  drop branches that cannot beat the best",
+        "  swap items to cover a richer set",
+        "  branch, and drop what cannot win",
         "  keep any better solution",
     ],
     options: &["seed"],
@@ -43,21 +43,21 @@ fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
         return Ok(best);
     }
 
-    let mut search = Search::new(run.instance, run.sorted);
+    let mut search = Search::new(run.instance, run.sorted, run.options.seed);
     while !best.proven_optimal() {
         if !shown {
             shown = run.offer_progress(&best)?;
         }
-        match search.advance(best.revenue, best.upper_bound, &mut run.meter) {
+        match search.advance(Gap { best: best.revenue, bound: best.upper_bound }, &mut run.meter) {
             Ok(News::Better(packing)) => {
                 run.report(KEEP, Event::Proposed(&packing));
                 best = Solution { revenue: packing.revenue(run.instance), packing, ..best };
             }
-            Ok(News::Bound(bound)) if bound < best.upper_bound => {
-                best.upper_bound = bound.max(best.revenue)
+            Ok(News::Bound(bound, proof)) if bound < best.upper_bound => {
+                (best.upper_bound, best.bound_by) = (bound.max(best.revenue), proof);
             }
-            Ok(_) => continue,
-            Err(_) => break,
+            Ok(News::Bound(..) | News::Nothing) => continue,
+            Ok(News::Retired) | Err(_) => break,
         }
         shown = false;
     }

@@ -15,7 +15,7 @@
 
 use super::hungarian::Graph;
 use super::{Algorithm, Pace, Run};
-use crate::model::{Error, Instance, Packing, Solution};
+use crate::model::{Error, Instance, Packing, Proof, Solution};
 use crate::trace::Event;
 
 /// Its row in the table.
@@ -64,7 +64,7 @@ fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
             run.offer_progress(&best)?;
         }
         if !partition.advance() {
-            best.upper_bound = best.revenue;
+            (best.upper_bound, best.bound_by) = (best.revenue, Proof::Enumeration);
             break;
         }
     }

@@ -21,7 +21,7 @@ pub(crate) struct Sorted {
 }
 
 impl Sorted {
-    pub(super) fn new(instance: &Instance) -> Self {
+    pub fn new(instance: &Instance) -> Self {
         let items = instance.items().iter().enumerate();
         let items = items.filter(|(_, item)| item.size > 0 && item.count > 0);
         let mut items: Vec<_> = items.map(|(index, item)| (item.size, index)).collect();

@@ -60,6 +60,7 @@ impl Document {
 fn check_version(version: &Value) -> Result<(), Error> {
     match *version {
         Value::Missing | Value::Number(VERSION) => Ok(()),
+        Value::Text(ref text) if text.trim() == VERSION.to_string() => Ok(()),
         Value::Number(number) if number > VERSION => Err(Error::instance(format!(
             "This instance has version {version}, and this bincover reads only version {VERSION}. \
              Update bincover to open it."

@@ -13,6 +13,8 @@ pub struct Report<'a> {
     upper_bound: f64,
     proven_optimal: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
+    proved_by: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     winner: Option<&'static str>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     stopped: bool,
@@ -43,6 +45,7 @@ impl<'a> Report<'a> {
             revenue: instance.revenue_scale().to_float(solution.revenue),
             upper_bound: instance.revenue_scale().to_float(solution.upper_bound),
             proven_optimal: solution.proven_optimal(),
+            proved_by: solution.proven_optimal().then(|| solution.bound_by.id()),
             winner: solution.winner,
             stopped: solution.stopped,
             bins,

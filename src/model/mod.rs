@@ -18,4 +18,4 @@ pub(crate) use fraction::gcd;
 pub use fraction::{Fraction, NumberError, Reading};
 pub use instance::{Bin, Instance, Item, Supply};
 pub use scale::Scale;
-pub use solution::{Cover, Packing, Solution};
+pub use solution::{Cover, Packing, Proof, Solution};

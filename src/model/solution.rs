@@ -59,6 +59,35 @@ impl Packing {
     }
 }
 
+/// A reason why no solution earns more than some bound.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Proof {
+    /// Not even items poured like water into the most efficient bins would.
+    Pouring,
+    /// No set of bins whose demands fit in the total size pays more.
+    Knapsack,
+    /// Bin completion tried or ruled out every cover.
+    BinCompletion,
+    /// Prices from the linear program over patterns rule it out, in every branch.
+    Patterns,
+    /// Every partition of the items was tried.
+    Enumeration,
+}
+
+impl Proof {
+    /// Its name in the solution format.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Pouring => "pouring",
+            Self::Knapsack => "knapsack",
+            Self::BinCompletion => "bin-completion",
+            Self::Patterns => "column-generation",
+            Self::Enumeration => "enumeration",
+        }
+    }
+}
+
 /// An algorithm's answer. Revenues are in units of [`Instance::revenue_scale`].
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
@@ -71,6 +100,8 @@ pub struct Solution {
     pub revenue: u64,
     /// No solution of the instance earns more.
     pub upper_bound: u64,
+    /// The reasoning that gave the upper bound.
+    pub bound_by: Proof,
     /// For an algorithm that takes the best of several, the id of the one that won.
     pub winner: Option<&'static str>,
     /// Whether the algorithm was stopped before its end.
@@ -86,7 +117,15 @@ impl Solution {
         upper_bound: u64,
     ) -> Self {
         let revenue = packing.revenue(instance);
-        Self { algorithm, packing, revenue, upper_bound, winner: None, stopped: false }
+        Self {
+            algorithm,
+            packing,
+            revenue,
+            upper_bound,
+            bound_by: Proof::Pouring,
+            winner: None,
+            stopped: false,
+        }
     }
 
     /// Whether the bound proves that nothing earns more.

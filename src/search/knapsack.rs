@@ -10,8 +10,9 @@ use super::problem::{Bins, bundles};
 use crate::model::earnings;
 use crate::monitor::{Meter, Stopped};
 
-/// Past this many states in all, it settles for the bound that the open ones give.
-const MOST_STATES: usize = 400_000;
+/// Efforts, in states. Past that many, it settles for the bound that the open states give.
+pub(super) const THOROUGH: usize = 400_000;
+pub(super) const QUICK: usize = 20_000;
 
 pub(super) struct Knapsack {
     /// No choice that fits earns more.
@@ -40,6 +41,7 @@ struct State {
 pub(super) fn solve(
     bins: &[Bins],
     capacity: u64,
+    effort: usize,
     meter: &mut Meter<'_>,
 ) -> Result<Knapsack, Stopped> {
     meter.spend(bins.len())?;
@@ -58,7 +60,7 @@ pub(super) fn solve(
     let greedy = core.start;
 
     let mut visited = 0;
-    while !core.states.is_empty() && visited < MOST_STATES {
+    while !core.states.is_empty() && visited < effort {
         visited += core.states.len();
         meter.spend(16 * core.states.len())?;
         core.widen(greedy);

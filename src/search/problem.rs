@@ -45,6 +45,11 @@ impl Problem {
     pub fn total_size(&self) -> u64 {
         self.items.iter().map(Items::total).sum()
     }
+
+    /// The number of items, counting every copy.
+    pub fn copies(&self) -> usize {
+        self.items.iter().map(|items| items.count).sum()
+    }
 }
 
 /// Splits a count into 1, 2, 4, … and a rest. Every number up to the count is a sum of some of

@@ -1,6 +1,5 @@
 //! Shrinks an instance to a [`Problem`] with the same optimum, and maps its packings back.
 
-use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::problem::{Bins, Items, Problem};
@@ -30,18 +29,16 @@ impl<'a> Reduction<'a> {
         });
         let mut bins: Vec<_> =
             bins.filter(|(bins, _)| bins.revenue > 0 && bins.count > 0).collect();
-        drop_crowded_out(&mut bins, instance.useful_items());
 
         // An item that reaches the largest demand covers any one bin, whatever its size. All other
         // loads are multiples of `size_unit`, so demands may be rounded up to one.
         let largest = bins.iter().map(|(bins, _)| bins.demand).max().unwrap_or(1);
         let smaller = sorted.sizes.iter().copied().take_while(|&size| size < largest);
         let size_unit = common_divisor(smaller).unwrap_or(largest);
+        bins.iter_mut().for_each(|(bins, _)| bins.demand = bins.demand.div_ceil(size_unit));
+        drop_crowded_out(&mut bins, instance.useful_items());
         let revenue_unit = common_divisor(bins.iter().map(|(bins, _)| bins.revenue)).unwrap_or(1);
-        for (bins, _) in &mut bins {
-            bins.demand = bins.demand.div_ceil(size_unit);
-            bins.revenue /= revenue_unit;
-        }
+        bins.iter_mut().for_each(|(bins, _)| bins.revenue /= revenue_unit);
         bins.sort_by(|a, b| by_efficiency(a.0.pair(), b.0.pair()));
 
         let mut items: Vec<Items> = Vec::new();
@@ -107,11 +104,9 @@ fn drop_crowded_out(bins: &mut Vec<(Bins, usize)>, items: usize) {
         if copies >= items && rivals.peek().is_some_and(|&(demand, _)| demand <= bins.demand) {
             return false;
         }
-        rivals.push((bins.demand, Reverse(bins.count)));
+        rivals.push((bins.demand, bins.count));
         copies += bins.count;
-        while let Some(&(_, Reverse(count))) =
-            rivals.peek().filter(|(_, count)| copies - count.0 >= items)
-        {
+        while let Some(&(_, count)) = rivals.peek().filter(|(_, count)| copies - *count >= items) {
             rivals.pop();
             copies -= count;
         }

@@ -3,8 +3,8 @@
 //! Bin completion asks this at every node: what the items hold beyond that demand is all that
 //! the next bin may waste.
 
-use super::problem::{Bins, bundles};
 use crate::monitor::{Meter, Stopped};
+use crate::search::problem::{Bins, bundles};
 
 /// A `(demand, revenue)` that some bins add up to, or an optimistic stand-in for several.
 type Point = (u64, u64);

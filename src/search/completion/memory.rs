@@ -4,7 +4,7 @@
 //! no more revenue than before is therefore pointless. States are stored whole, not as hashes, so
 //! two are never confused; a full table only forgets.
 
-use super::problem::Items;
+use crate::search::problem::Items;
 
 const MOST_SLOTS: usize = 1 << 20;
 

@@ -1,20 +1,31 @@
 //! Bin completion (Fukunaga and Korf, 2007): decide the bins one at a time. Cover each in every
-//! [sensible way](super::covers), and then leave it uncovered.
+//! [sensible way](covers), and then leave it uncovered.
 //!
 //! A branch is dropped when
-//! - the items left are too few for the [least demand](super::frontier) that beats the best,
+//! - the items left are too few for the [least demand](frontier) that beats the best,
 //! - it would cover a bin while leaving out one that dominates it, since swapping the two loses
 //!   nothing and was tried earlier, or
-//! - it [has been here before](super::memory).
+//! - it [has been here before](memory).
 
-use super::News;
-use super::covers::{Covers, Next, Stock};
-use super::frontier::Frontiers;
-use super::memory::{Memory, State};
+mod covers;
+mod frontier;
+mod memory;
+#[cfg(test)]
+mod tests;
+
 use super::problem::{Bins, Problem};
-use crate::model::Packing;
+use super::{Gap, Layer, News, Started};
+use crate::model::{Packing, Proof};
 use crate::monitor::{Meter, Stopped};
+use covers::{Covers, Next, Stock};
+use frontier::Frontiers;
+use memory::{Memory, State};
 
+const WORK_PER_TURN: usize = 10_000;
+/// The path has an entry for each item placed, and this keeps it under 60 MB.
+const MOST_ITEMS: usize = 200_000;
+/// A bin is compared with this many of the last skipped, so that a step stays short.
+const MOST_RIVALS: usize = 32;
 const FRONTIER_POINTS: usize = 200_000;
 
 /// A depth-first search on a stack of its own, so it can pause and has no depth limit.
@@ -40,39 +51,26 @@ struct Node {
 }
 
 impl Completion {
-    pub fn new(problem: Problem, meter: &mut Meter<'_>) -> Result<Self, Stopped> {
+    pub fn start(problem: &Problem, _seed: u64, meter: &mut Meter<'_>) -> Started {
+        if problem.copies() > MOST_ITEMS {
+            return Ok(None);
+        }
         let total = problem.total_size();
         let mut search = Self {
             frontiers: Frontiers::new(&problem.bins, total, FRONTIER_POINTS, meter)?,
             memory: Memory::new(&problem.items),
-            stock: Stock { items: problem.items, total },
-            bins: problem.bins,
+            stock: Stock { items: problem.items.clone(), total },
+            bins: problem.bins.clone(),
             path: Vec::new(),
             skipped: Vec::new(),
         };
         search.enter(State { used: 0, bin: 0, copy: 0 }, 0, 0, &mut 0);
-        Ok(search)
-    }
-
-    /// Looks for more revenue than `best`, for about `effort` units of work. `best` must never fall.
-    pub fn advance(
-        &mut self,
-        best: u64,
-        effort: usize,
-        meter: &mut Meter<'_>,
-    ) -> Result<News, Stopped> {
-        let mut work = 0;
-        let mut news = News::Nothing;
-        while work < effort && matches!(news, News::Nothing) {
-            news = self.step(best, &mut work);
-        }
-        meter.spend(work)?;
-        Ok(news)
+        Ok(Some(Box::new(search)))
     }
 
     /// Tries the next choice at the deepest node.
     fn step(&mut self, best: u64, work: &mut usize) -> News {
-        let Some(node) = self.path.last() else { return News::Bound(best) };
+        let Some(node) = self.path.last() else { return News::Bound(best, Proof::BinCompletion) };
         let (state, bins) = (node.state, self.bins[node.state.bin as usize]);
         let after = match state.copy as usize + 1 < bins.count {
             true => State { copy: state.copy + 1, ..state },
@@ -93,10 +91,14 @@ impl Completion {
                 Next::Searching => {}
                 Next::Cover => {
                     let used = node.covers.items().map(|item| self.memory.code(item)).sum::<u128>();
-                    let news =
-                        if revenue > best { News::Better(self.packing()) } else { News::Nothing };
                     self.enter(State { used: state.used + used, ..after }, revenue, best, work);
-                    return news;
+                    // While the path still grows, a better packing is on its way.
+                    let ended = self.path.len() == depth + 1;
+                    return if ended && revenue > best {
+                        News::Better(self.packing())
+                    } else {
+                        News::Nothing
+                    };
                 }
                 Next::End => {
                     let revenue = node.revenue;
@@ -114,15 +116,20 @@ impl Completion {
     fn enter(&mut self, mut state: State, revenue: u64, best: u64, work: &mut usize) {
         let size = self.stock.total;
         let bins = loop {
-            *work += 20 + self.skipped.len();
+            *work += 20 + self.skipped.len().min(MOST_RIVALS);
             let Some(bins) = self.bins.get(state.bin as usize) else { return };
             let needed =
                 self.frontiers.least_demand(state.bin as usize, (best + 1).saturating_sub(revenue));
             if needed.is_none_or(|needed| needed > size) {
                 return;
             }
-            let outranked =
-                || self.skipped.iter().any(|&skipped| self.bins[skipped].dominates(bins));
+            let outranked = || {
+                self.skipped
+                    .iter()
+                    .rev()
+                    .take(MOST_RIVALS)
+                    .any(|&skipped| self.bins[skipped].dominates(bins))
+            };
             if bins.count > 0 && bins.demand <= size && !outranked() {
                 break bins;
             }
@@ -145,5 +152,17 @@ impl Completion {
             packing.push(node.state.bin as usize, node.covers.items());
         }
         packing
+    }
+}
+
+impl Layer for Completion {
+    fn advance(&mut self, gap: Gap, meter: &mut Meter<'_>) -> Result<News, Stopped> {
+        let mut work = 0;
+        let mut news = News::Nothing;
+        while work < WORK_PER_TURN && matches!(news, News::Nothing) {
+            news = self.step(gap.best, &mut work);
+        }
+        meter.spend(work)?;
+        Ok(news)
     }
 }

@@ -1,0 +1,60 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::search::problem::Items;
+use crate::search::tests::{all_totals, optimum, problems, seeded, unmetered};
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn frontiers_are_exact_with_room_and_optimistic_without(problem in problems(), points in 1..30_usize) {
+        let capacity = problem.total_size();
+        let [exact, coarse] = [usize::MAX, points].map(|points| unmetered(|meter| Frontiers::new(&problem.bins, capacity, points, meter)));
+        for first in 0..=problem.bins.len() {
+            let all = all_totals(&problem.bins[first..]);
+            for &(_, revenue) in all.iter().take(40) {
+                let least = all.iter().filter(|totals| totals.0 <= capacity && totals.1 >= revenue).map(|totals| totals.0).min();
+                prop_assert_eq!(exact.least_demand(first, revenue), least);
+                prop_assert!(coarse.least_demand(first, revenue).unwrap_or(u64::MAX) <= least.unwrap_or(u64::MAX));
+            }
+        }
+    }
+
+    #[test]
+    fn some_listed_cover_is_as_good_as_any(problem in problems()) {
+        // The first bin pays so much that every optimum covers it if it can.
+        let (first, rest) = (Bins { revenue: 1 << 55, count: 1, ..problem.bins[0] }, &problem.bins[1..]);
+        let whole = Problem { bins: [&[first], rest].concat(), items: problem.items.clone() };
+        let mut stock = Stock { items: problem.items.clone(), total: problem.total_size() };
+        let mut covers = Covers::new(first.demand, &stock);
+        let mut best = None;
+        loop {
+            match covers.next(&mut stock, u64::MAX, &mut 0) {
+                Next::Cover => best = best.max(Some(optimum(&Problem { bins: rest.to_vec(), items: stock.items.clone() }))),
+                Next::Searching => {}
+                Next::End => break,
+            }
+        }
+        prop_assert_eq!(best, optimum(&whole).checked_sub(first.revenue));
+        prop_assert_eq!(stock.items, problem.items);
+    }
+}
+
+#[test]
+fn memory_prunes_only_the_same_state_with_no_more_revenue() {
+    let mut memory = Memory::new(&[Items { size: 3, count: 2 }, Items { size: 2, count: 1 }]);
+    assert_ne!(2 * memory.code(0), memory.code(1));
+    let state = State { used: 2, bin: 1, copy: 0 };
+    assert!(!memory.has_seen(state, 5));
+    assert!(memory.has_seen(state, 5) && memory.has_seen(state, 4));
+    assert!(!memory.has_seen(state, 6));
+    assert!((0..5000).all(|used| !memory.has_seen(State { used, copy: 1, ..state }, 0)));
+}
+
+#[test]
+fn memory_stays_out_when_it_cannot_tell_states_apart() {
+    let mut memory = Memory::new(&[Items { size: 1, count: 1 }; 130]);
+    let state = State { used: 0, bin: 0, copy: 0 };
+    assert!(!memory.has_seen(state, 0) && !memory.has_seen(state, 0));
+}

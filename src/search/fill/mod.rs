@@ -1,0 +1,101 @@
+//! Finds solutions by choosing the bins first, and then covering exactly those.
+//!
+//! The knapsack bound is usually the optimum, so the hard part is a cover with almost no waste.
+//! This layer aims at a revenue, takes the least demanding bins that earn it, and lets
+//! [`exchange`] shuffle items between them. After a miss it aims lower, and after a hit higher.
+
+mod exchange;
+
+use super::knapsack;
+use super::problem::{Bins, Problem};
+use super::{Gap, Layer, News, Started};
+use crate::model::limits::MAX_SCALED;
+use crate::monitor::{Meter, Stopped};
+use exchange::Exchange;
+
+pub(super) struct Filler {
+    bins: Vec<Bins>,
+    /// The number of items. No more bins than this can be covered.
+    items: u64,
+    exchange: Exchange,
+    /// The revenue of the bins being covered, or 0 between attempts.
+    aim: u64,
+    /// The lowest aim that was missed, since patience last grew.
+    missed: u64,
+    /// The steps that an attempt may take without getting closer.
+    patience: usize,
+}
+
+const STEPS_PER_TURN: usize = 16;
+/// This keeps its memory under 100 MB.
+const MOST_BINS: u64 = 150_000;
+
+impl Filler {
+    pub fn start(problem: &Problem, seed: u64, meter: &mut Meter<'_>) -> Started {
+        let exchange = Exchange::new(&problem.items, seed, meter)?;
+        let (bins, items) = (problem.bins.clone(), problem.copies() as u64);
+        Ok(Some(Box::new(Self { bins, items, exchange, aim: 0, missed: u64::MAX, patience: 300 })))
+    }
+
+    /// The bound at first, and then halfway between the best so far and the lowest miss.
+    fn next_aim(&mut self, gap: Gap) -> u64 {
+        if self.missed <= gap.best + 1 {
+            self.missed = u64::MAX;
+            self.patience = (self.patience + self.patience / 2).min(1 << 24);
+        }
+        if self.missed > gap.bound { gap.bound } else { (gap.best + self.missed).div_ceil(2) }
+    }
+}
+
+impl Layer for Filler {
+    fn advance(&mut self, gap: Gap, meter: &mut Meter<'_>) -> Result<News, Stopped> {
+        if self.aim <= gap.best || self.aim > gap.bound {
+            let aim = self.next_aim(gap);
+            let chosen = least_demanding(&self.bins, aim, meter)?;
+            if chosen.iter().map(|&copies| copies as u64).sum::<u64>() > self.items.min(MOST_BINS) {
+                (self.aim, self.missed) = (0, aim);
+                return Ok(if aim == gap.best + 1 { News::Retired } else { News::Nothing });
+            }
+            self.aim = aim;
+            self.exchange.aim_at(&self.bins, &chosen, meter)?;
+        }
+        for _ in 0..STEPS_PER_TURN {
+            if self.exchange.all_covered() {
+                let packing = self.exchange.packing();
+                let revenue: u64 = packing.covers().map(|cover| self.bins[cover.bin].revenue).sum();
+                self.missed = if revenue < self.aim { self.aim } else { self.missed };
+                self.aim = 0;
+                return Ok(if revenue > gap.best { News::Better(packing) } else { News::Nothing });
+            }
+            self.exchange.step(meter)?;
+        }
+        if self.exchange.has_stalled(self.patience) {
+            self.missed = std::mem::take(&mut self.aim);
+        }
+        Ok(News::Nothing)
+    }
+}
+
+/// How many of each bin to take, to earn `revenue` with the least demand. That is a knapsack too:
+/// leave out as much demand as possible, while giving up no more revenue than can be spared.
+pub(super) fn least_demanding(
+    bins: &[Bins],
+    revenue: u64,
+    meter: &mut Meter<'_>,
+) -> Result<Vec<usize>, Stopped> {
+    // Only near the numeric limit does this drop any, and then the least efficient.
+    let mut demand = 0_u64;
+    let countable = bins.iter().take_while(|bins| {
+        demand = demand.saturating_add(bins.demand * bins.count as u64);
+        demand <= MAX_SCALED
+    });
+    let mut mirrored: Vec<_> = countable
+        .map(|bins| Bins { demand: bins.revenue, revenue: bins.demand, ..*bins })
+        .collect();
+    mirrored.reverse();
+    let on_offer: u64 = mirrored.iter().map(|bins| bins.demand * bins.count as u64).sum();
+    let left_out =
+        knapsack::solve(&mirrored, on_offer.saturating_sub(revenue), knapsack::QUICK, meter)?
+            .chosen;
+    Ok(mirrored.iter().zip(left_out).rev().map(|(bins, left_out)| bins.count - left_out).collect())
+}

@@ -1,0 +1,156 @@
+//! A part of the search space: the problem under some decisions.
+//!
+//! A cover fits any bin with the same demand, so decisions speak of *classes*, the bins of one
+//! demand. Within a class the best-paying bins are always covered first.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use crate::model::Packing;
+use crate::search::problem::{Bins, Items, Problem};
+
+/// A minimal cover of a class's demand.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Pattern {
+    pub class: usize,
+    /// `(item, copies)`, largest first.
+    pub items: Vec<(usize, usize)>,
+}
+
+#[derive(Debug, Clone)]
+pub(super) enum Decision {
+    /// The class has at least, or at most, this many bins covered in all.
+    CoverAtLeast(usize, usize),
+    CoverAtMost(usize, usize),
+    /// The pattern is used this many more times, and perhaps again.
+    UseAtLeast(Rc<Pattern>, usize),
+    /// The pattern is used this many more times, and then never again.
+    UseExactly(Rc<Pattern>, usize),
+}
+
+#[derive(Clone)]
+pub(super) struct Class {
+    pub demand: u64,
+    /// Its bins by falling revenue, each with its index in the problem.
+    bins: Rc<[(usize, Bins)]>,
+    /// How many bins have their pattern, how many must be covered, and how many may be.
+    pub settled: usize,
+    pub least: usize,
+    pub most: usize,
+}
+
+impl Class {
+    /// The bins that rank from `start` up to `end`. Every kind is listed, some with no copies.
+    pub fn ranks(&self, start: usize, end: usize) -> impl Iterator<Item = (usize, Bins)> {
+        let mut rank = 0;
+        self.bins.iter().map(move |&(index, bins)| {
+            let count = end.min(rank + bins.count).saturating_sub(start.max(rank));
+            rank += bins.count;
+            (index, Bins { count, ..bins })
+        })
+    }
+
+    /// The bins that may be covered or not.
+    pub fn optional(&self) -> impl Iterator<Item = Bins> {
+        self.ranks(self.least, self.most).map(|(_, bins)| bins)
+    }
+
+    /// What the best `count` bins earn.
+    pub fn revenue(&self, count: usize) -> u64 {
+        self.ranks(0, count).map(|(_, bins)| bins.revenue * bins.count as u64).sum()
+    }
+
+    /// How many bins must still get a pattern.
+    pub fn owed(&self) -> usize {
+        self.least - self.settled
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.settled < self.most
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Branch {
+    /// By rising demand.
+    pub classes: Vec<Class>,
+    /// The items in no settled bin.
+    pub items: Vec<Items>,
+    pub banned: BTreeSet<Rc<Pattern>>,
+    used: Vec<(Rc<Pattern>, usize)>,
+}
+
+impl Branch {
+    pub fn root(problem: &Problem) -> Self {
+        // The sort is stable, and at equal demand the efficiency order is by falling revenue.
+        let mut bins: Vec<_> = problem.bins.iter().copied().enumerate().collect();
+        bins.sort_by_key(|(_, bins)| bins.demand);
+        let class = |bins: &[(usize, Bins)]| Class {
+            demand: bins[0].1.demand,
+            bins: bins.into(),
+            settled: 0,
+            least: 0,
+            most: bins.iter().map(|(_, bins)| bins.count).sum(),
+        };
+        let classes = bins.chunk_by(|a, b| a.1.demand == b.1.demand).map(class).collect();
+        Self { classes, items: problem.items.clone(), banned: BTreeSet::new(), used: Vec::new() }
+    }
+
+    /// A pattern must be used no more often than [`Branch::room_for`] allows.
+    pub fn decide(&mut self, decision: &Decision) {
+        match *decision {
+            Decision::CoverAtLeast(class, count) => self.classes[class].least = count,
+            Decision::CoverAtMost(class, count) => self.classes[class].most = count,
+            Decision::UseAtLeast(ref pattern, times) | Decision::UseExactly(ref pattern, times) => {
+                for &(item, copies) in &pattern.items {
+                    self.items[item].count -= copies * times;
+                }
+                let class = &mut self.classes[pattern.class];
+                class.settled += times;
+                class.least = class.least.max(class.settled);
+                self.used.push((pattern.clone(), times));
+            }
+        }
+        if let Decision::UseExactly(pattern, _) = decision {
+            self.banned.insert(pattern.clone());
+        }
+    }
+
+    /// How many more times a pattern can be used.
+    pub fn room_for(&self, pattern: &Pattern) -> usize {
+        let class = &self.classes[pattern.class];
+        let room = pattern
+            .items
+            .iter()
+            .map(|&(item, copies)| self.items[item].count / copies)
+            .fold(class.most - class.settled, usize::min);
+        if room > 0 && self.banned.contains(pattern) { 0 } else { room }
+    }
+
+    /// What the settled bins earn.
+    pub fn settled_revenue(&self) -> u64 {
+        self.classes.iter().map(|class| class.revenue(class.settled)).sum()
+    }
+
+    /// The settled bins.
+    pub fn packing(&self) -> Packing {
+        let mut packing = Packing::default();
+        let mut ranks = vec![0; self.classes.len()];
+        for (pattern, times) in &self.used {
+            let rank = &mut ranks[pattern.class];
+            for (index, bins) in self.classes[pattern.class].ranks(*rank, *rank + times) {
+                for _ in 0..bins.count {
+                    packing.push(
+                        index,
+                        pattern
+                            .items
+                            .iter()
+                            .flat_map(|&(item, copies)| std::iter::repeat_n(item, copies)),
+                    );
+                }
+            }
+            *rank += times;
+        }
+        packing
+    }
+}

@@ -1,0 +1,211 @@
+//! Each bound, rule and layer alone, against brute force. In a whole search, a cheaper layer
+//! would settle instances this small before the others had a turn.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::problem::{Bins, Items, bundles};
+use super::*;
+use crate::model::{Bin, Item, Solution, Supply, by_efficiency, check};
+use crate::monitor::WorkBudget;
+
+pub(super) fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2016),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
+
+pub(super) fn unmetered<T>(work: impl FnOnce(&mut Meter<'_>) -> Result<T, Stopped>) -> T {
+    work(&mut Meter::new(&mut WorkBudget(u64::MAX))).unwrap()
+}
+
+/// Up to nine items, with ties, copies, oversize items, and values near the numeric limit.
+pub(super) fn problems() -> impl Strategy<Value = Problem> {
+    let top = || prop_oneof![Just(5_u64), Just(20), Just(1000), Just(1 << 46)];
+    (top(), top()).prop_flat_map(|(length, revenue)| {
+        let count = || prop_oneof![3 => Just(1), 1 => 2..4_usize];
+        let size = prop_oneof![9 => 1..=length * 2 / 3, 1 => 1..=2 * length];
+        let bins = prop::collection::btree_map((1..=length, 1..=revenue), count(), 1..7);
+        (bins, prop::collection::btree_map(size, count(), 1..9)).prop_map(|(bins, items)| {
+            let bins =
+                bins.into_iter().map(|((demand, revenue), count)| Bins { demand, revenue, count });
+            let items = items.into_iter().rev().map(|(size, count)| Items { size, count });
+            let mut problem = Problem { bins: bins.collect(), items: items.collect() };
+            problem.bins.sort_by(|a, b| by_efficiency(a.pair(), b.pair()));
+            while problem.copies() > 9 {
+                problem.items.pop();
+            }
+            problem
+        })
+    })
+}
+
+/// Every way to take up to `counts[i]` of each `i`.
+pub(super) fn choices(counts: impl Iterator<Item = usize>) -> Vec<Vec<usize>> {
+    counts.fold(vec![Vec::new()], |choices, count| {
+        choices
+            .iter()
+            .flat_map(|choice| (0..=count).map(move |copies| [choice, &[copies][..]].concat()))
+            .collect()
+    })
+}
+
+/// The demand and the revenue of a choice of bins.
+pub(super) fn totals(bins: &[Bins], choice: &[usize]) -> (u64, u64) {
+    let terms = bins
+        .iter()
+        .zip(choice)
+        .map(|(bins, &copies)| (bins.demand * copies as u64, bins.revenue * copies as u64));
+    terms.fold((0, 0), |sum, term| (sum.0 + term.0, sum.1 + term.1))
+}
+
+/// The demand and the revenue of every choice of bins.
+pub(super) fn all_totals(bins: &[Bins]) -> Vec<(u64, u64)> {
+    choices(bins.iter().map(|bins| bins.count)).iter().map(|choice| totals(bins, choice)).collect()
+}
+
+pub(super) fn optimum(problem: &Problem) -> u64 {
+    let sizes: Vec<_> =
+        problem.items.iter().flat_map(|items| vec![items.size; items.count]).collect();
+    let load = |set: usize| {
+        (0..sizes.len()).filter(|item| set >> item & 1 == 1).map(|item| sizes[item]).sum()
+    };
+    let loads: Vec<u64> = (0..1 << sizes.len()).map(load).collect();
+    let mut best = vec![0; loads.len()];
+    for bins in problem.bins.iter().flat_map(|bins| vec![bins; bins.count]) {
+        for set in (1..loads.len()).rev() {
+            let parts = std::iter::successors(Some(set), |part| {
+                Some((part - 1) & set).filter(|&part| part > 0)
+            });
+            let covering = parts.filter(|&part| loads[part] >= bins.demand);
+            best[set] =
+                covering.map(|part| best[set ^ part] + bins.revenue).fold(best[set], u64::max);
+        }
+    }
+    best[loads.len() - 1]
+}
+
+fn instance_of(problem: &Problem) -> Instance {
+    let bin = |bins: &Bins| Bin {
+        demand: bins.demand.into(),
+        revenue: bins.revenue.into(),
+        supply: Supply::Count(bins.count as u64),
+        name: None,
+    };
+    let item = |items: &Items| Item { size: items.size.into(), count: items.count, name: None };
+    Instance::new(problem.bins.iter().map(bin).collect(), problem.items.iter().map(item).collect())
+        .unwrap()
+}
+
+fn checked_revenue(instance: &Instance, packing: Packing) -> u64 {
+    let solution = Solution::new("test", instance, packing, u64::MAX);
+    assert_eq!(check(instance, &solution), Ok(()));
+    solution.revenue
+}
+
+/// Runs one layer from nothing, until it closes the gap or has had its turns. Every packing that
+/// it gives is checked, and every bound is held against the optimum.
+fn run_alone(start: Start, problem: &Problem, turns: usize) -> (Gap, Packing) {
+    let (instance, optimum) = (instance_of(problem), optimum(problem));
+    let everything = problem.bins.iter().map(|bins| bins.revenue * bins.count as u64).sum();
+    let (mut gap, mut best) = (Gap { best: 0, bound: everything }, Packing::default());
+    let mut layer = unmetered(|meter| start(problem, 1, meter)).unwrap();
+    for _ in 0..turns {
+        if gap.best == gap.bound {
+            break;
+        }
+        match unmetered(|meter| layer.advance(gap, meter)) {
+            News::Better(packing) => {
+                let revenue = checked_revenue(&instance, packing.clone());
+                assert!(revenue > gap.best);
+                (gap.best, best) = (revenue, packing);
+            }
+            News::Bound(bound, _) => gap.bound = gap.bound.min(bound.max(gap.best)),
+            News::Retired => break,
+            News::Nothing => {}
+        }
+        assert!(gap.bound >= optimum, "{gap:?} cuts off {optimum}");
+    }
+    (gap, best)
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn bundles_make_every_number_up_to_the_count(count in 0..300_usize) {
+        let mut reach = 0;
+        let mut parts: Vec<_> = bundles(count).collect();
+        parts.sort_unstable();
+        for part in parts {
+            prop_assert!(part <= reach + 1);
+            reach += part;
+        }
+        prop_assert_eq!(reach, count);
+    }
+
+    #[test]
+    fn the_knapsack_is_exact_with_effort_and_true_without(problem in problems(), effort in 0..12_usize) {
+        let capacity = problem.total_size();
+        let best = all_totals(&problem.bins).iter().filter(|totals| totals.0 <= capacity).map(|totals| totals.1).max().unwrap();
+        prop_assert!(best >= optimum(&problem));
+        for effort in [effort, knapsack::THOROUGH] {
+            let knapsack = unmetered(|meter| knapsack::solve(&problem.bins, capacity, effort, meter));
+            let (demand, revenue) = totals(&problem.bins, &knapsack.chosen);
+            prop_assert!(demand <= capacity && knapsack.bound >= best);
+            prop_assert!(effort < knapsack::THOROUGH || (revenue, knapsack.bound) == (best, best));
+        }
+    }
+
+    #[test]
+    fn the_aim_is_met_with_the_least_demand(problem in problems(), pick in any::<prop::sample::Index>()) {
+        let all = all_totals(&problem.bins);
+        let aim = pick.get(&all).1;
+        let chosen = unmetered(|meter| fill::least_demanding(&problem.bins, aim, meter));
+        let (demand, revenue) = totals(&problem.bins, &chosen);
+        prop_assert!(revenue >= aim);
+        prop_assert_eq!(Some(demand), all.iter().filter(|totals| totals.1 >= aim).map(|totals| totals.0).min());
+    }
+
+    #[test]
+    fn reducing_keeps_the_optimum_and_its_packing(mut problem in problems(), factor in 1..4_u64, few in 1..9_usize) {
+        // Common divisors and few items give every rule something to do.
+        problem.items.truncate(few);
+        problem.items.iter_mut().for_each(|items| items.size *= factor);
+        problem.bins.iter_mut().for_each(|bins| bins.revenue *= factor);
+        let instance = instance_of(&problem);
+        let sorted = Sorted::new(&instance);
+        let reduction = Reduction::new(&instance, &sorted);
+        prop_assert_eq!(optimum(&reduction.problem) * reduction.revenue_unit, optimum(&problem));
+        let (_, packing) = run_alone(Completion::start, &reduction.problem, usize::MAX);
+        prop_assert_eq!(checked_revenue(&instance, reduction.restore(&packing)), optimum(&problem));
+    }
+
+    #[test]
+    fn bin_completion_alone_proves_the_optimum(problem in problems()) {
+        let (gap, _) = run_alone(Completion::start, &problem, usize::MAX);
+        prop_assert_eq!(gap.best, gap.bound);
+    }
+
+    #[test]
+    fn patterns_alone_prove_the_optimum_with_any_table(problem in problems()) {
+        let coarse: Start = |problem, seed, meter| Tree::with_table(problem, seed, 24, meter);
+        for start in [Tree::start, coarse] {
+            let (gap, _) = run_alone(start, &problem, usize::MAX);
+            prop_assert_eq!(gap.best, gap.bound);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn filling_alone_gives_valid_packings_that_earn_something(problem in problems()) {
+        let (gap, _) = run_alone(Filler::start, &problem, 2000);
+        prop_assert_eq!(gap.best > 0, optimum(&problem) > 0);
+    }
+}
