@@ -28,7 +28,9 @@ const registries = packages
   .filter(({ source }) => source)
   .map((crate) => join(crate.manifest_path, "../.."));
 const prefixes = [output([rustc, "--print", "sysroot"]), cargoHome, ...new Set(registries), root];
-const rustFlags = prefixes.map((prefix) => `--remap-path-prefix=${prefix}=.`);
+const remaps = prefixes.map((prefix) => `--remap-path-prefix=${prefix}=.`);
+// The pricing table and the simplex are written as plain loops, which the compiler vectorizes.
+const rustFlags = [...remaps, "-Ctarget-feature=+simd128"];
 
 run([cargo, "build", "--release", "--lib", "--locked", ...flags], {
   ...env,

@@ -21,7 +21,7 @@ pub fn algorithms() -> JsValue {
 
 /// Validates an instance, and gives its numbers and totals.
 #[wasm_bindgen]
-pub fn describe(instance: JsValue) -> Result<JsValue, JsValue> {
+pub fn describe(instance: String) -> Result<JsValue, JsValue> {
     let Parsed { instance, warnings } = parse(instance)?;
     Ok(to_js(&Summary::new(&instance, exact::partitions(&instance), &warnings)))
 }
@@ -37,13 +37,14 @@ struct SolveOptions {
     first: Option<String>,
 }
 
-/// Runs one algorithm. `on_progress` receives a solution and the milliseconds so far.
+/// Runs one algorithm, from JSON to JSON. `on_progress` receives a solution and the milliseconds
+/// so far.
 #[wasm_bindgen]
 pub fn solve(
-    instance: JsValue,
+    instance: String,
     options: JsValue,
     on_progress: Option<Function>,
-) -> Result<JsValue, JsValue> {
+) -> Result<String, JsValue> {
     let clock: Performance =
         Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
     let start = clock.now();
@@ -58,10 +59,20 @@ pub fn solve(
     };
     let parsed = parse(instance)?;
 
-    let mut watch =
-        Watch { clock, start, request: &request, parsed: &parsed, on_progress, reporting: 0.0 };
+    // Writing a huge answer takes about as long as reading its instance did.
+    let deadline_ms = request.time_limit_ms - (clock.now() - start);
+    let work_budget = request.work_budget.unwrap_or(u64::MAX);
+    let mut watch = Watch {
+        clock,
+        start,
+        deadline_ms,
+        work_budget,
+        parsed: &parsed,
+        on_progress,
+        reporting: 0.0,
+    };
     let solution = algorithm.solve_with(&parsed.instance, &options, &mut watch, None)?;
-    Ok(to_js(&Report::new(&parsed.instance, &solution, &parsed.warnings)))
+    Ok(report(&parsed, &solution))
 }
 
 #[derive(Deserialize)]
@@ -124,7 +135,8 @@ fn fresh_seed_failed() -> Error {
 struct Watch<'a> {
     clock: Performance,
     start: f64,
-    request: &'a SolveOptions,
+    deadline_ms: f64,
+    work_budget: u64,
     parsed: &'a Parsed,
     on_progress: Option<Function>,
     /// The milliseconds spent on reporting progress.
@@ -139,8 +151,7 @@ impl Watch<'_> {
 
 impl Monitor for Watch<'_> {
     fn should_stop(&mut self, work: u64) -> bool {
-        self.request.work_budget.is_some_and(|budget| work >= budget)
-            || self.elapsed() >= self.request.time_limit_ms
+        work >= self.work_budget || self.elapsed() >= self.deadline_ms
     }
 
     /// Writing out a huge solution is slow, so reports get 20 ms and a tenth of the time.
@@ -151,18 +162,23 @@ impl Monitor for Watch<'_> {
     fn progress(&mut self, best: &Solution) {
         let Some(on_progress) = &self.on_progress else { return };
         let elapsed = self.elapsed();
-        let report = to_js(&Report::new(&self.parsed.instance, best, &self.parsed.warnings));
         // A listener's failure is not the search's.
-        let _ = on_progress.call2(&JsValue::NULL, &report, &elapsed.into());
+        let _ =
+            on_progress.call2(&JsValue::NULL, &report(self.parsed, best).into(), &elapsed.into());
         self.reporting += self.elapsed() - elapsed;
     }
 }
 
-fn parse(instance: JsValue) -> Result<Parsed, Error> {
-    let document: Document = serde_wasm_bindgen::from_value(instance).map_err(|_| {
-        Error::instance("An instance may hold only numbers, text, arrays and plain objects.")
-    })?;
+fn parse(json: String) -> Result<Parsed, Error> {
+    let document: Document = serde_json::from_str(&json)
+        .map_err(|error| Error::instance(format!("The instance cannot be read: {error}.")))?;
+    drop(json);
     document.parse()
+}
+
+fn report(Parsed { instance, warnings }: &Parsed, solution: &Solution) -> String {
+    serde_json::to_string(&Report::new(instance, solution, warnings))
+        .expect("a report is plain data")
 }
 
 fn choose<T: Copy>(

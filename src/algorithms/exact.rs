@@ -75,12 +75,11 @@ fn refuse_if_hopeless(instance: &Instance) -> Result<(), Error> {
     let count = match partitions(instance) {
         count if count <= MOST_PARTITIONS => return Ok(()),
         count if count < 1e15 => count.to_string(),
-        count if count.is_finite() => format!("about {count:.1e}"),
-        _ => "more than 1e308".into(),
+        _ => "over a million billion".into(),
     };
     Err(Error::TooLarge(format!(
         "The exact algorithm would try {count} partitions of the items, and its limit is 50 million. \
-         Use \"branch-and-bound\", which finds the same optimum far sooner."
+         The branch-and-bound search finds the same optimum far sooner."
     )))
 }
 

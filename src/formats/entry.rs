@@ -169,7 +169,8 @@ impl Reader<'_> {
             let place = self.place(field);
             self.notes.warn(|| {
                 format!(
-                    "{place}: The {key} {value} was rounded to {DECIMAL_PLACES} decimal places."
+                    "{place}: The {key} {value} was rounded to {DECIMAL_PLACES} decimal places. \
+                     A fraction written as text, like \"1/3\", stays exact."
                 )
             });
         }

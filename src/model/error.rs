@@ -39,9 +39,9 @@ impl Error {
 }
 
 fn summarize(problems: &[Problem]) -> String {
-    const SHOWN: usize = 5;
-    let mut lines: Vec<_> = problems.iter().take(SHOWN).map(Problem::to_string).collect();
-    if problems.len() > SHOWN {
+    let shown = if problems.len() <= 6 { 6 } else { 5 };
+    let mut lines: Vec<_> = problems.iter().take(shown).map(Problem::to_string).collect();
+    if problems.len() > shown {
         lines.push("More entries have problems too.".into());
     }
     lines.join("\n")

@@ -13,7 +13,7 @@ const trap = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports.t;
 
 let broken = false;
 function solve(instance, ...rest) {
-  broken ||= instance.title === "trap";
+  broken ||= JSON.parse(instance).title === "trap";
   return broken ? trap() : wasm.solve(instance, ...rest);
 }
 

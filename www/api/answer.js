@@ -2,7 +2,6 @@
 
 import { messageOf } from "./errors.js";
 
-/** @import { Solution } from "./index.js" */
 /** @import { Failure, Reply, Request } from "./internal.js" */
 
 /**
@@ -14,8 +13,8 @@ export function answerer(wasm, post) {
   /** @type {Promise<unknown> | undefined} */
   let ready;
 
-  /** @type {(solution: Solution, elapsedMs: number) => void} */
-  const postProgress = (solution, elapsedMs) => post({ progress: { ...solution, elapsedMs } });
+  /** @type {(solution: string, elapsedMs: number) => void} */
+  const postProgress = (solution, elapsedMs) => post({ progress: [solution, elapsedMs] });
 
   return async (request) => {
     if ("module" in request) {

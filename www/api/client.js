@@ -2,6 +2,7 @@
 
 import { checked, GENERATE_RULES, SOLVE_RULES } from "./options.js";
 import { Pool } from "./pool.js";
+import { serialize } from "./serialize.js";
 
 /** @import { GeneratedInstance, GenerateOptions, Instance, Solution, SolveOptions } from "./index.js" */
 /** @import { Algorithm, Platform, Summary } from "./internal.js" */
@@ -30,7 +31,9 @@ export function createClient(platform) {
         timeLimitMs: DEFAULT_TIME_LIMIT_MS,
         ...settings,
       };
-      return pool.call("solve", [instance, request], { signal, onProgress });
+      /** @type {import("./pool.js").Listeners["onProgress"]} */
+      const onReport = onProgress && ((json, elapsedMs) => onProgress({ ...JSON.parse(json), elapsedMs }));
+      return JSON.parse(await pool.call("solve", [serialize(instance), request], { signal, onProgress: onReport }));
     },
 
     /**
@@ -41,7 +44,7 @@ export function createClient(platform) {
       const { seed, ...ranges } = checked(options, GENERATE_RULES);
       const pairs = Object.entries(ranges).map(([key, range]) => [
         key,
-        typeof range === "number" ? [range, range] : range,
+        typeof range === "number" ? [range, range] : [...range],
       ]);
       return pool.call("generate", [{ seed, ...Object.fromEntries(pairs) }]);
     },
@@ -50,7 +53,7 @@ export function createClient(platform) {
      * @param {Instance} instance
      * @returns {Promise<Summary>}
      */
-    describe: (instance) => pool.call("describe", [instance]),
+    describe: async (instance) => pool.call("describe", [serialize(instance)]),
 
     /** @returns {Promise<Algorithm[]>} */
     algorithms: () => pool.call("algorithms", []),

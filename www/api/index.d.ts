@@ -33,6 +33,8 @@ export interface CoveredBin {
   load: number;
 }
 
+export type Proof = "pouring" | "knapsack" | "bin-completion" | "column-generation" | "enumeration";
+
 export interface Solution {
   algorithm: string;
   revenue: number;
@@ -40,6 +42,8 @@ export interface Solution {
   upperBound: number;
   /** True only when `upperBound` equals `revenue`. */
   provenOptimal: boolean;
+  /** If it is proved optimal: by what. */
+  provedBy?: Proof;
   /** For `heuristic`: the id of the part that won. */
   winner?: string;
   /** Present when the time limit or the work budget ended the run. */

@@ -1,6 +1,6 @@
 // Types that the page and the command share with the API. They are not public.
 
-import type { ErrorCode, Problem, Progress } from "./index.js";
+import type { ErrorCode, Problem } from "./index.js";
 
 /** A row of the algorithm table in `src/algorithms/mod.rs`. */
 export interface Algorithm {
@@ -43,7 +43,7 @@ export interface Call {
 export type Request = { module: WebAssembly.Module } | Call;
 
 export type Reply =
-  { progress: Progress } | { result: unknown } | { failure: Failure; fatal?: boolean };
+  { progress: [solution: string, elapsedMs: number] } | { result: unknown } | { failure: Failure; fatal?: boolean };
 
 /** A worker, in Node or a browser. */
 export interface Thread {

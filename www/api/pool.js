@@ -5,13 +5,12 @@
 
 import { messageOf, toError } from "./errors.js";
 
-/** @import { Progress } from "./index.js" */
 /** @import { Call, Platform, Reply, Thread } from "./internal.js" */
 
 /**
  * @typedef {object} Listeners
  * @property {AbortSignal} [signal]
- * @property {(progress: Progress) => void} [onProgress]
+ * @property {(solution: string, elapsedMs: number) => void} [onProgress]
  *
  * @typedef {object} Job
  * @property {Call} call
@@ -63,9 +62,6 @@ export class Pool {
       signal?.addEventListener("abort", abort);
       this.#waiting.add(job);
       this.#dispatch();
-      // A job that has to wait must not see what the caller changes in the meantime.
-      if (this.#waiting.has(job))
-        this.#copyInto(job, () => (job.call.args = structuredClone(args)));
     });
     return result.finally(() => signal?.removeEventListener("abort", abort));
   }
@@ -76,28 +72,10 @@ export class Pool {
       const member = this.#idleMember();
       if (!member) return;
       this.#waiting.delete(job);
-      if (this.#copyInto(job, () => member.thread.post(job.call))) {
-        member.job = job;
-        member.thread.setBusy(true);
-        if (job.call.name === "solve") this.#idleMember(); // The warm spare.
-      }
-    }
-  }
-
-  /**
-   * Runs something that copies a job's arguments, and rejects the job if they cannot be copied.
-   * @param {Job} job
-   * @param {() => void} copy
-   */
-  #copyInto(job, copy) {
-    try {
-      copy();
-      return true;
-    } catch (cause) {
-      const message = "An instance may hold only numbers, text, arrays and plain objects.";
-      this.#waiting.delete(job);
-      job.reject(toError({ code: "invalid-instance", message }, cause));
-      return false;
+      member.job = job;
+      member.thread.post(job.call);
+      member.thread.setBusy(true);
+      if (job.call.name === "solve") this.#idleMember(); // The warm spare.
     }
   }
 
@@ -144,7 +122,7 @@ export class Pool {
     if (!job) return;
     if ("progress" in reply) {
       try {
-        job.onProgress?.(reply.progress);
+        job.onProgress?.(...reply.progress);
       } catch (error) {
         this.#cancel(job, error);
       }

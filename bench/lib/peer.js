@@ -1,0 +1,77 @@
+// Runs HiGHS on an instance, and stops it if it overruns.
+
+import { Worker } from "node:worker_threads";
+
+/** @import { Summary } from "../../www/api/internal.js" */
+
+/**
+ * @typedef {object} Outcome
+ * @property {number} [revenue] of a checked solution
+ * @property {number} [bound]
+ * @property {number} [ms] without building the model
+ * @property {string} [remark] why there is no revenue
+ */
+
+/** @type {Promise<Worker> | undefined} */
+let ready;
+
+/** @returns {Promise<Worker>} */
+function start() {
+  const worker = new Worker(new URL("./highs-worker.js", import.meta.url));
+  return new Promise((resolve, reject) => {
+    worker.on("message", (message) => message === "ready" && resolve(worker)).on("error", reject);
+  });
+}
+
+export async function stopPeer() {
+  const stopping = ready;
+  ready = undefined;
+  await (await stopping)?.terminate();
+}
+
+/**
+ * @param {string} model
+ * @param {Summary} summary
+ * @param {number} seconds
+ * @returns {Promise<Outcome>}
+ */
+export async function runPeer(model, summary, seconds) {
+  if (summary.sizeDenominator > 1 || summary.revenueDenominator > 1) return { remark: "not whole" };
+  ready ??= start();
+  const worker = await ready;
+  return new Promise((resolve) => {
+    /** @type {NodeJS.Timeout | undefined} */
+    let overrun;
+    /** @param {Outcome} outcome */
+    const finish = (outcome) => {
+      clearTimeout(overrun);
+      worker.off("message", onMessage).off("error", onError);
+      resolve(outcome);
+    };
+    /** @param {string} remark */
+    const abandon = (remark) => stopPeer().then(() => finish({ remark }));
+    const onError = () => abandon("crashed");
+    /** @param {Outcome | "started"} message */
+    const onMessage = (message) => {
+      if (message === "started") overrun = setTimeout(abandon, 1000 * (1.5 * seconds + 1), "overran");
+      else finish(message);
+    };
+    worker.on("message", onMessage).on("error", onError);
+    worker.postMessage({ model, numbers: numbersOf(summary), seconds });
+  });
+}
+
+/**
+ * @param {Summary} summary
+ * @returns {import("./models.js").Numbers}
+ */
+function numbersOf({ bins, items, totalSize }) {
+  /** @type {Map<number, number>} */
+  const counts = new Map();
+  for (const { size, count } of items) if (size > 0) counts.set(size, (counts.get(size) ?? 0) + count);
+  return {
+    bins: bins.map(({ demand, revenue, count }) => ({ demand, revenue, count: Math.min(count, Math.floor(totalSize / demand)) })),
+    items: [...counts].map(([size, count]) => ({ size, count })).sort((a, b) => b.size - a.size),
+    totalSize,
+  };
+}

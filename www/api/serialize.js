@@ -1,0 +1,27 @@
+// Instances and solutions cross to the wasm as JSON text. For large ones that is several times
+// quicker than copying objects to a worker and then reading them field by field.
+
+import { toError } from "./errors.js";
+
+/** @param {unknown} instance */
+export function serialize(instance) {
+  try {
+    const text = JSON.stringify(instance) ?? "null";
+    // The slower path is needed only where JSON has hidden or mangled something.
+    return /null|\\ud|\{"0":/.test(text) ? (JSON.stringify(instance, unmask) ?? "null") : text;
+  } catch (cause) {
+    const message = "An instance must be plain data, like JSON: no BigInt, and nothing that holds itself.";
+    throw toError({ code: "invalid-instance", message }, cause);
+  }
+}
+
+/**
+ * JSON writes NaN and Infinity as null, which would pass for a field left out.
+ * @param {string} _key
+ * @param {unknown} value
+ */
+function unmask(_key, value) {
+  if (typeof value === "number" && !Number.isFinite(value)) return value === Infinity ? "∞" : String(value);
+  if (typeof value === "string") return value.replace(/\p{Surrogate}/gu, "\ufffd");
+  return ArrayBuffer.isView(value) ? Array.from(/** @type {Float64Array} */ (value)) : value;
+}
