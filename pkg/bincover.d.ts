@@ -9,7 +9,7 @@ export function algorithms(): any;
 /**
  * Validates an instance, and gives its numbers and totals.
  */
-export function describe(instance: any): any;
+export function describe(instance: string): any;
 
 /**
  * Draws a random instance. Its title holds the seed, so that a fresh one can be drawn again.
@@ -17,18 +17,19 @@ export function describe(instance: any): any;
 export function generate(options: any): any;
 
 /**
- * Runs one algorithm. `on_progress` receives a solution and the milliseconds so far.
+ * Runs one algorithm, from JSON to JSON. `on_progress` receives a solution and the milliseconds
+ * so far.
  */
-export function solve(instance: any, options: any, on_progress?: Function | null): any;
+export function solve(instance: string, options: any, on_progress?: Function | null): string;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly algorithms: () => any;
-    readonly describe: (a: any) => [number, number, number];
+    readonly describe: (a: number, b: number) => [number, number, number];
     readonly generate: (a: any) => [number, number, number];
-    readonly solve: (a: any, b: any, c: number) => [number, number, number];
+    readonly solve: (a: number, b: number, c: any, d: number) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;

@@ -2,9 +2,9 @@
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
 export const algorithms: () => any;
-export const describe: (a: any) => [number, number, number];
+export const describe: (a: number, b: number) => [number, number, number];
 export const generate: (a: any) => [number, number, number];
-export const solve: (a: any, b: any, c: number) => [number, number, number];
+export const solve: (a: number, b: number, c: any, d: number) => [number, number, number, number];
 export const __wbindgen_malloc: (a: number, b: number) => number;
 export const __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
 export const __wbindgen_free: (a: number, b: number, c: number) => void;
