@@ -20,12 +20,20 @@ const client = createClient(platform);
 /** @type {Record<string, number>} */
 const tally = {};
 for (let seed = 0; seed < count; seed += 1) {
-  const instance = await client.generate({ bins: [12, 30], items: [20, 45], ...FAMILIES[seed % FAMILIES.length], seed });
+  const instance = await client.generate({
+    bins: [12, 30],
+    items: [20, 45],
+    ...FAMILIES[seed % FAMILIES.length],
+    seed,
+  });
   const [summary, ours] = [await client.describe(instance), await client.solve(instance)];
   verify(summary, ours);
   const { revenue = 0, bound = Infinity } = await runPeer("flow", summary, 10);
 
-  let verdict = ours.provenOptimal && revenue === bound ? `same optimum, by ${ours.provedBy}` : "consistent, but not proved by both";
+  let verdict =
+    ours.provenOptimal && revenue === bound
+      ? `same optimum, by ${ours.provedBy}`
+      : "consistent, but not proved by both";
   if (revenue > ours.upperBound || bound < ours.revenue) {
     verdict = `DISAGREE at seed ${seed}: ${ours.revenue} to ${ours.upperBound}, against ${revenue} to ${bound}`;
     process.exitCode = 1;

@@ -12,10 +12,7 @@ const page = await browser.newPage({
   reducedMotion: "reduce",
 });
 await page.goto(server.url);
-await page
-  .locator("[data-algorithm=exact]", { hasText: "100 %" })
-  .filter({ hasNotText: "…" })
-  .waitFor();
+await page.locator("[data-algorithm=exact]", { has: page.locator(".done") }).waitFor();
 await page.locator("[data-algorithm=efficiency]").click();
 await page.locator("[part~=bin]").nth(1).getByText("17 / 12").hover();
 await page.screenshot({ path: join(root, "docs/playground.png") });

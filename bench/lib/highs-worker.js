@@ -11,12 +11,17 @@ const highs = await createRequire(import.meta.url)("highs")();
 /** @param {Program} program */
 function lpText({ variables, rows }) {
   /** @param {[number, number][]} terms */
-  const sum = (terms) => terms.map(([variable, times]) => `${times < 0 ? "-" : "+"} ${Math.abs(times)} x${variable}`).join("\n");
+  const sum = (terms) =>
+    terms
+      .map(([variable, times]) => `${times < 0 ? "-" : "+"} ${Math.abs(times)} x${variable}`)
+      .join("\n");
   return [
     // Naming every variable here numbers the columns in this order.
     `Maximize\n${sum(variables.map(({ gain }, variable) => [variable, gain]))}`,
     "Subject To",
-    ...rows.filter(({ terms }) => terms.length > 0).map(({ terms, most }) => `${sum(terms)} <= ${most}`),
+    ...rows
+      .filter(({ terms }) => terms.length > 0)
+      .map(({ terms, most }) => `${sum(terms)} <= ${most}`),
     "Bounds",
     ...variables.map(({ upper }, variable) => `x${variable} <= ${upper}`),
     "General",
@@ -35,7 +40,12 @@ function solve({ model: name, numbers, seconds }) {
   const model = highs.createModel({ format: "lp", data: lpText(program) });
   try {
     // Revenues are whole, so a gap below 1 is a proof.
-    model.options.set({ output_flag: false, time_limit: seconds, mip_rel_gap: 0, mip_abs_gap: 0.999 });
+    model.options.set({
+      output_flag: false,
+      time_limit: seconds,
+      mip_rel_gap: 0,
+      mip_abs_gap: 0.999,
+    });
     parentPort?.postMessage("started");
     const start = performance.now();
     model.run();
@@ -50,7 +60,14 @@ function solve({ model: name, numbers, seconds }) {
 }
 
 // The first solve pays for compiling the wasm, so it is not a measured one.
-const warmUp = { bins: [{ demand: 7, revenue: 3, count: 3 }, { demand: 5, revenue: 2, count: 2 }], items: [4, 3, 2].map((size) => ({ size, count: 3 })), totalSize: 27 };
+const warmUp = {
+  bins: [
+    { demand: 7, revenue: 3, count: 3 },
+    { demand: 5, revenue: 2, count: 2 },
+  ],
+  items: [4, 3, 2].map((size) => ({ size, count: 3 })),
+  totalSize: 27,
+};
 for (const model of Object.keys(MODELS)) solve({ model, numbers: warmUp, seconds: 1 });
 parentPort?.on("message", (request) => parentPort?.postMessage(solve(request)));
 parentPort?.postMessage("ready");

@@ -22,9 +22,13 @@ export const MODELS = { assign, flow };
  * @param {Numbers} numbers
  */
 function assign({ bins, items, totalSize }) {
-  if (bins.reduce((sum, { count }) => sum + count, 0) * items.length > MOST_VARIABLES) return undefined;
+  if (bins.reduce((sum, { count }) => sum + count, 0) * items.length > MOST_VARIABLES)
+    return undefined;
   /** @type {Program} */
-  const { variables, rows } = { variables: [], rows: items.map(({ count }) => ({ terms: [], most: count })) };
+  const { variables, rows } = {
+    variables: [],
+    rows: items.map(({ count }) => ({ terms: [], most: count })),
+  };
   /** @type {Program["rows"][number]} */
   const allDemands = { terms: [], most: totalSize };
   for (const { demand, revenue } of bins.flatMap((bin) => Array(bin.count).fill(bin))) {
@@ -57,7 +61,10 @@ function flow({ bins, items }) {
   /** @type {(from: number, to: number, gain: number, upper: number) => number} */
   const addArc = (from, to, gain, upper) => {
     const arc = variables.push({ gain, upper }) - 1;
-    for (const [load, sign] of [[from, 1], [to, -1]]) {
+    for (const [load, sign] of [
+      [from, 1],
+      [to, -1],
+    ]) {
       if (!balances.has(load)) balances.set(load, []);
       balances.get(load)?.push([arc, sign]);
     }
@@ -67,14 +74,19 @@ function flow({ bins, items }) {
   for (const { size, count } of items) {
     const tails = new Set();
     for (const start of balances.keys()) {
-      for (let copy = 0; copy < count && start + copy * size < top; copy += 1) tails.add(start + copy * size);
+      for (let copy = 0; copy < count && start + copy * size < top; copy += 1)
+        tails.add(start + copy * size);
     }
     if (variables.length + tails.size > MOST_ARCS) return undefined;
-    rows.push({ terms: [...tails].map((tail) => [addArc(tail, Math.min(top, tail + size), 0, count), 1]), most: count });
+    rows.push({
+      terms: [...tails].map((tail) => [addArc(tail, Math.min(top, tail + size), 0, count), 1]),
+      most: count,
+    });
   }
   for (const { demand, revenue, count } of bins) addArc(demand, 0, revenue, count);
   const loads = [...balances.keys()].sort((a, b) => a - b).slice(1);
-  for (let index = 1; index < loads.length; index += 1) addArc(loads[index], loads[index - 1], 0, paths);
+  for (let index = 1; index < loads.length; index += 1)
+    addArc(loads[index], loads[index - 1], 0, paths);
   for (const load of loads) rows.push({ terms: balances.get(load) ?? [], most: 0 });
   return { variables, rows };
 }
@@ -88,6 +100,11 @@ export function checkedGain({ variables, rows }, values) {
   const whole = Array.from(values, Math.round);
   const valid =
     variables.every(({ upper }, variable) => whole[variable] >= 0 && whole[variable] <= upper) &&
-    rows.every(({ terms, most }) => terms.reduce((sum, [variable, times]) => sum + times * whole[variable], 0) <= most);
-  return valid ? variables.reduce((sum, { gain }, variable) => sum + gain * whole[variable], 0) : undefined;
+    rows.every(
+      ({ terms, most }) =>
+        terms.reduce((sum, [variable, times]) => sum + times * whole[variable], 0) <= most,
+    );
+  return valid
+    ? variables.reduce((sum, { gain }, variable) => sum + gain * whole[variable], 0)
+    : undefined;
 }

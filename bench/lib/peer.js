@@ -53,7 +53,8 @@ export async function runPeer(model, summary, seconds) {
     const onError = () => abandon("crashed");
     /** @param {Outcome | "started"} message */
     const onMessage = (message) => {
-      if (message === "started") overrun = setTimeout(abandon, 1000 * (1.5 * seconds + 1), "overran");
+      if (message === "started")
+        overrun = setTimeout(abandon, 1000 * (1.5 * seconds + 1), "overran");
       else finish(message);
     };
     worker.on("message", onMessage).on("error", onError);
@@ -68,9 +69,14 @@ export async function runPeer(model, summary, seconds) {
 function numbersOf({ bins, items, totalSize }) {
   /** @type {Map<number, number>} */
   const counts = new Map();
-  for (const { size, count } of items) if (size > 0) counts.set(size, (counts.get(size) ?? 0) + count);
+  for (const { size, count } of items)
+    if (size > 0) counts.set(size, (counts.get(size) ?? 0) + count);
   return {
-    bins: bins.map(({ demand, revenue, count }) => ({ demand, revenue, count: Math.min(count, Math.floor(totalSize / demand)) })),
+    bins: bins.map(({ demand, revenue, count }) => ({
+      demand,
+      revenue,
+      count: Math.min(count, Math.floor(totalSize / demand)),
+    })),
     items: [...counts].map(([size, count]) => ({ size, count })).sort((a, b) => b.size - a.size),
     totalSize,
   };

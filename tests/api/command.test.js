@@ -20,7 +20,7 @@ test("solve prints the covered bins", () => {
   assert.equal(status, 0);
   assert.match(stdout, /^Revenue 180, the optimum is at most \d+\nefficiency covers 4 of 6 bins/);
   assert.match(stdout, /\nB +12 +17 +55 +4 \+ 6 \+ 7\n/);
-  assert.match(stdout, /Left over: 8\n$/);
+  assert.match(stdout, /Sizes left over: 8\n$/);
 });
 
 test("a file gives the same result however it is encoded", () => {
@@ -148,4 +148,12 @@ test("the server stays on loopback, serves only the app, and moves past a busy p
   const second = await startServer(Number(port));
   t.after(second.stop);
   assert.ok(Number(new URL(second.url).port) > Number(port));
+});
+
+test("many identical covers are one row, and the proof is named", () => {
+  const { stdout } = bincover(
+    ["solve", "-"],
+    '{"bins":[{"demand":2,"count":"unlimited"}],"items":[{"size":1,"count":200000}]}',
+  );
+  assert.match(stdout, /proved optimal by the pouring bound.*\nA ×100,000 +2 +2 +1 +1×2\n/s);
 });

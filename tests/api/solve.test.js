@@ -187,13 +187,16 @@ test("an error lists every problem with its place", async () => {
 });
 
 test("what JSON cannot hold is not mistaken for a missing field", async () => {
-  await assert.rejects(solve({ bins: [{ demand: 1, revenue: Number.NaN }], items: [1] }), /revenue "NaN"/);
+  await assert.rejects(
+    solve({ bins: [{ demand: 1, revenue: Number.NaN }], items: [1] }),
+    /revenue "NaN"/,
+  );
   const bins = [new Proxy({ demand: 1, count: Infinity, name: "\ud800" }, {})];
   assert.equal((await solve({ bins, items: Float64Array.of(1, 1, 1) })).revenue, 3);
 });
 
 test("a proved solution names its proof, and no other does", async () => {
-  assert.equal((await solve(ORDERS)).provedBy, "knapsack");
+  assert.equal((await solve(ORDERS)).provedBy, "pouring");
   assert.equal((await solve(ORDERS, { algorithm: "exact" })).provedBy, "enumeration");
   assert.equal("provedBy" in (await solve(ORDERS, { algorithm: "fair" })), false);
 });

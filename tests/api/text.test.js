@@ -26,7 +26,16 @@ test("any sizes, joined by any separator, come back", async () => {
 });
 
 test("what could be one number or two is refused", () => {
-  for (const text of ["1,500", "1,5 2,5", "1,5;2", "1,000,000", "2,05", "1,200.50", "12 000"]) {
+  for (const text of [
+    "1,500",
+    "2,5",
+    "1,5 2,5",
+    "1,5;2",
+    "1,000,000",
+    "2,05",
+    "1,200.50",
+    "12 000",
+  ]) {
     assert.match(splitSizes(text).cause, /one number or two/, text);
   }
   assert.match(splitSizes("6x").cause, /not a size/);

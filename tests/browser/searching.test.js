@@ -8,6 +8,7 @@ test("a long search can be stopped and taken up again, and is never called optim
   const page = await open(t);
   await drawRandom(page, HARD);
   await page.getByText("The best found so far").waitFor();
+  await page.getByRole("img", { name: /The best revenue rose from/ }).waitFor();
   await page.getByRole("button", { name: "Stop" }).click();
   await page.getByText(/The best found covers \d+ of 200 bins. The optimum is at most/).waitFor();
   await page.getByText("% of the bound").waitFor();
@@ -19,6 +20,7 @@ test("a long search can be stopped and taken up again, and is never called optim
   await page.getByLabel("Examples").selectOption("Six orders");
   await totalBecomes(page, "240");
   await row(page, "branch-and-bound").filter({ hasText: "Optimal" }).waitFor();
+  await page.getByText("as proved by the pouring bound").waitFor();
 });
 
 test("a large drawing holds only the rows in view", async (t) => {

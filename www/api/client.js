@@ -32,8 +32,11 @@ export function createClient(platform) {
         ...settings,
       };
       /** @type {import("./pool.js").Listeners["onProgress"]} */
-      const onReport = onProgress && ((json, elapsedMs) => onProgress({ ...JSON.parse(json), elapsedMs }));
-      return JSON.parse(await pool.call("solve", [serialize(instance), request], { signal, onProgress: onReport }));
+      const onReport =
+        onProgress && ((json, elapsedMs) => onProgress({ ...JSON.parse(json), elapsedMs }));
+      return JSON.parse(
+        await pool.call("solve", [serialize(instance), request], { signal, onProgress: onReport }),
+      );
     },
 
     /**

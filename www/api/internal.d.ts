@@ -43,7 +43,9 @@ export interface Call {
 export type Request = { module: WebAssembly.Module } | Call;
 
 export type Reply =
-  { progress: [solution: string, elapsedMs: number] } | { result: unknown } | { failure: Failure; fatal?: boolean };
+  | { progress: [solution: string, elapsedMs: number] }
+  | { result: unknown }
+  | { failure: Failure; fatal?: boolean };
 
 /** A worker, in Node or a browser. */
 export interface Thread {

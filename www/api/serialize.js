@@ -10,7 +10,8 @@ export function serialize(instance) {
     // The slower path is needed only where JSON has hidden or mangled something.
     return /null|\\ud|\{"0":/.test(text) ? (JSON.stringify(instance, unmask) ?? "null") : text;
   } catch (cause) {
-    const message = "An instance must be plain data, like JSON: no BigInt, and nothing that holds itself.";
+    const message =
+      "An instance must be plain data, like JSON: no BigInt, and nothing that holds itself.";
     throw toError({ code: "invalid-instance", message }, cause);
   }
 }
@@ -21,7 +22,8 @@ export function serialize(instance) {
  * @param {unknown} value
  */
 function unmask(_key, value) {
-  if (typeof value === "number" && !Number.isFinite(value)) return value === Infinity ? "∞" : String(value);
+  if (typeof value === "number" && !Number.isFinite(value))
+    return value === Infinity ? "∞" : String(value);
   if (typeof value === "string") return value.replace(/\p{Surrogate}/gu, "\ufffd");
   return ArrayBuffer.isView(value) ? Array.from(/** @type {Float64Array} */ (value)) : value;
 }

@@ -5,6 +5,7 @@ import { platform } from "../api/browser-platform.js";
 import { createClient, DEFAULT_ALGORITHM } from "../api/client.js";
 import { define } from "../components/dom.js";
 import "../components/explanation.js";
+import "../components/gap-plot.js";
 import "../components/result.js";
 import "../components/scoreboard.js";
 import { Session } from "../components/session.js";
@@ -38,7 +39,8 @@ export class Playground extends LitElement {
       .editor { grid-area: editor; }
       .result { grid-area: result; }
       .glance { display: none; }
-      .scores { grid-area: scores; display: grid; gap: 1rem; align-content: start; }
+      .scores { grid-area: scores; }
+      bincover-explanation { margin-top: 1rem; }
       .notice { display: flex; align-items: center; justify-content: space-between; gap: 0.75rem; min-height: 2rem; border-radius: 6px; overflow-wrap: anywhere; }
       .notice p { padding-block: 0.25rem; }
       .notice.calm { color: var(--muted); }
@@ -48,12 +50,18 @@ export class Playground extends LitElement {
       /* An answer that arrives within the delay replaces the old one without a flicker. */
       .pending, .stale { opacity: 0.4; transition: opacity 0s 0.1s; }
       .stale { filter: grayscale(0.8); }
-      @media (max-width: 1150px) {
-        :host { grid-template: "result result" "editor scores" / minmax(0, 1fr) minmax(0, 1fr); }
-      }
-      @media (max-width: 640px) {
-        :host { grid-template: "result" "scores" "editor" / minmax(0, 1fr); gap: 0.5rem; padding: 0.5rem; }
+      .working { display: none; }
+      [aria-busy="true"] .working { display: block; animation: late 0.3s steps(1, end); }
+      @keyframes late { from { position: absolute; visibility: hidden; } }
+      @media (max-width: 1250px) {
+        :host { grid-template-columns: 17.5rem minmax(0, 1fr) 15.5rem; gap: 0.5rem; padding: 0.5rem; }
         section { padding: 0.75rem; }
+      }
+      @media (max-width: 940px) {
+        :host { grid-template: "editor result" "editor scores" / 17.5rem minmax(0, 1fr); }
+      }
+      @media (max-width: 660px) {
+        :host { grid-template: "result" "scores" "editor" / minmax(0, 1fr); }
         /* On a phone the drawing is a screen away from the editor, so the total comes along. */
         .glance { display: block; position: sticky; top: 0; z-index: 1; margin-bottom: 0.6rem; padding: 0.4rem 0.6rem; border-radius: 6px; background: var(--accent-wash); }
       }
@@ -89,7 +97,7 @@ export class Playground extends LitElement {
     return html`
       <section class="editor" aria-label="Instance">
         <p class="glance" aria-hidden="true">${board && algorithm ? glance(algorithm, board, Boolean(error)) : nothing}</p>
-        <bincover-editor .client=${this.#client} .draft=${this.#draft} .summary=${board?.summary} .problems=${error?.problems ?? []}
+        <bincover-editor .client=${this.#client} .draft=${this.#draft} .summary=${board?.summary} ?pending=${pending} .problems=${error?.problems ?? []}
           @draft=${this.#onDraft}></bincover-editor>
       </section>
       <section class="result" aria-label="Result" aria-busy=${pending}>
@@ -102,6 +110,8 @@ export class Playground extends LitElement {
       <section class="scores" aria-label="Algorithms">
         <bincover-scoreboard class=${freshness} ?inert=${Boolean(error)} .board=${board} .algorithms=${algorithms} .selected=${this.selected}
           @choose=${this.#onChoose}></bincover-scoreboard>
+        <bincover-gap-plot class=${freshness} .summary=${board?.summary}
+          .history=${(algorithm?.pace === "search" && board?.results.get(algorithm.id)?.history) || []}></bincover-gap-plot>
         <bincover-explanation .board=${board} .algorithms=${algorithms} .algorithm=${algorithm} .settings=${this.#settings}
           @settings=${this.#onSettings}></bincover-explanation>
       </section>`;
@@ -117,9 +127,9 @@ export class Playground extends LitElement {
       return html`<div class="notice warning" role="status"><p>${warning.replace(/ \(\w+\[\d+\]\)/, "")}${others.length > 0 ? " There are more like it." : ""}</p></div>`;
     }
     const text = board
-      ? "Fill a bin up to its dashed line to earn its revenue. Each item can be used once."
+      ? "A bin pays once its items reach the dashed line. Each item can be used once."
       : "Loading the solver…";
-    return html`<div class="notice calm"><p>${text}</p></div>`;
+    return html`<div class="notice calm"><p>${text}</p>${board ? html`<b class="working">Solving…</b>` : nothing}</div>`;
   }
 
   /** @param {BincoverError} error */

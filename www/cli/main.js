@@ -22,7 +22,10 @@ function readArguments() {
   try {
     return parseArgs({ options: FLAGS, allowPositionals: true });
   } catch (error) {
-    throw new UsageError(messageOf(error).split(/(?<=\.)\s/)[0]);
+    const [sentence] = messageOf(error).split(/(?<=\.)\s/);
+    throw new UsageError(
+      sentence.replace("argument is ambiguous", "needs a value that does not start with -"),
+    );
   }
 }
 

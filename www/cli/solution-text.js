@@ -1,5 +1,7 @@
+import { binColumns } from "../drawing/columns.js";
 import { binName, itemTerms } from "../text/names.js";
 import { countOf, formatNumber, formatsOf } from "../text/numbers.js";
+import { PROOFS } from "../text/proofs.js";
 import { printable } from "./terminal.js";
 
 /**
@@ -9,8 +11,8 @@ import { printable } from "./terminal.js";
  */
 export function solutionText(summary, solution) {
   const { size, revenue } = formatsOf(summary);
-  const verdict = solution.provenOptimal
-    ? "proved optimal"
+  const verdict = solution.provedBy
+    ? `proved optimal by ${PROOFS[solution.provedBy]}`
     : `the optimum is at most ${revenue(solution.upperBound)}`;
   const remarks = [
     solution.winner && ` (${solution.winner} won)`,
@@ -21,8 +23,10 @@ export function solutionText(summary, solution) {
       ? countOf(solution.bins.length, "bin")
       : `${formatNumber(solution.bins.length)} of ${countOf(summary.binCount, "bin")}`;
 
-  const rows = solution.bins.map(({ bin, items, load }) => [
-    printable(binName(summary, bin)),
+  const columns = binColumns(summary, solution).filter(({ items }) => items.length > 0);
+  const unused = printable(itemTerms(summary, solution.unusedItems).join(", "));
+  const rows = columns.map(({ bin = 0, copies, items, load }) => [
+    printable(binName(summary, bin)) + (copies > 1 ? ` ×${formatNumber(copies)}` : ""),
     size(summary.bins[bin].demand),
     size(load),
     revenue(summary.bins[bin].revenue),
@@ -35,7 +39,7 @@ export function solutionText(summary, solution) {
       ? ["", ...table([["Bin", "Demand", "Load", "Revenue", "Items"], ...rows])]
       : []),
     "",
-    `Left over: ${printable(itemTerms(summary, solution.unusedItems).join(", ")) || "nothing"}`,
+    unused ? `Sizes left over: ${unused}` : "No item is left over.",
   ].join("\n");
 }
 

@@ -26,7 +26,7 @@ import { controls } from "./theme.js";
 
 /** With more columns than this, movement is noise. */
 const MOST_ANIMATED = 40;
-const HINT = "Point at a bin or an item for its details, or step through them with the arrow keys.";
+const HINT = "Point at or tap a bin or an item for its details.";
 
 export class Drawing extends LitElement {
   static properties = {

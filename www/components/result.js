@@ -17,16 +17,15 @@ export class ResultView extends LitElement {
   static styles = [
     controls,
     css`
-      header { display: flex; align-items: center; gap: 0.25rem 0.75rem; min-height: 2.75rem; margin-bottom: 0.25rem; }
-      header p { flex: 1; }
+      header { display: flex; flex-wrap: wrap; align-items: end; gap: 0.25rem 0.75rem; min-height: 2.9rem; margin-bottom: 0.5rem; }
+      header p { flex: 1; min-width: 11rem; }
+      .total { display: grid; overflow-wrap: anywhere; }
+      .total .muted { font-size: 0.75rem; }
       [part="revenue"] { font-size: 1.75rem; font-weight: 700; line-height: 1; }
       /* A search that ends at once should not flash its button. */
       .stop { animation: appear 0.3s steps(1, end); }
       @keyframes appear { from { visibility: hidden; } }
-      @media (max-width: 600px) {
-        header { flex-wrap: wrap; min-height: 4rem; }
-        header p { min-width: 11rem; }
-      }
+      @media (max-width: 600px) { header { min-height: 4rem; } }
     `,
   ];
 
@@ -45,7 +44,7 @@ export class ResultView extends LitElement {
     const running = state === "running";
     return html`
       <header>
-        <span part="revenue">${solution ? formatsOf(board.summary).revenue(solution.revenue) : "–"}</span>
+        <span class="total"><span class="muted">Revenue</span> <span part="revenue">${solution ? formatsOf(board.summary).revenue(solution.revenue) : "–"}</span></span>
         <p role="status" aria-busy=${running}>${headline(algorithm, board)}</p>
         ${
           running || state === "stopped"

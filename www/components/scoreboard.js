@@ -21,8 +21,8 @@ export class Scoreboard extends LitElement {
     css`
       .heading { margin-bottom: 0.375rem; }
       button {
-        display: grid;
-        grid-template-columns: 1fr auto 4.25rem;
+        display: flex;
+        flex-wrap: wrap;
         align-items: baseline;
         gap: 0.2rem 0.25rem;
         width: 100%;
@@ -32,8 +32,12 @@ export class Scoreboard extends LitElement {
       }
       button[aria-pressed="true"] { background: var(--accent-wash); box-shadow: inset 3px 0 var(--accent); }
       .part { padding-left: 0.875rem; }
-      .share { text-align: right; }
-      .bar { grid-column: 1 / -1; height: 5px; border-radius: 3px; background: var(--bar); transition: width 0.3s; }
+      .share { min-width: 3.6rem; text-align: right; }
+      .track { width: 100%; }
+      .bar { display: block; height: 5px; border-radius: 3px; background: var(--bar); transition: width 0.3s; }
+      .bar.running { animation: pulse 0.7s 0.3s infinite alternate; }
+      @keyframes pulse { to { opacity: 0.35; } }
+      b { margin-left: auto; }
       .bar.proved { background: var(--good); }
     `,
   ];
@@ -58,7 +62,7 @@ export class Scoreboard extends LitElement {
         <span class="muted">${top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`}</span>
       </div>
       ${this.algorithms.map((algorithm) => {
-        const result = board.results.get(algorithm.id) ?? { state: "running" };
+        const result = board.results.get(algorithm.id) ?? { state: "running", history: [] };
         const earned = result.solution?.revenue;
         const proved = algorithm.pace === "search" && result.solution?.provenOptimal;
         const width =
@@ -68,7 +72,7 @@ export class Scoreboard extends LitElement {
             <span class=${algorithm.partOf ? "part" : ""}>${displayName(algorithm, board)}</span>
             <b>${earned === undefined ? "" : revenue(earned)}</b>
             <span class="share muted">${proved ? "proved" : remark(algorithm, result, top.revenue)}</span>
-            <span class="bar ${proved ? "proved" : ""}" .style=${`width: ${width}%`}></span>
+            <span class="track"><span class="bar ${proved ? "proved" : result.state}" .style=${`width: ${width}%`}></span></span>
           </button>`;
       })}`;
   }
@@ -83,7 +87,7 @@ function remark({ pace }, { state, solution, error }, top) {
   if (error) return error.code === "too-large" ? "too large" : "failed";
   if (state === "stopped" && pace === "slow") return "stopped";
   if (!solution) return "…";
-  return formatShare(solution.revenue, top) + (state === "running" ? "…" : "");
+  return formatShare(solution.revenue, top);
 }
 
 define("bincover-scoreboard", Scoreboard);

@@ -13,6 +13,9 @@ import { DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
  * @property {"running" | "done" | "stopped" | "failed"} state
  * @property {Solution} [solution] the best so far
  * @property {BincoverError} [error]
+ * @property {Moment[]} history how the best and the bound moved, up to now
+ *
+ * @typedef {{ ms: number, revenue: number, bound: number }} Moment
  *
  * @typedef {object} Board the results of one instance, never of two
  * @property {Instance} instance
@@ -26,6 +29,8 @@ import { DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
 const SLOW_LIMIT_MS = 1000;
 /** A search that ends this soon is shown together with the quick results, so nothing flickers. */
 const GRACE_MS = 20;
+/** How often the plot of a search moves on when nothing improves. */
+const TICK_MS = 250;
 
 export class Session {
   /** @type {Algorithm[]} */
@@ -109,8 +114,10 @@ export class Session {
     if (this.algorithms.length === 0) this.algorithms = await this.#client.algorithms();
     const summary = await this.#client.describe(instance);
     const board = { instance, settings, summary, results: new Map(), runs: new Map() };
-    for (const { id } of this.#paced("quick")) await this.#run(board, id, Infinity);
-    if (this.#next) return board;
+    for (const { id } of this.#paced("quick")) {
+      await this.#run(board, id, Infinity);
+      if (this.#next) return board;
+    }
     const searches = this.#paced("search").map(({ id }) =>
       this.#run(board, id, DEFAULT_TIME_LIMIT_MS),
     );
@@ -140,14 +147,26 @@ export class Session {
    */
   async #run(board, id, timeLimitMs) {
     const run = new AbortController();
-    let best = board.results.get(id)?.solution;
+    let { solution: best, history = [] } = board.results.get(id) ?? {};
+    const start = performance.now() - (history.at(-1)?.ms ?? 0);
     /** @type {(state: Result["state"], solution?: Solution, error?: BincoverError) => void} */
     const record = (state, solution, error) => {
       // A second run starts from nothing, and is shown once it has caught up.
       if (solution && (!best || solution.revenue >= best.revenue)) best = solution;
-      board.results.set(id, { state, solution: best, error });
+      if (best) {
+        const bound = Math.min(
+          best.upperBound,
+          solution?.upperBound ?? Infinity,
+          history.at(-1)?.bound ?? Infinity,
+        );
+        extend(history, { ms: performance.now() - start, revenue: best.revenue, bound });
+      }
+      board.results.set(id, { state, solution: best, error, history });
       if (board === this.board) this.#changeSoon();
     };
+    const clock = setInterval(record, TICK_MS, "running");
+    // With the same seed, a second run would only repeat the first.
+    const seed = (board.settings.seed ?? 0) + history.length;
 
     board.runs.set(id, run);
     record("running");
@@ -155,6 +174,7 @@ export class Session {
       const solution = await this.#client.solve(board.instance, {
         ...board.settings,
         algorithm: id,
+        seed,
         timeLimitMs,
         signal: run.signal,
         onProgress: (progress) => record("running", progress),
@@ -163,6 +183,8 @@ export class Session {
     } catch (error) {
       if (run.signal.aborted) record("stopped");
       else record("failed", undefined, /** @type {BincoverError} */ (error));
+    } finally {
+      clearInterval(clock);
     }
   }
 
@@ -176,4 +198,15 @@ export class Session {
 /** @param {Board | undefined} board */
 function stopAll(board) {
   for (const run of board?.runs.values() ?? []) run.abort();
+}
+
+/**
+ * Adds a moment. A stretch in which nothing changed keeps only its two ends.
+ * @param {Moment[]} history
+ * @param {Moment} moment
+ */
+function extend(history, moment) {
+  const before = history.at(-2);
+  if (before?.revenue === moment.revenue && before.bound === moment.bound) history.pop();
+  history.push(moment);
 }

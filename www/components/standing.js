@@ -1,6 +1,7 @@
 // How one result stands against the others, in numbers and words.
 
 import { countOf, formatNumber, formatsOf } from "../text/numbers.js";
+import { PROOFS } from "../text/proofs.js";
 
 /** @import { Algorithm } from "../api/internal.js" */
 /** @import { Board } from "./session.js" */
@@ -10,10 +11,11 @@ import { countOf, formatNumber, formatsOf } from "../text/numbers.js";
  * @param {Board} board
  */
 export function yardstick({ results }) {
-  const solutions = [...results.values()].flatMap(({ solution }) => solution ?? []);
   return {
-    revenue: Math.min(...solutions.map((solution) => solution.upperBound)),
-    proved: solutions.some((solution) => solution.provenOptimal),
+    revenue: Math.min(
+      ...[...results.values()].map(({ history }) => history.at(-1)?.bound ?? Infinity),
+    ),
+    proved: [...results.values()].some(({ solution }) => solution?.provenOptimal),
   };
 }
 
@@ -49,8 +51,8 @@ export function headline(algorithm, board) {
   const { revenue } = formatsOf(summary);
   const top = yardstick(board);
   if (algorithm.pace === "search") {
-    return solution.provenOptimal
-      ? `The optimum covers ${bins}. It is proved that nothing earns more.`
+    return solution.provedBy
+      ? `The optimum covers ${bins}, as proved by ${PROOFS[solution.provedBy]}.`
       : `The best found ${state === "running" ? "so far " : ""}covers ${bins}. The optimum is at most ${revenue(top.revenue)}.`;
   }
   const covers = `${algorithm.name} ${state === "done" ? "" : "so far "}covers ${bins}`;

@@ -1,6 +1,6 @@
 // Places the columns on a grid that wraps, on one scale for every algorithm.
 
-import { formatsOf } from "../text/numbers.js";
+import { formatNumber, formatsOf } from "../text/numbers.js";
 import { binColumns, trayColumns } from "./columns.js";
 
 /** @import { Solution } from "../api/index.js" */
@@ -47,7 +47,7 @@ export function layOut(summary, solution, width) {
   const tray = trayColumns(summary, unused, tallest * HEADROOM);
 
   const slots = bins.length + Math.max(tray.length, TRAY_SLOTS);
-  const perRow = Math.max(1, Math.min(slots, Math.floor(width / narrowestSlot(summary))));
+  const perRow = Math.max(1, Math.min(slots, Math.floor(width / narrowestSlot(summary, bins))));
   const slot = Math.min(120, width / perRow);
   const rows = Math.max(1, Math.ceil((bins.length + tray.length) / perRow));
   const plot =
@@ -83,18 +83,18 @@ function tallestOrdinary(values) {
 /**
  * Wide enough for the captions of most bins: "load/demand", the revenue and the name.
  * @param {Summary} summary
+ * @param {Column[]} columns
  */
-function narrowestSlot(summary) {
+function narrowestSlot(summary, columns) {
   const format = formatsOf(summary);
-  const lengths = summary.bins
-    .slice(0, 50)
-    .map(({ demand, revenue, name = "" }) =>
-      Math.max(
-        2 * format.size(demand).length + (summary.sizeDenominator > 1 ? 3 : 1),
-        format.revenue(revenue).length + 3,
-        Math.min(name.length, 10),
-      ),
+  const lengths = columns.slice(0, 50).map(({ bin = 0, copies }) => {
+    const { demand, revenue, name = "AAA" } = summary.bins[bin];
+    return Math.max(
+      2 * format.size(demand).length + (summary.sizeDenominator > 1 ? 3 : 1),
+      format.revenue(revenue).length + 3,
+      Math.min(name.length, 10) + (copies > 1 ? formatNumber(copies).length + 3 : 0),
     );
+  });
   const usual = lengths.sort((a, b) => a - b)[Math.floor(0.8 * lengths.length)] ?? 0;
   return Math.min(120, Math.max(5, usual) * (CHARACTER_WIDTH + 0.6) + 2);
 }

@@ -78,6 +78,8 @@ export function shapeOf(layout, index) {
     column.load > demand ? format.size(column.load - demand) : "",
   ];
   const name = shorten(binName(summary, column.bin), room - (times ? times.length + 1 : 0));
+  const needed = format.size(demand);
+  const between = `${load}${needed}`.includes("/") ? " of " : slot < 60 ? "/" : " / ";
   shape.bin = {
     height: Math.max(2, demand * scale),
     covered: column.items.length > 0,
@@ -85,9 +87,9 @@ export function shapeOf(layout, index) {
     name: `${name} ${times}`.trim(),
     fill: firstThatFits(
       room,
-      `${load} / ${format.size(demand)}`,
-      `${load}/${format.size(demand)}`,
-      `…/${format.size(demand)}`,
+      `${load}${between}${needed}`,
+      `${load}${between.trim()}${needed}`,
+      `…/${needed}`,
     ),
     revenue: shorten(format.revenue(summary.bins[column.bin].revenue), room - 2),
     waste: waste && firstThatFits(room, `${waste} wasted`, `+${waste}`),
@@ -119,7 +121,7 @@ function stack({ summary, plot }, items, scale, width) {
     }
   }
 
-  const room = Math.floor(width / (CHARACTER_WIDTH - 0.4));
+  const room = Math.floor(width / (CHARACTER_WIDTH - 0.7));
   return runs.map(({ items, bottom, height, size }) => {
     const count = formatNumber(items.length);
     const text = size === undefined ? "" : formatNumber(size, summary.sizeDenominator);

@@ -12,7 +12,8 @@ export class BinTable extends PagedList {
     controls,
     listStyles,
     css`
-      .row { display: grid; grid-template-columns: var(--name, 2.4rem) 1fr 1fr 2.9rem 1.5rem; gap: 0.25rem; margin-top: 0.3rem; }
+      .row { display: grid; grid-template-columns: var(--name, 2.4rem) 1fr 1fr var(--count, 0.7fr) 1.5rem; gap: 0.25rem; margin-top: 0.3rem; }
+      .counted { --count: 1.6fr; }
       .named { --name: 4.6rem; }
       .row span { text-align: right; font-size: 0.75rem; }
       .row span:first-child { text-align: left; }
@@ -21,7 +22,9 @@ export class BinTable extends PagedList {
       input[name="name"]::placeholder { color: var(--ink); }
       input::-webkit-calendar-picker-indicator { display: none !important; }
       button.remove { padding: 0; color: var(--muted); }
-      .cause { margin: 0.2rem 0 0.4rem; }
+      /* A field is often empty for a moment while it is retyped. The rows below need not jump. */
+      .cause { margin: 0.2rem 0 0.4rem; animation: wait 0.5s steps(1, end); }
+      @keyframes wait { from { height: 0; margin: 0; overflow: hidden; } }
     `,
   ];
 
@@ -31,8 +34,11 @@ export class BinTable extends PagedList {
 
   render() {
     const { shown } = this;
+    /** @type {(field: "name" | "count", length: number) => boolean} */
+    const isLong = (field, length) =>
+      shown.some((index) => this.rows[index][field].length > length);
     return html`
-      <div class=${shown.some((index) => this.rows[index].name.length > 2) ? "named" : ""}>
+      <div class="${isLong("name", 2) ? "named" : ""} ${isLong("count", 3) ? "counted" : ""}">
         ${
           shown.length > 0
             ? html`<div class="row muted" aria-hidden="true"><span>name</span><span>demand</span><span>revenue</span><span>count</span></div>`

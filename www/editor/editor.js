@@ -31,6 +31,7 @@ export class Editor extends LitElement {
       select { flex: 1; width: 0; text-overflow: ellipsis; }
       button[aria-expanded="true"] { border-color: var(--accent); background: var(--accent-wash); }
       .title { margin-top: 0.4rem; min-height: 1.4em; overflow-wrap: anywhere; }
+      :host([pending]) .heading .muted { visibility: hidden; transition: visibility 0s 0.1s; }
       .heading { margin-top: 0.5rem; }
     `,
   ];

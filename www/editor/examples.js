@@ -54,9 +54,9 @@ export const EXAMPLES = [
     random: {
       bins: 200,
       items: 300,
-      demand: [20_000, 99_000],
-      size: [1000, 50_000],
-      revenue: [1, 9999],
+      demand: [200_000, 990_000],
+      size: [10_000, 500_000],
+      revenue: [1, 99_999],
       seed: 1,
     },
   },

@@ -40,11 +40,11 @@ export function splitSizes(text) {
 
 /**
  * A comma between digits separates sizes in "4,5,6". It may be part of a number when the list has
- * other separators too, or when it stands as in "1,500" or "2,05".
+ * other separators too, when it is the only one, or when a 0 follows it.
  * @param {string} list
  */
 function doubtfulComma(list) {
   const tight = list.split(/[ ;]+/).find((word) => /\d,\d/.test(word));
-  const doubtful = tight && (/[ ;]/.test(list) || /^\d{1,3},\d{3}(\.\d+)?$|,0\d/.test(tight));
+  const doubtful = tight && (/[ ;]/.test(list) || /^[^,]+,[^,]+$|,0\d/.test(tight));
   return doubtful ? tight.replace(/,$/, "").slice(0, 40) : undefined;
 }

@@ -30,7 +30,11 @@ const gcd = (a, b) => (b === 0 ? a : gcd(b, a % b));
 export function formatsOf({ sizeDenominator, revenueDenominator }) {
   return {
     size: (/** @type {number} */ value) => formatNumber(value, sizeDenominator),
-    revenue: (/** @type {number} */ value) => formatNumber(value, revenueDenominator),
+    // Totals are compared by eye, which is easier with 228 1/3 than with 685/3.
+    revenue: (/** @type {number} */ value) =>
+      formatNumber(value, revenueDenominator).replace(/^(\d+)\/(\d+)$/, (fraction, above, below) =>
+        value > 1 ? `${formatNumber(Math.floor(value))} ${above % below}/${below}` : fraction,
+      ),
   };
 }
 
