@@ -22,6 +22,8 @@ pub mod model;
 pub mod monitor;
 mod random;
 mod search;
+mod sort;
+pub mod teach;
 pub mod trace;
 #[cfg(target_arch = "wasm32")]
 mod wasm;

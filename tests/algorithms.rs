@@ -4,23 +4,12 @@ mod common;
 
 use bincover::algorithms::exact;
 use bincover::lab::Ranges;
-use bincover::model::{Packing, Supply, check};
+use bincover::model::{Supply, check};
 use bincover::monitor::WorkBudget;
-use bincover::trace::{Event, Step};
-use bincover::{ALGORITHMS, Algorithm, Error, Fill, Instance, Options, Queue};
-use common::{Numbers, bin_copies, brute_force, seeded, sizes, small, solve};
+use bincover::{ALGORITHMS, Algorithm, Error, Instance, Options};
+use common::{Numbers, applicable, bin_copies, brute_force, options, seeded, sizes, small, solve};
 use pathfinding::prelude::{Matrix, kuhn_munkres};
 use proptest::prelude::*;
-
-fn options() -> impl Strategy<Value = Options> {
-    let fill = prop_oneof![Just(Fill::Smallest), Just(Fill::Largest)];
-    let first = prop::option::of(prop_oneof![Just(Queue::Revenue), Just(Queue::Efficiency)]);
-    (fill, first, any::<u64>()).prop_map(|chosen| {
-        let mut options = Options::default();
-        (options.fill, options.first, options.seed) = chosen;
-        options
-    })
-}
 
 proptest! {
     #![proptest_config(seeded(1500))]
@@ -29,7 +18,7 @@ proptest! {
     fn every_solution_passes_the_checker_and_brackets_the_optimum(numbers in small(8), options in options()) {
         let instance = numbers.instance();
         let optimum = brute_force(&instance);
-        for algorithm in ALGORITHMS {
+        for algorithm in applicable(&instance) {
             let solution = algorithm.solve(&instance, &options).unwrap();
             prop_assert_eq!(check(&instance, &solution), Ok(()));
             prop_assert!(solution.revenue <= optimum && optimum <= solution.upper_bound, "{}", algorithm.id);
@@ -81,7 +70,7 @@ proptest! {
         let mut scaled = numbers.clone();
         scaled.bins.iter_mut().for_each(|bin| bin.0 *= factor);
         scaled.items.iter_mut().for_each(|item| item.0 *= factor);
-        for algorithm in ALGORITHMS {
+        for algorithm in applicable(&numbers.instance()) {
             let [plain, scaled] = [&numbers, &scaled].map(|numbers| algorithm.solve(&numbers.instance(), &options).unwrap());
             prop_assert_eq!(plain, scaled);
         }
@@ -99,7 +88,7 @@ proptest! {
         let copies = |bin| std::iter::repeat_n(bin, grouped.copies(bin) as usize);
         let bins: Vec<_> = grouped.bins().iter().flat_map(copies).map(|bin| (bin.demand, bin.revenue)).collect();
         let Ok(listed) = Instance::from_integers(&bins, &sizes(&grouped)) else { return Ok(()) };
-        for algorithm in ALGORITHMS {
+        for algorithm in applicable(&grouped) {
             let [grouped, listed] = [&grouped, &listed].map(|instance| algorithm.solve(instance, &options).unwrap().revenue);
             prop_assert_eq!(grouped, listed, "{}", algorithm.id);
         }
@@ -109,30 +98,12 @@ proptest! {
     fn a_run_stopped_at_any_budget_has_a_true_bound(numbers in small(8), budget in 0..3000_u64) {
         let instance = numbers.instance();
         let optimum = brute_force(&instance);
-        for algorithm in ALGORITHMS {
+        for algorithm in applicable(&instance) {
             let solution = algorithm.solve_with(&instance, &Options::default(), &mut WorkBudget(budget), None).unwrap();
             prop_assert!(solution.revenue <= optimum && optimum <= solution.upper_bound, "{}", algorithm.id);
         }
     }
 
-    #[test]
-    fn replaying_the_steps_ends_in_the_solution(numbers in small(7), options in options()) {
-        let instance = numbers.instance();
-        for algorithm in ALGORITHMS {
-            let mut replayed = Packing::default();
-            let mut replay = |step: Step<'_>| {
-                assert!(step.line < algorithm.pseudocode.len());
-                match step.event {
-                    Event::Covered(cover) => replayed.push(cover.bin, cover.items.iter().copied()),
-                    Event::Proposed(packing) => replayed = packing.clone(),
-                    _ => {}
-                }
-            };
-            let watched = algorithm.solve_with(&instance, &options, &mut WorkBudget(u64::MAX), Some(&mut replay)).unwrap();
-            prop_assert_eq!(&replayed, &watched.packing, "{}", algorithm.id);
-            prop_assert_eq!(watched, algorithm.solve(&instance, &options).unwrap());
-        }
-    }
 }
 
 #[test]
@@ -166,7 +137,7 @@ fn a_trillion_copies_of_a_bin_are_not_tried_one_by_one() {
     let many = Supply::Count(1_000_000_000_000);
     let numbers =
         Numbers { bins: vec![(9, 50, many), (4, 30, many), (2, 1, many)], items: vec![(3, 5)] };
-    for algorithm in ALGORITHMS {
+    for algorithm in applicable(&numbers.instance()) {
         assert!(solve(algorithm.id, &numbers.instance()).revenue <= 80);
     }
 }

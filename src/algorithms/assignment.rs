@@ -23,24 +23,15 @@ struct Column {
 }
 
 impl Assignment {
-    /// Gives each row a column of its own, with the greatest total weight. If it is stopped, the
-    /// rows done so far keep theirs.
-    pub fn solve(
-        &mut self,
-        (rows, columns): (usize, usize),
-        weight: impl Fn(usize, usize) -> u64,
-        meter: &mut Meter<'_>,
-    ) -> Result<(), Stopped> {
-        debug_assert!(rows <= columns);
+    /// Starts over with no rows.
+    pub fn restart(&mut self, columns: usize) {
         self.row_prices.clear();
         self.columns.clear();
         self.columns.resize(columns, Column::default());
-        for row in 0..rows {
-            let price = (0..columns).map(|column| weight(row, column)).max();
-            self.row_prices.push(price.unwrap_or(0));
-            self.add(row, &weight, meter)?;
-        }
-        Ok(())
+    }
+
+    pub fn rows(&self) -> usize {
+        self.row_prices.len()
     }
 
     /// The matched `(row, column)` pairs.
@@ -48,12 +39,16 @@ impl Assignment {
         self.columns.iter().enumerate().filter_map(|(index, column)| Some((column.row?, index)))
     }
 
-    fn add(
+    /// Adds a row, and gives each row so far a column of its own with the greatest total weight.
+    /// There must be a free column. If it is stopped, the earlier rows keep theirs.
+    pub fn add_row(
         &mut self,
-        new_row: usize,
         weight: impl Fn(usize, usize) -> u64,
         meter: &mut Meter<'_>,
     ) -> Result<(), Stopped> {
+        let new_row = self.rows();
+        self.row_prices
+            .push((0..self.columns.len()).map(|column| weight(new_row, column)).max().unwrap_or(0));
         for column in &mut self.columns {
             (column.slack, column.reached) = (u64::MAX, false);
         }

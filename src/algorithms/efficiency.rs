@@ -14,7 +14,7 @@
 use super::pool::Pool;
 use super::{Algorithm, Pace, Queue, Run};
 use crate::model::Packing;
-use crate::trace::Event;
+use crate::trace::{Panel, Step, Weight, Words};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -25,13 +25,14 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &["fill"],
     pace: Pace::Quick,
     part_of: Some("heuristic"),
+    classical: false,
     solve: |run| {
         let packing = pack(run);
         Ok(run.solution(packing))
     },
 };
 
-pub(super) const fn pseudocode(ordering: &'static str) -> [&'static str; 6] {
+pub(super) const fn pseudocode(ordering: &'static str) -> [&'static str; 7] {
     [
         ordering,
         "for each bin:",
@@ -39,8 +40,10 @@ pub(super) const fn pseudocode(ordering: &'static str) -> [&'static str; 6] {
         "  else stack smaller items, if enough",
         "  else use the smallest larger item",
         "  else leave the bin uncovered",
+        "return the covered bins",
     ]
 }
+const ORDER: usize = 0;
 const EQUAL: usize = 2;
 const SMALLER: usize = 3;
 const LARGER: usize = 4;
@@ -54,7 +57,10 @@ pub(super) fn pack(run: &mut Run<'_>) -> Packing {
 pub(super) fn down(queue: Queue, run: &mut Run<'_>) -> Packing {
     let mut pool = Pool::new(run);
     let mut packing = Packing::default();
-    for &bin in run.sorted.queue(queue) {
+    let order = run.sorted.queue(queue);
+    run.tell(Weight::Milestone, |words| ordering(words, queue, order));
+
+    for (position, &bin) in order.iter().enumerate() {
         for _ in 0..run.copies(bin) {
             let line = if pool.take_equal(bin) {
                 EQUAL
@@ -63,12 +69,70 @@ pub(super) fn down(queue: Queue, run: &mut Run<'_>) -> Packing {
             } else if pool.take_smallest_covering(bin) {
                 LARGER
             } else {
-                // The pool only shrinks, so the other copies would fail too.
-                run.report(SKIP, Event::Skipped(bin));
-                break;
+                SKIP
             };
-            run.cover(line, &mut packing, bin, &pool.taken);
+            if line != SKIP {
+                packing.push(bin, pool.taken.iter().copied());
+            }
+            run.tell(Weight::Move, |words| {
+                decision(
+                    words,
+                    line,
+                    &reason(words, line, bin, &pool),
+                    (queue, order),
+                    position,
+                    &packing,
+                )
+            });
+            if line == SKIP {
+                break; // The pool only shrinks, so the other copies would fail too.
+            }
         }
     }
     packing
+}
+
+fn reason(words: Words<'_>, line: usize, bin: usize, pool: &Pool<'_>) -> String {
+    match line {
+        EQUAL => "An item is exactly that, so it covers the bin with no waste.".into(),
+        SMALLER => format!("No item equals that, {}", pool.stacked(words, bin)),
+        LARGER => format!(
+            "No item equals that, and the smaller ones are not enough. The {}",
+            pool.alone(words, bin)
+        ),
+        _ => pool.why_not(words, bin),
+    }
+}
+
+/// The first step of an algorithm that goes down one queue.
+pub(super) fn ordering(words: Words<'_>, queue: Queue, order: &[usize]) -> Step {
+    let key = if queue == Queue::Revenue { "revenue" } else { "revenue ÷ demand" };
+    let text = format!(
+        "By falling {key}, the bins come in this order: {}.",
+        words.bins(&mut order.iter().copied())
+    );
+    let empty = Packing::default();
+    Step::new(ORDER, text, &empty).with([Panel::queue(
+        words,
+        (queue, order),
+        &empty,
+        None,
+        &|_| false,
+    )])
+}
+
+/// The step in which it decides the bin at `position`.
+pub(super) fn decision(
+    words: Words<'_>,
+    line: usize,
+    reason: &str,
+    queue: (Queue, &[usize]),
+    position: usize,
+    packing: &Packing,
+) -> Step {
+    let bin = queue.1[position];
+    let panel = Panel::queue(words, queue, packing, Some(bin), &|other| other < position);
+    Step::new(line, format!("{} {reason}", words.needs(bin)), packing)
+        .deciding(bin, queue.0)
+        .with([panel])
 }

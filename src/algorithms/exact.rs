@@ -16,7 +16,7 @@
 use super::hungarian::Graph;
 use super::{Algorithm, Pace, Run};
 use crate::model::{Error, Instance, Packing, Proof, Solution};
-use crate::trace::Event;
+use crate::trace::{Entry, Panel, Step, Weight, Words};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -28,12 +28,16 @@ pub const ALGORITHM: Algorithm = Algorithm {
         "  treat each block as one item",
         "  match blocks to bins, as Hungarian does",
         "  keep the matching if it is the best so far",
+        "return the best",
     ],
     options: &[],
     pace: Pace::Slow,
     part_of: None,
+    classical: false,
     solve,
 };
+const EACH: usize = 0;
+const MATCH: usize = 2;
 const KEEP: usize = 3;
 
 /// It refuses an instance with more [`partitions`] than this.
@@ -50,17 +54,46 @@ fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     let sizes: Vec<_> = items.iter().map(|&item| instance.items()[item].size).collect();
     let mut graph = Graph::new(instance, most_blocks)?;
     let mut partition = Partition::first(&sizes, most_blocks);
+    let (mut tried, total) = (0_u64, partitions(instance) as u64);
+    run.tell(Weight::Milestone, |_| {
+        let (blocks, ways) =
+            (Words::count(most_blocks as u64, "block"), Words::count(total, "way"));
+        Step::new(
+            EACH,
+            format!("The items can be split into at most {blocks} in {ways}."),
+            &best.packing,
+        )
+    });
 
     while graph.match_heaviest(&partition.loads, &mut run.meter).is_ok() {
+        tried += 1;
         let matches = || graph.matches(&partition.loads);
-        let revenue = matches().map(|(bin, _)| instance.bins()[bin].revenue).sum();
-        if revenue > best.revenue {
+        let block = |block| partition.members(block).rev().map(|copy| items[copy]);
+        let packing = || {
             let mut packing = Packing::default();
-            for (bin, block) in matches() {
-                packing.push(bin, partition.members(block).rev().map(|copy| items[copy]));
-            }
-            run.report(KEEP, Event::Proposed(&packing));
-            best = Solution { packing, revenue, ..best };
+            matches().for_each(|(bin, matched)| packing.push(bin, block(matched)));
+            packing
+        };
+        let revenue = matches().map(|(bin, _)| instance.bins()[bin].revenue).sum();
+        let better = revenue > best.revenue;
+        run.tell(if better { Weight::Milestone } else { Weight::Try }, |words| {
+            let (line, verdict) = if better { (KEEP, "beats") } else { (MATCH, "does not beat") };
+            let (earned, to_beat) = (words.revenue(revenue), words.revenue(best.revenue));
+            let text = format!(
+                "The blocks of partition {tried} earn {earned} at best, which {verdict} {to_beat}."
+            );
+            let mut blocks = (0..partition.loads.len())
+                .map(|index| Entry::new(words.sum(&block(index).collect::<Vec<_>>()), ""));
+            let count = [
+                Entry::new("tried", format!("{tried} of {total}")),
+                Entry::new("best", words.revenue(revenue.max(best.revenue))),
+            ];
+            let lists =
+                [Panel::list("Blocks", &mut blocks), Panel::list("So far", &mut count.into_iter())];
+            Step::new(line, text, &packing()).with(lists).with(graph.panel(words, &partition.loads))
+        });
+        if better {
+            best = Solution { packing: packing(), revenue, ..best };
             run.offer_progress(&best)?;
         }
         if !partition.advance() {

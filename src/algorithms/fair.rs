@@ -12,10 +12,10 @@
 //! ```
 
 use super::pool::Pool;
-use super::{Algorithm, Pace, Queue, Run};
+use super::{Algorithm, Pace, Queue, Run, Sorted};
 use crate::model::Packing;
 use crate::random::Random;
-use crate::trace::Event;
+use crate::trace::{Panel, Step, Weight, Words};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -28,15 +28,18 @@ pub const ALGORITHM: Algorithm = Algorithm {
         "  use the smallest item that covers it",
         "  else stack smaller items, if enough",
         "  else leave the bin uncovered",
+        "return the covered bins",
     ],
     options: &["fill", "first", "seed"],
     pace: Pace::Quick,
     part_of: Some("heuristic"),
+    classical: false,
     solve: |run| {
         let packing = pack(run);
         Ok(run.solution(packing))
     },
 };
+const QUEUE: usize = 0;
 const SINGLE: usize = 2;
 const SMALLER: usize = 3;
 const SKIP: usize = 4;
@@ -48,22 +51,59 @@ pub(super) fn pack(run: &mut Run<'_>) -> Packing {
     let mut queues = Queues::new(run);
     let mut pool = Pool::new(run);
     let mut packing = Packing::default();
+    let sorted = run.sorted;
+    let tossed = run.options.first.is_none();
+    run.tell(Weight::Milestone, |words| {
+        let text = format!(
+            "Every bin is in both queues. {} the {} queue goes first.",
+            if tossed { "By a coin toss," } else { "As chosen," },
+            turn.name()
+        );
+        Step::new(QUEUE, text, &packing).with(queues.panels(words, sorted, &packing, None))
+    });
 
     while let Some(bin) = queues.pop(turn) {
-        turn = turn.other();
-        if pool.take_smallest_covering(bin) {
-            run.cover(SINGLE, &mut packing, bin, &pool.taken);
+        let line = if pool.take_smallest_covering(bin) {
+            SINGLE
         } else if pool.take_smaller(bin) {
-            run.cover(SMALLER, &mut packing, bin, &pool.taken);
+            SMALLER
         } else {
-            run.report(SKIP, Event::Skipped(bin));
-            // Each copy of a hopeless bin still uses up a turn, and there may be billions.
-            if let Some(next) = queues.head(turn).filter(|&next| !pool.could_cover(next)) {
-                queues.pass_rounds(bin, next);
-            }
+            SKIP
+        };
+        if line != SKIP {
+            packing.push(bin, pool.taken.iter().copied());
+        }
+        run.tell(Weight::Move, |words| {
+            let text = format!(
+                "It is the {} queue's turn. {} {}",
+                turn.name(),
+                words.needs(bin),
+                reason(words, line, bin, &pool)
+            );
+            Step::new(line, text, &packing).deciding(bin, turn).with(queues.panels(
+                words,
+                sorted,
+                &packing,
+                Some(bin),
+            ))
+        });
+        turn = turn.other();
+        // Each copy of a hopeless bin still uses up a turn, and there may be billions.
+        if let Some(next) =
+            queues.head(turn).filter(|&next| line == SKIP && !pool.could_cover(next))
+        {
+            run.tell_missed(queues.pass_rounds(bin, next));
         }
     }
     packing
+}
+
+fn reason(words: Words<'_>, line: usize, bin: usize, pool: &Pool<'_>) -> String {
+    match line {
+        SINGLE => format!("The {}", pool.alone(words, bin)),
+        SMALLER => format!("No item covers it alone, {}", pool.stacked(words, bin)),
+        _ => pool.why_not(words, bin),
+    }
 }
 
 /// Both queues, passing over the copies that were already tried.
@@ -92,11 +132,28 @@ impl<'a> Queues<'a> {
         self.head(queue).inspect(|&bin| self.untried[bin] -= 1)
     }
 
-    /// Skips the whole rounds in which the two queues would offer these same two bins.
-    fn pass_rounds(&mut self, one: usize, other: usize) {
+    /// Skips the whole rounds in which the two queues would offer these same two bins, and gives
+    /// the number of turns in them.
+    fn pass_rounds(&mut self, one: usize, other: usize) -> u64 {
         let available = if one == other { self.untried[one] / 2 } else { self.untried[one] };
         let rounds = available.min(self.untried[other].saturating_sub(1));
         self.untried[one] -= rounds;
         self.untried[other] -= rounds;
+        2 * rounds
+    }
+
+    fn panels(
+        &self,
+        words: Words<'_>,
+        sorted: &Sorted,
+        packing: &Packing,
+        current: Option<usize>,
+    ) -> [Panel; 2] {
+        [Queue::Revenue, Queue::Efficiency].map(|queue| {
+            let order = sorted.queue(queue);
+            Panel::queue(words, (queue, order), packing, current, &|position| {
+                self.untried[order[position]] == 0
+            })
+        })
     }
 }

@@ -12,7 +12,7 @@
 
 use super::{Algorithm, Pace, Run, efficiency, fair, matching, revenue};
 use crate::model::{Packing, Solution};
-use crate::trace::Event;
+use crate::trace::{Mark, Panel, Step, Weight};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -25,10 +25,12 @@ pub const ALGORITHM: Algorithm = Algorithm {
         "run Revenue",
         "run Fair",
         "keep the best of the four",
+        "return the covered bins",
     ],
     options: &["fill", "first", "seed"],
     pace: Pace::Quick,
     part_of: None,
+    classical: false,
     solve: |run| Ok(solve(run)),
 };
 const KEEP: usize = 4;
@@ -36,23 +38,42 @@ const KEEP: usize = 4;
 type Pack = fn(&mut Run<'_>) -> Packing;
 
 /// In the order of the pseudocode. The earlier part wins a tie.
-const PARTS: [(&str, Pack); 4] = [
-    (matching::ALGORITHM.id, matching::pack),
-    (efficiency::ALGORITHM.id, efficiency::pack),
-    (revenue::ALGORITHM.id, revenue::pack),
-    (fair::ALGORITHM.id, fair::pack),
+const PARTS: [(&Algorithm, Pack); 4] = [
+    (&matching::ALGORITHM, matching::pack),
+    (&efficiency::ALGORITHM, efficiency::pack),
+    (&revenue::ALGORITHM, revenue::pack),
+    (&fair::ALGORITHM, fair::pack),
 ];
 
 pub(super) fn solve(run: &mut Run<'_>) -> Solution {
     let mut best = run.solution(Packing::default());
-    for (line, (id, pack)) in PARTS.into_iter().enumerate() {
+    let names = PARTS.map(|(part, _)| part.name);
+    let (mut revenues, mut winner) = ([0; 4], 0);
+    for (line, (part, pack)) in PARTS.into_iter().enumerate() {
         let packing = run.part(pack);
-        run.report(line, Event::Proposed(&packing));
-        let revenue = packing.revenue(run.instance);
-        if best.winner.is_none() || revenue > best.revenue {
-            best = Solution { packing, revenue, winner: Some(id), ..best };
+        revenues[line] = packing.revenue(run.instance);
+        run.tell(Weight::Milestone, |words| {
+            let panel = Panel::candidates(words, &names, &revenues[..=line], (line, Mark::Current));
+            Step::new(line, format!("{} {}.", part.name, words.outcome(&packing)), &packing)
+                .with([panel])
+        });
+        if line == 0 || revenues[line] > best.revenue {
+            winner = line;
+            best = Solution { packing, revenue: revenues[line], winner: Some(part.id), ..best };
         }
     }
-    run.report(KEEP, Event::Proposed(&best.packing));
+    run.tell(Weight::Milestone, |words| {
+        let text = format!(
+            "None earns more than {}'s {}, so that solution is kept.",
+            names[winner],
+            words.revenue(best.revenue)
+        );
+        Step::new(KEEP, text, &best.packing).with([Panel::candidates(
+            words,
+            &names,
+            &revenues,
+            (winner, Mark::Won),
+        )])
+    });
     best
 }

@@ -14,6 +14,7 @@ use super::assignment::Assignment;
 use super::{Algorithm, Pace, Run};
 use crate::model::{Error, Instance, Packing, Solution};
 use crate::monitor::{Meter, Stopped};
+use crate::trace::{Panel, Step, Weight, Words};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -23,31 +24,85 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pseudocode: &[
         "join each item to the bins it covers alone",
         "weigh each edge by its bin's revenue",
-        "find the heaviest matching",
-        "put each matched item in its bin",
+        "for each vertex of the smaller side:",
+        "  add it, and rematch for most weight",
+        "return the covered bins",
     ],
     options: &[],
     pace: Pace::Slow,
     part_of: None,
+    classical: false,
     solve,
 };
-const PLACE: usize = 3;
+const JOIN: usize = 0;
+const ADD: usize = 3;
 
 /// The most that `fewer² × more` may be, for the numbers of bins and of items.
 const MOST_STEPS: u64 = 2_000_000_000;
+/// A graph with more vertices on a side is too tangled to draw.
+const MOST_DRAWN: usize = 14;
 
 fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     let (instance, items) = (run.instance, &run.sorted.copies);
     let mut graph = Graph::new(instance, items.len())?;
     let sizes: Vec<_> = items.iter().map(|&item| instance.items()[item].size).collect();
-    // A matching that was stopped halfway is still a solution.
-    let _ = graph.match_heaviest(&sizes, &mut run.meter);
+    let packing = |graph: &Graph| {
+        let mut packing = Packing::default();
+        graph.matches(&sizes).for_each(|(bin, copy)| packing.push(bin, [items[copy]]));
+        packing
+    };
+    graph.restart(&sizes);
+    run.tell(Weight::Milestone, |words| {
+        let text = "An edge joins each item to every bin that it covers alone, and weighs that bin's revenue.".into();
+        Step::new(JOIN, text, &Packing::default()).with(graph.panel(words, &sizes))
+    });
 
-    let mut packing = Packing::default();
-    for (bin, copy) in graph.matches(&sizes) {
-        run.cover(PLACE, &mut packing, bin, &[items[copy]]);
+    // A matching that was stopped halfway is still a solution.
+    while let Ok(Some(row)) = graph.grow(&sizes, &mut run.meter) {
+        run.tell(Weight::Move, |words| {
+            let bin = graph.rows_are_bins(&sizes).then(|| graph.bins[row].bin);
+            let vertex = bin.map_or_else(
+                || format!("The item {}", words.item(items[row])),
+                |bin| format!("Bin {}", words.bin(bin)),
+            );
+            let packing = packing(&graph);
+            let text = format!(
+                "{vertex} is added. The heaviest matching so far {}.",
+                words.outcome(&packing)
+            );
+            Step { bin, ..Step::new(ADD, text, &packing).with(graph.panel(words, &sizes)) }
+        });
     }
-    Ok(run.solution(packing))
+    Ok(run.solution(packing(&graph)))
+}
+
+/// The graph of a small instance, with a packing of single items as its matching.
+pub(super) fn graph_of(words: Words<'_>, packing: &Packing) -> Option<Panel> {
+    let instance = words.0;
+    if instance.useful_items() > MOST_DRAWN {
+        return None;
+    }
+    let graph = Graph::new(instance, instance.useful_items())
+        .ok()
+        .filter(|graph| graph.bins.len() <= MOST_DRAWN)?;
+    let copies = instance.items().iter().enumerate().filter(|(_, item)| item.size > 0);
+    let items: Vec<_> =
+        copies.flat_map(|(index, item)| std::iter::repeat_n(index, item.count)).collect();
+    let mut matched: Vec<(usize, usize)> = Vec::new();
+    for cover in packing.covers() {
+        let bin = (0..graph.bins.len()).find(|&bin| {
+            graph.bins[bin].bin == cover.bin && matched.iter().all(|edge| edge.0 != bin)
+        })?;
+        let item = (0..items.len()).find(|&item| {
+            items[item] == cover.items[0] && matched.iter().all(|edge| edge.1 != item)
+        })?;
+        matched.push((bin, item));
+    }
+    graph.panel_with(
+        words,
+        &items.iter().map(|&item| instance.items()[item].size).collect::<Vec<_>>(),
+        &matched,
+    )
 }
 
 /// The paper's bipartite graph: an edge joins a size to each bin that it covers, and weighs that
@@ -83,25 +138,75 @@ impl Graph {
         Ok(Self { bins: bins.collect(), assignment: Assignment::default() })
     }
 
-    /// Finds the heaviest matching. A missing edge is an edge that weighs nothing.
-    pub fn match_heaviest(&mut self, sizes: &[u64], meter: &mut Meter<'_>) -> Result<(), Stopped> {
-        let bins = &self.bins;
+    /// The assignment's rows are the smaller side.
+    fn rows_are_bins(&self, sizes: &[u64]) -> bool {
+        self.bins.len() <= sizes.len()
+    }
+
+    fn restart(&mut self, sizes: &[u64]) {
+        self.assignment.restart(self.bins.len().max(sizes.len()));
+    }
+
+    /// Adds the next vertex of the smaller side, and gives its index. A missing edge is an edge
+    /// that weighs nothing.
+    fn grow(&mut self, sizes: &[u64], meter: &mut Meter<'_>) -> Result<Option<usize>, Stopped> {
+        let (bins, row) = (&self.bins, self.assignment.rows());
+        if row == bins.len().min(sizes.len()) {
+            return Ok(None);
+        }
         let weight = |bin: usize, size: usize| {
             if sizes[size] >= bins[bin].demand { bins[bin].revenue } else { 0 }
         };
-        if bins.len() <= sizes.len() {
-            self.assignment.solve((bins.len(), sizes.len()), weight, meter)
+        if self.rows_are_bins(sizes) {
+            self.assignment.add_row(weight, meter)?;
         } else {
-            self.assignment.solve((sizes.len(), bins.len()), |size, bin| weight(bin, size), meter)
+            self.assignment.add_row(|size, bin| weight(bin, size), meter)?;
         }
+        Ok(Some(row))
     }
 
-    /// The last matching's edges, as a bin's index and an index into `sizes`.
+    /// Finds the heaviest matching.
+    pub fn match_heaviest(&mut self, sizes: &[u64], meter: &mut Meter<'_>) -> Result<(), Stopped> {
+        self.restart(sizes);
+        while self.grow(sizes, meter)?.is_some() {}
+        Ok(())
+    }
+
+    /// The last matching's edges, as indices into `self.bins` and `sizes`.
+    fn edges(&self, sizes: &[u64]) -> impl Iterator<Item = (usize, usize)> {
+        let pairs = self.assignment.pairs().map(|(row, column)| {
+            if self.rows_are_bins(sizes) { (row, column) } else { (column, row) }
+        });
+        pairs.filter(|&(bin, size)| sizes[size] >= self.bins[bin].demand)
+    }
+
+    /// The last matching's edges, as a bin's index in the instance and an index into `sizes`.
     pub fn matches(&self, sizes: &[u64]) -> impl Iterator<Item = (usize, usize)> {
-        self.assignment.pairs().filter_map(move |(row, column)| {
-            let (bin, size) =
-                if self.bins.len() <= sizes.len() { (row, column) } else { (column, row) };
-            (sizes[size] >= self.bins[bin].demand).then_some((self.bins[bin].bin, size))
+        self.edges(sizes).map(|(bin, size)| (self.bins[bin].bin, size))
+    }
+
+    /// The graph and its last matching, if it is small.
+    pub fn panel(&self, words: Words<'_>, sizes: &[u64]) -> Option<Panel> {
+        self.panel_with(words, sizes, &self.edges(sizes).collect::<Vec<_>>())
+    }
+
+    fn panel_with(
+        &self,
+        words: Words<'_>,
+        sizes: &[u64],
+        matched: &[(usize, usize)],
+    ) -> Option<Panel> {
+        if self.bins.len().max(sizes.len()) > MOST_DRAWN {
+            return None;
+        }
+        let pairs =
+            (0..sizes.len()).flat_map(|size| (0..self.bins.len()).map(move |bin| (size, bin)));
+        let edges = pairs.filter(|&(size, bin)| sizes[size] >= self.bins[bin].demand);
+        Some(Panel::Graph {
+            title: "Which size covers which bin",
+            items: sizes.iter().map(|&size| words.size(size)).collect(),
+            bins: self.bins.iter().map(|vertex| words.bin(vertex.bin)).collect(),
+            edges: edges.map(|(size, bin)| (size, bin, matched.contains(&(bin, size)))).collect(),
         })
     }
 }

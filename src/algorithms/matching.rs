@@ -12,10 +12,12 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
+use super::efficiency::{decision, ordering};
+use super::hungarian::graph_of;
 use super::pool::Pool;
 use super::{Algorithm, Pace, Queue, Run};
 use crate::model::Packing;
-use crate::trace::Event;
+use crate::trace::Weight;
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -27,10 +29,12 @@ pub const ALGORITHM: Algorithm = Algorithm {
         "for each bin:",
         "  use the smallest item that covers it",
         "  else leave the bin uncovered",
+        "return the covered bins",
     ],
     options: &[],
     pace: Pace::Quick,
     part_of: Some("heuristic"),
+    classical: false,
     solve: |run| {
         let packing = pack(run);
         Ok(run.solution(packing))
@@ -42,13 +46,30 @@ const SKIP: usize = 3;
 pub(super) fn pack(run: &mut Run<'_>) -> Packing {
     let mut pool = Pool::new(run);
     let mut packing = Packing::default();
-    for &bin in run.sorted.queue(Queue::Revenue) {
+    let order = run.sorted.queue(Queue::Revenue);
+    run.tell(Weight::Milestone, |words| {
+        ordering(words, Queue::Revenue, order).with(graph_of(words, &packing))
+    });
+
+    for (position, &bin) in order.iter().enumerate() {
         for _ in 0..run.copies(bin) {
-            if !pool.take_smallest_covering(bin) {
-                run.report(SKIP, Event::Skipped(bin));
+            let matched = pool.take_smallest_covering(bin);
+            if matched {
+                packing.push(bin, pool.taken.iter().copied());
+            }
+            run.tell(Weight::Move, |words| {
+                let (line, reason) = match matched {
+                    true => (SINGLE, format!("The {}", pool.alone(words, bin))),
+                    false => {
+                        (SKIP, "No single item left is that large, so it stays uncovered.".into())
+                    }
+                };
+                decision(words, line, &reason, (Queue::Revenue, order), position, &packing)
+                    .with(graph_of(words, &packing))
+            });
+            if !matched {
                 break;
             }
-            run.cover(SINGLE, &mut packing, bin, &pool.taken);
         }
     }
     packing

@@ -10,9 +10,14 @@ pub mod hellwig;
 pub mod heuristic;
 pub mod hungarian;
 pub mod matching;
+pub mod next_fit;
+pub mod next_fit_decreasing;
 pub mod revenue;
+pub mod three_quarters;
+pub mod two_thirds;
 
 mod assignment;
+mod open_bin;
 mod options;
 mod pool;
 mod run;
@@ -25,7 +30,7 @@ pub(crate) use sorted::Sorted;
 
 use crate::model::{Error, Instance, Solution, check};
 use crate::monitor::{Monitor, WorkBudget};
-use crate::trace::Observer;
+use crate::trace::{Observer, Step, Weight};
 
 /// Every algorithm. The page, the command's help and the tests all read this table.
 pub static ALGORITHMS: &[Algorithm] = &[
@@ -38,6 +43,10 @@ pub static ALGORITHMS: &[Algorithm] = &[
     hellwig::ALGORITHM,
     hungarian::ALGORITHM,
     exact::ALGORITHM,
+    next_fit::ALGORITHM,
+    next_fit_decreasing::ALGORITHM,
+    two_thirds::ALGORITHM,
+    three_quarters::ALGORITHM,
 ];
 
 /// One row of [`ALGORITHMS`].
@@ -50,7 +59,7 @@ pub struct Algorithm {
     pub name: &'static str,
     /// Its rule, in a sentence.
     pub rule: &'static str,
-    /// Its rule, line by line. Steps point into this.
+    /// Its rule, line by line. Steps point into this, and the last line returns the result.
     pub pseudocode: &'static [&'static str],
     /// The [`Options`] that change its result.
     pub options: &'static [&'static str],
@@ -58,6 +67,8 @@ pub struct Algorithm {
     pub pace: Pace,
     /// The id of the algorithm that runs this one as a part.
     pub part_of: Option<&'static str>,
+    /// Whether it was made for the classical problem, in which revenue plays no part.
+    pub classical: bool,
     #[serde(skip)]
     solve: fn(&mut Run<'_>) -> Result<Solution, Error>,
 }
@@ -107,6 +118,12 @@ impl Algorithm {
         let mut solution = (self.solve)(&mut run)?;
         solution.stopped = run.meter.stopped();
         check(instance, &solution)?;
+        run.tell(Weight::End, |words| {
+            let verb =
+                if solution.stopped { "was stopped early. Its best so far" } else { "is done. It" };
+            let text = format!("{} {verb} {}.", self.name, words.outcome(&solution.packing));
+            Step::new(self.pseudocode.len() - 1, text, &solution.packing)
+        });
         Ok(solution)
     }
 }

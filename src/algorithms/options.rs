@@ -32,6 +32,13 @@ pub enum Queue {
 }
 
 impl Queue {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Revenue => "revenue",
+            Self::Efficiency => "efficiency",
+        }
+    }
+
     pub(super) fn other(self) -> Self {
         match self {
             Self::Revenue => Self::Efficiency,

@@ -4,6 +4,7 @@ use super::sorted::Sorted;
 use super::survivors::Survivors;
 use super::{Fill, Run};
 use crate::model::Bin;
+use crate::trace::Words;
 
 /// Each `take_` method either takes items that cover the bin, or changes nothing. It costs
 /// O(log n) for each item taken.
@@ -70,6 +71,42 @@ impl<'a> Pool<'a> {
     /// Whether the items left could cover the bin in any way.
     pub fn could_cover(&self, bin: usize) -> bool {
         self.totals.before(self.next.len()) >= self.bins[bin].demand
+    }
+
+    /// Why the items left cannot cover a bin, even all together.
+    pub fn why_not(&self, words: Words<'_>, bin: usize) -> String {
+        let count: usize = self
+            .next
+            .iter()
+            .enumerate()
+            .map(|(group, next)| self.sorted.group(group).end - next)
+            .sum();
+        let total = words.size(self.totals.before(self.next.len()));
+        let left = match count {
+            0 => "No item is left".into(),
+            1 => format!("The only item left is {total}"),
+            _ => format!("The {count} items left add up to only {total}"),
+        };
+        format!("{left}, so {} stays uncovered.", words.bin(bin))
+    }
+
+    /// What stacking did with the items just taken.
+    pub fn stacked(&self, words: Words<'_>, bin: usize) -> String {
+        let order = if self.fill == Fill::Smallest { "smallest" } else { "largest" };
+        format!(
+            "so stack smaller ones, {order} first: {}, {}.",
+            words.sum(&self.taken),
+            words.waste(bin, &self.taken)
+        )
+    }
+
+    /// What the item just taken does alone.
+    pub fn alone(&self, words: Words<'_>, bin: usize) -> String {
+        format!(
+            "smallest item that covers it alone is {}, {}.",
+            words.sum(&self.taken),
+            words.waste(bin, &self.taken)
+        )
     }
 
     fn take_from(&mut self, group: usize) -> u64 {

@@ -23,6 +23,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     options: &["fill"],
     pace: Pace::Quick,
     part_of: Some("heuristic"),
+    classical: false,
     solve: |run| {
         let packing = pack(run);
         Ok(run.solution(packing))

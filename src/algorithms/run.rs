@@ -2,9 +2,9 @@
 
 use super::sorted::Sorted;
 use super::{Options, Queue};
-use crate::model::{Cover, Error, Instance, Packing, Solution, check, earnings, gcd};
+use crate::model::{Error, Instance, Packing, Solution, check, earnings, gcd};
 use crate::monitor::{Meter, Monitor};
-use crate::trace::{Event, Observer, Step};
+use crate::trace::{Observer, Step, Weight, Words};
 
 pub(crate) struct Run<'a> {
     id: &'static str,
@@ -32,18 +32,25 @@ impl<'a> Run<'a> {
         self.instance.copies(&self.instance.bins()[bin])
     }
 
-    /// Tells the observer what a line of the pseudocode did.
+    /// Builds a step and tells it to the observer, if there is one that wants it.
     #[inline]
-    pub fn report(&mut self, line: usize, event: Event<'_>) {
-        if let Some(observer) = &mut self.observer {
-            observer.step(Step { line, event });
+    pub fn tell(&mut self, weight: Weight, step: impl FnOnce(Words<'a>) -> Step) {
+        if let Some(observer) = &mut self.observer
+            && observer.wants(weight)
+        {
+            observer.step(step(Words(self.instance)));
         }
     }
 
-    /// Adds a cover to `packing`, and reports it.
-    pub fn cover(&mut self, line: usize, packing: &mut Packing, bin: usize, items: &[usize]) {
-        packing.push(bin, items.iter().copied());
-        self.report(line, Event::Covered(Cover { bin, items }));
+    pub fn is_observed(&self) -> bool {
+        self.observer.is_some()
+    }
+
+    /// Tells the observer how many steps went by untold.
+    pub fn tell_missed(&mut self, steps: u64) {
+        if let Some(observer) = &mut self.observer {
+            observer.missed(steps);
+        }
     }
 
     /// Runs another algorithm as a part of this one. Its steps belong to other pseudocode, so

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::Queue;
-use crate::model::{Instance, by_efficiency};
+use crate::model::Instance;
+use crate::sort;
 
 /// A *group* is all the items of one size. Groups are numbered from the smallest size up, and
 /// items of size 0 are in none.
@@ -22,31 +23,28 @@ pub(crate) struct Sorted {
 
 impl Sorted {
     pub fn new(instance: &Instance) -> Self {
-        let items = instance.items().iter().enumerate();
-        let items = items.filter(|(_, item)| item.size > 0 && item.count > 0);
-        let mut items: Vec<_> = items.map(|(index, item)| (item.size, index)).collect();
-        items.sort_by_key(|&(size, _)| size);
-
+        let items = instance.items();
         let (mut sizes, mut starts) = (Vec::new(), Vec::new());
         let mut copies = Vec::with_capacity(instance.useful_items());
-        for (size, index) in items {
+        let by_size = sort::rising(items.iter().map(|item| item.size));
+        for index in by_size.filter(|&index| items[index].size > 0 && items[index].count > 0) {
+            let size = items[index].size;
             if sizes.last() != Some(&size) {
                 sizes.push(size);
                 starts.push(copies.len());
             }
-            copies.extend(std::iter::repeat_n(index, instance.items()[index].count));
+            copies.extend(std::iter::repeat_n(index, items[index].count));
         }
         starts.push(copies.len());
 
         let bins = instance.bins();
         let reaching =
             bins.iter().map(|bin| sizes.partition_point(|&size| size < bin.demand)).collect();
-        let mut queue: Vec<_> = bins.iter().map(|bin| (bin.demand, bin.revenue)).zip(0..).collect();
-        queue.sort_by(|a, b| by_efficiency(a.0, b.0));
-        let by_efficiency = queue.iter().map(|&(_, bin)| bin).collect();
-        // The sort is stable, so equal revenues stay in order of efficiency.
-        queue.sort_by_key(|&((_, revenue), _)| std::cmp::Reverse(revenue));
-        let by_revenue = queue.iter().map(|&(_, bin)| bin).collect();
+        let by_efficiency: Vec<_> =
+            sort::most_efficient(bins.iter().map(|bin| (bin.demand, bin.revenue))).collect();
+        // Equal revenues stay in order of efficiency.
+        let places = sort::rising(by_efficiency.iter().map(|&bin| u64::MAX - bins[bin].revenue));
+        let by_revenue = places.map(|place| by_efficiency[place]).collect();
 
         Self { sizes, copies, starts, reaching, by_efficiency, by_revenue }
     }

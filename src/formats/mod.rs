@@ -2,10 +2,12 @@
 
 mod document;
 mod entry;
+mod picture;
 mod report;
 mod summary;
 mod value;
 
 pub use document::{Document, Parsed};
+pub use picture::{Picture, TraceReport};
 pub use report::Report;
 pub use summary::Summary;

@@ -6,6 +6,7 @@ use super::Flaw;
 
 /// Why a call failed.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum Error {
     /// The instance breaks a rule. There is at least one problem.
     #[error("{}", summarize(.0))]
@@ -16,6 +17,9 @@ pub enum Error {
     /// The instance is valid, but too large for this algorithm.
     #[error("{0}")]
     TooLarge(String),
+    /// The instance is valid, but not of the kind that this algorithm needs.
+    #[error("{0}")]
+    NotApplicable(String),
     /// An algorithm gave a wrong answer, and the checker caught it.
     #[error("bincover has a bug: the checker rejected a solution, because {0}.")]
     Rejected(#[from] Flaw),
@@ -28,6 +32,7 @@ impl Error {
             Self::InvalidInstance(_) => "invalid-instance",
             Self::InvalidOption(_) => "invalid-option",
             Self::TooLarge(_) => "too-large",
+            Self::NotApplicable(_) => "not-applicable",
             Self::Rejected(_) => "internal",
         }
     }

@@ -72,9 +72,21 @@ impl Instance {
         let bins = bins.map(|(index, bin)| scale_bin(index, bin, size_scale, revenue_scale));
         let items = items.into_iter().enumerate();
         let items = items.map(|(index, item)| scale_item(index, item, size_scale));
-        let bins: Vec<_> = bins.collect::<Result<_, _>>()?;
-        let items: Vec<_> = items.collect::<Result<_, _>>()?;
+        let (bins, items) = (bins.collect::<Result<_, _>>()?, items.collect::<Result<_, _>>()?);
+        Self::scaled(bins, items, size_scale, revenue_scale)
+    }
 
+    /// Other bins and items on this instance's scales. Demands must be positive.
+    pub(crate) fn with_entries(&self, bins: Vec<Bin>, items: Vec<Item>) -> Result<Self, Error> {
+        Self::scaled(bins, items, self.size_scale, self.revenue_scale)
+    }
+
+    fn scaled(
+        bins: Vec<Bin>,
+        items: Vec<Item>,
+        size_scale: Scale,
+        revenue_scale: Scale,
+    ) -> Result<Self, Error> {
         let sizes = items.iter().map(|item| (item.size, item.count as u64));
         let total_size = total("sizes", size_scale, sizes)?;
         let useful_items = items.iter().filter(|item| item.size > 0).map(|item| item.count).sum();
@@ -108,6 +120,11 @@ impl Instance {
     /// The size of all items together.
     pub fn total_size(&self) -> u64 {
         self.total_size
+    }
+
+    /// The size of these items together.
+    pub fn load(&self, items: &[usize]) -> u64 {
+        items.iter().map(|&item| self.items[item].size).sum()
     }
 
     /// The number of items with a size above 0, counting every copy.

@@ -32,6 +32,20 @@ impl Scale {
         self.0
     }
 
+    /// A number of units in the user's terms, exactly: as a decimal if it ends, else as a fraction.
+    pub fn format(self, units: u64) -> String {
+        const BILLION: u64 = 1_000_000_000;
+        let common = gcd(units, self.0);
+        match (units / common, self.0 / common) {
+            (whole, 1) => whole.to_string(),
+            (above, below) if BILLION.is_multiple_of(below) => {
+                let decimal = format!("{}.{:09}", above / below, above % below * (BILLION / below));
+                decimal.trim_end_matches('0').into()
+            }
+            (above, below) => format!("{above}/{below}"),
+        }
+    }
+
     /// A number of units in the user's terms, as the nearest float.
     pub fn to_float(self, units: u64) -> f64 {
         if units.max(self.0) <= MAX_VALUE {

@@ -14,7 +14,7 @@ pub struct Cover<'a> {
 impl Cover<'_> {
     /// The size of its items together.
     pub fn load(&self, instance: &Instance) -> u64 {
-        self.items.iter().map(|&item| instance.items()[item].size).sum()
+        instance.load(self.items)
     }
 }
 

@@ -12,17 +12,20 @@
 mod completion;
 mod fill;
 mod knapsack;
+mod notes;
 mod patterns;
 mod problem;
 mod reduce;
 #[cfg(test)]
 mod tests;
 
-use crate::algorithms::Sorted;
+use crate::algorithms::{Queue, Sorted};
 use crate::model::{Instance, Packing, Proof};
-use crate::monitor::{Meter, Stopped};
+use crate::monitor::{Meter, Stopped, WorkBudget};
 use completion::Completion;
 use fill::Filler;
+pub(crate) use notes::Note;
+use notes::Notes;
 use patterns::Tree;
 use problem::Problem;
 use reduce::Reduction;
@@ -48,7 +51,12 @@ pub(crate) enum News {
 /// One way of searching.
 trait Layer {
     /// Searches on for a short while. From turn to turn, the gap only narrows.
-    fn advance(&mut self, gap: Gap, meter: &mut Meter<'_>) -> Result<News, Stopped>;
+    fn advance(
+        &mut self,
+        gap: Gap,
+        meter: &mut Meter<'_>,
+        notes: &mut Notes,
+    ) -> Result<News, Stopped>;
 }
 
 /// Sets a layer up with a seed, or declines a problem that is too large for it.
@@ -69,6 +77,7 @@ pub(crate) struct Search<'a> {
     seed: u64,
     bounded: bool,
     runners: Vec<Runner>,
+    pub notes: Notes,
 }
 
 impl<'a> Search<'a> {
@@ -87,7 +96,14 @@ impl<'a> Search<'a> {
             runner(Filler::start, 20_000 + 200 * items, 1),
             runner(Tree::start, 100_000, 1),
         ];
-        Self { reduction, seed, bounded: false, runners }
+        Self { reduction, seed, bounded: false, runners, notes: Notes::default() }
+    }
+
+    /// The notes since the last call, in the instance's terms.
+    pub fn take_notes(&mut self) -> impl Iterator<Item = (Note, Packing)> {
+        self.notes.kept.drain(..).map(|(note, packing)| {
+            (self.reduction.restore_note(note), self.reduction.restore(&packing))
+        })
     }
 
     /// Gives one turn to the layer that has had least.
@@ -109,9 +125,11 @@ impl<'a> Search<'a> {
             runner.layer = (runner.start)(problem, self.seed, meter)?;
         }
         let news = match &mut runner.layer {
-            Some(layer) => {
-                layer.advance(Gap { best: gap.best / unit, bound: gap.bound / unit }, meter)?
-            }
+            Some(layer) => layer.advance(
+                Gap { best: gap.best / unit, bound: gap.bound / unit },
+                meter,
+                &mut self.notes,
+            )?,
             None => News::Retired,
         };
         runner.spent += runner.weight * (meter.work() - before + 1);
@@ -129,4 +147,28 @@ impl<'a> Search<'a> {
             News::Nothing => News::Nothing,
         })
     }
+}
+
+/// The knapsack bound of the instance as it was given, with no reduction to explain.
+pub(crate) fn plain_knapsack_bound(instance: &Instance, sorted: &Sorted) -> u64 {
+    let bins = sorted.queue(Queue::Efficiency).iter().map(|&bin| &instance.bins()[bin]);
+    let bins: Vec<_> = bins
+        .map(|bin| problem::Bins {
+            demand: bin.demand,
+            revenue: bin.revenue,
+            count: instance.coverable(bin),
+        })
+        .collect();
+    // `coverable` also counts items, which a reader adding up demands would not.
+    if bins.iter().any(|bins| bins.count == instance.useful_items()) {
+        return u64::MAX;
+    }
+    let mut monitor = WorkBudget(u64::MAX);
+    let knapsack = knapsack::solve(
+        &bins,
+        instance.total_size(),
+        knapsack::THOROUGH,
+        &mut Meter::new(&mut monitor),
+    );
+    knapsack.map_or(u64::MAX, |knapsack| knapsack.bound)
 }

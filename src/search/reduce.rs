@@ -2,14 +2,17 @@
 
 use std::collections::BinaryHeap;
 
+use super::Note;
 use super::problem::{Bins, Items, Problem};
 use crate::algorithms::{Queue, Sorted};
-use crate::model::{Instance, Packing, by_efficiency, gcd};
+use crate::model::{Instance, Packing, gcd};
+use crate::sort;
 
 pub(super) struct Reduction<'a> {
     pub problem: Problem,
     /// What one unit of the problem's revenue is worth in the instance.
     pub revenue_unit: u64,
+    size_unit: u64,
     sorted: &'a Sorted,
     /// The instance's bins and their usable copies, in the order of the problem's.
     origins: Vec<(usize, usize)>,
@@ -39,7 +42,8 @@ impl<'a> Reduction<'a> {
         drop_crowded_out(&mut bins, instance.useful_items());
         let revenue_unit = common_divisor(bins.iter().map(|(bins, _)| bins.revenue)).unwrap_or(1);
         bins.iter_mut().for_each(|(bins, _)| bins.revenue /= revenue_unit);
-        bins.sort_by(|a, b| by_efficiency(a.0.pair(), b.0.pair()));
+        let order = sort::most_efficient(bins.iter().map(|(bins, _)| bins.pair()));
+        let bins: Vec<_> = order.map(|index| bins[index]).collect();
 
         let mut items: Vec<Items> = Vec::new();
         for (group, &size) in sorted.sizes.iter().enumerate().rev() {
@@ -62,7 +66,29 @@ impl<'a> Reduction<'a> {
             position += equal.len();
         }
         let origins = bins.into_iter().map(|(bins, index)| (index, bins.count)).collect();
-        Self { problem, revenue_unit, sorted, origins, first_origin }
+        Self { problem, revenue_unit, size_unit, sorted, origins, first_origin }
+    }
+
+    /// A note on the problem as a note on the instance.
+    pub fn restore_note(&self, note: Note) -> Note {
+        let origin = |bin: usize| self.origins[self.first_origin[bin]].0;
+        let (money, length) = (self.revenue_unit, self.size_unit);
+        match note {
+            Note::Covers | Note::Repeats => note,
+            Note::Skips { bin } => Note::Skips { bin: origin(bin) },
+            Note::Outranked { bin, by } => Note::Outranked { bin: origin(bin), by: origin(by) },
+            Note::TooLittle { needed, demand, size } => {
+                let demand = demand.map(|demand| demand.saturating_mul(length));
+                Note::TooLittle {
+                    needed: needed * money,
+                    demand,
+                    size: size.saturating_mul(length),
+                }
+            }
+            Note::Aims { revenue } => Note::Aims { revenue: revenue * money },
+            Note::Misses { revenue } => Note::Misses { revenue: revenue * money },
+            Note::Priced { bound } => Note::Priced { bound: bound * money },
+        }
     }
 
     /// A packing of the problem as a packing of the instance.

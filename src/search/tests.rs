@@ -117,7 +117,7 @@ fn run_alone(start: Start, problem: &Problem, turns: usize) -> (Gap, Packing) {
         if gap.best == gap.bound {
             break;
         }
-        match unmetered(|meter| layer.advance(gap, meter)) {
+        match unmetered(|meter| layer.advance(gap, meter, &mut Notes::default())) {
             News::Better(packing) => {
                 let revenue = checked_revenue(&instance, packing.clone());
                 assert!(revenue > gap.best);

@@ -2,7 +2,7 @@
 #![allow(dead_code, reason = "each test file uses a part")]
 
 use bincover::model::{Bin, Item, Supply};
-use bincover::{Algorithm, Instance, Options, Solution};
+use bincover::{ALGORITHMS, Algorithm, Error, Fill, Instance, Options, Queue, Solution};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -47,7 +47,7 @@ pub fn small(items: usize) -> impl Strategy<Value = Numbers> {
         let supply = prop_oneof![6 => Just(Supply::Count(1)), 2 => (0..4_u64).prop_map(Supply::Count), 1 => Just(Supply::Unlimited)];
         let size = prop_oneof![9 => 0..=length * 2 / 3, 1 => 0..=2 * length];
         let count = prop_oneof![4 => Just(1), 1 => 0..4_usize];
-        let bins = prop::collection::vec((1..=length, 0..=revenue, supply), 0..8);
+        let bins = prop_oneof![4 => Just(0..8), 1 => Just(1..2)].prop_flat_map(move |kinds| prop::collection::vec((1..=length, 0..=revenue, supply.clone()), kinds));
         (bins, prop::collection::vec((size, count), 0..=items)).prop_map(move |(bins, mut list)| {
             while list.iter().map(|item| item.1).sum::<usize>() > items {
                 list.pop();
@@ -102,4 +102,26 @@ pub fn brute_force(instance: &Instance) -> u64 {
         }
     }
     best[sets - 1]
+}
+
+pub fn options() -> impl Strategy<Value = Options> {
+    let fill = prop_oneof![Just(Fill::Smallest), Just(Fill::Largest)];
+    let first = prop::option::of(prop_oneof![Just(Queue::Revenue), Just(Queue::Efficiency)]);
+    (fill, first, any::<u64>()).prop_map(|chosen| {
+        let mut options = Options::default();
+        (options.fill, options.first, options.seed) = chosen;
+        options
+    })
+}
+
+/// Every algorithm but those that need identical bins, if these are not.
+pub fn applicable(instance: &Instance) -> Vec<&'static Algorithm> {
+    let refuses = |algorithm: &Algorithm| {
+        algorithm.classical
+            && matches!(
+                algorithm.solve(instance, &Options::default()),
+                Err(Error::NotApplicable(_))
+            )
+    };
+    ALGORITHMS.iter().filter(|algorithm| !refuses(algorithm)).collect()
 }

@@ -16,7 +16,7 @@ mod pull;
 
 use super::{Algorithm, Pace, Run, matching};
 use crate::model::{Instance, Packing, Solution};
-use crate::trace::Event;
+use crate::trace::{Mark, Panel, Step, Weight};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -33,15 +33,18 @@ pub const ALGORITHM: Algorithm = Algorithm {
         "  shift each partial bin's items up",
         "  the last partial bin, from all items",
         "keep the best of the three",
+        "return the covered bins",
     ],
     options: &[],
     pace: Pace::Quick,
     part_of: None,
+    classical: false,
     solve: |run| Ok(solve(run)),
 };
-const MATCHING: usize = 4;
-const SHIFT: usize = 5;
-const LAST: usize = 6;
+const POUR: usize = 0;
+const WHOLE: usize = 1;
+const PULL: usize = 2;
+const FIRST_CANDIDATE: usize = 4;
 const KEEP: usize = 7;
 
 /// One copy of a bin with the whole items that it holds.
@@ -64,21 +67,53 @@ impl Stack {
 
 fn solve(run: &mut Run<'_>) -> Solution {
     let mut stacks = pour::pour(run);
-    pull::pull(run.instance, &mut stacks);
+    pull::pull(run, &mut stacks);
     let candidates = [
-        (MATCHING, run.part(matching::pack)),
-        (SHIFT, shift(&stacks)),
-        (LAST, last_partial_alone(run.instance, &run.sorted.copies, &stacks)),
+        run.part(matching::pack),
+        shift(&stacks),
+        last_partial_alone(run.instance, &run.sorted.copies, &stacks),
     ];
-    let mut best = Packing::default();
-    for (line, packing) in candidates {
-        run.report(line, Event::Proposed(&packing));
-        if packing.revenue(run.instance) > best.revenue(run.instance) {
-            best = packing;
-        }
+    let revenues = candidates.each_ref().map(|packing| packing.revenue(run.instance));
+    let winner =
+        (1..3).fold(0, |best, index| if revenues[index] > revenues[best] { index } else { best });
+
+    for (index, packing) in candidates.iter().enumerate() {
+        run.tell(Weight::Milestone, |words| {
+            let text = format!("{} {}.", CANDIDATES[index], words.outcome(packing));
+            let panel =
+                Panel::candidates(words, &NAMES, &revenues[..=index], (index, Mark::Current));
+            Step::new(FIRST_CANDIDATE + index, text, packing).with([panel])
+        });
     }
-    run.report(KEEP, Event::Proposed(&best));
-    run.solution(best)
+    run.tell(Weight::Milestone, |words| {
+        let text = format!(
+            "No candidate earns more than {}, so that one is kept.",
+            words.revenue(revenues[winner])
+        );
+        Step::new(KEEP, text, &candidates[winner]).with([Panel::candidates(
+            words,
+            &NAMES,
+            &revenues,
+            (winner, Mark::Won),
+        )])
+    });
+    run.solution(candidates.into_iter().nth(winner).unwrap_or_default())
+}
+
+const NAMES: [&str; 3] = ["Matching", "Shifted", "Last bin"];
+const CANDIDATES: [&str; 3] = [
+    "Matching, with one item to a bin,",
+    "Keeping the covered bins, and giving each partial bin the items of the next,",
+    "Giving the last partial bin, if there is one, all the items that it needs",
+];
+
+/// The stacks, covered or not, for a step to show.
+fn picture(stacks: &[Stack]) -> Packing {
+    let mut picture = Packing::default();
+    for stack in stacks.iter().filter(|stack| stack.load > 0) {
+        picture.push(stack.bin, stack.items.iter().copied());
+    }
+    picture
 }
 
 /// The covered bins, and each partial bin covered by the items of the next partial bin. It has

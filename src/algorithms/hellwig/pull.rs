@@ -1,11 +1,13 @@
 //! Hellwig's second half: efficient partial bins take items from less efficient ones.
 
-use super::Stack;
-use crate::model::Instance;
+use super::{PULL, Stack, picture};
+use crate::algorithms::Run;
+use crate::trace::{Step, Weight};
 
 /// Down the efficiency queue, each partial bin pulls admissible items from later partial bins
 /// until it is covered: from the least efficient donor first, and its largest item first.
-pub(super) fn pull(instance: &Instance, stacks: &mut [Stack]) {
+pub(super) fn pull(run: &mut Run<'_>, stacks: &mut [Stack]) {
+    let instance = run.instance;
     let size = |item: usize| instance.items()[item].size;
     let smallest =
         |stack: &Stack| stack.items.last().filter(|_| stack.is_partial()).map(|&item| size(item));
@@ -30,6 +32,12 @@ pub(super) fn pull(instance: &Instance, stacks: &mut [Stack]) {
             }
             to.items.extend(from.items.drain(start..end));
             donors.set(donor, smallest(from));
+            run.tell(Weight::Move, |words| {
+                let (to, from) = (&stacks[taker], words.bin(stacks[donor].bin));
+                let (needs, pulled) = (words.needs(to.bin), words.sum(&to.items[to.items.len() - (end - start)..]));
+                let text = format!("{needs} It pulls {pulled} from the less efficient partial bin {from}, and has {}.", words.size(to.load));
+                Step::new(PULL, text, &picture(stacks)).about(to.bin)
+            });
         }
     }
 }

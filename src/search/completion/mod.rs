@@ -14,7 +14,7 @@ mod memory;
 mod tests;
 
 use super::problem::{Bins, Problem};
-use super::{Gap, Layer, News, Started};
+use super::{Gap, Layer, News, Note, Notes, Started};
 use crate::model::{Packing, Proof};
 use crate::monitor::{Meter, Stopped};
 use covers::{Covers, Next, Stock};
@@ -64,12 +64,12 @@ impl Completion {
             path: Vec::new(),
             skipped: Vec::new(),
         };
-        search.enter(State { used: 0, bin: 0, copy: 0 }, 0, 0, &mut 0);
+        search.enter(State { used: 0, bin: 0, copy: 0 }, 0, 0, &mut 0, &mut Notes::default());
         Ok(Some(Box::new(search)))
     }
 
     /// Tries the next choice at the deepest node.
-    fn step(&mut self, best: u64, work: &mut usize) -> News {
+    fn step(&mut self, best: u64, work: &mut usize, notes: &mut Notes) -> News {
         let Some(node) = self.path.last() else { return News::Bound(best, Proof::BinCompletion) };
         let (state, bins) = (node.state, self.bins[node.state.bin as usize]);
         let after = match state.copy as usize + 1 < bins.count {
@@ -91,7 +91,14 @@ impl Completion {
                 Next::Searching => {}
                 Next::Cover => {
                     let used = node.covers.items().map(|item| self.memory.code(item)).sum::<u128>();
-                    self.enter(State { used: state.used + used, ..after }, revenue, best, work);
+                    notes.add(Note::Covers, || self.packing());
+                    self.enter(
+                        State { used: state.used + used, ..after },
+                        revenue,
+                        best,
+                        work,
+                        notes,
+                    );
                     // While the path still grows, a better packing is on its way.
                     let ended = self.path.len() == depth + 1;
                     return if ended && revenue > best {
@@ -104,7 +111,14 @@ impl Completion {
                     let revenue = node.revenue;
                     self.path.pop();
                     self.skipped.push(state.bin as usize);
-                    self.enter(State { bin: state.bin + 1, copy: 0, ..state }, revenue, best, work);
+                    notes.add(Note::Skips { bin: state.bin as usize }, || self.packing());
+                    self.enter(
+                        State { bin: state.bin + 1, copy: 0, ..state },
+                        revenue,
+                        best,
+                        work,
+                        notes,
+                    );
                     break;
                 }
             }
@@ -113,30 +127,34 @@ impl Completion {
     }
 
     /// Opens a node for the next bin worth deciding, unless the branch can be dropped.
-    fn enter(&mut self, mut state: State, revenue: u64, best: u64, work: &mut usize) {
+    fn enter(
+        &mut self,
+        mut state: State,
+        revenue: u64,
+        best: u64,
+        work: &mut usize,
+        notes: &mut Notes,
+    ) {
         let size = self.stock.total;
         let bins = loop {
             *work += 20 + self.skipped.len().min(MOST_RIVALS);
-            let Some(bins) = self.bins.get(state.bin as usize) else { return };
-            let needed =
-                self.frontiers.least_demand(state.bin as usize, (best + 1).saturating_sub(revenue));
-            if needed.is_none_or(|needed| needed > size) {
-                return;
+            let needed = (best + 1).saturating_sub(revenue);
+            let demand = self.frontiers.least_demand(state.bin as usize, needed);
+            if demand.is_none_or(|demand| demand > size) {
+                return notes.add(Note::TooLittle { needed, demand, size }, || self.packing());
             }
-            let outranked = || {
-                self.skipped
-                    .iter()
-                    .rev()
-                    .take(MOST_RIVALS)
-                    .any(|&skipped| self.bins[skipped].dominates(bins))
-            };
-            if bins.count > 0 && bins.demand <= size && !outranked() {
-                break bins;
+            let Some(bins) = self.bins.get(state.bin as usize) else { return };
+            if bins.count > 0 && bins.demand <= size {
+                let mut rivals = self.skipped.iter().rev().take(MOST_RIVALS);
+                let Some(&by) = rivals.find(|&&skipped| self.bins[skipped].dominates(bins)) else {
+                    break bins;
+                };
+                notes.add(Note::Outranked { bin: state.bin as usize, by }, || self.packing());
             }
             state = State { bin: state.bin + 1, copy: 0, ..state };
         };
         if self.memory.has_seen(state, revenue) {
-            return;
+            return notes.add(Note::Repeats, || self.packing());
         }
         // When only equal bins remain, the largest item may as well go in the next of them.
         let covers = match state.bin as usize + 1 == self.bins.len() {
@@ -156,11 +174,16 @@ impl Completion {
 }
 
 impl Layer for Completion {
-    fn advance(&mut self, gap: Gap, meter: &mut Meter<'_>) -> Result<News, Stopped> {
+    fn advance(
+        &mut self,
+        gap: Gap,
+        meter: &mut Meter<'_>,
+        notes: &mut Notes,
+    ) -> Result<News, Stopped> {
         let mut work = 0;
         let mut news = News::Nothing;
         while work < WORK_PER_TURN && matches!(news, News::Nothing) {
-            news = self.step(gap.best, &mut work);
+            news = self.step(gap.best, &mut work, notes);
         }
         meter.spend(work)?;
         Ok(news)

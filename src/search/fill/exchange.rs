@@ -11,6 +11,7 @@ use crate::model::Packing;
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
 use crate::search::problem::{Bins, Items};
+use crate::sort;
 
 /// A step looks at this many other bins at most, and at this many items in each.
 const MOST_PARTNERS: usize = 256;
@@ -106,7 +107,7 @@ impl Exchange {
         }
 
         // The largest loose item goes to the bin that lacks most.
-        self.loose.sort_unstable_by(|a, b| b.cmp(a));
+        self.loose = largest_first(&self.loose).rev().collect();
         let mut lacks: BinaryHeap<_> =
             self.slots.iter().map(|slot| -slot.surplus).zip(0..).collect();
         while let (Some(mut neediest), Some(&item)) = (lacks.peek_mut(), self.loose.last()) {
@@ -142,12 +143,10 @@ impl Exchange {
     pub fn packing(&self) -> Packing {
         let mut packing = Packing::default();
         for slot in self.slots.iter().filter(|slot| slot.surplus >= 0) {
-            let mut items = slot.items.clone();
-            items.sort_unstable();
             let mut lack = slot.demand;
             packing.push(
                 slot.bin,
-                items.into_iter().take_while(|&item| {
+                largest_first(&slot.items).take_while(|&item| {
                     let needed = lack > 0;
                     lack -= self.sizes[item];
                     needed
@@ -287,6 +286,10 @@ impl Exchange {
             }));
         }
     }
+}
+
+fn largest_first(items: &[usize]) -> impl DoubleEndedIterator<Item = usize> {
+    sort::rising(items.iter().map(|&item| item as u64)).map(|position| items[position])
 }
 
 /// The slots that `one` may deal with in a step, from a random one on.

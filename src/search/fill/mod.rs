@@ -8,7 +8,7 @@ mod exchange;
 
 use super::knapsack;
 use super::problem::{Bins, Problem};
-use super::{Gap, Layer, News, Started};
+use super::{Gap, Layer, News, Note, Notes, Started};
 use crate::model::limits::MAX_SCALED;
 use crate::monitor::{Meter, Stopped};
 use exchange::Exchange;
@@ -48,7 +48,12 @@ impl Filler {
 }
 
 impl Layer for Filler {
-    fn advance(&mut self, gap: Gap, meter: &mut Meter<'_>) -> Result<News, Stopped> {
+    fn advance(
+        &mut self,
+        gap: Gap,
+        meter: &mut Meter<'_>,
+        notes: &mut Notes,
+    ) -> Result<News, Stopped> {
         if self.aim <= gap.best || self.aim > gap.bound {
             let aim = self.next_aim(gap);
             let chosen = least_demanding(&self.bins, aim, meter)?;
@@ -58,6 +63,7 @@ impl Layer for Filler {
             }
             self.aim = aim;
             self.exchange.aim_at(&self.bins, &chosen, meter)?;
+            notes.add(Note::Aims { revenue: aim }, || self.exchange.packing());
         }
         for _ in 0..STEPS_PER_TURN {
             if self.exchange.all_covered() {
@@ -70,6 +76,7 @@ impl Layer for Filler {
             self.exchange.step(meter)?;
         }
         if self.exchange.has_stalled(self.patience) {
+            notes.add(Note::Misses { revenue: self.aim }, || self.exchange.packing());
             self.missed = std::mem::take(&mut self.aim);
         }
         Ok(News::Nothing)

@@ -9,10 +9,10 @@
 //! simplex can weaken the bound but never make it false.
 
 use super::branch::Branch;
-use crate::model::by_efficiency;
 use crate::monitor::{Meter, Stopped};
 use crate::search::knapsack;
 use crate::search::problem::Bins;
+use crate::sort;
 
 pub(super) struct Bound {
     /// No solution in the branch earns more. It is 0 if there is none at all.
@@ -51,7 +51,8 @@ pub(super) fn bound(
     }
 
     meter.spend(40 * (optional.len() + costs.len()))?;
-    optional.sort_by(|a, b| by_efficiency(a.0.pair(), b.0.pair()));
+    let order = sort::most_efficient(optional.iter().map(|(bins, _)| bins.pair()));
+    let optional: Vec<_> = order.map(|index| optional[index]).collect();
     let bins: Vec<_> = optional.iter().map(|&(bins, _)| bins).collect();
     let knapsack = knapsack::solve(&bins, room, effort, meter)?;
     for (&(_, class), copies) in optional.iter().zip(knapsack.chosen) {

@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use crate::model::Packing;
 use crate::search::problem::{Bins, Items, Problem};
+use crate::sort;
 
 /// A minimal cover of a class's demand.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -83,8 +84,8 @@ pub(super) struct Branch {
 impl Branch {
     pub fn root(problem: &Problem) -> Self {
         // The sort is stable, and at equal demand the efficiency order is by falling revenue.
-        let mut bins: Vec<_> = problem.bins.iter().copied().enumerate().collect();
-        bins.sort_by_key(|(_, bins)| bins.demand);
+        let by_demand = sort::rising(problem.bins.iter().map(|bins| bins.demand));
+        let bins: Vec<_> = by_demand.map(|index| (index, problem.bins[index])).collect();
         let class = |bins: &[(usize, Bins)]| Class {
             demand: bins[0].1.demand,
             bins: bins.into(),

@@ -14,6 +14,7 @@ use super::simplex::{Column, OPTIMAL, Simplex};
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
 use crate::search::knapsack;
+use crate::sort;
 
 /// The cost of pretending to cover a bin that a branch insists on, in units of the top revenue.
 /// It keeps the program solvable while patterns are missing.
@@ -181,11 +182,12 @@ impl Master {
                 column.reduced_gain(&self.simplex.prices)
             }
         };
-        let mut ranked: Vec<_> =
-            self.simplex.columns.iter().map(promise).zip(0..).skip(self.first_pattern).collect();
-        ranked.sort_by(|a: &(f64, usize), b| b.0.total_cmp(&a.0));
         let mut keep = vec![true; self.simplex.columns.len()];
-        ranked[kept..].iter().for_each(|&(_, column)| keep[column] = false);
+        for pattern in
+            sort::falling(self.simplex.columns[self.first_pattern..].iter().map(promise)).skip(kept)
+        {
+            keep[self.first_pattern + pattern] = false;
+        }
         self.simplex.retain(&keep);
         let mut keep = keep[self.first_pattern..].iter();
         self.patterns.retain(|_| keep.next() == Some(&true));
@@ -207,15 +209,10 @@ impl Master {
 
     /// The patterns that the program uses, and how much, the most used first.
     pub fn used(&self) -> Vec<(Rc<Pattern>, f64)> {
-        let values = (self.first_pattern..).map(|column| self.simplex.value(column));
-        let mut used: Vec<_> = self
-            .patterns
-            .iter()
-            .zip(values)
-            .filter(|&(_, value)| value > 1e-5)
-            .map(|(pattern, value)| (pattern.clone(), value))
-            .collect();
-        used.sort_by(|a, b| b.1.total_cmp(&a.1));
-        used
+        let value = |pattern: usize| self.simplex.value(self.first_pattern + pattern);
+        let used: Vec<_> =
+            (0..self.patterns.len()).filter(|&pattern| value(pattern) > 1e-5).collect();
+        let order = sort::falling(used.iter().map(|&pattern| value(pattern)));
+        order.map(|index| (self.patterns[used[index]].clone(), value(used[index]))).collect()
     }
 }

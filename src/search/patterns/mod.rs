@@ -18,7 +18,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::problem::Problem;
-use super::{Gap, Layer, News, Started};
+use super::{Gap, Layer, News, Note, Notes, Started};
 use crate::model::Proof;
 use crate::monitor::{Meter, Stopped};
 use branch::{Branch, Decision};
@@ -136,6 +136,7 @@ impl Tree {
         branch: Branch,
         gap: Gap,
         meter: &mut Meter<'_>,
+        notes: &mut Notes,
     ) -> Result<News, Stopped> {
         let news = if branch.settled_revenue() > gap.best {
             News::Better(branch.packing())
@@ -148,6 +149,8 @@ impl Tree {
         if node.bound > gap.best {
             self.master.enter(&branch, meter)?;
             self.current = Some((node, branch));
+        } else {
+            notes.add(Note::Priced { bound: node.bound }, || branch.packing());
         }
         Ok(news)
     }
@@ -197,6 +200,7 @@ impl Tree {
         mut branch: Branch,
         gap: Gap,
         meter: &mut Meter<'_>,
+        notes: &mut Notes,
     ) -> Result<News, Stopped> {
         let revenue = self.master.solve(&branch, meter)?;
         // Once the program reaches the node's bound, more patterns cannot help to close it.
@@ -207,6 +211,7 @@ impl Tree {
             }
             node.bound = node.bound.min(round.bound.revenue);
             if node.bound <= gap.best {
+                notes.add(Note::Priced { bound: node.bound }, || branch.packing());
                 return Ok(News::Nothing);
             }
             if self.open.peek().is_some_and(|rival| rival.bound.min(gap.bound) > node.bound) {
@@ -225,12 +230,17 @@ impl Tree {
             self.stuck = self.stuck.max(node.bound);
             return Ok(News::Nothing);
         }
-        self.enter(node, branch, gap, meter)
+        self.enter(node, branch, gap, meter, notes)
     }
 }
 
 impl Layer for Tree {
-    fn advance(&mut self, gap: Gap, meter: &mut Meter<'_>) -> Result<News, Stopped> {
+    fn advance(
+        &mut self,
+        gap: Gap,
+        meter: &mut Meter<'_>,
+        notes: &mut Notes,
+    ) -> Result<News, Stopped> {
         let unfinished =
             self.open.peek().into_iter().chain(self.current.as_ref().map(|(node, _)| node));
         let bound = unfinished.map(|node| node.bound).fold(self.stuck, u64::max);
@@ -242,12 +252,12 @@ impl Layer for Tree {
         }
         if let Some((mut node, branch)) = self.current.take() {
             node.bound = node.bound.min(gap.bound);
-            return self.work(node, branch, gap, meter);
+            return self.work(node, branch, gap, meter, notes);
         }
         let Some(node) = self.open.pop().filter(|node| node.bound > gap.best) else {
             return Ok(News::Retired);
         };
         let branch = self.reopen(node);
-        self.enter(node, branch, gap, meter)
+        self.enter(node, branch, gap, meter, notes)
     }
 }

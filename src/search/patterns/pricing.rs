@@ -10,6 +10,7 @@ use std::ops::Range;
 use super::branch::{Branch, Pattern};
 use crate::monitor::{Meter, Stopped};
 use crate::search::problem::bundles;
+use crate::sort;
 
 /// Prices and costs stop here, so that the sum of two fits in a `u32`.
 pub(super) const DEAREST: u32 = 1 << 30;
@@ -133,14 +134,13 @@ impl Pricing {
             u64::from(self.goods[good].price)
                 + self.floor(good + 1, lack.saturating_sub(self.goods[good].size))
         };
-        let mut firsts: Vec<_> = (0..self.goods.len())
-            .map(|good| (with_one(good, demand), good))
-            .filter(|&(cost, _)| cost < limit.into())
-            .collect();
-        firsts.sort_by_key(|&(cost, _)| cost);
+        let costs: Vec<_> = (0..self.goods.len()).map(|good| with_one(good, demand)).collect();
         let mut patterns = Vec::new();
-        for &(cost, first) in firsts.iter().take(count) {
-            let limit = if self.unit == 1 { cost as u32 + 1 } else { limit };
+        for first in sort::rising(costs.iter().copied())
+            .take(count)
+            .take_while(|&first| costs[first] < limit.into())
+        {
+            let limit = if self.unit == 1 { costs[first] as u32 + 1 } else { limit };
             patterns.extend(
                 self.search(branch, class, first..first + 1, limit, 20 * self.goods.len(), meter)?
                     .pattern,

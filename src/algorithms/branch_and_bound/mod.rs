@@ -9,10 +9,12 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
+mod narration;
+
 use super::{Algorithm, Pace, Run, heuristic};
 use crate::model::{Error, Solution};
 use crate::search::{Gap, News, Search};
-use crate::trace::Event;
+use crate::trace::Weight;
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -23,38 +25,60 @@ pub const ALGORITHM: Algorithm = Algorithm {
         "start from the Heuristic's solution",
         "bound it with a knapsack of bins",
         "until the best meets the bound:",
+        "  try a cover for a bin, or leave it out",
+        "  drop a branch that cannot win",
         "  swap items to cover a richer set",
-        "  branch, and drop what cannot win",
         "  keep any better solution",
+        "return the best",
     ],
     options: &["seed"],
     pace: Pace::Search,
     part_of: None,
+    classical: false,
     solve,
 };
 const START: usize = 0;
-const KEEP: usize = 5;
+const BOUND: usize = 1;
+const BRANCH: usize = 3;
+const DROP: usize = 4;
+const FILL: usize = 5;
+const KEEP: usize = 6;
+
+/// How many of the search's tries an observer is offered. There may be billions.
+const MOST_TRIES_TOLD: usize = 100;
 
 fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     let mut best = Solution { winner: None, ..run.part(heuristic::solve) };
-    run.report(START, Event::Proposed(&best.packing));
+    run.tell(Weight::Milestone, |words| narration::start(words, &best));
     let mut shown = run.offer_progress(&best)?;
     if best.proven_optimal() || run.meter.spend(1).is_err() {
         return Ok(best);
     }
 
     let mut search = Search::new(run.instance, run.sorted, run.options.seed);
+    search.notes.room = if run.is_observed() {
+        MOST_TRIES_TOLD.min(1_000_000 / run.instance.useful_items())
+    } else {
+        0
+    };
     while !best.proven_optimal() {
         if !shown {
             shown = run.offer_progress(&best)?;
         }
-        match search.advance(Gap { best: best.revenue, bound: best.upper_bound }, &mut run.meter) {
+        let news =
+            search.advance(Gap { best: best.revenue, bound: best.upper_bound }, &mut run.meter);
+        for (note, stacks) in search.take_notes() {
+            run.tell(Weight::Try, |words| narration::note(words, note, &stacks, &best));
+        }
+        run.tell_missed(std::mem::take(&mut search.notes.missed));
+        match news {
             Ok(News::Better(packing)) => {
-                run.report(KEEP, Event::Proposed(&packing));
                 best = Solution { revenue: packing.revenue(run.instance), packing, ..best };
+                run.tell(Weight::Milestone, |words| narration::better(words, &best));
             }
             Ok(News::Bound(bound, proof)) if bound < best.upper_bound => {
                 (best.upper_bound, best.bound_by) = (bound.max(best.revenue), proof);
+                run.tell(Weight::Milestone, |words| narration::bound(words, &best));
             }
             Ok(News::Bound(..) | News::Nothing) => continue,
             Ok(News::Retired) | Err(_) => break,

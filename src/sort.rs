@@ -1,0 +1,45 @@
+//! The only two sorts. Every instance of a generic sort adds kilobytes to the wasm, so the rest of
+//! the crate sorts keys beside indices, through these.
+
+use crate::model::by_efficiency;
+
+/// The indices of `keys` by rising key. Equal keys keep their order.
+pub(crate) fn rising(keys: impl Iterator<Item = u64>) -> impl DoubleEndedIterator<Item = usize> {
+    #[inline(never)]
+    fn sort(pairs: &mut [(u64, usize)]) {
+        pairs.sort_by_key(|&(key, _)| key);
+    }
+    let mut pairs: Vec<_> = keys.zip(0..).collect();
+    sort(&mut pairs);
+    pairs.into_iter().map(|(_, index)| index)
+}
+
+/// The indices of `values` by falling value. Equal values keep their order.
+pub(crate) fn falling(values: impl Iterator<Item = f64>) -> impl Iterator<Item = usize> {
+    // A float's bits are in its own order if it is positive, and in reverse if it is negative.
+    rising(values.map(|value| {
+        if value.is_sign_negative() { value.to_bits() } else { !value.to_bits() & (u64::MAX >> 1) }
+    }))
+}
+
+/// The indices of `(demand, revenue)` pairs, in the order of the efficiency queue.
+pub(crate) fn most_efficient(
+    bins: impl Iterator<Item = (u64, u64)>,
+) -> impl Iterator<Item = usize> {
+    #[inline(never)]
+    fn sort(pairs: &mut [((u64, u64), usize)]) {
+        pairs.sort_by(|a, b| by_efficiency(a.0, b.0));
+    }
+    let mut pairs: Vec<_> = bins.zip(0..).collect();
+    sort(&mut pairs);
+    pairs.into_iter().map(|(_, index)| index)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn floats_of_both_signs_fall_in_order() {
+        let values = [0.5, -2.0, f64::INFINITY, -0.1, 3.0, 0.0, 0.5];
+        assert_eq!(super::falling(values.into_iter()).collect::<Vec<_>>(), [2, 4, 0, 6, 5, 3, 1]);
+    }
+}

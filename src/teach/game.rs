@@ -1,0 +1,209 @@
+//! A game by hand: where the items are, and whether the optimum is still in reach.
+
+use serde::{Deserialize, Serialize};
+
+use crate::algorithms::{Options, branch_and_bound};
+use crate::model::{Bin, Error, Instance, Packing, Solution, Supply};
+use crate::monitor::WorkBudget;
+use crate::trace::Words;
+
+/// The work that each search for a hint may take: about a tenth of a second.
+const BUDGET: WorkBudget = WorkBudget(100_000_000);
+
+/// One copy of an item, put in one copy of a bin.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Move {
+    /// An index into the items.
+    pub item: usize,
+    /// An index into the bins.
+    pub bin: usize,
+    /// Tells the copies of that bin apart. Any numbers will do.
+    pub copy: usize,
+}
+
+/// An instance, and the items that a player has placed.
+///
+/// ```
+/// # use bincover::{Instance, teach::{Game, Move}};
+/// let instance = Instance::from_integers(&[(5, 1), (5, 1)], &[4, 4, 1, 1])?;
+/// let moves = [Move { item: 0, bin: 0, copy: 0 }, Move { item: 1, bin: 0, copy: 0 }];
+/// let hint = Game::new(&instance, &moves)?.hint()?;
+/// assert_eq!((hint.reachable, hint.take_back), (Some(false), Some(1)));
+/// # Ok::<(), bincover::Error>(())
+/// ```
+pub struct Game<'a> {
+    instance: &'a Instance,
+    moves: Vec<Move>,
+}
+
+/// Advice on a game.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Hint {
+    /// Whether placing more items can still give the optimum. `None` if the search could not tell.
+    pub reachable: Option<bool>,
+    /// The advice, in words.
+    pub text: String,
+    /// A move that keeps the optimum in reach.
+    pub play: Option<Move>,
+    /// The index of a move to take back.
+    pub take_back: Option<usize>,
+}
+
+impl<'a> Game<'a> {
+    /// Refuses moves that use more of a bin or an item than there is.
+    pub fn new(instance: &'a Instance, moves: &[Move]) -> Result<Self, Error> {
+        let game = Self { instance, moves: moves.to_vec() };
+        let slots = game.slots();
+        let is_legal = |one: &Move| {
+            let (Some(item), Some(bin)) =
+                (instance.items().get(one.item), instance.bins().get(one.bin))
+            else {
+                return false;
+            };
+            let copies = slots.iter().filter(|slot| slot.0 == one.bin).count() as u64;
+            moves.iter().filter(|other| other.item == one.item).count() <= item.count
+                && !matches!(bin.supply, Supply::Count(count) if copies > count)
+        };
+        match moves.iter().position(|one| !is_legal(one)) {
+            Some(index) => Err(Error::InvalidOption(format!(
+                "Move {} uses a bin or an item that is not there.",
+                index + 1
+            ))),
+            None => Ok(game),
+        }
+    }
+
+    /// The `(bin, copy)` of each stack, in rising order.
+    fn slots(&self) -> Vec<(usize, usize)> {
+        let mut slots = Vec::new();
+        for one in &self.moves {
+            if let Err(position) = slots.binary_search(&(one.bin, one.copy)) {
+                slots.insert(position, (one.bin, one.copy));
+            }
+        }
+        slots
+    }
+
+    /// The stacks, by bin and then by copy.
+    pub fn stacks(&self) -> Packing {
+        let mut stacks = Packing::default();
+        for slot in self.slots() {
+            stacks.push(
+                slot.0,
+                self.moves.iter().filter(|one| (one.bin, one.copy) == slot).map(|one| one.item),
+            );
+        }
+        stacks
+    }
+
+    /// The best that placing more items can lead to. In the solution, each stack that falls short
+    /// is a bin of its own, after the instance's, which demands what the stack lacks.
+    fn best_ending(&self) -> Result<Ending, Error> {
+        let (mut bins, mut items) = (self.instance.bins().to_vec(), self.instance.items().to_vec());
+        let (mut earned, mut short) = (0, Vec::new());
+        for (stack, slot) in self.stacks().covers().zip(self.slots()) {
+            stack.items.iter().for_each(|&item| items[item].count -= 1);
+            let Bin { demand, revenue, ref mut supply, .. } = bins[stack.bin];
+            if let Supply::Count(count) = supply {
+                *count -= 1;
+            }
+            match demand.saturating_sub(stack.load(self.instance)) {
+                0 => earned += revenue,
+                demand => {
+                    bins.push(Bin { demand, revenue, supply: Supply::Count(1), name: None });
+                    short.push(slot);
+                }
+            }
+        }
+        let rest = self.instance.with_entries(bins, items)?;
+        let solution = branch_and_bound::ALGORITHM.solve_with(
+            &rest,
+            &Options::default(),
+            &mut { BUDGET },
+            None,
+        )?;
+        Ok(Ending {
+            least: earned + solution.revenue,
+            most: earned + solution.upper_bound,
+            earned,
+            solution,
+            short,
+        })
+    }
+
+    /// Says whether the optimum can still be reached, and what to do next.
+    pub fn hint(&self) -> Result<Hint, Error> {
+        let words = Words(self.instance);
+        let game = |moves: Vec<Move>| Self { instance: self.instance, moves };
+        let (optimum, ending) = (game(Vec::new()).best_ending()?, self.best_ending()?);
+        let target = words.revenue(optimum.least);
+        let hint = |reachable, text| Hint { reachable, text, play: None, take_back: None };
+
+        if ending.least >= optimum.most {
+            let target = words.revenue(ending.least);
+            let Some(play) = self.next_move(&ending).filter(|_| ending.earned < ending.least)
+            else {
+                return Ok(hint(Some(true), format!("You have reached the optimum, {target}.")));
+            };
+            let (size, bin) = (words.item(play.item), words.bin(play.bin));
+            let text = format!(
+                "The optimum, {target}, is still in reach. Putting {size} in bin {bin} keeps it so."
+            );
+            return Ok(Hint { play: Some(play), ..hint(Some(true), text) });
+        }
+        if ending.most >= optimum.least || optimum.least < optimum.most {
+            return Ok(hint(
+                None,
+                "This position is too hard to settle in a moment. Try a smaller instance.".into(),
+            ));
+        }
+
+        // Prefer the latest move that is the only one in the way. Otherwise blame the first misstep.
+        let reaches =
+            |moves: Vec<Move>| Ok::<_, Error>(game(moves).best_ending()?.least >= optimum.most);
+        let (mut blamed, mut alone) = (0, false);
+        for index in (0..self.moves.len()).rev() {
+            let before = &self.moves[..index];
+            alone = reaches([before, &self.moves[index + 1..]].concat())?;
+            if alone {
+                blamed = index;
+                break;
+            }
+            if blamed == 0 && reaches(before.to_vec())? {
+                blamed = index;
+            }
+        }
+        let (size, bin) = (words.item(self.moves[blamed].item), words.bin(self.moves[blamed].bin));
+        let then = if alone {
+            "and it is in reach again"
+        } else {
+            "where it first slipped away. More must go after that"
+        };
+        let text = format!(
+            "From here at most {} is possible, short of the optimum, {target}. Take {size} back out of bin {bin}, {then}.",
+            words.revenue(ending.most)
+        );
+        Ok(Hint { take_back: Some(blamed), ..hint(Some(false), text) })
+    }
+
+    /// A move towards an ending, in a bin that is already begun if there is one.
+    fn next_move(&self, ending: &Ending) -> Option<Move> {
+        let cover = ending.solution.packing.covers().max_by_key(|cover| cover.bin)?;
+        let fresh = self.moves.iter().map(|one| one.copy.saturating_add(1)).max().unwrap_or(0);
+        let begun = cover.bin.checked_sub(self.instance.bins().len());
+        let (bin, copy) = begun.map_or((cover.bin, fresh), |index| ending.short[index]);
+        Some(Move { item: cover.items[0], bin, copy })
+    }
+}
+
+struct Ending {
+    /// The revenue so far, and what the best ending is known to lie between.
+    earned: u64,
+    least: u64,
+    most: u64,
+    solution: Solution,
+    /// The `(bin, copy)` of each stack that falls short.
+    short: Vec<(usize, usize)>,
+}

@@ -1,0 +1,10 @@
+//! What a teacher would say: hints for a game by hand, marks for a prediction, and why a solution
+//! is optimal.
+
+mod game;
+mod predict;
+mod why;
+
+pub use game::{Game, Hint, Move};
+pub use predict::{Guess, Verdict, judge};
+pub use why::why_optimal;

@@ -1,0 +1,90 @@
+//! Why a revenue is optimal, in a sentence that can be checked by hand.
+
+use crate::algorithms::{Queue, Sorted};
+use crate::model::{Instance, earnings, gcd};
+use crate::search::plain_knapsack_bound;
+use crate::trace::Words;
+
+/// The simplest of five arguments that nothing earns more than `revenue`, if one of them shows it.
+///
+/// ```
+/// let instance = bincover::Instance::from_integers(&[(10, 1); 5], &[9, 8, 6, 4, 2])?;
+/// let why = bincover::teach::why_optimal(&instance, 2).unwrap();
+/// assert!(why.contains("add up to 29, and each bin takes 10"));
+/// # Ok::<(), bincover::Error>(())
+/// ```
+pub fn why_optimal(instance: &Instance, revenue: u64) -> Option<String> {
+    let (words, sorted) = (Words(instance), Sorted::new(instance));
+    let (total, claim) = (words.size(instance.total_size()), words.revenue(revenue));
+    // Each bin that pays, and that the items could cover if they had no other.
+    let candidates = |queue| {
+        let bins = sorted.queue(queue).iter().map(|&index| (index, &instance.bins()[index]));
+        bins.filter(|(_, bin)| bin.revenue > 0 && instance.coverable(bin) > 0)
+    };
+
+    let supply = |bin: &crate::model::Bin| match bin.supply {
+        crate::model::Supply::Count(count) => count,
+        crate::model::Supply::Unlimited => u64::MAX,
+    };
+    let everything = candidates(Queue::Revenue)
+        .fold(0_u64, |sum, (_, bin)| sum.saturating_add(bin.revenue.saturating_mul(supply(bin))));
+    if everything <= revenue {
+        return Some(format!(
+            "The items add up to {total}. All the bins that demand no more than that pay {claim} together."
+        ));
+    }
+
+    let (_, first) = candidates(Queue::Revenue).next()?;
+    let fitting = instance.total_size() / first.demand;
+    let alike = candidates(Queue::Revenue)
+        .all(|(_, bin)| (bin.demand, bin.revenue) == (first.demand, first.revenue));
+    if alike && fitting.saturating_mul(first.revenue) <= revenue {
+        let (demand, bins) = (words.size(first.demand), Words::count(fitting, "bin"));
+        return Some(format!(
+            "The items add up to {total}, and each bin takes {demand} of that, so at most {bins} can be covered."
+        ));
+    }
+
+    let (mut items, mut richest) = (instance.useful_items() as u64, 0_u64);
+    for (_, bin) in candidates(Queue::Revenue) {
+        let copies = items.min(supply(bin));
+        (items, richest) =
+            (items - copies, richest.saturating_add(copies.saturating_mul(bin.revenue)));
+    }
+    if richest <= revenue {
+        let items = Words::count(instance.useful_items() as u64, "item");
+        return Some(format!(
+            "Every covered bin takes an item. With {items}, even the best-paying bins that could be covered pay only {claim}."
+        ));
+    }
+
+    let (mut water, mut poured, mut filled, mut last) =
+        (instance.total_size(), 0_u64, Vec::new(), String::new());
+    for (index, bin) in candidates(Queue::Efficiency) {
+        let amount = water.min(bin.demand.saturating_mul(supply(bin)));
+        poured = poured.saturating_add(earnings((bin.demand, bin.revenue), amount));
+        filled.extend(std::iter::repeat_n(index, (amount / bin.demand).min(9) as usize));
+        if amount % bin.demand > 0 {
+            last = format!(" and put {} in {}", words.size(amount % bin.demand), words.bin(index));
+        }
+        water -= amount;
+    }
+    let step = candidates(Queue::Revenue).fold(0, |step, (_, bin)| gcd(step, bin.revenue));
+    if poured < revenue.saturating_add(step) {
+        let filled = words.bins(&mut filled.into_iter());
+        let earned = match last.is_empty() {
+            true => format!("That earns {claim}, and whole items cannot do better."),
+            false => format!(
+                "That earns less than {}, and every revenue is a multiple of {}.",
+                words.revenue(revenue + step),
+                words.revenue(step)
+            ),
+        };
+        return Some(format!(
+            "The items add up to {total}. Poured like water into the bins that pay most for their demand, they would fill {filled}{last}. {earned}"
+        ));
+    }
+
+    (plain_knapsack_bound(instance, &sorted) <= revenue)
+        .then(|| format!("The items add up to {total}, and no set of bins whose demands add up to {total} or less pays more than {claim}."))
+}

@@ -1,0 +1,89 @@
+//! Random instances and counterexamples.
+
+use js_sys::Function;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+
+use super::request::Request;
+use super::{to_js, to_json};
+use crate::lab::{Hunt, Ranges};
+use crate::model::limits::MAX_VALUE;
+use crate::{Algorithm, Error};
+
+#[derive(Deserialize)]
+struct GenerateOptions {
+    bins: Option<[u64; 2]>,
+    items: Option<[u64; 2]>,
+    demand: Option<[u64; 2]>,
+    revenue: Option<[u64; 2]>,
+    size: Option<[u64; 2]>,
+    seed: Option<u64>,
+}
+
+/// Draws a random instance. Its title holds the seed, so that a fresh one can be drawn again.
+#[wasm_bindgen]
+pub fn generate(options: JsValue) -> Result<JsValue, JsValue> {
+    #[derive(Serialize)]
+    struct Bin {
+        demand: u64,
+        revenue: u64,
+    }
+    #[derive(Serialize)]
+    struct Instance {
+        version: u8,
+        title: String,
+        bins: Vec<Bin>,
+        items: Vec<u64>,
+    }
+
+    let request: GenerateOptions = serde_wasm_bindgen::from_value(options)?;
+    let range = |given: Option<[u64; 2]>, default| given.map_or(default, |[low, high]| low..=high);
+    let default = Ranges::default();
+    let ranges = Ranges {
+        bins: range(request.bins, default.bins),
+        items: range(request.items, default.items),
+        demand: range(request.demand, default.demand),
+        revenue: range(request.revenue, default.revenue),
+        size: range(request.size, default.size),
+    };
+    let seed = match request.seed {
+        Some(seed) => seed,
+        None => getrandom::u32().map_err(|_| fresh_seed_failed())?.into(),
+    };
+    let drawn = ranges.draw(seed)?;
+    let bins = drawn.bins.iter().map(|&(demand, revenue)| Bin { demand, revenue }).collect();
+    Ok(to_js(&Instance {
+        version: 1,
+        title: format!("Random, seed {seed}"),
+        bins,
+        items: drawn.sizes,
+    }))
+}
+
+fn fresh_seed_failed() -> Error {
+    Error::InvalidOption(format!(
+        "There is no source of randomness here. Give a seed from 0 to {MAX_VALUE}."
+    ))
+}
+
+/// Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
+/// `on_progress` receives the worst so far, and the number of instances tried.
+#[wasm_bindgen]
+pub fn hunt(
+    options: JsValue,
+    rival: &str,
+    seed: f64,
+    tries: usize,
+    on_progress: Option<Function>,
+) -> Result<String, JsValue> {
+    let Request { algorithm, options, .. } = Request::read(options)?;
+    let hunt = Hunt { algorithm, rival: Algorithm::find(rival)?, options };
+    let worst = hunt.run(seed as u64, tries, &mut |tried, worst| {
+        if let Some(on_progress) = &on_progress {
+            // A listener's failure is not the search's.
+            let _ =
+                on_progress.call2(&JsValue::NULL, &to_json(&worst).into(), &(tried as f64).into());
+        }
+    })?;
+    Ok(to_json(&worst.as_ref()))
+}
