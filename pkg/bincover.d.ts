@@ -17,10 +17,40 @@ export function describe(instance: string): any;
 export function generate(options: any): any;
 
 /**
- * Runs one algorithm, from JSON to JSON. `on_progress` receives a solution and the milliseconds
- * so far.
+ * Advice after some moves.
+ */
+export function hint(instance: string, moves: any): string;
+
+/**
+ * Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
+ * `on_progress` receives the worst so far, and the number of instances tried.
+ */
+export function hunt(options: any, rival: string, seed: number, tries: number, on_progress?: Function | null): string;
+
+/**
+ * Marks a prediction.
+ */
+export function judge(instance: string, options: any, guess: any): string;
+
+/**
+ * The picture after some moves.
+ */
+export function play(instance: string, moves: any): string;
+
+/**
+ * Runs one algorithm. `on_progress` receives a solution and the milliseconds so far.
  */
 export function solve(instance: string, options: any, on_progress?: Function | null): string;
+
+/**
+ * Like [`solve`], with the steps.
+ */
+export function trace(instance: string, options: any, on_progress?: Function | null): string;
+
+/**
+ * A simple reason why nothing earns more than `revenue`, if there is one.
+ */
+export function why(instance: string, revenue: number): string | undefined;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
@@ -29,7 +59,13 @@ export interface InitOutput {
     readonly algorithms: () => any;
     readonly describe: (a: number, b: number) => [number, number, number];
     readonly generate: (a: any) => [number, number, number];
+    readonly hint: (a: number, b: number, c: any) => [number, number, number, number];
+    readonly hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
+    readonly judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
+    readonly play: (a: number, b: number, c: any) => [number, number, number, number];
     readonly solve: (a: number, b: number, c: any, d: number) => [number, number, number, number];
+    readonly trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
+    readonly why: (a: number, b: number, c: number) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;

@@ -38,8 +38,122 @@ export function generate(options) {
 }
 
 /**
- * Runs one algorithm, from JSON to JSON. `on_progress` receives a solution and the milliseconds
- * so far.
+ * Advice after some moves.
+ * @param {string} instance
+ * @param {any} moves
+ * @returns {string}
+ */
+export function hint(instance, moves) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.hint(ptr0, len0, moves);
+        var ptr2 = ret[0];
+        var len2 = ret[1];
+        if (ret[3]) {
+            ptr2 = 0; len2 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred3_0 = ptr2;
+        deferred3_1 = len2;
+        return getStringFromWasm0(ptr2, len2);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
+ * Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
+ * `on_progress` receives the worst so far, and the number of instances tried.
+ * @param {any} options
+ * @param {string} rival
+ * @param {number} seed
+ * @param {number} tries
+ * @param {Function | null} [on_progress]
+ * @returns {string}
+ */
+export function hunt(options, rival, seed, tries, on_progress) {
+    let deferred5_0;
+    let deferred5_1;
+    try {
+        const val2 = +seed;
+        const val3 = +tries;
+        const ptr0 = passStringToWasm0(rival, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.hunt(options, ptr0, len0, val2, val3, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+        var ptr4 = ret[0];
+        var len4 = ret[1];
+        if (ret[3]) {
+            ptr4 = 0; len4 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred5_0 = ptr4;
+        deferred5_1 = len4;
+        return getStringFromWasm0(ptr4, len4);
+    } finally {
+        wasm.__wbindgen_free(deferred5_0, deferred5_1, 1);
+    }
+}
+
+/**
+ * Marks a prediction.
+ * @param {string} instance
+ * @param {any} options
+ * @param {any} guess
+ * @returns {string}
+ */
+export function judge(instance, options, guess) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.judge(ptr0, len0, options, guess);
+        var ptr2 = ret[0];
+        var len2 = ret[1];
+        if (ret[3]) {
+            ptr2 = 0; len2 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred3_0 = ptr2;
+        deferred3_1 = len2;
+        return getStringFromWasm0(ptr2, len2);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
+ * The picture after some moves.
+ * @param {string} instance
+ * @param {any} moves
+ * @returns {string}
+ */
+export function play(instance, moves) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.play(ptr0, len0, moves);
+        var ptr2 = ret[0];
+        var len2 = ret[1];
+        if (ret[3]) {
+            ptr2 = 0; len2 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred3_0 = ptr2;
+        deferred3_1 = len2;
+        return getStringFromWasm0(ptr2, len2);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
+ * Runs one algorithm. `on_progress` receives a solution and the milliseconds so far.
  * @param {string} instance
  * @param {any} options
  * @param {Function | null} [on_progress]
@@ -64,6 +178,56 @@ export function solve(instance, options, on_progress) {
     } finally {
         wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
     }
+}
+
+/**
+ * Like [`solve`], with the steps.
+ * @param {string} instance
+ * @param {any} options
+ * @param {Function | null} [on_progress]
+ * @returns {string}
+ */
+export function trace(instance, options, on_progress) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.trace(ptr0, len0, options, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+        var ptr2 = ret[0];
+        var len2 = ret[1];
+        if (ret[3]) {
+            ptr2 = 0; len2 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred3_0 = ptr2;
+        deferred3_1 = len2;
+        return getStringFromWasm0(ptr2, len2);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
+ * A simple reason why nothing earns more than `revenue`, if there is one.
+ * @param {string} instance
+ * @param {number} revenue
+ * @returns {string | undefined}
+ */
+export function why(instance, revenue) {
+    const val2 = +revenue;
+    const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.why(ptr0, len0, val2);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    let v3;
+    if (ret[0] !== 0) {
+        v3 = getStringFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+    }
+    return v3;
 }
 function __wbg_get_imports() {
     const import0 = {
