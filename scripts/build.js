@@ -37,6 +37,7 @@ await build({
   format: "esm",
   target: "es2022",
   minify: true,
+  splitting: true,
   plugins: [wasmBesideScripts],
 });
 for (const file of ["index.html", "pkg/bincover_bg.wasm", "www/app/icon.svg"]) {

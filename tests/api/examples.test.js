@@ -16,6 +16,8 @@ test("each example makes the point that its title names", async () => {
     },
     "fools Efficiency": { efficiency: 10, exact: 90 },
     "fools Revenue": { revenue: 50, exact: 120 },
+    "whole Heuristic": { heuristic: 20, exact: 58 },
+    "halves Next fit": { "next-fit": 2, exact: 4 },
     "two of three": { heuristic: 2, exact: 3 },
   };
   for (const [words, revenues] of Object.entries(points)) {
@@ -36,4 +38,12 @@ test("an example solves the same once it is text in the editor", async () => {
     const options = { algorithm: "heuristic" };
     assert.deepEqual(await solve(draftOf(instance), options), await solve(instance, options));
   }
+});
+
+test("the example that promises a proof gets one, and the long search does not", async () => {
+  const isProved = async (words) => {
+    const instance = await generate(EXAMPLES.find(({ title }) => title.includes(words)).random);
+    return (await solve(instance, { workBudget: 2e8, timeLimitMs: Infinity })).provenOptimal;
+  };
+  assert.deepEqual([await isProved("proved"), await isProved("long search")], [true, false]);
 });

@@ -200,3 +200,11 @@ test("a proved solution names its proof, and no other does", async () => {
   assert.equal((await solve(ORDERS, { algorithm: "exact" })).provedBy, "enumeration");
   assert.equal("provedBy" in (await solve(ORDERS, { algorithm: "fair" })), false);
 });
+
+test("a number with 16 or 17 digits is read as it is written", async () => {
+  for (let step = 1; step <= 200; step += 1) {
+    const revenue = 1e8 + step * 7919.123456789;
+    const instance = (given) => ({ bins: [{ demand: 1, revenue: given }], items: [1] });
+    assert.equal((await solve(instance(revenue))).revenue, revenue);
+  }
+});

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import axe from "axe-core";
-import { open, row, totalBecomes } from "../support/browser.js";
+import { open, row, totalBecomes, violations } from "../support/browser.js";
 
 const details = (page, text) => page.locator(".details", { hasText: text }).waitFor();
 
@@ -11,7 +10,7 @@ test("the pointer and the keyboard both give details", async (t) => {
   await page.locator("[part~=unused]").hover();
   await details(page, "Item 9, of size 8, is left over.");
 
-  await page.getByRole("button", { name: "Clear items" }).focus();
+  await page.getByRole("button", { name: "Find a counterexample" }).focus();
   await page.keyboard.press("Tab");
   await details(page, "Bin A needs 14 and pays 60. It is not covered.");
   await page.keyboard.press("ArrowRight");
@@ -68,18 +67,30 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in ${colorScheme} mode`, async (t) => {
     const page = await open(t, { colorScheme, reducedMotion: "reduce" });
-    await page.evaluate(axe.source);
-    const violations = async () =>
-      (await page.evaluate(() => window.axe.run())).violations.map(
-        ({ id, nodes }) => `${id}: ${nodes[0].html}`,
-      );
-    await row(page, "heuristic").click();
-    assert.deepEqual(await violations(), []);
+    const click = (name) => page.getByRole("button", { name, exact: true }).click();
+    await row(page, "matching").click();
+    await page.getByText("step 8 of 8").waitFor();
+    for (const name of [
+      "Previous step",
+      "Table",
+      "Present",
+      "Stop presenting",
+      "Compare",
+      "Try it yourself",
+      "Hint",
+      "Predict",
+      "Find a counterexample",
+      "Search",
+      "Result",
+    ]) {
+      await click(name);
+      assert.deepEqual(await violations(page), [], name);
+    }
 
     await page.getByRole("button", { name: "Random" }).click();
     await page.getByRole("button", { name: "Item 1: 5" }).click();
     await page.keyboard.type("x");
     await page.getByText("Out of date.", { exact: true }).waitFor();
-    assert.deepEqual(await violations(), []);
+    assert.deepEqual(await violations(page), []);
   });
 }

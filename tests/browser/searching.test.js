@@ -17,7 +17,7 @@ test("a long search can be stopped and taken up again, and is never called optim
 
   await page.getByRole("button", { name: "Keep searching" }).click();
   await page.getByText("The best found so far").waitFor();
-  await page.getByLabel("Examples").selectOption("Six orders");
+  await page.getByLabel("Examples").selectOption("Six orders: greed falls short");
   await totalBecomes(page, "240");
   await row(page, "branch-and-bound").filter({ hasText: "Optimal" }).waitFor();
   await page.getByText("as proved by the pouring bound").waitFor();

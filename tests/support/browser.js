@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { after } from "node:test";
+import axe from "axe-core";
 import { launchChromium } from "../../scripts/lib/chromium.js";
 import { startServer } from "../../scripts/lib/server.js";
 
@@ -14,6 +15,7 @@ after(async () => {
 /** Opens the playground. The test fails on a console error, or a request to another host. */
 export async function open(t, options = {}) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 800 }, ...options });
+  page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
   const faults = [];
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));
@@ -32,7 +34,7 @@ export async function open(t, options = {}) {
 
 /** Waits until this total is on show and current. */
 export function totalBecomes(page, total) {
-  const current = page.locator("[aria-busy=false] > bincover-result:not(.stale) [part=revenue]");
+  const current = page.locator("[aria-busy=false] > .stage:not(.stale) [part=revenue]");
   return current.filter({ hasText: new RegExp(`^${total}$`) }).waitFor();
 }
 
@@ -47,4 +49,11 @@ export async function drawRandom(page, ranges) {
     for (const [end, field] of fields.entries()) await field.fill(String(range[end] ?? range));
   }
   await form.getByRole("button").click();
+}
+
+/** What axe finds wrong with the page as it is now. */
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }

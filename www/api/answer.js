@@ -13,8 +13,8 @@ export function answerer(wasm, post) {
   /** @type {Promise<unknown> | undefined} */
   let ready;
 
-  /** @type {(solution: string, elapsedMs: number) => void} */
-  const postProgress = (solution, elapsedMs) => post({ progress: [solution, elapsedMs] });
+  /** @type {(json: string, amount: number) => void} */
+  const postProgress = (json, amount) => post({ progress: [json, amount] });
 
   return async (request) => {
     if ("module" in request) {

@@ -4,8 +4,9 @@ import { checked, GENERATE_RULES, SOLVE_RULES } from "./options.js";
 import { Pool } from "./pool.js";
 import { serialize } from "./serialize.js";
 
-/** @import { GeneratedInstance, GenerateOptions, Instance, Solution, SolveOptions } from "./index.js" */
-/** @import { Algorithm, Platform, Summary } from "./internal.js" */
+/** @import { GeneratedInstance, GenerateOptions, Instance, Picture, Solution, SolveOptions, Trace } from "./index.js" */
+/** @import { Algorithm, Call, Counterexample, Guess, Hint, Move, Platform, Summary } from "./internal.js" */
+/** @import { Listeners } from "./pool.js" */
 
 export const DEFAULT_ALGORITHM = "branch-and-bound";
 export const DEFAULT_TIME_LIMIT_MS = 10_000;
@@ -18,26 +19,33 @@ export const DEFAULT_TIME_LIMIT_MS = 10_000;
  */
 export function createClient(platform) {
   const pool = new Pool(platform);
+
+  /** @type {(name: Call["name"], instance: Instance, ...rest: unknown[]) => Promise<any>} */
+  const ask = async (name, instance, ...rest) =>
+    JSON.parse(await pool.call(name, [serialize(instance), ...rest]));
+
+  /** @type {(name: "solve" | "trace", instance: Instance, options?: SolveOptions) => Promise<any>} */
+  async function run(name, instance, options) {
+    const { signal, onProgress, ...settings } = checked(options, SOLVE_RULES);
+    const request = {
+      algorithm: DEFAULT_ALGORITHM,
+      timeLimitMs: DEFAULT_TIME_LIMIT_MS,
+      ...settings,
+    };
+    /** @type {Listeners["onProgress"]} */
+    const onReport =
+      onProgress && ((json, elapsedMs) => onProgress({ ...JSON.parse(json), elapsedMs }));
+    return JSON.parse(
+      await pool.call(name, [serialize(instance), request], { signal, onProgress: onReport }),
+    );
+  }
+
   return {
-    /**
-     * @param {Instance} instance
-     * @param {SolveOptions} [options]
-     * @returns {Promise<Solution>}
-     */
-    async solve(instance, options) {
-      const { signal, onProgress, ...settings } = checked(options, SOLVE_RULES);
-      const request = {
-        algorithm: DEFAULT_ALGORITHM,
-        timeLimitMs: DEFAULT_TIME_LIMIT_MS,
-        ...settings,
-      };
-      /** @type {import("./pool.js").Listeners["onProgress"]} */
-      const onReport =
-        onProgress && ((json, elapsedMs) => onProgress({ ...JSON.parse(json), elapsedMs }));
-      return JSON.parse(
-        await pool.call("solve", [serialize(instance), request], { signal, onProgress: onReport }),
-      );
-    },
+    /** @type {(instance: Instance, options?: SolveOptions) => Promise<Solution>} */
+    solve: (instance, options) => run("solve", instance, options),
+
+    /** @type {(instance: Instance, options?: SolveOptions) => Promise<Trace>} */
+    trace: (instance, options) => run("trace", instance, options),
 
     /**
      * @param {GenerateOptions} [options]
@@ -60,5 +68,33 @@ export function createClient(platform) {
 
     /** @returns {Promise<Algorithm[]>} */
     algorithms: () => pool.call("algorithms", []),
+
+    /** @type {(instance: Instance, moves: Move[]) => Promise<Picture>} */
+    play: (instance, moves) => ask("play", instance, moves),
+
+    /** @type {(instance: Instance, moves: Move[]) => Promise<Hint>} */
+    hint: (instance, moves) => ask("hint", instance, moves),
+
+    /** @type {(instance: Instance, options: SolveOptions, guess: Guess) => Promise<{ broke?: string }>} */
+    judge: (instance, options, guess) => ask("judge", instance, options, guess),
+
+    /** @type {(instance: Instance, revenue: number) => Promise<string | undefined>} */
+    why: async (instance, revenue) => pool.call("why", [serialize(instance), revenue]),
+
+    /**
+     * @param {SolveOptions} options the algorithm and its settings
+     * @param {string} rival
+     * @param {number} seed
+     * @param {number} tries
+     * @param {{ signal?: AbortSignal, onProgress?: (worst: Counterexample | null, tried: number) => void }} [listeners]
+     * @returns {Promise<Counterexample | null>}
+     */
+    async hunt(options, rival, seed, tries, { signal, onProgress } = {}) {
+      /** @type {Listeners["onProgress"]} */
+      const onReport = onProgress && ((json, tried) => onProgress(JSON.parse(json), tried));
+      return JSON.parse(
+        await pool.call("hunt", [options, rival, seed, tries], { signal, onProgress: onReport }),
+      );
+    },
   };
 }

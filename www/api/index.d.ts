@@ -67,7 +67,11 @@ export type AlgorithmId =
   | "matching"
   | "hellwig"
   | "hungarian"
-  | "exact";
+  | "exact"
+  | "next-fit"
+  | "next-fit-decreasing"
+  | "two-thirds"
+  | "three-quarters";
 
 export interface SolveOptions {
   /** Default `"branch-and-bound"`. */
@@ -86,6 +90,56 @@ export interface SolveOptions {
   signal?: AbortSignal;
   /** Called when a search has a better solution or bound. */
   onProgress?: (progress: Progress) => void;
+}
+
+/** Where every item is. A solution is one too. */
+export interface Picture {
+  /** What the covered bins pay. */
+  revenue: number;
+  /** The bins that hold items. One whose load is below its demand has `short`. */
+  bins: (CoveredBin & { short?: true })[];
+  unusedItems: number[];
+}
+
+export interface ListPanel {
+  kind: "list";
+  title: string;
+  entries: { label: string; value: string; mark: "plain" | "current" | "won" | "lost" }[];
+}
+
+export interface GraphPanel {
+  kind: "graph";
+  title: string;
+  items: string[];
+  bins: string[];
+  edges: [item: number, bin: number, matched: boolean][];
+}
+
+/** A part of what an algorithm is reasoning about. */
+export type Panel = ListPanel | GraphPanel;
+
+/** One thing that an algorithm did, and the whole picture after it. */
+export interface Step extends Picture {
+  /** An index into the pseudocode. */
+  line: number;
+  /** What happened and why, with the actual numbers. */
+  text: string;
+  /** The bin that the step is about. */
+  bin?: number;
+  /** Whether a greedy algorithm covered that bin here, or left it uncovered. */
+  decides: boolean;
+  /** How many steps were left out just before this one. */
+  leftOutBefore: number;
+  panels: Panel[];
+}
+
+export interface Trace {
+  pseudocode: string[];
+  /** At most 1,000. The last one shows the solution. */
+  steps: Step[];
+  /** How many steps were left out in all. */
+  leftOut: number;
+  solution: Solution;
 }
 
 /** Whole numbers from `low` to `high`, both included, or one fixed number. */
@@ -113,7 +167,13 @@ export interface GeneratedInstance extends Instance {
 }
 
 export type ErrorCode =
-  "invalid-instance" | "invalid-option" | "too-large" | "aborted" | "load-failed" | "internal";
+  | "invalid-instance"
+  | "invalid-option"
+  | "too-large"
+  | "not-applicable"
+  | "aborted"
+  | "load-failed"
+  | "internal";
 
 /** One thing wrong with an instance. It has a place unless it concerns the whole. */
 export interface Problem {
@@ -132,6 +192,9 @@ export interface BincoverError extends Error {
 
 /** Runs an algorithm on an instance, in a worker. */
 export function solve(instance: Instance, options?: SolveOptions): Promise<Solution>;
+
+/** Like `solve`, with the steps that the algorithm took. */
+export function trace(instance: Instance, options?: SolveOptions): Promise<Trace>;
 
 /** Draws a random instance. The same options and seed give the same instance everywhere. */
 export function generate(options?: GenerateOptions): Promise<GeneratedInstance>;

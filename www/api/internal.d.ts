@@ -11,6 +11,7 @@ export interface Algorithm {
   options: ("fill" | "first" | "seed")[];
   pace: "quick" | "search" | "slow";
   partOf?: string;
+  classical: boolean;
 }
 
 /** An instance's numbers as the solver read them. Unlimited supply is a count of `Infinity`. */
@@ -27,6 +28,37 @@ export interface Summary {
   warnings: string[];
 }
 
+/** One copy of an item, put in one copy of a bin. Any numbers tell the copies apart. */
+export interface Move {
+  item: number;
+  bin: number;
+  copy: number;
+}
+
+export interface Hint {
+  /** Null if the search could not tell. */
+  reachable: boolean | null;
+  text: string;
+  play: Move | null;
+  /** An index into the moves. */
+  takeBack: number | null;
+}
+
+/** A prediction of the step with this index in the trace. */
+export interface Guess {
+  step: number;
+  bin: number;
+  items: number[];
+}
+
+export interface Counterexample {
+  bins: [demand: number, revenue: number][];
+  unlimited: boolean;
+  sizes: number[];
+  revenue: number;
+  rivalRevenue: number;
+}
+
 export interface Failure {
   code: ErrorCode;
   message: string;
@@ -34,8 +66,18 @@ export interface Failure {
 }
 
 export interface Call {
-  /** One of the functions in `src/wasm.rs`. */
-  name: "algorithms" | "describe" | "solve" | "generate";
+  /** One of the functions in `src/wasm/`. */
+  name:
+    | "algorithms"
+    | "describe"
+    | "solve"
+    | "trace"
+    | "generate"
+    | "play"
+    | "hint"
+    | "judge"
+    | "why"
+    | "hunt";
   args: unknown[];
   wantsProgress?: boolean;
 }
@@ -43,7 +85,7 @@ export interface Call {
 export type Request = { module: WebAssembly.Module } | Call;
 
 export type Reply =
-  | { progress: [solution: string, elapsedMs: number] }
+  | { progress: [json: string, amount: number] }
   | { result: unknown }
   | { failure: Failure; fatal?: boolean };
 

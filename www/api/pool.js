@@ -10,7 +10,7 @@ import { messageOf, toError } from "./errors.js";
 /**
  * @typedef {object} Listeners
  * @property {AbortSignal} [signal]
- * @property {(solution: string, elapsedMs: number) => void} [onProgress]
+ * @property {(json: string, amount: number) => void} [onProgress]
  *
  * @typedef {object} Job
  * @property {Call} call
@@ -75,7 +75,7 @@ export class Pool {
       member.job = job;
       member.thread.post(job.call);
       member.thread.setBusy(true);
-      if (job.call.name === "solve") this.#idleMember(); // The warm spare.
+      if (job.call.wantsProgress || job.call.name === "solve") this.#idleMember(); // The warm spare.
     }
   }
 

@@ -7,8 +7,10 @@ import { toError } from "./errors.js";
 export function serialize(instance) {
   try {
     const text = JSON.stringify(instance) ?? "null";
-    // The slower path is needed only where JSON has hidden or mangled something.
-    return /null|\\ud|\{"0":/.test(text) ? (JSON.stringify(instance, unmask) ?? "null") : text;
+    // The slower path is needed only where JSON has hidden something, or a number is long.
+    return /null|\\ud|\{"0":|[\d.]{16}|\de[+-]/.test(text)
+      ? (JSON.stringify(instance, unmask) ?? "null")
+      : text;
   } catch (cause) {
     const message =
       "An instance must be plain data, like JSON: no BigInt, and nothing that holds itself.";
@@ -17,13 +19,15 @@ export function serialize(instance) {
 }
 
 /**
- * JSON writes NaN and Infinity as null, which would pass for a field left out.
+ * JSON writes NaN and Infinity as null, which would pass for a field left out. And the wasm's JSON
+ * reader is exact only up to 15 digits, so a longer number goes as text, which is read exactly.
  * @param {string} _key
  * @param {unknown} value
  */
 function unmask(_key, value) {
   if (typeof value === "number" && !Number.isFinite(value))
     return value === Infinity ? "∞" : String(value);
+  if (typeof value === "number" && /.{16}|e/.test(String(value))) return String(value);
   if (typeof value === "string") return value.replace(/\p{Surrogate}/gu, "\ufffd");
   return ArrayBuffer.isView(value) ? Array.from(/** @type {Float64Array} */ (value)) : value;
 }

@@ -1,9 +1,8 @@
 // <bincover-playground>: the editor, the result and the scoreboard, around one session.
 
-import { css, html, LitElement, nothing } from "lit";
-import { platform } from "../api/browser-platform.js";
-import { createClient, DEFAULT_ALGORITHM } from "../api/client.js";
-import { define } from "../components/dom.js";
+import { html, LitElement, nothing } from "lit";
+import { DEFAULT_ALGORITHM } from "../api/client.js";
+import { define, emit } from "../components/dom.js";
 import "../components/explanation.js";
 import "../components/gap-plot.js";
 import "../components/result.js";
@@ -14,81 +13,104 @@ import { controls, theme } from "../components/theme.js";
 import { draftOf } from "../editor/draft.js";
 import "../editor/editor.js";
 import { FIRST_EXAMPLE } from "../editor/examples.js";
+import "../teach/compare.js";
+import "../teach/hunt.js";
+import "../teach/play.js";
+import "../teach/predict.js";
 import { letters } from "../text/names.js";
+import { onClicker } from "./clicker.js";
+import { playgroundStyles } from "./playground-styles.js";
 
+/** @import { Algorithm } from "../api/internal.js" */
 /** @import { BincoverError } from "../api/index.js" */
 /** @import { Draft } from "../editor/draft.js" */
 /** @import { Settings } from "../components/session.js" */
 
+/**
+ * Each way of looking at an instance, and the algorithms that it works with.
+ * @type {Record<string, { label: string, takes: (algorithm: Algorithm) => boolean }>}
+ */
+const MODES = {
+  result: { label: "Result", takes: () => true },
+  compare: { label: "Compare", takes: () => true },
+  play: { label: "Try it yourself", takes: () => true },
+  predict: { label: "Predict", takes: ({ partOf }) => partOf === "heuristic" },
+  hunt: { label: "Find a counterexample", takes: ({ pace }) => pace === "quick" },
+};
+
 export class Playground extends LitElement {
-  static properties = { selected: { state: true } };
+  static properties = {
+    presenting: { type: Boolean, reflect: true },
+    selected: { state: true },
+    rival: { state: true },
+    mode: { state: true },
+    line: { state: true },
+  };
 
-  static styles = [
-    theme,
-    controls,
-    css`
-      :host {
-        display: grid;
-        grid-template: "editor result scores" / 19rem minmax(0, 1fr) 18.5rem;
-        gap: 1rem;
-        max-width: 120rem;
-        margin: 0 auto;
-        padding: 1rem;
-      }
-      section { min-width: 0; padding: 1rem; border: 1px solid var(--line); border-radius: 10px; background: var(--panel); }
-      .editor { grid-area: editor; }
-      .result { grid-area: result; }
-      .glance { display: none; }
-      .scores { grid-area: scores; }
-      bincover-explanation { margin-top: 1rem; }
-      .notice { display: flex; align-items: center; justify-content: space-between; gap: 0.75rem; min-height: 2rem; border-radius: 6px; overflow-wrap: anywhere; }
-      .notice p { padding-block: 0.25rem; }
-      .notice.calm { color: var(--muted); }
-      .notice.warning { padding-inline: 0.6rem; background: var(--note-wash); }
-      .notice.error { padding-inline: 0.6rem; background: var(--bad-wash); color: var(--bad); }
-      .notice button { flex: none; min-height: 1.75rem; color: inherit; text-decoration: underline; }
-      /* An answer that arrives within the delay replaces the old one without a flicker. */
-      .pending, .stale { opacity: 0.4; transition: opacity 0s 0.1s; }
-      .stale { filter: grayscale(0.8); }
-      .working { display: none; }
-      [aria-busy="true"] .working { display: block; animation: late 0.3s steps(1, end); }
-      @keyframes late { from { position: absolute; visibility: hidden; } }
-      @media (max-width: 1250px) {
-        :host { grid-template-columns: 17.5rem minmax(0, 1fr) 15.5rem; gap: 0.5rem; padding: 0.5rem; }
-        section { padding: 0.75rem; }
-      }
-      @media (max-width: 940px) {
-        :host { grid-template: "editor result" "editor scores" / 17.5rem minmax(0, 1fr); }
-      }
-      @media (max-width: 660px) {
-        :host { grid-template: "result" "scores" "editor" / minmax(0, 1fr); }
-        /* On a phone the drawing is a screen away from the editor, so the total comes along. */
-        .glance { display: block; position: sticky; top: 0; z-index: 1; margin-bottom: 0.6rem; padding: 0.4rem 0.6rem; border-radius: 6px; background: var(--accent-wash); }
-      }
-    `,
-  ];
+  static styles = [theme, controls, playgroundStyles];
 
-  #client = createClient(platform);
-  #session = new Session(this.#client, () => this.requestUpdate());
+  #session;
   /** @type {Draft} */
   #draft = draftOf({ title: FIRST_EXAMPLE.title, ...FIRST_EXAMPLE.instance });
   /** @type {Settings} */
   #settings = {};
 
-  constructor() {
+  /** @param {import("../api/client.js").Client} client */
+  constructor(client) {
     super();
+    this.client = client;
+    this.#session = new Session(client, () => this.requestUpdate());
+    this.presenting = false;
     this.selected = DEFAULT_ALGORITHM;
+    /** What Compare sets it against. */
+    this.rival = "heuristic";
+    this.mode = "result";
+    /** @type {number | undefined} the line of pseudocode that is lit */
+    this.line = undefined;
+  }
+
+  get #editor() {
+    return /** @type {import("../editor/editor.js").Editor} */ (
+      this.renderRoot.querySelector("bincover-editor")
+    );
   }
 
   connectedCallback() {
     super.connectedCallback();
+    document.addEventListener("keydown", this.#onKey, { capture: true });
     this.#solve();
   }
 
   disconnectedCallback() {
     super.disconnectedCallback();
+    document.removeEventListener("keydown", this.#onKey, { capture: true });
     this.#session.close();
   }
+
+  /** @param {import("lit").PropertyValues} changed */
+  willUpdate(changed) {
+    if (changed.has("presenting") && this.presenting) this.mode = "result";
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey = (event) => {
+    if (!this.presenting) return;
+    const result = /** @type {import("../components/result.js").ResultView | null} */ (
+      this.renderRoot.querySelector("bincover-result")
+    );
+    onClicker(event, {
+      stepper: result?.stepper,
+      leave: () => emit(this, "leave"),
+      turn: (direction) => {
+        const { algorithms, board } = this.#session;
+        const ids = algorithms
+          .map(({ id }) => id)
+          .filter((id) => id === this.selected || board?.results.get(id)?.solution);
+        this.selected =
+          ids.at((ids.indexOf(this.selected) + direction) % ids.length) ?? this.selected;
+      },
+    });
+  };
 
   render() {
     const { board, error, pending, algorithms } = this.#session;
@@ -97,15 +119,15 @@ export class Playground extends LitElement {
     return html`
       <section class="editor" aria-label="Instance">
         <p class="glance" aria-hidden="true">${board && algorithm ? glance(algorithm, board, Boolean(error)) : nothing}</p>
-        <bincover-editor .client=${this.#client} .draft=${this.#draft} .summary=${board?.summary} ?pending=${pending} .problems=${error?.problems ?? []}
+        <bincover-editor .client=${this.client} .draft=${this.#draft} .summary=${board?.summary} ?pending=${pending} .problems=${error?.problems ?? []}
           @draft=${this.#onDraft}></bincover-editor>
       </section>
       <section class="result" aria-label="Result" aria-busy=${pending}>
+        <div class="modes" role="group" aria-label="What to do">
+          ${Object.entries(MODES).map(([mode, { label }]) => html`<button aria-pressed=${mode === this.mode} @click=${() => this.#enter(mode)}>${label}</button>`)}
+        </div>
         ${this.#notice()}
-        <bincover-result class=${freshness} ?inert=${Boolean(error)} exportparts="bin, covered, item, unused, revenue"
-          .board=${board} .algorithm=${algorithm}
-          @stop=${() => this.#session.stop(this.selected)}
-          @keep-searching=${() => this.#session.keepSearching(this.selected)}></bincover-result>
+        <div class="stage ${freshness}" ?inert=${Boolean(error)}>${this.#stage(algorithm)}</div>
       </section>
       <section class="scores" aria-label="Algorithms">
         <bincover-scoreboard class=${freshness} ?inert=${Boolean(error)} .board=${board} .algorithms=${algorithms} .selected=${this.selected}
@@ -113,8 +135,51 @@ export class Playground extends LitElement {
         <bincover-gap-plot class=${freshness} .summary=${board?.summary}
           .history=${(algorithm?.pace === "search" && board?.results.get(algorithm.id)?.history) || []}></bincover-gap-plot>
         <bincover-explanation .board=${board} .algorithms=${algorithms} .algorithm=${algorithm} .settings=${this.#settings}
-          @settings=${this.#onSettings}></bincover-explanation>
+          .line=${this.mode === "result" ? this.line : undefined}          @settings=${this.#onSettings}></bincover-explanation>
       </section>`;
+  }
+
+  /** @param {Algorithm | undefined} algorithm */
+  #stage(algorithm) {
+    const [{ board, algorithms }, { client }] = [this.#session, this];
+    const parts = "bin, covered, item, unused, revenue";
+    switch (this.mode) {
+      case "compare":
+        return html`<bincover-compare exportparts=${parts} .board=${board} .algorithms=${algorithms} .ids=${[this.selected, this.rival]}
+          @choose=${this.#onChoose} @choose-rival=${(/** @type {CustomEvent<string>} */ { detail }) => (this.rival = detail)}></bincover-compare>`;
+      case "play":
+        return html`<bincover-play exportparts=${parts} .client=${client} .board=${board}></bincover-play>`;
+      case "predict":
+        return html`<bincover-predict exportparts=${parts} .client=${client} .board=${board} .algorithm=${algorithm}></bincover-predict>`;
+      case "hunt":
+        return html`<bincover-hunt .client=${client} .algorithms=${algorithms} .algorithm=${algorithm} .settings=${this.#settings}
+          @choose=${this.#onChoose} @found=${this.#onFound}></bincover-hunt>`;
+      default:
+        return html`<bincover-result exportparts=${parts} ?from-start=${this.presenting} .client=${client} .board=${board} .algorithm=${algorithm}
+          @line=${(/** @type {CustomEvent<number | undefined>} */ { detail }) => (this.line = detail)}
+          @stop=${() => this.#session.stop(this.selected)} @keep-searching=${() => this.#session.keepSearching(this.selected)}></bincover-result>`;
+    }
+  }
+
+  /** @param {string} mode */
+  #enter(mode) {
+    this.mode = mode;
+    if (!this.#suits(this.selected)) this.selected = mode === "hunt" ? "heuristic" : "efficiency";
+    if (mode === "compare")
+      this.rival = this.selected === DEFAULT_ALGORITHM ? "heuristic" : DEFAULT_ALGORITHM;
+  }
+
+  /** @param {string} id */
+  #suits(id) {
+    return this.#session.algorithms.some(
+      (algorithm) => algorithm.id === id && MODES[this.mode].takes(algorithm),
+    );
+  }
+
+  /** @param {CustomEvent<{ instance: import("../api/index.js").Instance, rival: string }>} event */
+  #onFound({ detail }) {
+    this.#editor.load(detail.instance);
+    [this.mode, this.rival] = ["compare", detail.rival];
   }
 
   /** One line above the result: an error, else a warning, else the rules of the game. */
@@ -147,11 +212,8 @@ export class Playground extends LitElement {
       problem.list === "bins"
         ? `bin ${this.#draft.bins[problem.index]?.name.trim() || letters(problem.index)}`
         : `item ${problem.index + 1}`;
-    const editor = /** @type {import("../editor/editor.js").Editor} */ (
-      this.renderRoot.querySelector("bincover-editor")
-    );
     return html`<p>${stale} Fix the ${problem.field} of ${entry} to solve again.</p>
-      <button class="plain" @click=${() => editor.reveal(problem)}>Show me</button>`;
+      <button class="plain" @click=${() => this.#editor.reveal(problem)}>Show me</button>`;
   }
 
   /** @param {CustomEvent<Draft>} event */
@@ -169,6 +231,7 @@ export class Playground extends LitElement {
   /** @param {CustomEvent<string>} event */
   #onChoose({ detail }) {
     this.selected = detail;
+    if (this.mode === "play" || !this.#suits(detail)) this.mode = "result";
   }
 
   #solve() {

@@ -1,5 +1,5 @@
-// <bincover-drawing>: a solution's bins and items. It draws the rows in view, and lets the pointer
-// or the arrow keys ask for details.
+// <bincover-drawing>: a picture's bins and items. It draws the rows in view, and lets the pointer
+// or the arrow keys ask for details. When interactive, it fires `pick` and `drop-item` with targets.
 
 import { css, html, LitElement, nothing, svg } from "lit";
 import { repeat } from "lit/directives/repeat.js";
@@ -8,75 +8,129 @@ import { layOut } from "../drawing/layout.js";
 import {
   binMark,
   demandMark,
+  flagMark,
   hatchPattern,
   itemMark,
   markStyles,
   trayMark,
 } from "../drawing/marks.js";
 import { shapeOf } from "../drawing/shapes.js";
-import { define } from "./dom.js";
+import { detailsAt, nearest, same, spotAfter, spotAt, targetAt } from "../drawing/spots.js";
+import { tableOf } from "../drawing/table.js";
+import { define, emit } from "./dom.js";
+import { Drag } from "./drag.js";
 import { glide } from "./glide.js";
 import { controls } from "./theme.js";
 
 /** @import { Layout } from "../drawing/layout.js" */
 /** @import { Block, ColumnShape } from "../drawing/shapes.js" */
+/** @import { Spot } from "../drawing/spots.js" */
 /** @import { Places } from "./glide.js" */
-
-/** @typedef {{ column: number, block: number }} Spot A block, or with block -1 the bin itself. */
 
 /** With more columns than this, movement is noise. */
 const MOST_ANIMATED = 40;
 const HINT = "Point at or tap a bin or an item for its details.";
+/** The drawing is laid out for type of this size, and grows with larger type. */
+const TYPE_SIZE = 14;
 
 export class Drawing extends LitElement {
   static properties = {
     summary: { attribute: false },
-    solution: { attribute: false },
+    picture: { attribute: false },
+    steady: { type: Boolean },
+    interactive: { type: Boolean },
+    flagged: { attribute: false },
+    flagMeaning: { attribute: "flag-meaning" },
+    chosen: { attribute: false },
     width: { state: true },
     firstRow: { state: true },
     pointed: { state: true },
     cursor: { state: true },
+    tableOpen: { state: true },
   };
 
   static styles = [
     controls,
     markStyles,
     css`
-      .window { max-height: max(22rem, 100vh - 16rem); overflow: hidden auto; }
+      .window { max-height: max(22rem, 100vh - 21rem); overflow: hidden auto; }
       .window.long { scrollbar-gutter: stable; border-block: 1px solid var(--line); }
       svg { display: block; }
       g:focus { outline: none; }
       g.active > .body, g.active > .inside { stroke: var(--accent); stroke-width: 3; }
       g.active > .wall { stroke: var(--accent); }
-      .details { min-height: 2.8em; margin-top: 0.5rem; overflow-wrap: anywhere; }
+      g.chosen > .body { stroke: var(--ink); stroke-width: 3.5; stroke-dasharray: 6 3; }
+      g.chosen.active > .body { stroke: var(--accent); }
+      :host([interactive]) svg { user-select: none; }
+      :host([interactive]) [data-item], :host([interactive]) [data-item] text { cursor: grab; }
+      .lifted { opacity: 0.3; }
+      .carried { opacity: 0.85; pointer-events: none; }
+      footer { display: var(--details, flex); align-items: start; gap: 0.5rem; margin-top: 0.25rem; }
+      footer button { flex: none; min-height: 1.5rem; font-size: 0.8125rem; }
+      .details { flex: 1; min-height: 2.8em; overflow-wrap: anywhere; font-size: 0.8125rem; }
       .details.idle { color: var(--muted); }
+      .table { max-height: 20rem; margin-bottom: 0.5rem; overflow: auto; font-size: 0.8125rem; }
+      table { width: 100%; border-collapse: collapse; }
+      th, td { padding: 0.2rem 0.4rem; border-top: 1px solid var(--line); text-align: left; }
       @media (max-width: 600px) { .details { min-height: 4.2em; } }
     `,
   ];
 
   /** @type {Layout | undefined} */
   #layout;
+  #zoom = 1;
   /** @type {[before: Places, now: Places]} */
   #places = [new Map(), new Map()];
+  /** An item that was dragged is already where it belongs. */
+  #justDropped = false;
   #resizes = new ResizeObserver(([entry]) => {
     // Drawing changes the size that is being observed, so it waits for the next frame.
     requestAnimationFrame(() => {
-      this.width = Math.floor(entry.contentRect.width);
+      this.width = Math.floor(entry.contentRect.width) || this.width;
     });
+  });
+  #drag = new Drag({
+    // Measuring the picture itself stays right when the page is scaled.
+    locate: ({ clientX, clientY }) => {
+      const box = /** @type {Element} */ (
+        this.renderRoot.querySelector("svg")
+      ).getBoundingClientRect();
+      const scale = (this.#layout?.width ?? 0) / box.width;
+      return { x: (clientX - box.left) * scale, y: (clientY - box.top) * scale };
+    },
+    pick: (spot) => this.#layout && emit(this, "pick", targetAt(this.#layout, spot)),
+    drop: (spot, point) => {
+      if (!this.#layout) return;
+      this.#justDropped = true;
+      emit(this, "drop-item", {
+        from: targetAt(this.#layout, spot),
+        to: targetAt(this.#layout, spotAt(this.#layout, point)),
+      });
+    },
+    redraw: () => this.requestUpdate(),
   });
 
   constructor() {
     super();
     /** @type {import("../api/internal.js").Summary | undefined} */
     this.summary = undefined;
-    /** @type {import("../api/index.js").Solution | undefined} */
-    this.solution = undefined;
+    /** @type {import("../api/index.js").Picture | undefined} a solution, a step or a game */
+    this.picture = undefined;
+    /** Keeps room in the tray for every item, so that the bins stay put while items move. */
+    this.steady = false;
+    this.interactive = false;
+    /** @type {number[]} bins to mark with a flag, and what the flag means */
+    this.flagged = [];
+    this.flagMeaning = "";
+    /** @type {Spot[]} items to mark */
+    this.chosen = [];
     this.width = 0;
     this.firstRow = 0;
     /** @type {Spot | undefined} whose details are shown */
     this.pointed = undefined;
     /** @type {Spot} where the keyboard is */
     this.cursor = { column: 0, block: -1 };
+    this.tableOpen = false;
   }
 
   get #window() {
@@ -96,12 +150,15 @@ export class Drawing extends LitElement {
 
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
+    if (changed.has("width"))
+      this.#zoom = Number.parseFloat(getComputedStyle(this).fontSize) / TYPE_SIZE || 1;
     if (
       this.summary &&
       this.width > 0 &&
-      ["summary", "solution", "width"].some((key) => changed.has(key))
+      ["summary", "picture", "steady", "width"].some((key) => changed.has(key))
     ) {
-      this.#layout = layOut(this.summary, this.solution, this.width);
+      const room = { steady: this.steady, tallestPlot: window.innerHeight / this.#zoom - 500 };
+      this.#layout = layOut(this.summary, this.picture, this.width / this.#zoom, room);
     }
   }
 
@@ -110,20 +167,29 @@ export class Drawing extends LitElement {
     const shapes = layout ? this.#shapesInView(layout) : [];
     const details = layout && this.pointed && detailsAt(layout, this.pointed);
     const long = layout && layout.height > 2 * layout.rowHeight;
+    const hint = `${long ? "Scroll for more rows. " : ""}${this.interactive ? "" : HINT}`;
+    // Only a listener that may cancel the touch keeps a drag from scrolling the page.
+    const onTouch = {
+      passive: false,
+      handleEvent: (/** @type {Event} */ event) => this.#onTouch(event),
+    };
     return html`
-      <div class="window ${long ? "long" : ""}" @scroll=${this.#onScroll} @keydown=${this.#onKey}>
+      <div class="window ${long ? "long" : ""}" @scroll=${this.#onScroll} @keydown=${this.#onKey}
+        @focusin=${this.#onFocus} @focusout=${() => queueMicrotask(() => this.#onLeave())} @touchstart=${this.interactive ? onTouch : nothing}>
         ${layout ? this.#picture(layout, shapes) : nothing}
       </div>
-      <p class="details ${details ? "" : "idle"}">
-        ${details || (shapes.length > 0 ? `${long ? "Scroll for more rows. " : ""}${HINT}` : "")}
-      </p>`;
+      <footer ?hidden=${shapes.length === 0}>
+        <p class="details ${details ? "" : "idle"}">${details || hint}</p>
+        <button class="plain" aria-expanded=${this.tableOpen} @click=${this.#toggleTable}>Table</button>
+      </footer>
+      ${layout && this.tableOpen ? html`<div class="table" tabindex="0" role="group" aria-label="The drawing as a table">${tableOf(layout)}</div>` : nothing}`;
   }
 
   /** @param {Layout} layout */
   #shapesInView(layout) {
     const { perRow, rowHeight, columns } = layout;
     const rowsInView = Math.ceil(Math.max(window.innerHeight, 600) / rowHeight);
-    const firstRow = Math.min(this.firstRow, layout.height / rowHeight - rowsInView);
+    const firstRow = Math.min(this.firstRow, Math.ceil(columns.length / perRow) - rowsInView);
     const start = Math.max(0, firstRow - 1) * perRow;
     const end = Math.min(columns.length, start + (rowsInView + 1) * perRow);
     return Array.from({ length: end - start }, (_, offset) => shapeOf(layout, start + offset));
@@ -136,8 +202,8 @@ export class Drawing extends LitElement {
   #picture(layout, shapes) {
     const home = shapes.find((shape) => shape.index === this.cursor.column) ?? shapes[0];
     const tabStop = home && nearest(home, this.cursor.block);
-    /** @type {(spot: Spot) => string} */
-    const active = (spot) => (same(spot, this.pointed) ? "active" : "");
+    const { carried } = this.#drag;
+    const pointed = carried ? spotAt(layout, carried) : this.pointed;
     /** @type {Places} */
     const places = new Map();
     /** @type {Map<number, number>} */
@@ -150,10 +216,18 @@ export class Drawing extends LitElement {
       copiesSeen.set(block.items[0], copy + 1);
       const key = `${block.items[0]} ${copy}`;
       places.set(key, { x: shape.x, y: shape.y - block.bottom });
+      const chosen = this.chosen.some((other) => same(spot, other));
+      const classes = [
+        same(spot, pointed) && "active",
+        chosen && "chosen",
+        same(spot, carried?.spot) && "lifted",
+      ];
+      const label =
+        itemDetails(layout.summary, layout.columns[shape.index], block.items) +
+        (chosen ? " Selected." : "");
       return svg`
-        <g part=${shape.bin ? "item" : "item unused"} class=${active(spot)} transform="translate(0 ${-block.bottom})"
-          role="img" aria-label=${itemDetails(layout.summary, layout.columns[shape.index], block.items)}
-          tabindex=${same(spot, tabStop) ? 0 : -1} data-spot="${shape.index} ${position}" data-item=${key}
+        <g part=${shape.bin ? "item" : "item unused"} class=${classes.filter(Boolean).join(" ")} transform="translate(0 ${-block.bottom})"
+          role="img" aria-label=${label} tabindex=${same(spot, tabStop) ? 0 : -1} data-spot="${shape.index} ${position}" data-item=${key}
         >${itemMark(shape, block)}</g>`;
     };
 
@@ -164,40 +238,59 @@ export class Drawing extends LitElement {
       const place = `translate(${shape.x} ${shape.y})`;
       if (!shape.bin) return svg`<g transform=${place}>${trayMark(shape, layout)}${blocks}</g>`;
       const parts = shape.bin.covered ? "bin covered" : "bin";
+      const flagged = this.flagged.includes(column.bin ?? -1);
       return svg`
-        <g part=${parts} class="${parts} ${active(spot)}" transform=${place}
-          role="group" aria-label=${binDetails(layout.summary, column)}
+        <g part=${parts} class="${parts} ${same(spot, pointed) ? "active" : ""}" transform=${place}
+          role="group" aria-label="${binDetails(layout.summary, column)}${flagged ? ` ${this.flagMeaning}` : ""}"
           tabindex=${same(spot, tabStop) ? 0 : -1} data-spot="${shape.index} -1"
-        >${binMark(shape, shape.bin)}${blocks}${demandMark(shape, shape.bin)}</g>`;
+        >${flagged ? flagMark(layout) : nothing}${binMark(shape, shape.bin)}${blocks}${demandMark(shape, shape.bin)}</g>`;
     };
 
     // `repeat` would draw the columns later, and `places` is needed now.
     const columns = shapes.map((shape) => ({ key: shape.index, drawn: drawColumn(shape) }));
     this.#places = [this.#places[1], layout.columns.length <= MOST_ANIMATED ? places : new Map()];
     return html`
-      <svg width=${layout.width} height=${layout.height} role="group" aria-label="Bins and items"
-        @pointerover=${this.#onPoint} @pointerleave=${this.#onLeave}>
+      <svg width=${layout.width * this.#zoom} height=${layout.height * this.#zoom} viewBox="0 0 ${layout.width} ${layout.height}"
+        role="group" aria-label="Bins and items" @pointerover=${this.#onPoint} @pointerleave=${this.#onLeave}
+        @pointerdown=${(/** @type {PointerEvent} */ event) => this.#drag.press(event, this.interactive ? spotOf(event.target) : undefined)}
+        @pointermove=${(/** @type {PointerEvent} */ event) => this.#drag.move(event)}
+        @pointerup=${(/** @type {PointerEvent} */ event) => this.#drag.release(event)} @pointercancel=${() => this.#drag.cancel()}>
         <defs>${hatchPattern}</defs>
         ${repeat(
           columns,
           ({ key }) => key,
           ({ drawn }) => drawn,
         )}
+        ${carried ? carriedMark(layout, carried) : nothing}
       </svg>`;
   }
 
   /** @param {import("lit").PropertyValues} changed */
   updated(changed) {
-    if (changed.has("solution")) glide(this.renderRoot, ...this.#places);
+    if (!changed.has("picture")) return;
+    if (!this.#justDropped) glide(this.renderRoot, ...this.#places);
+    this.#justDropped = false;
   }
 
-  firstUpdated() {
-    // A focus listener on an SVG element would make that element a tab stop.
-    this.#window.addEventListener("focusin", (event) => {
-      this.pointed = spotOf(event.target);
-      this.cursor = this.pointed ?? this.cursor;
-    });
-    this.#window.addEventListener("focusout", () => queueMicrotask(() => this.#onLeave()));
+  /** Puts the keyboard back in the drawing, as near as possible to where it was. */
+  async refocus() {
+    await this.updateComplete;
+    /** @type {SVGElement | null} */ (this.renderRoot.querySelector('svg [tabindex="0"]'))?.focus();
+  }
+
+  #toggleTable() {
+    this.tableOpen = !this.tableOpen;
+  }
+
+  /** @param {Event} event */
+  #onTouch(event) {
+    if ((spotOf(event.target)?.block ?? -1) >= 0) event.preventDefault();
+  }
+
+  /** @param {FocusEvent} event */
+  #onFocus(event) {
+    this.pointed = spotOf(event.target);
+    this.cursor = this.pointed ?? this.cursor;
   }
 
   /** @param {PointerEvent} event */
@@ -210,51 +303,36 @@ export class Drawing extends LitElement {
   }
 
   #onScroll() {
-    if (this.#layout) this.firstRow = Math.floor(this.#window.scrollTop / this.#layout.rowHeight);
+    if (this.#layout)
+      this.firstRow = Math.floor(this.#window.scrollTop / this.#zoom / this.#layout.rowHeight);
   }
 
   /** @param {KeyboardEvent} event */
-  async #onKey(event) {
+  #onKey(event) {
     const [layout, from] = [this.#layout, spotOf(event.target)];
     if (!layout || !from || event.altKey || event.ctrlKey || event.metaKey) return;
-    /** @type {Record<string, [number, number] | undefined>} */
-    const moves = {
-      ArrowLeft: [from.column - 1, -1],
-      ArrowRight: [from.column + 1, -1],
-      ArrowUp: [from.column, from.block + 1],
-      ArrowDown: [from.column, from.block - 1],
-      PageUp: [from.column - layout.perRow, -1],
-      PageDown: [from.column + layout.perRow, -1],
-      Home: [0, -1],
-      End: [Infinity, -1],
-    };
-    const move = moves[event.key];
-    if (!move) return;
+    if (this.interactive && ["Enter", " ", "Delete", "Backspace"].includes(event.key)) {
+      event.preventDefault();
+      emit(
+        this,
+        event.key === "Enter" || event.key === " " ? "pick" : "remove-item",
+        targetAt(layout, from),
+      );
+    }
+    const to = spotAfter(layout, from, event.key);
+    if (!to) return;
     event.preventDefault();
-    const column = Math.max(0, Math.min(move[0], layout.columns.length - 1));
-    const to = nearest(shapeOf(layout, column), move[1]);
-
-    const [view, rowTop] = [this.#window, Math.floor(column / layout.perRow) * layout.rowHeight];
+    const [view, rowHeight] = [this.#window, layout.rowHeight * this.#zoom];
+    const rowTop = Math.floor(to.column / layout.perRow) * rowHeight;
     view.scrollTop = Math.min(
       rowTop,
-      Math.max(view.scrollTop, rowTop + layout.rowHeight - view.clientHeight),
+      Math.max(view.scrollTop, rowTop + rowHeight - view.clientHeight),
     );
     this.#onScroll();
-    await this.updateComplete;
-    /** @type {SVGElement | null} */ (
-      view.querySelector(`[data-spot="${to.column} ${to.block}"]`)
-    )?.focus();
+    this.cursor = to;
+    this.refocus();
   }
 }
-
-/** @type {(a: Spot, b: Spot | undefined) => boolean} */
-const same = (a, b) => a.column === b?.column && a.block === b.block;
-
-/** @type {(shape: ColumnShape, block: number) => Spot} */
-const nearest = (shape, block) => ({
-  column: shape.index,
-  block: Math.max(shape.bin ? -1 : 0, Math.min(block, shape.blocks.length - 1)),
-});
 
 /**
  * @param {EventTarget | null | undefined} target
@@ -271,14 +349,15 @@ function spotOf(target) {
 
 /**
  * @param {Layout} layout
- * @param {Spot} spot
+ * @param {{ spot: Spot, x: number, y: number }} carried
  */
-function detailsAt(layout, spot) {
-  const column = layout.columns[spot.column];
-  if (!column) return "";
-  const block = shapeOf(layout, spot.column).blocks[spot.block];
-  const item = block ? itemDetails(layout.summary, column, block.items) : "";
-  return `${item} ${binDetails(layout.summary, column)}`.trim();
+function carriedMark(layout, { spot, x, y }) {
+  const shape = layout.columns[spot.column] && shapeOf(layout, spot.column);
+  const block = shape?.blocks[spot.block];
+  return (
+    block &&
+    svg`<g class="carried" transform="translate(${x} ${y + block.height / 2})">${itemMark({ ...shape, bin: undefined }, block)}</g>`
+  );
 }
 
 define("bincover-drawing", Drawing);

@@ -3,6 +3,7 @@
 import { css, html, LitElement, nothing } from "lit";
 import { countOf } from "../text/numbers.js";
 import { define, emit, textOf } from "./dom.js";
+import { pseudocode, pseudocodeStyles } from "./pseudocode.js";
 import { controls } from "./theme.js";
 
 /** @import { Algorithm } from "../api/internal.js" */
@@ -33,17 +34,16 @@ export class Explanation extends LitElement {
     algorithms: { attribute: false },
     algorithm: { attribute: false },
     settings: { attribute: false },
+    line: { attribute: false },
     badSeed: { state: true },
   };
 
   static styles = [
     controls,
+    pseudocodeStyles,
     css`
       :host { display: grid; gap: 0.5rem; }
-      ol { margin: 0; padding: 0.5rem; border-radius: 6px; background: var(--ground); list-style: none; font-size: 0.8125rem; }
-      li { padding: 0.1rem 0 0.1rem 0.75rem; text-indent: -0.75rem; }
-      li.inner { margin-left: 0.875rem; }
-      label { display: grid; grid-template-columns: 1fr 8.5rem; align-items: center; gap: 0.5rem; }
+      label { display: var(--options, grid); grid-template-columns: 1fr 8.5rem; align-items: center; gap: 0.5rem; }
     `,
   ];
 
@@ -59,6 +59,8 @@ export class Explanation extends LitElement {
     this.algorithm = undefined;
     /** @type {Settings} */
     this.settings = {};
+    /** @type {number | undefined} the line of pseudocode to light */
+    this.line = undefined;
     this.badSeed = false;
   }
 
@@ -68,10 +70,8 @@ export class Explanation extends LitElement {
     return html`
       <h2>How ${algorithm.name} works</h2>
       <p>${algorithm.rule} ${this.#aboutThisInstance(algorithm, board)}</p>
-      ${algorithm.options.map((option) => (option === "seed" ? this.#seedField() : this.#menu(option)))}
-      <ol>
-        ${algorithm.pseudocode.map((line) => html`<li class=${line.startsWith(" ") ? "inner" : ""}>${line}</li>`)}
-      </ol>`;
+      ${pseudocode(algorithm.pseudocode, this.line)}
+      ${algorithm.options.map((option) => (option === "seed" ? this.#seedField() : this.#menu(option)))}`;
   }
 
   /**

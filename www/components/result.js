@@ -1,51 +1,138 @@
-// <bincover-result>: one algorithm's total, a sentence on it, and its drawing.
+// <bincover-result>: one algorithm's total, its drawing, and its steps. It fires `line` with the
+// line of pseudocode to light.
 
 import { css, html, LitElement, nothing } from "lit";
-import { formatsOf } from "../text/numbers.js";
+import { countOf } from "../text/numbers.js";
+import { PROOFS } from "../text/proofs.js";
 import { define, emit } from "./dom.js";
 import "./drawing.js";
+import { panelStyles, panelsOf } from "./panels.js";
 import { headline } from "./standing.js";
+import "./stepper.js";
 import { controls } from "./theme.js";
+import { total, totalStyles } from "./total.js";
+
+/** @import { Proof, Trace } from "../api/index.js" */
+/** @import { Algorithm } from "../api/internal.js" */
+/** @import { Board } from "./session.js" */
+
+/** A trace reruns its algorithm, and a long search is cut off after about a third of a second. */
+const TRACE_BUDGET = 300_000_000;
 
 export class ResultView extends LitElement {
   static properties = {
+    client: { attribute: false },
     // A board changes in place as its results arrive.
     board: { attribute: false, hasChanged: () => true },
     algorithm: { attribute: false },
+    fromStart: { type: Boolean, attribute: "from-start" },
+    trace: { state: true },
+    position: { state: true },
+    why: { state: true },
   };
 
   static styles = [
     controls,
+    totalStyles,
+    panelStyles,
     css`
-      header { display: flex; flex-wrap: wrap; align-items: end; gap: 0.25rem 0.75rem; min-height: 2.9rem; margin-bottom: 0.5rem; }
-      header p { flex: 1; min-width: 11rem; }
-      .total { display: grid; overflow-wrap: anywhere; }
-      .total .muted { font-size: 0.75rem; }
-      [part="revenue"] { font-size: 1.75rem; font-weight: 700; line-height: 1; }
       /* A search that ends at once should not flash its button. */
       .stop { animation: appear 0.3s steps(1, end); }
       @keyframes appear { from { visibility: hidden; } }
-      @media (max-width: 600px) { header { min-height: 4rem; } }
+      header p button { min-height: 0; text-decoration: underline; }
+      .why { margin-bottom: 0.5rem; padding: 0.5rem 0.6rem; border-radius: 6px; background: var(--good-wash); }
     `,
   ];
 
+  /** @type {{ board?: Board, algorithm?: Algorithm, run?: AbortController }} what the trace is of */
+  #traced = {};
+
   constructor() {
     super();
-    /** @type {import("./session.js").Board | undefined} */
+    /** @type {import("../api/client.js").Client | undefined} */
+    this.client = undefined;
+    /** @type {Board | undefined} */
     this.board = undefined;
-    /** @type {import("../api/internal.js").Algorithm | undefined} */
+    /** @type {Algorithm | undefined} */
     this.algorithm = undefined;
+    /** Whether a new trace opens on its first step, and not on its result. */
+    this.fromStart = false;
+    /** @type {Trace | undefined} */
+    this.trace = undefined;
+    /** @type {number | undefined} the step on show. Without one, it is the result. */
+    this.position = undefined;
+    this.why = "";
+  }
+
+  get stepper() {
+    return /** @type {import("./stepper.js").Stepper | null} */ (
+      this.renderRoot.querySelector("bincover-stepper")
+    );
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#traced.run?.abort();
+    this.#traced = {};
+  }
+
+  /** @param {import("lit").PropertyValues} changed */
+  willUpdate(changed) {
+    const { board, algorithm } = this;
+    if (board !== this.#traced.board || algorithm !== this.#traced.algorithm) {
+      this.#traced.run?.abort();
+      this.#traced = { board, algorithm };
+      [this.trace, this.position, this.why] = [undefined, undefined, ""];
+    }
+    if (changed.has("fromStart") && this.fromStart && this.trace) this.position = 0;
+    const result = algorithm && board?.results.get(algorithm.id);
+    if (board && algorithm && result?.solution && !this.#traced.run)
+      this.#fetchTrace(board, algorithm);
+  }
+
+  /** @param {import("lit").PropertyValues} changed */
+  updated(changed) {
+    if (changed.has("position") || changed.has("trace"))
+      emit(this, "line", this.trace?.steps[this.position ?? -1]?.line);
+  }
+
+  /**
+   * @param {Board} board
+   * @param {Algorithm} algorithm
+   */
+  async #fetchTrace({ instance, settings }, { id }) {
+    const run = new AbortController();
+    this.#traced.run = run;
+    // Aborting costs a worker, and a trace is brief, so an unwanted one is just ignored. One that
+    // fails leaves the stepper empty, and the result says why.
+    const trace = await this.client
+      ?.trace(instance, { ...settings, algorithm: id, workBudget: TRACE_BUDGET })
+      .catch(() => undefined);
+    if (run.signal.aborted) return;
+    this.trace = trace;
+    if (this.fromStart) this.position = 0;
   }
 
   render() {
-    const { board, algorithm } = this;
+    const { board, algorithm, trace } = this;
     if (!board || !algorithm) return nothing;
     const { state, solution } = board.results.get(algorithm.id) ?? {};
+    const count = trace?.steps.length ?? 0;
+    const step = trace?.steps[this.position ?? -1];
+    const midway = step && this.position !== count - 1;
     const running = state === "running";
+    const provedBy = !midway && algorithm.pace === "search" && solution?.provedBy;
     return html`
       <header>
-        <span class="total"><span class="muted">Revenue</span> <span part="revenue">${solution ? formatsOf(board.summary).revenue(solution.revenue) : "–"}</span></span>
-        <p role="status" aria-busy=${running}>${headline(algorithm, board)}</p>
+        ${total(board.summary, (midway ? step : solution)?.revenue)}
+        <p>
+          <span role="status" aria-busy=${running || Boolean(midway)}>${midway ? `${algorithm.name}, one step at a time.` : headline(algorithm, board)}</span>
+          ${
+            provedBy && board.summary.totalSize > 0 && board.summary.binCount > 0
+              ? html`<button class="plain" aria-expanded=${this.why !== ""} @click=${() => this.#explain(board, solution.revenue, provedBy)}>Why is this optimal?</button>`
+              : nothing
+          }
+        </p>
         ${
           running || state === "stopped"
             ? html`<button class=${running ? "stop" : ""} @click=${() => emit(this, running ? "stop" : "keep-searching")}>
@@ -54,7 +141,46 @@ export class ResultView extends LitElement {
             : nothing
         }
       </header>
-      <bincover-drawing exportparts="bin, covered, item, unused" .summary=${board.summary} .solution=${solution}></bincover-drawing>`;
+      <div role="status">${this.why && !midway ? html`<p class="why">${this.why}</p>` : nothing}</div>
+      <bincover-drawing exportparts="bin, covered, item, unused" .summary=${board.summary} .picture=${midway ? step : solution}
+        ?steady=${step !== undefined} .flagged=${step?.bin === undefined ? [] : [step.bin]} flag-meaning="This step is about it."></bincover-drawing>
+      <div ?hidden=${!solution}>
+        <bincover-stepper .count=${count} .position=${this.position ?? Math.max(0, count - 1)} @seek=${this.#onSeek}></bincover-stepper>
+        <p class="say" aria-live="polite">${this.#narration(solution?.revenue)}</p>
+        ${panelsOf(step?.panels ?? [])}
+      </div>`;
+  }
+
+  /** @param {number | undefined} revenue that of the result on show */
+  #narration(revenue) {
+    const step = this.trace?.steps[this.position ?? -1];
+    if (!step)
+      return html`<span class="muted">Play, or step forward, to watch how it gets there.</span>`;
+    const gap =
+      step.leftOutBefore > 0
+        ? html`<span class="muted">${countOf(step.leftOutBefore, "step")} left out.</span>`
+        : nothing;
+    const cutShort =
+      step === this.trace?.steps.at(-1) && this.trace.solution.stopped && step.revenue !== revenue;
+    return html`${gap} ${cutShort ? "The steps end here. The search went on to the result above." : step.text}`;
+  }
+
+  /** @param {CustomEvent<number>} event */
+  #onSeek({ detail }) {
+    this.position = detail;
+  }
+
+  /**
+   * @param {Board} board
+   * @param {number} revenue
+   * @param {Proof} proof
+   */
+  async #explain(board, revenue, proof) {
+    const simple = this.why ? "" : await this.client?.why(board.instance, revenue);
+    if (board !== this.board) return;
+    this.why =
+      simple ??
+      `No simple sum shows it. It was proved by ${PROOFS[proof]}, which ruled out every solution that would earn more.`;
   }
 }
 

@@ -9,18 +9,23 @@ import { controls } from "./theme.js";
 /** @import { Algorithm } from "../api/internal.js" */
 /** @import { Board, Result } from "./session.js" */
 
+/** @type {Record<string, string | undefined>} */
+const REFUSALS = { "too-large": "too large", "not-applicable": "bins differ" };
+
 export class Scoreboard extends LitElement {
   static properties = {
     board: { attribute: false, hasChanged: () => true },
     algorithms: { attribute: false },
     selected: { attribute: false },
+    showAll: { state: true },
   };
 
   static styles = [
     controls,
     css`
       .heading { margin-bottom: 0.375rem; }
-      button {
+      .more { margin-left: 0.3rem; }
+      button[data-algorithm] {
         display: flex;
         flex-wrap: wrap;
         align-items: baseline;
@@ -49,6 +54,7 @@ export class Scoreboard extends LitElement {
     /** @type {Algorithm[]} */
     this.algorithms = [];
     this.selected = "";
+    this.showAll = false;
   }
 
   render() {
@@ -61,20 +67,23 @@ export class Scoreboard extends LitElement {
         <h2>Algorithms</h2>
         <span class="muted">${top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`}</span>
       </div>
-      ${this.algorithms.map((algorithm) => {
-        const result = board.results.get(algorithm.id) ?? { state: "running", history: [] };
-        const earned = result.solution?.revenue;
-        const proved = algorithm.pace === "search" && result.solution?.provenOptimal;
-        const width =
-          earned === undefined ? 0 : earned >= top.revenue ? 100 : (100 * earned) / top.revenue;
-        return html`
+      ${this.algorithms
+        .filter(({ id, classical }) => !classical || this.showAll || id === this.selected)
+        .map((algorithm) => {
+          const result = board.results.get(algorithm.id) ?? { state: "running", history: [] };
+          const earned = result.solution?.revenue;
+          const proved = algorithm.pace === "search" && result.solution?.provenOptimal;
+          const width =
+            earned === undefined ? 0 : earned >= top.revenue ? 100 : (100 * earned) / top.revenue;
+          return html`
           <button data-algorithm=${algorithm.id} aria-pressed=${algorithm.id === this.selected} @click=${() => emit(this, "choose", algorithm.id)}>
             <span class=${algorithm.partOf ? "part" : ""}>${displayName(algorithm, board)}</span>
             <b>${earned === undefined ? "" : revenue(earned)}</b>
             <span class="share muted">${proved ? "proved" : remark(algorithm, result, top.revenue)}</span>
             <span class="track"><span class="bar ${proved ? "proved" : result.state}" .style=${`width: ${width}%`}></span></span>
           </button>`;
-      })}`;
+        })}
+      <button class="plain more" aria-expanded=${this.showAll} @click=${() => (this.showAll = !this.showAll)}>${this.showAll ? "Fewer algorithms ▴" : "Classical algorithms ▾"}</button>`;
   }
 }
 
@@ -84,7 +93,7 @@ export class Scoreboard extends LitElement {
  * @param {number} top
  */
 function remark({ pace }, { state, solution, error }, top) {
-  if (error) return error.code === "too-large" ? "too large" : "failed";
+  if (error) return REFUSALS[error.code] ?? "failed";
   if (state === "stopped" && pace === "slow") return "stopped";
   if (!solution) return "…";
   return formatShare(solution.revenue, top);

@@ -44,6 +44,7 @@ export class Session {
 
   #client;
   #onChange;
+  #only;
   /** @type {{ instance: Instance, settings: Settings } | undefined} */
   #next;
   #frame = 0;
@@ -51,8 +52,10 @@ export class Session {
   /**
    * @param {Client} client
    * @param {() => void} onChange
+   * @param {string[]} [only] the algorithms to run, if not all
    */
-  constructor(client, onChange) {
+  constructor(client, onChange, only) {
+    this.#only = only;
     this.#client = client;
     this.#onChange = onChange;
   }
@@ -111,7 +114,11 @@ export class Session {
    * @returns {Promise<Board>} once the quick algorithms are on it
    */
   async #openBoard(instance, settings) {
-    if (this.algorithms.length === 0) this.algorithms = await this.#client.algorithms();
+    if (this.algorithms.length === 0) {
+      this.algorithms = (await this.#client.algorithms()).filter(
+        ({ id }) => this.#only?.includes(id) ?? true,
+      );
+    }
     const summary = await this.#client.describe(instance);
     const board = { instance, settings, summary, results: new Map(), runs: new Map() };
     for (const { id } of this.#paced("quick")) {

@@ -25,7 +25,8 @@ export const theme = css`
 export const controls = css`
   :host { display: block; font-variant-numeric: tabular-nums; }
   * { box-sizing: border-box; }
-  [hidden] { display: none !important; }
+  [hidden], :host([hidden]) { display: none !important; }
+  h3 { font-size: 1.125rem; }
   h2 { margin: 0; font-size: 0.875rem; }
   p { margin: 0; }
   button, input, select {

@@ -1,13 +1,15 @@
 // What the drawing shows, as columns: first the bins, then the items left over.
 
-/** @import { CoveredBin, Solution } from "../api/index.js" */
+/** @import { Picture } from "../api/index.js" */
 /** @import { Summary } from "../api/internal.js" */
 
 /**
  * @typedef {object} Column
  * @property {number} [bin] an index into the bins; a column of the tray has none
  * @property {number} copies how many identical bins or items it stands for
- * @property {number[]} items from the bottom up. A bin with items is covered.
+ * @property {number[]} items from the bottom up
+ * @property {boolean} [covered]
+ * @property {number} [stack] an index into the picture's bins, if it holds items
  * @property {number} load
  */
 
@@ -18,13 +20,15 @@ const MOST_LOOSE_ITEMS = 24;
 
 /**
  * @param {Summary} summary
- * @param {Solution} [solution]
+ * @param {Picture} [picture]
  * @returns {Column[]}
  */
-export function binColumns(summary, solution) {
-  /** @type {CoveredBin[][]} */
+export function binColumns(summary, picture) {
+  /** @type {Column[][]} */
   const coversOf = summary.bins.map(() => []);
-  for (const cover of solution?.bins ?? []) coversOf[cover.bin].push(cover);
+  for (const [stack, { bin, items, load, short }] of picture?.bins.entries() ?? []) {
+    coversOf[bin].push({ bin, copies: 1, items, load, covered: !short, stack });
+  }
 
   const acrossEntries = summary.bins.length > MOST_ENTRIES;
   /** @type {Map<string | number, Column>} */
@@ -41,8 +45,7 @@ export function binColumns(summary, solution) {
       else columns.set(key, column);
     };
 
-    for (const { items, load } of covers)
-      add({ bin, copies: 1, items, load }, covers.length > MOST_COPIES);
+    for (const cover of covers) add(cover, covers.length > MOST_COPIES);
     const uncovered = count - covers.length;
     if (count <= MOST_COPIES) {
       for (let copy = 0; copy < uncovered; copy += 1)

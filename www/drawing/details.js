@@ -11,7 +11,7 @@ import { countOf, formatNumber, formatsOf } from "../text/numbers.js";
  * @param {Summary} summary
  * @param {Column} column
  */
-export function binDetails(summary, { bin, items, load, copies }) {
+export function binDetails(summary, { bin, items, load, copies, covered }) {
   if (bin === undefined) return "";
   const format = formatsOf(summary);
   const { demand, revenue } = summary.bins[bin];
@@ -25,6 +25,7 @@ export function binDetails(summary, { bin, items, load, copies }) {
   if (items.length === 0) return `${terms} It is not covered.`;
   const sum =
     itemTerms(summary, items, 8).join(" + ") + (items.length > 1 ? ` = ${format.size(load)}` : "");
+  if (!covered) return `${terms} It holds ${sum}, and lacks ${format.size(demand - load)}.`;
   const waste = load > demand ? `${format.size(load - demand)} wasted` : "nothing wasted";
   return `${terms} It is covered by ${sum}, with ${waste}.`;
 }

@@ -3,7 +3,7 @@
 import { formatNumber, formatsOf } from "../text/numbers.js";
 import { binColumns, trayColumns } from "./columns.js";
 
-/** @import { Solution } from "../api/index.js" */
+/** @import { Picture } from "../api/index.js" */
 /** @import { Summary } from "../api/internal.js" */
 /** @import { Column } from "./columns.js" */
 
@@ -25,35 +25,39 @@ import { binColumns, trayColumns } from "./columns.js";
 /** The ceiling, as a multiple of the tallest bin. An item that passes it is cut short. */
 export const HEADROOM = 1.3;
 export const ABOVE = 20;
-const BELOW = 62;
+export const BELOW = 62;
 export const CHARACTER_WIDTH = 6.6;
 /** Room kept for the tray even when it is empty, so that bins stay put between algorithms. */
 const TRAY_SLOTS = 2;
 
 /**
  * @param {Summary} summary
- * @param {Solution | undefined} solution without one, every item is in the tray
+ * @param {Picture | undefined} picture without one, every item is in the tray
  * @param {number} width
+ * @param {{ steady?: boolean, tallestPlot?: number }} [room] `steady` keeps room in the tray for every item
  * @returns {Layout}
  */
-export function layOut(summary, solution, width) {
+export function layOut(summary, picture, width, { steady = false, tallestPlot = Infinity } = {}) {
   const demands = summary.bins.map((bin) => bin.demand);
   const tallest = tallestOrdinary(
     demands.length > 0 ? demands : summary.items.map((item) => item.size),
   );
-  const unused =
-    solution?.unusedItems ?? summary.items.flatMap(({ count }, item) => Array(count).fill(item));
-  const bins = binColumns(summary, solution);
-  const tray = trayColumns(summary, unused, tallest * HEADROOM);
+  const everyItem = () => summary.items.flatMap(({ count }, item) => Array(count).fill(item));
+  const trayOf = (/** @type {number[]} */ items) => trayColumns(summary, items, tallest * HEADROOM);
+  const bins = binColumns(summary, picture);
+  const tray = trayOf(picture?.unusedItems ?? everyItem());
+  const kept = Math.max(tray.length, steady ? Math.min(trayOf(everyItem()).length, 8) : 0);
 
-  const slots = bins.length + Math.max(tray.length, TRAY_SLOTS);
-  const perRow = Math.max(1, Math.min(slots, Math.floor(width / narrowestSlot(summary, bins))));
+  const [slots, fitting] = [
+    bins.length + Math.max(kept, TRAY_SLOTS),
+    width / narrowestSlot(summary, bins),
+  ];
+  // A slight squeeze is better than a second row for one column.
+  const perRow = slots <= 1.1 * fitting ? slots : Math.max(1, Math.floor(fitting));
   const slot = Math.min(120, width / perRow);
-  const rows = Math.max(1, Math.ceil((bins.length + tray.length) / perRow));
-  const plot =
-    rows > 2
-      ? 136
-      : Math.round(Math.min(420, Math.max(210, width * 0.54)) / (rows === 2 ? 1.8 : 1));
+  const rows = Math.max(1, Math.ceil((bins.length + kept) / perRow));
+  const single = Math.max(190, Math.min(420, width * 0.54, tallestPlot));
+  const plot = Math.round(rows > 2 ? 136 : Math.max(120, single / rows));
   const rowHeight = ABOVE + plot + BELOW;
   return {
     summary,

@@ -1,7 +1,7 @@
 // Shapes as SVG, drawn around the middle of their column's floor.
 
 import { css, nothing, svg } from "lit";
-import { CHARACTER_WIDTH } from "./layout.js";
+import { ABOVE, BELOW, CHARACTER_WIDTH } from "./layout.js";
 
 /** @import { BinShape, Block, ColumnShape } from "./shapes.js" */
 
@@ -22,6 +22,8 @@ export const markStyles = css`
   .size.small { font-size: 10.5px; }
   .hatch { stroke: #fff; stroke-width: 2.5; opacity: 0.7; }
   .break { fill: none; stroke: var(--panel); stroke-width: 3; }
+  .flag rect { fill: var(--note-wash); }
+  .flag path { fill: var(--ink); }
   .divider { stroke: var(--line); }
 `;
 
@@ -31,15 +33,16 @@ export const hatchPattern = svg`
   </pattern>`;
 
 /**
- * The bin behind its items, and the captions under it.
+ * The bin behind its items, the captions under it, and a clear patch that makes all of it one target.
  * @param {ColumnShape} shape
  * @param {BinShape} bin
  */
-export function binMark({ width }, { height, covered, name, fill, revenue }) {
+export function binMark({ width, top }, { height, covered, name, fill, revenue }) {
   const half = width / 2 + 3;
   const pay = covered ? `✓ ${revenue}` : revenue;
   const pill = Math.max(2 * half, pay.length * CHARACTER_WIDTH + 7);
   return svg`
+    <rect fill="transparent" x=${-half - 2} y=${-Math.max(height, top) - ABOVE} width=${2 * half + 4} height=${Math.max(height, top) + ABOVE + BELOW - 4} />
     <rect class="inside" x=${-half} y=${-height} width=${2 * half} height=${height} />
     <path class="wall" d="M${-half} ${-height}V1H${half}V${-height}" />
     <text class="name" y="17">${name}</text>
@@ -94,6 +97,18 @@ export function trayMark({ index, caption }, { firstTray, perRow, slot, plot }) 
   return svg`
     ${divided ? svg`<line class="divider" x1=${-slot / 2} x2=${-slot / 2} y1=${-plot} y2="57" />` : nothing}
     ${caption.map((line, row) => svg`<text y=${17 + 14 * row}>${line}</text>`)}`;
+}
+
+/**
+ * Singles a bin out, by a band behind it and an arrow above it.
+ * @param {import("./layout.js").Layout} layout
+ */
+export function flagMark({ slot, plot }) {
+  return svg`
+    <g class="flag">
+      <rect x=${1 - slot / 2} y=${-plot - ABOVE} width=${slot - 2} height=${plot + ABOVE + BELOW - 1} rx="6" />
+      <path d="M-5 ${2 - plot - ABOVE}h10l-5 6z" />
+    </g>`;
 }
 
 /**

@@ -82,7 +82,7 @@ export function shapeOf(layout, index) {
   const between = `${load}${needed}`.includes("/") ? " of " : slot < 60 ? "/" : " / ";
   shape.bin = {
     height: Math.max(2, demand * scale),
-    covered: column.items.length > 0,
+    covered: Boolean(column.covered),
     squeezed,
     name: `${name} ${times}`.trim(),
     fill: firstThatFits(

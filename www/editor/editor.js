@@ -74,7 +74,7 @@ export class Editor extends LitElement {
         <button aria-expanded=${this.randomOpen} @click=${this.#toggleRandom}>Random</button>
       </div>
       <bincover-random-form ?hidden=${!this.randomOpen} .client=${this.client}
-        @drawn=${(/** @type {CustomEvent<Instance>} */ event) => this.#load(event.detail)}></bincover-random-form>
+        @drawn=${(/** @type {CustomEvent<Instance>} */ event) => this.load(event.detail)}></bincover-random-form>
       <p class="title muted" ?hidden=${!this.randomOpen || !draft.title}>Showing: ${draft.title}</p>
       ${keyed(
         this.#loads,
@@ -107,11 +107,14 @@ export class Editor extends LitElement {
     const example = EXAMPLES[Number(textOf(event))];
     const instance =
       "instance" in example ? example.instance : await this.client?.generate(example.random);
-    if (instance) this.#load({ ...instance, title: example.title });
+    if (instance) this.load({ ...instance, title: example.title });
   }
 
-  /** @param {Instance} instance */
-  #load(instance) {
+  /**
+   * Replaces the draft with a whole instance.
+   * @param {Instance} instance
+   */
+  load(instance) {
     this.#loads += 1;
     emit(this, "draft", draftOf(instance));
   }

@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { open, violations } from "../support/browser.js";
+import { dragAll, predict } from "../support/hands.js";
+
+const answers = (wrong, right) => async (page) => {
+  await page.getByLabel("Your answer").fill(wrong);
+  await page.keyboard.press("Enter");
+  await page.locator(".verdict", { hasText: "✗" }).waitFor();
+  await page.getByLabel("Your answer").fill(right);
+  await page.keyboard.press("Enter");
+};
+
+// Worked out from the rules, not read off the solver.
+const TASKS = {
+  "The problem": (page, task) => dragAll(page, task, { A: [5, 4], B: [6, 2] }),
+  "Why it is hard": (page, task) => dragAll(page, task, { A: [17, 11, 8], B: [14, 13, 9] }),
+  "One item to a bin": answers("125", "100"),
+  "Greedy rules, and where they fail": async (_, task) => {
+    for (const [name, sizes] of [
+      ["B", [5]],
+      ["C", [3]],
+      ["A", [2, 4, 7]],
+      ["D", []],
+    ])
+      await predict(task, name, sizes);
+  },
+  "The best of four": answers("10", "4"),
+  "Hellwig, and what a guarantee means": async (page, task) =>
+    answers("1", String(5 * (await task.locator("[part=revenue]").textContent())))(page),
+  "Trying everything, or bounding": answers("45", "60"),
+  "The classical case": answers("4", "3"),
+};
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`every lesson reads cleanly in ${colorScheme} mode, and its task can be done`, async (t) => {
+    const page = await open(t, { colorScheme, reducedMotion: "reduce" });
+    await page.getByRole("link", { name: "Learn" }).click();
+    for (const [title, solve] of Object.entries(TASKS)) {
+      await page
+        .getByRole("navigation", { name: "Lessons" })
+        .getByRole("link", { name: title })
+        .click();
+      await page.getByRole("heading", { name: title }).waitFor();
+      await page.locator(".task [part~=bin]").first().waitFor();
+      await solve(page, page.locator(".task"));
+      await page.locator(".verdict", { hasText: "Task done" }).waitFor();
+      assert.deepEqual(await violations(page), [], title);
+    }
+    assert.equal(await page.getByRole("img", { name: "Done:" }).count(), 8);
+    await page.goBack();
+    await page.getByRole("heading", { name: "Trying everything" }).waitFor();
+  });
+}

@@ -1,0 +1,44 @@
+// What a student's hands do in a drawing. `scope` is a page or a part of one.
+
+export const bin = (scope, name) => scope.getByRole("group", { name: new RegExp(`^Bin ${name} `) });
+export const loose = (scope, size) =>
+  scope.getByRole("img", { name: new RegExp(`of size ${size}, is left over\\.$`) }).first();
+
+export async function middleOf(locator) {
+  await locator.scrollIntoViewIfNeeded();
+  await locator.evaluate((element) =>
+    Promise.all(element.getAnimations().map(({ finished }) => finished)),
+  );
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Drags each size of `stacks`, such as `{ A: [6, 3] }`, from the tray into its bin. */
+export async function dragAll(page, scope, stacks) {
+  for (const [name, sizes] of Object.entries(stacks)) {
+    for (const size of sizes) {
+      const left = await scope.locator("[part~=unused]").count();
+      const [from, to] = [
+        await middleOf(loose(scope, size)),
+        await middleOf(bin(scope, name).locator(".pay")),
+      ];
+      await page.mouse.move(from.x, from.y);
+      await page.mouse.down();
+      await page.mouse.move(to.x, to.y, { steps: 3 });
+      await page.mouse.up();
+      await scope
+        .locator("[part~=unused]")
+        .nth(left - 1)
+        .waitFor({ state: "detached" });
+    }
+  }
+}
+
+/** Answers one question of a prediction exercise, and waits for its mark. */
+export async function predict(scope, name, sizes) {
+  const question = await scope.locator("bincover-predict header b").textContent();
+  await bin(scope, name).locator(".pay").click();
+  for (const size of sizes) await loose(scope, size).click();
+  await scope.getByRole("button", { name: "Check" }).click();
+  await scope.getByText(question).waitFor({ state: "detached" });
+}

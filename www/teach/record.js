@@ -1,0 +1,49 @@
+// A prediction exercise as a text file, for a student to hand in.
+
+import { binName, itemTerms } from "../text/names.js";
+import { formatsOf } from "../text/numbers.js";
+
+/** @import { Answer, Exercise } from "./predict.js" */
+
+/**
+ * @param {Exercise} exercise
+ * @param {Answer[]} answers
+ */
+export function recordOf({ algorithm, settings, seed, summary }, answers) {
+  const { size, revenue } = formatsOf(summary);
+  const options = algorithm.options.map((option) => `${option} ${settings[option] ?? "default"}`);
+  const bins = summary.bins.map(
+    (bin, index) =>
+      `${binName(summary, index)} ${size(bin.demand)}:${revenue(bin.revenue)}${bin.count === 1 ? "" : ` ×${bin.count}`}`,
+  );
+  const items = summary.items.flatMap(({ count }, item) => Array(count).fill(item));
+  const lines = answers.flatMap(({ bin, items, broke, text }, index) => [
+    `${index + 1}. Predicted: bin ${binName(summary, bin)}, ${items.length > 0 ? `with ${itemTerms(summary, items).join(" + ")}` : "left uncovered"}`,
+    `   ${broke ? `Wrong. ${broke}` : "Right."}`,
+    `   The algorithm: ${text}`,
+  ]);
+  return [
+    "Bin covering: predict the next step",
+    `Algorithm: ${algorithm.name}${options.length > 0 ? ` (${options.join(", ")})` : ""}`,
+    `Instance: ${seed === undefined ? "given" : `seed ${seed}`}`,
+    `Bins (demand:revenue): ${bins.join(", ")}`,
+    `Items: ${itemTerms(summary, items).join(", ")}`,
+    `Score: ${scoreOf(answers)} of ${answers.length}`,
+    "",
+    ...lines,
+    "",
+  ].join("\n");
+}
+
+/** @param {Answer[]} answers */
+export const scoreOf = (answers) => answers.filter(({ broke }) => !broke).length;
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+export function download(name, text) {
+  const href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
