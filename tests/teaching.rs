@@ -206,7 +206,7 @@ fn each_simple_bound_has_its_sentence() {
         (
             &[(4, 20), (6, 25), (5, 5)],
             &[4, 5, 1, 1],
-            "fill A, B and put 1 in C. That earns less than 50",
+            "fill A, B and put 1 in C. That earns 46, rounded down",
         ),
         (
             &[(6, 10), (5, 7)],

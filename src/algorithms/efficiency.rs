@@ -26,10 +26,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: Some("heuristic"),
     classical: false,
-    solve: |run| {
-        let packing = pack(run);
-        Ok(run.solution(packing))
-    },
+    solve: |run| Ok(run.solve_by(pack)),
 };
 
 pub(super) const fn pseudocode(ordering: &'static str) -> [&'static str; 7] {

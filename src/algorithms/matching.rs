@@ -35,10 +35,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: Some("heuristic"),
     classical: false,
-    solve: |run| {
-        let packing = pack(run);
-        Ok(run.solution(packing))
-    },
+    solve: |run| Ok(run.solve_by(pack)),
 };
 const SINGLE: usize = 2;
 const SKIP: usize = 3;

@@ -32,10 +32,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: None,
     classical: true,
-    solve: |run| {
-        let packing = pack(run);
-        Ok(run.solution(packing))
-    },
+    solve: |run| Ok(run.solve_by(pack)),
 };
 const OPEN: usize = 0;
 const PUT: usize = 2;

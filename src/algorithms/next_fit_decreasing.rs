@@ -32,10 +32,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: None,
     classical: true,
-    solve: |run| {
-        let packing = pack(run);
-        Ok(run.solution(packing))
-    },
+    solve: |run| Ok(run.solve_by(pack)),
 };
 const ORDER: usize = 0;
 const SKIP: usize = 2;

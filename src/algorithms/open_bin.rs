@@ -46,6 +46,14 @@ impl OpenBin {
         self.waiting.last().map(|&(bin, _)| bin)
     }
 
+    /// "Every bin needs 12.", for identical bins.
+    pub fn all_need(&self, words: Words<'_>) -> String {
+        match self.bin() {
+            Some(bin) => format!("Every bin needs {}.", words.size(words.0.bins()[bin].demand)),
+            None => "There is no bin that could be covered.".into(),
+        }
+    }
+
     pub fn load(&self) -> u64 {
         self.load
     }
@@ -79,7 +87,11 @@ impl OpenBin {
 
         run.tell(Weight::Move, |words| {
             let mut stacks = self.packing.clone();
-            let (name, size, load_text) = (words.bin(bin), words.item(item), words.size(load));
+            let (mut name, size, load_text) = (words.bin(bin), words.item(item), words.size(load));
+            if words.has_copies(bin) {
+                let closed = stacks.covers().filter(|cover| cover.bin == bin).count();
+                name = format!("{name} (copy {})", closed + usize::from(load < demand));
+            }
             let result = if load >= demand {
                 format!("which covers it with {load_text} of {}", words.size(demand))
             } else {

@@ -24,10 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: Some("heuristic"),
     classical: false,
-    solve: |run| {
-        let packing = pack(run);
-        Ok(run.solution(packing))
-    },
+    solve: |run| Ok(run.solve_by(pack)),
 };
 
 pub(super) fn pack(run: &mut Run<'_>) -> Packing {

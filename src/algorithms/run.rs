@@ -77,6 +77,12 @@ impl<'a> Run<'a> {
         Solution::new(self.id, self.instance, packing, self.pouring_bound())
     }
 
+    /// The solution that `pack` makes.
+    pub fn solve_by(&mut self, pack: fn(&mut Run<'_>) -> Packing) -> Solution {
+        let packing = pack(self);
+        self.solution(packing)
+    }
+
     /// If items could be poured like water, it would be best to fill the most efficient bins
     /// first, and be paid in part for the last. Whole items cannot earn more, and what they earn
     /// is a multiple of the revenues' common divisor.

@@ -57,7 +57,7 @@ fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     let mut left: Classes<'_> =
         [&items[..third], &items[third..half], &items[half..whole], &items[whole..]];
     run.tell(Weight::Milestone, |words| {
-        let text = format!("Every bin needs {}. An item is in X if it is at least half of that, in Y if at least a third, and else in Z.", words.size(demand));
+        let text = format!("{} An item is in X if it is at least half of the demand, in Y if at least a third, and else in Z.", open.all_need(words));
         Step::new(CLASS, text, &open.packing).with(panels(words, left))
     });
 
@@ -80,7 +80,13 @@ fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
             instance.load(&left[class][left[class].len().saturating_sub(count)..])
         };
         if largest(X, 1) >= largest(Y, 2) {
-            take(&mut open, &mut left, X, OPEN, "No two Y are more than it, so the largest X");
+            take(
+                &mut open,
+                &mut left,
+                X,
+                OPEN,
+                "One X is at least as much as two Y, so the largest X",
+            );
         } else {
             take(
                 &mut open,

@@ -44,10 +44,8 @@ fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     let (mut open, demand) = OpenBin::identical(run)?;
     let (instance, mut items) = (run.instance, &run.sorted.copies[..]);
     run.tell(Weight::Milestone, |words| {
-        let text = format!(
-            "Every bin needs {}. The items are sorted, to be taken from both ends.",
-            words.size(demand)
-        );
+        let text =
+            format!("{} The items are sorted, to be taken from both ends.", open.all_need(words));
         Step::new(SORT, text, &open.packing).with([waiting(
             words,
             "Items left",

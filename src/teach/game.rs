@@ -147,7 +147,7 @@ impl<'a> Game<'a> {
             else {
                 return Ok(hint(Some(true), format!("You have reached the optimum, {target}.")));
             };
-            let (size, bin) = (words.item(play.item), words.bin(play.bin));
+            let (size, bin) = (words.named_item(play.item), words.bin(play.bin));
             let text = format!(
                 "The optimum, {target}, is still in reach. Putting {size} in bin {bin} keeps it so."
             );
@@ -175,7 +175,8 @@ impl<'a> Game<'a> {
                 blamed = index;
             }
         }
-        let (size, bin) = (words.item(self.moves[blamed].item), words.bin(self.moves[blamed].bin));
+        let (size, bin) =
+            (words.named_item(self.moves[blamed].item), words.bin(self.moves[blamed].bin));
         let then = if alone {
             "and it is in reach again"
         } else {

@@ -75,8 +75,8 @@ pub fn why_optimal(instance: &Instance, revenue: u64) -> Option<String> {
         let earned = match last.is_empty() {
             true => format!("That earns {claim}, and whole items cannot do better."),
             false => format!(
-                "That earns less than {}, and every revenue is a multiple of {}.",
-                words.revenue(revenue + step),
+                "That earns {}, rounded down, and every revenue is a multiple of {}.",
+                words.revenue(poured),
                 words.revenue(step)
             ),
         };

@@ -1,7 +1,7 @@
 //! An instance's bins, items and numbers, as they are written in a sentence.
 
 use crate::algorithms::Queue;
-use crate::model::{Instance, Packing};
+use crate::model::{Instance, Packing, Supply};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Words<'a>(pub &'a Instance);
@@ -33,9 +33,22 @@ impl Words<'_> {
         self.size(self.0.items()[item].size)
     }
 
+    /// "1.8", or "1.8 (melon)" if it has a name.
+    pub fn named_item(self, item: usize) -> String {
+        match &self.0.items()[item].name {
+            Some(name) => format!("{} ({name:.40})", self.item(item)),
+            None => self.item(item),
+        }
+    }
+
+    pub fn has_copies(self, bin: usize) -> bool {
+        self.0.bins()[bin].supply != Supply::Count(1)
+    }
+
     /// "Bin B needs 12."
     pub fn needs(self, bin: usize) -> String {
-        format!("Bin {} needs {}.", self.bin(bin), self.size(self.0.bins()[bin].demand))
+        let subject = if self.has_copies(bin) { "A copy of bin" } else { "Bin" };
+        format!("{subject} {} needs {}.", self.bin(bin), self.size(self.0.bins()[bin].demand))
     }
 
     /// "4 + 6 + 7 = 17", or "7" for one item.
@@ -54,7 +67,8 @@ impl Words<'_> {
 
     /// "E, D, C".
     pub fn bins(self, bins: &mut dyn Iterator<Item = usize>) -> String {
-        join(&mut bins.map(|bin| self.bin(bin)), ", ")
+        let names = join(&mut bins.map(|bin| self.bin(bin)), ", ");
+        if names.is_empty() { "none".into() } else { names }
     }
 
     /// "covers 4 bins and earns 180".

@@ -52,7 +52,7 @@ test("the search says why it drops a branch", async () => {
   });
   assert.match(
     steps.map(({ text }) => text).join("\n"),
-    /Drop this branch\. To beat 5 it must earn \d+ more, but/,
+    /Drop this branch\. Any revenue above 5 is at least 10, so it needs \d+ more, but/,
   );
 });
 

@@ -26,8 +26,7 @@ const TASKS = {
       await predict(task, name, sizes);
   },
   "The best of four": answers("10", "4"),
-  "Hellwig, and what a guarantee means": async (page, task) =>
-    answers("1", String(5 * (await task.locator("[part=revenue]").textContent())))(page),
+  "Hellwig, and what a guarantee means": answers("70", "250"),
   "Trying everything, or bounding": answers("45", "60"),
   "The classical case": answers("4", "3"),
 };

@@ -94,3 +94,25 @@ test("a clicker drives a presentation, with large type and no editor", async (t)
   await page.keyboard.press("Escape");
   await page.getByLabel("Examples").waitFor();
 });
+
+test("a large drawing scrolls to each step's bin, and Compare fits a laptop", async (t) => {
+  const page = await open(t, { viewport: { width: 1366, height: 768 } });
+  await page.getByRole("button", { name: "Compare" }).click();
+  const tops = await page
+    .locator("bincover-drawing")
+    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().top));
+  assert.deepEqual(tops, [tops[0], tops[0]]);
+
+  await page.getByRole("button", { name: "Result" }).click();
+  await page.getByLabel("Examples").selectOption("200 × 300: the paper’s largest size, proved");
+  await row(page, "efficiency").click();
+  await atStep(page, 202);
+  const window = await page.locator(".window").boundingBox();
+  for (const step of ["1", "2", "3"]) {
+    await page.getByRole("slider").fill(step);
+    const { y, height } = await page
+      .getByRole("group", { name: /This step is about it/ })
+      .boundingBox();
+    assert.ok(y >= window.y - 2 && y + height <= window.y + window.height + 2);
+  }
+});

@@ -89,7 +89,7 @@ export class Playground extends LitElement {
 
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
-    if (changed.has("presenting") && this.presenting) this.mode = "result";
+    if (changed.has("presenting") && this.presenting && this.mode === "hunt") this.mode = "result";
   }
 
   /** @param {KeyboardEvent} event */

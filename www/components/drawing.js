@@ -268,6 +268,12 @@ export class Drawing extends LitElement {
   /** @param {import("lit").PropertyValues} changed */
   updated(changed) {
     if (!changed.has("picture")) return;
+    // A step's bin may be many rows away.
+    const column =
+      this.flagged.length === 1
+        ? this.#layout?.columns.findIndex(({ bin }) => bin === this.flagged[0])
+        : -1;
+    if (column !== undefined && column >= 0) this.#scrollTo(column);
     if (!this.#justDropped) glide(this.renderRoot, ...this.#places);
     this.#justDropped = false;
   }
@@ -302,6 +308,21 @@ export class Drawing extends LitElement {
     this.pointed = spotOf(this.shadowRoot?.activeElement);
   }
 
+  /**
+   * Scrolls just far enough to show a column's row.
+   * @param {number} column
+   */
+  #scrollTo(column) {
+    if (!this.#layout) return;
+    const [view, rowHeight] = [this.#window, this.#layout.rowHeight * this.#zoom];
+    const rowTop = Math.floor(column / this.#layout.perRow) * rowHeight;
+    view.scrollTop = Math.min(
+      rowTop,
+      Math.max(view.scrollTop, rowTop + rowHeight - view.clientHeight),
+    );
+    this.#onScroll();
+  }
+
   #onScroll() {
     if (this.#layout)
       this.firstRow = Math.floor(this.#window.scrollTop / this.#zoom / this.#layout.rowHeight);
@@ -322,13 +343,7 @@ export class Drawing extends LitElement {
     const to = spotAfter(layout, from, event.key);
     if (!to) return;
     event.preventDefault();
-    const [view, rowHeight] = [this.#window, layout.rowHeight * this.#zoom];
-    const rowTop = Math.floor(to.column / layout.perRow) * rowHeight;
-    view.scrollTop = Math.min(
-      rowTop,
-      Math.max(view.scrollTop, rowTop + rowHeight - view.clientHeight),
-    );
-    this.#onScroll();
+    this.#scrollTo(to.column);
     this.cursor = to;
     this.refocus();
   }

@@ -76,8 +76,8 @@ export class GapPlot extends LitElement {
         <path class="bound" d=${stairs("bound")} />
         <path class="best" d=${stairs("revenue")} />
         <text x=${RIGHT} y=${TOP - 6} text-anchor="end">bound ${format(last.bound)}</text>
-        <text x=${RIGHT} y=${y(last.revenue) + 15} text-anchor="end">best ${format(last.revenue)}</text>
-        <text x="2" y=${BOTTOM + 14} visibility=${y(last.revenue) < BOTTOM - 14 ? "visible" : "hidden"}>from ${format(first.revenue)}</text>
+        <text x=${RIGHT} y=${BOTTOM + 14} text-anchor="end">best ${format(last.revenue)}</text>
+        <text x="2" y=${BOTTOM + 14}>from ${format(first.revenue)}</text>
       </svg>`;
   }
 }

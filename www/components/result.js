@@ -16,8 +16,8 @@ import { total, totalStyles } from "./total.js";
 /** @import { Algorithm } from "../api/internal.js" */
 /** @import { Board } from "./session.js" */
 
-/** A trace reruns its algorithm, and a long search is cut off after about a third of a second. */
-const TRACE_BUDGET = 300_000_000;
+/** A trace reruns its algorithm, and a long search is cut off here. */
+const TRACE_LIMIT_MS = 1000;
 
 export class ResultView extends LitElement {
   static properties = {
@@ -40,6 +40,7 @@ export class ResultView extends LitElement {
       .stop { animation: appear 0.3s steps(1, end); }
       @keyframes appear { from { visibility: hidden; } }
       header p button { min-height: 0; text-decoration: underline; }
+      bincover-stepper { margin-top: 0.3rem; }
       .why { margin-bottom: 0.5rem; padding: 0.5rem 0.6rem; border-radius: 6px; background: var(--good-wash); }
     `,
   ];
@@ -103,11 +104,9 @@ export class ResultView extends LitElement {
   async #fetchTrace({ instance, settings }, { id }) {
     const run = new AbortController();
     this.#traced.run = run;
-    // Aborting costs a worker, and a trace is brief, so an unwanted one is just ignored. One that
-    // fails leaves the stepper empty, and the result says why.
-    const trace = await this.client
-      ?.trace(instance, { ...settings, algorithm: id, workBudget: TRACE_BUDGET })
-      .catch(() => undefined);
+    const options = { ...settings, algorithm: id, timeLimitMs: TRACE_LIMIT_MS, signal: run.signal };
+    // A trace that fails leaves the stepper empty, and the result says why.
+    const trace = await this.client?.trace(instance, options).catch(() => undefined);
     if (run.signal.aborted) return;
     this.trace = trace;
     if (this.fromStart) this.position = 0;

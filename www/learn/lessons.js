@@ -116,7 +116,8 @@ export const LESSONS = [
     async write({ earns, optimum }) {
       return {
         body: [
-          "A greedy algorithm puts the bins in a queue, and covers each in turn as well as it can, never looking back. Efficiency queues them by revenue ÷ demand, and Revenue by revenue alone. Fair takes from the two queues in turn.",
+          "A greedy algorithm puts the bins in a queue, and covers each in turn by a fixed rule, never looking back. Efficiency queues them by revenue ÷ demand, and Revenue by revenue alone. Fair takes from the two queues in turn.",
+          "The rule does not look for the best fit. Efficiency and Revenue use an item equal to the demand if there is one. If not, they stack the smaller items, smallest first, until the bin is covered. Only if those are not enough do they use a larger item.",
           { mode: "steps", instance: orders, algorithms: ["efficiency", "revenue", "fair"] },
           `Efficiency is fooled by a tiny bin that takes an item a large one needed. It earns ${await earns("efficiency", foolsEfficiency)} here, where ${await optimum(foolsEfficiency)} is possible.`,
           {
@@ -190,12 +191,12 @@ export const LESSONS = [
         body: [
           "If items could be split, filling the most efficient bins first would be optimal. Hellwig and Souza start there, make the items whole again, and repair the damage in three ways. They proved that the best of the three always earns at least a fifth of the optimum.",
           { mode: "steps", instance: orders, algorithms: ["hellwig"] },
-          `A guarantee speaks of the worst instance, not the usual one. Here Hellwig earns ${earned}, and the heuristic, which promises nothing, earns ${await earns("heuristic", orders)}. But only Hellwig's result tells you something about the optimum: it is at most ${5 * earned}. In fact it is ${await optimum(orders)}.`,
+          `A guarantee speaks of the worst instance, not the usual one. Here Hellwig earns ${earned}, and the heuristic, which promises nothing, earns ${await earns("heuristic", orders)}. But only Hellwig's result puts a ceiling on the optimum: it is at most ${5 * earned}. In fact it is ${await optimum(orders)}.`,
           "The version here is rebuilt from an outline of their algorithm, so its guarantee is tested, not proved.",
         ],
         task: {
-          ask: "Going by the guarantee and Hellwig's revenue alone, what is the most that the optimum could be here?",
-          figure: { mode: "result", instance: quiz, algorithms: ["hellwig"] },
+          ask: `Hellwig earns ${quizEarned} here. Going by that and the guarantee alone, what is the most that the optimum could be?`,
+          figure: { mode: "instance", instance: quiz },
           check: equals(
             5 * quizEarned,
             `Five times ${quizEarned}. The real optimum is far lower.`,

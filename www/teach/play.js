@@ -89,7 +89,7 @@ export class Play extends LitElement {
       <div @keydown=${this.#onKey}>
         <header>
           ${total(summary, revenue, "Your revenue")}
-          <p role="status" class=${won ? "won" : ""}>${won ? "✓ That is the optimum." : goal}</p>
+          <p role="status" class=${won ? "won" : ""}>${top.revenue === 0 ? "Nothing can be earned with these bins and items." : won ? "✓ That is the optimum." : goal}</p>
           <span class="buttons">
             <button @click=${this.#undo}>Undo</button>
             <button @click=${() => this.#push([], "The bins are empty again.")}>Start over</button>

@@ -111,6 +111,8 @@ export class Predict extends LitElement {
         algorithm: algorithm.id,
       });
       const questions = [...steps.keys()].filter((index) => steps[index].decides);
+      if (questions.length === 0)
+        throw new Error("There are no bins to predict. Add some, or enter a seed.");
       exercise = { algorithm, settings: board.settings, seed, instance, summary, steps, questions };
     } catch (error) {
       fault = messageOf(error);

@@ -5,13 +5,17 @@ import { formatsOf } from "../text/numbers.js";
 
 /** @import { Answer, Exercise } from "./predict.js" */
 
+const DEFAULTS = { fill: "smallest", first: "by coin", seed: 0 };
+
 /**
  * @param {Exercise} exercise
  * @param {Answer[]} answers
  */
 export function recordOf({ algorithm, settings, seed, summary }, answers) {
   const { size, revenue } = formatsOf(summary);
-  const options = algorithm.options.map((option) => `${option} ${settings[option] ?? "default"}`);
+  const options = algorithm.options.map(
+    (option) => `${option} ${settings[option] ?? DEFAULTS[option]}`,
+  );
   const bins = summary.bins.map(
     (bin, index) =>
       `${binName(summary, index)} ${size(bin.demand)}:${revenue(bin.revenue)}${bin.count === 1 ? "" : ` ×${bin.count}`}`,

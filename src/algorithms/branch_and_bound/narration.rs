@@ -54,15 +54,19 @@ pub(super) fn note(words: Words<'_>, note: Note, stacks: &Packing, best: &Soluti
             (BRANCH, Some(cover.bin), format!("{needs} Try {sum}, {}.", words.waste(cover.bin, cover.items)))
         }
         Note::Skips { bin } => {
-            let text = format!("{} No untried cover of it wastes little enough to beat {to_beat}, so try leaving it out.", words.needs(bin));
+            let text = format!("{} Each cover of it has been tried, is no better than one that was, or leaves too little to beat {to_beat}. So try leaving it out.", words.needs(bin));
             (BRANCH, Some(bin), text)
         }
         Note::TooLittle { needed, demand, size } => {
+            let placed: u64 = stacks.covers().map(|cover| cover.load(words.0)).sum();
+            let clipped = size != words.0.total_size() - placed;
+            let proviso = if clipped { ", counting each only up to the largest demand" } else { "" };
             let obstacle = match demand {
-                Some(demand) => format!("that takes a load of {}, and the items left give {}", words.size(demand), words.size(size)),
-                None => "the bins left cannot pay that".into(),
+                Some(demand) => format!("that takes a load of {}, and the items left give {}{proviso}", words.size(demand), words.size(size)),
+                None => "no bins left that the items could fill pay that".into(),
             };
-            (DROP, None, format!("Drop this branch. To beat {to_beat} it must earn {} more, but {obstacle}.", words.revenue(needed)))
+            let (next, more) = (words.revenue(stacks.revenue(words.0) + needed), words.revenue(needed));
+            (DROP, None, format!("Drop this branch. Any revenue above {to_beat} is at least {next}, so it needs {more} more, but {obstacle}."))
         }
         Note::Outranked { bin, by } => {
             let (name, rival) = (words.bin(bin), words.bin(by));

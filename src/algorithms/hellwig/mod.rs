@@ -102,9 +102,9 @@ fn solve(run: &mut Run<'_>) -> Solution {
 
 const NAMES: [&str; 3] = ["Matching", "Shifted", "Last bin"];
 const CANDIDATES: [&str; 3] = [
-    "Matching, with one item to a bin,",
-    "Keeping the covered bins, and giving each partial bin the items of the next,",
-    "Giving the last partial bin, if there is one, all the items that it needs",
+    "The first candidate is Matching's solution. It",
+    "The second keeps the covered bins, and gives each partial bin the items of the next. It",
+    "The third gives the last partial bin, if there is one, all the items that it needs. It",
 ];
 
 /// The stacks, covered or not, for a step to show.

@@ -23,6 +23,13 @@ pub(super) fn pour(run: &mut Run<'_>) -> Vec<Stack> {
     for &bin in order {
         let demand = instance.bins()[bin].demand;
         if demand > instance.total_size() {
+            run.tell(Weight::Move, |words| {
+                let text = format!(
+                    "{} That is more than all the items together, so it is left out.",
+                    words.needs(bin)
+                );
+                Step::new(POUR, text, &picture(&stacks)).about(bin).with([panel(words, &splits)])
+            });
             continue;
         }
         let admissible = sorted.sizes.partition_point(|&size| size <= demand);
