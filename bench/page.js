@@ -67,7 +67,7 @@ await page
   .getByLabel("Examples")
   .selectOption({ label: "A long search: 200 × 300, large numbers" });
 await page.waitForTimeout(WATCH_MS);
-/** @type {{ name: string, pid: number, tid: number, dur?: number, args?: { name?: string } }[]} */
+/** @type {{ name: string, pid: number, tid: number, ts: number, dur?: number, tdur?: number, args?: { name?: string } }[]} */
 const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
 await page.getByRole("button", { name: "Stop" }).click(); // It was still searching.
 const mains = events.filter(({ args }) => args?.name === "CrRendererMain");
@@ -75,7 +75,15 @@ const tasks = events.filter(
   ({ name, pid, tid }) =>
     name === "RunTask" && mains.some((main) => main.pid === pid && main.tid === tid),
 );
-const longest = Math.max(...tasks.map(({ dur = 0 }) => dur / 1000));
+// The first half second also loads the instance into the editor and draws it for the first time.
+const loaded = Math.min(...tasks.map(({ ts }) => ts)) + 500_000;
+/** @param {typeof tasks} some */
+function longest(some) {
+  const [clock, cpu] = [some.map(({ dur = 0 }) => dur), some.map(({ tdur = 0 }) => tdur)].map(
+    (times) => (Math.max(...times) / 1000).toFixed(1),
+  );
+  return `${clock} ms by the clock, ${cpu} ms of processor time`;
+}
 
 await page.setContent(`<input oninput="document.querySelector('p').textContent = value"><p>0</p>`);
 const peer = await timeEdits(
@@ -85,8 +93,9 @@ const peer = await timeEdits(
 );
 console.log(`Ratio of the medians: ${(ours / peer).toFixed(1)}`);
 console.log(
-  `Loading and searching 200 × 300: the longest of ${tasks.length} main-thread tasks took ${longest.toFixed(1)} ms`,
+  `The longest main-thread task as 200 × 300 loads: ${longest(tasks.filter(({ ts }) => ts < loaded))}`,
 );
+console.log(`And as the search goes on: ${longest(tasks.filter(({ ts }) => ts >= loaded))}`);
 
 await browser.close();
 server.stop();

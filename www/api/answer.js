@@ -16,6 +16,20 @@ export function answerer(wasm, post) {
   /** @type {(json: string, amount: number) => void} */
   const postProgress = (json, amount) => post({ progress: [json, amount] });
 
+  /**
+   * Several runs for one message. One that is refused gives its failure in place of its JSON.
+   * @type {(instance: string, requests: object[]) => (string | Failure)[]}
+   */
+  const solveEach = (instance, requests) =>
+    requests.map((options) => {
+      try {
+        return wasm.solve(instance, options);
+      } catch (thrown) {
+        if (thrown instanceof Error) throw thrown;
+        return /** @type {Failure} */ (thrown);
+      }
+    });
+
   return async (request) => {
     if ("module" in request) {
       ready = wasm.default({ module_or_path: request.module });
@@ -24,7 +38,9 @@ export function answerer(wasm, post) {
     }
     try {
       await ready;
-      const call = /** @type {(...args: unknown[]) => unknown} */ (wasm[request.name]);
+      const call = /** @type {(...args: unknown[]) => unknown} */ (
+        request.name === "solveEach" ? solveEach : wasm[request.name]
+      );
       post({ result: call(...request.args, request.wantsProgress ? postProgress : undefined) });
     } catch (thrown) {
       if (thrown instanceof Error) {

@@ -1,11 +1,12 @@
 // The API's calls, on either platform.
 
+import { toError } from "./errors.js";
 import { checked, GENERATE_RULES, SOLVE_RULES } from "./options.js";
 import { Pool } from "./pool.js";
 import { serialize } from "./serialize.js";
 
-/** @import { GeneratedInstance, GenerateOptions, Instance, Picture, Solution, SolveOptions, Trace } from "./index.js" */
-/** @import { Algorithm, Call, Counterexample, Guess, Hint, Move, Platform, Summary } from "./internal.js" */
+/** @import { BincoverError, GeneratedInstance, GenerateOptions, Instance, Picture, Solution, SolveOptions, Trace } from "./index.js" */
+/** @import { Algorithm, Call, Counterexample, Failure, Guess, Hint, Move, Platform, Summary } from "./internal.js" */
 /** @import { Listeners } from "./pool.js" */
 
 export const DEFAULT_ALGORITHM = "branch-and-bound";
@@ -43,6 +44,20 @@ export function createClient(platform) {
   return {
     /** @type {(instance: Instance, options?: SolveOptions) => Promise<Solution>} */
     solve: (instance, options) => run("solve", instance, options),
+
+    /**
+     * Runs several quick algorithms in one trip to a worker.
+     * @param {Instance} instance
+     * @param {SolveOptions[]} requests
+     * @returns {Promise<{ solution?: Solution, error?: BincoverError }[]>}
+     */
+    async solveEach(instance, requests) {
+      /** @type {(string | Failure)[]} */
+      const answers = await pool.call("solveEach", [serialize(instance), requests]);
+      return answers.map((answer) =>
+        typeof answer === "string" ? { solution: JSON.parse(answer) } : { error: toError(answer) },
+      );
+    },
 
     /** @type {(instance: Instance, options?: SolveOptions) => Promise<Trace>} */
     trace: (instance, options) => run("trace", instance, options),

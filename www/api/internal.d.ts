@@ -66,11 +66,12 @@ export interface Failure {
 }
 
 export interface Call {
-  /** One of the functions in `src/wasm/`. */
+  /** One of the functions in `src/wasm/`, or `solveEach` in `answer.js`. */
   name:
     | "algorithms"
     | "describe"
     | "solve"
+    | "solveEach"
     | "trace"
     | "generate"
     | "play"

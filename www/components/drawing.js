@@ -32,6 +32,8 @@ const MOST_ANIMATED = 40;
 const HINT = "Point at or tap a bin or an item for its details.";
 /** The drawing is laid out for type of this size, and grows with larger type. */
 const TYPE_SIZE = 14;
+/** The scrolling window is as tall as the screen less a margin, but no shorter than `least`. */
+const WINDOW = { least: 420, margin: 336 };
 
 export class Drawing extends LitElement {
   static properties = {
@@ -53,7 +55,7 @@ export class Drawing extends LitElement {
     controls,
     markStyles,
     css`
-      .window { max-height: max(22rem, 100vh - 21rem); overflow: hidden auto; }
+      .window { max-height: max(${WINDOW.least / TYPE_SIZE}em, 100vh - ${WINDOW.margin / TYPE_SIZE}em); overflow: hidden auto; }
       .window.long { scrollbar-gutter: stable; border-block: 1px solid var(--line); }
       svg { display: block; }
       g:focus { outline: none; }
@@ -188,10 +190,13 @@ export class Drawing extends LitElement {
   /** @param {Layout} layout */
   #shapesInView(layout) {
     const { perRow, rowHeight, columns } = layout;
-    const rowsInView = Math.ceil(Math.max(window.innerHeight, 600) / rowHeight);
+    const rowsInView =
+      Math.ceil(
+        Math.max(WINDOW.least, window.innerHeight / this.#zoom - WINDOW.margin) / rowHeight,
+      ) + 1;
     const firstRow = Math.min(this.firstRow, Math.ceil(columns.length / perRow) - rowsInView);
-    const start = Math.max(0, firstRow - 1) * perRow;
-    const end = Math.min(columns.length, start + (rowsInView + 1) * perRow);
+    const start = Math.max(0, firstRow) * perRow;
+    const end = Math.min(columns.length, start + rowsInView * perRow);
     return Array.from({ length: end - start }, (_, offset) => shapeOf(layout, start + offset));
   }
 

@@ -40,6 +40,7 @@ export class ResultView extends LitElement {
       .stop { animation: appear 0.3s steps(1, end); }
       @keyframes appear { from { visibility: hidden; } }
       header p button { min-height: 0; text-decoration: underline; }
+      .waiting { opacity: 0.4; transition: opacity 0s 0.2s; }
       bincover-stepper { margin-top: 0.3rem; }
       .why { margin-bottom: 0.5rem; padding: 0.5rem 0.6rem; border-radius: 6px; background: var(--good-wash); }
     `,
@@ -87,8 +88,9 @@ export class ResultView extends LitElement {
     }
     if (changed.has("fromStart") && this.fromStart && this.trace) this.position = 0;
     const result = algorithm && board?.results.get(algorithm.id);
-    if (board && algorithm && result?.solution && !this.#traced.run)
-      this.#fetchTrace(board, algorithm);
+    // Tracing beside a search that is still running would slow both it and the page.
+    const settled = result?.solution && result.state !== "running";
+    if (board && algorithm && settled && !this.#traced.run) this.#fetchTrace(board, algorithm);
   }
 
   /** @param {import("lit").PropertyValues} changed */
@@ -143,7 +145,7 @@ export class ResultView extends LitElement {
       <div role="status">${this.why && !midway ? html`<p class="why">${this.why}</p>` : nothing}</div>
       <bincover-drawing exportparts="bin, covered, item, unused" .summary=${board.summary} .picture=${midway ? step : solution}
         ?steady=${step !== undefined} .flagged=${step?.bin === undefined ? [] : [step.bin]} flag-meaning="This step is about it."></bincover-drawing>
-      <div ?hidden=${!solution}>
+      <div ?hidden=${!solution} class=${count === 0 ? "waiting" : ""} ?inert=${running && count === 0}>
         <bincover-stepper .count=${count} .position=${this.position ?? Math.max(0, count - 1)} @seek=${this.#onSeek}></bincover-stepper>
         <p class="say" aria-live="polite">${this.#narration(solution?.revenue)}</p>
         ${panelsOf(step?.panels ?? [])}

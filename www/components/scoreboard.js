@@ -39,9 +39,8 @@ export class Scoreboard extends LitElement {
       .part { padding-left: 0.875rem; }
       .share { min-width: 3.6rem; text-align: right; }
       .track { width: 100%; }
-      .bar { display: block; height: 5px; border-radius: 3px; background: var(--bar); transition: width 0.3s; }
-      .bar.running { animation: pulse 0.7s 0.3s infinite alternate; }
-      @keyframes pulse { to { opacity: 0.35; } }
+      .bar { display: block; height: 5px; border-radius: 3px; background: var(--bar); }
+      .bar.running { background: repeating-linear-gradient(90deg, var(--bar) 0 6px, transparent 6px 9px); }
       b { margin-left: auto; }
       .bar.proved { background: var(--good); }
     `,

@@ -27,6 +27,9 @@ import { DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
 
 /** A slow algorithm gets this long unasked. */
 const SLOW_LIMIT_MS = 1000;
+const SLOW_DELAY_MS = 100;
+/** A search can improve far more often than anyone can read. */
+const REDRAW_MS = 60;
 /** A search that ends this soon is shown together with the quick results, so nothing flickers. */
 const GRACE_MS = 20;
 /** How often the plot of a search moves on when nothing improves. */
@@ -47,7 +50,8 @@ export class Session {
   #only;
   /** @type {{ instance: Instance, settings: Settings } | undefined} */
   #next;
-  #frame = 0;
+  #closed = false;
+  #changeIsDue = false;
 
   /**
    * @param {Client} client
@@ -67,6 +71,7 @@ export class Session {
    */
   async show(instance, settings) {
     this.#next = { instance, settings };
+    this.#closed = false;
     stopAll(this.board);
     if (this.pending) return;
     this.pending = true;
@@ -104,6 +109,7 @@ export class Session {
 
   /** Stops all work. */
   close() {
+    this.#closed = true;
     this.#next = undefined;
     stopAll(this.board);
   }
@@ -121,17 +127,25 @@ export class Session {
     }
     const summary = await this.#client.describe(instance);
     const board = { instance, settings, summary, results: new Map(), runs: new Map() };
-    for (const { id } of this.#paced("quick")) {
-      await this.#run(board, id, Infinity);
-      if (this.#next) return board;
+    const quick = this.#paced("quick").map(({ id }) => ({ ...settings, algorithm: id }));
+    for (const [index, { solution, error }] of (
+      await this.#client.solveEach(instance, quick)
+    ).entries()) {
+      const history = solution
+        ? [{ ms: 0, revenue: solution.revenue, bound: solution.upperBound }]
+        : [];
+      board.results.set(quick[index].algorithm, {
+        state: error ? "failed" : "done",
+        solution,
+        error,
+        history,
+      });
     }
+    if (this.#next) return board;
     const searches = this.#paced("search").map(({ id }) =>
       this.#run(board, id, DEFAULT_TIME_LIMIT_MS),
     );
-    await Promise.race([
-      Promise.all(searches),
-      new Promise((resolve) => setTimeout(resolve, GRACE_MS)),
-    ]);
+    await Promise.race([Promise.all(searches), pause(GRACE_MS)]);
     return board;
   }
 
@@ -139,7 +153,19 @@ export class Session {
   #publish(board) {
     this.board = board;
     this.error = undefined;
-    for (const { id } of this.#paced("slow")) this.#run(board, id, SLOW_LIMIT_MS);
+    this.#runSlowOnes(board);
+  }
+
+  /**
+   * One at a time, and after the edit is painted, so that on few cores the page is not crowded out.
+   * @param {Board} board
+   */
+  async #runSlowOnes(board) {
+    await pause(SLOW_DELAY_MS);
+    for (const { id } of this.#paced("slow")) {
+      if (board !== this.board || this.pending || this.error || this.#closed) return;
+      await this.#run(board, id, SLOW_LIMIT_MS);
+    }
   }
 
   /** @param {Algorithm["pace"]} pace */
@@ -195,12 +221,17 @@ export class Session {
     }
   }
 
-  /** A search can improve many times within one frame. */
-  #changeSoon() {
-    cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(this.#onChange);
+  async #changeSoon() {
+    if (this.#changeIsDue) return;
+    this.#changeIsDue = true;
+    await pause(REDRAW_MS);
+    this.#changeIsDue = false;
+    this.#onChange();
   }
 }
+
+/** @param {number} ms */
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** @param {Board | undefined} board */
 function stopAll(board) {
