@@ -85,6 +85,7 @@ export class Drawing extends LitElement {
   #places = [new Map(), new Map()];
   /** An item that was dragged is already where it belongs. */
   #justDropped = false;
+  #hadFocus = false;
   #resizes = new ResizeObserver(([entry]) => {
     // Drawing changes the size that is being observed, so it waits for the next frame.
     requestAnimationFrame(() => {
@@ -152,6 +153,7 @@ export class Drawing extends LitElement {
 
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
+    this.#hadFocus = spotOf(this.shadowRoot?.activeElement) !== undefined;
     if (changed.has("width"))
       this.#zoom = Number.parseFloat(getComputedStyle(this).fontSize) / TYPE_SIZE || 1;
     if (
@@ -273,6 +275,8 @@ export class Drawing extends LitElement {
   /** @param {import("lit").PropertyValues} changed */
   updated(changed) {
     if (!changed.has("picture")) return;
+    // A new picture may not have the bin or item that the keyboard was on.
+    if (this.#hadFocus && !this.shadowRoot?.activeElement) this.#refocus();
     // A step's bin may be many rows away.
     const column =
       this.flagged.length === 1
@@ -284,7 +288,7 @@ export class Drawing extends LitElement {
   }
 
   /** Puts the keyboard back in the drawing, as near as possible to where it was. */
-  async refocus() {
+  async #refocus() {
     await this.updateComplete;
     /** @type {SVGElement | null} */ (this.renderRoot.querySelector('svg [tabindex="0"]'))?.focus();
   }
@@ -350,7 +354,7 @@ export class Drawing extends LitElement {
     event.preventDefault();
     this.#scrollTo(to.column);
     this.cursor = to;
-    this.refocus();
+    this.#refocus();
   }
 }
 

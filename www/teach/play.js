@@ -170,10 +170,6 @@ export class Play extends LitElement {
   /** @param {string} remark */
   async #draw(remark) {
     const [board, moves] = [this.board, this.#moves];
-    const drawing = /** @type {import("../components/drawing.js").Drawing} */ (
-      this.renderRoot.querySelector("bincover-drawing")
-    );
-    const hadFocus = drawing.matches(":focus-within");
     [this.held, this.hint, this.remark] = [undefined, undefined, remark];
     const picture =
       board &&
@@ -181,8 +177,6 @@ export class Play extends LitElement {
     if (!board || !picture || moves !== this.#moves) return;
     this.shown = { moves, picture };
     if (picture.revenue >= yardstick(board).revenue) emit(this, "solved");
-    await this.updateComplete;
-    if (hadFocus) drawing.refocus();
   }
 
   async #askForHint() {
