@@ -10,7 +10,7 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
-use super::{Algorithm, Pace, Run, efficiency, fair, matching, revenue};
+use super::{Algorithm, Pace, Run, efficiency, fair, hungarian, matching, revenue};
 use crate::model::{Packing, Solution};
 use crate::trace::{Mark, Panel, Step, Weight};
 
@@ -34,6 +34,24 @@ pub const ALGORITHM: Algorithm = Algorithm {
     solve: |run| Ok(solve(run)),
 };
 const KEEP: usize = 4;
+
+/// The heuristic as the paper timed it, with the Hungarian algorithm in the place of [`matching`].
+/// It earns the same, so only experiments use it.
+pub(crate) const WITH_HUNGARIAN: Algorithm = Algorithm {
+    pace: Pace::Slow,
+    solve: |run| {
+        let mut best = run.part(hungarian::solve)?;
+        for (_, pack) in &PARTS[1..] {
+            let packing = run.part(pack);
+            let revenue = packing.revenue(run.instance);
+            if revenue > best.revenue {
+                best = Solution { packing, revenue, ..best };
+            }
+        }
+        Ok(best)
+    },
+    ..ALGORITHM
+};
 
 type Pack = fn(&mut Run<'_>) -> Packing;
 

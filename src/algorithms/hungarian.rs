@@ -42,7 +42,7 @@ const MOST_STEPS: u64 = 2_000_000_000;
 /// A graph with more vertices on a side is too tangled to draw.
 const MOST_DRAWN: usize = 14;
 
-fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
+pub(super) fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     let (instance, items) = (run.instance, &run.sorted.copies);
     let mut graph = Graph::new(instance, items.len())?;
     let sizes: Vec<_> = items.iter().map(|&item| instance.items()[item].size).collect();

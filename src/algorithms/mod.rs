@@ -89,13 +89,9 @@ pub enum Pace {
 impl Algorithm {
     /// Looks an id up in [`ALGORITHMS`].
     pub fn find(id: &str) -> Result<&'static Self, Error> {
-        ALGORITHMS.iter().find(|algorithm| algorithm.id == id).ok_or_else(|| {
-            let ids: Vec<_> = ALGORITHMS.iter().map(|algorithm| algorithm.id).collect();
-            let ids = ids.join(", ");
-            Error::InvalidOption(format!(
-                "There is no algorithm \"{id:.40}\". Choose one of: {ids}."
-            ))
-        })
+        let ids = || ALGORITHMS.iter().map(|algorithm| algorithm.id).collect();
+        let found = ALGORITHMS.iter().find(|algorithm| algorithm.id == id);
+        found.ok_or_else(|| Error::no_algorithm(id, ids()))
     }
 
     /// Runs to the end, however long that takes.

@@ -55,7 +55,7 @@ impl Ranges {
     /// Draws the instance that belongs to `seed`. People keep seeds, so the order of the draws
     /// must never change.
     pub fn draw(&self, seed: u64) -> Result<Drawn, Error> {
-        self.validate()?;
+        self.validate(false)?;
         let mut random = Random::new(seed);
         let mut draw = |range: &RangeInclusive<u64>| random.between(*range.start(), *range.end());
         let (bins, items) = (draw(&self.bins), draw(&self.items));
@@ -64,13 +64,14 @@ impl Ranges {
         Ok(Drawn { bins, sizes })
     }
 
-    /// Checks that every draw would be a valid instance.
-    fn validate(&self) -> Result<(), Error> {
+    /// Checks that every draw would be a valid instance, also if the demands are to be revenues.
+    pub(super) fn validate(&self, demands_are_paid: bool) -> Result<(), Error> {
         let within_total = |count: &RangeInclusive<u64>| MAX_VALUE / (*count.end()).max(1);
+        let most_demand = if demands_are_paid { within_total(&self.bins) } else { MAX_VALUE };
         let limits = [
             ("bins", &self.bins, 0, MAX_ENTRIES as u64),
             ("items", &self.items, 0, MAX_ENTRIES as u64),
-            ("demand", &self.demand, 1, MAX_VALUE),
+            ("demand", &self.demand, 1, most_demand),
             ("revenue", &self.revenue, 0, within_total(&self.bins)),
             ("size", &self.size, 0, within_total(&self.items)),
         ];

@@ -1,7 +1,13 @@
-//! Making instances to study.
+//! Making instances to study, and running experiments on them.
 
+mod contender;
 mod counterexample;
+mod experiment;
 mod generate;
+mod kind;
 
+pub use contender::Contender;
 pub use counterexample::{Counterexample, Hunt};
+pub use experiment::{Experiment, Outcome, Trial};
 pub use generate::{Drawn, Ranges};
+pub use kind::Kind;

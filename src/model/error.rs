@@ -37,6 +37,11 @@ impl Error {
         }
     }
 
+    pub(crate) fn no_algorithm(id: &str, ids: Vec<&str>) -> Self {
+        let ids = ids.join(", ");
+        Self::InvalidOption(format!("There is no algorithm \"{id:.40}\". Choose one of: {ids}."))
+    }
+
     /// A problem with the instance as a whole.
     pub(crate) fn instance(cause: impl Into<String>) -> Self {
         Self::InvalidInstance(vec![Problem { place: None, cause: cause.into() }])

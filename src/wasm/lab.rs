@@ -4,9 +4,9 @@ use js_sys::Function;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-use super::request::Request;
+use super::request::{Request, choose};
 use super::{to_js, to_json};
-use crate::lab::{Hunt, Ranges};
+use crate::lab::{Hunt, Kind, Ranges};
 use crate::model::limits::MAX_VALUE;
 use crate::{Algorithm, Error};
 
@@ -17,7 +17,38 @@ struct GenerateOptions {
     demand: Option<[u64; 2]>,
     revenue: Option<[u64; 2]>,
     size: Option<[u64; 2]>,
+    kind: Option<String>,
     seed: Option<u64>,
+}
+
+/// What to draw.
+pub(super) struct Draw {
+    pub ranges: Ranges,
+    pub kind: Kind,
+    seed: Option<u64>,
+}
+
+impl Draw {
+    pub fn read(options: JsValue) -> Result<Self, JsValue> {
+        let given: GenerateOptions = serde_wasm_bindgen::from_value(options)?;
+        let range =
+            |given: Option<[u64; 2]>, default| given.map_or(default, |[low, high]| low..=high);
+        let default = Ranges::default();
+        let ranges = Ranges {
+            bins: range(given.bins, default.bins),
+            items: range(given.items, default.items),
+            demand: range(given.demand, default.demand),
+            revenue: range(given.revenue, default.revenue),
+            size: range(given.size, default.size),
+        };
+        let kinds = [
+            ("generalized", Kind::Generalized),
+            ("revenue-equals-demand", Kind::RevenueEqualsDemand),
+            ("identical", Kind::Identical),
+        ];
+        let kind = choose("kind", given.kind.as_deref(), &kinds)?.unwrap_or_default();
+        Ok(Self { ranges, kind, seed: given.seed })
+    }
 }
 
 /// Draws a random instance. Its title holds the seed, so that a fresh one can be drawn again.
@@ -36,21 +67,12 @@ pub fn generate(options: JsValue) -> Result<JsValue, JsValue> {
         items: Vec<u64>,
     }
 
-    let request: GenerateOptions = serde_wasm_bindgen::from_value(options)?;
-    let range = |given: Option<[u64; 2]>, default| given.map_or(default, |[low, high]| low..=high);
-    let default = Ranges::default();
-    let ranges = Ranges {
-        bins: range(request.bins, default.bins),
-        items: range(request.items, default.items),
-        demand: range(request.demand, default.demand),
-        revenue: range(request.revenue, default.revenue),
-        size: range(request.size, default.size),
-    };
-    let seed = match request.seed {
+    let Draw { ranges, kind, seed } = Draw::read(options)?;
+    let seed = match seed {
         Some(seed) => seed,
         None => getrandom::u32().map_err(|_| fresh_seed_failed())?.into(),
     };
-    let drawn = ranges.draw(seed)?;
+    let drawn = kind.draw(&ranges, seed)?;
     let bins = drawn.bins.iter().map(|&(demand, revenue)| Bin { demand, revenue }).collect();
     Ok(to_js(&Instance {
         version: 1,

@@ -1,6 +1,7 @@
 //! The only Rust that knows JavaScript. `www/api/` checks the shape of the options, and calls
 //! these functions from a worker. Instances and results cross as JSON text.
 
+mod experiment;
 mod failure;
 mod lab;
 mod request;
@@ -32,6 +33,10 @@ fn parse(json: String) -> Result<Parsed, Error> {
         .map_err(|error| Error::instance(format!("The instance cannot be read: {error}.")))?;
     drop(json);
     document.parse()
+}
+
+fn clock() -> Result<web_sys::Performance, JsValue> {
+    Ok(js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into())
 }
 
 fn to_js(value: &impl Serialize) -> JsValue {

@@ -3,19 +3,20 @@
 use serde::Deserialize;
 use wasm_bindgen::JsValue;
 
+use crate::algorithms::branch_and_bound;
 use crate::{Algorithm, Error, Fill, Options, Queue};
 
 pub(super) struct Request {
     pub algorithm: &'static Algorithm,
     pub options: Options,
     pub time_limit_ms: f64,
-    pub work_budget: u64,
+    pub work_budget: Option<u64>,
 }
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 struct Given {
-    algorithm: String,
+    algorithm: Option<String>,
     time_limit_ms: Option<f64>,
     work_budget: Option<u64>,
     seed: Option<u64>,
@@ -29,29 +30,30 @@ impl Request {
         let fills = [("smallest", Fill::Smallest), ("largest", Fill::Largest)];
         let queues = [Queue::Revenue, Queue::Efficiency].map(|queue| (queue.name(), queue));
         Ok(Self {
-            algorithm: Algorithm::find(&given.algorithm)?,
+            algorithm: Algorithm::find(
+                given.algorithm.as_deref().unwrap_or(branch_and_bound::ALGORITHM.id),
+            )?,
             options: Options {
-                fill: choose("fill", given.fill.as_deref(), fills)?.unwrap_or_default(),
-                first: choose("first", given.first.as_deref(), queues)?,
+                fill: choose("fill", given.fill.as_deref(), &fills)?.unwrap_or_default(),
+                first: choose("first", given.first.as_deref(), &queues)?,
                 seed: given.seed.unwrap_or_default(),
             },
             time_limit_ms: given.time_limit_ms.unwrap_or(f64::INFINITY),
-            work_budget: given.work_budget.unwrap_or(u64::MAX),
+            work_budget: given.work_budget,
         })
     }
 }
 
-fn choose<T: Copy>(
+pub(super) fn choose<T: Copy>(
     option: &str,
     given: Option<&str>,
-    choices: [(&str, T); 2],
+    choices: &[(&str, T)],
 ) -> Result<Option<T>, Error> {
     let Some(given) = given else { return Ok(None) };
-    let [(one, _), (other, _)] = choices;
     let choice = choices.iter().find(|(name, _)| *name == given).ok_or_else(|| {
-        Error::InvalidOption(format!(
-            "\"{option}\" must be \"{one}\" or \"{other}\", not \"{given:.40}\"."
-        ))
+        let names: Vec<_> = choices.iter().map(|&(name, _)| name).collect();
+        let names = names.join("\" or \"");
+        Error::InvalidOption(format!("\"{option}\" must be \"{names}\", not \"{given:.40}\"."))
     })?;
     Ok(Some(choice.1))
 }

@@ -1,11 +1,11 @@
 //! Running an algorithm against the clock.
 
-use js_sys::{Function, Reflect};
+use js_sys::Function;
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
 use super::request::Request;
-use super::{parse, to_json};
+use super::{clock, parse, to_json};
 use crate::Solution;
 use crate::formats::{Parsed, Report, TraceReport};
 use crate::monitor::Monitor;
@@ -60,8 +60,7 @@ impl Watch {
         options: JsValue,
         on_progress: Option<Function>,
     ) -> Result<Self, JsValue> {
-        let clock: Performance =
-            Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
+        let clock = clock()?;
         let start = clock.now();
         let (request, parsed) = (Request::read(options)?, parse(instance)?.into());
         // Writing a huge answer takes about as long as reading its instance did.
@@ -85,7 +84,8 @@ impl Watch {
 
 impl Monitor for Watch {
     fn should_stop(&mut self, work: u64) -> bool {
-        work >= self.request.work_budget || self.elapsed() >= self.deadline_ms
+        self.request.work_budget.is_some_and(|budget| work >= budget)
+            || self.elapsed() >= self.deadline_ms
     }
 
     /// Writing out a huge solution is slow, so reports get 20 ms and a tenth of the time.

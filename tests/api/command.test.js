@@ -1,14 +1,11 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { get } from "node:http";
 import { test } from "node:test";
 import { startServer } from "../../scripts/lib/server.js";
 import { createClient } from "../../www/api/client.js";
 import { platform } from "../../www/api/node-platform.js";
-
-const bincover = (args, input) =>
-  spawnSync(process.execPath, ["www/cli/main.js", ...args], { input, encoding: "utf8" });
+import { bincover } from "../support/command.js";
 
 test("solve prints the covered bins", () => {
   const { status, stdout } = bincover([

@@ -1,6 +1,7 @@
 // One server and one Chromium for a test file, and a fresh page for each test.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after } from "node:test";
 import axe from "axe-core";
 import { launchChromium } from "../../scripts/lib/chromium.js";
@@ -56,4 +57,10 @@ export async function violations(page) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run());
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+/** Clicks a control, and gives the bytes of the file that it saves. */
+export async function downloaded(page, control) {
+  const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFileSync(await file.path());
 }

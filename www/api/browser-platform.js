@@ -1,5 +1,7 @@
 /** @type {import("./internal.js").Platform} */
 export const platform = {
+  cores: () => navigator.hardwareConcurrency || 2,
+
   async compile() {
     const response = await fetch(new URL("../../pkg/bincover_bg.wasm", import.meta.url));
     if (!response.ok) throw new Error(`${response.url} gave status ${response.status}`);

@@ -1,12 +1,14 @@
 // The API's calls, on either platform.
 
 import { toError } from "./errors.js";
-import { checked, GENERATE_RULES, SOLVE_RULES } from "./options.js";
+import { experiment, runSeries } from "./experiment.js";
+import { checked, GENERATE_RULES, SOLVE_RULES, withPairs } from "./options.js";
 import { Pool } from "./pool.js";
 import { serialize } from "./serialize.js";
 
-/** @import { BincoverError, GeneratedInstance, GenerateOptions, Instance, Picture, Solution, SolveOptions, Trace } from "./index.js" */
-/** @import { Algorithm, Call, Counterexample, Failure, Guess, Hint, Move, Platform, Summary } from "./internal.js" */
+/** @import { BincoverError, ExperimentOptions, GeneratedInstance, GenerateOptions, Instance, Picture, Solution, SolveOptions, Trace } from "./index.js" */
+/** @import { Algorithm, Call, Contender, Counterexample, Failure, Guess, Hint, Move, Platform, Summary } from "./internal.js" */
+/** @import { Series } from "./experiment.js" */
 /** @import { Listeners } from "./pool.js" */
 
 export const DEFAULT_ALGORITHM = "branch-and-bound";
@@ -66,14 +68,17 @@ export function createClient(platform) {
      * @param {GenerateOptions} [options]
      * @returns {Promise<GeneratedInstance>}
      */
-    async generate(options) {
-      const { seed, ...ranges } = checked(options, GENERATE_RULES);
-      const pairs = Object.entries(ranges).map(([key, range]) => [
-        key,
-        typeof range === "number" ? [range, range] : [...range],
-      ]);
-      return pool.call("generate", [{ seed, ...Object.fromEntries(pairs) }]);
-    },
+    generate: async (options) =>
+      pool.call("generate", [withPairs(checked(options, GENERATE_RULES))]),
+
+    /** @param {ExperimentOptions} [options] */
+    experiment: (options) => experiment(pool, options),
+
+    /** @type {(series: Series[], listeners: Parameters<typeof runSeries>[2]) => Promise<void>} */
+    runSeries: (series, listeners) => runSeries(pool, series, listeners),
+
+    /** @returns {Promise<Contender[]>} */
+    contenders: () => pool.call("contenders", []),
 
     /**
      * @param {Instance} instance

@@ -156,6 +156,8 @@ export interface GenerateOptions {
   revenue?: Range;
   /** Default `[1, 8]`. */
   size?: Range;
+  /** Default `"generalized"`. With `"identical"`, every bin is like the first. */
+  kind?: "generalized" | "revenue-equals-demand" | "identical";
   /** Without it, a fresh one is drawn. The instance's title names it. */
   seed?: number;
 }
@@ -163,6 +165,45 @@ export interface GenerateOptions {
 export interface GeneratedInstance extends Instance {
   title: string;
   bins: { demand: number; revenue: number }[];
+  items: number[];
+}
+
+export interface ExperimentOptions
+  extends Omit<GenerateOptions, "seed">,
+    Pick<SolveOptions, "fill" | "first" | "signal"> {
+  /** How many instances, up to 1,000,000. Default 1,000. */
+  instances?: number;
+  /** Default `["heuristic", "hellwig", "branch-and-bound"]`. */
+  algorithms?: readonly (
+    | AlgorithmId
+    | "heuristic-largest"
+    | "heuristic-hungarian"
+    | (string & {})
+  )[];
+  /** Seeds the whole experiment. Default 0. */
+  seed?: number;
+  /** What `branch-and-bound` may spend on one instance. Default 20,000,000. */
+  workBudget?: number;
+  /** Default one for each core. No more than 4 are used, and the revenues do not depend on it. */
+  workers?: number;
+  /** `result` holds the first `done` instances, and keeps them if the run is aborted. */
+  onProgress?: (progress: { done: number; total: number; result: ExperimentResult }) => void;
+}
+
+/** Each list has one entry for each instance. */
+export interface ExperimentResult {
+  algorithms: string[];
+  revenues: Record<string, number[]>;
+  /** Each algorithm's time in all. */
+  milliseconds: Record<string, number>;
+  /** The milliseconds of each run. A browser's clock is coarse, so average them. */
+  times: Record<string, number[]>;
+  /** The optimum where an algorithm proved it, and otherwise null. */
+  optima: (number | null)[];
+  /** With its seed, `generate` draws an instance again, and `solve` repeats a run. */
+  seeds: number[];
+  /** How many bins and items each instance has. */
+  bins: number[];
   items: number[];
 }
 
@@ -198,3 +239,6 @@ export function trace(instance: Instance, options?: SolveOptions): Promise<Trace
 
 /** Draws a random instance. The same options and seed give the same instance everywhere. */
 export function generate(options?: GenerateOptions): Promise<GeneratedInstance>;
+
+/** Draws many random instances, and runs several algorithms on each. */
+export function experiment(options?: ExperimentOptions): Promise<ExperimentResult>;

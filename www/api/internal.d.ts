@@ -14,6 +14,15 @@ export interface Algorithm {
   classical: boolean;
 }
 
+/** An algorithm, or a variant of one, that can take part in an experiment. */
+export interface Contender {
+  id: string;
+  name: string;
+  algorithm: Algorithm;
+  /** Whether it always stacks the largest items first. */
+  largest: boolean;
+}
+
 /** An instance's numbers as the solver read them. Unlimited supply is a count of `Infinity`. */
 export interface Summary {
   bins: { demand: number; revenue: number; count: number; name?: string }[];
@@ -74,6 +83,8 @@ export interface Call {
     | "solveEach"
     | "trace"
     | "generate"
+    | "contenders"
+    | "trials"
     | "play"
     | "hint"
     | "judge"
@@ -99,6 +110,7 @@ export interface Thread {
 }
 
 export interface Platform {
+  cores(): number;
   compile(): Promise<WebAssembly.Module>;
   spawn(onReply: (reply: Reply) => void, onError: (cause: string) => void): Thread;
 }

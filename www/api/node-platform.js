@@ -1,8 +1,11 @@
 import { readFile } from "node:fs/promises";
+import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 
 /** @type {import("./internal.js").Platform} */
 export const platform = {
+  cores: availableParallelism,
+
   async compile() {
     return WebAssembly.compile(
       await readFile(new URL("../../pkg/bincover_bg.wasm", import.meta.url)),

@@ -44,8 +44,46 @@ export const GENERATE_RULES = {
   demand: range,
   revenue: range,
   size: range,
+  kind: text,
   seed: whole,
 };
+
+/** @type {(most: number) => Rule} */
+const upTo = (most) => ({
+  expected: `a whole number from 1 to ${most.toLocaleString("en")}`,
+  accepts: (value) => isWhole(value) && value >= 1 && value <= most,
+});
+
+/** @type {Record<string, Rule>} */
+export const EXPERIMENT_RULES = {
+  ...GENERATE_RULES,
+  instances: upTo(1_000_000),
+  algorithms: {
+    expected: "a list of one or more algorithms' ids",
+    accepts: (value) => Array.isArray(value) && value.length > 0 && [...value].every(text.accepts),
+  },
+  fill: text,
+  first: text,
+  workBudget: whole,
+  workers: upTo(1024),
+  signal: SOLVE_RULES.signal,
+  onProgress: SOLVE_RULES.onProgress,
+};
+
+/**
+ * The same options, with each range as a plain pair.
+ * @param {object} options
+ */
+export function withPairs(options) {
+  /** @type {(value: any) => number[]} */
+  const pair = (value) => (typeof value === "number" ? [value, value] : [...value]);
+  return Object.fromEntries(
+    Object.entries(options).map(([key, value]) => [
+      key,
+      GENERATE_RULES[key] === range ? pair(value) : value,
+    ]),
+  );
+}
 
 /**
  * Gives the options that are set, or throws for the first one that breaks its rule.

@@ -21,7 +21,7 @@ import { messageOf, toError } from "./errors.js";
  * @typedef {{ thread: Thread, job?: Job }} Member
  */
 
-const MOST_WORKERS = 4;
+export const MOST_WORKERS = 4;
 
 export class Pool {
   #platform;
@@ -36,6 +36,10 @@ export class Pool {
   /** @param {Platform} platform */
   constructor(platform) {
     this.#platform = platform;
+  }
+
+  get cores() {
+    return this.#platform.cores();
   }
 
   /**

@@ -9,29 +9,40 @@ const find = (selector) => /** @type {HTMLElement} */ (document.querySelector(se
 
 const client = createClient(platform);
 const playground = new Playground(client);
-/** @type {import("../learn/learn.js").Learn | undefined} */
-let learn;
 
 // This script runs, so the page's advice for when it does not can go.
 find("#not-started").replaceWith(playground);
 find("nav").hidden = false;
 
+/** @type {Record<string, () => Promise<HTMLElement>>} the views that load when first opened */
+const LAZY_VIEWS = {
+  learn: async () => new (await import("../learn/learn.js")).Learn(),
+  experiments: async () => new (await import("../experiments/experiments.js")).Experiments(),
+};
+/** @type {Map<string, HTMLElement>} */
+const views = new Map();
+
 /** Shows the view that the address names: `#view=learn&lesson=greedy`, or else the playground. */
 async function route() {
-  if (address().get("view") === "learn" && !learn) {
+  const wanted = address().get("view") ?? "";
+  if (Object.hasOwn(LAZY_VIEWS, wanted) && !views.has(wanted)) {
     try {
-      const { Learn } = await import("../learn/learn.js");
-      learn ??= find("main").appendChild(Object.assign(new Learn(), { client }));
+      const element = Object.assign(await LAZY_VIEWS[wanted](), { client });
+      element.addEventListener("open", (event) => {
+        playground.compare(/** @type {CustomEvent} */ (event).detail);
+        location.hash = "view=playground";
+      });
+      if (!views.has(wanted)) views.set(wanted, find("main").appendChild(element));
     } catch {
       find("#load-error").hidden = false;
     }
   }
-  const view = address().get("view") === "learn" && learn ? "learn" : "playground";
-  if (learn)
-    Object.assign(learn, {
-      hidden: view !== "learn",
-      lessonId: address().get("lesson") ?? learn.lessonId,
-    });
+  const view = [...views.keys()].find((name) => name === address().get("view")) ?? "playground";
+  for (const [name, element] of views) element.hidden = name !== view;
+  const lessonId = address().get("lesson");
+  if (view === "learn" && lessonId) Object.assign(views.get(view) ?? {}, { lessonId });
+  if (view === "experiments")
+    Object.assign(views.get(view) ?? {}, { own: address().get("tab") === "own" });
   playground.hidden = find("#present").hidden = view !== "playground";
   for (const link of document.querySelectorAll("nav a"))
     link.ariaCurrent = link.getAttribute("href") === `#view=${view}` ? "page" : null;

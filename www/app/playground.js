@@ -153,7 +153,7 @@ export class Playground extends LitElement {
         return html`<bincover-predict exportparts=${parts} .client=${client} .board=${board} .algorithm=${algorithm}></bincover-predict>`;
       case "hunt":
         return html`<bincover-hunt .client=${client} .algorithms=${algorithms} .algorithm=${algorithm} .settings=${this.#settings}
-          @choose=${this.#onChoose} @found=${this.#onFound}></bincover-hunt>`;
+          @choose=${this.#onChoose} @found=${(/** @type {CustomEvent} */ { detail }) => this.compare(detail)}></bincover-hunt>`;
       default:
         return html`<bincover-result exportparts=${parts} ?from-start=${this.presenting} .client=${client} .board=${board} .algorithm=${algorithm}
           @line=${(/** @type {CustomEvent<number | undefined>} */ { detail }) => (this.line = detail)}
@@ -176,10 +176,15 @@ export class Playground extends LitElement {
     );
   }
 
-  /** @param {CustomEvent<{ instance: import("../api/index.js").Instance, rival: string }>} event */
-  #onFound({ detail }) {
-    this.#editor.load(detail.instance);
-    [this.mode, this.rival] = ["compare", detail.rival];
+  /** @param {{ instance: import("../api/index.js").Instance, algorithm?: string, rival: string, settings?: Settings }} scene */
+  compare({ instance, algorithm = this.selected, rival, settings = this.#settings }) {
+    [this.mode, this.selected, this.rival, this.#settings] = [
+      "compare",
+      algorithm,
+      rival,
+      settings,
+    ];
+    this.#editor.load(instance);
   }
 
   /** One line above the result: an error, else a warning, else the rules of the game. */

@@ -1,4 +1,5 @@
 import { DEFAULT_ALGORITHM, DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
+import { DEFAULT_CONTENDERS } from "../api/experiment.js";
 import { DEFAULT_PORT } from "./serve.js";
 
 /** @param {import("../api/internal.js").Algorithm[]} algorithms */
@@ -10,6 +11,7 @@ export function help(algorithms) {
 Usage:
   bincover [serve] [--port N]       Serve the playground on this machine
   bincover solve FILE... [options]  Solve JSON instances; - is standard input
+  bincover experiment [options]     Rerun the paper's tables, or make your own
   bincover --help | --version
 
 Options of serve:
@@ -24,6 +26,19 @@ Options of solve:
   --first revenue|efficiency
                         The queue that fair starts with.
   --seed N              Seeds every random choice. Default 0.
+
+Options of experiment:
+  --instances N         For the paper, at most N of each class. For your own,
+                        default 1000.
+  --seed N              Default 0.
+  --workers N           Default one for each core, up to 4.
+  --format text|csv|json
+  Any of these makes the experiment your own. A range is written 5-10.
+  --bins, --items, --demand, --revenue, --size RANGE
+                        Default 6-8, 7-10, 1-10, 1-100 and 1-8.
+  --kind generalized|revenue-equals-demand|identical
+  --algorithms ID,ID    Default ${DEFAULT_CONTENDERS.join(",")}.
+  --fill, --first       As for solve.
 
 Algorithms:
 ${algorithms.map(({ id, rule }) => `  ${id.padEnd(22)}${wrap(rule)}`).join("\n")}

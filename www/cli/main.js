@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { createClient } from "../api/client.js";
 import { messageOf } from "../api/errors.js";
 import { platform } from "../api/node-platform.js";
+import { EXPERIMENT_FLAGS, runExperiment } from "./experiment.js";
 import { help } from "./help.js";
 import { SERVE_FLAGS, serve } from "./serve.js";
 import { SOLVE_FLAGS, solveFiles } from "./solve.js";
@@ -14,6 +15,7 @@ import { printError, UsageError } from "./terminal.js";
 const FLAGS = /** @type {const} */ ({
   ...SERVE_FLAGS,
   ...SOLVE_FLAGS,
+  ...EXPERIMENT_FLAGS,
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 });
@@ -39,6 +41,11 @@ function refuseOtherFlags(command, given, allowed) {
   if (stray) throw new UsageError(`--${stray} is not an option of "bincover ${command}".`);
 }
 
+/** @type {(command: string, operands: string[]) => void} */
+function refuseOperands(command, [stray]) {
+  if (stray !== undefined) throw new UsageError(`"bincover ${command}" does not take "${stray}".`);
+}
+
 async function main() {
   const { values, positionals } = readArguments();
   const [command = "serve", ...operands] = positionals;
@@ -53,10 +60,13 @@ async function main() {
   } else if (command === "solve") {
     refuseOtherFlags(command, values, SOLVE_FLAGS);
     await solveFiles(client, operands, values);
+  } else if (command === "experiment") {
+    refuseOtherFlags(command, values, EXPERIMENT_FLAGS);
+    refuseOperands(command, operands);
+    await runExperiment(client, values);
   } else if (command === "serve") {
     refuseOtherFlags(command, values, SERVE_FLAGS);
-    if (operands.length > 0)
-      throw new UsageError(`"bincover serve" does not take "${operands[0]}".`);
+    refuseOperands(command, operands);
     await serve(values);
   } else {
     throw new UsageError(`There is no command "${command}". To solve a file: bincover solve FILE`);

@@ -2,6 +2,7 @@ import { binColumns } from "../drawing/columns.js";
 import { binName, itemTerms } from "../text/names.js";
 import { countOf, formatNumber, formatsOf } from "../text/numbers.js";
 import { PROOFS } from "../text/proofs.js";
+import { aligned } from "./table-text.js";
 import { printable } from "./terminal.js";
 
 /**
@@ -36,25 +37,9 @@ export function solutionText(summary, solution) {
     `Revenue ${revenue(solution.revenue)}, ${verdict}`,
     `${solution.algorithm}${remarks.filter(Boolean).join("")} covers ${covered}`,
     ...(rows.length > 0
-      ? ["", ...table([["Bin", "Demand", "Load", "Revenue", "Items"], ...rows])]
+      ? ["", ...aligned([["Bin", "Demand", "Load", "Revenue", "Items"], ...rows], "lrrr")]
       : []),
     "",
     unused ? `Sizes left over: ${unused}` : "No item is left over.",
   ].join("\n");
-}
-
-/**
- * Aligns the name to the left and the three numbers to the right.
- * @param {string[][]} rows
- */
-function table(rows) {
-  const widths = [0, 1, 2, 3].map((column) =>
-    rows.reduce((width, row) => Math.max(width, Math.min(40, row[column].length)), 0),
-  );
-  return rows.map(([name, ...cells]) =>
-    [
-      name.padEnd(widths[0]),
-      ...cells.map((cell, column) => cell.padStart(widths[column + 1] ?? 0)),
-    ].join("  "),
-  );
 }

@@ -3,7 +3,14 @@
 import { messageOf } from "../api/errors.js";
 import { readInstance } from "./read-instance.js";
 import { solutionText } from "./solution-text.js";
-import { numberFlag, printable, printError, UsageError } from "./terminal.js";
+import {
+  choiceFlag,
+  numberFlag,
+  printable,
+  printError,
+  UsageError,
+  wholeFlag,
+} from "./terminal.js";
 
 /** @import { BincoverError, SolveOptions } from "../api/index.js" */
 /** @import { Client } from "../api/client.js" */
@@ -25,11 +32,8 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
  * @param {Flags} flags
  */
 export async function solveFiles(client, files, flags) {
-  const { format = "text" } = flags;
+  const format = choiceFlag("format", flags.format, ["text", "json"]);
   if (files.length === 0) throw new UsageError("Name a file to solve, or - for standard input.");
-  if (format !== "text" && format !== "json") {
-    throw new UsageError(`--format must be text or json, not "${format}".`);
-  }
   const options = solveOptions(flags);
   const several = files.length > 1;
 
@@ -57,9 +61,12 @@ export async function solveFiles(client, files, flags) {
 
 /** @param {Flags} flags */
 function solveOptions({ algorithm, fill, first, seed, "time-limit": seconds }) {
-  const options = /** @type {SolveOptions} */ ({ algorithm, fill, first });
-  if (seed !== undefined)
-    options.seed = numberFlag("seed", seed, "a whole number of 0 or more", Number.isSafeInteger);
+  const options = /** @type {SolveOptions} */ ({
+    algorithm,
+    fill,
+    first,
+    seed: wholeFlag("seed", seed),
+  });
   if (seconds !== undefined) {
     options.timeLimitMs =
       1000 * numberFlag("time-limit", seconds, "a number of seconds", () => true);

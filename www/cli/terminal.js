@@ -32,3 +32,25 @@ export function numberFlag(flag, text, expected, accepts) {
     throw new UsageError(`--${flag} must be ${expected}, not "${text}".`);
   return value;
 }
+
+/**
+ * @param {string} flag
+ * @param {string | undefined} text
+ */
+export function wholeFlag(flag, text, least = 0) {
+  if (text === undefined) return undefined;
+  const accepts = (/** @type {number} */ value) => Number.isSafeInteger(value) && value >= least;
+  return numberFlag(flag, text, `a whole number of ${least} or more`, accepts);
+}
+
+/**
+ * @param {string} flag
+ * @param {string | undefined} text
+ * @param {string[]} choices the first is the default
+ */
+export function choiceFlag(flag, text, choices) {
+  if (text === undefined || choices.includes(text)) return text ?? choices[0];
+  throw new UsageError(
+    `--${flag} must be ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}, not "${text}".`,
+  );
+}

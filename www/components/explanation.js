@@ -4,6 +4,7 @@ import { css, html, LitElement, nothing } from "lit";
 import { countOf } from "../text/numbers.js";
 import { define, emit, textOf } from "./dom.js";
 import { pseudocode, pseudocodeStyles } from "./pseudocode.js";
+import { readSeed, SEED_FAULT } from "./seed.js";
 import { controls } from "./theme.js";
 
 /** @import { Algorithm } from "../api/internal.js" */
@@ -64,6 +65,13 @@ export class Explanation extends LitElement {
     this.badSeed = false;
   }
 
+  /** @param {import("lit").PropertyValues} changed */
+  willUpdate(changed) {
+    const { seed = 0 } = this.settings;
+    if (changed.has("settings") && seed !== readSeed(this.#seedText))
+      [this.#seedText, this.badSeed] = [seed ? String(seed) : "", false];
+  }
+
   render() {
     const { algorithm, board } = this;
     if (!algorithm || !board) return nothing;
@@ -103,14 +111,15 @@ export class Explanation extends LitElement {
       <label>Seed
         <input name="seed" inputmode="numeric" placeholder="0" .value=${this.#seedText} aria-invalid=${this.badSeed} @input=${this.#onSeed} />
       </label>
-      ${this.badSeed ? html`<p class="cause" role="alert">The seed must be a whole number of up to 15 digits. Still using ${this.settings.seed ?? 0}.</p>` : nothing}`;
+      ${this.badSeed ? html`<p class="cause" role="alert">${SEED_FAULT} Still using ${this.settings.seed ?? 0}.</p>` : nothing}`;
   }
 
   /** @param {Event} event */
   #onSeed(event) {
     this.#seedText = textOf(event);
-    this.badSeed = !/^\s*\d{0,15}\s*$/.test(this.#seedText);
-    if (!this.badSeed) this.#set("seed", Number(this.#seedText));
+    const seed = readSeed(this.#seedText);
+    this.badSeed = seed === undefined;
+    if (!this.badSeed) this.#set("seed", seed);
   }
 
   /** @type {(option: string, value: unknown) => void} */

@@ -3,19 +3,12 @@
 import { css, html, LitElement } from "lit";
 import { messageOf } from "../api/errors.js";
 import { define, emit } from "../components/dom.js";
+import { readSeed, SEED_FAULT } from "../components/seed.js";
 import { controls } from "../components/theme.js";
+import { rangeFields, readRanges } from "./range-fields.js";
 
-/** @type {[key: string, label: string, low: number, high: number][]} */
-const RANGES = [
-  ["bins", "Bins", 6, 8],
-  ["items", "Items", 10, 14],
-  ["demand", "Demand", 5, 15],
-  ["revenue", "Revenue", 10, 100],
-  ["size", "Size", 1, 8],
-];
-
-/** The API takes more, but the page would crawl. */
-const MOST_ROWS = 100_000;
+/** @type {import("./range-fields.js").Ranges} */
+const RANGES = { bins: [6, 8], items: [10, 14], demand: [5, 15], revenue: [10, 100], size: [1, 8] };
 
 export class RandomForm extends LitElement {
   static properties = {
@@ -37,22 +30,16 @@ export class RandomForm extends LitElement {
     super();
     /** @type {import("../api/client.js").Client | undefined} */
     this.client = undefined;
-    /** @type {{ key?: string, cause: string } | undefined} */
-    this.fault = undefined;
+    this.fault = "";
   }
 
   render() {
-    /** @type {(key: string, label: string, value: number | string, placeholder?: string) => unknown} */
-    const field = (key, label, value, placeholder = "") =>
-      html`<input name=${key} aria-label=${label} value=${value} placeholder=${placeholder} inputmode="numeric" autocomplete="off" aria-invalid=${this.fault?.key === key} />`;
     return html`
       <form @submit=${this.#draw}>
-        ${RANGES.map(
-          ([key, label, low, high]) => html`
-          <span>${label}</span>${field(key, `${label} from`, low)}<span class="muted">to</span>${field(key, `${label} to`, high)}`,
-        )}
-        <span>Seed</span>${field("seed", "Seed of the random instance", "", "a new one each time")}
-        <p class="cause" role="alert" ?hidden=${!this.fault}>${this.fault?.cause}</p>
+        ${rangeFields(RANGES, this.fault)}
+        <span>Seed</span>
+        <input name="seed" aria-label="Seed of the random instance" placeholder="a new one each time" inputmode="numeric" autocomplete="off" aria-invalid=${this.fault === SEED_FAULT} />
+        <p class="cause" role="alert" ?hidden=${!this.fault}>${this.fault}</p>
         <button class="primary">Draw an instance</button>
       </form>`;
   }
@@ -61,40 +48,16 @@ export class RandomForm extends LitElement {
   async #draw(event) {
     event.preventDefault();
     const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
-    /** @type {Record<string, number | number[]>} */
-    const options = {};
-    for (const key of new Set(form.keys())) {
-      const texts = form.getAll(key).map((text) => String(text).trim());
-      if (key === "seed" && texts[0] === "") continue;
-      const cause = faultIn(key, texts);
-      if (cause) {
-        this.fault = { key, cause };
-        return;
-      }
-      options[key] = key === "seed" ? Number(texts[0]) : texts.map(Number);
-    }
+    const typed = String(form.get("seed")).trim();
+    const seed = typed ? readSeed(typed) : undefined;
     try {
-      emit(this, "drawn", await this.client?.generate(options));
-      this.fault = undefined;
+      if (typed && seed === undefined) throw new Error(SEED_FAULT);
+      emit(this, "drawn", await this.client?.generate({ ...readRanges(form), seed }));
+      this.fault = "";
     } catch (error) {
-      // The solver's messages name the option in quotes.
-      const cause = messageOf(error);
-      this.fault = { key: /"(\w+)"/.exec(cause)?.[1], cause };
+      this.fault = messageOf(error);
     }
   }
-}
-
-/**
- * @param {string} key
- * @param {string[]} texts
- */
-function faultIn(key, texts) {
-  const bad = texts.find((text) => !/^\d+$/.test(text));
-  if (bad !== undefined)
-    return bad ? `“${bad}” is not a whole number.` : "Fill in both ends of the range.";
-  const tooMany =
-    (key === "bins" || key === "items") && texts.some((text) => Number(text) > MOST_ROWS);
-  return tooMany ? `The page draws at most ${MOST_ROWS.toLocaleString("en")} ${key}.` : undefined;
 }
 
 define("bincover-random-form", RandomForm);

@@ -5,6 +5,7 @@ import { css, html, LitElement, nothing } from "lit";
 import { DEFAULT_ALGORITHM } from "../api/client.js";
 import { messageOf } from "../api/errors.js";
 import { define, emit } from "../components/dom.js";
+import { readSeed, SEED_FAULT } from "../components/seed.js";
 import { controls } from "../components/theme.js";
 import { totalStyles } from "../components/total.js";
 import { formatNumber } from "../text/numbers.js";
@@ -128,13 +129,9 @@ export class HuntView extends LitElement {
   async #onSubmit(event) {
     event.preventDefault();
     if (this.search?.running) return this.#run?.abort();
-    const seed = String(
-      new FormData(/** @type {HTMLFormElement} */ (event.target)).get("seed"),
-    ).trim();
-    this.fault = /^\d{1,15}$/.test(seed)
-      ? ""
-      : "The seed must be a whole number of up to 15 digits.";
-    if (this.fault || !this.client || !this.algorithm) return;
+    const seed = readSeed(new FormData(/** @type {HTMLFormElement} */ (event.target)).get("seed"));
+    this.fault = seed === undefined ? SEED_FAULT : "";
+    if (seed === undefined || !this.client || !this.algorithm) return;
 
     const run = new AbortController();
     this.#run = run;
@@ -152,7 +149,7 @@ export class HuntView extends LitElement {
         /** @type {number} */ tried,
       ) => update({ worst, tried });
       update({
-        worst: await this.client.hunt(request, this.rival, Number(seed), TRIES, {
+        worst: await this.client.hunt(request, this.rival, seed, TRIES, {
           signal: run.signal,
           onProgress,
         }),

@@ -4,12 +4,13 @@
 import { css, html, LitElement, nothing } from "lit";
 import { messageOf } from "../api/errors.js";
 import { define, emit } from "../components/dom.js";
+import { download } from "../components/download.js";
 import "../components/drawing.js";
 import { controls } from "../components/theme.js";
 import { totalStyles } from "../components/total.js";
 import { same } from "../drawing/spots.js";
 import { binName, itemTerms } from "../text/names.js";
-import { download, recordOf, scoreOf } from "./record.js";
+import { recordOf, scoreOf } from "./record.js";
 
 /** @import { GenerateOptions, Instance, Step } from "../api/index.js" */
 /** @import { Algorithm, Summary } from "../api/internal.js" */

@@ -41,13 +41,3 @@ export function recordOf({ algorithm, settings, seed, summary }, answers) {
 
 /** @param {Answer[]} answers */
 export const scoreOf = (answers) => answers.filter(({ broke }) => !broke).length;
-
-/**
- * @param {string} name
- * @param {string} text
- */
-export function download(name, text) {
-  const href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}

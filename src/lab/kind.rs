@@ -1,0 +1,37 @@
+//! The three kinds of bin covering, as random instances.
+
+use super::{Drawn, Ranges};
+use crate::model::Error;
+
+/// How the bins of a random instance relate to each other.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Kind {
+    /// Each has a demand and a revenue of its own.
+    #[default]
+    Generalized,
+    /// Each pays its demand. The range of revenues plays no part.
+    RevenueEqualsDemand,
+    /// All are like the first.
+    Identical,
+}
+
+impl Kind {
+    /// Draws the instance of this kind that belongs to `seed`.
+    pub fn draw(self, ranges: &Ranges, seed: u64) -> Result<Drawn, Error> {
+        self.validate(ranges)?;
+        Ok(self.impose(ranges.draw(seed)?))
+    }
+
+    pub(super) fn validate(self, ranges: &Ranges) -> Result<(), Error> {
+        ranges.validate(self == Self::RevenueEqualsDemand)
+    }
+
+    pub(super) fn impose(self, mut drawn: Drawn) -> Drawn {
+        match (self, drawn.bins.first()) {
+            (Self::RevenueEqualsDemand, _) => drawn.bins.iter_mut().for_each(|bin| bin.1 = bin.0),
+            (Self::Identical, Some(&first)) => drawn.bins.fill(first),
+            _ => {}
+        }
+        drawn
+    }
+}

@@ -1,0 +1,161 @@
+// <bincover-own-experiment>: the user's ranges and algorithms, with plots of what they give. It
+// fires `open` with a scene.
+
+import { html, LitElement, nothing } from "lit";
+import { messageOf } from "../api/errors.js";
+import { define, emit, textOf } from "../components/dom.js";
+import { download } from "../components/download.js";
+import { controls } from "../components/theme.js";
+import { csvLines } from "../lab/csv.js";
+import { duelTable, instanceRows, ratioTable, timeTable, worstCases } from "../lab/own-tables.js";
+import { experimentFields, formStyles, readExperiment } from "./experiment-form.js";
+import "./plot-card.js";
+import { Runner, runnerStyles } from "./runner.js";
+import { tableStyles } from "./tables.js";
+import { caseList, sceneOf, worstStyles } from "./worst-cases.js";
+
+/** @import { ExperimentResult, GenerateOptions } from "../api/index.js" */
+
+export class OwnExperiment extends LitElement {
+  static properties = {
+    client: { attribute: false },
+    contenders: { state: true },
+    kind: { state: true },
+    findings: { state: true },
+  };
+
+  static styles = [controls, formStyles, runnerStyles, tableStyles, worstStyles];
+
+  /** @type {{ done: number, total: number, result: ExperimentResult, ranges: GenerateOptions } | undefined} */
+  #latest;
+  #progress = { done: 0, total: 0 };
+  /** Whose wins are counted. */
+  #own = "heuristic";
+  #runner = new Runner(() => this.#sumUp());
+
+  constructor() {
+    super();
+    /** @type {import("../api/client.js").Client | undefined} */
+    this.client = undefined;
+    /** @type {import("../api/internal.js").Contender[]} */
+    this.contenders = [];
+    this.kind = "";
+    /** @type {ReturnType<typeof findingsOf> | undefined} */
+    this.findings = undefined;
+  }
+
+  async firstUpdated() {
+    try {
+      this.contenders = (await this.client?.contenders()) ?? [];
+    } catch (error) {
+      this.#runner.fault = messageOf(error);
+      this.requestUpdate();
+    }
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#runner.stop();
+  }
+
+  /** @param {string} id */
+  #nameOf = (id) => this.contenders.find((contender) => contender.id === id)?.name ?? id;
+
+  #sumUp() {
+    this.findings = this.#latest && findingsOf(this.#latest.result, this.#nameOf, this.#own);
+    this.requestUpdate();
+  }
+
+  render() {
+    const { fault, state } = this.#runner;
+    const progress = fault ? (this.#latest ?? this.#progress) : this.#progress;
+    return html`
+      <form class="card" @submit=${this.#onSubmit} @change=${this.#onChange}>
+        <h2>Run your own experiment</h2>
+        ${experimentFields(this.contenders, this.kind, fault)}
+        <div class="run">
+          ${this.#runner.bar("Run", progress, fault ? "" : this.#runner.sentence(progress))}
+          <button type="button" ?hidden=${!this.#latest || state === "running"} @click=${this.#download}>Download CSV</button>
+        </div>
+        <p class="cause" role="alert" ?hidden=${!fault}>${fault}${this.#latest ? " The results below are of the run before." : ""}</p>
+      </form>
+      ${this.#results()}`;
+  }
+
+  #results() {
+    const [{ findings, client }, latest] = [this, this.#latest];
+    if (!findings || !latest || !client) return nothing;
+    return html`
+      <div class="cards">
+        <bincover-plot-card .table=${findings.ratios}></bincover-plot-card>
+        <bincover-plot-card .table=${findings.duels}>
+          <select aria-label="Whose wins to count" @change=${this.#onOwn}>
+            ${latest.result.algorithms.map((id) => html`<option value=${id} .selected=${id === findings.own}>${this.#nameOf(id)}</option>`)}
+          </select>
+        </bincover-plot-card>
+        <bincover-plot-card .table=${findings.times}></bincover-plot-card>
+        <section class="card">
+          <h3>Worst cases</h3>
+          ${caseList(findings.worst, this.#nameOf, async (worst) => emit(this, "open", await sceneOf(client, worst, latest.ranges)))}
+        </section>
+      </div>`;
+  }
+
+  /** @param {Event} event */
+  #onChange(event) {
+    if (event.target instanceof HTMLSelectElement) this.kind = textOf(event);
+  }
+
+  /** @param {Event} event */
+  #onOwn(event) {
+    this.#own = textOf(event);
+    this.#sumUp();
+  }
+
+  /** @param {SubmitEvent} event */
+  #onSubmit(event) {
+    event.preventDefault();
+    if (this.#runner.state === "running") return this.#runner.stop();
+    const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
+    this.#runner.start(async (signal) => {
+      const { ranges, series } = readExperiment(form);
+      this.#progress = { done: 0, total: series.instances };
+      try {
+        await this.client?.experiment({
+          ...ranges,
+          ...series,
+          signal,
+          onProgress: (progress) => {
+            [this.#progress, this.#latest] = [progress, { ...progress, ranges }];
+          },
+        });
+      } finally {
+        // A refused request leaves the last results, but a stopped one has its own, however few.
+        if (signal.aborted && this.#progress.done === 0) this.#latest = undefined;
+      }
+    });
+  }
+
+  #download() {
+    if (this.#latest)
+      download("experiment.csv", [...csvLines(instanceRows(this.#latest.result))].join(""));
+  }
+}
+
+/**
+ * @param {ExperimentResult} result
+ * @param {(id: string) => string} nameOf
+ * @param {string} wanted whose wins to count, if it took part
+ */
+function findingsOf(result, nameOf, wanted) {
+  const own = result.algorithms.includes(wanted) ? wanted : result.algorithms[0];
+  return {
+    own,
+    ratios: ratioTable(result, nameOf),
+    duels: duelTable(result, nameOf, own),
+    times: timeTable(result, nameOf),
+    worst: worstCases(result, result.algorithms.length > 4 ? 1 : 3),
+  };
+}
+
+define("bincover-own-experiment", OwnExperiment);
