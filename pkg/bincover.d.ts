@@ -7,6 +7,11 @@
 export function algorithms(): any;
 
 /**
+ * Who can take part.
+ */
+export function contenders(): any;
+
+/**
  * Validates an instance, and gives its numbers and totals.
  */
 export function describe(instance: string): any;
@@ -48,6 +53,14 @@ export function solve(instance: string, options: any, on_progress?: Function | n
 export function trace(instance: string, options: any, on_progress?: Function | null): string;
 
 /**
+ * Runs `count` trials from number `first` on. With a count of 0, it only checks the request.
+ *
+ * Each trial gives its seed, its numbers of bins and of items, its optimum or else NaN, and then
+ * each contender's revenue and milliseconds.
+ */
+export function trials(options: any, ids: string[], first: number, count: number): Float64Array;
+
+/**
  * A simple reason why nothing earns more than `revenue`, if there is one.
  */
 export function why(instance: string, revenue: number): string | undefined;
@@ -57,6 +70,7 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly algorithms: () => any;
+    readonly contenders: () => any;
     readonly describe: (a: number, b: number) => [number, number, number];
     readonly generate: (a: any) => [number, number, number];
     readonly hint: (a: number, b: number, c: any) => [number, number, number, number];
@@ -65,6 +79,7 @@ export interface InitOutput {
     readonly play: (a: number, b: number, c: any) => [number, number, number, number];
     readonly solve: (a: number, b: number, c: any, d: number) => [number, number, number, number];
     readonly trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
+    readonly trials: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly why: (a: number, b: number, c: number) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
@@ -73,6 +88,7 @@ export interface InitOutput {
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;
     readonly __externref_table_dealloc: (a: number) => void;
+    readonly __externref_drop_slice: (a: number, b: number) => void;
     readonly __wbindgen_start: () => void;
 }
 
