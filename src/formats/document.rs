@@ -28,6 +28,8 @@ pub struct Document(Value<TopLevel>);
 pub struct Parsed {
     /// The instance.
     pub instance: Instance,
+    /// Its title, if it has one.
+    pub title: Option<String>,
     /// One sentence each.
     pub warnings: Vec<String>,
 }
@@ -41,7 +43,7 @@ impl<'de> Deserialize<'de> for Document {
 impl Document {
     /// Validates the document, and reports all its problems at once.
     pub fn parse(self) -> Result<Parsed, Error> {
-        let Value::Nested(TopLevel { version, bins, items, mut notes }) = self.0 else {
+        let Value::Nested(TopLevel { version, title, bins, items, mut notes }) = self.0 else {
             return Err(Error::instance(format!(
                 "An instance must be an object with \"bins\" and \"items\", not {}.",
                 self.0
@@ -53,7 +55,13 @@ impl Document {
         if !notes.problems.is_empty() {
             return Err(Error::InvalidInstance(notes.problems));
         }
-        Ok(Parsed { instance: Instance::new(bins, items)?, warnings: notes.warnings })
+        let title = match title {
+            title if title.is_missing() => None,
+            Value::Text(title) => Some(title),
+            title @ Value::Number(_) => Some(title.to_string()),
+            _ => None,
+        };
+        Ok(Parsed { instance: Instance::new(bins, items)?, title, warnings: notes.warnings })
     }
 }
 
@@ -89,6 +97,7 @@ fn unwrap_list<E: Entry>(list: Value<Entries<E>>, notes: &mut Notes) -> Vec<E> {
 #[derive(Default)]
 struct TopLevel {
     version: Value,
+    title: Value,
     bins: Value<Entries<Bin<Fraction>>>,
     items: Value<Entries<Item<Fraction>>>,
     notes: Notes,
@@ -100,15 +109,13 @@ impl Nested for TopLevel {
         while let Some(key) = object.next_key::<String>()? {
             match key.as_str() {
                 "version" => top.version = object.next_value()?,
+                "title" => top.title = object.next_value()?,
                 "bins" => top.bins = object.next_value()?,
                 "items" => top.items = object.next_value()?,
                 other => {
                     object.next_value::<IgnoredAny>()?;
-                    if other != "title" {
-                        top.notes.warn(|| {
-                            format!("The key \"{other:.40}\" is unknown and was ignored.")
-                        });
-                    }
+                    top.notes
+                        .warn(|| format!("The key \"{other:.40}\" is unknown and was ignored."));
                 }
             }
         }

@@ -3,9 +3,13 @@
 mod document;
 mod entry;
 mod picture;
+#[cfg(feature = "files")]
+pub mod read;
 mod report;
 mod summary;
 mod value;
+#[cfg(feature = "files")]
+pub mod write;
 
 pub use document::{Document, Parsed};
 pub use picture::{Picture, TraceReport};

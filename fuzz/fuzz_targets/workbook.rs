@@ -1,0 +1,11 @@
+//! A sheet's XML, in an archive whose checksums are right.
+
+#![no_main]
+
+#[path = "../../tests/common/files.rs"]
+mod files;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| files::check_reading(&files::workbook(&[(
+    "name=\"a\"",
+    bytes
+)])));

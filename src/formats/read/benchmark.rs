@@ -1,0 +1,198 @@
+//! The bin packing formats of BPPLIB and OR-Library. A capacity is read as unlimited bins with
+//! that demand.
+//!
+//! | Format | Lines |
+//! |---|---|
+//! | BPPLIB | The number of items; the capacity; each size |
+//! | BPPLIB, cutting stock | The number of sizes; the capacity; each size with its count |
+//! | OR-Library | The number of problems; then for each its name; its capacity, number of items and best known packing; each size |
+
+use super::sheet::Sheet;
+use super::{Hints, Import, Refusal, list, picked, quote, table, text};
+use crate::model::limits::{DECIMAL_PLACES, MAX_ENTRIES};
+use crate::model::{Bin, Fraction, Instance, Item, Supply};
+
+type Line<'a> = (usize, &'a str);
+
+fn filled_lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+    text::lines(text).map(|(number, line)| (number, line.trim())).filter(|line| !line.1.is_empty())
+}
+
+fn is_number(word: &str) -> bool {
+    Fraction::parse(word).is_ok()
+}
+
+/// All three begin with a count that stands alone.
+pub(super) fn fits(text: &str) -> bool {
+    let mut lines = filled_lines(text).map(|(_, line)| line);
+    let counted = lines.next().is_some_and(|line| line.bytes().all(|byte| byte.is_ascii_digit()));
+    counted && (is_or_library(text) || lines.next().is_some_and(is_number))
+}
+
+fn is_or_library(text: &str) -> bool {
+    let mut lines = filled_lines(text).skip(1).map(|(_, line)| line);
+    let (name, terms) = (lines.next().unwrap_or_default(), lines.next().unwrap_or_default());
+    let terms: Vec<_> = terms.split_whitespace().take(4).collect();
+    let expected = if is_number(name) { 3..=3 } else { 2..=3 };
+    expected.contains(&terms.len()) && terms.into_iter().all(is_number) && !name.contains('\t')
+}
+
+pub(super) fn read(text: &str, hints: &Hints) -> Result<Import, Refusal> {
+    let mut reader = Reader { lines: filled_lines(text), rounded: None };
+    let mut import =
+        if is_or_library(text) { reader.or_library(hints)? } else { reader.bpplib(text, hints)? };
+    import.warnings.extend(reader.rounded.map(|line| {
+        format!("From line {line} on, numbers were rounded to {DECIMAL_PLACES} decimal places.")
+    }));
+    Ok(import)
+}
+
+struct Reader<Lines> {
+    lines: Lines,
+    /// The first line with a number that was rounded.
+    rounded: Option<usize>,
+}
+
+impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
+    fn bpplib(&mut self, text: &str, hints: &Hints) -> Result<Import, Refusal> {
+        // A plain column of sizes begins just like this format, so each message allows for that.
+        const OR_ELSE: &str = "If it is a plain list of sizes, put the header \"size\" above it.";
+        let first = self.next("its count")?;
+        let found = self.lines.clone().skip(1).take(MAX_ENTRIES + 1).count();
+        if found > MAX_ENTRIES {
+            return Err(Refusal::too_many("items", MAX_ENTRIES));
+        }
+        if first.1.parse() != Ok(found) {
+            let message = format!(
+                "As a BPPLIB file, line {} promises {:.20} lines of items after the capacity, but \
+                 there are {found}. {OR_ELSE}",
+                first.0, first.1
+            );
+            let mut start = Sheet::default();
+            for (number, line) in filled_lines(text).take(10) {
+                start.push(number, 0, line, false)?;
+            }
+            return Err(Refusal {
+                preview: Some(table::blank_preview(&start)),
+                ..Refusal::invalid(message)
+            });
+        }
+        let line = self.next("its capacity")?;
+        let capacity = self.number(line, "capacity")?;
+        let counted = self.lines.clone().next().is_some_and(|line| line.1.contains([' ', '\t']));
+        let mut import = Import::new(self.problem(capacity, found, counted)?, "bpplib");
+        let demand = import.instance.bins()[0].demand;
+        let oversized = import.instance.items().iter().any(|item| item.size > demand);
+        if oversized || hints.name.to_lowercase().ends_with("sv") {
+            let guess = "This was read as a BPPLIB file: a count, a capacity, and then the sizes.";
+            import.warnings.push(format!("{guess} {OR_ELSE}"));
+        }
+        Ok(import)
+    }
+
+    fn or_library(&mut self, hints: &Hints) -> Result<Import, Refusal> {
+        let first = self.next("its count")?;
+        let promised = self.whole(first, "number of problems")?;
+        let (mut names, mut problems) = (Vec::new(), Vec::new());
+        while let Some((_, name)) = self.lines.next() {
+            let (number, terms) = self.next(&format!("the capacity of {}", quote(name)))?;
+            let mut words = terms.split_whitespace().map(|word| (number, word));
+            let (Some(capacity), Some(count)) = (words.next(), words.next()) else {
+                return Err(Refusal::invalid(format!(
+                    "Line {number} should give a problem's capacity and its number of items, not \
+                     {}. Is the count of the problem before it wrong?",
+                    quote(terms)
+                )));
+            };
+            let capacity = self.number(capacity, "capacity")?;
+            let count = self.whole(count, "number of items")?;
+            if count > MAX_ENTRIES || names.len() == super::limits::MAX_TABLES {
+                return Err(Refusal::too_large(format!(
+                    "Line {number} is past the limits of {MAX_ENTRIES} items and {} problems.",
+                    super::limits::MAX_TABLES
+                )));
+            }
+            names.push(name.to_owned());
+            problems.push((capacity, count, self.lines.clone()));
+            let found = self.lines.by_ref().take(count).count();
+            if found < count {
+                return Err(Refusal::invalid(format!(
+                    "Line {number} promises {count} items for {}, but the file ends after {found}.",
+                    quote(name)
+                )));
+            }
+        }
+        if names.len() != promised {
+            let (line, found) = (first.0, names.len());
+            let message =
+                format!("Line {line} promises {promised} problems, but there are {found}.");
+            return Err(Refusal::invalid(message));
+        }
+
+        let index = hints.pick.as_deref().map_or(Ok(0), |pick| picked(&names, pick))?;
+        let (capacity, count, lines) = problems.swap_remove(index);
+        self.lines = lines;
+        let mut import = Import::new(self.problem(capacity, count, false)?, "or-library");
+        import.title = Some(names[index].clone());
+        if names.len() > 1 {
+            import.warnings.extend(hints.pick.is_none().then(|| {
+                format!(
+                    "Only the first problem, {}, was read. The file also has {}. To choose one, \
+                     give its name as the option \"pick\" (--pick).",
+                    quote(&names[0]),
+                    list(&names[1..])
+                )
+            }));
+            import.choices = names;
+        }
+        Ok(import)
+    }
+
+    fn problem(
+        &mut self,
+        demand: Fraction,
+        lines: usize,
+        counted: bool,
+    ) -> Result<Instance, Refusal> {
+        let mut items = Vec::with_capacity(lines);
+        for _ in 0..lines {
+            let (number, line) = self.next("its last item")?;
+            let (size, count) = match line.split_once([' ', '\t']) {
+                Some((size, count)) if counted => {
+                    (size, self.whole((number, count.trim()), "count")?)
+                }
+                None if !counted => (line, 1),
+                _ => {
+                    let expected = if counted { "a size and a count" } else { "one size" };
+                    let message =
+                        format!("Line {number} should hold {expected}, not {}.", quote(line));
+                    return Err(Refusal::invalid(message));
+                }
+            };
+            items.push(Item { size: self.number((number, size), "size")?, count, name: None });
+        }
+        let bin = Bin { demand, revenue: 1.into(), supply: Supply::Unlimited, name: None };
+        Ok(Instance::new(vec![bin], items)?)
+    }
+
+    fn next(&mut self, what: &str) -> Result<Line<'a>, Refusal> {
+        self.lines.next().ok_or_else(|| Refusal::invalid(format!("The file ends before {what}.")))
+    }
+
+    fn number(&mut self, (line, word): Line<'_>, what: &str) -> Result<Fraction, Refusal> {
+        let reading = Fraction::parse(word).map_err(|error| {
+            Refusal::invalid(format!("Line {line}: The {what} {} {error}.", quote(word)))
+        })?;
+        self.rounded = self.rounded.or(reading.rounded.then_some(line));
+        Ok(reading.value)
+    }
+
+    fn whole(&mut self, line: Line<'_>, what: &str) -> Result<usize, Refusal> {
+        let value = self.number(line, what)?;
+        if value.denominator() > 1 {
+            let message = format!("Line {}: The {what} {} is not whole.", line.0, quote(line.1));
+            return Err(Refusal::invalid(message));
+        }
+        Ok(usize::try_from(value.numerator()).unwrap_or(usize::MAX))
+    }
+}

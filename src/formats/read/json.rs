@@ -1,0 +1,67 @@
+//! Instance JSON, with its syntax errors in the user's words.
+
+use super::limits::MAX_NESTING;
+use super::{Import, Refusal, quote};
+use crate::formats::{Document, Parsed};
+use crate::model::limits::MAX_ENTRIES;
+
+/// Whether the text is meant as JSON, valid or not. A table may have a title like "[draft]".
+pub(super) fn fits(text: &str) -> bool {
+    let text = text.trim();
+    text.starts_with('{')
+        || (text.starts_with('[') && text.ends_with(']'))
+        || (text.starts_with('/') && text.ends_with('}'))
+}
+
+pub(super) fn read(text: &str) -> Result<Import, Refusal> {
+    check_limits(text.as_bytes())?;
+    let document: Document = serde_json::from_str(text).map_err(|error| explain(text, &error))?;
+    let Parsed { instance, title, warnings } = document.parse()?;
+    Ok(Import { title, json: Some(text.into()), warnings, ..Import::new(instance, "json") })
+}
+
+/// One quick pass that builds nothing.
+fn check_limits(json: &[u8]) -> Result<(), Refusal> {
+    let (mut depth, mut commas, mut bytes) = (0_usize, 0, json.iter());
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'"' => {
+                while bytes.find(|byte| b"\"\\".contains(byte)) == Some(&b'\\') {
+                    bytes.next();
+                }
+            }
+            b'[' | b'{' if depth == MAX_NESTING => {
+                return Err(Refusal::too_many("levels of nesting", MAX_NESTING));
+            }
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            b',' if depth == 1 => commas = 0,
+            b',' if depth == 2 && commas + 1 == MAX_ENTRIES => {
+                return Err(Refusal::too_many("entries in one list", MAX_ENTRIES));
+            }
+            b',' if depth == 2 => commas += 1,
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+fn explain(text: &str, error: &serde_json::Error) -> Refusal {
+    if error.is_eof() {
+        return Refusal::invalid("The JSON ends too early. Is a closing bracket or quote missing?");
+    }
+    // The error counts bytes, and people count characters.
+    let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default();
+    let at = (0..error.column()).rfind(|&at| line.is_char_boundary(at)).unwrap_or(0);
+    let (before, found) = line.split_at(at);
+    let place = format!("line {}, column {}", error.line(), before.chars().count() + 1);
+    let advice = match (error.to_string(), found.chars().next()) {
+        (cause, _) if cause.starts_with("trailing comma") => " Remove the comma before it.",
+        (cause, _) if cause.starts_with("number out") => " The number is too large.",
+        (_, Some('/')) => " JSON has no comments.",
+        (_, Some('\'' | '“' | '”')) => " JSON needs straight double quotes.",
+        _ => "",
+    };
+    let found = quote(found.trim_end());
+    Refusal::invalid(format!("This is not valid JSON: {found} is unexpected at {place}.{advice}"))
+}

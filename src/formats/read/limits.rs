@@ -1,0 +1,22 @@
+//! What a file may hold. Each is checked before the memory that it guards is spent.
+
+/// The size of a file, and of all the text in a workbook's cells.
+pub const MAX_FILE_BYTES: usize = 100_000_000;
+
+/// What the sheets and other XML parts of a workbook unpack to.
+pub const MAX_UNPACKED_BYTES: u64 = 200_000_000;
+
+/// The rows of a table or a workbook: room for full lists of bins and of items, and their headers.
+pub const MAX_ROWS: usize = 4_100_000;
+
+/// Its cells.
+pub const MAX_CELLS: usize = 25_000_000;
+
+/// Its columns, as in Excel.
+pub const MAX_COLUMNS: usize = 16_384;
+
+/// Its header rows, and a workbook's sheets.
+pub const MAX_TABLES: usize = 1000;
+
+/// How deep JSON's lists and objects may lie inside each other. An instance needs three levels.
+pub const MAX_NESTING: usize = 100;

@@ -1,0 +1,129 @@
+//! Files as people save them: instance JSON, tables, workbooks, and bin packing benchmarks.
+//!
+//! Nothing is misread silently. Whatever is skipped or guessed gets a warning, and whatever is
+//! ambiguous is refused with its cause.
+//!
+//! ```
+//! use bincover::formats::read::{Hints, read};
+//!
+//! let import = read("Quota;Profit;Weight\n7;60 €;2,5\n;;4,5".as_bytes(), &Hints::default())?;
+//! assert_eq!(import.instance.total_size(), import.instance.bins()[0].demand);
+//! # Ok::<(), bincover::formats::read::Refusal>(())
+//! ```
+
+mod benchmark;
+mod delimited;
+mod json;
+pub mod limits;
+mod number;
+mod refusal;
+mod sheet;
+mod table;
+mod text;
+#[cfg(feature = "workbook")]
+mod workbook;
+
+pub use refusal::{Preview, Refusal};
+pub(super) use sheet::letters;
+pub use table::Role;
+
+use crate::model::{Instance, List};
+
+/// What the user has said about a file. Only an ambiguous one needs any of it.
+#[derive(Debug, Clone, Default, serde::Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Hints {
+    /// The file's name. It never decides the format.
+    pub name: String,
+    /// The name or the number of one of [`Import::choices`].
+    pub pick: Option<String>,
+    /// The decimal mark of a table: `.` or `,`.
+    pub decimal: Option<char>,
+    /// The label of a text encoding, such as `windows-1250`.
+    pub encoding: Option<String>,
+    /// What each column of a table holds, in the place of its header.
+    pub columns: Option<Vec<Role>>,
+}
+
+/// What a file held.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Import {
+    /// The instance.
+    pub instance: Instance,
+    /// Its title, if the file gives one.
+    pub title: Option<String>,
+    /// The text of a JSON file, as it was written.
+    pub json: Option<String>,
+    /// One of `json`, `csv`, `tsv`, `xlsx`, `bpplib` and `or-library`.
+    pub format: &'static str,
+    /// Set if the file has only one of the two lists. The other is then empty.
+    pub only: Option<List>,
+    /// The problems or the sheets to pick from, if the file holds several instances.
+    pub choices: Vec<String>,
+    /// How the columns were understood, if the file is one table.
+    pub preview: Option<Preview>,
+    /// What was skipped or guessed, one sentence each.
+    pub warnings: Vec<String>,
+}
+
+impl Import {
+    fn new(instance: Instance, format: &'static str) -> Self {
+        let (title, json, only, choices, preview, warnings) = Default::default();
+        Self { instance, title, json, format, only, choices, preview, warnings }
+    }
+}
+
+/// Reads a file of any format, which it tells from the content.
+pub fn read(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
+    if bytes.len() > limits::MAX_FILE_BYTES {
+        let most = limits::MAX_FILE_BYTES / 1_000_000;
+        return Err(Refusal::too_large(format!("The file is past the limit of {most} MB.")));
+    }
+    #[cfg(feature = "workbook")]
+    if bytes.starts_with(b"PK\x03\x04") {
+        return workbook::read(bytes, hints);
+    }
+    let (text, guess) = text::decode(bytes, hints.encoding.as_deref())?;
+    let text = text::without_fence(&text);
+    let mut import = if text.trim().is_empty() {
+        return Err(Refusal::invalid("The file is empty."));
+    } else if json::fits(text) {
+        json::read(text)?
+    } else if hints.columns.is_none() && benchmark::fits(text) {
+        benchmark::read(text, hints)?
+    } else {
+        delimited::read(text, hints)?
+    };
+    import.warnings.splice(0..0, guess);
+    Ok(import)
+}
+
+/// The position of the choice that the user picked, by its name or else its number.
+fn picked(choices: &[String], pick: &str) -> Result<usize, Refusal> {
+    let by_name = choices.iter().position(|name| name.eq_ignore_ascii_case(pick.trim()));
+    let by_number = || pick.trim().parse::<usize>().ok()?.checked_sub(1);
+    by_name.or_else(by_number).filter(|&index| index < choices.len()).ok_or_else(|| {
+        Refusal::invalid(format!(
+            "There is no {} to pick. The file has {}.",
+            quote(pick),
+            list(choices)
+        ))
+    })
+}
+
+/// Some of the user's text, short enough for a message.
+fn quote(text: &str) -> String {
+    let more = if text.chars().nth(40).is_some() { "…" } else { "" };
+    format!("\"{}{more}\"", format!("{text:.40}").replace(['\n', '\r', '\t'], " "))
+}
+
+fn list(names: &[impl AsRef<str>]) -> String {
+    const MOST: usize = 20;
+    let shown: Vec<_> = names.iter().take(MOST).map(|name| quote(name.as_ref())).collect();
+    match names.len().saturating_sub(MOST) {
+        0 => shown.join(", "),
+        more => format!("{} and {more} more", shown.join(", ")),
+    }
+}

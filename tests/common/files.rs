@@ -1,0 +1,60 @@
+//! What the readers' tests and the fuzz targets share.
+
+use std::io::{Cursor, Write};
+
+use bincover::formats::read::{Hints, read};
+use bincover::formats::write::{instance_csv, instance_json};
+
+/// Any bytes give a message or an instance, and an instance survives being written and read.
+pub fn check_reading(bytes: &[u8]) {
+    let import = match read(bytes, &Hints::default()) {
+        Ok(import) => import,
+        Err(refusal) => return assert!(!refusal.message.is_empty()),
+    };
+    for write in [instance_json, instance_csv] {
+        let text = write(&import.instance, import.title.as_deref());
+        let again = read(text.as_bytes(), &Hints::default())
+            .unwrap_or_else(|error| panic!("{error}\n{text}"));
+        assert_eq!((&again.instance, &again.title), (&import.instance, &import.title), "{text}");
+    }
+}
+
+/// A workbook with these sheets, each as the attributes of its entry and the XML of its rows.
+pub fn workbook(sheets: &[(&str, &[u8])]) -> Vec<u8> {
+    const RELATION: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let mut add = |name: &str, parts: &[&[u8]]| {
+        let stored = zip::write::SimpleFileOptions::default()
+            .compression_method(zip::CompressionMethod::Stored);
+        archive.start_file(name, stored).unwrap();
+        archive.write_all(&parts.concat()).unwrap();
+    };
+    let (mut entries, mut links) = (String::new(), String::new());
+    for (index, (attributes, rows)) in sheets.iter().enumerate() {
+        entries += &format!(r#"<sheet {attributes} r:id="s{index}"/>"#);
+        links += &format!(
+            r#"<Relationship Id="s{index}" Type="{RELATION}/worksheet" Target="worksheets/{index}.xml"/>"#
+        );
+        add(
+            &format!("xl/worksheets/{index}.xml"),
+            &[b"<worksheet><sheetData>", rows, b"</sheetData></worksheet>"],
+        );
+    }
+    let root = format!(
+        r#"<Relationship Id="w" Type="{RELATION}/officeDocument" Target="xl/workbook.xml"/>"#
+    );
+    for (name, links) in [("_rels/.rels", root), ("xl/_rels/workbook.xml.rels", links)] {
+        add(name, &[b"<Relationships>", links.as_bytes(), b"</Relationships>"]);
+    }
+    add(
+        "xl/workbook.xml",
+        &[format!(r#"<workbook xmlns:r="{RELATION}"><sheets>{entries}</sheets></workbook>"#)
+            .as_bytes()],
+    );
+    // The second style is a date.
+    add(
+        "xl/styles.xml",
+        &[br#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>"#],
+    );
+    archive.finish().unwrap().into_inner()
+}

@@ -1,0 +1,154 @@
+//! What is written reads back unchanged, workbooks are read with care, and no bytes cause a panic.
+
+#[path = "common/files.rs"]
+mod files;
+
+use bincover::formats::read::{Hints, Import, Refusal, read};
+use bincover::formats::write::instance_csv;
+use files::{check_reading, workbook};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use serde_json::{Value, json};
+
+fn config() -> ProptestConfig {
+    ProptestConfig {
+        cases: 2000,
+        rng_seed: RngSeed::Fixed(6),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
+
+fn quantity() -> impl Strategy<Value = String> {
+    "[1-9][0-9]{0,3}|[1-9][0-9]{0,7}\\.[0-9]{1,9}|[1-9]\\.[0-9]{3}|[1-9][0-9]?/[1-7]|1234567\\.900000001"
+}
+
+fn name() -> impl Strategy<Value = String> {
+    "[-=+@' \t\n\r,;\"a1é箱\\x00]{0,4}|Total|size|bin|sep=;|#N/A|```"
+}
+
+fn instance() -> impl Strategy<Value = Value> {
+    let bin = (quantity(), quantity(), "[0-3]|unlimited", name())
+        .prop_map(|(demand, revenue, count, name)| json!({"demand": demand, "revenue": revenue, "count": count, "name": name}));
+    let item = (quantity(), 0..3, name())
+        .prop_map(|(size, count, name)| json!({"size": size, "count": count, "name": name}));
+    (name(), prop::collection::vec(bin, 0..4), prop::collection::vec(item, 0..4))
+        .prop_map(|(title, bins, items)| json!({"title": title, "bins": bins, "items": items}))
+}
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn an_instance_reads_back_unchanged_and_holds_no_formula(instance in instance()) {
+        let bytes = instance.to_string().into_bytes();
+        let import = read(&bytes, &Hints::default());
+        prop_assume!(import.is_ok());
+        check_reading(&bytes);
+        let import = import.unwrap();
+        let csv = instance_csv(&import.instance, import.title.as_deref());
+        for row in csv::Reader::from_reader(csv.as_bytes()).records() {
+            prop_assert!(row.unwrap().iter().all(|cell| !cell.trim_start().starts_with(['=', '+', '-', '@'])));
+        }
+    }
+
+    #[test]
+    fn no_table_causes_a_panic(text in "((size|demand|revenue|type|name|count|bin|item|Total|kg|[0-9]{1,4}|[-,.\"$%/e])?[,;\t\n\n]){0,24}") {
+        check_reading(text.as_bytes());
+    }
+}
+
+#[test]
+fn what_the_fuzzer_found_stays_mended() {
+    let findings: Vec<_> =
+        std::fs::read_dir("tests/findings").unwrap().map(Result::unwrap).collect();
+    assert!(!findings.is_empty());
+    for finding in findings {
+        println!("{:?}", finding.path());
+        let bytes = std::fs::read(finding.path()).unwrap();
+        check_reading(&bytes);
+        check_reading(&workbook(&[("name=\"a\"", &bytes)]));
+    }
+}
+
+/// One column of cells. Each is XML, or else text.
+fn column(cells: &[&str]) -> Vec<u8> {
+    let row = |cell: &&str| match cell.starts_with('<') {
+        true => format!("<row>{cell}</row>"),
+        false => format!(r#"<row><c t="inlineStr"><is><t>{cell}</t></is></c></row>"#),
+    };
+    cells.iter().map(row).collect::<String>().into()
+}
+
+fn sizes(cells: &[&str]) -> Result<Import, Refusal> {
+    read(&workbook(&[("name=\"Data\"", &column(&[&["size"], cells].concat()))]), &Hints::default())
+}
+
+#[test]
+fn a_stored_number_has_no_locale() {
+    let import = sizes(&["<c><v>1.125</v></c>", "2,5", "<c><f>1+2</f><v>3</v></c>"]).unwrap();
+    assert_eq!(import.instance.size_scale().format(import.instance.total_size()), "6.625");
+    assert_eq!(sizes(&["<c><v>1.5</v></c>", "1,500"]).unwrap_err().code, "unclear-number");
+}
+
+#[test]
+fn a_cell_that_holds_no_number_is_named() {
+    for (cell, cause) in [
+        (r#"<c t="e"><v>#REF!</v></c>"#, "\"#REF!\" is a spreadsheet's error"),
+        (r#"<c s="1"><v>45000</v></c>"#, "is a date"),
+        ("<c><f>A2*2</f><v></v></c>", "a formula with no saved result"),
+    ] {
+        let message = sizes(&["1", cell, "2"]).unwrap_err().message;
+        assert!(
+            message.starts_with("Sheet \"Data\", row 3") && message.contains(cause),
+            "{message}"
+        );
+    }
+    let newer = sizes(&["1", r#"<c t="e"><v>#SPILL!</v></c>"#]).unwrap_err().message;
+    assert!(newer.contains("row 2 or the next: \"#SPILL!\""), "{newer}");
+}
+
+#[test]
+fn sheets_that_repeat_a_list_are_choices() {
+    let [notes, bins, first, second] =
+        [&["Weights", "See the other sheets"], &["demand", "9"], &["size", "1"], &["size", "2"]]
+            .map(|cells| column(cells));
+    let bytes = workbook(&[
+        ("name=\"Notes\"", &notes),
+        ("name=\"Old\" state=\"hidden\"", &second),
+        ("name=\"Bins\"", &bins),
+        ("name=\"May\"", &first),
+        ("name=\"June\"", &second),
+    ]);
+    let mut hints = Hints::default();
+    let import = read(&bytes, &hints).unwrap();
+    assert_eq!(
+        (import.instance.total_size(), import.choices),
+        (1, vec!["May".to_owned(), "June".into()])
+    );
+    for name in ["\"Notes\"", "\"Old\"", "\"June\""] {
+        assert!(import.warnings.iter().any(|warning| warning.contains(name)), "{name}");
+    }
+    for pick in ["june", "2"] {
+        hints.pick = Some(pick.into());
+        let import = read(&bytes, &hints).unwrap();
+        assert_eq!((import.instance.bins().len(), import.instance.total_size()), (1, 2));
+    }
+}
+
+#[test]
+fn a_workbook_cannot_claim_its_way_to_memory() {
+    let far = sizes(&[r#"<c r="XFD1048576"><v>1</v></c>"#]).unwrap_err();
+    assert_eq!(far.code, "invalid-file");
+    let shared = r#"<c><f t="shared" ref="A1:A2" si="4000000000">1</f><v>1</v></c>"#;
+    assert_eq!(sizes(&[shared]).unwrap_err().code, "too-large");
+
+    // The directory says that the first part unpacks to a gigabyte, and then to one byte.
+    let mut bytes = workbook(&[("name=\"a\"", &column(&["size", "1"]))]);
+    let entry = bytes.windows(4).position(|start| start == b"PK\x01\x02").unwrap();
+    for (size, message) in [(1_000_000_000_u32, "unpacks to 1001 MB"), (1, "damaged")] {
+        bytes[entry + 24..entry + 28].copy_from_slice(&size.to_le_bytes());
+        let refusal = read(&bytes, &Hints::default()).unwrap_err();
+        assert!(refusal.message.contains(message), "{refusal}");
+    }
+}
