@@ -139,6 +139,8 @@ test("the command prints text and CSV, and refuses a wrong request with 2", () =
   const paper = bincover(["experiment", "--instances", "20"]).stdout;
   for (const text of [/were fitted/, /reconstruction/, /98\.11 %/, /with Hungarian .* 686 s/])
     assert.match(paper, text);
+  assert.match(paper, /too few to compare/);
+  assert.doesNotMatch(paper, /in line/);
 
   const own = [
     "experiment",
@@ -156,7 +158,10 @@ test("the command prints text and CSV, and refuses a wrong request with 2", () =
     rows.map((row) => Number(row.split(",")[5])),
     RECORDED.revenues.fair,
   );
-  assert.match(bincover(own).stdout, /Wins, ties and losses of Fair.*Worst cases/s);
+  assert.match(
+    bincover(own).stdout,
+    /^40 instances: bins 2–30, items 3–40, seed 7\..*Wins, ties and losses of Fair.*Worst cases/s,
+  );
 
   for (const flags of [
     ["--size=8-1"],

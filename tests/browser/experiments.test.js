@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { downloaded, open, violations } from "../support/browser.js";
+import { button, downloaded, open, violations } from "../support/browser.js";
 
 const RECORDED = JSON.parse(readFileSync("tests/fixtures/experiment.json", "utf8"));
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 async function openOwn(t, options) {
   const page = await open(t, options);
@@ -25,7 +24,7 @@ test("the paper's tables run, stop, run again, and open a worst case", async (t)
   await first.locator(".ours", { hasText: "%" }).first().waitFor();
   await button(page, "Stop").click();
   await page.getByText(/Stopped after [\d,]+ of [\d,]+/).waitFor();
-  assert.match(await first.innerText(), /figures are in line with the paper/);
+  assert.match(await first.innerText(), /figures are in line with the paper|too few to compare/);
 
   await button(page, "Run again").click();
   await page.getByText(/All 61,000 instances, .* took/).waitFor({ timeout: 120_000 });

@@ -1,15 +1,21 @@
 // `bincover experiment`: the paper's tables, or those of the user's own ranges and algorithms.
 
-import { once } from "node:events";
 import { messageOf } from "../api/errors.js";
 import { csvLines } from "../lab/csv.js";
-import { duelTable, instanceRows, ratioTable, timeTable, worstCases } from "../lab/own-tables.js";
+import {
+  duelTable,
+  instanceRows,
+  ratioTable,
+  settingsText,
+  timeTable,
+  worstCases,
+} from "../lab/own-tables.js";
 import { CAUTIONS, planPaper, progressOf } from "../lab/paper.js";
 import { paperTables } from "../lab/paper-tables.js";
-import { recordsOf } from "../lab/table.js";
+import { figureRows, recordsOf } from "../lab/table.js";
 import { formatNumber } from "../text/numbers.js";
 import { paragraph, tableText } from "./table-text.js";
-import { choiceFlag, UsageError, wholeFlag } from "./terminal.js";
+import { choiceFlag, print, UsageError, wholeFlag } from "./terminal.js";
 
 /** @import { Client } from "../api/client.js" */
 /** @import { BincoverError, ExperimentOptions, ExperimentResult } from "../api/index.js" */
@@ -56,8 +62,7 @@ export async function runExperiment(client, flags) {
     instances: wholeFlag("instances", flags.instances, 1),
   };
   const own = Object.keys(OWN_FLAGS).some((flag) => flag in flags);
-  for (const chunk of await (own ? runOwn(job, flags) : runPaper(job)))
-    if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+  for (const chunk of await (own ? runOwn(job, flags) : runPaper(job))) await print(chunk);
 }
 
 /**
@@ -94,12 +99,7 @@ async function runPaper({ client, format, signal, workers, seed, instances }) {
   const plan = planPaper({ seed, instances });
   await watch(client.runSeries(plan.all, { signal, workers }), () => progressOf(plan.all));
   const tables = Object.values(paperTables(plan)).flat();
-  if (format === "csv") {
-    const records = tables.flatMap((table) =>
-      recordsOf(table).map((record) => ({ table: table.id, ...record })),
-    );
-    return csvLines([Object.keys(records[0]), ...records.map(Object.values)]);
-  }
+  if (format === "csv") return csvLines(figureRows(tables));
   const { done } = progressOf(plan.main);
   if (format === "json") {
     const flat = tables.map((table) => ({ ...table, figures: recordsOf(table) }));
@@ -144,7 +144,10 @@ async function runOwn({ client, format, ...settings }, flags) {
     ({ algorithm, rival, revenue, best, proved, seed }) =>
       `  ${nameOf(algorithm)} earns ${revenue} and ${proved ? "the optimum" : nameOf(rival)} ${best}, at seed ${seed}.\n`,
   );
-  return [`${tables.join("\n\n")}\n`, ...(worst.length > 0 ? ["\nWorst cases\n", ...worst] : [])];
+  return [
+    `${paragraph(settingsText(options, result))}\n\n${tables.join("\n\n")}\n`,
+    ...(worst.length > 0 ? ["\nWorst cases\n", ...worst] : []),
+  ];
 }
 
 /**

@@ -7,7 +7,14 @@ import { define, emit, textOf } from "../components/dom.js";
 import { download } from "../components/download.js";
 import { controls } from "../components/theme.js";
 import { csvLines } from "../lab/csv.js";
-import { duelTable, instanceRows, ratioTable, timeTable, worstCases } from "../lab/own-tables.js";
+import {
+  duelTable,
+  instanceRows,
+  ratioTable,
+  settingsText,
+  timeTable,
+  worstCases,
+} from "../lab/own-tables.js";
 import { experimentFields, formStyles, readExperiment } from "./experiment-form.js";
 import "./plot-card.js";
 import { Runner, runnerStyles } from "./runner.js";
@@ -26,7 +33,7 @@ export class OwnExperiment extends LitElement {
 
   static styles = [controls, formStyles, runnerStyles, tableStyles, worstStyles];
 
-  /** @type {{ done: number, total: number, result: ExperimentResult, ranges: GenerateOptions } | undefined} */
+  /** @type {{ done: number, total: number, result: ExperimentResult, ranges: GenerateOptions, seed: number } | undefined} */
   #latest;
   #progress = { done: 0, total: 0 };
   /** Whose wins are counted. */
@@ -77,7 +84,7 @@ export class OwnExperiment extends LitElement {
           ${this.#runner.bar("Run", progress, fault ? "" : this.#runner.sentence(progress))}
           <button type="button" ?hidden=${!this.#latest || state === "running"} @click=${this.#download}>Download CSV</button>
         </div>
-        <p class="cause" role="alert" ?hidden=${!fault}>${fault}${this.#latest ? " The results below are of the run before." : ""}</p>
+        <p class="cause" role="alert" ?hidden=${!fault}>${fault.replace('"instances"', '"How many"')}${this.#latest ? " The results below are of the run before." : ""}</p>
       </form>
       ${this.#results()}`;
   }
@@ -85,18 +92,20 @@ export class OwnExperiment extends LitElement {
   #results() {
     const [{ findings, client }, latest] = [this, this.#latest];
     if (!findings || !latest || !client) return nothing;
+    const caption = settingsText({ ...latest.ranges, seed: latest.seed }, latest.result);
     return html`
+      <p class="muted further">${caption}</p>
       <div class="cards">
-        <bincover-plot-card .table=${findings.ratios}></bincover-plot-card>
-        <bincover-plot-card .table=${findings.duels}>
+        <bincover-plot-card .caption=${caption} .table=${findings.ratios}></bincover-plot-card>
+        <bincover-plot-card .caption=${caption} .table=${findings.duels}>
           <select aria-label="Whose wins to count" @change=${this.#onOwn}>
             ${latest.result.algorithms.map((id) => html`<option value=${id} .selected=${id === findings.own}>${this.#nameOf(id)}</option>`)}
           </select>
         </bincover-plot-card>
-        <bincover-plot-card .table=${findings.times}></bincover-plot-card>
+        <bincover-plot-card .caption=${caption} .table=${findings.times}></bincover-plot-card>
         <section class="card">
           <h3>Worst cases</h3>
-          ${caseList(findings.worst, this.#nameOf, async (worst) => emit(this, "open", await sceneOf(client, worst, latest.ranges)))}
+          ${latest.result.algorithms.length < 2 ? html`<p>This needs two algorithms or more.</p>` : caseList(findings.worst, this.#nameOf, async (worst) => emit(this, "open", await sceneOf(client, worst, latest.ranges)))}
         </section>
       </div>`;
   }
@@ -126,7 +135,7 @@ export class OwnExperiment extends LitElement {
           ...series,
           signal,
           onProgress: (progress) => {
-            [this.#progress, this.#latest] = [progress, { ...progress, ranges }];
+            [this.#progress, this.#latest] = [progress, { ...progress, ranges, seed: series.seed }];
           },
         });
       } finally {

@@ -2,11 +2,14 @@
 
 import { html, LitElement, nothing } from "lit";
 import { define, emit } from "../components/dom.js";
+import { download } from "../components/download.js";
 import { readSeed, SEED_FAULT } from "../components/seed.js";
 import { controls } from "../components/theme.js";
+import { csvLines } from "../lab/csv.js";
 import { worstCases } from "../lab/own-tables.js";
 import { CAUTIONS, planPaper, progressOf } from "../lab/paper.js";
 import { capital, paperTables } from "../lab/paper-tables.js";
+import { figureRows } from "../lab/table.js";
 import { formatNumber } from "../text/numbers.js";
 import { formStyles } from "./experiment-form.js";
 import { Runner, runnerStyles } from "./runner.js";
@@ -56,6 +59,7 @@ export class PaperExperiment extends LitElement {
         <form class="run" @submit=${this.#onSubmit}>
           <label>Seed <input name="seed" value="0" inputmode="numeric" autocomplete="off" aria-invalid=${fault === SEED_FAULT} /></label>
           ${this.#runner.bar(state === "idle" ? "Run all seven classes" : "Run again", progressOf(this.#plan.all), this.#sentence())}
+          <button type="button" ?hidden=${state === "idle" || state === "running"} @click=${() => download("paper-tables.csv", [...csvLines(figureRows([...repeated, ...further]))].join(""))}>Download CSV</button>
         </form>
         <p class="cause" role="alert" ?hidden=${!fault}>${fault}</p>
         <p class="caution">${CAUTIONS.join(" ")}</p>
@@ -63,7 +67,7 @@ export class PaperExperiment extends LitElement {
       </div>
       <div class="cards">${repeated.map((table) => card(table, besideThePaper(table)))}${this.#worst()}</div>
       <h2 class="further">Past the paper</h2>
-      <p class="muted">On the first ${formatNumber(this.#plan.classes[0].sample.total)} instances of each class. Under each figure is its 95 % interval.</p>
+      <p class="muted">On up to ${formatNumber(this.#plan.classes[0].sample.total)} instances from the start of each class. Under each figure is its 95 % interval.</p>
       <div class="cards">${further.map((table) => card(table, grid(table), true))}</div>`;
   }
 

@@ -11,6 +11,7 @@ const DOWNLOAD_WIDTH = 640;
 export class PlotCard extends LitElement {
   static properties = {
     table: { attribute: false },
+    caption: { attribute: false },
     plots: { state: true },
     width: { state: true },
     tableOpen: { state: true },
@@ -36,6 +37,8 @@ export class PlotCard extends LitElement {
     super();
     /** @type {import("../lab/table.js").Table | undefined} */
     this.table = undefined;
+    /** What was run. It goes into the file. */
+    this.caption = "";
     /** @type {typeof import("./plots.js") | null | undefined} null if the library did not load */
     this.plots = undefined;
     this.width = 0;
@@ -68,10 +71,10 @@ export class PlotCard extends LitElement {
         <div class="tools" ?hidden=${!filled}>
           <slot></slot>
           <button aria-expanded=${this.tableOpen} @click=${() => (this.tableOpen = !this.tableOpen)}>Table</button>
-          <button ?hidden=${!plots} @click=${() => plots && download(`${table.id}.svg`, plots.plotFile(table, DOWNLOAD_WIDTH))}>Download SVG</button>
+          <button ?hidden=${!plots} @click=${() => plots && download(`${table.id}.svg`, plots.plotFile(table, DOWNLOAD_WIDTH, this.caption))}>Download SVG</button>
         </div>
         ${filled && this.tableOpen ? grid(table) : nothing}
-        <p class="muted" ?hidden=${!filled}>${table.note}</p>
+        <p class="muted" ?hidden=${!filled}>${table.note} Whiskers are 95 % intervals.</p>
       </section>`;
   }
 }

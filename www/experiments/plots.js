@@ -16,6 +16,7 @@ const SYMBOLS = /** @type {const} */ ([
   "wye",
 ]);
 const LINE = 18;
+const AXIS = 40;
 
 /** @param {Figure[]} figures */
 const pointsOf = (figures) =>
@@ -26,12 +27,34 @@ const distinct = (figures, key) => [...new Set(figures.map((figure) => figure[ke
 /**
  * @param {Table} table
  * @param {number} width
+ * @param {string} [caption] goes under the axis
  */
-export function plotOf(table, width) {
+export function plotOf(table, width, caption) {
+  const {
+    height = 0,
+    marks = [],
+    ...options
+  } = table.id === "time" ? lines(table, width) : bars(table);
+  const room = caption ? 2 * LINE : 0;
   const plot = Plot.plot({
+    ...options,
     width,
+    height: height + room,
+    marginBottom: AXIS + room,
+    x: { ...options.x, labelOffset: AXIS - 3 },
     style: { fontSize: "12px" },
-    ...(table.id === "time" ? lines(table, width) : bars(table)),
+    marks: [
+      ...marks,
+      caption
+        ? Plot.text([caption], {
+            facet: "super",
+            frameAnchor: "bottom",
+            dy: AXIS + room - 6,
+            lineWidth: 44,
+            fontSize: 11,
+          })
+        : null,
+    ],
   });
   // The table says the same to a screen reader, and better.
   plot.setAttribute("role", "img");
@@ -44,9 +67,10 @@ export function plotOf(table, width) {
  * The plot as an SVG file, dark on white.
  * @param {Table} table
  * @param {number} width
+ * @param {string} caption
  */
-export function plotFile(table, width) {
-  const plot = plotOf(table, width);
+export function plotFile(table, width, caption) {
+  const plot = plotOf(table, width, caption);
   plot.setAttribute("aria-label", table.title);
   Object.assign(plot.style, { color: "#1a2230", background: "white" });
   return new XMLSerializer().serializeToString(plot);
@@ -69,7 +93,6 @@ function bars({ id, subject, figures }) {
   return {
     height: 84 + groups.length * (panel + gap) - gap,
     marginTop: 44,
-    marginBottom: 40,
     marginLeft: id === "alpha" ? 112 : 56,
     marginRight: 44,
     x: {
@@ -103,7 +126,7 @@ function bars({ id, subject, figures }) {
       ),
       Plot.text(points, {
         ...place,
-        x: "high",
+        x: ({ value, high }) => (value === 0 ? 0 : high),
         text: ({ value }) => (value === 0 ? "0" : value < 0.05 ? "<0.1" : value.toFixed(1)),
         textAnchor: "start",
         dx: 5,
@@ -121,11 +144,12 @@ function bars({ id, subject, figures }) {
 function lines({ figures, groups }, width) {
   // A coarse clock can give 0, which a logarithmic axis cannot show.
   const points = pointsOf(figures).filter(({ value }) => value > 0);
+  const floor = Math.min(...points.map(({ value }) => value)) / 2;
   const names = distinct(figures, "measure");
   const entry = 30 + 6.5 * Math.max(...names.map((name) => name.length));
   const perRow = Math.max(1, Math.floor(width / entry));
   const marginTop = LINE * Math.ceil(names.length / perRow) + 34;
-  const marginLeft = 48;
+  const marginLeft = 56;
   const legend = names.flatMap((name, index) => {
     const [dx, dy] = [
       8 - marginLeft + (index % perRow) * entry,
@@ -138,10 +162,9 @@ function lines({ figures, groups }, width) {
   });
   const place = { x: "size", y: "value" };
   return {
-    height: marginTop + 270,
+    height: marginTop + 240 + 16 * names.length,
     marginTop,
     marginLeft,
-    marginBottom: 40,
     x: {
       label: groups,
       labelAnchor: "center",
@@ -159,6 +182,18 @@ function lines({ figures, groups }, width) {
         dx: 4 - marginLeft,
         dy: -24,
       }),
+      points.length === 0
+        ? Plot.text(["Too quick for the clock. Run more instances."], { frameAnchor: "middle" })
+        : Plot.ruleX(
+            points.filter(({ high }) => high < Infinity),
+            {
+              x: "size",
+              y1: ({ low }) => Math.max(low, floor),
+              y2: "high",
+              stroke: "measure",
+              strokeOpacity: 0.5,
+            },
+          ),
       Plot.line(points, { ...place, stroke: "measure" }),
       Plot.dot(points, { ...place, fill: "measure", symbol: "measure", r: 4 }),
     ],

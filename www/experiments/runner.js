@@ -75,7 +75,7 @@ export class Runner {
       idle: "",
       running: part,
       stopped: `Stopped after ${part}. The figures are of those.`,
-      done: `${formatNumber(total)} ${total === 1 ? "instance" : "instances"} done in ${this.seconds.toFixed(1)} s.`,
+      done: `${formatNumber(total)} ${total === 1 ? "instance" : "instances"} done in ${this.seconds.toFixed(this.seconds < 1 ? 2 : 1)} s.`,
     }[this.state];
   }
 }

@@ -18,6 +18,21 @@ const MOST_SIZES = 10;
 const proverOf = ({ algorithms }) => algorithms.find((id) => PROVERS.includes(id));
 
 /**
+ * What was run, so that it can be run again.
+ * @param {import("../api/index.js").ExperimentOptions} options
+ * @param {ExperimentResult} result
+ */
+export function settingsText(
+  { bins, items, demand, revenue, size, kind, fill, first, seed = 0 },
+  { seeds },
+) {
+  const given = Object.entries({ bins, items, demand, revenue, size, kind, fill, first, seed })
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${key} ${[...new Set([value].flat())].join("–")}`);
+  return `${countOf(seeds.length, "instance")}: ${given.join(", ")}.`;
+}
+
+/**
  * @param {ExperimentResult} result
  * @param {Names} nameOf
  * @returns {Table}
@@ -49,7 +64,7 @@ export function ratioTable(result, nameOf) {
     finding:
       ids.length > 0
         ? `The optimum was proved for ${formatNumber(proved)} of ${countOf(result.optima.length, "instance")}.${rest}`
-        : "α needs the optimum and something to set against it. Include Branch and bound, and one more algorithm.",
+        : "α needs the optimum and something to set against it. Include Branch and bound, and one more algorithm. A quick algorithm proves only the easy optima, which would flatter it.",
     note: "α is optimum ÷ revenue, and 1 when the optimum is 0.",
     figures,
   };
@@ -118,7 +133,7 @@ export function timeTable({ algorithms, bins, items, times }, nameOf) {
     title: "Time against size",
     groups: "Bins + items",
     finding: "",
-    note: "The mean time for one instance, with sorting and checking. A browser’s clock ticks about every 0.1 ms, so shorter times need many instances.",
+    note: "The mean time for one instance, with sorting and checking. The clock may tick as rarely as every 0.1 ms, so shorter times need many instances.",
     figures,
   };
 }

@@ -11,6 +11,8 @@ import { textsOf } from "./table.js";
 /** @typedef {Plan["classes"][number]} Runs */
 
 const groups = "bins × items";
+/** With fewer instances, the intervals are so wide that almost anything would be in line. */
+const FEWEST_JUDGED = 200;
 /** @type {(id: string) => string} */
 export const capital = (id) => id[0].toUpperCase() + id.slice(1);
 
@@ -48,14 +50,17 @@ function percent({ label, printed }, measure, ours, paper) {
     unit: "%",
     ours,
     paper,
-    agrees: ours && theirs && agree(ours, theirs),
+    agrees: ours && theirs && ours.sample >= FEWEST_JUDGED ? agree(ours, theirs) : undefined,
   };
 }
 
 /** @param {Figure[]} figures */
 function agreement(figures) {
   const judged = figures.filter(({ agrees }) => agrees !== undefined);
-  if (judged.length === 0) return "";
+  if (judged.length === 0)
+    return figures.some(({ ours }) => ours)
+      ? `Under ${FEWEST_JUDGED} instances of a class are too few to compare with the paper.`
+      : "";
   const gap = (/** @type {Figure} */ { ours, paper = 0 }) => Math.abs((ours?.value ?? 0) - paper);
   const differing = judged.filter(({ agrees }) => !agrees).sort((a, b) => gap(b) - gap(a));
   const count = `${judged.length - differing.length} of ${judged.length} figures are in line with the paper.`;
@@ -244,7 +249,7 @@ function readings(classes) {
   return further(
     "readings",
     "The two readings of Figure 2",
-    "Its indices stack items from the smallest up, as in the tables above. Its words stack from the largest down.",
+    "The paper’s Figure 2 covers a bin with several smaller items. Its pseudocode takes the smallest first, as the tables above do, but its text takes the largest first.",
     figures,
     `With smallest first, Heuristic earns more on ${span(figures, measures[0])} of a class. With largest first, on ${span(figures, measures[2])}.`,
   );

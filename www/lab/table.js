@@ -34,11 +34,13 @@ function digits(value, unit) {
 export function textsOf({ ours, paper, agrees, unit }) {
   const gap = ours && paper !== undefined ? ours.value - paper : 0;
   const differs = `${Math.abs(gap).toFixed(2)} ${gap > 0 ? "above" : "below"}`;
+  const unjudged = ours && paper !== undefined && unit === "%" ? "too few" : "";
   return {
     ours: ours ? `${digits(ours.value, unit)} ${unit}`.trim() : "–",
-    interval: ours ? `${digits(ours.low, unit)}–${digits(ours.high, unit)}` : "",
+    interval:
+      ours && ours.high < Infinity ? `${digits(ours.low, unit)}–${digits(ours.high, unit)}` : "",
     paper: paper === undefined ? "" : `${paper.toLocaleString("en")} ${unit}`,
-    verdict: agrees === undefined ? "" : agrees ? "in line" : differs,
+    verdict: agrees === undefined ? unjudged : agrees ? "in line" : differs,
   };
 }
 
@@ -51,6 +53,17 @@ export function groupsOf({ figures }) {
     group,
     figures: figures.filter((figure) => figure.group === group),
   }));
+}
+
+/**
+ * A header, and then a row for each figure of each table.
+ * @param {Table[]} tables
+ */
+export function figureRows(tables) {
+  const records = tables.flatMap((table) =>
+    recordsOf(table).map((record) => ({ table: table.id, ...record })),
+  );
+  return [Object.keys(records[0]), ...records.map(Object.values)];
 }
 
 /**
