@@ -85,6 +85,33 @@ function longest(some) {
   return `${clock} ms by the clock, ${cpu} ms of processor time`;
 }
 
+// With 100,000 rows, what counts is how soon a key shows, while the solver follows behind.
+const rows = Array.from(
+  { length: 100_000 },
+  (_, index) => `${index < 200 ? `${500 + index},7` : ","},${1 + (index % 97)}\n`,
+);
+const buffer = Buffer.from(`demand,revenue,size\n${rows.join("")}`);
+await page
+  .locator("input[type=file]")
+  .setInputFiles({ name: "many.csv", mimeType: "text/csv", buffer });
+await page.locator("[aria-busy=false] [part=revenue]", { hasText: /^1400$/ }).waitFor();
+const keys = await page.evaluateHandle(() => {
+  /** @type {number[]} */
+  const times = [];
+  addEventListener("keydown", ({ timeStamp }) =>
+    requestAnimationFrame(() => setTimeout(() => times.push(performance.now() - timeStamp))),
+  );
+  return times;
+});
+for (let key = 0; key < EDITS; key += 1) {
+  await page.getByLabel("Revenue of bin A").press(key % 2 ? "Backspace" : "1");
+  await page.waitForTimeout([100, 100, 100, 450, 900][key % 5]);
+}
+const delays = (await keys.jsonValue()).sort((a, b) => a - b);
+console.log(
+  `A key with 100,000 rows: median ${delays[EDITS / 2].toFixed(1)} ms, worst ${delays[EDITS - 1].toFixed(1)} ms`,
+);
+
 await page.setContent(`<input oninput="document.querySelector('p').textContent = value"><p>0</p>`);
 const peer = await timeEdits(
   "The peer, a page that only echoes",

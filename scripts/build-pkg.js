@@ -1,4 +1,4 @@
-// Builds the wasm and its glue from the Rust sources, into pkg/ or the folder given.
+// Builds the wasm modules and their glue from the Rust sources, into pkg/ or the folder given.
 
 import { appendFileSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
@@ -32,16 +32,23 @@ const remaps = prefixes.map((prefix) => `--remap-path-prefix=${prefix}=.`);
 // The pricing table and the simplex are written as plain loops, which the compiler vectorizes.
 const rustFlags = [...remaps, "-Ctarget-feature=+simd128"];
 
-run([cargo, "build", "--release", "--lib", "--locked", ...flags], {
-  ...env,
-  CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
-});
+/** Each module's name, and the features that it is built with. */
+const MODULES = { bincover: "", files: "files", workbook: "workbook" };
 
 rmSync(folder, { recursive: true, force: true });
-const built = join(root, "target/wasm", TARGET, "release/bincover.wasm");
-run([wasmBindgen, built, "--target=web", "--omit-default-module-path", "--out-dir", folder]);
+for (const [name, features] of Object.entries(MODULES)) {
+  const chosen = ["--no-default-features", `--features=${features}`];
+  run([cargo, "build", "--release", "--lib", "--locked", ...chosen, ...flags], {
+    ...env,
+    CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
+  });
 
-const wasm = join(folder, "bincover_bg.wasm");
-const wasmOpt = join(root, "node_modules/binaryen/bin/wasm-opt");
-run([process.execPath, wasmOpt, "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
-appendFileSync(wasm, hashSection());
+  const built = join(root, "target/wasm", TARGET, "release/bincover.wasm");
+  const target = ["--out-dir", folder, "--out-name", name];
+  run([wasmBindgen, built, "--target=web", "--omit-default-module-path", ...target]);
+
+  const wasm = join(folder, `${name}_bg.wasm`);
+  const wasmOpt = join(root, "node_modules/binaryen/bin/wasm-opt");
+  run([process.execPath, wasmOpt, "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+  appendFileSync(wasm, hashSection());
+}

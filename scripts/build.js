@@ -1,9 +1,15 @@
-// Bundles the page into dist/. It needs no Rust: the wasm comes from pkg/.
+// Bundles the site and the element into dist/. It needs no Rust: the wasm comes from pkg/.
 
+import { existsSync } from "node:fs";
 import { copyFile, readFile, rm } from "node:fs/promises";
-import { join } from "node:path";
-import { build } from "esbuild";
+import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { ensurePackages } from "./lib/packages.js";
 import { root } from "./lib/shell.js";
+
+// npm runs this for `npm pack` too, even in a clone where nothing is installed yet.
+if (!existsSync(join(root, "node_modules/esbuild"))) ensurePackages();
+const { build } = await import("esbuild");
 
 const dist = join(root, "dist");
 
@@ -14,32 +20,49 @@ const dist = join(root, "dist");
 const wasmBesideScripts = {
   name: "wasm-beside-scripts",
   setup(bundler) {
-    bundler.onLoad({ filter: /browser-platform\.js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, "utf8")).replace(
-        "../../pkg/bincover_bg.wasm",
-        "./bincover_bg.wasm",
-      ),
+    bundler.onLoad({ filter: /locations\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8")).replaceAll("../../pkg/", "./"),
     }));
   },
 };
 
+/**
+ * @param {Record<string, string>} entryPoints by the name of what each becomes
+ * @param {import("esbuild").BuildOptions} [more]
+ */
+const bundle = (entryPoints, more) =>
+  build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir: dist,
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    minify: true,
+    plugins: [wasmBesideScripts],
+    ...more,
+  });
+
 await rm(dist, { recursive: true, force: true });
-await build({
-  absWorkingDir: root,
-  entryPoints: [
-    { in: "www/app/main.js", out: "app" },
-    { in: "www/app/page.css", out: "app" },
-    { in: "www/api/browser.js", out: "bincover" },
-    { in: "www/api/browser-worker.js", out: "browser-worker" },
-  ],
-  outdir: dist,
-  bundle: true,
-  format: "esm",
-  target: "es2022",
-  minify: true,
-  splitting: true,
-  plugins: [wasmBesideScripts],
+await bundle({ app: "www/app/main.js" }, { splitting: true });
+await bundle({ app: "www/app/page.css", embed: "www/embed/embed.css" });
+// Each of these stands alone, so that other sites and their bundlers can take it as it is.
+await bundle({
+  "bin-covering": "www/element/main.js",
+  bincover: "www/api/browser.js",
+  "browser-worker": "www/api/browser-worker.js",
+  embed: "www/embed/frame.js",
 });
-for (const file of ["index.html", "pkg/bincover_bg.wasm", "www/app/icon.svg"]) {
-  await copyFile(join(root, file), join(dist, file.slice(file.lastIndexOf("/") + 1)));
-}
+
+const modules = ["bincover", "files", "workbook"].map((name) => `pkg/${name}_bg.wasm`);
+for (const file of ["index.html", "www/embed/embed.html", "www/app/icon.svg", ...modules])
+  await copyFile(join(root, file), join(dist, basename(file)));
+
+const inlined = {
+  worker: await readFile(join(dist, "browser-worker.js"), "utf8"),
+  wasm: gzipSync(await readFile(join(root, modules[0]))).toString("base64"),
+};
+await bundle(
+  { offline: "www/element/offline.js" },
+  { define: { "globalThis.INLINED": JSON.stringify(inlined) } },
+);

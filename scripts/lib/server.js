@@ -6,11 +6,12 @@ import { root } from "./shell.js";
 
 /**
  * @param {number} [port] by default, any free one
+ * @param {string} [cwd] the package whose command it is
  * @returns {Promise<{ url: string, stop: () => void }>}
  */
-export async function startServer(port = 0) {
+export async function startServer(port = 0, cwd = root) {
   const server = spawn(process.execPath, ["www/cli/main.js", "serve", "--port", String(port)], {
-    cwd: root,
+    cwd,
     stdio: ["ignore", "pipe", "inherit"],
   });
   for await (const line of createInterface(server.stdout)) {

@@ -2,10 +2,14 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+/** Where the tools that take long to install are kept, for all checkouts. */
+export const toolCache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "bincover");
 
 /** @typedef {Record<string, string>} Environment */
 

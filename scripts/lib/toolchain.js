@@ -1,9 +1,17 @@
 // Finds or installs what turns Rust into wasm.
 
 import { existsSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
-import { attempt, fail, installSystemPackages, output, root, run, which } from "./shell.js";
+import {
+  attempt,
+  fail,
+  installSystemPackages,
+  output,
+  root,
+  run,
+  toolCache,
+  which,
+} from "./shell.js";
 
 export const TARGET = "wasm32-unknown-unknown";
 
@@ -58,8 +66,7 @@ export function ensureWasmToolchain() {
 export function ensureWasmBindgen() {
   const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
   const version = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(lock)?.[1] ?? "";
-  const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
-  const folder = join(cache, "bincover", `wasm-bindgen-${version}`);
+  const folder = join(toolCache, `wasm-bindgen-${version}`);
   const cached = join(folder, "bin", "wasm-bindgen");
   const found = ["wasm-bindgen", cached].find(
     (program) => output([program, "--version"]).split(" ")[1] === version,

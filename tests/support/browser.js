@@ -13,25 +13,44 @@ after(async () => {
   server.stop();
 });
 
-/** Opens the playground. The test fails on a console error, or a request to another host. */
-export async function open(t, options = {}) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 800 }, ...options });
-  page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
+/**
+ * A blank page in a context of its own. The test fails on a console error that `expected` does not
+ * match, and on a request that leaves this machine.
+ */
+export async function blank(t, { expected, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 800 }, ...options });
+  context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
   const faults = [];
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on(
+  context.on(
+    "console",
+    (message) =>
+      message.type() === "error" &&
+      !expected?.test(message.text()) &&
+      faults.push(`${message.text()} ${message.location().url}`),
+  );
+  context.on("weberror", (error) => faults.push(error.error().message));
+  context.on(
     "request",
-    (request) => request.url().startsWith(server.url) || faults.push(request.url()),
+    (request) =>
+      /^(blob:|data:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url()) ||
+      faults.push(request.url()),
   );
   t.after(async () => {
-    await page.close();
+    await context.close();
     assert.deepEqual(faults, []);
   });
+  return context.newPage();
+}
+
+/** Opens the playground. */
+export async function open(t, options) {
+  const page = await blank(t, options);
   await page.goto(server.url);
   await totalBecomes(page, "240");
   return page;
 }
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 
 /** Waits until this total is on show and current. */
 export function totalBecomes(page, total) {

@@ -17,6 +17,7 @@ export async function middleOf(locator) {
 export async function dragAll(page, scope, stacks) {
   for (const [name, sizes] of Object.entries(stacks)) {
     for (const size of sizes) {
+      await loose(scope, size).waitFor();
       const left = await scope.locator("[part~=unused]").count();
       const [from, to] = [
         await middleOf(loose(scope, size)),

@@ -19,5 +19,5 @@ function solve(instance, ...rest) {
 
 parentPort.on(
   "message",
-  answerer({ ...wasm, solve }, (reply) => parentPort.postMessage(reply)),
+  answerer({ solver: { ...wasm, solve } }, (reply) => parentPort.postMessage(reply)),
 );

@@ -3,15 +3,18 @@
 import { messageOf } from "./errors.js";
 
 /** @import { Failure, Reply, Request } from "./internal.js" */
+/** @typedef {typeof import("./modules.js")} Modules */
 
 /**
- * @param {typeof import("../../pkg/bincover.js")} wasm
+ * @param {Pick<Modules, "solver"> & Partial<Modules>} modules
  * @param {(reply: Reply) => void} post
- * @returns {(request: Request) => Promise<void>}
+ * @returns {(request: Request) => void}
  */
-export function answerer(wasm, post) {
-  /** @type {Promise<unknown> | undefined} */
-  let ready;
+export function answerer(modules, post) {
+  /** @type {Record<string, unknown>} the glue of the module that this worker runs */
+  let wasm = {};
+  /** Starts it, unless that is done. A failure is reported by the call that needed it. */
+  let start = () => {};
 
   /** @type {(json: string, amount: number) => void} */
   const postProgress = (json, amount) => post({ progress: [json, amount] });
@@ -23,21 +26,22 @@ export function answerer(wasm, post) {
   const solveEach = (instance, requests) =>
     requests.map((options) => {
       try {
-        return wasm.solve(instance, options);
+        return modules.solver.solve(instance, options);
       } catch (thrown) {
         if (thrown instanceof Error) throw thrown;
         return /** @type {Failure} */ (thrown);
       }
     });
 
-  return async (request) => {
+  return (request) => {
     if ("module" in request) {
-      ready = wasm.default({ module_or_path: request.module });
-      ready.catch(() => {}); // The first call reports it.
+      const glue = modules[request.name];
+      wasm = glue ?? {};
+      start = () => void glue?.initSync({ module: request.module });
       return;
     }
     try {
-      await ready;
+      start();
       const call = /** @type {(...args: unknown[]) => unknown} */ (
         request.name === "solveEach" ? solveEach : wasm[request.name]
       );
@@ -45,8 +49,14 @@ export function answerer(wasm, post) {
     } catch (thrown) {
       if (thrown instanceof Error) {
         // After a trap, the wasm's memory cannot be trusted, so the pool replaces this worker.
-        const message = `The solver crashed (${messageOf(thrown)}). It ran out of memory, or has a bug.`;
-        post({ failure: { code: "internal", message }, fatal: true });
+        const message =
+          request.name === "read"
+            ? `The file could not be read (${messageOf(thrown)}). It may be damaged, or too large for this device.`
+            : `The solver crashed (${messageOf(thrown)}). It ran out of memory, or has a bug.`;
+        post({
+          failure: { code: request.name === "read" ? "invalid-file" : "internal", message },
+          fatal: true,
+        });
       } else {
         post({ failure: /** @type {Failure} */ (thrown) });
       }

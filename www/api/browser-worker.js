@@ -1,5 +1,5 @@
-import * as wasm from "../../pkg/bincover.js";
 import { answerer } from "./answer.js";
+import * as modules from "./modules.js";
 
-const answer = answerer(wasm, (reply) => self.postMessage(reply));
+const answer = answerer(modules, (reply) => self.postMessage(reply));
 self.addEventListener("message", (event) => answer(event.data));

@@ -2,6 +2,7 @@
 
 import { toError } from "./errors.js";
 import { experiment, runSeries } from "./experiment.js";
+import { fileCalls } from "./files.js";
 import { checked, GENERATE_RULES, SOLVE_RULES, withPairs } from "./options.js";
 import { Pool } from "./pool.js";
 import { serialize } from "./serialize.js";
@@ -21,7 +22,7 @@ export const DEFAULT_TIME_LIMIT_MS = 10_000;
  * @param {Platform} platform
  */
 export function createClient(platform) {
-  const pool = new Pool(platform);
+  const [pool, files] = [new Pool(platform, "solver"), fileCalls(platform)];
 
   /** @type {(name: Call["name"], instance: Instance, ...rest: unknown[]) => Promise<any>} */
   const ask = async (name, instance, ...rest) =>
@@ -44,6 +45,17 @@ export function createClient(platform) {
   }
 
   return {
+    ...files,
+
+    /** @returns {Promise<string>} the script of an offline page */
+    offlineScript: () => platform.readBundle("offline.js"),
+
+    /** Lets the idle workers go. */
+    rest() {
+      pool.rest();
+      files.rest();
+    },
+
     /** @type {(instance: Instance, options?: SolveOptions) => Promise<Solution>} */
     solve: (instance, options) => run("solve", instance, options),
 

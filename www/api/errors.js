@@ -6,10 +6,10 @@
  * @param {unknown} [cause]
  * @returns {BincoverError}
  */
-export function toError({ code, message, problems = [] }, cause) {
+export function toError({ code, message, problems = [], preview }, cause) {
   const error = new Error(message, cause === undefined ? undefined : { cause });
   if (code === "aborted") error.name = "AbortError";
-  return Object.assign(error, { code, problems });
+  return Object.assign(error, { code, problems }, preview && { preview });
 }
 
 /**

@@ -9,7 +9,7 @@ import { MOST_WORKERS } from "./pool.js";
 
 /** Long enough that messages cost little, and short enough that a stop loses little. */
 const BATCH_MS = 40;
-/** The numbers before each trial's revenues. See `trials` in `src/wasm/experiment.rs`. */
+/** The numbers before each trial's revenues. See `trials` in `src/wasm/solver/experiment.rs`. */
 const HEAD = 4;
 
 /** One experiment under way. */

@@ -207,7 +207,58 @@ export interface ExperimentResult {
   items: number[];
 }
 
+/** A file's content. */
+export type Source = string | ArrayBufferLike | ArrayBufferView | Blob;
+
+/** What a column of a table holds. A `"kind"` column says "bin" or "item" in each row. */
+export type Role =
+  | "ignore"
+  | "bin-name"
+  | "demand"
+  | "revenue"
+  | "bin-count"
+  | "item-name"
+  | "size"
+  | "item-count"
+  | "kind";
+
+export interface ParseOptions {
+  /** The file's name. The format is told from the content. */
+  name?: string;
+  /** One of a file's several problems or sheets, by its name or its number from 1. */
+  pick?: string | number;
+  /** Settles what `1,500` means in a table. */
+  decimal?: "." | ",";
+  /** The encoding of bytes, such as `"windows-1250"`. Without it, it is detected. */
+  encoding?: string;
+  /** What each column holds, from the left, in the place of a header. */
+  columns?: readonly Role[];
+  signal?: AbortSignal;
+}
+
+/** The first rows of a table, and what each column was taken for. */
+export interface Preview {
+  rows: string[][];
+  columns: Role[];
+}
+
+export interface Parsed {
+  instance: Instance;
+  /** What was skipped or guessed. */
+  warnings: string[];
+  format: "json" | "csv" | "tsv" | "xlsx" | "bpplib" | "or-library";
+  /** Set if a table has only one of the two lists. The other is then empty. */
+  only?: "bins" | "items";
+  /** The problems or sheets to `pick` from, if the file holds several instances. */
+  choices: string[];
+  /** If the file is one table. */
+  preview?: Preview;
+}
+
 export type ErrorCode =
+  | "invalid-file"
+  | "unclear-columns"
+  | "unclear-number"
   | "invalid-instance"
   | "invalid-option"
   | "too-large"
@@ -229,6 +280,8 @@ export interface BincoverError extends Error {
   code: ErrorCode;
   /** For `"invalid-instance"`: every problem found. */
   problems: Problem[];
+  /** From `parse`, where the option `columns` might help. */
+  preview?: Preview;
 }
 
 /** Runs an algorithm on an instance, in a worker. */
@@ -236,6 +289,9 @@ export function solve(instance: Instance, options?: SolveOptions): Promise<Solut
 
 /** Like `solve`, with the steps that the algorithm took. */
 export function trace(instance: Instance, options?: SolveOptions): Promise<Trace>;
+
+/** Reads an instance from JSON, CSV, TSV, xlsx, BPPLIB or OR-Library. */
+export function parse(source: Source, options?: ParseOptions): Promise<Parsed>;
 
 /** Draws a random instance. The same options and seed give the same instance everywhere. */
 export function generate(options?: GenerateOptions): Promise<GeneratedInstance>;

@@ -1,6 +1,6 @@
 // Types that the page and the command share with the API. They are not public.
 
-import type { ErrorCode, Problem } from "./index.js";
+import type { ErrorCode, Preview, Problem } from "./index.js";
 
 /** A row of the algorithm table in `src/algorithms/mod.rs`. */
 export interface Algorithm {
@@ -72,6 +72,7 @@ export interface Failure {
   code: ErrorCode;
   message: string;
   problems?: Problem[];
+  preview?: Preview;
 }
 
 export interface Call {
@@ -85,6 +86,9 @@ export interface Call {
     | "generate"
     | "contenders"
     | "trials"
+    | "read"
+    | "writeInstance"
+    | "writeSolution"
     | "play"
     | "hint"
     | "judge"
@@ -94,7 +98,9 @@ export interface Call {
   wantsProgress?: boolean;
 }
 
-export type Request = { module: WebAssembly.Module } | Call;
+export type ModuleName = "solver" | "files" | "workbook";
+
+export type Request = { module: WebAssembly.Module; name: ModuleName } | Call;
 
 export type Reply =
   | { progress: [json: string, amount: number] }
@@ -111,6 +117,8 @@ export interface Thread {
 
 export interface Platform {
   cores(): number;
-  compile(): Promise<WebAssembly.Module>;
+  compile(name: ModuleName): Promise<WebAssembly.Module>;
+  /** The text of a file in `dist/`. */
+  readBundle(name: string): Promise<string>;
   spawn(onReply: (reply: Reply) => void, onError: (cause: string) => void): Thread;
 }

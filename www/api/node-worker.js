@@ -1,8 +1,8 @@
 import { parentPort } from "node:worker_threads";
-import * as wasm from "../../pkg/bincover.js";
 import { answerer } from "./answer.js";
+import * as modules from "./modules.js";
 
 parentPort?.on(
   "message",
-  answerer(wasm, (reply) => parentPort?.postMessage(reply)),
+  answerer(modules, (reply) => parentPort?.postMessage(reply)),
 );

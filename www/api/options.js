@@ -48,6 +48,34 @@ export const GENERATE_RULES = {
   seed: whole,
 };
 
+export const ROLES = /** @type {const} */ ([
+  "ignore",
+  "bin-name",
+  "demand",
+  "revenue",
+  "bin-count",
+  "item-name",
+  "size",
+  "item-count",
+  "kind",
+]);
+
+/** @type {Record<string, Rule>} */
+export const PARSE_RULES = {
+  name: text,
+  pick: {
+    expected: "a name or a number",
+    accepts: (value) => text.accepts(value) || isWhole(value),
+  },
+  decimal: { expected: '"." or ","', accepts: (value) => value === "." || value === "," },
+  encoding: text,
+  columns: {
+    expected: `a list with one of these for each column: ${ROLES.join(", ")}`,
+    accepts: (value) => Array.isArray(value) && [...value].every((role) => ROLES.includes(role)),
+  },
+  signal: SOLVE_RULES.signal,
+};
+
 /** @type {(most: number) => Rule} */
 const upTo = (most) => ({
   expected: `a whole number from 1 to ${most.toLocaleString("en")}`,

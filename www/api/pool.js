@@ -1,19 +1,22 @@
 // A small pool of workers that share one compiled wasm module.
 //
 // A running wasm function cannot receive messages, so aborting a call ends its worker. A spare is
-// kept warm, which makes that cheap.
+// kept warm, which makes that cheap. Calls that report progress are the long ones, and they always
+// leave one worker to the rest.
 
 import { messageOf, toError } from "./errors.js";
 
-/** @import { Call, Platform, Reply, Thread } from "./internal.js" */
+/** @import { Call, ModuleName, Platform, Reply, Thread } from "./internal.js" */
 
 /**
  * @typedef {object} Listeners
  * @property {AbortSignal} [signal]
+ * @property {boolean} [last] whether the worker ends after this call, to free its memory
  * @property {(json: string, amount: number) => void} [onProgress]
  *
  * @typedef {object} Job
  * @property {Call} call
+ * @property {boolean} [last]
  * @property {Listeners["onProgress"]} onProgress
  * @property {(result: unknown) => void} resolve
  * @property {(error: unknown) => void} reject
@@ -25,6 +28,7 @@ export const MOST_WORKERS = 4;
 
 export class Pool {
   #platform;
+  #name;
   /** @type {WebAssembly.Module | undefined} */
   #module;
   #compiling = false;
@@ -33,8 +37,12 @@ export class Pool {
   /** @type {Set<Job>} */
   #waiting = new Set();
 
-  /** @param {Platform} platform */
-  constructor(platform) {
+  /**
+   * @param {Platform} platform
+   * @param {ModuleName} name
+   */
+  constructor(platform, name) {
+    this.#name = name;
     this.#platform = platform;
   }
 
@@ -48,12 +56,13 @@ export class Pool {
    * @param {Listeners} [listeners]
    * @returns {Promise<any>}
    */
-  call(name, args, { signal, onProgress } = {}) {
+  call(name, args, { signal, onProgress, last } = {}) {
     let abort = () => {};
     const result = new Promise((resolve, reject) => {
       const job = {
         call: { name, args, wantsProgress: Boolean(onProgress) },
         onProgress,
+        last,
         resolve,
         reject,
       };
@@ -70,9 +79,16 @@ export class Pool {
     return result.finally(() => signal?.removeEventListener("abort", abort));
   }
 
+  /** Ends the workers that have nothing to do. The next call starts new ones. */
+  rest() {
+    for (const member of [...this.#members]) if (!member.job) this.#retire(member, undefined);
+  }
+
   #dispatch() {
     for (const job of this.#waiting) {
       if (!this.#module) return void this.#compile();
+      const long = [...this.#members].filter((member) => member.job?.call.wantsProgress);
+      if (job.call.wantsProgress && long.length >= MOST_WORKERS - 1) continue;
       const member = this.#idleMember();
       if (!member) return;
       this.#waiting.delete(job);
@@ -87,7 +103,7 @@ export class Pool {
     if (this.#compiling) return;
     this.#compiling = true;
     try {
-      this.#module = await this.#platform.compile();
+      this.#module = await this.#platform.compile(this.#name);
       this.#dispatch();
     } catch (cause) {
       this.#rejectWaiting(cause);
@@ -107,7 +123,7 @@ export class Pool {
           (cause) => this.#retire(member, loadFailed(cause)),
         ),
       };
-      member.thread.post({ module: this.#module });
+      member.thread.post({ module: this.#module, name: this.#name });
       member.thread.setBusy(false);
       this.#members.add(member);
       return member;
@@ -137,7 +153,8 @@ export class Pool {
       member.thread.setBusy(false);
       if ("result" in reply) job.resolve(reply.result);
       else job.reject(toError(reply.failure));
-      this.#dispatch();
+      if (job.last) this.#retire(member, undefined);
+      else this.#dispatch();
     }
   }
 

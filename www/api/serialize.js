@@ -3,8 +3,26 @@
 
 import { toError } from "./errors.js";
 
-/** @param {unknown} instance */
+/** @type {WeakMap<object, string | undefined>} */
+const pinned = new WeakMap();
+
+/**
+ * Promises that an instance will never change, so that its text is made only once.
+ * @param {object} instance
+ */
+export function pin(instance) {
+  if (!pinned.has(instance)) pinned.set(instance, undefined);
+}
+
+/** @param {any} instance */
 export function serialize(instance) {
+  const text = pinned.get(instance) ?? stringify(instance);
+  if (pinned.has(instance)) pinned.set(instance, text);
+  return text;
+}
+
+/** @param {unknown} instance */
+function stringify(instance) {
   try {
     const text = JSON.stringify(instance) ?? "null";
     // The slower path is needed only where JSON has hidden something, or a number is long.

@@ -14,6 +14,7 @@ export const playgroundStyles = css`
   .editor { grid-area: editor; }
   .result { grid-area: result; }
   .glance { display: none; }
+  .own-data { margin-top: 0.75rem; }
   .modes { display: flex; flex-wrap: wrap; gap: 0.3rem; margin-bottom: 0.25rem; }
   .modes button { border-color: transparent; color: var(--muted); padding-inline: 0.6rem; }
   .modes [aria-pressed="true"] { background: var(--accent-wash); color: var(--ink); font-weight: 600; }

@@ -1,4 +1,4 @@
-// <bincover-playground>: the editor, the result and the scoreboard, around one session.
+// <bincover-playground>: the editor, the result and the scoreboard, for what is on the desk.
 
 import { html, LitElement, nothing } from "lit";
 import { DEFAULT_ALGORITHM } from "../api/client.js";
@@ -9,15 +9,15 @@ import "../components/result.js";
 import "../components/scoreboard.js";
 import { Session } from "../components/session.js";
 import { glance } from "../components/standing.js";
-import { controls, theme } from "../components/theme.js";
-import { draftOf } from "../editor/draft.js";
+import { controls, PARTS, theme } from "../components/theme.js";
+import { draftOf, instanceFrom } from "../editor/draft.js";
 import "../editor/editor.js";
-import { FIRST_EXAMPLE } from "../editor/examples.js";
 import "../teach/compare.js";
 import "../teach/hunt.js";
 import "../teach/play.js";
 import "../teach/predict.js";
 import { letters } from "../text/names.js";
+import "./history-bar.js";
 import { onClicker } from "./clicker.js";
 import { playgroundStyles } from "./playground-styles.js";
 
@@ -41,32 +41,48 @@ const MODES = {
 export class Playground extends LitElement {
   static properties = {
     presenting: { type: Boolean, reflect: true },
-    selected: { state: true },
-    rival: { state: true },
-    mode: { state: true },
     line: { state: true },
   };
 
   static styles = [theme, controls, playgroundStyles];
 
   #session;
-  /** @type {Draft} */
-  #draft = draftOf({ title: FIRST_EXAMPLE.title, ...FIRST_EXAMPLE.instance });
-  /** @type {Settings} */
-  #settings = {};
+  /** @type {{ draft?: Draft, settings?: Settings }} what the session was last given */
+  #shown = {};
 
-  /** @param {import("../api/client.js").Client} client */
-  constructor(client) {
+  /**
+   * @param {import("../api/client.js").Client} client
+   * @param {import("../keep/desk.js").Desk} desk
+   */
+  constructor(client, desk) {
     super();
     this.client = client;
+    this.desk = desk;
     this.#session = new Session(client, () => this.requestUpdate());
+    desk.addEventListener("change", () => this.#follow());
     this.presenting = false;
-    this.selected = DEFAULT_ALGORITHM;
-    /** What Compare sets it against. */
-    this.rival = "heuristic";
-    this.mode = "result";
     /** @type {number | undefined} the line of pseudocode that is lit */
     this.line = undefined;
+  }
+
+  /** The desk's view. A link may name a mode or an algorithm that there is not. */
+  get view() {
+    const { view } = this.desk;
+    /** @type {(id: string) => string} */
+    const known = (id) =>
+      this.#session.algorithms.some((other) => other.id === id) ? id : DEFAULT_ALGORITHM;
+    const algorithm = known(view.algorithm);
+    const fits =
+      Object.hasOwn(MODES, view.mode) &&
+      this.#suits(algorithm, view.mode) &&
+      !(this.presenting && view.mode === "hunt");
+    return { ...view, algorithm, rival: known(view.rival), mode: fits ? view.mode : "result" };
+  }
+
+  /** The solution on show, unless it is out of date or has not arrived. */
+  get solution() {
+    const { board, pending, error } = this.#session;
+    return pending || error ? undefined : board?.results.get(this.view.algorithm)?.solution;
   }
 
   get #editor() {
@@ -87,11 +103,6 @@ export class Playground extends LitElement {
     this.#session.close();
   }
 
-  /** @param {import("lit").PropertyValues} changed */
-  willUpdate(changed) {
-    if (changed.has("presenting") && this.presenting && this.mode === "hunt") this.mode = "result";
-  }
-
   /** @param {KeyboardEvent} event */
   #onKey = (event) => {
     if (!this.presenting) return;
@@ -103,88 +114,89 @@ export class Playground extends LitElement {
       leave: () => emit(this, "leave"),
       turn: (direction) => {
         const { algorithms, board } = this.#session;
+        const { algorithm } = this.view;
         const ids = algorithms
           .map(({ id }) => id)
-          .filter((id) => id === this.selected || board?.results.get(id)?.solution);
-        this.selected =
-          ids.at((ids.indexOf(this.selected) + direction) % ids.length) ?? this.selected;
+          .filter((id) => id === algorithm || board?.results.get(id)?.solution);
+        this.desk.look({
+          algorithm: ids.at((ids.indexOf(algorithm) + direction) % ids.length) ?? algorithm,
+        });
       },
     });
   };
 
   render() {
     const { board, error, pending, algorithms } = this.#session;
-    const algorithm = algorithms.find(({ id }) => id === this.selected);
+    const { desk, view } = this;
+    const algorithm = algorithms.find(({ id }) => id === view.algorithm);
     const freshness = error ? "stale" : pending ? "pending" : "";
     return html`
       <section class="editor" aria-label="Instance">
         <p class="glance" aria-hidden="true">${board && algorithm ? glance(algorithm, board, Boolean(error)) : nothing}</p>
-        <bincover-editor .client=${this.client} .draft=${this.#draft} .summary=${board?.summary} ?pending=${pending} .problems=${error?.problems ?? []}
-          @draft=${this.#onDraft}></bincover-editor>
+        <bincover-editor .client=${this.client} .draft=${desk.draft} .loads=${desk.loads} .summary=${board?.summary} ?pending=${pending} .problems=${error?.problems ?? []}
+          @edit=${(/** @type {CustomEvent} */ { detail }) => desk.edit(detail.draft, detail.field)} @load=${(/** @type {CustomEvent} */ { detail }) => desk.load(detail)}>
+          <bincover-history-bar .desk=${desk}></bincover-history-bar>
+        </bincover-editor>
+        <p class="muted own-data">Have a spreadsheet? Drop the file on this page, or paste its cells.</p>
       </section>
       <section class="result" aria-label="Result" aria-busy=${pending}>
         <div class="modes" role="group" aria-label="What to do">
-          ${Object.entries(MODES).map(([mode, { label }]) => html`<button aria-pressed=${mode === this.mode} @click=${() => this.#enter(mode)}>${label}</button>`)}
+          ${Object.entries(MODES).map(([mode, { label }]) => html`<button aria-pressed=${mode === view.mode} @click=${() => this.#enter(mode)}>${label}</button>`)}
         </div>
         ${this.#notice()}
         <div class="stage ${freshness}" ?inert=${Boolean(error)}>${this.#stage(algorithm)}</div>
       </section>
       <section class="scores" aria-label="Algorithms">
-        <bincover-scoreboard class=${freshness} ?inert=${Boolean(error)} .board=${board} .algorithms=${algorithms} .selected=${this.selected}
+        <bincover-scoreboard class=${freshness} ?inert=${Boolean(error)} .board=${board} .algorithms=${algorithms} .selected=${view.algorithm}
           @choose=${this.#onChoose}></bincover-scoreboard>
         <bincover-gap-plot class=${freshness} .summary=${board?.summary}
           .history=${(algorithm?.pace === "search" && board?.results.get(algorithm.id)?.history) || []}></bincover-gap-plot>
-        <bincover-explanation .board=${board} .algorithms=${algorithms} .algorithm=${algorithm} .settings=${this.#settings}
-          .line=${this.mode === "result" ? this.line : undefined}          @settings=${this.#onSettings}></bincover-explanation>
+        <bincover-explanation .board=${board} .algorithms=${algorithms} .algorithm=${algorithm} .settings=${view.settings}
+          .line=${view.mode === "result" ? this.line : undefined} @settings=${(/** @type {CustomEvent} */ { detail }) => desk.look({ settings: detail })}></bincover-explanation>
       </section>`;
   }
 
   /** @param {Algorithm | undefined} algorithm */
   #stage(algorithm) {
-    const [{ board, algorithms }, { client }] = [this.#session, this];
-    const parts = "bin, covered, item, unused, revenue";
-    switch (this.mode) {
+    const [{ board, algorithms }, { client, desk, view }] = [this.#session, this];
+    switch (view.mode) {
       case "compare":
-        return html`<bincover-compare exportparts=${parts} .board=${board} .algorithms=${algorithms} .ids=${[this.selected, this.rival]}
-          @choose=${this.#onChoose} @choose-rival=${(/** @type {CustomEvent<string>} */ { detail }) => (this.rival = detail)}></bincover-compare>`;
+        return html`<bincover-compare exportparts=${PARTS} .board=${board} .algorithms=${algorithms} .ids=${[view.algorithm, view.rival]}
+          @choose=${this.#onChoose} @choose-rival=${(/** @type {CustomEvent<string>} */ { detail }) => desk.look({ rival: detail })}></bincover-compare>`;
       case "play":
-        return html`<bincover-play exportparts=${parts} .client=${client} .board=${board}></bincover-play>`;
+        return html`<bincover-play exportparts=${PARTS} .client=${client} .board=${board}></bincover-play>`;
       case "predict":
-        return html`<bincover-predict exportparts=${parts} .client=${client} .board=${board} .algorithm=${algorithm}></bincover-predict>`;
+        return html`<bincover-predict exportparts=${PARTS} .client=${client} .board=${board} .algorithm=${algorithm}></bincover-predict>`;
       case "hunt":
-        return html`<bincover-hunt .client=${client} .algorithms=${algorithms} .algorithm=${algorithm} .settings=${this.#settings}
+        return html`<bincover-hunt .client=${client} .algorithms=${algorithms} .algorithm=${algorithm} .settings=${view.settings}
           @choose=${this.#onChoose} @found=${(/** @type {CustomEvent} */ { detail }) => this.compare(detail)}></bincover-hunt>`;
       default:
-        return html`<bincover-result exportparts=${parts} ?from-start=${this.presenting} .client=${client} .board=${board} .algorithm=${algorithm}
+        return html`<bincover-result exportparts=${PARTS} ?from-start=${this.presenting} .startAt=${view.step} .client=${client} .board=${board} .algorithm=${algorithm}
           @line=${(/** @type {CustomEvent<number | undefined>} */ { detail }) => (this.line = detail)}
-          @stop=${() => this.#session.stop(this.selected)} @keep-searching=${() => this.#session.keepSearching(this.selected)}></bincover-result>`;
+          @step=${(/** @type {CustomEvent<number>} */ { detail }) => desk.look({ step: detail })}
+          @stop=${() => this.#session.stop(view.algorithm)} @keep-searching=${() => this.#session.keepSearching(view.algorithm)}></bincover-result>`;
     }
   }
 
   /** @param {string} mode */
   #enter(mode) {
-    this.mode = mode;
-    if (!this.#suits(this.selected)) this.selected = mode === "hunt" ? "heuristic" : "efficiency";
+    let { algorithm, rival } = this.view;
+    if (!this.#suits(algorithm, mode)) algorithm = mode === "hunt" ? "heuristic" : "efficiency";
     if (mode === "compare")
-      this.rival = this.selected === DEFAULT_ALGORITHM ? "heuristic" : DEFAULT_ALGORITHM;
+      rival = algorithm === DEFAULT_ALGORITHM ? "heuristic" : DEFAULT_ALGORITHM;
+    this.desk.look({ mode, algorithm, rival });
   }
 
-  /** @param {string} id */
-  #suits(id) {
+  /** @type {(id: string, mode: string) => boolean} */
+  #suits(id, mode) {
     return this.#session.algorithms.some(
-      (algorithm) => algorithm.id === id && MODES[this.mode].takes(algorithm),
+      (algorithm) => algorithm.id === id && MODES[mode].takes(algorithm),
     );
   }
 
-  /** @param {{ instance: import("../api/index.js").Instance, algorithm?: string, rival: string, settings?: Settings }} scene */
-  compare({ instance, algorithm = this.selected, rival, settings = this.#settings }) {
-    [this.mode, this.selected, this.rival, this.#settings] = [
-      "compare",
-      algorithm,
-      rival,
-      settings,
-    ];
-    this.#editor.load(instance);
+  /** @param {{ instance: import("../api/index.js").Instance } & Partial<import("../keep/packing.js").View>} scene */
+  compare({ instance, ...view }) {
+    this.desk.load(draftOf(instance, true), { view: { ...view, mode: "compare" } });
   }
 
   /** One line above the result: an error, else a warning, else the rules of the game. */
@@ -215,33 +227,31 @@ export class Playground extends LitElement {
     if (problem?.index === undefined) return html`<p>${stale} ${message}</p>`;
     const entry =
       problem.list === "bins"
-        ? `bin ${this.#draft.bins[problem.index]?.name.trim() || letters(problem.index)}`
+        ? `bin ${this.desk.draft.bins[problem.index]?.name.trim() || letters(problem.index)}`
         : `item ${problem.index + 1}`;
     return html`<p>${stale} Fix the ${problem.field} of ${entry} to solve again.</p>
       <button class="plain" @click=${() => this.#editor.reveal(problem)}>Show me</button>`;
   }
 
-  /** @param {CustomEvent<Draft>} event */
-  #onDraft({ detail }) {
-    this.#draft = detail;
-    this.#solve();
-  }
-
-  /** @param {CustomEvent<Settings>} event */
-  #onSettings({ detail }) {
-    this.#settings = detail;
-    this.#solve();
-  }
-
   /** @param {CustomEvent<string>} event */
-  #onChoose({ detail }) {
-    this.selected = detail;
-    if (this.mode === "play" || !this.#suits(detail)) this.mode = "result";
+  #onChoose({ detail: algorithm }) {
+    const { mode } = this.view;
+    this.desk.look({
+      algorithm,
+      mode: mode !== "play" && this.#suits(algorithm, mode) ? mode : "result",
+    });
+  }
+
+  #follow() {
+    const { draft, settings } = this.desk.scene;
+    if (draft !== this.#shown.draft || settings !== this.#shown.settings) this.#solve();
+    this.requestUpdate();
   }
 
   #solve() {
-    this.requestUpdate();
-    this.#session.show(this.#draft, this.#settings);
+    const { draft, settings } = this.desk.scene;
+    this.#shown = { draft, settings };
+    this.#session.show(() => instanceFrom(draft), settings);
   }
 }
 

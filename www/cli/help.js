@@ -1,5 +1,6 @@
 import { DEFAULT_ALGORITHM, DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
 import { DEFAULT_CONTENDERS } from "../api/experiment.js";
+import { ROLES } from "../api/options.js";
 import { DEFAULT_PORT } from "./serve.js";
 
 /** @param {import("../api/internal.js").Algorithm[]} algorithms */
@@ -10,8 +11,9 @@ export function help(algorithms) {
 
 Usage:
   bincover [serve] [--port N]       Serve the playground on this machine
-  bincover solve FILE... [options]  Solve JSON instances; - is standard input
+  bincover solve FILE... [options]  Solve files; - is standard input
   bincover experiment [options]     Rerun the paper's tables, or make your own
+  bincover export FOLDER            Copy out the site and <bin-covering>
   bincover --help | --version
 
 Options of serve:
@@ -20,12 +22,23 @@ Options of serve:
 Options of solve:
   --algorithm ID        Default ${DEFAULT_ALGORITHM}.
   --time-limit SECONDS  Then print the best so far. Default ${DEFAULT_TIME_LIMIT_MS / 1000}.
-  --format text|json    Default text. JSON is one line for each file.
+  --format FORMAT       The solution: text (the default), json, csv or svg.
+                        The steps, to print: handout. The model: lp.
+                        The instance: instance-json or instance-csv.
+                        A page with the solver, for offline use: html.
+  --output FOLDER       Write a file for each result there.
   --fill smallest|largest
                         Which smaller items a greedy algorithm stacks first.
   --first revenue|efficiency
                         The queue that fair starts with.
   --seed N              Seeds every random choice. Default 0.
+
+  A file is JSON, CSV, TSV, xlsx, BPPLIB or OR-Library. A file of bins next to
+  a file of items is one instance. Where a file leaves a doubt:
+  --pick NAME|N         Which of its problems or sheets to read.
+  --decimal point|comma What 1,500 means.
+  --encoding NAME       Such as windows-1250.
+  --columns ROLE,ROLE   ${wrap(`What each column holds: ${ROLES.join(", ")}.`)}
 
 Options of experiment:
   --instances N         For the paper, at most N of each class. For your own,
@@ -38,6 +51,7 @@ Options of experiment:
                         Default 6-8, 7-10, 1-10, 1-100 and 1-8.
   --kind generalized|revenue-equals-demand|identical
   --algorithms ID,ID    Default ${DEFAULT_CONTENDERS.join(",")}.
+                        Also heuristic-largest and heuristic-hungarian.
   --fill, --first       As for solve.
 
 Algorithms:

@@ -7,6 +7,7 @@ import { createClient } from "../api/client.js";
 import { messageOf } from "../api/errors.js";
 import { platform } from "../api/node-platform.js";
 import { EXPERIMENT_FLAGS, runExperiment } from "./experiment.js";
+import { exportSite } from "./export.js";
 import { help } from "./help.js";
 import { SERVE_FLAGS, serve } from "./serve.js";
 import { SOLVE_FLAGS, solveFiles } from "./solve.js";
@@ -64,6 +65,9 @@ async function main() {
     refuseOtherFlags(command, values, EXPERIMENT_FLAGS);
     refuseOperands(command, operands);
     await runExperiment(client, values);
+  } else if (command === "export") {
+    refuseOtherFlags(command, values, {});
+    await exportSite(operands);
   } else if (command === "serve") {
     refuseOtherFlags(command, values, SERVE_FLAGS);
     refuseOperands(command, operands);

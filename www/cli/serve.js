@@ -15,17 +15,27 @@ const HOST = "127.0.0.1";
 const LAST_PORT = 65_535;
 const PORTS_TO_TRY = 100;
 
-/** @param {{ port?: string }} flags */
-export async function serve({ port = String(DEFAULT_PORT) }) {
-  const isPort = (/** @type {number} */ value) => Number.isInteger(value) && value <= LAST_PORT;
-  const wanted = numberFlag("port", port, `a whole number up to ${LAST_PORT}`, isPort);
+export function builtSite() {
   const dist = fileURLToPath(new URL("../../dist", import.meta.url));
   if (!existsSync(join(dist, "index.html"))) {
     throw new Error('The page is not built yet. Run "npm start", or "npm run build" first.');
   }
+  return dist;
+}
+
+/** @param {{ port?: string }} flags */
+export async function serve({ port = String(DEFAULT_PORT) }) {
+  const isPort = (/** @type {number} */ value) => Number.isInteger(value) && value <= LAST_PORT;
+  const wanted = numberFlag("port", port, `a whole number up to ${LAST_PORT}`, isPort);
 
   // In `dev` mode sirv looks at the disk for each request, so a rebuild shows on reload.
-  const server = createServer(sirv(dist, { dev: true, etag: true }));
+  const files = sirv(builtSite(), {
+    dev: true,
+    etag: true,
+    // An author's draft page, on another port, may try a snippet. The files are all public.
+    setHeaders: (response) => response.setHeader("Access-Control-Allow-Origin", "*"),
+  });
+  const server = createServer(files);
   const taken = await listen(server, wanted);
   if (wanted !== 0 && taken !== wanted) console.error(`Port ${wanted} is busy.`);
   console.log(`bincover is at http://${HOST}:${taken}/`);

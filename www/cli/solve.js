@@ -1,30 +1,53 @@
 // `bincover solve`: a result for each file. A bad file does not stop the rest.
 
+import { mkdir, writeFile } from "node:fs/promises";
+import { join, parse } from "node:path";
 import { messageOf } from "../api/errors.js";
-import { readInstance } from "./read-instance.js";
+import { FORMATS } from "../output/formats.js";
+import { readFiles } from "./read-files.js";
 import { solutionText } from "./solution-text.js";
 import {
   choiceFlag,
   numberFlag,
+  print,
   printable,
   printError,
   UsageError,
   wholeFlag,
 } from "./terminal.js";
 
-/** @import { BincoverError, SolveOptions } from "../api/index.js" */
+/** @import { BincoverError, ParseOptions, SolveOptions } from "../api/index.js" */
 /** @import { Client } from "../api/client.js" */
+/** @import { Format } from "../output/formats.js" */
 
 export const SOLVE_FLAGS = /** @type {const} */ ({
   algorithm: { type: "string" },
   "time-limit": { type: "string" },
   format: { type: "string" },
+  output: { type: "string" },
   fill: { type: "string" },
   first: { type: "string" },
   seed: { type: "string" },
+  pick: { type: "string" },
+  decimal: { type: "string" },
+  encoding: { type: "string" },
+  columns: { type: "string" },
 });
 
 /** @typedef {Partial<Record<keyof typeof SOLVE_FLAGS, string>>} Flags */
+
+/** @type {Record<string, Format>} */
+export const OUTPUTS = {
+  text: {
+    suffix: ".solution.txt",
+    async write({ client, instance, solve, file }) {
+      const solution = await solve();
+      const text = solutionText(await client.describe(instance), solution);
+      return file ? `== ${printable(file)}\n${text}\n\n` : `${text}\n`;
+    },
+  },
+  ...FORMATS,
+};
 
 /**
  * @param {Client} client
@@ -32,31 +55,81 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
  * @param {Flags} flags
  */
 export async function solveFiles(client, files, flags) {
-  const format = choiceFlag("format", flags.format, ["text", "json"]);
+  const format = choiceFlag("format", flags.format, Object.keys(OUTPUTS));
   if (files.length === 0) throw new UsageError("Name a file to solve, or - for standard input.");
   const options = solveOptions(flags);
-  const several = files.length > 1;
+  const deliver =
+    flags.output === undefined
+      ? toTerminal(format)
+      : toFolder(flags.output, OUTPUTS[format].suffix);
 
-  for (const file of files) {
+  for await (const { file, parsed, error, several } of readFiles(client, files, hintsOf(flags))) {
     const prefix = `${file === "-" ? "standard input" : file}: `;
     try {
-      const { instance, warnings } = await readInstance(file);
-      const solution = await client.solve(instance, options);
-      solution.warnings.unshift(...warnings);
-      for (const warning of solution.warnings) printError(warning, `${prefix}warning: `);
-      if (format === "json") {
-        console.log(JSON.stringify(several ? { file, ...solution } : solution));
-      } else {
-        const text = solutionText(await client.describe(instance), solution);
-        console.log(several ? `== ${printable(file)}\n${text}\n` : text);
+      if (!parsed) throw error;
+      const { instance, warnings, only } = parsed;
+      for (const warning of warnings) printError(warning, `${prefix}warning: `);
+      if (only) {
+        const other =
+          only === "bins" ? 'items, under the header "size"' : 'bins, under the header "demand"';
+        throw new Error(
+          `This is half an instance. Add the ${other}, or name a file of them next to this one.`,
+        );
       }
-    } catch (error) {
-      if (/** @type {BincoverError} */ (error).code === "invalid-option")
-        throw new UsageError(messageOf(error));
-      printError(messageOf(error), prefix);
+      const solve = async () => ({ ...(await client.solve(instance, options)), warnings });
+      const label = several && flags.output === undefined ? file : undefined;
+      await deliver(
+        await OUTPUTS[format].write({ client, instance, options, solve, file: label }),
+        file,
+      );
+    } catch (thrown) {
+      if (/** @type {BincoverError} */ (thrown).code === "invalid-option")
+        throw new UsageError(messageOf(thrown));
+      printError(messageOf(thrown), prefix);
       process.exitCode = 1;
     }
   }
+}
+
+/** @typedef {(text: string, file: string) => Promise<void>} Delivery */
+
+/** @type {(format: string) => Delivery} */
+function toTerminal(format) {
+  let count = 0;
+  return async (text) => {
+    count += 1;
+    if (count === 2 && !["text", "json", "csv"].includes(format))
+      console.error("The results follow one another. For a file each, use --output FOLDER.");
+    // Several solutions make one table, with one header.
+    const rest = format === "csv" && count > 1 ? text.slice(text.indexOf("\n") + 1) : text;
+    await print(process.stdout.isTTY ? rest.split("\n").map(printable).join("\n") : rest);
+  };
+}
+
+/** @type {(folder: string, suffix: string) => Delivery} */
+function toFolder(folder, suffix) {
+  /** @type {Set<string>} */
+  const taken = new Set();
+  return async (text, file) => {
+    const stem = file === "-" ? "input" : parse(file).name;
+    let path = join(folder, stem + suffix);
+    for (let copy = 2; taken.has(path); copy += 1) path = join(folder, `${stem}-${copy}${suffix}`);
+    taken.add(path);
+    await mkdir(folder, { recursive: true });
+    await writeFile(path, text);
+    console.log(printable(path));
+  };
+}
+
+/** @param {Flags} flags */
+function hintsOf({ pick, decimal, encoding, columns }) {
+  const mark = { point: ".", comma: "," }[decimal ?? ""] ?? decimal;
+  return /** @type {ParseOptions} */ ({
+    pick,
+    decimal: mark,
+    encoding,
+    columns: columns?.split(",").map((role) => role.trim() || "ignore"),
+  });
 }
 
 /** @param {Flags} flags */

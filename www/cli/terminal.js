@@ -40,7 +40,8 @@ export function numberFlag(flag, text, expected, accepts) {
 export function wholeFlag(flag, text, least = 0) {
   if (text === undefined) return undefined;
   const accepts = (/** @type {number} */ value) => Number.isSafeInteger(value) && value >= least;
-  return numberFlag(flag, text, `a whole number of ${least} or more`, accepts);
+  const digits = /^\d{1,3}(,\d{3})+$/.test(text) ? text.replaceAll(",", "") : text;
+  return numberFlag(flag, digits, `a whole number of ${least} or more`, accepts);
 }
 
 /**
@@ -53,4 +54,13 @@ export function choiceFlag(flag, text, choices) {
   throw new UsageError(
     `--${flag} must be ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}, not "${text}".`,
   );
+}
+
+/**
+ * Writes to standard output, and waits if its reader is slow.
+ * @param {string} text
+ */
+export async function print(text) {
+  if (!process.stdout.write(text))
+    await new Promise((resolve) => process.stdout.once("drain", resolve));
 }

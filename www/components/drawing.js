@@ -1,7 +1,7 @@
 // <bincover-drawing>: a picture's bins and items. It draws the rows in view, and lets the pointer
 // or the arrow keys ask for details. When interactive, it fires `pick` and `drop-item` with targets.
 
-import { css, html, LitElement, nothing, svg } from "lit";
+import { html, LitElement, nothing, svg } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { binDetails, itemDetails } from "../drawing/details.js";
 import { layOut } from "../drawing/layout.js";
@@ -11,7 +11,6 @@ import {
   flagMark,
   hatchPattern,
   itemMark,
-  markStyles,
   trayMark,
 } from "../drawing/marks.js";
 import { shapeOf } from "../drawing/shapes.js";
@@ -19,7 +18,9 @@ import { detailsAt, nearest, same, spotAfter, spotAt, targetAt } from "../drawin
 import { tableOf } from "../drawing/table.js";
 import { define, emit } from "./dom.js";
 import { Drag } from "./drag.js";
+import { drawingStyles, TYPE_SIZE, WINDOW } from "./drawing-styles.js";
 import { glide } from "./glide.js";
+import { drawn, markStyles } from "./marks.js";
 import { controls } from "./theme.js";
 
 /** @import { Layout } from "../drawing/layout.js" */
@@ -30,53 +31,26 @@ import { controls } from "./theme.js";
 /** With more columns than this, movement is noise. */
 const MOST_ANIMATED = 40;
 const HINT = "Point at or tap a bin or an item for its details.";
-/** The drawing is laid out for type of this size, and grows with larger type. */
-const TYPE_SIZE = 14;
-/** The scrolling window is as tall as the screen less a margin, but no shorter than `least`. */
-const WINDOW = { least: 420, margin: 336 };
 
 export class Drawing extends LitElement {
   static properties = {
     summary: { attribute: false },
     picture: { attribute: false },
     steady: { type: Boolean },
+    peer: { attribute: false },
     interactive: { type: Boolean },
     flagged: { attribute: false },
     flagMeaning: { attribute: "flag-meaning" },
     chosen: { attribute: false },
     width: { state: true },
+    height: { state: true },
     firstRow: { state: true },
     pointed: { state: true },
     cursor: { state: true },
     tableOpen: { state: true },
   };
 
-  static styles = [
-    controls,
-    markStyles,
-    css`
-      .window { max-height: max(${WINDOW.least / TYPE_SIZE}em, 100vh - ${WINDOW.margin / TYPE_SIZE}em); overflow: hidden auto; }
-      .window.long { scrollbar-gutter: stable; border-block: 1px solid var(--line); }
-      svg { display: block; }
-      g:focus { outline: none; }
-      g.active > .body, g.active > .inside { stroke: var(--accent); stroke-width: 3; }
-      g.active > .wall { stroke: var(--accent); }
-      g.chosen > .body { stroke: var(--ink); stroke-width: 3.5; stroke-dasharray: 6 3; }
-      g.chosen.active > .body { stroke: var(--accent); }
-      :host([interactive]) svg { user-select: none; }
-      :host([interactive]) [data-item], :host([interactive]) [data-item] text { cursor: grab; }
-      .lifted { opacity: 0.3; }
-      .carried { opacity: 0.85; pointer-events: none; }
-      footer { display: var(--details, flex); align-items: start; gap: 0.5rem; margin-top: 0.25rem; }
-      footer button { flex: none; min-height: 1.5rem; font-size: 0.8125rem; }
-      .details { flex: 1; min-height: 2.8em; overflow-wrap: anywhere; font-size: 0.8125rem; }
-      .details.idle { color: var(--muted); }
-      .table { max-height: 20rem; margin-bottom: 0.5rem; overflow: auto; font-size: 0.8125rem; }
-      table { width: 100%; border-collapse: collapse; }
-      th, td { padding: 0.2rem 0.4rem; border-top: 1px solid var(--line); text-align: left; }
-      @media (max-width: 600px) { .details { min-height: 4.2em; } }
-    `,
-  ];
+  static styles = [controls, markStyles, drawingStyles];
 
   /** @type {Layout | undefined} */
   #layout;
@@ -90,6 +64,7 @@ export class Drawing extends LitElement {
     // Drawing changes the size that is being observed, so it waits for the next frame.
     requestAnimationFrame(() => {
       this.width = Math.floor(entry.contentRect.width) || this.width;
+      this.#measureHeight();
     });
   });
   #drag = new Drag({
@@ -121,6 +96,8 @@ export class Drawing extends LitElement {
     this.picture = undefined;
     /** Keeps room in the tray for every item, so that the bins stay put while items move. */
     this.steady = false;
+    /** @type {import("../api/index.js").Picture | undefined} one beside it, to match in scale */
+    this.peer = undefined;
     this.interactive = false;
     /** @type {number[]} bins to mark with a flag, and what the flag means */
     this.flagged = [];
@@ -128,6 +105,8 @@ export class Drawing extends LitElement {
     /** @type {Spot[]} items to mark */
     this.chosen = [];
     this.width = 0;
+    /** Of the window, if that is fixed. */
+    this.height = 0;
     this.firstRow = 0;
     /** @type {Spot | undefined} whose details are shown */
     this.pointed = undefined;
@@ -143,7 +122,15 @@ export class Drawing extends LitElement {
   connectedCallback() {
     super.connectedCallback();
     this.width ||= this.clientWidth;
-    this.updateComplete.then(() => this.isConnected && this.#resizes.observe(this.#window));
+    this.updateComplete.then(() => {
+      this.#measureHeight();
+      if (this.isConnected) this.#resizes.observe(this.#window);
+    });
+  }
+
+  #measureHeight() {
+    if (getComputedStyle(this).getPropertyValue("--window"))
+      this.height = this.#window.clientHeight;
   }
 
   disconnectedCallback() {
@@ -159,9 +146,14 @@ export class Drawing extends LitElement {
     if (
       this.summary &&
       this.width > 0 &&
-      ["summary", "picture", "steady", "width"].some((key) => changed.has(key))
+      ["summary", "picture", "steady", "peer", "width", "height"].some((key) => changed.has(key))
     ) {
-      const room = { steady: this.steady, tallestPlot: window.innerHeight / this.#zoom - 500 };
+      const room = {
+        steady: this.steady,
+        peer: this.peer,
+        tallestPlot: window.innerHeight / this.#zoom - 500,
+        height: this.height / this.#zoom,
+      };
       this.#layout = layOut(this.summary, this.picture, this.width / this.#zoom, room);
     }
   }
@@ -170,7 +162,7 @@ export class Drawing extends LitElement {
     const layout = this.#layout;
     const shapes = layout ? this.#shapesInView(layout) : [];
     const details = layout && this.pointed && detailsAt(layout, this.pointed);
-    const long = layout && layout.height > 2 * layout.rowHeight;
+    const long = layout && layout.height > (this.height / this.#zoom || 2 * layout.rowHeight);
     const hint = `${long ? "Scroll for more rows. " : ""}${this.interactive ? "" : HINT}`;
     // Only a listener that may cancel the touch keeps a drag from scrolling the page.
     const onTouch = {
@@ -194,7 +186,11 @@ export class Drawing extends LitElement {
     const { perRow, rowHeight, columns } = layout;
     const rowsInView =
       Math.ceil(
-        Math.max(WINDOW.least, window.innerHeight / this.#zoom - WINDOW.margin) / rowHeight,
+        Math.max(
+          WINDOW.least,
+          window.innerHeight / this.#zoom - WINDOW.margin,
+          this.height / this.#zoom,
+        ) / rowHeight,
       ) + 1;
     const firstRow = Math.min(this.firstRow, Math.ceil(columns.length / perRow) - rowsInView);
     const start = Math.max(0, firstRow) * perRow;
@@ -235,7 +231,7 @@ export class Drawing extends LitElement {
       return svg`
         <g part=${shape.bin ? "item" : "item unused"} class=${classes.filter(Boolean).join(" ")} transform="translate(0 ${-block.bottom})"
           role="img" aria-label=${label} tabindex=${same(spot, tabStop) ? 0 : -1} data-spot="${shape.index} ${position}" data-item=${key}
-        >${itemMark(shape, block)}</g>`;
+        >${drawn(itemMark(shape, block))}</g>`;
     };
 
     /** @param {ColumnShape} shape */
@@ -243,18 +239,19 @@ export class Drawing extends LitElement {
       const [column, spot] = [layout.columns[shape.index], { column: shape.index, block: -1 }];
       const blocks = shape.blocks.map((block, position) => drawBlock(shape, block, position));
       const place = `translate(${shape.x} ${shape.y})`;
-      if (!shape.bin) return svg`<g transform=${place}>${trayMark(shape, layout)}${blocks}</g>`;
+      if (!shape.bin)
+        return svg`<g transform=${place}>${drawn(trayMark(shape, layout))}${blocks}</g>`;
       const parts = shape.bin.covered ? "bin covered" : "bin";
       const flagged = this.flagged.includes(column.bin ?? -1);
       return svg`
         <g part=${parts} class="${parts} ${same(spot, pointed) ? "active" : ""}" transform=${place}
           role="group" aria-label="${binDetails(layout.summary, column)}${flagged ? ` ${this.flagMeaning}` : ""}"
           tabindex=${same(spot, tabStop) ? 0 : -1} data-spot="${shape.index} -1"
-        >${flagged ? flagMark(layout) : nothing}${binMark(shape, shape.bin)}${blocks}${demandMark(shape, shape.bin)}</g>`;
+        >${flagged ? drawn(flagMark(layout)) : nothing}${drawn(binMark(shape, shape.bin))}${blocks}${drawn(demandMark(shape, shape.bin))}</g>`;
     };
 
     // `repeat` would draw the columns later, and `places` is needed now.
-    const columns = shapes.map((shape) => ({ key: shape.index, drawn: drawColumn(shape) }));
+    const columns = shapes.map((shape) => ({ key: shape.index, marks: drawColumn(shape) }));
     this.#places = [this.#places[1], layout.columns.length <= MOST_ANIMATED ? places : new Map()];
     return html`
       <svg width=${layout.width * this.#zoom} height=${layout.height * this.#zoom} viewBox="0 0 ${layout.width} ${layout.height}"
@@ -262,11 +259,11 @@ export class Drawing extends LitElement {
         @pointerdown=${(/** @type {PointerEvent} */ event) => this.#drag.press(event, this.interactive ? spotOf(event.target) : undefined)}
         @pointermove=${(/** @type {PointerEvent} */ event) => this.#drag.move(event)}
         @pointerup=${(/** @type {PointerEvent} */ event) => this.#drag.release(event)} @pointercancel=${() => this.#drag.cancel()}>
-        <defs>${hatchPattern}</defs>
+        <defs>${drawn(hatchPattern)}</defs>
         ${repeat(
           columns,
           ({ key }) => key,
-          ({ drawn }) => drawn,
+          ({ marks }) => marks,
         )}
         ${carried ? carriedMark(layout, carried) : nothing}
       </svg>`;
@@ -380,7 +377,7 @@ function carriedMark(layout, { spot, x, y }) {
   const block = shape?.blocks[spot.block];
   return (
     block &&
-    svg`<g class="carried" transform="translate(${x} ${y + block.height / 2})">${itemMark({ ...shape, bin: undefined }, block)}</g>`
+    svg`<g class="carried" transform="translate(${x} ${y + block.height / 2})">${drawn(itemMark({ ...shape, bin: undefined }, block))}</g>`
   );
 }
 

@@ -1,5 +1,5 @@
 // <bincover-result>: one algorithm's total, its drawing, and its steps. It fires `line` with the
-// line of pseudocode to light.
+// line of pseudocode to light, and `step` with the step that the user went to.
 
 import { css, html, LitElement, nothing } from "lit";
 import { countOf } from "../text/numbers.js";
@@ -17,7 +17,7 @@ import { total, totalStyles } from "./total.js";
 /** @import { Board } from "./session.js" */
 
 /** A trace reruns its algorithm, and a long search is cut off here. */
-const TRACE_LIMIT_MS = 1000;
+export const TRACE_LIMIT_MS = 1000;
 
 export class ResultView extends LitElement {
   static properties = {
@@ -26,6 +26,8 @@ export class ResultView extends LitElement {
     board: { attribute: false, hasChanged: () => true },
     algorithm: { attribute: false },
     fromStart: { type: Boolean, attribute: "from-start" },
+    still: { type: Boolean },
+    startAt: { attribute: false },
     trace: { state: true },
     position: { state: true },
     why: { state: true },
@@ -59,6 +61,10 @@ export class ResultView extends LitElement {
     this.algorithm = undefined;
     /** Whether a new trace opens on its first step, and not on its result. */
     this.fromStart = false;
+    /** Whether it shows the result alone, with no steps. */
+    this.still = false;
+    /** @type {number | undefined} the step that a new trace opens on, if neither of those */
+    this.startAt = undefined;
     /** @type {Trace | undefined} */
     this.trace = undefined;
     /** @type {number | undefined} the step on show. Without one, it is the result. */
@@ -72,10 +78,15 @@ export class ResultView extends LitElement {
     );
   }
 
+  connectedCallback() {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
   disconnectedCallback() {
     super.disconnectedCallback();
     this.#traced.run?.abort();
-    this.#traced = {};
+    if (!this.trace) this.#traced = {};
   }
 
   /** @param {import("lit").PropertyValues} changed */
@@ -90,7 +101,8 @@ export class ResultView extends LitElement {
     const result = algorithm && board?.results.get(algorithm.id);
     // Tracing beside a search that is still running would slow both it and the page.
     const settled = result?.solution && result.state !== "running";
-    if (board && algorithm && settled && !this.#traced.run) this.#fetchTrace(board, algorithm);
+    if (board && algorithm && settled && !this.#traced.run && !this.still && this.isConnected)
+      this.#fetchTrace(board, algorithm);
   }
 
   /** @param {import("lit").PropertyValues} changed */
@@ -103,15 +115,24 @@ export class ResultView extends LitElement {
    * @param {Board} board
    * @param {Algorithm} algorithm
    */
-  async #fetchTrace({ instance, settings }, { id }) {
+  async #fetchTrace({ instance, settings, results }, { id, pace }) {
     const run = new AbortController();
     this.#traced.run = run;
-    const options = { ...settings, algorithm: id, timeLimitMs: TRACE_LIMIT_MS, signal: run.signal };
+    const options = {
+      ...settings,
+      algorithm: id,
+      timeLimitMs: TRACE_LIMIT_MS,
+      signal: run.signal,
+      // A call that reports progress leaves a worker free for the quick ones.
+      onProgress: pace !== "quick" && results.get(id)?.state === "stopped" ? () => {} : undefined,
+    };
     // A trace that fails leaves the stepper empty, and the result says why.
     const trace = await this.client?.trace(instance, options).catch(() => undefined);
     if (run.signal.aborted) return;
     this.trace = trace;
-    if (this.fromStart) this.position = 0;
+    if (trace && this.startAt !== undefined)
+      this.position = Math.min(this.startAt, trace.steps.length - 1);
+    else if (this.fromStart) this.position = 0;
   }
 
   render() {
@@ -145,7 +166,7 @@ export class ResultView extends LitElement {
       <div role="status">${this.why && !midway ? html`<p class="why">${this.why}</p>` : nothing}</div>
       <bincover-drawing exportparts="bin, covered, item, unused" .summary=${board.summary} .picture=${midway ? step : solution}
         ?steady=${step !== undefined} .flagged=${step?.bin === undefined ? [] : [step.bin]} flag-meaning="This step is about it."></bincover-drawing>
-      <div ?hidden=${!solution} class=${count === 0 ? "waiting" : ""} ?inert=${running && count === 0}>
+      <div ?hidden=${!solution || this.still} class=${count === 0 ? "waiting" : ""} ?inert=${running && count === 0}>
         <bincover-stepper .count=${count} .position=${this.position ?? Math.max(0, count - 1)} @seek=${this.#onSeek}></bincover-stepper>
         <p class="say" aria-live="polite">${this.#narration(solution?.revenue)}</p>
         ${panelsOf(step?.panels ?? [])}
@@ -169,6 +190,7 @@ export class ResultView extends LitElement {
   /** @param {CustomEvent<number>} event */
   #onSeek({ detail }) {
     this.position = detail;
+    emit(this, "step", detail);
   }
 
   /**
@@ -177,7 +199,9 @@ export class ResultView extends LitElement {
    * @param {Proof} proof
    */
   async #explain(board, revenue, proof) {
-    const simple = this.why ? "" : await this.client?.why(board.instance, revenue);
+    const simple = this.why
+      ? ""
+      : await this.client?.why(board.instance, revenue).catch(() => undefined);
     if (board !== this.board) return;
     this.why =
       simple ??

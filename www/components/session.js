@@ -1,6 +1,7 @@
 // Keeps every algorithm's result in step with an instance that keeps changing.
 
-import { DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
+import { DEFAULT_ALGORITHM, DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
+import { pin } from "../api/serialize.js";
 
 /** @import { Client } from "../api/client.js" */
 /** @import { BincoverError, Instance, Solution, SolveOptions } from "../api/index.js" */
@@ -27,7 +28,12 @@ import { DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
 
 /** A slow algorithm gets this long unasked. */
 const SLOW_LIMIT_MS = 1000;
+/** Where sessions share the workers, a search first gets this long among the quick calls. */
+const PROBE_MS = 300;
 const SLOW_DELAY_MS = 100;
+/** With more rows than this, solving waits for a pause in the typing. */
+const MANY_ROWS = 5000;
+const TYPING_MS = 300;
 /** A search can improve far more often than anyone can read. */
 const REDRAW_MS = 60;
 /** A search that ends this soon is shown together with the quick results, so nothing flickers. */
@@ -48,7 +54,7 @@ export class Session {
   #client;
   #onChange;
   #only;
-  /** @type {{ instance: Instance, settings: Settings } | undefined} */
+  /** @type {{ instance: () => Instance, settings: Settings } | undefined} */
   #next;
   #closed = false;
   #changeIsDue = false;
@@ -56,7 +62,8 @@ export class Session {
   /**
    * @param {Client} client
    * @param {() => void} onChange
-   * @param {string[]} [only] the algorithms to run, if not all
+   * @param {string[]} [only] for a figure, the algorithms that it shows. Unless the search is among
+   *   them, it runs just briefly, for them to be measured against.
    */
   constructor(client, onChange, only) {
     this.#only = only;
@@ -66,7 +73,7 @@ export class Session {
 
   /**
    * Solves a new instance. Of the edits that arrive in the meantime, only the last is solved.
-   * @param {Instance} instance
+   * @param {() => Instance} instance gives one that will not be changed afterwards
    * @param {Settings} settings
    */
   async show(instance, settings) {
@@ -79,9 +86,15 @@ export class Session {
     while (this.#next) {
       const next = this.#next;
       this.#next = undefined;
+      if (
+        (this.board?.summary.bins.length ?? 0) + (this.board?.summary.items.length ?? 0) >
+        MANY_ROWS
+      )
+        await pause(TYPING_MS);
+      if (this.#next || this.#closed) continue;
       try {
-        const board = await this.#openBoard(next.instance, next.settings);
-        if (this.#next) stopAll(board);
+        const board = await this.#openBoard(next.instance(), next.settings);
+        if (this.#next || this.#closed) stopAll(board);
         else this.#publish(board);
       } catch (error) {
         this.error = /** @type {BincoverError} */ (error);
@@ -122,9 +135,10 @@ export class Session {
   async #openBoard(instance, settings) {
     if (this.algorithms.length === 0) {
       this.algorithms = (await this.#client.algorithms()).filter(
-        ({ id }) => this.#only?.includes(id) ?? true,
+        ({ id }) => id === DEFAULT_ALGORITHM || (this.#only?.includes(id) ?? true),
       );
     }
+    pin(instance);
     const summary = await this.#client.describe(instance);
     const board = { instance, settings, summary, results: new Map(), runs: new Map() };
     const quick = this.#paced("quick").map(({ id }) => ({ ...settings, algorithm: id }));
@@ -141,7 +155,7 @@ export class Session {
         history,
       });
     }
-    if (this.#next) return board;
+    if (this.#next || this.#closed) return board;
     const searches = this.#paced("search").map(({ id }) =>
       this.#run(board, id, DEFAULT_TIME_LIMIT_MS),
     );
@@ -204,14 +218,23 @@ export class Session {
     board.runs.set(id, run);
     record("running");
     try {
-      const solution = await this.#client.solve(board.instance, {
-        ...board.settings,
-        algorithm: id,
-        seed,
-        timeLimitMs,
-        signal: run.signal,
-        onProgress: (progress) => record("running", progress),
-      });
+      /** @type {(more: SolveOptions) => Promise<Solution>} */
+      const solve = (more) =>
+        this.#client.solve(board.instance, {
+          ...board.settings,
+          algorithm: id,
+          seed,
+          signal: run.signal,
+          ...more,
+        });
+      let solution = this.#only && !best ? await solve({ timeLimitMs: PROBE_MS }) : undefined;
+      if (!solution || (solution.stopped && !solution.provenOptimal && this.#only?.includes(id))) {
+        if (solution) record("running", solution);
+        solution = await solve({
+          timeLimitMs,
+          onProgress: (progress) => record("running", progress),
+        });
+      }
       record(solution.stopped && !solution.provenOptimal ? "stopped" : "done", solution);
     } catch (error) {
       if (run.signal.aborted) record("stopped");

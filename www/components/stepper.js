@@ -21,7 +21,7 @@ export class Stepper extends LitElement {
     css`
       div { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; }
       .primary { width: 4.5em; padding: 0; }
-      input { flex: 1 0 6rem; width: 0; margin: 0 0.3rem; padding: 0; border: 0; accent-color: var(--accent); }
+      input { flex: 1 0 3.5rem; width: 0; margin: 0 0.3rem; padding: 0; border: 0; accent-color: var(--accent); }
       span { min-width: 6.5em; text-align: right; }
     `,
   ];

@@ -1,25 +1,18 @@
-import { css } from "lit";
+import { css, unsafeCSS } from "lit";
+import { COLOURS } from "../drawing/paint.js";
 
-/** The colours, set once on the outermost component. They follow the page's `color-scheme`. */
-export const theme = css`
-  :host {
-    --ink: light-dark(#1a2230, #e7ebf2);
-    --muted: light-dark(#596374, #a3adbd);
-    --panel: light-dark(#ffffff, #1b212b);
-    --ground: light-dark(#f3f4f7, #252c38);
-    --line: light-dark(#e1e4ea, #343d4b);
-    --wall: light-dark(#8b95a5, #7a8596);
-    --accent: light-dark(#2354c7, #8fb2ff);
-    --accent-wash: light-dark(#e8eefc, #26334f);
-    --bar: light-dark(#9db1e6, #5a76b8);
-    --good: light-dark(#1b7a47, #5fd093);
-    --good-wash: light-dark(#eaf6ef, #1d3329);
-    --bad: light-dark(#b3261e, #ff9c94);
-    --bad-wash: light-dark(#fdeeed, #3d2323);
-    --note-wash: light-dark(#fdf1cf, #3d3419);
-    color: var(--ink);
-  }
-`;
+/** The colours. They follow `color-scheme`, unless the page sets `--bincover-ink` and the like. */
+export const colours = unsafeCSS(
+  Object.entries(COLOURS)
+    .map(([name, pair]) => `--${name}: var(--bincover-${name}, light-dark(${pair}));`)
+    .join("\n"),
+);
+
+/** The CSS parts that each component passes outwards. */
+export const PARTS = "bin, covered, item, unused, revenue";
+
+/** For the outermost component. */
+export const theme = css`:host { ${colours} color: var(--ink); }`;
 
 /** Type and controls, shared by every component. */
 export const controls = css`
@@ -57,6 +50,9 @@ export const controls = css`
   @media (pointer: coarse) {
     button, input, select { min-height: 2.5rem; }
     input, select { font-size: 1rem; }
+  }
+  @media print {
+    button:not([aria-pressed], .chip), bincover-stepper { display: none !important; }
   }
   @media (prefers-reduced-motion: reduce) {
     * { transition: none !important; animation: none !important; }

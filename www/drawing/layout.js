@@ -34,10 +34,16 @@ const TRAY_SLOTS = 2;
  * @param {Summary} summary
  * @param {Picture | undefined} picture without one, every item is in the tray
  * @param {number} width
- * @param {{ steady?: boolean, tallestPlot?: number }} [room] `steady` keeps room in the tray for every item
+ * @param {{ steady?: boolean, peer?: Picture, tallestPlot?: number, height?: number }} [room] `steady` keeps room
+ *   in the tray for every item, and `peer` for what that picture leaves over. The rows fill `height`, as far as they stay legible.
  * @returns {Layout}
  */
-export function layOut(summary, picture, width, { steady = false, tallestPlot = Infinity } = {}) {
+export function layOut(
+  summary,
+  picture,
+  width,
+  { steady = false, peer, tallestPlot = Infinity, height } = {},
+) {
   const demands = summary.bins.map((bin) => bin.demand);
   const tallest = tallestOrdinary(
     demands.length > 0 ? demands : summary.items.map((item) => item.size),
@@ -46,7 +52,10 @@ export function layOut(summary, picture, width, { steady = false, tallestPlot = 
   const trayOf = (/** @type {number[]} */ items) => trayColumns(summary, items, tallest * HEADROOM);
   const bins = binColumns(summary, picture);
   const tray = trayOf(picture?.unusedItems ?? everyItem());
-  const kept = Math.max(tray.length, steady ? Math.min(trayOf(everyItem()).length, 8) : 0);
+  const kept = Math.max(
+    tray.length,
+    Math.min(8, trayOf(steady ? everyItem() : (peer?.unusedItems ?? [])).length),
+  );
 
   const [slots, fitting] = [
     bins.length + Math.max(kept, TRAY_SLOTS),
@@ -57,7 +66,8 @@ export function layOut(summary, picture, width, { steady = false, tallestPlot = 
   const slot = Math.min(120, width / perRow);
   const rows = Math.max(1, Math.ceil((bins.length + kept) / perRow));
   const single = Math.max(190, Math.min(420, width * 0.54, tallestPlot));
-  const plot = Math.round(rows > 2 ? 136 : Math.max(120, single / rows));
+  const natural = Math.round(rows > 2 ? 136 : Math.max(120, single / rows));
+  const plot = height ? Math.max(100, Math.floor(height / rows) - ABOVE - BELOW) : natural;
   const rowHeight = ABOVE + plot + BELOW;
   return {
     summary,

@@ -1,12 +1,17 @@
 // An instance as it is being typed. Every field is the user's text, untouched. The solver reads
-// text as well as numbers and takes an empty field as left out, so a draft is itself an instance.
+// text as well as numbers and takes an empty field as left out, so it can judge any draft.
 
 /** @import { Instance } from "../api/index.js" */
 
 /**
  * @typedef {{ name: string, demand: string, revenue: string, count: string }} BinRow
  * @typedef {{ name: string, size: string, count: string }} ItemRow
- * @typedef {{ title?: string, bins: BinRow[], items: ItemRow[] }} Draft
+ *
+ * @typedef {object} Draft
+ * @property {string} [title]
+ * @property {true} [stock] if the title is ours. It describes these very numbers, so an edit drops it.
+ * @property {BinRow[]} bins
+ * @property {ItemRow[]} items
  */
 
 /** @param {unknown} value */
@@ -14,11 +19,13 @@ const text = (value) => String(value ?? "");
 
 /**
  * @param {Instance} instance
+ * @param {true} [stock]
  * @returns {Draft}
  */
-export function draftOf({ title, bins, items }) {
+export function draftOf({ title, bins, items }, stock) {
   return {
-    title,
+    title: title == null ? undefined : text(title),
+    stock,
     bins: bins.map(({ name, demand, revenue, count }) => ({
       name: text(name),
       demand: text(demand),
@@ -31,4 +38,29 @@ export function draftOf({ title, bins, items }) {
       return { name: text(name), size: text(size), count: text(count) };
     }),
   };
+}
+
+/** @type {WeakMap<Draft, Instance>} */
+const instances = new WeakMap();
+
+/**
+ * The draft without its empty fields. The same draft gives the same object.
+ * @param {Draft} draft
+ * @returns {Instance}
+ */
+export function instanceFrom(draft) {
+  const instance = instances.get(draft) ?? {
+    title: draft.title,
+    bins: draft.bins.map(({ name, demand, revenue, count }) => ({
+      name: name || undefined,
+      demand,
+      revenue: revenue || undefined,
+      count: count || undefined,
+    })),
+    items: draft.items.map(({ name, size, count }) =>
+      size && !count && !name ? size : { name: name || undefined, size, count: count || undefined },
+    ),
+  };
+  instances.set(draft, instance);
+  return instance;
 }

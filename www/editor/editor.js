@@ -1,4 +1,5 @@
-// <bincover-editor>: examples, random instances, and the two lists. It fires `draft` on each edit.
+// <bincover-editor>: examples, random instances, and the two lists. It fires `edit` with the draft
+// and the field that was typed in, and `load` with a whole new draft.
 
 import { css, html, LitElement } from "lit";
 import { keyed } from "lit/directives/keyed.js";
@@ -19,6 +20,7 @@ export class Editor extends LitElement {
   static properties = {
     client: { attribute: false },
     draft: { attribute: false },
+    loads: { attribute: false },
     summary: { attribute: false },
     problems: { attribute: false },
     randomOpen: { state: true },
@@ -36,9 +38,6 @@ export class Editor extends LitElement {
     `,
   ];
 
-  /** Counts the instances loaded whole. Each gets fresh lists, on their first pages. */
-  #loads = 0;
-
   constructor() {
     super();
     /** @type {import("../api/client.js").Client | undefined} */
@@ -49,6 +48,8 @@ export class Editor extends LitElement {
     this.summary = undefined;
     /** @type {Problem[]} */
     this.problems = [];
+    /** Counts the instances loaded whole. Each gets fresh lists, on their first pages. */
+    this.loads = 0;
     this.randomOpen = false;
   }
 
@@ -60,8 +61,13 @@ export class Editor extends LitElement {
         ? `total ${what} ${formatsOf(summary).size(summary[key])}`
         : "";
     /** @type {(list: "bins" | "items") => (event: CustomEvent) => void} */
-    const edit = (list) => (event) =>
-      emit(this, "draft", { ...this.draft, title: undefined, [list]: event.detail });
+    const edit =
+      (list) =>
+      ({ detail: { rows, field } }) => {
+        const { stock, ...before } = this.draft;
+        this.draft = { ...before, title: stock ? undefined : before.title, [list]: rows };
+        emit(this, "edit", { draft: this.draft, field: field && `${list} ${field}` });
+      };
     const problemsIn = (/** @type {string} */ list) =>
       this.problems.filter((problem) => problem.list === list);
 
@@ -74,10 +80,11 @@ export class Editor extends LitElement {
         <button aria-expanded=${this.randomOpen} @click=${this.#toggleRandom}>Random</button>
       </div>
       <bincover-random-form ?hidden=${!this.randomOpen} .client=${this.client}
-        @drawn=${(/** @type {CustomEvent<Instance>} */ event) => this.load(event.detail)}></bincover-random-form>
-      <p class="title muted" ?hidden=${!this.randomOpen || !draft.title}>Showing: ${draft.title}</p>
+        @drawn=${(/** @type {CustomEvent<Instance>} */ event) => this.#load(event.detail)}></bincover-random-form>
+      <slot></slot>
+      <p class="title muted" ?hidden=${!draft.title || (draft.stock && !this.randomOpen)}>Showing: ${draft.title}</p>
       ${keyed(
-        this.#loads,
+        this.loads,
         html`
         <div class="heading"><h2>Bins</h2><span class="muted">${total("demand", "totalDemand")}</span></div>
         <bincover-bin-table data-list="bins" .rows=${draft.bins} .problems=${problemsIn("bins")} @rows=${edit("bins")}></bincover-bin-table>
@@ -107,16 +114,12 @@ export class Editor extends LitElement {
     const example = EXAMPLES[Number(textOf(event))];
     const instance =
       "instance" in example ? example.instance : await this.client?.generate(example.random);
-    if (instance) this.load({ ...instance, title: example.title });
+    if (instance) this.#load({ ...instance, title: example.title });
   }
 
-  /**
-   * Replaces the draft with a whole instance.
-   * @param {Instance} instance
-   */
-  load(instance) {
-    this.#loads += 1;
-    emit(this, "draft", draftOf(instance));
+  /** @param {Instance} instance */
+  #load(instance) {
+    emit(this, "load", draftOf(instance, true));
   }
 }
 

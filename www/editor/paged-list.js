@@ -47,12 +47,15 @@ export class PagedList extends LitElement {
     );
   }
 
-  /** @param {Row[]} rows */
-  change(rows) {
+  /**
+   * @param {Row[]} rows
+   * @param {string} [field] the one that was typed in
+   */
+  change(rows, field) {
     // Problems point at indices, which have just lost their meaning if a row went.
     if (rows.length < this.rows.length) this.problems = [];
     this.rows = rows;
-    emit(this, "rows", rows);
+    emit(this, "rows", { rows, field });
   }
 
   /**
@@ -82,7 +85,10 @@ export class PagedList extends LitElement {
     const bad = this.problems.some((problem) => problem.index === index && problem.field === field);
     /** @param {Event} event */
     const onInput = (event) => {
-      this.change(this.rows.with(index, { ...this.rows[index], [field]: textOf(event) }));
+      this.change(
+        this.rows.with(index, { ...this.rows[index], [field]: textOf(event) }),
+        `${index} ${field}`,
+      );
     };
     return html`<input name=${field} data-row=${index} .value=${live(this.rows[index][field])} placeholder=${placeholder}
       list=${list ?? nothing} autocomplete="off" spellcheck="false" aria-label=${label} aria-invalid=${bad}

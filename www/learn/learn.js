@@ -6,7 +6,8 @@ import { messageOf } from "../api/errors.js";
 import { define } from "../components/dom.js";
 import { controls, theme } from "../components/theme.js";
 import { factsFrom } from "./facts.js";
-import "./figure.js";
+import "../components/figure.js";
+import "../teach/predict.js";
 import { LESSONS } from "./lessons.js";
 
 /** @import { Content, Lesson, Task } from "./lessons.js" */

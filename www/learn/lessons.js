@@ -7,10 +7,7 @@ import { formatNumber } from "../text/numbers.js";
 /** @import { Facts } from "./facts.js" */
 
 /**
- * @typedef {object} Figure
- * @property {"instance" | "result" | "steps" | "compare" | "play" | "predict"} mode
- * @property {Instance} instance
- * @property {string[]} [algorithms]
+ * @typedef {import("../components/figure.js").Figure} Figure
  *
  * @typedef {object} Task Without `check`, it is done when its figure is solved.
  * @property {string} ask

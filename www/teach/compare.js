@@ -66,7 +66,7 @@ export class Compare extends LitElement {
               ${total(board.summary, solution?.revenue)}
               ${algorithmMenu(side === 0 ? "First algorithm" : "Second algorithm", this.algorithms, id, (chosen) => emit(this, side === 0 ? "choose" : "choose-rival", chosen), nameOf)}
             </header>
-            <bincover-drawing steady exportparts="bin, covered, item, unused" .summary=${board.summary} .picture=${solution}
+            <bincover-drawing .peer=${sides[1 - side].solution} exportparts="bin, covered, item, unused" .summary=${board.summary} .picture=${solution}
               .flagged=${bins} flag-meaning="The two algorithms differ here."></bincover-drawing>
           </div>`,
         )}

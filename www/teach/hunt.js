@@ -121,7 +121,7 @@ export class HuntView extends LitElement {
         <p><b>${running ? "Worst so far" : "Worst found"}: ${name} earns ${revenue}, and ${rival} ${rivalRevenue}. ${ratio}</b></p>
         <p>${unlimited ? `Unlimited bins of demand ${bins[0][0]}.` : `Bins (demand:revenue): ${bins.map((bin) => bin.join(":")).join(", ")}.`} Items: ${sizes.join(", ")}.</p>
         <button @click=${() => emit(this, "found", { instance, rival: this.rival })}>Open in Compare</button>
-        <p class="muted">This replaces the instance in the editor.</p>
+        <p class="muted">Undo brings your own instance back.</p>
       </div>`;
   }
 

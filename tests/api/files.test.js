@@ -1,0 +1,131 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { generate, parse, solve } from "bincover";
+import loadHighs from "highs";
+import { bincover } from "../support/command.js";
+import { scratch } from "../support/folders.js";
+import { input, OPTIMA } from "../support/inputs.js";
+
+const read = (name, options) => parse(readFileSync(input(name)), { name, ...options });
+const written = (format, instance) =>
+  bincover(["solve", "-", "--format", format], JSON.stringify(instance)).stdout;
+const NAMES = JSON.parse(readFileSync(input("names.json"), "utf8"));
+
+test("each sample gives its optimum, through parse and through the command", async () => {
+  const names = Object.keys(OPTIMA);
+  for (const name of names)
+    assert.equal((await solve((await read(name)).instance)).revenue, OPTIMA[name], name);
+  const { stdout, status } = bincover([
+    "solve",
+    "--format=json",
+    ...[...names, "bins.csv", "items.csv"].map(input),
+  ]);
+  assert.deepEqual(
+    stdout
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).revenue),
+    [...Object.values(OPTIMA), 240],
+  );
+  assert.equal(status, 0);
+});
+
+test("what was skipped is told, and a hint settles what is unclear", async () => {
+  assert.match((await read("stacked.csv")).warnings.join(), /total/i);
+  assert.equal((await read("european.csv")).instance.bins[0].name, "Köln");
+  assert.match((await read("or-library.txt")).warnings.join(), /p_01.*--pick/);
+  assert.equal((await read("or-library.txt", { pick: 2 })).instance.title, "p_01");
+  await assert.rejects(read("typo.csv"), { code: "invalid-file", message: /Row 4.*revenue.*3S/ });
+  await assert.rejects(read("no-header.csv"), {
+    code: "unclear-columns",
+    message: /demand,revenue,size/,
+  });
+  assert.equal(
+    (await read("no-header.csv", { columns: ["demand", "revenue", "size"] })).instance.bins.length,
+    6,
+  );
+  await assert.rejects(parse("size\tname\n1,500\ta"), { code: "unclear-number" });
+  assert.equal((await parse("size\tname\n1,500\ta", { decimal: "," })).instance.items[0].size, 1.5);
+});
+
+test("one bad file does not stop the rest, and the exit status tells", () => {
+  const folder = scratch();
+  const { status, stderr } = bincover([
+    "solve",
+    "--format=svg",
+    "--output",
+    folder,
+    ...["typo.csv", "bpp.txt", "absent.csv", "csp.txt"].map(input),
+  ]);
+  assert.deepEqual([status, readdirSync(folder)], [1, ["bpp.svg", "csp.svg"]]);
+  assert.match(stderr, /typo\.csv: Row 4.*absent\.csv: There is no such file/s);
+});
+
+test("an instance reads back unchanged from JSON and CSV, as version 1 of each does", async () => {
+  const stored = JSON.parse(readFileSync("tests/fixtures/instance-v1.json", "utf8"));
+  for (const instance of [stored, NAMES]) {
+    const json = JSON.parse(written("instance-json", instance));
+    assert.deepEqual((await parse(written("instance-csv", instance))).instance, json);
+    assert.deepEqual(await solve(json), await solve(instance));
+  }
+  const csv = await parse(readFileSync("tests/fixtures/instance-v1.csv"));
+  assert.deepEqual(csv.instance, JSON.parse(written("instance-json", stored)));
+});
+
+test("HiGHS solves the LP file to the same optimum", async () => {
+  const highs = await loadHighs();
+  const instances = [
+    NAMES,
+    JSON.parse(readFileSync("tests/fixtures/instance-v1.json", "utf8")),
+    {
+      bins: [{ demand: 0.8, revenue: 2.5, count: 3 }],
+      items: [0.7, 0.1, "1/3", { size: 0.25, count: 4 }],
+    },
+    { bins: [{ demand: 9 }], items: [] },
+  ];
+  for (let seed = 0; seed < 5; seed += 1)
+    instances.push(await generate({ bins: 4, items: 7, seed }));
+  for (const instance of instances) {
+    const { Status, ObjectiveValue } = highs.solve(written("lp", instance));
+    assert.equal(Status, "Optimal");
+    assert.ok(
+      Math.abs(ObjectiveValue - (await solve(instance)).revenue) < 1e-6,
+      JSON.stringify(instance),
+    );
+  }
+});
+
+test("the solution's CSV says which item goes in which bin", () => {
+  const instance = {
+    bins: [{ name: "=A1", demand: 10, revenue: 7 }],
+    items: [{ name: "x, y", size: 4 }, 6, 1],
+  };
+  const csv = bincover(
+    ["solve", "-", "--format=csv", "--algorithm=efficiency", "--fill=largest"],
+    JSON.stringify(instance),
+  ).stdout;
+  assert.equal(csv, readFileSync("tests/fixtures/solution.csv", "utf8"));
+});
+
+test("names stay text in every format", () => {
+  const name = '</script><img src=x onerror="alert(1)">\nEnd';
+  const instance = { title: name, bins: [{ name, demand: 2 }], items: [{ name, size: 2 }] };
+  for (const format of ["svg", "handout", "html"]) {
+    const text = written(format, instance);
+    assert.ok(text.includes("&#60;img") && !text.includes("<img"), format);
+  }
+  assert.equal(written("lp", instance).match(/^\s*End/gm).length, 1);
+});
+
+test("input past a limit is refused, with the limit", async () => {
+  for (const [source, message] of [
+    [new Uint8Array(100_000_001), /100 MB/],
+    [`{"bins": [], "items": [], "x": ${"[".repeat(5000)}`, /100/],
+    ['{"bins": [], "items": [{"size": 1, "count": 3000000}]}', /2,?000,?000/],
+    ["999999999999\n10\n1\n", /2,?000,?000/],
+    [`size${",".repeat(20_000)}x\n1`, /16,?384/],
+  ]) {
+    await assert.rejects(parse(source), { code: /too-large|invalid-instance/, message });
+  }
+});

@@ -1,0 +1,253 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { generate } from "bincover";
+import { EXAMPLES } from "../../www/editor/examples.js";
+import { button, open, row, totalBecomes, violations } from "../support/browser.js";
+import { dragAll } from "../support/hands.js";
+import { host, ORDERS, shows } from "../support/host.js";
+import { input } from "../support/inputs.js";
+
+const MODES = ["figure", "steps", "compare", "play", "edit"];
+const tag = (attributes) => `<bin-covering ${attributes}></bin-covering>`;
+const set = (figure, name, value) =>
+  figure.evaluate((element, pair) => element.setAttribute(...pair), [name, value]);
+
+test("all five modes work, within 250 KB of gzip", async (t) => {
+  const page = await host(
+    t,
+    MODES.map((mode) => tag(`id=${mode} mode=${mode} algorithm=efficiency ${ORDERS}`)).join(""),
+  );
+  const [figure, steps, compare, play, edit] = MODES.map((mode) => page.locator(`#${mode}`));
+  await shows(figure, 180);
+  assert.equal(await figure.locator("[part~=covered]").count(), 4);
+  await button(steps, "Next step").click();
+  await steps.getByText("step 1 of 8").waitFor();
+  await compare.scrollIntoViewIfNeeded();
+  await shows(compare, 240);
+  await play.scrollIntoViewIfNeeded();
+  await dragAll(page, play, { E: [5] });
+  await shows(play, 45);
+  await edit.scrollIntoViewIfNeeded();
+  await edit.getByLabel("Revenue of bin E").fill("145");
+  await shows(edit, 280);
+  assert.equal(await edit.evaluate(({ instance }) => instance.bins[4].revenue), "145");
+  assert.deepEqual(await violations(page), []);
+
+  const files = new Set(
+    page.site.requests.filter((path) => path.includes("/bincover/")).map((path) => basename(path)),
+  );
+  const bytes = [...files].reduce(
+    (sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length,
+    0,
+  );
+  t.diagnostic(`${[...files].join(", ")}: ${bytes} bytes of gzip`);
+  assert.ok(files.has("bincover_bg.wasm") && bytes <= 250_000);
+});
+
+test("an attribute, src and the property each re-solve, and fire solve", async (t) => {
+  const files = {
+    "/a.json": readFileSync(input("names.json")),
+    "/b.csv": readFileSync(input("currency.csv")),
+  };
+  const listen =
+    "<script>totals = []; addEventListener('solve', ({ detail }) => totals.push(detail.revenue))</script>";
+  const page = await host(t, listen + tag(ORDERS), { files });
+  const figure = page.locator("bin-covering");
+  await shows(page, 240);
+  for (const [name, value, total] of [
+    ["algorithm", "hellwig", 185],
+    ["algorithm", "", 240],
+    ["src", "/a.json", 3],
+    ["items", "5x3", 90],
+  ]) {
+    await set(figure, name, value);
+    await shows(page, total);
+  }
+  assert.ok(!page.site.requests.some((path) => path.includes("files_bg")));
+  await figure.evaluate((element) =>
+    Object.assign(element, {
+      instance: { bins: [{ demand: 1, count: "unlimited" }], items: [1, 1] },
+    }),
+  );
+  await shows(page, 2);
+  await set(figure, "src", "/b.csv");
+  await shows(page, "24,000");
+  assert.deepEqual(await page.evaluate("totals"), [240, 185, 240, 3, 90, 2, 24000]);
+});
+
+test("a bad attribute or src shows its cause in place, until it is mended", async (t) => {
+  const faults = [
+    [`${ORDERS} mode=movie`, /"mode" must be one of figure/],
+    [`${ORDERS} algorithm=best`, /"algorithm" must be one of .*hellwig/],
+    [`${ORDERS} step=0`, /"step" must be a whole number/],
+    ['bins="14:60,12:55" items=1', /is not a bin/],
+    ['bins="14:6O" items=1', /revenue.*6O/],
+    ['bins=1 items="1,5 2"', /In "items"/],
+    ["instance='{\"bins\": [}'", /Could not read "instance".*line 1/i],
+    ["src=/absent.json", /absent\.json.*404/],
+    ["src=/", /web page/],
+    ["", /Give "bins" and "items"/],
+  ];
+  const page = await host(t, faults.map(([attributes]) => tag(attributes)).join(""), {
+    expected: /404/,
+  });
+  for (const [index, [, cause]] of faults.entries()) {
+    const figure = page.locator("bin-covering").nth(index);
+    await figure.scrollIntoViewIfNeeded();
+    assert.match(await figure.getByRole("alert").innerText(), cause);
+  }
+  await set(page.locator("bin-covering").first(), "mode", "steps");
+  await shows(page, 240);
+});
+
+test("CSS variables and parts reach the drawing", async (t) => {
+  const style =
+    "<style>bin-covering { --bincover-good: rgb(1, 2, 3) } ::part(revenue) { color: rgb(4, 5, 6) } ::part(covered) { opacity: 0.5 } ::part(item) { opacity: 0.25 }</style>";
+  const page = await host(t, style + tag(ORDERS));
+  const styleOf = (selector, key) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element, key) => getComputedStyle(element)[key], key);
+  assert.deepEqual(
+    [
+      await styleOf(".pill-covered", "fill"),
+      await styleOf("[part=revenue]", "color"),
+      await styleOf("[part~=covered]", "opacity"),
+      await styleOf("[part~=item]", "opacity"),
+    ],
+    ["rgb(1, 2, 3)", "rgb(4, 5, 6)", "0.5", "0.25"],
+  );
+});
+
+test("twenty figures share one download and four workers, start when near, and keep their height", async (t) => {
+  for (const width of [336, 800]) {
+    const body = Array.from({ length: 20 }, (_, index) =>
+      tag(`${ORDERS} algorithm=efficiency mode=${MODES[index % 5]}`),
+    );
+    const page = await host(t, body.join(""), { viewport: { width, height: 700 } });
+    const figures = page.locator("bin-covering");
+    const heights = () => figures.evaluateAll((all) => all.map(({ offsetHeight }) => offsetHeight));
+    await shows(page, 180);
+    const reserved = await heights();
+    assert.equal(await figures.last().locator("svg").count(), 0);
+    for (const figure of await figures.all()) {
+      await figure.scrollIntoViewIfNeeded();
+      await figure.locator("[part~=bin]").first().waitFor();
+    }
+    assert.deepEqual(await heights(), reserved);
+    assert.equal(page.site.requests.filter((path) => path.endsWith(".wasm")).length, 1);
+    assert.ok(page.workers().length <= 4);
+  }
+});
+
+test("long searches never hold up another figure", async (t) => {
+  const hard = JSON.stringify(await generate(EXAMPLES.at(-1).random));
+  const page = await host(t, tag("src=/hard.json").repeat(5), {
+    files: { "/hard.json": hard },
+    viewport: { width: 800, height: 4000 },
+  });
+  await button(page, "Stop").nth(4).waitFor();
+  await page
+    .locator("main")
+    .evaluate(
+      (main, html) => main.insertAdjacentHTML("beforeend", html),
+      tag(`id=small ${ORDERS}`),
+    );
+  await page.locator("#small").getByText("The optimum covers").waitFor();
+  assert.equal(await button(page, "Stop").count(), 5);
+});
+
+test("adding and removing a figure 200 times leaks no worker or memory", async (t) => {
+  const page = await host(t, "");
+  const devtools = await page.context().newCDPSession(page);
+  const cycle = async (times) => {
+    await page.evaluate(
+      async ([times, html]) => {
+        const main = document.querySelector("main");
+        for (let time = 0; time < times; time += 1) {
+          main.innerHTML = html;
+          // Every other one goes before it has an answer.
+          await new Promise((resolve) =>
+            time % 2
+              ? main.firstChild.addEventListener("solve", resolve)
+              : requestAnimationFrame(() => setTimeout(resolve, 3)),
+          );
+          main.innerHTML = "";
+        }
+      },
+      [times, tag(`${ORDERS} mode=steps`)],
+    );
+    await Promise.all(page.workers().map((worker) => worker.waitForEvent("close")));
+    await devtools.send("HeapProfiler.collectGarbage");
+    return {
+      ...(await devtools.send("Memory.getDOMCounters")),
+      ...(await devtools.send("Runtime.getHeapUsage")),
+    };
+  };
+  const [before, after] = [await cycle(40), await cycle(200)];
+  t.diagnostic(JSON.stringify({ before, after }));
+  assert.equal(page.workers().length, 0);
+  assert.ok(after.nodes <= before.nodes && after.jsEventListeners <= before.jsEventListeners);
+  assert.ok(after.usedSize - before.usedSize < 1_000_000);
+});
+
+test("a figure opens in the full playground, at its step", async (t) => {
+  const page = await host(t, tag(`${ORDERS} algorithm=efficiency mode=steps step=4`));
+  await page.getByText("step 4 of 8").waitFor();
+  const [playground] = await Promise.all([
+    page.waitForEvent("popup"),
+    page.getByRole("link", { name: "Open in the playground" }).click(),
+  ]);
+  await totalBecomes(playground, "125");
+  await playground.getByRole("link", { name: "Learn" }).click();
+  await playground.locator("bincover-learn [part~=bin]").first().waitFor();
+});
+
+test("the Embed button's snippets work in another site, and without scripts", async (t) => {
+  const page = await open(t);
+  await page.getByLabel("Name of bin A").fill("<b>'A\"&amp;");
+  await row(page, "efficiency").click();
+  await page.getByText("step 8 of 8").waitFor();
+  await button(page, "Previous step").click();
+  await button(page, "Embed").click();
+  await page.getByRole("region", { name: "Preview" }).getByText("step 7 of 8").waitFor();
+  await page.getByLabel("Add a static drawing").check();
+  const field = (name) => page.getByRole("textbox", { name, exact: true });
+  while (!(await field("Element").inputValue()).includes("<svg")) await page.waitForTimeout(50);
+  assert.deepEqual(await violations(page), []);
+  const [element, frame] = [
+    await field("Element").inputValue(),
+    await field("Iframe").inputValue(),
+  ];
+
+  const site = await host(t, element + frame, { script: "" });
+  await site.locator("iframe").scrollIntoViewIfNeeded();
+  for (const scope of [site, site.frameLocator("iframe")]) {
+    await scope.getByText("step 7 of 8", { exact: true }).waitFor();
+    await scope.getByRole("group", { name: "Bin <b>'A\"&amp; " }).waitFor();
+  }
+  assert.equal(await site.locator("bin-covering > svg").isVisible(), false);
+  const still = await host(t, element, { script: "", javaScriptEnabled: false });
+  assert.equal(await still.locator("bin-covering > svg").isVisible(), true);
+});
+
+test("every snippet in the manual runs", async (t) => {
+  const manual = ["README.md", "docs/embedding.md"]
+    .map((file) => readFileSync(file, "utf8"))
+    .join("");
+  const snippets = [...manual.matchAll(/```html\n(.*?)```/gs)].map(([, html]) =>
+    html.replaceAll('"bincover/', '"/docs/v2/bincover/'),
+  );
+  assert.ok(snippets.length >= 4);
+  for (const html of snippets) {
+    const page = await host(t, html, {
+      files: { "/orders.csv": readFileSync(input("side-by-side.csv")) },
+    });
+    await page.locator("[part~=covered]").first().waitFor();
+    assert.equal(await page.getByRole("alert").count(), 0);
+  }
+});

@@ -1,0 +1,170 @@
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { parse } from "bincover";
+import {
+  blank,
+  button,
+  downloaded,
+  open,
+  row,
+  totalBecomes,
+  violations,
+} from "../support/browser.js";
+import { scratch } from "../support/folders.js";
+import { shows } from "../support/host.js";
+import { input, OPTIMA } from "../support/inputs.js";
+
+const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
+const told = (page, text) => page.locator("[data-topic=import]", { hasText: text }).waitFor();
+
+async function upload(page, files) {
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    button(page, "Open").click(),
+  ]);
+  await chooser.setFiles(files);
+}
+
+async function paste(page, text) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("Control+V");
+}
+
+async function save(page, name) {
+  await button(page, "Download").click();
+  return downloaded(page, button(page, name));
+}
+
+test("every sample opens, and the page says what it read", async (t) => {
+  const page = await open(t);
+  for (const [name, optimum] of Object.entries(OPTIMA)) {
+    await upload(page, input(name));
+    await told(page, new RegExp(`Read .* from ${name}`));
+    await totalBecomes(page, optimum.toLocaleString("en"));
+  }
+  assert.equal(await page.locator("img, bincover-playground script").count(), 0);
+  await upload(page, input("or-library.txt"));
+  await page.getByLabel("Which one to read").selectOption({ label: "p_01" });
+  await page.getByText("Showing: p_01").waitFor();
+  assert.deepEqual(await violations(page), []);
+});
+
+test("half an instance replaces its half, and two halves dropped together make one", async (t) => {
+  const page = await open(t);
+  await button(page, "Clear bins").click();
+  await upload(page, input("bins.csv"));
+  await told(page, "Read 6 bins from bins.csv. The items are as they were.");
+  await totalBecomes(page, "240");
+
+  await page.getByLabel("Examples").selectOption({ label: "A rich bin fools Revenue" });
+  await totalBecomes(page, "120");
+  const devtools = await page.context().newCDPSession(page);
+  const data = {
+    items: [],
+    files: ["items.csv", "bins.csv"].map((name) => join(process.cwd(), input(name))),
+    dragOperationsMask: 1,
+  };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await devtools.send("Input.dispatchDragEvent", { type, x: 600, y: 300, data });
+  await told(page, "Read 6 bins and 10 items from items.csv and bins.csv.");
+  await totalBecomes(page, "240");
+});
+
+test("a failed import changes nothing, and unclear columns are assigned in a preview", async (t) => {
+  const page = await open(t);
+  await upload(page, input("typo.csv"));
+  await told(page, /nothing has changed.*Row 4.*revenue.*3S/s);
+  assert.equal(await button(page, "Undo edit").getAttribute("aria-disabled"), "true");
+
+  await upload(page, input("no-header.csv"));
+  for (const [column, label] of [
+    ["A", "Bin demand"],
+    ["B", "Bin revenue"],
+    ["C", "Item size"],
+  ])
+    await page.getByLabel(`Column ${column}`).selectOption({ label });
+  assert.deepEqual(await violations(page), []);
+  await button(page, "Read the table").click();
+  await told(page, "Read 6 bins and 6 items");
+  await button(page, "Undo edit").click();
+  await totalBecomes(page, "240");
+});
+
+test("pasted cells are read as a file is, and a plain paste stays in its field", async (t) => {
+  const page = await open(t, CLIPBOARD);
+  await paste(page, "Demand\tRevenue\tSize\r\n3\t1,500\t3\r\n");
+  await button(page, "The decimal mark is a point").click();
+  await totalBecomes(page, "1500");
+
+  await page.getByLabel("Revenue of bin A").selectText();
+  await paste(page, "12\r\n");
+  await totalBecomes(page, "12");
+  await page.getByLabel("Demand of bin A").focus();
+  await paste(page, "3\t20\n2500\t50\n");
+  await button(page, "Read the table").click();
+  await totalBecomes(page, "20");
+
+  await page.getByLabel("Type or paste sizes to add").focus();
+  await paste(page, "1 500\n1 100\n");
+  await told(page, "Added 2 items");
+  await totalBecomes(page, "70");
+});
+
+test("each download holds what is on show", async (t) => {
+  const page = await open(t);
+  await row(page, "efficiency").click();
+  await totalBecomes(page, "180");
+  const [json, csv] = [await save(page, "Instance: JSON"), await save(page, "Instance: CSV")];
+  assert.deepEqual((await parse(csv)).instance, JSON.parse(json));
+  assert.deepEqual(JSON.parse(json).items, [5, 7, 3, 4, 7, 6, 2, 3, 8, 2]);
+  assert.equal(JSON.parse(await save(page, "Solution: JSON")).revenue, 180);
+  assert.equal(
+    String(await save(page, "Solution: CSV"))
+      .trim()
+      .split("\n").length,
+    11,
+  );
+  assert.match(String(await save(page, "Model for a MIP solver: LP")), /Maximize/);
+  assert.equal(String(await save(page, "Steps, to print: Handout")).match(/<section>/g).length, 8);
+
+  const [svg, png] = [String(await save(page, "Drawing: SVG")), await save(page, "Drawing: PNG")];
+  assert.match(svg, /Efficiency earns 180/);
+  assert.equal(png.readUInt32BE(16), 2 * Number(/width="(\d+)"/.exec(svg)[1]));
+  await button(page, "Previous step").click();
+  assert.match(String(await save(page, "Drawing: SVG")), /at step 7 of 8/);
+
+  await page.getByLabel("Demand of bin A").fill("x");
+  await button(page, "Download").click();
+  await button(page, "Instance: JSON").click();
+  await page.locator("[data-topic=output]", { hasText: /could not be made.*demand/s }).waitFor();
+});
+
+test("the offline file solves from disk, with no network", async (t) => {
+  const page = await open(t);
+  await upload(page, input("names.json"));
+  await totalBecomes(page, "3");
+  const file = join(scratch(), "offline.html");
+  writeFileSync(file, await save(page, "Offline solver: HTML"));
+
+  const offline = await blank(t, { offline: true });
+  await offline.goto(pathToFileURL(file).href);
+  await shows(offline, 3);
+  const { bins } = JSON.parse(readFileSync(input("names.json"), "utf8"));
+  assert.equal(await offline.getByLabel("Name of bin A").inputValue(), bins[0].name);
+  await button(offline, "Clear items").click();
+  await shows(offline, 0);
+});
+
+test("100,000 rows open, take an edit, and survive a reload", async (t) => {
+  const page = await open(t);
+  const buffer = Buffer.from(`demand,revenue,size\n99,5,1\n${",,1\n".repeat(99_999)}`);
+  await upload(page, { name: "many.csv", mimeType: "text/csv", buffer });
+  await totalBecomes(page, "5");
+  await page.getByLabel("Revenue of bin A").fill("8");
+  await page.reload();
+  await totalBecomes(page, "8");
+  await page.getByText("1–36 of 100,000").waitFor();
+});

@@ -1,0 +1,39 @@
+// The package as its users get it: from a copy of the sources, with no Rust within reach.
+
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { scratch } from "./folders.js";
+
+const noRust = scratch();
+for (const name of ["cargo", "rustc", "rustup", "wasm-bindgen"])
+  writeFileSync(join(noRust, name), "#!/bin/sh\nexit 127\n", { mode: 0o755 });
+const env = { ...process.env, PATH: noRust + delimiter + process.env.PATH };
+
+/** Gives what the program prints, and throws if it fails. */
+export const runIn = (cwd, program, ...args) =>
+  execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+/** What a clone would hold if everything were committed. */
+export function copyOfSources() {
+  const copy = scratch();
+  for (const file of runIn(".", "git", "ls-files", "-coz", "--exclude-standard").split("\0"))
+    if (existsSync(file)) cpSync(file, join(copy, file));
+  return copy;
+}
+
+export function tarball() {
+  const copy = copyOfSources();
+  symlinkSync(resolve("node_modules"), join(copy, "node_modules"));
+  runIn(copy, "npm", "pack");
+  return join(
+    copy,
+    readdirSync(copy).find((file) => file.endsWith(".tgz")),
+  );
+}
+
+export function install(source, project = scratch()) {
+  writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
+  runIn(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
+  return project;
+}

@@ -1,0 +1,5 @@
+// The glue of each wasm module. A worker has all three, and starts the one that it is sent.
+
+export * as solver from "../../pkg/bincover.js";
+export * as files from "../../pkg/files.js";
+export * as workbook from "../../pkg/workbook.js";

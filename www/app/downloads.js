@@ -1,0 +1,63 @@
+// The files of the Download menu, made from what is on show.
+
+import { download } from "../components/download.js";
+import { TRACE_LIMIT_MS } from "../components/result.js";
+import { instanceFrom } from "../editor/draft.js";
+import { FORMATS } from "../output/formats.js";
+
+/** @import { Playground } from "./playground.js" */
+
+/** @typedef {keyof typeof FORMATS | "png"} Download */
+
+/** Twice the drawing's own size looks sharp on a slide. A canvas has a limit on its height. */
+const PNG = { scale: 2, tallest: 16_000 };
+
+/**
+ * @param {Playground} playground
+ * @returns {import("../output/formats.js").Subject}
+ */
+export function subjectOf({ client, desk, view, solution }) {
+  const instance = instanceFrom(desk.draft);
+  const options = { ...view.settings, algorithm: view.algorithm, timeLimitMs: TRACE_LIMIT_MS };
+  const step = view.mode === "result" ? view.step : undefined;
+  return {
+    client,
+    instance,
+    options,
+    step,
+    solve: async () => solution ?? client.solve(instance, options),
+  };
+}
+
+/**
+ * @param {Playground} playground
+ * @param {Download} format
+ */
+export async function saveAs(playground, format) {
+  const { fileName = "", draft } = playground.desk;
+  const words = (fileName.replace(/(\.instance)?\.\w+$/, "") || (draft.title ?? "")).match(
+    /[\p{L}\p{N}_]+/gu,
+  );
+  const stem = words?.join("-").slice(0, 60) ?? "bin-covering";
+  const { suffix, write } = FORMATS[format === "png" ? "svg" : format];
+  const text = await write(subjectOf(playground));
+  if (format === "png") download(`${stem}.png`, await pngOf(text));
+  else download(stem + suffix, text);
+}
+
+/**
+ * @param {string} svg
+ * @returns {Promise<Blob>}
+ */
+async function pngOf(svg) {
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const scale = Math.min(PNG.scale, PNG.tallest / image.height);
+  const canvas = new OffscreenCanvas(
+    Math.round(image.width * scale),
+    Math.round(image.height * scale),
+  );
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}

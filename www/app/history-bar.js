@@ -1,0 +1,131 @@
+// <bincover-history-bar>: undo, redo, and the list of recent instances.
+
+import { css, html, LitElement, nothing } from "lit";
+import { dialog, dialogStyles } from "../components/dialog.js";
+import { define } from "../components/dom.js";
+import { controls } from "../components/theme.js";
+import { countOf } from "../text/numbers.js";
+
+/** @import { Entry } from "../keep/shelf.js" */
+
+const when = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
+
+export class HistoryBar extends LitElement {
+  static properties = {
+    desk: { attribute: false, hasChanged: () => true },
+    recent: { state: true },
+  };
+
+  static styles = [
+    controls,
+    dialogStyles,
+    css`
+      .bar { display: flex; gap: 0.5rem; margin: 0.25rem -0.25rem -0.25rem; }
+      .bar > :last-child { margin-left: auto; }
+      button[aria-disabled="true"] { color: var(--muted); opacity: 0.6; cursor: default; }
+      ul { display: grid; gap: 0.3rem; margin: 0; padding: 0; list-style: none; }
+      li { display: flex; gap: 0.3rem; min-width: 0; }
+      .entry { flex: 1; padding-block: 0.3rem; text-align: left; }
+      .entry > * { display: block; overflow: hidden; text-overflow: ellipsis; }
+      .entry .muted { white-space: normal; }
+      .entry[aria-current="true"] { background: var(--accent-wash); }
+    `,
+  ];
+
+  constructor() {
+    super();
+    /** @type {import("../keep/desk.js").Desk | undefined} */
+    this.desk = undefined;
+    /** @type {Entry[] | undefined} while the list is open */
+    this.recent = undefined;
+  }
+
+  connectedCallback() {
+    super.connectedCallback();
+    addEventListener("keydown", this.#onKey);
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    removeEventListener("keydown", this.#onKey);
+  }
+
+  render() {
+    const { desk, recent } = this;
+    if (!desk) return nothing;
+    const { canUndo, canRedo } = desk.history;
+    // A disabled button would throw the keyboard's focus away.
+    return html`
+      <div class="bar">
+        <button class="plain" aria-label="Undo edit" title="Ctrl+Z" aria-disabled=${!canUndo} @click=${() => canUndo && desk.travel(-1)}>↶ Undo</button>
+        <button class="plain" aria-label="Redo edit" title="Ctrl+Shift+Z" aria-disabled=${!canRedo} @click=${() => canRedo && desk.travel(1)}>↷ Redo</button>
+        <button class="plain" aria-haspopup="dialog" @click=${() => (this.recent = desk.shelf.entries())}>Recent</button>
+      </div>
+      ${
+        recent
+          ? dialog(
+              "Recent instances",
+              html`<p class="muted">${recent.length > 0 ? "They are saved in this browser only." : "Nothing is saved yet. What you type or open will be listed here."}</p>
+                <ul>${recent.map((entry) => this.#entry(entry))}</ul>`,
+              () => (this.recent = undefined),
+            )
+          : nothing
+      }`;
+  }
+
+  /** @param {Entry} entry */
+  #entry({ id, savedAt, edited, name, instance }) {
+    const { title, bins, items } = /** @type {any} */ (instance ?? {});
+    const label = instance
+      ? String(title ?? name ?? `Demands ${bins.demand.slice(0, 8).join(", ") || "to come"}`)
+      : "Damaged";
+    const about = instance
+      ? `${countOf(bins.demand.length, "bin")}, ${countOf(items.size.length, "item")} · ${edited ? "edited" : "opened"} ${when.format(savedAt)}`
+      : "It cannot be opened.";
+    return html`
+      <li>
+        <button class="entry" ?disabled=${!instance} aria-current=${id === this.desk?.history.now.slot.id} @click=${() => this.#open(id)}>
+          <b>${label}</b> <span class="muted">${about}</span>
+        </button>
+        <button class="plain" aria-label="Remove ${label}" @click=${() => this.#remove(id)}>Remove</button>
+      </li>`;
+  }
+
+  /** @param {string} id */
+  #open(id) {
+    this.renderRoot.querySelector("dialog")?.close();
+    const work = id === this.desk?.history.now.slot.id ? undefined : this.desk?.shelf.open(id);
+    if (work) this.desk?.load(work.draft, work);
+  }
+
+  /** @param {string} id */
+  #remove(id) {
+    this.desk?.shelf.remove(id);
+    this.recent = this.desk?.shelf.entries();
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey = (event) => {
+    const key = event.key?.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
+    const path = event.composedPath();
+    const [target] = path;
+    // Text that is not part of the instance yet has the browser's own undo.
+    const apart =
+      target instanceof HTMLInputElement &&
+      target.type === "text" &&
+      !target.dataset.row &&
+      target.value !== "";
+    if (
+      apart ||
+      event.defaultPrevented ||
+      this.offsetWidth === 0 ||
+      path.some((node) => node instanceof HTMLDialogElement)
+    )
+      return;
+    event.preventDefault();
+    this.desk?.travel(key === "y" || event.shiftKey ? 1 : -1);
+  };
+}
+
+define("bincover-history-bar", HistoryBar);

@@ -1,0 +1,164 @@
+// <bincover-toolbar>: Open, Download, Embed and Share. It fires `files` with the files to open.
+
+import { css, html, LitElement } from "lit";
+import { messageOf } from "../api/errors.js";
+import { define, emit } from "../components/dom.js";
+import { controls, theme } from "../components/theme.js";
+import { encodeScene, MOST_LINK_CHARACTERS } from "../keep/link.js";
+import { formatNumber } from "../text/numbers.js";
+
+/** @import { Download } from "./downloads.js" */
+
+/** @type {[subject: string, formats: [label: string, format: Download][]][]} */
+const MENU = [
+  [
+    "Instance",
+    [
+      ["JSON", "instance-json"],
+      ["CSV", "instance-csv"],
+    ],
+  ],
+  [
+    "Solution",
+    [
+      ["JSON", "json"],
+      ["CSV", "csv"],
+    ],
+  ],
+  [
+    "Drawing",
+    [
+      ["SVG", "svg"],
+      ["PNG", "png"],
+    ],
+  ],
+  ["Steps, to print", [["Handout", "handout"]]],
+  ["Model for a MIP solver", [["LP", "lp"]]],
+  ["Offline solver", [["HTML", "html"]]],
+];
+
+export class Toolbar extends LitElement {
+  static properties = { away: { type: Boolean }, menuOpen: { state: true } };
+
+  static styles = [
+    theme,
+    controls,
+    css`
+      :host { position: relative; display: flex; gap: 0.5rem; }
+      .menu { position: absolute; top: calc(100% + 0.3rem); right: 0; z-index: 3; display: grid; gap: 0.3rem; width: 19rem; padding: 0.6rem 0.75rem; border: 1px solid var(--line); border-radius: 10px; background: var(--panel); box-shadow: 0 6px 24px #0003; }
+      .menu div { display: flex; align-items: center; gap: 0.3rem; }
+      .menu span { flex: 1; }
+      .menu button { min-width: 3.9rem; }
+      [aria-expanded="true"] { border-color: var(--accent); background: var(--accent-wash); }
+      @media (max-width: 720px) { :host > button { flex: auto; padding: 0; } }
+    `,
+  ];
+
+  /**
+   * @param {import("./playground.js").Playground} playground
+   * @param {(message?: import("./messages.js").Message) => void} say
+   */
+  constructor(playground, say) {
+    super();
+    this.playground = playground;
+    this.say = say;
+    /** Whether another view than the playground is on show. */
+    this.away = false;
+    this.menuOpen = false;
+    for (const type of ["pointerdown", "focusin"])
+      addEventListener(type, (event) => (this.menuOpen &&= event.composedPath().includes(this)));
+    this.addEventListener("keydown", ({ key }) => key === "Escape" && this.#closeMenu());
+    // A link is of the moment when it was made.
+    playground.desk.addEventListener("change", () => say());
+  }
+
+  render() {
+    return html`
+      <input type="file" multiple hidden @change=${this.#onFiles} />
+      <button @click=${() => this.renderRoot.querySelector("input")?.click()}>Open</button>
+      <button class="download" ?hidden=${this.away} aria-expanded=${this.menuOpen} @click=${() => (this.menuOpen = !this.menuOpen)}>Download <span aria-hidden="true">▾</span></button>
+      <div class="menu" role="group" aria-label="Downloads" ?hidden=${!this.menuOpen}>
+        ${MENU.map(
+          ([subject, formats]) => html`
+          <div><span>${subject}</span>${formats.map(([label, format]) => html`<button aria-label="${subject}: ${label}" @click=${() => this.#save(format)}>${label}</button>`)}</div>`,
+        )}
+      </div>
+      <button ?hidden=${this.away} aria-haspopup="dialog" @click=${this.#embed}>Embed</button>
+      <button class="primary" @click=${this.#share}>Share</button>`;
+  }
+
+  /** @param {Event} event */
+  #onFiles(event) {
+    const input = /** @type {HTMLInputElement} */ (event.target);
+    emit(this, "files", [...(input.files ?? [])]);
+    // Otherwise the same file, once corrected, could not be chosen again.
+    input.value = "";
+  }
+
+  #closeMenu() {
+    if (this.menuOpen)
+      /** @type {HTMLElement} */ (this.renderRoot.querySelector(".download")).focus();
+    this.menuOpen = false;
+  }
+
+  /** @param {Download} format */
+  #save(format) {
+    this.#closeMenu();
+    this.#attempt("The file could not be made.", async () =>
+      (await import("./downloads.js")).saveAs(this.playground, format),
+    );
+  }
+
+  #embed() {
+    this.menuOpen = false;
+    this.#attempt("This cannot be embedded.", async () =>
+      (await import("../embed/embed-dialog.js")).offerEmbed(this.playground),
+    );
+  }
+
+  /**
+   * @param {string} text is said if the work fails
+   * @param {() => Promise<void>} work
+   */
+  async #attempt(text, work) {
+    try {
+      this.say();
+      await work();
+    } catch (error) {
+      this.say({ tone: "bad", text, lines: messageOf(error).split("\n") });
+    }
+  }
+
+  async #share() {
+    this.menuOpen = false;
+    const scene = await encodeScene(this.playground.desk.scene);
+    if (!scene) {
+      return this.say({
+        tone: "note",
+        text: `This instance is too large for a link, which holds up to ${formatNumber(MOST_LINK_CHARACTERS)} characters. Send it as a file.`,
+        actions: html`<button @click=${() => this.#save("instance-json")}>Download the instance</button>`,
+      });
+    }
+    const address = new URLSearchParams(location.hash.slice(1) || "view=playground");
+    address.set("share", scene);
+    const link = new URL(`#${address}`, location.href).href;
+    // There is no clipboard on a page that is not secure, and the user may refuse it.
+    const copied = await navigator.clipboard?.writeText(link).then(
+      () => true,
+      () => false,
+    );
+    const local = /^(localhost|127\.|\[::1])/.test(location.hostname);
+    this.say({
+      tone: copied ? "good" : "note",
+      text: copied ? "The link is copied." : "Copy this link.",
+      lines: local
+        ? [
+            "It points to this computer. For others, host the playground, or send a file from Download.",
+          ]
+        : [],
+      actions: html`<input readonly aria-label="Link" .value=${link} @focus=${(/** @type {Event} */ { target }) => /** @type {HTMLInputElement} */ (target).select()} />`,
+    });
+  }
+}
+
+define("bincover-toolbar", Toolbar);

@@ -1,0 +1,31 @@
+// `bincover export`: the built site and the element, for an author who has no bundler.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { cp } from "node:fs/promises";
+import { join } from "node:path";
+import { messageOf } from "../api/errors.js";
+import { builtSite } from "./serve.js";
+import { printable, UsageError } from "./terminal.js";
+
+/** @param {string[]} operands */
+export async function exportSite([folder, stray]) {
+  if (!folder || stray !== undefined) throw new UsageError("Name one folder to copy the files to.");
+  const [site, page, script] = [
+    builtSite(),
+    join(folder, "index.html"),
+    join(folder, "bin-covering.js"),
+  ];
+  const isEarlierExport =
+    existsSync(page) && readFileSync(page, "utf8").includes('id="not-started"');
+  const clash = readdirSync(site).find((file) => existsSync(join(folder, file)));
+  if (clash && !isEarlierExport)
+    throw new Error(
+      `${folder} has its own ${clash}. Name a folder for bincover alone, such as ${join(folder, "bincover")}.`,
+    );
+  try {
+    await cp(site, folder, { recursive: true });
+  } catch (cause) {
+    throw new Error(`Could not copy the files to ${folder}: ${messageOf(cause)}`, { cause });
+  }
+  console.log(printable(`The playground is ${page}, and the element is ${script}.`));
+}

@@ -1,0 +1,69 @@
+// The instances in the files of a command line.
+
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { messageOf } from "../api/errors.js";
+import { fileTooLarge, joined, MOST_FILE_BYTES } from "../api/files.js";
+
+/** @import { Parsed, ParseOptions } from "../api/index.js" */
+/** @typedef {{ file: string, parsed?: Parsed, error?: unknown }} Source */
+
+/** @type {Record<string, string>} */
+const FILE_ERRORS = {
+  ENOENT: "There is no such file.",
+  EISDIR: "This is a folder, not a file.",
+  EACCES: "You have no permission to read this file.",
+};
+
+/**
+ * One source for each file, except that a file of bins next to a file of items makes one.
+ * @param {import("../api/client.js").Client} client
+ * @param {string[]} files paths, or "-" for standard input
+ * @param {ParseOptions} hints
+ * @returns {AsyncGenerator<Source & { several: boolean }>}
+ */
+export async function* readFiles(client, files, hints) {
+  /** @type {(file: string) => Promise<Source>} */
+  async function read(file) {
+    try {
+      return { file, parsed: await client.parse(await readBytes(file), { ...hints, name: file }) };
+    } catch (error) {
+      return { file, error };
+    }
+  }
+
+  /** @type {Source | undefined} */
+  let next;
+  for (let index = 0; index < files.length; index += 1) {
+    const source = next ?? (await read(files[index]));
+    next =
+      source.parsed?.only && index + 1 < files.length ? await read(files[index + 1]) : undefined;
+    const parsed = source.parsed && next?.parsed && joined(source.parsed, next.parsed);
+    if (parsed) {
+      index += 1;
+      next = undefined;
+      yield { file: `${source.file} + ${files[index]}`, parsed, several: files.length > 2 };
+    } else {
+      yield { ...source, several: files.length > 1 };
+    }
+  }
+}
+
+/** @param {string} file */
+async function readBytes(file) {
+  const chunks = [];
+  let length = 0;
+  try {
+    if (file !== "-" && (await stat(file)).size > MOST_FILE_BYTES) throw fileTooLarge();
+    for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      length += chunk.length;
+      if (length > MOST_FILE_BYTES) throw fileTooLarge();
+    }
+  } catch (error) {
+    throw new Error(
+      FILE_ERRORS[/** @type {NodeJS.ErrnoException} */ (error).code ?? ""] ?? messageOf(error),
+    );
+  }
+  return Buffer.concat(chunks);
+}

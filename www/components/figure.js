@@ -1,0 +1,228 @@
+// <bincover-figure>: one instance with a session of its own, shown in one mode. It fires `solve` with
+// each final solution, `scene` with what it shows now, `fault` if it can show nothing, and `solved` when its task is done.
+
+import { css, html, LitElement, nothing } from "lit";
+import { draftOf, instanceFrom } from "../editor/draft.js";
+import "../editor/editor.js";
+import { algorithmMenu } from "../teach/algorithm-menu.js";
+import "../teach/compare.js";
+import "../teach/play.js";
+import { define, emit } from "./dom.js";
+import "./drawing.js";
+import { pseudocode, pseudocodeStyles } from "./pseudocode.js";
+import "./result.js";
+import { Session } from "./session.js";
+import { controls, PARTS } from "./theme.js";
+
+/** @import { Instance } from "../api/index.js" */
+/** @import { Algorithm } from "../api/internal.js" */
+/** @import { Draft } from "../editor/draft.js" */
+/** @import { Board, Settings } from "./session.js" */
+
+/**
+ * @typedef {object} Figure
+ * @property {"instance" | "figure" | "result" | "steps" | "compare" | "play" | "predict" | "edit"} mode
+ * @property {Instance} instance
+ * @property {string[]} [algorithms] the one on show, and then its rival or the others to choose from
+ * @property {Settings} [settings]
+ * @property {number} [step] an index into the trace
+ */
+
+export class FigureView extends LitElement {
+  static properties = {
+    client: { attribute: false },
+    figure: { attribute: false },
+    embedded: { type: Boolean, reflect: true },
+    ids: { state: true },
+    step: { state: true },
+    draft: { state: true },
+    line: { state: true },
+  };
+
+  static styles = [
+    controls,
+    pseudocodeStyles,
+    css`
+      :host { container-type: inline-size; }
+      :host(:not([embedded])) { padding: 0.75rem; border: 1px solid var(--line); border-radius: 10px; background: var(--panel); font-size: 0.875rem; line-height: 1.4; }
+      .beside, .edit { display: grid; grid-template-columns: minmax(0, 1fr); align-items: start; gap: 1rem; }
+      .choices { display: flex; flex-wrap: wrap; gap: 0.3rem; margin-bottom: 0.5rem; }
+      [aria-pressed="true"] { border-color: var(--accent); background: var(--accent-wash); font-weight: 700; }
+      .rule, .edit select { margin-bottom: 0.5rem; }
+      .cause { white-space: pre-line; }
+      .stale, [aria-busy="true"] { opacity: 0.4; transition: opacity 0s 0.1s; }
+      bincover-editor { height: var(--editor); padding-right: 0.25rem; overflow: auto; }
+      @container (width >= 44em) {
+        .beside { grid-template-columns: minmax(0, 1fr) min(16.5rem, 34%); }
+        .edit { grid-template-columns: 16.5rem minmax(0, 1fr); }
+      }
+      @container (width < 44em) {
+        :host([embedded]) .beside { gap: 0.4rem; }
+        :host([embedded]) :is(.rule, .code li:not([aria-current]), .code:not(:has([aria-current]))) { display: none; }
+      }
+      @media print { bincover-editor { height: auto; } }
+    `,
+  ];
+
+  /** @type {Session | undefined} */
+  #session;
+  /** @type {unknown} the last solution that was announced */
+  #announced;
+  #loads = 0;
+
+  constructor() {
+    super();
+    /** @type {import("../api/client.js").Client | undefined} */
+    this.client = undefined;
+    /** @type {Figure | undefined} */
+    this.figure = undefined;
+    /** Whether it is in someone else's page, where it has less room and opens on its result. */
+    this.embedded = false;
+    /** @type {string[]} the algorithm on show, and then its rival */
+    this.ids = [];
+    /** @type {number | undefined} */
+    this.step = undefined;
+    /** @type {Draft | undefined} the instance, once it is in the editor */
+    this.draft = undefined;
+    /** @type {number | undefined} */
+    this.line = undefined;
+  }
+
+  connectedCallback() {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    // An element that is only being moved is back by then.
+    queueMicrotask(() => this.isConnected || this.#close());
+  }
+
+  #close() {
+    this.#session?.close();
+    this.#session = undefined;
+  }
+
+  /** @param {import("lit").PropertyValues} changed */
+  willUpdate(changed) {
+    const { client, figure } = this;
+    if (changed.has("figure")) {
+      [this.ids, this.step, this.draft] = [figure?.algorithms ?? [], figure?.step, undefined];
+      this.#loads += 1;
+    }
+    if (changed.has("figure") || changed.has("client")) this.#close();
+    if (!client || !figure || !this.isConnected) return;
+    if (!this.#session) {
+      const only = figure.mode === "edit" ? undefined : (figure.algorithms ?? []);
+      this.#session = new Session(client, () => this.requestUpdate(), only);
+      this.#solve();
+    }
+    if (figure.mode === "edit" && this.#session.board) this.draft ??= draftOf(figure.instance);
+  }
+
+  #solve() {
+    const { draft, figure } = this;
+    if (figure)
+      this.#session?.show(
+        () => (draft ? instanceFrom(draft) : figure.instance),
+        figure.settings ?? {},
+      );
+  }
+
+  /** @param {import("lit").PropertyValues} changed */
+  updated(changed) {
+    const { board, pending, error } = this.#session ?? {};
+    if (error && !board) emit(this, "fault", error);
+    if (!board || pending || error) return;
+    const { state, solution } = board.results.get(this.ids[0]) ?? {};
+    const news = state !== "running" && solution && solution !== this.#announced;
+    if (news || changed.has("ids") || changed.has("step"))
+      emit(this, "scene", { instance: board.instance, ids: this.ids, step: this.step });
+    if (!news) return;
+    this.#announced = solution;
+    emit(this, "solve", solution);
+  }
+
+  render() {
+    const { board, algorithms = [], error } = this.#session ?? {};
+    if (!board || !this.figure)
+      return error
+        ? html`<p class="cause" role="alert">${error.message}</p>`
+        : html`<p class="muted">Solving…</p>`;
+    const algorithm = algorithms.find(({ id }) => id === this.ids[0]);
+    const solved = () => emit(this, "solved");
+
+    switch (this.figure.mode) {
+      case "instance":
+        return html`<bincover-drawing .summary=${board.summary}></bincover-drawing>`;
+      case "play":
+        return html`<bincover-play exportparts=${PARTS} .client=${this.client} .board=${board} @solved=${solved}></bincover-play>`;
+      case "predict":
+        return html`<bincover-predict .client=${this.client} .board=${board} .algorithm=${algorithm} @solved=${solved}></bincover-predict>`;
+      case "compare":
+        return html`<bincover-compare exportparts=${PARTS} .board=${board} .algorithms=${algorithms} .ids=${this.ids.slice(0, 2)}
+          @choose=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail)} @choose-rival=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail, 1)}></bincover-compare>`;
+      case "edit":
+        return this.#editing(board, algorithms, algorithm);
+      case "steps":
+        return html`
+          <div class="beside">
+            ${this.#result(board, algorithm)}
+            <div>
+              ${this.#choices(algorithms)}
+              <p class="rule">${algorithm?.rule}</p>
+              ${pseudocode(algorithm?.pseudocode ?? [], this.line)}
+            </div>
+          </div>`;
+      default:
+        return this.#result(board, algorithm);
+    }
+  }
+
+  /** @type {(board: Board, algorithm: Algorithm | undefined) => unknown} */
+  #result(board, algorithm) {
+    const mode = this.figure?.mode;
+    return html`<bincover-result exportparts=${PARTS} ?still=${mode === "figure"} ?from-start=${mode === "steps" && !this.embedded}
+      .startAt=${this.step} .client=${this.client} .board=${board} .algorithm=${algorithm}
+      @line=${(/** @type {CustomEvent} */ { detail }) => (this.line = detail)} @step=${(/** @type {CustomEvent} */ { detail }) => (this.step = detail)}
+      @stop=${() => this.#session?.stop(this.ids[0])} @keep-searching=${() => this.#session?.keepSearching(this.ids[0])}></bincover-result>`;
+  }
+
+  /** @type {(board: Board, algorithms: Algorithm[], algorithm: Algorithm | undefined) => unknown} */
+  #editing(board, algorithms, algorithm) {
+    const { error, pending } = this.#session ?? {};
+    /** @type {(draft: Draft, loads: number) => void} */
+    const change = (draft, loads) => {
+      [this.draft, this.step, this.#loads] = [draft, undefined, loads];
+      this.#solve();
+    };
+    return html`
+      <div class="edit">
+        <bincover-editor .client=${this.client} .draft=${this.draft} .loads=${this.#loads} .summary=${board.summary} ?pending=${pending} .problems=${error?.problems ?? []}
+          @edit=${(/** @type {CustomEvent} */ { detail }) => change(detail.draft, this.#loads)} @load=${(/** @type {CustomEvent} */ { detail }) => change(detail, this.#loads + 1)}></bincover-editor>
+        <div>
+          ${algorithmMenu("Algorithm", algorithms, this.ids[0], (id) => this.#choose(id))}
+          ${error ? html`<span class="cause" role="alert">Out of date. ${error.problems[0]?.field ? `Fix the ${error.problems[0].field}.` : error.message}</span>` : nothing}
+          <div class=${error ? "stale" : ""} ?inert=${Boolean(error)} aria-busy=${Boolean(pending)}>${this.#result(board, algorithm)}</div>
+        </div>
+      </div>`;
+  }
+
+  /** @param {Algorithm[]} algorithms */
+  #choices(algorithms) {
+    const ids = this.figure?.algorithms ?? [];
+    if (ids.length < 2) return nothing;
+    return html`
+      <div class="choices">
+        ${ids.map((id) => html`<button aria-pressed=${id === this.ids[0]} @click=${() => this.#choose(id)}>${algorithms.find((other) => other.id === id)?.name}</button>`)}
+      </div>`;
+  }
+
+  /** @param {string} id */
+  #choose(id, side = 0) {
+    [this.ids, this.step] = [this.ids.with(side, id), undefined];
+  }
+}
+
+define("bincover-figure", FigureView);

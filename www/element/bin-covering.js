@@ -1,0 +1,282 @@
+// <bin-covering>: a live figure in someone else's page.
+
+import { html, LitElement, nothing } from "lit";
+import { fetched } from "../api/browser-platform.js";
+import { messageOf } from "../api/errors.js";
+import { serialize } from "../api/serialize.js";
+import { define } from "../components/dom.js";
+import "../components/figure.js";
+import { PARTS } from "../components/theme.js";
+import { draftOf } from "../editor/draft.js";
+import { encodeScene } from "../keep/link.js";
+import { viewOf } from "../keep/packing.js";
+import { ATTRIBUTES, instanceIn, MODES, viewIn } from "./attributes.js";
+import { isOnDark, keepEventsIn } from "./host-page.js";
+import { fetchAtOnce, printClient } from "./printing.js";
+import { elementStyles } from "./styles.js";
+
+/** @import { Client } from "../api/client.js" */
+/** @import { Instance } from "../api/index.js" */
+/** @import { Attributes } from "./attributes.js" */
+
+const NEAR = "600px";
+/** A site that swaps its pages brings new figures sooner than this, and they get the warm workers. */
+const REST_MS = 1000;
+
+/** @type {{ client: Client, playground?: string }} what all the figures of a page share */
+let shared;
+let figuresOnPage = 0;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let restTimer;
+
+/** @param {typeof shared} options `playground` is the address of the full page */
+export function defineElement(options) {
+  shared = options;
+  define("bin-covering", BinCovering);
+}
+
+export class BinCovering extends LitElement {
+  static properties = {
+    ...Object.fromEntries(ATTRIBUTES.map((name) => [name, {}])),
+    instance: { noAccessor: true },
+    playground: {},
+    theme: {},
+  };
+
+  static styles = [elementStyles];
+
+  /** @type {Instance | string | null | undefined} as the property, or as JSON in the attribute */
+  #given;
+  /** @type {Instance | undefined} the one on show, with any edits */
+  #current;
+  /** @type {Client | undefined} it has one once it has started */
+  #client;
+  /** @type {import("../components/figure.js").Figure | undefined} */
+  #figure;
+  /** @type {AbortController | undefined} */
+  #loading;
+  /** @type {AbortController | undefined} */
+  #connection;
+  #fault = "";
+  /** @type {string[]} */
+  #warnings = [];
+  #scene = "";
+  #dark = false;
+  #nearness = new IntersectionObserver(
+    (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#start(shared.client),
+    // The second margin counts inside a host's own scrolling column.
+    /** @type {IntersectionObserverInit} */ ({ rootMargin: NEAR, scrollMargin: NEAR }),
+  );
+
+  constructor() {
+    super();
+    /** @type {string | null} */
+    this.playground = null;
+    /** @type {string | null} */
+    this.theme = null;
+  }
+
+  get #attributes() {
+    return /** @type {Attributes} */ (this);
+  }
+
+  /** @returns {Instance | undefined} */
+  get instance() {
+    return (
+      this.#current ?? (typeof this.#given === "object" ? (this.#given ?? undefined) : undefined)
+    );
+  }
+
+  /** @param {Instance | string | null | undefined} instance */
+  set instance(instance) {
+    [this.#given, this.#current] = [instance, undefined];
+    // The same object may have been changed in place.
+    this.requestUpdate("instance", Symbol());
+  }
+
+  createRenderRoot() {
+    const root = /** @type {ShadowRoot} */ (super.createRenderRoot());
+    keepEventsIn(root);
+    return root;
+  }
+
+  connectedCallback() {
+    super.connectedCallback();
+    figuresOnPage += 1;
+    clearTimeout(restTimer);
+    this.#connection = new AbortController();
+    const { signal } = this.#connection;
+    addEventListener("beforeprint", () => this.#figure || this.#start(printClient), { signal });
+    addEventListener(
+      "afterprint",
+      () => this.#client === printClient && this.#start(shared.client),
+      { signal },
+    );
+    if (!this.#client) this.#nearness.observe(this);
+    this.#followTheme();
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#connection?.abort();
+    this.#nearness.disconnect();
+    figuresOnPage -= 1;
+    if (figuresOnPage === 0) restTimer = setTimeout(shared.client.rest, REST_MS);
+  }
+
+  /** @param {Client} client */
+  #start(client) {
+    this.#nearness.disconnect();
+    this.#client = client;
+    this.#followTheme();
+    this.#load();
+  }
+
+  #followTheme() {
+    this.#dark = isOnDark(this);
+    this.requestUpdate();
+  }
+
+  /** @param {import("lit").PropertyValues} changed */
+  willUpdate(changed) {
+    if (!this.hasUpdated) return;
+    const listed = changed.has("bins") || changed.has("items");
+    // Of the three ways to give an instance, the one that was used last counts.
+    if (!changed.has("instance") && (listed || changed.has("src"))) {
+      [this.#given, this.#current] = [undefined, undefined];
+      if (listed && !changed.has("src")) this.#attributes.src = null;
+    }
+    if (["instance", ...ATTRIBUTES].some((name) => changed.has(name))) this.#load();
+  }
+
+  async #load() {
+    const client = this.#client;
+    if (!client) return;
+    this.#loading?.abort();
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
+    [this.#figure, this.#fault, this.#scene] = [undefined, "", ""];
+    try {
+      const [instance, algorithms] = await Promise.all([
+        this.#current ?? this.#read(client, signal),
+        client.algorithms(),
+      ]);
+      if (signal.aborted) return;
+      this.#current = instance;
+      const ids = algorithms.map(({ id }) => id);
+      // The copy keeps the figure apart from whatever the page does with its own object.
+      this.#figure = instance && {
+        instance: JSON.parse(serialize(instance)),
+        ...viewIn(this.#attributes, ids),
+      };
+    } catch (error) {
+      if (!signal.aborted) this.#fault = messageOf(error);
+    }
+    this.requestUpdate();
+  }
+
+  /** @type {(client: Client, signal: AbortSignal) => Promise<Instance>} */
+  async #read(client, signal) {
+    const [given, { src, bins, items }] = [this.#given, this.#attributes];
+    this.#warnings = [];
+    if (given != null && typeof given !== "string") return given;
+    if (!given && !src) {
+      if (bins == null && items == null && this.#attributes.mode !== "edit")
+        throw new Error(
+          'Give "bins" and "items", such as bins="10:25 6:12" items="4 6 7", or else "src".',
+        );
+      return instanceIn(this.#attributes);
+    }
+    try {
+      const bytes = given
+        ? new TextEncoder().encode(given)
+        : client === printClient
+          ? fetchAtOnce(String(src))
+          : new Uint8Array(await (await fetched(String(src), signal)).arrayBuffer());
+      const json = jsonIn(bytes);
+      if (json) return json;
+      if (/^\s*</.test(String.fromCharCode(...bytes.subarray(0, 40))))
+        throw new Error("It is a web page, not an instance.");
+      const { instance, warnings } = await shared.client.parse(bytes, { signal });
+      this.#warnings = warnings;
+      return instance;
+    } catch (error) {
+      throw new Error(
+        `Could not read ${given ? '"instance"' : `"src" (${src})`}: ${messageOf(error)}`,
+      );
+    }
+  }
+
+  render() {
+    const { mode: wanted, bins, items } = this.#attributes;
+    const mode = MODES.find((other) => other === wanted?.trim().toLowerCase()) ?? "figure";
+    const dark = this.theme ? this.theme === "dark" : this.#dark;
+    const home = this.playground ?? shared.playground;
+    // Only what is known before the figure starts may decide its height.
+    const columns =
+      (bins?.trim().split(/\s+/).length ?? 8) + (mode === "figure" || mode === "compare" ? 2 : 4);
+    const width = columns > 15 ? "many" : columns > 8 ? "several" : "few";
+    return html`
+      <span class="probe" @transitionend=${this.#followTheme}></span>
+      <div class="outer ${dark ? "dark" : ""}">
+        <div class="frame ${mode} ${width}" part="frame" role="figure" aria-label="Bin covering">
+          ${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p><slot></slot>` : nothing}
+          ${
+            this.#fault
+              ? nothing
+              : this.#figure
+                ? html`<bincover-figure embedded exportparts=${PARTS} .client=${this.#client} .figure=${this.#figure}
+                  @solve=${this.#onSolve} @scene=${this.#onScene} @fault=${this.#onFault}></bincover-figure>
+                  ${this.#warnings.map((warning) => html`<p class="warning">${warning}</p>`)}`
+                : html`<p class="waiting">${bins ? `Bins ${bins.slice(0, 200)}. Items ${items?.slice(0, 200) ?? ""}.` : "Loading…"}</p>`
+          }
+          ${home && this.#scene ? html`<a part="link" href="${home}#view=playground&share=${this.#scene}" target="_blank">Open in the playground</a>` : nothing}
+        </div>
+      </div>`;
+  }
+
+  /** @param {CustomEvent<import("../api/index.js").Solution>} event */
+  #onSolve({ detail }) {
+    this.dispatchEvent(
+      new CustomEvent("solve", { detail: structuredClone(detail), bubbles: true, composed: true }),
+    );
+  }
+
+  /** @param {CustomEvent<Error>} event */
+  #onFault({ detail }) {
+    this.#fault = detail.message;
+    this.requestUpdate();
+  }
+
+  /** @param {CustomEvent<{ instance: Instance, ids: string[], step?: number }>} event */
+  async #onScene({ detail: { instance, ids, step } }) {
+    const figure = this.#figure;
+    if (!figure) return;
+    if (instance !== figure.instance) this.#current = instance;
+    const mode = figure.mode === "compare" || figure.mode === "play" ? figure.mode : "result";
+    const view = viewOf({
+      mode,
+      algorithm: ids[0],
+      rival: ids[1],
+      settings: figure.settings,
+      step,
+    });
+    const scene = await encodeScene({ ...view, draft: draftOf(instance) });
+    if (figure === this.#figure) this.#scene = scene ?? "";
+    this.requestUpdate();
+  }
+}
+
+/**
+ * Clean JSON needs none of the readers, which are larger than all the rest.
+ * @param {Uint8Array} bytes
+ * @returns {Instance | undefined}
+ */
+function jsonIn(bytes) {
+  try {
+    const json = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    return json.bins && json;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,46 @@
+// How a figure lives with the page around it: its theme, and its keys.
+
+/** @type {OffscreenCanvasRenderingContext2D | null | undefined} */
+let pixel;
+
+/**
+ * A site's own theme may differ from the system's, but its text is light wherever it is dark.
+ * @param {Element} element
+ */
+export function isOnDark(element) {
+  // A canvas reads any syntax of colour.
+  pixel ??= new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
+  if (!pixel) return false;
+  pixel.clearRect(0, 0, 1, 1);
+  pixel.fillStyle = getComputedStyle(element).color || "black";
+  pixel.fillRect(0, 0, 1, 1);
+  const [red, green, blue] = pixel.getImageData(0, 0, 1, 1).data;
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 140;
+}
+
+/**
+ * Sites turn pages on arrows, letters and swipes, and cannot see that the focus is in a figure's
+ * field. So those events end at the figure. Tab and the shortcuts that it leaves alone go on.
+ * @param {ShadowRoot} root
+ */
+export function keepEventsIn(root) {
+  for (const type of ["keydown", "keyup", "keypress"]) {
+    root.addEventListener(type, (event) => {
+      const { key, ctrlKey, metaKey, defaultPrevented } = /** @type {KeyboardEvent} */ (event);
+      const editing = event.composedPath()[0] instanceof HTMLInputElement;
+      if (defaultPrevented || !(key === "Tab" || ((ctrlKey || metaKey) && !editing)))
+        event.stopPropagation();
+    });
+  }
+  for (const type of ["pointermove", "touchmove"]) {
+    root.addEventListener(
+      type,
+      (event) => {
+        const dragged = (/** @type {EventTarget} */ node) =>
+          node instanceof Element && node.matches("input, [interactive]");
+        if (event.composedPath().some(dragged)) event.stopPropagation();
+      },
+      { passive: true },
+    );
+  }
+}

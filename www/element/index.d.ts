@@ -1,0 +1,48 @@
+import type { AlgorithmId, Instance, Solution } from "../api/index.js";
+
+/** `<bin-covering>`. Each property but `instance` mirrors the attribute of its name. */
+export interface BinCoveringElement extends HTMLElement {
+  /** Set it to show a whole instance. Once the figure has started, it reads as the one on show. */
+  instance?: Instance;
+  /** `demand:revenue` or `demand:revenue:count`, with spaces between. */
+  bins?: string;
+  /** Sizes, with spaces between. `6x3` is three of size 6. */
+  items?: string;
+  /** The address of a file in any format that `parse` reads. */
+  src?: string;
+  mode?: "figure" | "steps" | "compare" | "play" | "edit";
+  algorithm?: AlgorithmId;
+  /** What `compare` sets the algorithm against. */
+  rival?: AlgorithmId;
+  /** The step to open on, from 1. */
+  step?: number | string;
+  fill?: "smallest" | "largest";
+  first?: "revenue" | "efficiency";
+  seed?: number | string;
+  /** Without it, the figure follows the colour of the text around it. */
+  theme?: "light" | "dark" | null;
+  /** The address of the full playground, or "" for no link to it. */
+  playground?: string | null;
+
+  addEventListener(
+    type: "solve",
+    listener: (event: CustomEvent<Solution>) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "bin-covering": BinCoveringElement;
+  }
+}

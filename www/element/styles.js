@@ -1,0 +1,79 @@
+import { css } from "lit";
+import { colours } from "../components/theme.js";
+
+/**
+ * The frame keeps the page's styles out. It is as tall before the figure starts as after: the drawing
+ * has a fixed height, and `--rest` is room for everything else in each mode.
+ */
+export const elementStyles = css`
+  :host { display: block; break-inside: avoid; }
+  :host([hidden]) { display: none; }
+  .probe { position: absolute; transition: color 1ms; }
+  .outer {
+    all: initial;
+    display: block;
+    container-type: inline-size;
+    direction: ltr;
+    font: var(--bincover-font-size, 14px) / 1.4 var(--bincover-font, Inter, system-ui, sans-serif);
+    visibility: inherit;
+    pointer-events: inherit;
+    color-scheme: light;
+    print-color-adjust: exact;
+  }
+  .outer.dark { color-scheme: dark; }
+  .frame {
+    ${colours}
+    --rem: calc(var(--bincover-font-size, 14px) * 8 / 7);
+    --details: initial;
+    --name: initial;
+    --count: initial;
+    --drawing: 17rem;
+    --window: var(--bincover-drawing-height, var(--drawing));
+    --rest: 7.5rem;
+    --editor: calc(var(--window) + var(--rest) - 1rem);
+    display: flex;
+    flex-direction: column;
+    min-height: calc(var(--window) + var(--rest) + 1.3rem);
+    padding: 0.75rem 0.75rem 0.4rem;
+    border: 1px solid var(--line);
+    border-radius: 10px;
+    background: var(--panel);
+    color: var(--ink);
+  }
+  .many { --drawing: 25rem; }
+  .steps { --rest: 17.5rem; }
+  .compare { --rest: 10rem; }
+  .play { --rest: 10.5rem; }
+  .edit { --rest: 17rem; }
+  @container (width < 45.9em) {
+    .steps { --rest: 18.5rem; }
+    .edit { --rest: 47rem; --editor: 30rem; }
+  }
+  @container (width < 47.6em) {
+    .compare { --rest: calc(var(--window) + 18rem); }
+  }
+  @container (width < 43em) {
+    .figure { --rest: 9.5rem; }
+    .steps { --rest: 22rem; }
+    .compare { --rest: calc(var(--window) + 21rem); }
+    .play { --rest: 14rem; }
+    .edit { --rest: 49rem; }
+  }
+  @container (width < 32em) {
+    .several { --drawing: 24rem; }
+    .figure { --rest: 10.5rem; }
+    .steps { --rest: 24rem; }
+    .compare { --rest: calc(var(--window) + 24rem); }
+    .play { --rest: 16.5rem; }
+    .edit { --rest: 52rem; }
+  }
+  p { margin: 0; overflow-wrap: anywhere; white-space: pre-line; }
+  .fault { padding: 0.5rem 0.6rem; border-radius: 6px; background: var(--bad-wash); color: var(--bad); }
+  .waiting, .warning { color: var(--muted); }
+  a { align-self: end; margin-top: auto; color: var(--accent); font-size: 0.8125rem; }
+  @media print {
+    .outer.dark { color-scheme: light; }
+    .frame { min-height: 0; }
+    a { display: none; }
+  }
+`;
