@@ -75,11 +75,12 @@ const TOO_MUCH = {
   "A file of 1 GB": () => 1e9,
   "A count of a billion": () => '{"bins": [], "items": [{"size": 1, "count": 1e9}]}',
   "JSON a million levels deep": () => `{"bins": ${"[".repeat(1e6)}`,
-  "3,000,000 items in JSON": () => `{"bins": [], "items": [${"1,".repeat(3e6)}1]}`,
-  "40,000,000 items in JSON": () => `{"bins": [], "items": [${"1,".repeat(4e7)}1]}`,
-  "3,000,000 rows of CSV": () => `size\n${"1\n".repeat(3e6)}`,
-  "40,000,000 rows of CSV": () => `size\n${"1\n".repeat(4e7)}`,
+  "2,000,001 items in JSON": () => `{"bins": [], "items": [${"1,".repeat(2e6)}1]}`,
+  "24,000,000 items in JSON": () => `{"bins": [], "items": [${"1,".repeat(24e6)}1]}`,
+  "2,000,001 rows of CSV": () => FORMATS.CSV(2e6),
+  "24,000,000 rows of CSV": () => `size\n${"1\n".repeat(24e6)}`,
   "A million columns": () => `size${",x".repeat(1e6)}\n1\n`,
+  "A workbook of 2,000,001 rows": () => FORMATS.xlsx(2e6),
   "A workbook that unpacks to 300 MB": () => workbook(" ".repeat(3e8)),
 };
 

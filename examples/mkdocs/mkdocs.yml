@@ -1,5 +1,4 @@
 site_name: A manual
-site_url: https://example.org/
 theme:
   name: material
   font: false

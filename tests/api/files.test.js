@@ -120,7 +120,7 @@ test("names stay text in every format", () => {
 
 test("input past a limit is refused, with the limit", async () => {
   for (const [source, message] of [
-    [new Uint8Array(100_000_001), /100 MB/],
+    [new Uint8Array(50_000_001), /50 MB/],
     [`{"bins": [], "items": [], "x": ${"[".repeat(5000)}`, /100/],
     ['{"bins": [], "items": [{"size": 1, "count": 3000000}]}', /2,?000,?000/],
     ["999999999999\n10\n1\n", /2,?000,?000/],

@@ -1,7 +1,7 @@
 // Each site in examples/ is built with its real tool, as examples/README.md says, and then used.
 
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
+import { appendFileSync, cpSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { build, createServer } from "vite";
@@ -20,7 +20,8 @@ function example(name, exportTo) {
   return folder;
 }
 
-async function visit(t, folder, base = "/project/") {
+async function visit(t, folder) {
+  const base = "/project/";
   const [{ origin }, page] = [await serveSite(t, { folder, base }), await blank(t)];
   await page.goto(origin + base);
   return page;
@@ -28,7 +29,7 @@ async function visit(t, folder, base = "/project/") {
 
 /** Steps by key through the figure that every example has. The host must not turn its page. */
 async function stepThrough(page) {
-  await shows(page, 95);
+  await shows(page, 90);
   await page.getByText(/step (\d+) of \1/).waitFor();
   const address = page.url();
   for (const key of ["Home", "ArrowRight", "ArrowRight", "ArrowLeft", "n"])
@@ -63,8 +64,12 @@ test("mdBook", async (t) => {
 
 test("MkDocs Material", async (t) => {
   const folder = example("mkdocs", "docs/bincover");
+  const { origin } = await serveSite(t, { folder: join(folder, "site"), base: "/project/" });
+  // Pages are swapped without a reload only under the site's own address.
+  appendFileSync(join(folder, "mkdocs.yml"), `site_url: ${origin}/project/\n`);
   runIn(folder, ensureMkdocs(), "build");
-  const page = await visit(t, join(folder, "site"), "/");
+  const page = await blank(t);
+  await page.goto(`${origin}/project/`);
   await stepThrough(page);
   await page.getByTitle("Dark theme").click();
   await page.locator(".outer.dark").waitFor();

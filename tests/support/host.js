@@ -27,7 +27,7 @@ export async function serveSite(
     request.url = path.slice(base.length - 1);
     fromDisk(request, response);
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  await once(server.listen(0, "127.0.0.1").unref(), "listening");
   t.after(() => server.close().closeAllConnections());
   return { origin: `http://127.0.0.1:${server.address().port}`, requests };
 }

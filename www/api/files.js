@@ -9,7 +9,7 @@ import { serialize } from "./serialize.js";
 /** @import { Platform } from "./internal.js" */
 
 /** As in `src/formats/read/limits.rs`. Checking here too spares loading a huge file. */
-export const MOST_FILE_BYTES = 100_000_000;
+export const MOST_FILE_BYTES = 50_000_000;
 /** Wasm never gives memory back, so a worker that has seen more than this is let go. */
 const HEAVY_BYTES = 1_000_000;
 

@@ -1,7 +1,7 @@
 // The instances in the files of a command line.
 
 import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { messageOf } from "../api/errors.js";
 import { fileTooLarge, joined, MOST_FILE_BYTES } from "../api/files.js";
 
@@ -54,7 +54,10 @@ async function readBytes(file) {
   const chunks = [];
   let length = 0;
   try {
-    if (file !== "-" && (await stat(file)).size > MOST_FILE_BYTES) throw fileTooLarge();
+    const about = file === "-" ? undefined : await stat(file);
+    if (about && about.size > MOST_FILE_BYTES) throw fileTooLarge();
+    if (about?.isFile()) return await readFile(file);
+    // A pipe does not tell its size.
     for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
       chunks.push(chunk);
       length += chunk.length;

@@ -1,13 +1,14 @@
 //! What a file may hold. Each is checked before the memory that it guards is spent.
 
 /// The size of a file, and of all the text in a workbook's cells.
-pub const MAX_FILE_BYTES: usize = 100_000_000;
+pub const MAX_FILE_BYTES: usize = 50_000_000;
 
 /// What the sheets and other XML parts of a workbook unpack to.
 pub const MAX_UNPACKED_BYTES: u64 = 200_000_000;
 
-/// The rows of a table or a workbook: room for full lists of bins and of items, and their headers.
-pub const MAX_ROWS: usize = 4_100_000;
+/// The rows of a table or a workbook. No more than a list may have, so that counting the lines of a
+/// text is enough to refuse it.
+pub const MAX_ROWS: usize = crate::model::limits::MAX_ENTRIES;
 
 /// Its cells.
 pub const MAX_CELLS: usize = 25_000_000;

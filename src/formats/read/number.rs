@@ -48,7 +48,9 @@ impl Written<'_> {
 }
 
 pub(super) fn is_unit(word: &str) -> bool {
-    let known = |list: &str| list.split(' ').any(|unit| unit == word.to_lowercase());
+    let lower = word.to_lowercase();
+    // Every name with a digit in it comes here, and `contains` turns most away quickly.
+    let known = |list: &str| list.contains(&lower) && list.split(' ').any(|unit| unit == lower);
     let mut letters = word.chars();
     let is_sign =
         letters.next().is_some_and(|c| CURRENCY_SIGNS.contains(c)) && letters.next().is_none();

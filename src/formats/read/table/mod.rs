@@ -17,7 +17,6 @@ use values::Values;
 use super::sheet::Sheet;
 use super::{Hints, Import, Preview, Refusal, list, picked, quote};
 use crate::formats::entry::Notes;
-use crate::model::limits::MAX_ENTRIES;
 use crate::model::{Instance, List};
 
 type Named<'a> = (Table<'a>, Columns);
@@ -49,7 +48,6 @@ pub(super) fn read(
             ..Refusal::new("unclear-columns", message)
         });
     }
-    check_lengths(&tables)?;
 
     let values = Values::new(&tables, hints.decimal);
     let mut harvest = Harvest { bins: Vec::new(), items: Vec::new(), title: None, notes, values };
@@ -175,27 +173,4 @@ impl<'a> Contents<'a> {
         self.lists = [0, 1].map(|index| self.lists[index] || named.1.side(LISTS[index]).is_some());
         self.tables.push(named);
     }
-}
-
-/// Refuses a list that is too long before any of it is built.
-fn check_lengths(tables: &[Named<'_>]) -> Result<(), Refusal> {
-    if tables.iter().map(|(table, _)| table.body.len()).sum::<usize>() <= MAX_ENTRIES {
-        return Ok(());
-    }
-    for list in LISTS {
-        let length = |(table, columns): &Named<'_>| {
-            let (side, kinds) = (columns.side(list), columns.find(Role::Kind));
-            let belongs = |row: &super::sheet::Row<'_>| match kinds {
-                Some(column) => {
-                    row.get(column).and_then(|cell| columns::kind_of(cell.text)) == Some(Some(list))
-                }
-                None => side.is_some_and(|side| row.get(side.amount).is_some()),
-            };
-            table.rows().filter(belongs).count()
-        };
-        if tables.iter().map(length).sum::<usize>() > MAX_ENTRIES {
-            return Err(Refusal::too_many(list.key(), MAX_ENTRIES));
-        }
-    }
-    Ok(())
 }
