@@ -216,9 +216,8 @@ export class BinCovering extends LitElement {
     const columns =
       (bins?.trim().split(/\s+/).length ?? 8) + (mode === "figure" || mode === "compare" ? 2 : 4);
     const width = columns > 15 ? "many" : columns > 8 ? "several" : "few";
-    return html`
-      <span class="probe" @transitionend=${this.#followTheme}></span>
-      <div class="outer ${dark ? "dark" : ""}">
+    // Space outside `.outer` would show as empty lines where the host's CSS keeps white space.
+    return html`<span class="probe" @transitionend=${this.#followTheme}></span><div class="outer ${dark ? "dark" : ""}">
         <div class="frame ${mode} ${width}" part="frame" role="figure" aria-label="Bin covering">
           ${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p><slot></slot>` : nothing}
           ${

@@ -4,6 +4,7 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use super::sheet::{Sheet, Usage};
 use super::{Hints, Import, Refusal, table, text};
+use crate::formats::write::HEADER;
 
 /// The earlier wins a tie. A file of one column has no tabs, so the first suits it too.
 const SEPARATORS: [u8; 5] = *b"\t;,| ";
@@ -36,6 +37,10 @@ fn declared(text: &str) -> Option<(u8, &str)> {
 
 /// The separator that makes the most sense of the first lines, and of any later headers.
 fn detect(text: &str, hints: &Hints) -> u8 {
+    // A name may hold lines that look like another table, and our own CSV must still read back.
+    if text.starts_with(&HEADER.join(",")) {
+        return b',';
+    }
     let lines = text::lines(text).map(|(_, line)| line);
     let lines = lines.filter(|line| (1..LONGEST_SAMPLE_LINE).contains(&line.len()));
     let wordy = |line: &&str| !line.bytes().any(|byte| byte.is_ascii_digit());

@@ -5,6 +5,9 @@ use std::fmt::Write;
 use super::table::{Csv, guard, number};
 use crate::model::{Instance, Scale, Supply};
 
+pub(in crate::formats) const HEADER: [&str; 6] =
+    ["type", "name", "demand", "revenue", "size", "count"];
+
 /// The instance format, with one bin or item to a line, and without the defaults.
 pub fn instance_json(instance: &Instance, title: Option<&str>) -> String {
     let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
@@ -75,7 +78,7 @@ fn string(text: &str) -> String {
 pub fn instance_csv(instance: &Instance, title: Option<&str>) -> String {
     let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
     let mut csv = Csv::new();
-    csv.row(&["type", "name", "demand", "revenue", "size", "count"]);
+    csv.row(&HEADER);
     if title.is_some() {
         csv.row(&["title", &guard(title), "", "", "", ""]);
     }

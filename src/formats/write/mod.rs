@@ -5,6 +5,7 @@ mod lp;
 mod solution;
 mod table;
 
+pub(super) use instance::HEADER;
 pub use instance::{instance_csv, instance_json};
 pub use lp::lp;
 pub use solution::solution_csv;
