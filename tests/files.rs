@@ -109,6 +109,22 @@ fn a_cell_that_holds_no_number_is_named() {
 }
 
 #[test]
+fn hidden_rows_and_formulas_that_were_never_calculated_get_a_warning() {
+    let warns = |import: Import, words| import.warnings.iter().any(|text| text.contains(words));
+    let (zero, three) = ("<c><f>1+2</f><v>0</v></c>", "<c><f>1+2</f><v>3</v></c>");
+    assert!(warns(sizes(&["1", zero, zero]).unwrap(), "saved result 0"));
+    assert!(!warns(sizes(&["1", three, zero]).unwrap(), "saved result 0"));
+
+    for (hidden, expected) in [("1", true), ("false", false)] {
+        let row = format!(r#"<row hidden="{hidden}"><c><v>2</v></c></row>"#);
+        let rows = [column(&["size", "1"]), row.into()].concat();
+        let import = read(&workbook(&[("name=\"a\"", &rows)]), &Hints::default()).unwrap();
+        assert_eq!(import.instance.total_size(), 3);
+        assert_eq!(warns(import, "hidden or filtered"), expected);
+    }
+}
+
+#[test]
 fn sheets_that_repeat_a_list_are_choices() {
     let [notes, bins, first, second] =
         [&["Weights", "See the other sheets"], &["demand", "9"], &["size", "1"], &["size", "2"]]

@@ -152,6 +152,7 @@ fn units_must_agree() {
     refuses("Demand (t),Size (kg)\n5,2", "is in kg, but others are in t");
     refuses("demand,size\nt,kg\n5,2", "is in kg, but others are in t");
     refuses("size\n5 kg\n500 g", "Row 3");
+    refuses("size,Unit\n5,kg\n500,g", "Row 3 is in g, but others are in kg");
     refuses("demand;revenue\n5;$6\n5;6 €", "is in €, but others are in $");
 }
 
@@ -255,6 +256,38 @@ fn titles_totals_and_notes_are_skipped_aloud() {
     gives("name,size\na,\nb,2", "| 2=b", "Row 2: \"a\"");
     gives("size\n1\nsize\n2", "| 1 2", "joined");
     gives("size\n1\n\nNew table\ndemand;revenue\n5;6", "5:6 | 1", "taken as the title");
+}
+
+#[test]
+fn subtotals_are_known_by_their_sums() {
+    gives(
+        "name,size\na,4\nb,5\nCod Total,9\nc,3\nHake Total,3\nGrand Total,12",
+        "| 4=a 5=b 3=c",
+        "\"Hake Total\" was skipped",
+    );
+    gives("name;size\na;4\nCod Ergebnis;4\nGesamtergebnis;4", "| 4=a", "Row 4: The totals row");
+    gives(
+        "name,demand,size\nA,10,6\nB,8,7\nTotal North,18,13\nC,5,5\nTotal South,5,5\nTotal,23,18",
+        "10:1=A 8:1=B 5:1=C | 6 7 5",
+        "Row 7",
+    );
+    gives("name,size\na,4\nCod Total,9", "| 4=a 9=Cod Total", "is not the sum");
+    gives("name,size,count\na,4,2\nb,5,3\n,23,5", "| 4×2=a 5×3=b", "Row 4: The totals row");
+}
+
+#[test]
+fn a_doubtful_revenue_is_pointed_out() {
+    for heading in ["Price per kg", "Price (€/kg)", "Unit price"] {
+        gives(format!("demand,{heading}\n10,2"), "10:2 |", "not multiplied by the demand");
+    }
+    gives("demand,Lohn\n10,2", "10:1 |", "each bin pays 1");
+}
+
+#[test]
+fn a_preview_keeps_the_columns_that_are_clear() {
+    let refusal = read(b"name,length,weight,qty\na,1,2,3", &Hints::default()).unwrap_err();
+    let expected = [Role::ItemName, Role::Size, Role::Ignore, Role::ItemCount];
+    assert_eq!(refusal.preview.unwrap().columns, expected);
 }
 
 #[test]

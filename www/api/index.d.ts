@@ -249,6 +249,8 @@ export interface Parsed {
   format: "json" | "csv" | "tsv" | "xlsx" | "bpplib" | "or-library";
   /** Set if a table has only one of the two lists. The other is then empty. */
   only?: "bins" | "items";
+  /** The unit of the demands and sizes, if a table gives one. */
+  unit?: string;
   /** The problems or sheets to `pick` from, if the file holds several instances. */
   choices: string[];
   /** If the file is one table. */

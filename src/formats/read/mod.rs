@@ -60,6 +60,8 @@ pub struct Import {
     pub format: &'static str,
     /// Set if the file has only one of the two lists. The other is then empty.
     pub only: Option<List>,
+    /// The unit of its demands and sizes, if a table gives one.
+    pub unit: Option<String>,
     /// The problems or the sheets to pick from, if the file holds several instances.
     pub choices: Vec<String>,
     /// How the columns were understood, if the file is one table.
@@ -70,8 +72,8 @@ pub struct Import {
 
 impl Import {
     fn new(instance: Instance, format: &'static str) -> Self {
-        let (title, json, only, choices, preview, warnings) = Default::default();
-        Self { instance, title, json, format, only, choices, preview, warnings }
+        let (title, json, only, unit, choices, preview, warnings) = Default::default();
+        Self { instance, title, json, format, only, unit, choices, preview, warnings }
     }
 }
 

@@ -12,19 +12,19 @@ use super::{Hints, Import, Refusal, quote, table};
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 
 pub(super) fn read(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
-    check_archive(bytes)?;
+    let hides_rows = check_archive(bytes)?;
     let mut workbook: Workbook<'_> = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let listed = workbook.sheets_metadata().to_vec();
     if listed.len() > MAX_TABLES {
         return Err(Refusal::too_many("sheets", MAX_TABLES));
     }
-    let (mut sheets, mut hidden, mut usage) = (Vec::new(), Vec::new(), Usage::default());
+    let (mut sheets, mut warnings, mut usage) = (Vec::new(), Vec::new(), Usage::default());
     for about in listed.into_iter().filter(|about| about.typ == SheetType::WorkSheet) {
         if about.visible != SheetVisible::Visible {
-            hidden.push(format!("The hidden sheet {} was skipped.", quote(&about.name)));
+            warnings.push(format!("The hidden sheet {} was skipped.", quote(&about.name)));
             continue;
         }
-        let sheet = read_sheet(&mut workbook, about.name)?;
+        let sheet = read_sheet(&mut workbook, about.name, &mut warnings)?;
         let Usage { rows, cells, bytes } = sheet.usage();
         usage = Usage {
             rows: usage.rows + rows,
@@ -35,13 +35,23 @@ pub(super) fn read(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
         sheets.push(sheet);
     }
     let mut import = table::read(&sheets, "xlsx", hints)?;
-    import.warnings.extend(hidden.into_iter().take(10));
+    import.warnings.extend(warnings.into_iter().take(10));
+    if hides_rows {
+        import
+            .warnings
+            .push("Some rows are hidden or filtered out. They were read like the others.".into());
+    }
     Ok(import)
 }
 
-fn read_sheet(workbook: &mut Workbook<'_>, name: String) -> Result<Sheet, Refusal> {
+fn read_sheet(
+    workbook: &mut Workbook<'_>,
+    name: String,
+    warnings: &mut Vec<String>,
+) -> Result<Sheet, Refusal> {
     let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
     let (mut sheet, mut last) = (Sheet::default(), None);
+    let mut formulas_are_zero = None;
     loop {
         let cell = match cells.next_cell_with_formula_metadata() {
             Ok(Some(cell)) => cell,
@@ -73,14 +83,22 @@ fn read_sheet(workbook: &mut Workbook<'_>, name: String) -> Result<Sheet, Refusa
             DataRef::Empty => continue,
             _ => super::number::DATE.into(),
         };
+        if cell.formula.is_some() {
+            formulas_are_zero = Some(text == "0" && formulas_are_zero != Some(false));
+        }
         sheet.push(cell.pos.0 as usize + 1, cell.pos.1 as usize, &text, typed)?;
+    }
+    // Some programs that write workbooks calculate nothing, and put 0 for each result.
+    if formulas_are_zero == Some(true) {
+        warnings.push(format!("Every formula of {} has the saved result 0. If that is wrong, recalculate and save the workbook in a spreadsheet.", quote(&name)));
     }
     sheet.name = Some(name);
     Ok(sheet)
 }
 
-/// Unpacks every part into nothing, because an archive may lie about their sizes.
-fn check_archive(bytes: &[u8]) -> Result<(), Refusal> {
+/// Unpacks every part into nothing, because an archive may lie about their sizes. It tells whether
+/// any row is hidden, which calamine does not.
+fn check_archive(bytes: &[u8]) -> Result<bool, Refusal> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut unpacked, mut is_workbook) = (0_u64, false);
     for index in 0..archive.len() {
@@ -100,24 +118,25 @@ fn check_archive(bytes: &[u8]) -> Result<(), Refusal> {
             MAX_UNPACKED_BYTES / 1_000_000
         )));
     }
+    let mut hides_rows = false;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(damaged)?;
         let most = part.size() + 1;
         let (mut part, mut tag) = (BufReader::new(part.take(most)), Vec::new());
         while part.read_until(b'<', &mut tag).map_err(damaged)? > 0 {
-            check_claims(&tag)?;
+            check_tag(&tag, &mut hides_rows)?;
             tag.clear();
         }
         if part.into_inner().limit() == 0 {
             return Err(damaged("a part is larger than it says"));
         }
     }
-    Ok(())
+    Ok(hides_rows)
 }
 
 /// calamine trusts what a workbook claims. It makes room for as many strings and shared formulas
 /// as there are said to be, and lets the numbers of rows and columns overflow.
-fn check_claims(tag: &[u8]) -> Result<(), Refusal> {
+fn check_tag(tag: &[u8], hides_rows: &mut bool) -> Result<(), Refusal> {
     let end = tag.iter().position(|byte| byte.is_ascii_whitespace() || *byte == b'>');
     let (name, mut rest) = tag.split_at(end.unwrap_or(0));
     let name = name.rsplit(|&byte| byte == b':').next().unwrap_or_default();
@@ -127,6 +146,7 @@ fn check_claims(tag: &[u8]) -> Result<(), Refusal> {
     while !matches!(rest.trim_ascii_start(), [b'>', ..] | [b'/', b'>', ..]) {
         let (key, value);
         (key, value, rest) = attribute(rest).ok_or_else(|| damaged("a tag is broken"))?;
+        *hides_rows |= key == b"hidden" && matches!(value, b"1" | b"true");
         let most = match key.rsplit(|&byte| byte == b':').next().unwrap_or_default() {
             b"uniqueCount" => MAX_CELLS,
             b"si" => 1 << 20,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::heading::{Fit, Heading, heading, list_in, words};
+use super::heading::{Fit, Heading, heading, is_rate, list_in, words};
 use super::layout::Table;
 use crate::formats::entry::Notes;
 use crate::formats::read::sheet::{Row, letters};
@@ -114,6 +114,8 @@ impl Columns {
 
         // Names and counts come last, because their place among the others says whose they are.
         let is_late = |field| matches!(field, Field::Name | Field::Count);
+        // The other columns are still assigned, so that the preview starts from them.
+        let mut doubt = None;
         for late in [false, true] {
             let anchors = columns.clone();
             for &(cell, heading) in &headings {
@@ -141,7 +143,8 @@ impl Columns {
                             both[1],
                             field.key()
                         );
-                        return Err(columns.unclear(table, &cause));
+                        doubt = doubt.or(Some(cause));
+                        continue;
                     }
                     Some(rival) if fits[rival] >= fit => continue,
                     Some(rival) => columns.0[rival] = Role::Ignore,
@@ -154,6 +157,9 @@ impl Columns {
             }
         }
         columns.drop_orphans();
+        if let Some(cause) = doubt {
+            return Err(columns.unclear(table, &cause));
+        }
         columns.note_guesses(header, &fits, notes);
         Ok(columns)
     }
@@ -252,6 +258,15 @@ impl Columns {
         if !guesses.is_empty() {
             notes.warn(|| format!("{}: Read {}.", header.place(), guesses.join(", ")));
         }
+        let revenue = self.find(Role::Revenue).and_then(|column| header.get(column));
+        if let Some(cell) = revenue.filter(|cell| is_rate(cell.text)) {
+            notes.warn(|| {
+                format!(
+                    "{} was taken as all that a bin pays. It is not multiplied by the demand.",
+                    quote(cell.text)
+                )
+            });
+        }
     }
 
     /// Warns of the columns that hold something and are not read, unless the user said so.
@@ -277,6 +292,9 @@ impl Columns {
             0 => {}
             1 => notes.warn(|| format!("The column {} was ignored.", list(&names))),
             _ => notes.warn(|| format!("The columns {} were ignored.", list(&names))),
+        }
+        if !names.is_empty() && self.side(List::Bins).is_some_and(|side| side.revenue.is_none()) {
+            notes.warn(|| "No column was read as the revenue, so each bin pays 1.".into());
         }
     }
 

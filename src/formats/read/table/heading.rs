@@ -8,22 +8,24 @@ use crate::model::{Field, List};
 const FIELDS: [(Field, &str); 5] = [
     (
         Field::Name,
-        "name label id description customer client product sku bezeichnung nom nombre nome",
+        "name label id description customer client product sku bezeichnung kunde produkt nom produit nombre nome \
+         cliente producto",
     ),
     (
         Field::Revenue,
         "revenue profit value price reward payoff pay payout payment income gain prize earning benefit \
-         worth erlös gewinn ertrag preis wert umsatz revenu prix valeur ingreso beneficio precio valor",
+         worth erlös gewinn ertrag preis wert umsatz revenu prix valeur ingreso beneficio precio valor \
+         receita preço",
     ),
     (
         Field::Demand,
         "demand demanded quota capacity target requirement required need needed threshold minimum min \
-         goal bedarf nachfrage kapazität demande capacité demanda capacidad",
+         goal bedarf nachfrage kapazität demande demandée capacité demanda capacidad",
     ),
     (
         Field::Count,
         "count quantity qty copies supply stock available multiplicity frequency many anzahl menge \
-         stück quantité cantidad",
+         stück quantité cantidad quantidade pcs",
     ),
     (
         Field::Size,
@@ -36,6 +38,8 @@ const LISTS: [(List, &str); 2] = [
     (List::Items, "item piece object artikel"),
 ];
 const KINDS: &str = "type kind category entity role typ";
+const SUMS: &str = "total subtotal sum summe zwischensumme gesamtsumme gesamt ergebnis \
+    gesamtergebnis totale totaal somme suma итого 合計 合计";
 const FILLERS: &str = "of the in each how";
 /// A longer text is a sentence.
 const MOST_WORDS: usize = 4;
@@ -124,10 +128,9 @@ pub(super) fn heading(text: &str) -> Heading {
 
 /// Whether a cell is the label of a row of totals, and if so whether they are sums.
 pub(super) fn totals_label(text: &str) -> Option<bool> {
-    const SUMS: &str = "total subtotal sum summe gesamt totale totaal somme suma итого 合計 合计";
     const OTHERS: &str = "average avg mean median durchschnitt moyenne";
     // Most cells are ordinary names, and this spares them the work below.
-    if !text.starts_with(|c: char| !c.is_ascii() || "tsgamd".contains(c.to_ascii_lowercase()))
+    if !text.starts_with(|c: char| !c.is_ascii() || "tsgamdez".contains(c.to_ascii_lowercase()))
         || text.len() > 30
     {
         return None;
@@ -135,11 +138,27 @@ pub(super) fn totals_label(text: &str) -> Option<bool> {
     let mut words = words(text);
     let aside = |word: &str| {
         let lists = FIELDS.iter().map(|field| field.1).chain(LISTS.iter().map(|list| list.1));
-        lists.chain([FILLERS, "grand sub all"]).any(|list| among(list, word))
+        lists.chain([FILLERS, "grand sub sous all général general"]).any(|list| among(list, word))
     };
     if !words.iter().any(|word| among(SUMS, word) || among(OTHERS, word)) {
         return None;
     }
     words.retain(|word| !aside(word));
     matches!(&words[..], [_]).then(|| among(SUMS, &words[0]))
+}
+
+/// Whether this is like "North Total" or "Total North". So is "Total Energies", so it is only a hint.
+pub(super) fn may_label_subtotal(text: &str) -> bool {
+    let mut words = text.trim_end_matches(':').split(' ');
+    let (Some(first), Some(last)) = (words.next(), words.next_back()) else { return false };
+    [first, last].map(str::to_lowercase).iter().any(|word| SUMS.contains(word) && among(SUMS, word))
+}
+
+/// Whether a heading like "Price per kg" or "€/kg" is that of a rate.
+pub(super) fn is_rate(text: &str) -> bool {
+    let text = text.to_lowercase().replace('/', " per ");
+    let words: Vec<_> =
+        text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    words.contains(&"unit")
+        || words.windows(2).any(|pair| among("per pro par por", pair[0]) && is_unit(pair[1]))
 }

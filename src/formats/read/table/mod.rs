@@ -4,6 +4,7 @@ mod columns;
 mod heading;
 mod layout;
 mod rows;
+mod totals;
 mod values;
 
 pub use columns::Role;
@@ -55,7 +56,7 @@ pub(super) fn read(
         harvest.read(table, columns)?;
         columns.note_ignored(table, &mut harvest.notes);
     }
-    let Harvest { bins, items, title, mut notes, .. } = harvest;
+    let Harvest { bins, items, title, mut notes, values } = harvest;
     let whole = tables.iter().any(|(_, columns)| columns.find(Role::Kind).is_some());
     let only = match (bins.is_empty(), items.is_empty()) {
         (true, true) if !whole => {
@@ -71,6 +72,7 @@ pub(super) fn read(
     Ok(Import {
         title,
         only,
+        unit: values.unit(),
         choices,
         preview: if let [(table, columns)] = &tables[..] {
             Some(columns.preview(table))

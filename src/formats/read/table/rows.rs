@@ -1,11 +1,12 @@
 //! The rows of a table as bins and items, without the units, totals and notes among them.
 
 use super::columns::{Columns, Role, Side, kind_of, label};
-use super::heading::{list_in, totals_label, words};
+use super::heading::{list_in, may_label_subtotal, words};
 use super::layout::{Table, is_number};
-use super::values::{Values, float};
+use super::totals::{Tally, is_sum_row, label_of_totals};
+use super::values::{Values, check_unit_column, float};
 use crate::formats::entry::Notes;
-use crate::formats::read::number::{self, is_unit};
+use crate::formats::read::number::is_unit;
 use crate::formats::read::sheet::{Cell, Row};
 use crate::formats::read::{Refusal, quote};
 use crate::formats::write::unguard;
@@ -20,19 +21,8 @@ pub(super) struct Harvest<'a> {
     pub values: Values<'a>,
 }
 
-/// One list's columns in the table being read, and what they have held since the last totals.
-struct Tally<'a> {
-    list: List,
-    side: Side,
-    entries: usize,
-    sum: f64,
-    revenues: f64,
-    /// The first row that had nothing for this list, since the last that had.
-    gap: Option<Row<'a>>,
-}
-
 /// A lone dash stands for an empty cell.
-fn filled(row: Row<'_>, column: Option<usize>) -> Option<Cell<'_>> {
+pub(super) fn filled(row: Row<'_>, column: Option<usize>) -> Option<Cell<'_>> {
     row.get(column?).filter(|cell| !matches!(cell.text, "-" | "–" | "—"))
 }
 
@@ -49,28 +39,16 @@ impl<'a> Harvest<'a> {
             .for_each(|row| self.read_above(row, table.header.is_some()));
         if let Some(header) = table.header {
             self.values.check_headings(header, columns)?;
+            check_unit_column(table, header)?;
         }
-        let tally = |list| {
-            Some(Tally {
-                list,
-                side: columns.side(list)?,
-                entries: 0,
-                sum: 0.0,
-                revenues: 0.0,
-                gap: None,
-            })
-        };
+        let tally = |list| Some(Tally::new(list, columns.side(list)?));
         let mut tallies: Vec<_> = [List::Bins, List::Items].into_iter().filter_map(tally).collect();
         let kinds = columns.find(Role::Kind);
         let last = table.rows().rfind(|row| row.cells().any(is_number)).map_or(0, |row| row.number);
 
         for (position, row) in table.rows().enumerate() {
             let kind = kinds.and_then(|column| kind_of(row.get(column)?.text));
-            let totals = if kind.is_some() {
-                None
-            } else {
-                row.cells().find_map(|cell| Some((cell, totals_label(cell.text)?)))
-            };
+            let totals = if kind.is_some() { None } else { label_of_totals(row, &tallies) };
             if kind == Some(None) {
                 self.title = name_in(row, tallies[0].side.name).map(Into::into);
             } else if let Some((label, sums)) = totals {
@@ -161,7 +139,7 @@ impl<'a> Harvest<'a> {
                     ", except for its bin"
                 };
             } else if cell.is_some() || labelled == Some(tally.list) {
-                (tally.entries, tally.sum, tally.revenues) = (0, 0.0, 0.0);
+                tally.restart();
             }
         }
         self.notes.warn(|| {
@@ -199,10 +177,20 @@ impl<'a> Harvest<'a> {
         if let Some(gap) = tally.gap.take() {
             self.notes.warn(|| format!("{} has no {key}, though later rows do.", gap.place()));
         }
-        let (earlier, sum) = (tally.entries, tally.sum);
-        let amount = self.push(table, row, tally)?;
-        let is_sum = earlier >= 3 && is_about(amount, sum);
-        if is_last && is_sum && !by_kind {
+        let is_sum = is_last && tally.entries >= 3 && tally.is_summed_in(row);
+        self.push(table, row, tally)?;
+        if let Some(name) =
+            filled(row, side.name).filter(|name| !by_kind && may_label_subtotal(name.text))
+        {
+            self.notes.warn(|| {
+                format!(
+                    "{}: {} is not the sum of the rows above it, so it was read like them.",
+                    row.place(),
+                    quote(name.text)
+                )
+            });
+        }
+        if is_sum && !by_kind {
             self.notes.warn(|| {
                 format!("{}: The {key} is the sum of those above it, and was read like them. If it is a total, label it \"Total\" or remove it.", row.place())
             });
@@ -210,13 +198,13 @@ impl<'a> Harvest<'a> {
         Ok(())
     }
 
-    /// Adds a row's bin or item, and gives its demand or size.
+    /// Adds a row's bin or item.
     fn push(
         &mut self,
         table: &Table<'a>,
         row: Row<'a>,
         tally: &mut Tally<'a>,
-    ) -> Result<f64, Refusal> {
+    ) -> Result<(), Refusal> {
         let Self { values, notes, .. } = self;
         let side = tally.side;
         let mut number = |column, field| {
@@ -250,36 +238,9 @@ impl<'a> Harvest<'a> {
                 name,
             });
         }
-        (tally.entries, tally.sum) = (tally.entries + 1, tally.sum + float(amount));
-        tally.revenues += revenue.map_or(0.0, float);
-        Ok(float(amount))
+        tally.add(float(amount), revenue.map_or(0.0, float), count as f64);
+        Ok(())
     }
-}
-
-fn is_about(value: f64, sum: f64) -> bool {
-    sum > 0.0 && (value - sum).abs() <= 1e-9 * sum
-}
-
-/// One sum could be a coincidence. Two or more in a row without a name, and nothing else, are not.
-fn is_sum_row(row: Row<'_>, tallies: &[Tally<'_>]) -> bool {
-    let mut sums = 0;
-    for Tally { side, entries, sum, revenues, .. } in tallies {
-        for (column, sum) in [(Some(side.amount), sum), (side.revenue, revenues)] {
-            let Some(cell) = filled(row, column) else { continue };
-            let written = number::read(cell.text, cell.typed).ok();
-            let mut readings =
-                ['.', ','].into_iter().filter_map(|mark| written.as_ref()?.with(mark));
-            if *entries < 2
-                || filled(row, side.name).is_some()
-                || !readings.any(|reading| is_about(float(reading.value), *sum))
-            {
-                return false;
-            }
-            sums += 1;
-        }
-    }
-    sums > 2
-        || (sums == 2 && tallies.iter().any(|tally| tally.entries > 2 || tally.side.name.is_some()))
 }
 
 fn amount_of(list: List) -> Field {

@@ -53,6 +53,11 @@ impl<'a> Values<'a> {
         Self { decimal, witnesses, units: [None; 2], told_of_mark: false, told_of_rounding: false }
     }
 
+    /// That of the demands and sizes, if the file has given one.
+    pub fn unit(&self) -> Option<String> {
+        self.units[0].map(spelling)
+    }
+
     /// Refuses a table whose headings give demands and sizes in different units.
     pub fn check_headings(&mut self, header: Row<'a>, columns: &Columns) -> Result<(), Refusal> {
         for cell in [Role::Demand, Role::Size]
@@ -151,13 +156,30 @@ impl<'a> Values<'a> {
             return Ok(());
         }
         let first = *self.units[usize::from(field == Field::Revenue)].get_or_insert(unit);
-        if first == unit || spelling(first) == spelling(unit) {
-            return Ok(());
-        }
-        Err(format!(
-            "is in {unit}, but others are in {first}. Use one unit, because none is converted"
-        ))
+        agree(first, unit)
     }
+}
+
+/// Refuses a table whose column of units has several.
+pub(super) fn check_unit_column(table: &Table<'_>, header: Row<'_>) -> Result<(), Refusal> {
+    let headings = ["unit", "units", "uom", "einheit", "unité", "unidad"];
+    let Some(top) = header.cells().find(|cell| headings.contains(&&*cell.text.to_lowercase()))
+    else {
+        return Ok(());
+    };
+    let cells = table.rows().filter_map(|row| Some((row, row.get(top.column)?.text)));
+    let mut units = cells.filter(|(_, text)| number::is_unit(text));
+    let Some((_, first)) = units.next() else { return Ok(()) };
+    units.try_for_each(|(row, unit)| {
+        agree(first, unit).map_err(|cause| Refusal::invalid(format!("{} {cause}.", row.place())))
+    })
+}
+
+fn agree(first: &str, unit: &str) -> Result<(), String> {
+    if first == unit || spelling(first) == spelling(unit) {
+        return Ok(());
+    }
+    Err(format!("is in {unit}, but others are in {first}. Use one unit, because none is converted"))
 }
 
 /// One spelling for the units that have several.
