@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { generate, parse, solve } from "bincover";
 import loadHighs from "highs";
@@ -29,6 +30,16 @@ test("each sample gives its optimum, through parse and through the command", asy
     [...Object.values(OPTIMA), 240],
   );
   assert.equal(status, 0);
+});
+
+test("halves in different units are refused as a pair, and the next file is still solved", () => {
+  const [bins, items] = ["bins.csv", "items.csv"].map((name) => join(scratch(), name));
+  writeFileSync(bins, "Demand (t)\n2");
+  writeFileSync(items, "Weight (kg)\n900");
+  const { stdout, stderr, status } = bincover(["solve", bins, items, input("side-by-side.csv")]);
+  assert.match(stderr, /bins.csv \+ .*items.csv.*bins are in t, but the items are in kg/);
+  assert.match(stdout, /240/);
+  assert.equal(status, 1);
 });
 
 test("what was skipped is told, and a hint settles what is unclear", async () => {
@@ -123,7 +134,7 @@ test("input past a limit is refused, with the limit", async () => {
     [new Uint8Array(50_000_001), /50 MB/],
     [`{"bins": [], "items": [], "x": ${"[".repeat(5000)}`, /100/],
     ['{"bins": [], "items": [{"size": 1, "count": 3000000}]}', /2,?000,?000/],
-    ["999999999999\n10\n1\n", /2,?000,?000/],
+    [`2000001\n10\n${"1\n".repeat(2_000_001)}`, /2,?000,?000/],
     [`size${",".repeat(20_000)}x\n1`, /16,?384/],
   ]) {
     await assert.rejects(parse(source), { code: /too-large|invalid-instance/, message });

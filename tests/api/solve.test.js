@@ -124,7 +124,8 @@ test("a failed load is reported, and tried again", async () => {
   let failures = 1;
   const client = createClient({
     ...platform,
-    compile: () => (failures-- > 0 ? Promise.reject(new Error("offline")) : platform.compile()),
+    compile: (name) =>
+      failures-- > 0 ? Promise.reject(new Error("offline")) : platform.compile(name),
   });
   await assert.rejects(client.solve(ORDERS), { code: "load-failed", message: /offline/ });
   assert.equal((await client.solve(ORDERS)).revenue, 240);

@@ -82,6 +82,7 @@ test("a bad attribute or src shows its cause in place, until it is mended", asyn
   const faults = [
     [`${ORDERS} mode=movie`, /"mode" must be one of figure/],
     [`${ORDERS} algorithm=best`, /"algorithm" must be one of .*hellwig/],
+    [`${ORDERS} theme=night`, /"theme" must be one of auto, light, dark/],
     [`${ORDERS} step=0`, /"step" must be a whole number/],
     ['bins="14:60,12:55" items=1', /is not a bin/],
     ['bins="14:6O" items=1', /revenue.*6O/],
@@ -103,9 +104,19 @@ test("a bad attribute or src shows its cause in place, until it is mended", asyn
   await shows(page, 240);
 });
 
+test("a figure that opens on a step never shows its result first", async (t) => {
+  const watch = `<script>seen = new Set(); const look = (root) => root.querySelectorAll("*").forEach((node) =>
+    node.shadowRoot ? look(node.shadowRoot) : node.part.contains("revenue") && seen.add(node.textContent));
+    addEventListener("solve", () => setTimeout(look, 0, document))</script>`;
+  const page = await host(t, watch + tag(`${ORDERS} algorithm=efficiency mode=steps step=1`));
+  await page.getByText("step 1 of 8").waitFor();
+  await page.waitForFunction("seen.size > 0");
+  assert.equal(await page.evaluate("seen.has('180')"), false);
+});
+
 test("CSS variables and parts reach the drawing", async (t) => {
   const style =
-    "<style>bin-covering { --bincover-good: rgb(1, 2, 3) } ::part(revenue) { color: rgb(4, 5, 6) } ::part(covered) { opacity: 0.5 } ::part(item) { opacity: 0.25 }</style>";
+    "<style>bin-covering { --bincover-good: rgb(1, 2, 3) } ::part(revenue) { color: rgb(4, 5, 6) } ::part(covered) { opacity: 0.5 } ::part(item) { fill: rgb(7, 8, 9) }</style>";
   const page = await host(t, style + tag(ORDERS));
   const styleOf = (selector, key) =>
     page
@@ -117,9 +128,9 @@ test("CSS variables and parts reach the drawing", async (t) => {
       await styleOf(".pill-covered", "fill"),
       await styleOf("[part=revenue]", "color"),
       await styleOf("[part~=covered]", "opacity"),
-      await styleOf("[part~=item]", "opacity"),
+      await styleOf("[part~=item] .body", "fill"),
     ],
-    ["rgb(1, 2, 3)", "rgb(4, 5, 6)", "0.5", "0.25"],
+    ["rgb(1, 2, 3)", "rgb(4, 5, 6)", "0.5", "rgb(7, 8, 9)"],
   );
 });
 
@@ -141,6 +152,31 @@ test("twenty figures share one download and four workers, start when near, and k
     assert.deepEqual(await heights(), reserved);
     assert.equal(page.site.requests.filter((path) => path.endsWith(".wasm")).length, 1);
     assert.ok(page.workers().length <= 4);
+  }
+});
+
+test("stepping does not move the page below a figure", async (t) => {
+  for (const width of [336, 760]) {
+    const ids = ["efficiency", "matching", "hungarian", "fair", "hellwig"];
+    const page = await host(
+      t,
+      ids.map((id) => tag(`${ORDERS} mode=steps algorithm=${id}`)).join(""),
+      { viewport: { width, height: 700 } },
+    );
+    for (const figure of await page.locator("bin-covering").all()) {
+      await figure.scrollIntoViewIfNeeded();
+      await figure.getByText(/step \d+ of/).waitFor();
+      const heights = new Set();
+      for (let step = 0; step < 8; step += 1) {
+        heights.add((await figure.boundingBox()).height);
+        await button(figure, "Next step").click();
+      }
+      assert.equal(
+        heights.size,
+        1,
+        `${await figure.getAttribute("algorithm")}, ${width}: ${[...heights]}`,
+      );
+    }
   }
 });
 
@@ -181,7 +217,8 @@ test("adding and removing a figure 200 times leaks no worker or memory", async (
       },
       [times, tag(`${ORDERS} mode=steps`)],
     );
-    await Promise.all(page.workers().map((worker) => worker.waitForEvent("close")));
+    // One that stays makes this wait fail.
+    while (page.workers().length > 0) await page.workers()[0].waitForEvent("close");
     await devtools.send("HeapProfiler.collectGarbage");
     return {
       ...(await devtools.send("Memory.getDOMCounters")),
@@ -190,7 +227,6 @@ test("adding and removing a figure 200 times leaks no worker or memory", async (
   };
   const [before, after] = [await cycle(40), await cycle(200)];
   t.diagnostic(JSON.stringify({ before, after }));
-  assert.equal(page.workers().length, 0);
   assert.ok(after.nodes <= before.nodes && after.jsEventListeners <= before.jsEventListeners);
   assert.ok(after.usedSize - before.usedSize < 1_000_000);
 });
@@ -223,6 +259,12 @@ test("the Embed button's snippets work in another site, and without scripts", as
     await field("Element").inputValue(),
     await field("Iframe").inputValue(),
   ];
+
+  assert.match(element, /at step 7 of 8/);
+  await page.getByRole("combobox", { name: "Show" }).selectOption("compare");
+  await shows(page.getByRole("region", { name: "Preview" }), 240);
+  while (!(await field("Element").inputValue()).includes("Efficiency earns 180"))
+    await page.waitForTimeout(50);
 
   const site = await host(t, element + frame, { script: "" });
   await site.locator("iframe").scrollIntoViewIfNeeded();

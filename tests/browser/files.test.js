@@ -113,6 +113,55 @@ test("pasted cells are read as a file is, and a plain paste stays in its field",
   await totalBecomes(page, "70");
 });
 
+test("a guess about pasted numbers is undone with one click", async (t) => {
+  const page = await open(t, CLIPBOARD);
+  await paste(page, "2\n9\n5\n4\n");
+  await told(page, /as BPPLIB.*count of items/s);
+  await button(page, "They are all sizes").click();
+  await told(page, "Read 4 items from the pasted text. The bins are as they were.");
+
+  await page.getByLabel("Demand of bin A").focus();
+  await paste(page, "2\n9\n5\n4\n");
+  await told(page, "Read 4 bins from the pasted text. The items are as they were.");
+
+  await paste(page, "Demand\tRevenue\tSize\n3\t1.500\t3\n");
+  await totalBecomes(page, "1.5");
+  await button(page, "The decimal mark is a comma").click();
+  await totalBecomes(page, "1500");
+});
+
+test("two halves in different units are refused together", async (t) => {
+  const page = await open(t);
+  const file = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+  await upload(page, [file("a.csv", "Demand (t)\n2"), file("b.csv", "Weight (kg)\n900")]);
+  await told(
+    page,
+    /a.csv and b.csv, so nothing has changed.*bins are in t, but the items are in kg/s,
+  );
+});
+
+test("no name reaches its neighbour, and no label leaves its item", async (t) => {
+  const page = await open(t);
+  const names = ["Wholesale Hamburg", "MWM WAREHOUSE", "東京都中央卸売市場", "Müller & Söhne"];
+  const rows = [...names, ...names, ...names].map((name) => `${name},20,12.5,${name.slice(0, 4)}`);
+  const buffer = Buffer.from(["bin name,demand,size,item name", ...rows].join("\n"));
+  await upload(page, { name: "names.csv", mimeType: "text/csv", buffer });
+  await totalBecomes(page, "6");
+  const boxes = (selector) =>
+    page
+      .locator(selector)
+      .evaluateAll((all) => all.map((node) => node.getBoundingClientRect().toJSON()));
+  const [captions, labels, bodies] = [
+    await boxes("text.name"),
+    await boxes("text.size"),
+    await boxes("rect.body"),
+  ];
+  assert.deepEqual([captions.length, labels.length], [12, 12]);
+  for (const [index, next] of captions.slice(1).entries())
+    assert.ok(next.top > captions[index].bottom || next.left >= captions[index].right);
+  for (const [index, label] of labels.entries()) assert.ok(label.width <= bodies[index].width);
+});
+
 test("each download holds what is on show", async (t) => {
   const page = await open(t);
   await row(page, "efficiency").click();

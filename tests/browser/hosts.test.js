@@ -90,7 +90,8 @@ test("keys in a figure never reach the host, and keys outside never reach the fi
   await page.getByText("step 7 of 8").waitFor();
   await page.getByLabel("Name of bin A").pressSequentially("sfn/?");
   assert.equal(await page.getByLabel("Name of bin A").inputValue(), "sfn/?");
-  assert.deepEqual(await page.evaluate("keys"), ["ArrowLeft", "ArrowLeft"]);
+  await button(page, "Next step").press("PageDown");
+  assert.deepEqual(await page.evaluate("keys"), ["ArrowLeft", "ArrowLeft", "PageDown", "PageDown"]);
 });
 
 for (const scaling of ["transform: scale(0.6); transform-origin: 20% 0", "zoom: 1.3"]) {
@@ -130,6 +131,29 @@ test("aggressive CSS changes nothing in a 320 px column", async (t) => {
     shots.push(await page.locator("bin-covering").screenshot({ animations: "disabled" }));
   }
   assert.ok(shots[0].equals(shots[1]));
+});
+
+test("a figure has a width where the host leaves that to its content", async (t) => {
+  const boxes = [
+    "display: flex",
+    "display: flex; flex-direction: column; align-items: center",
+    "display: grid; place-items: center",
+    "display: table",
+    "float: left",
+  ];
+  const body = boxes.map((style) => `<div style="${style}">${figure("figure")}</div>`).join("");
+  for (const [width, least] of [
+    [1000, 700],
+    [336, 320],
+  ]) {
+    const page = await host(t, body, { viewport: { width, height: 3000 } });
+    for (const [index, style] of boxes.entries()) {
+      const element = page.locator("bin-covering").nth(index);
+      await shows(element, 180);
+      assert.ok((await element.boundingBox()).width >= least, style);
+    }
+    assert.equal(await page.evaluate("document.documentElement.scrollWidth"), width);
+  }
 });
 
 test("a figure that was never scrolled to is printed, light and without its controls", async (t) => {

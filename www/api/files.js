@@ -86,14 +86,22 @@ async function bytesOf(source) {
  * @param {Parsed} one
  * @param {Parsed} other
  * @returns {Parsed | undefined} undefined unless they are such a pair
+ * @throws if they are, but in different units
  */
 export function joined(one, other) {
   if (!one.only || !other.only || one.only === other.only) return undefined;
+  if (one.unit && other.unit && one.unit !== other.unit)
+    throw toError({
+      code: "invalid-file",
+      message: `The ${one.only} are in ${one.unit}, but the ${other.only} are in ${other.unit}. Use one unit, because none is converted.`,
+    });
   return {
     instance: { ...other.instance, ...one.instance, [other.only]: other.instance[other.only] },
     format: one.format,
     choices: [],
-    warnings: [...ownWarnings(one), ...ownWarnings(other)],
+    warnings: [one, other].flatMap((half) =>
+      ownWarnings(half).map((warning) => `In the file of ${half.only}: ${warning}`),
+    ),
   };
 }
 

@@ -32,6 +32,7 @@ export class Pool {
   /** @type {WebAssembly.Module | undefined} */
   #module;
   #compiling = false;
+  #resting = false;
   /** @type {Set<Member>} */
   #members = new Set();
   /** @type {Set<Job>} */
@@ -57,6 +58,7 @@ export class Pool {
    * @returns {Promise<any>}
    */
   call(name, args, { signal, onProgress, last } = {}) {
+    this.#resting = false;
     let abort = () => {};
     const result = new Promise((resolve, reject) => {
       const job = {
@@ -79,8 +81,9 @@ export class Pool {
     return result.finally(() => signal?.removeEventListener("abort", abort));
   }
 
-  /** Ends the workers that have nothing to do. The next call starts new ones. */
+  /** Ends each worker as soon as it has nothing to do. The next call starts new ones. */
   rest() {
+    this.#resting = true;
     for (const member of [...this.#members]) if (!member.job) this.#retire(member, undefined);
   }
 
@@ -155,6 +158,7 @@ export class Pool {
       else job.reject(toError(reply.failure));
       if (job.last) this.#retire(member, undefined);
       else this.#dispatch();
+      if (this.#resting) this.rest();
     }
   }
 

@@ -12,7 +12,7 @@ export const playgroundStyles = css`
   }
   section { min-width: 0; padding: 1rem; border: 1px solid var(--line); border-radius: 10px; background: var(--panel); }
   .editor { grid-area: editor; }
-  .result { grid-area: result; }
+  .result { grid-area: result; --side: 17rem; }
   .glance { display: none; }
   .own-data { margin-top: 0.75rem; }
   .modes { display: flex; flex-wrap: wrap; gap: 0.3rem; margin-bottom: 0.25rem; }

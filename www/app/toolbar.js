@@ -4,7 +4,7 @@ import { css, html, LitElement } from "lit";
 import { messageOf } from "../api/errors.js";
 import { define, emit } from "../components/dom.js";
 import { controls, theme } from "../components/theme.js";
-import { encodeScene, MOST_LINK_CHARACTERS } from "../keep/link.js";
+import { encodeScene, isLocal, MOST_LINK_CHARACTERS } from "../keep/link.js";
 import { formatNumber } from "../text/numbers.js";
 
 /** @import { Download } from "./downloads.js" */
@@ -147,11 +147,10 @@ export class Toolbar extends LitElement {
       () => true,
       () => false,
     );
-    const local = /^(localhost|127\.|\[::1])/.test(location.hostname);
     this.say({
       tone: copied ? "good" : "note",
       text: copied ? "The link is copied." : "Copy this link.",
-      lines: local
+      lines: isLocal()
         ? [
             "It points to this computer. For others, host the playground, or send a file from Download.",
           ]

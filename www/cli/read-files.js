@@ -38,14 +38,25 @@ export async function* readFiles(client, files, hints) {
     const source = next ?? (await read(files[index]));
     next =
       source.parsed?.only && index + 1 < files.length ? await read(files[index + 1]) : undefined;
-    const parsed = source.parsed && next?.parsed && joined(source.parsed, next.parsed);
-    if (parsed) {
+    const pair = next && paired(source, next);
+    if (pair) {
       index += 1;
       next = undefined;
-      yield { file: `${source.file} + ${files[index]}`, parsed, several: files.length > 2 };
+      yield { ...pair, several: files.length > 2 };
     } else {
       yield { ...source, several: files.length > 1 };
     }
+  }
+}
+
+/** @type {(one: Source, other: Source) => Source | undefined} */
+function paired(one, other) {
+  const file = `${one.file} + ${other.file}`;
+  try {
+    const parsed = one.parsed && other.parsed && joined(one.parsed, other.parsed);
+    return parsed && { file, parsed };
+  } catch (error) {
+    return { file, error };
   }
 }
 

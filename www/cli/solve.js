@@ -37,7 +37,7 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
 /** @typedef {Partial<Record<keyof typeof SOLVE_FLAGS, string>>} Flags */
 
 /** @type {Record<string, Format>} */
-export const OUTPUTS = {
+const OUTPUTS = {
   text: {
     suffix: ".solution.txt",
     async write({ client, instance, solve, file }) {

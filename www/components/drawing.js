@@ -229,7 +229,7 @@ export class Drawing extends LitElement {
         itemDetails(layout.summary, layout.columns[shape.index], block.items) +
         (chosen ? " Selected." : "");
       return svg`
-        <g part=${shape.bin ? "item" : "item unused"} class=${classes.filter(Boolean).join(" ")} transform="translate(0 ${-block.bottom})"
+        <g part=${shape.bin ? "item" : "item unused"} class=${classes.filter(Boolean).join(" ")} fill=${block.colour} transform="translate(0 ${-block.bottom})"
           role="img" aria-label=${label} tabindex=${same(spot, tabStop) ? 0 : -1} data-spot="${shape.index} ${position}" data-item=${key}
         >${drawn(itemMark(shape, block))}</g>`;
     };
@@ -377,7 +377,7 @@ function carriedMark(layout, { spot, x, y }) {
   const block = shape?.blocks[spot.block];
   return (
     block &&
-    svg`<g class="carried" transform="translate(${x} ${y + block.height / 2})">${drawn(itemMark({ ...shape, bin: undefined }, block))}</g>`
+    svg`<g class="carried" fill=${block.colour} transform="translate(${x} ${y + block.height / 2})">${drawn(itemMark({ ...shape, bin: undefined }, block))}</g>`
   );
 }
 

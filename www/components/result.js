@@ -48,7 +48,7 @@ export class ResultView extends LitElement {
     `,
   ];
 
-  /** @type {{ board?: Board, algorithm?: Algorithm, run?: AbortController }} what the trace is of */
+  /** @type {{ board?: Board, algorithm?: Algorithm, run?: AbortController, done?: boolean }} what the trace is of */
   #traced = {};
 
   constructor() {
@@ -129,7 +129,8 @@ export class ResultView extends LitElement {
     // A trace that fails leaves the stepper empty, and the result says why.
     const trace = await this.client?.trace(instance, options).catch(() => undefined);
     if (run.signal.aborted) return;
-    this.trace = trace;
+    [this.trace, this.#traced.done] = [trace, true];
+    this.requestUpdate();
     if (trace && this.startAt !== undefined)
       this.position = Math.min(this.startAt, trace.steps.length - 1);
     else if (this.fromStart) this.position = 0;
@@ -141,7 +142,10 @@ export class ResultView extends LitElement {
     const { state, solution } = board.results.get(algorithm.id) ?? {};
     const count = trace?.steps.length ?? 0;
     const step = trace?.steps[this.position ?? -1];
-    const midway = step && this.position !== count - 1;
+    // A view that opens on a step must not give the result away while its steps are on their way.
+    const opening =
+      (this.fromStart || this.startAt !== undefined) && this.#traced.run && !this.#traced.done;
+    const midway = opening || (step && this.position !== count - 1);
     const running = state === "running";
     const provedBy = !midway && algorithm.pace === "search" && solution?.provedBy;
     return html`
@@ -165,7 +169,7 @@ export class ResultView extends LitElement {
       </header>
       <div role="status">${this.why && !midway ? html`<p class="why">${this.why}</p>` : nothing}</div>
       <bincover-drawing exportparts="bin, covered, item, unused" .summary=${board.summary} .picture=${midway ? step : solution}
-        ?steady=${step !== undefined} .flagged=${step?.bin === undefined ? [] : [step.bin]} flag-meaning="This step is about it."></bincover-drawing>
+        ?steady=${Boolean(step || opening)} .flagged=${step?.bin === undefined ? [] : [step.bin]} flag-meaning="This step is about it."></bincover-drawing>
       <div ?hidden=${!solution || this.still} class=${count === 0 ? "waiting" : ""} ?inert=${running && count === 0}>
         <bincover-stepper .count=${count} .position=${this.position ?? Math.max(0, count - 1)} @seek=${this.#onSeek}></bincover-stepper>
         <p class="say" aria-live="polite">${this.#narration(solution?.revenue)}</p>
@@ -177,7 +181,7 @@ export class ResultView extends LitElement {
   #narration(revenue) {
     const step = this.trace?.steps[this.position ?? -1];
     if (!step)
-      return html`<span class="muted">Play, or step forward, to watch how it gets there.</span>`;
+      return html`<span class="muted hint">Play, or step forward, to watch how it gets there.</span>`;
     const gap =
       step.leftOutBefore > 0
         ? html`<span class="muted">${countOf(step.leftOutBefore, "step")} left out.</span>`

@@ -40,8 +40,8 @@ export function headline(algorithm, board) {
   if (error) return error.message;
   if (!solution)
     return `${algorithm.name} ${state === "running" ? "is working…" : "was stopped before it had a solution."}`;
-  if (summary.binCount === 0) return "There are no bins yet. Add one to earn revenue.";
-  if (summary.totalSize === 0) return "There is nothing to fill the bins with yet. Add some items.";
+  if (summary.binCount === 0) return "There are no bins, so nothing can be earned.";
+  if (summary.totalSize === 0) return "There are no items to fill the bins with.";
 
   const covered = solution.bins.length;
   const bins =

@@ -52,7 +52,7 @@ export const controls = css`
     input, select { font-size: 1rem; }
   }
   @media print {
-    button:not([aria-pressed], .chip), bincover-stepper { display: none !important; }
+    button:not([aria-pressed], .chip), bincover-stepper, .hint { display: none !important; }
   }
   @media (prefers-reduced-motion: reduce) {
     * { transition: none !important; animation: none !important; }

@@ -2,6 +2,7 @@
 
 import { formatNumber, formatsOf } from "../text/numbers.js";
 import { binColumns, trayColumns } from "./columns.js";
+import { TYPE, widthOf } from "./lettering.js";
 
 /** @import { Picture } from "../api/index.js" */
 /** @import { Summary } from "../api/internal.js" */
@@ -102,11 +103,12 @@ function tallestOrdinary(values) {
 function narrowestSlot(summary, columns) {
   const format = formatsOf(summary);
   const lengths = columns.slice(0, 50).map(({ bin = 0, copies }) => {
-    const { demand, revenue, name = "AAA" } = summary.bins[bin];
+    const { demand, revenue, name = "" } = summary.bins[bin];
     return Math.max(
       2 * format.size(demand).length + (summary.sizeDenominator > 1 ? 3 : 1),
       format.revenue(revenue).length + 3,
-      Math.min(name.length, 10) + (copies > 1 ? formatNumber(copies).length + 3 : 0),
+      Math.min(widthOf(name, TYPE.name) / 7 + 0.4, 11) +
+        (copies > 1 ? formatNumber(copies).length + 3 : 0),
     );
   });
   const usual = lengths.sort((a, b) => a - b)[Math.floor(0.8 * lengths.length)] ?? 0;

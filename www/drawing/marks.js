@@ -1,6 +1,7 @@
 // Shapes as SVG, drawn around the middle of their column's floor.
 
-import { ABOVE, BELOW, CHARACTER_WIDTH } from "./layout.js";
+import { ABOVE, BELOW } from "./layout.js";
+import { TYPE, widthOf } from "./lettering.js";
 import { markup as svg } from "./markup.js";
 
 /** @import { BinShape, Block, ColumnShape } from "./shapes.js" */
@@ -18,10 +19,9 @@ export const hatchPattern = svg`
  * @param {ColumnShape} shape
  * @param {BinShape} bin
  */
-export function binMark({ width, top }, { height, covered, name, fill, revenue }) {
+export function binMark({ width, top }, { height, covered, name, fill, pay }) {
   const half = width / 2 + 3;
-  const pay = covered ? `✓ ${revenue}` : revenue;
-  const pill = Math.max(2 * half, pay.length * CHARACTER_WIDTH + 7);
+  const pill = Math.max(2 * half, widthOf(pay, TYPE.pay) + 6);
   return svg`
     <rect fill="#fff" fill-opacity="0" x=${-half - 2} y=${-Math.max(height, top) - ABOVE} width=${2 * half + 4} height=${Math.max(height, top) + ABOVE + BELOW - 4} />
     <rect class=${paint("inside", covered)} x=${-half} y=${-height} width=${2 * half} height=${height} />
@@ -46,11 +46,12 @@ export function demandMark({ width, top }, { height, covered, waste, squeezed })
 }
 
 /**
- * An item, around its own bottom edge. Whatever passes the demand line is hatched.
+ * An item, around its own bottom edge. Whatever passes the demand line is hatched. It takes its
+ * colour from the group around it, so that a page can change that.
  * @param {ColumnShape} shape
  * @param {Block} block
  */
-export function itemMark({ width, bin }, { bottom, height, colour, label, cut }) {
+export function itemMark({ width, bin }, { bottom, height, label, cut }) {
   const gap = height > 4 ? 1 : 0;
   const wasted = bin?.waste ? Math.min(height, bottom + height - bin.height) : 0;
   // Keep the label off the demand line, in the larger of the two parts.
@@ -62,10 +63,10 @@ export function itemMark({ width, bin }, { bottom, height, colour, label, cut })
         : kept + wasted / 2
       : height / 2;
   return svg`
-    <rect class="body" x=${-width / 2} y=${gap - height} width=${width} height=${height - gap} rx="3" fill=${colour} />
+    <rect class="body" x=${-width / 2} y=${gap - height} width=${width} height=${height - gap} rx="3" />
     ${wasted > 0.5 ? svg`<rect x=${-width / 2} y=${-height} width=${width} height=${wasted} fill="url(#hatch)" />` : ""}
     ${cut ? breakMark(width, height - 8) : ""}
-    <text class="caption size ${height < 18 || label.length * 8 > width ? "small" : ""}" y=${gap / 2 - middle} dy="0.36em">${label}</text>`;
+    <text class="caption size ${height < 18 || widthOf(label, TYPE.size) > width - 3 ? "small" : ""}" y=${gap / 2 - middle} dy="0.36em">${label}</text>`;
 }
 
 /**

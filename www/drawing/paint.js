@@ -1,5 +1,7 @@
 // The theme's colours, and how each class of mark is painted with them.
 
+import { TYPE } from "./lettering.js";
+
 /** @type {Record<string, [light: string, dark: string]>} */
 export const COLOURS = {
   ink: ["#1a2230", "#e7ebf2"],
@@ -25,8 +27,8 @@ export const COLOURS = {
  * @type {Record<string, Record<string, string | number>>}
  */
 export const PAINT = {
-  caption: { "font-size": "11.5px", fill: "var(--muted)", "text-anchor": "middle" },
-  name: { "font-size": "12.5px", "font-weight": 700, fill: "var(--ink)" },
+  caption: { "font-size": `${TYPE.pay}px`, fill: "var(--muted)", "text-anchor": "middle" },
+  name: { "font-size": `${TYPE.name}px`, "font-weight": 700, fill: "var(--ink)" },
   inside: { fill: "var(--ground)" },
   wall: { fill: "none", stroke: "var(--wall)", "stroke-width": 1.5 },
   demand: { stroke: "var(--muted)", "stroke-width": 1.5, "stroke-dasharray": "4 3" },
@@ -37,8 +39,8 @@ export const PAINT = {
   "demand-covered": { stroke: "var(--good-line)" },
   "pill-covered": { fill: "var(--good)" },
   "pay-covered": { fill: "var(--panel)" },
-  size: { "font-size": "13px", "font-weight": 700, fill: "#1a2230" },
-  small: { "font-size": "10.5px" },
+  size: { "font-size": `${TYPE.size}px`, "font-weight": 700, fill: "#1a2230" },
+  small: { "font-size": `${TYPE.small}px` },
   hatch: { stroke: "#fff", "stroke-width": 2.5, opacity: 0.7 },
   break: { fill: "none", stroke: "var(--panel)", "stroke-width": 3 },
   band: { fill: "var(--note-wash)" },

@@ -4,6 +4,7 @@ import { binName } from "../text/names.js";
 import { formatNumber, formatsOf } from "../text/numbers.js";
 import { colourOf, MIXED_COLOUR } from "./colours.js";
 import { ABOVE, CHARACTER_WIDTH, HEADROOM } from "./layout.js";
+import { fitted, TYPE, widthOf } from "./lettering.js";
 
 /** @import { Layout } from "./layout.js" */
 
@@ -23,7 +24,7 @@ import { ABOVE, CHARACTER_WIDTH, HEADROOM } from "./layout.js";
  * @property {boolean} squeezed whether the bin has a smaller scale than the others
  * @property {string} name
  * @property {string} fill "load / demand"
- * @property {string} revenue
+ * @property {string} pay the revenue, ticked if it is earned
  * @property {string} waste
  *
  * @typedef {object} ColumnShape
@@ -77,9 +78,15 @@ export function shapeOf(layout, index) {
     format.size(column.load),
     column.load > demand ? format.size(column.load - demand) : "",
   ];
-  const name = shorten(binName(summary, column.bin), room - (times ? times.length + 1 : 0));
+  const name = fitted(
+    binName(summary, column.bin),
+    TYPE.name,
+    slot - 4 - widthOf(times && ` ${times}`, TYPE.name),
+  );
   const needed = format.size(demand);
   const between = `${load}${needed}`.includes("/") ? " of " : slot < 60 ? "/" : " / ";
+  const revenue = shorten(format.revenue(summary.bins[column.bin].revenue), room - 2);
+  const tick = widthOf(`✓ ${revenue}`, TYPE.pay) + 8 > slot ? "✓" : "✓ ";
   shape.bin = {
     height: Math.max(2, demand * scale),
     covered: Boolean(column.covered),
@@ -91,7 +98,7 @@ export function shapeOf(layout, index) {
       `${load}${between.trim()}${needed}`,
       `…/${needed}`,
     ),
-    revenue: shorten(format.revenue(summary.bins[column.bin].revenue), room - 2),
+    pay: column.covered ? tick + revenue : revenue,
     waste: waste && firstThatFits(room, `${waste} wasted`, `+${waste}`),
   };
   return shape;
@@ -121,7 +128,6 @@ function stack({ summary, plot }, items, scale, width) {
     }
   }
 
-  const room = Math.floor(width / (CHARACTER_WIDTH - 0.7));
   return runs.map(({ items, bottom, height, size }) => {
     const count = formatNumber(items.length);
     const text = size === undefined ? "" : formatNumber(size, summary.sizeDenominator);
@@ -130,13 +136,16 @@ function stack({ summary, plot }, items, scale, width) {
       items.length === 1
         ? [name ? `${text} ${name}` : text, text]
         : [text ? `${text}×${count}` : `${count} items`];
+    const label =
+      labels.find((label) => widthOf(label, TYPE.small) <= width - 4) ??
+      fitted(labels[labels.length - 1], TYPE.small, width + 4);
     const drawn = Math.max(2, Math.min(height, plot - bottom));
     return {
       items,
       bottom,
       height: drawn,
       colour: size === undefined ? MIXED_COLOUR : colourOf(size),
-      label: drawn < SHORTEST_LABELLED ? "" : firstThatFits(room, ...labels),
+      label: drawn < SHORTEST_LABELLED ? "" : label,
       cut: bottom + height > plot + 0.5,
     };
   });

@@ -12,8 +12,10 @@ export class BinTable extends PagedList {
     controls,
     listStyles,
     css`
-      .row { display: grid; grid-template-columns: var(--name, 2.4rem) 1fr 1fr var(--count, 0.7fr) 1.5rem; gap: 0.25rem; margin-top: 0.3rem; }
+      .row { display: grid; grid-template-columns: var(--name, 2.4rem) var(--demand, 1fr) var(--revenue, 1fr) var(--count, 0.7fr) 1.5rem; gap: 0.25rem; margin-top: 0.3rem; }
       .counted { --count: 1.6fr; }
+      .dear { --revenue: 1.5fr; }
+      .demanding { --demand: 1.5fr; }
       .named { --name: 4.6rem; }
       .row span { text-align: right; font-size: 0.75rem; }
       .row span:first-child { text-align: left; }
@@ -34,11 +36,11 @@ export class BinTable extends PagedList {
 
   render() {
     const { shown } = this;
-    /** @type {(field: "name" | "count", length: number) => boolean} */
+    /** @type {(field: keyof import("./draft.js").BinRow, length: number) => boolean} */
     const isLong = (field, length) =>
       shown.some((index) => this.rows[index][field].length > length);
     return html`
-      <div class="${isLong("name", 2) ? "named" : ""} ${isLong("count", 3) ? "counted" : ""}">
+      <div class="${isLong("name", 2) ? "named" : ""} ${isLong("count", 3) ? "counted" : ""} ${isLong("revenue", 4) ? "dear" : ""} ${isLong("demand", 4) ? "demanding" : ""}">
         ${
           shown.length > 0
             ? html`<div class="row muted" aria-hidden="true"><span>name</span><span>demand</span><span>revenue</span><span>count</span></div>`

@@ -1,4 +1,4 @@
-// What the attributes of <bin-covering> say. Each function throws an error that names the attribute.
+// What the attributes of <bin-covering> say. Each error names its attribute.
 
 import { DEFAULT_ALGORITHM } from "../api/client.js";
 import { splitSizes } from "../editor/size-list.js";
@@ -20,6 +20,11 @@ export const ATTRIBUTES = /** @type {const} */ ([
   "seed",
 ]);
 export const MODES = /** @type {const} */ (["figure", "steps", "compare", "play", "edit"]);
+export const THEMES = ["auto", "light", "dark"];
+
+/** @type {(name: string, choices: readonly string[], text: string) => string} */
+export const notAmong = (name, choices, text) =>
+  `"${name}" must be one of ${choices.join(", ")}, not “${text.slice(0, 40)}”.`;
 
 /**
  * The solver judges the numbers.
@@ -56,10 +61,7 @@ export function viewIn(attributes, ids) {
   function choice(name, choices) {
     const text = String(attributes[name] ?? "").trim();
     const chosen = choices.find((other) => other === text.toLowerCase());
-    if (text && !chosen)
-      throw new Error(
-        `"${name}" must be one of ${choices.join(", ")}, not “${text.slice(0, 40)}”.`,
-      );
+    if (text && !chosen) throw new Error(notAmong(name, choices, text));
     return chosen;
   }
   /** @type {(name: keyof Attributes, least: number) => number | undefined} */

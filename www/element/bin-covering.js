@@ -10,7 +10,7 @@ import { PARTS } from "../components/theme.js";
 import { draftOf } from "../editor/draft.js";
 import { encodeScene } from "../keep/link.js";
 import { viewOf } from "../keep/packing.js";
-import { ATTRIBUTES, instanceIn, MODES, viewIn } from "./attributes.js";
+import { ATTRIBUTES, instanceIn, MODES, notAmong, THEMES, viewIn } from "./attributes.js";
 import { isOnDark, keepEventsIn } from "./host-page.js";
 import { fetchAtOnce, printClient } from "./printing.js";
 import { elementStyles } from "./styles.js";
@@ -22,6 +22,8 @@ import { elementStyles } from "./styles.js";
 const NEAR = "600px";
 /** A site that swaps its pages brings new figures sooner than this, and they get the warm workers. */
 const REST_MS = 1000;
+/** These algorithms show a graph or a second queue under their steps. */
+const TWO_PANELS = ["matching", "hungarian", "fair"];
 
 /** @type {{ client: Client, playground?: string }} what all the figures of a page share */
 let shared;
@@ -208,20 +210,23 @@ export class BinCovering extends LitElement {
   }
 
   render() {
-    const { mode: wanted, bins, items } = this.#attributes;
+    const { mode: wanted, bins, items, algorithm } = this.#attributes;
     const mode = MODES.find((other) => other === wanted?.trim().toLowerCase()) ?? "figure";
-    const dark = this.theme ? this.theme === "dark" : this.#dark;
+    const theme = this.theme?.trim().toLowerCase() || "auto";
+    const dark = theme === "auto" ? this.#dark : theme === "dark";
+    const fault = THEMES.includes(theme) ? this.#fault : notAmong("theme", THEMES, theme);
     const home = this.playground ?? shared.playground;
     // Only what is known before the figure starts may decide its height.
     const columns =
       (bins?.trim().split(/\s+/).length ?? 8) + (mode === "figure" || mode === "compare" ? 2 : 4);
     const width = columns > 15 ? "many" : columns > 8 ? "several" : "few";
+    const panels = TWO_PANELS.includes(algorithm ?? "") ? "two-panels" : "";
     // Space outside `.outer` would show as empty lines where the host's CSS keeps white space.
     return html`<span class="probe" @transitionend=${this.#followTheme}></span><div class="outer ${dark ? "dark" : ""}">
-        <div class="frame ${mode} ${width}" part="frame" role="figure" aria-label="Bin covering">
-          ${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p><slot></slot>` : nothing}
+        <div class="frame ${mode} ${width} ${panels}" part="frame" role="figure" aria-label="Bin covering">
+          ${fault ? html`<p class="fault" role="alert">${fault}</p><slot></slot>` : nothing}
           ${
-            this.#fault
+            fault
               ? nothing
               : this.#figure
                 ? html`<bincover-figure embedded exportparts=${PARTS} .client=${this.#client} .figure=${this.#figure}

@@ -20,7 +20,8 @@ export function isOnDark(element) {
 
 /**
  * Sites turn pages on arrows, letters and swipes, and cannot see that the focus is in a figure's
- * field. So those events end at the figure. Tab and the shortcuts that it leaves alone go on.
+ * field. So those events end at the figure. Tab, a clicker's keys and the shortcuts that it leaves
+ * alone go on.
  * @param {ShadowRoot} root
  */
 export function keepEventsIn(root) {
@@ -28,7 +29,7 @@ export function keepEventsIn(root) {
     root.addEventListener(type, (event) => {
       const { key, ctrlKey, metaKey, defaultPrevented } = /** @type {KeyboardEvent} */ (event);
       const editing = event.composedPath()[0] instanceof HTMLInputElement;
-      if (defaultPrevented || !(key === "Tab" || ((ctrlKey || metaKey) && !editing)))
+      if (defaultPrevented || !(/^(Tab|Page)/.test(key) || ((ctrlKey || metaKey) && !editing)))
         event.stopPropagation();
     });
   }

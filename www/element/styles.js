@@ -6,13 +6,15 @@ import { colours } from "../components/theme.js";
  * has a fixed height, and `--rest` is room for everything else in each mode.
  */
 export const elementStyles = css`
-  :host { display: block; break-inside: avoid; }
+  :host { display: grid; grid-template-columns: minmax(0, 1fr); min-width: 0; max-width: 100%; break-inside: avoid; }
   :host([hidden]) { display: none; }
   .probe { position: absolute; transition: color 1ms; }
   .outer {
     all: initial;
     display: block;
     container-type: inline-size;
+    /* The width where the page leaves that to the content, as in a flex row or a table's cell. */
+    contain-intrinsic-inline-size: 50em;
     direction: ltr;
     font: var(--bincover-font-size, 14px) / 1.4 var(--bincover-font, Inter, system-ui, sans-serif);
     visibility: inherit;
@@ -27,9 +29,13 @@ export const elementStyles = css`
     --details: initial;
     --name: initial;
     --count: initial;
+    --demand: initial;
+    --revenue: initial;
+    --side: initial;
     --drawing: 17rem;
     --window: var(--bincover-drawing-height, var(--drawing));
     --rest: 7.5rem;
+    --panels: 0px;
     --editor: calc(var(--window) + var(--rest) - 1rem);
     display: flex;
     flex-direction: column;
@@ -41,12 +47,13 @@ export const elementStyles = css`
     color: var(--ink);
   }
   .many { --drawing: 25rem; }
-  .steps { --rest: 17.5rem; }
+  .two-panels { --panels: 5rem; }
+  .steps { --rest: calc(17.5rem + var(--panels)); }
   .compare { --rest: 10rem; }
   .play { --rest: 10.5rem; }
   .edit { --rest: 17rem; }
   @container (width < 45.9em) {
-    .steps { --rest: 18.5rem; }
+    .steps { --rest: calc(18.5rem + var(--panels)); }
     .edit { --rest: 47rem; --editor: 30rem; }
   }
   @container (width < 47.6em) {
@@ -54,7 +61,7 @@ export const elementStyles = css`
   }
   @container (width < 43em) {
     .figure { --rest: 9.5rem; }
-    .steps { --rest: 22rem; }
+    .steps { --rest: calc(22rem + var(--panels)); }
     .compare { --rest: calc(var(--window) + 21rem); }
     .play { --rest: 14rem; }
     .edit { --rest: 49rem; }
@@ -62,7 +69,7 @@ export const elementStyles = css`
   @container (width < 32em) {
     .several { --drawing: 24rem; }
     .figure { --rest: 10.5rem; }
-    .steps { --rest: 24rem; }
+    .steps { --rest: calc(25.5rem + var(--panels)); }
     .compare { --rest: calc(var(--window) + 24rem); }
     .play { --rest: 16.5rem; }
     .edit { --rest: 52rem; }

@@ -3,19 +3,21 @@
 import { DEFAULT_ALGORITHM } from "../api/client.js";
 import { serialize } from "../api/serialize.js";
 
-/** @import { Instance, SolveOptions } from "../api/index.js" */
+/** @import { Instance } from "../api/index.js" */
 
 /**
  * Only those that differ from their defaults.
  * @param {Instance} instance
- * @param {{ mode: string, rival?: string, step?: number } & SolveOptions} view
+ * @param {Partial<import("../keep/packing.js").View>} view
+ * @param {string} mode the element's
  * @returns {[name: string, value: string][]}
  */
-export function attributesOf(instance, { mode, algorithm, rival, step, fill, first, seed }) {
+export function attributesOf(instance, view, mode) {
+  const { algorithm, rival, step, settings: { fill, first, seed } = {} } = view;
   const attributes = {
     ...(asLists(instance) ?? { instance: serialize(instance) }),
     algorithm: algorithm === DEFAULT_ALGORITHM ? undefined : algorithm,
-    rival: mode === "compare" ? rival : undefined,
+    rival: mode === "compare" && view.mode === "compare" ? rival : undefined,
     mode: mode === "figure" ? undefined : mode,
     step: step !== undefined && (mode === "steps" || mode === "edit") ? step + 1 : undefined,
     fill,

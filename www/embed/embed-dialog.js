@@ -7,7 +7,7 @@ import { dialog, dialogStyles } from "../components/dialog.js";
 import { define, textOf } from "../components/dom.js";
 import { controls, theme } from "../components/theme.js";
 import { defineElement } from "../element/bin-covering.js";
-import { encodeScene } from "../keep/link.js";
+import { encodeScene, isLocal } from "../keep/link.js";
 import { FORMATS } from "../output/formats.js";
 import { attributesOf, tagOf } from "./attributes.js";
 
@@ -73,11 +73,7 @@ class EmbedDialog extends LitElement {
 
   render() {
     const { mode, fallback } = this;
-    const attributes = attributesOf(this.#subject.instance, {
-      ...this.#view,
-      ...this.#view.settings,
-      mode,
-    });
+    const attributes = attributesOf(this.#subject.instance, this.#view, mode);
     for (const name of this.#preview.getAttributeNames())
       if (!attributes.some(([other]) => other === name)) this.#preview.removeAttribute(name);
     for (const [name, value] of attributes) this.#preview.setAttribute(name, value);
@@ -89,15 +85,15 @@ class EmbedDialog extends LitElement {
       <div class="sides">
         <div class="form">
           <label>Show
-            <select @change=${(/** @type {Event} */ event) => (this.mode = textOf(event))}>
+            <select @change=${this.#onMode}>
               ${Object.entries(MODES).map(([value, label]) => html`<option value=${value} .selected=${value === mode}>${label}</option>`)}
             </select>
           </label>
-          <label><input type="checkbox" @change=${this.#onFallback} /> Add a static drawing, for where scripts do not run</label>
+          <label><input type="checkbox" @change=${this.#drawFallback} /> Add a static drawing, for where scripts do not run</label>
           ${this.#snippet("Element", element, 7)}
           ${this.#snippet("Iframe", frame, 4)}
           <p class="muted">The element follows the page’s theme and width. An iframe is for sites that allow no scripts.</p>
-          ${/^(localhost|127\.|\[::1])/.test(location.hostname) ? html`<p class="muted">These addresses point to this computer. To publish, copy the files into your site with <code>bincover export FOLDER</code>, and change the addresses.</p>` : nothing}
+          ${isLocal() ? html`<p class="muted">These addresses point to this computer. To publish, copy the files into your site with <code>bincover export FOLDER</code>, and change the addresses.</p>` : nothing}
           <p role="status">${this.remark}</p>
         </div>
         <section aria-label="Preview">${this.#preview}</section>
@@ -124,13 +120,18 @@ class EmbedDialog extends LitElement {
   }
 
   /** @param {Event} event */
-  async #onFallback({ target }) {
+  #onMode(event) {
+    this.mode = textOf(event);
+    this.#drawFallback();
+  }
+
+  async #drawFallback() {
+    const [{ mode }, box] = [this, this.renderRoot.querySelector("input")];
     try {
-      const svg = await FORMATS.svg.write(this.#subject);
+      const step = mode === "steps" || mode === "edit" ? this.#subject.step : undefined;
+      const svg = box?.checked ? await FORMATS.svg.write({ ...this.#subject, step }) : "";
       // In Markdown, a tag must stay on one line.
-      this.fallback = /** @type {HTMLInputElement} */ (target).checked
-        ? svg.replace(/\s*\n\s*/g, " ")
-        : "";
+      if (mode === this.mode) this.fallback = box?.checked ? svg.replace(/\s*\n\s*/g, " ") : "";
     } catch (error) {
       this.remark = messageOf(error);
     }

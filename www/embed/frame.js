@@ -9,10 +9,10 @@ async function show() {
   const address = new URLSearchParams(location.hash.slice(1));
   const main = /** @type {Element} */ (document.querySelector("main"));
   try {
-    const { draft, settings, ...view } = await decodeScene(address.get("share") ?? "");
+    const { draft, ...view } = await decodeScene(address.get("share") ?? "");
     const figure = document.createElement("bin-covering");
     const mode = address.get("mode") ?? "figure";
-    for (const [name, value] of attributesOf(instanceFrom(draft), { ...view, ...settings, mode }))
+    for (const [name, value] of attributesOf(instanceFrom(draft), view, mode))
       figure.setAttribute(name, value);
     if (address.has("theme")) figure.setAttribute("theme", String(address.get("theme")));
     main.replaceChildren(figure);

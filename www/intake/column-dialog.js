@@ -27,7 +27,7 @@ class ColumnDialog extends LitElement {
     controls,
     dialogStyles,
     css`
-      :host { --width: 44rem; }
+      :host { --width: clamp(34rem, var(--columns) * 11rem + 3rem, 74rem); }
       .table { overflow-x: auto; }
       table { border-collapse: collapse; }
       th, td { max-width: 12rem; padding: 0.2rem 0.3rem; text-align: left; }
@@ -53,6 +53,7 @@ class ColumnDialog extends LitElement {
     this.columns = columns;
     this.fault = fault;
     this.done = done;
+    this.style.setProperty("--columns", String(columns.length));
   }
 
   render() {
@@ -98,7 +99,7 @@ define("bincover-column-dialog", ColumnDialog);
 /**
  * @param {string} source what the table is called
  * @param {Preview} preview
- * @param {string} [fault] what was wrong with the last answer
+ * @param {string} [fault] why the columns are in doubt
  * @returns {Promise<Role[] | undefined>} undefined if the user closes the dialog
  */
 export function assignColumns(source, preview, fault) {

@@ -61,13 +61,11 @@ export function watchPastes(playground, take) {
     )
       return;
     event.preventDefault();
-    const adds = field === "sizes";
-    // Elsewhere, a bare column of numbers may be a benchmark file.
-    const hints =
-      adds && !/[\p{L}\t;]/u.test(content)
-        ? { columns: /** @type {Role[]} */ (["size"]) }
-        : undefined;
-    take(content ? [{ content, likely: COLUMNS_FROM[field ?? ""], adds, hints }] : files);
+    const [adds, likely] = [field === "sizes", COLUMNS_FROM[field ?? ""]];
+    // Outside these fields, a bare column of numbers may be a benchmark file.
+    const bare = (adds || field === "demand") && !/[\p{L}\t;]/u.test(content);
+    const hints = bare ? { columns: likely?.slice(0, 1) } : undefined;
+    take(content ? [{ content, likely, adds, hints }] : files);
   });
 }
 

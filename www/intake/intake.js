@@ -89,8 +89,9 @@ export class Intake {
         results.push(await this.#client.parse(content, { ...hints, signal }));
       this.#accept(sources, results);
     } catch (error) {
-      if (!signal.aborted)
-        this.#refuse(sources, sources[results.length], /** @type {BincoverError} */ (error));
+      // If each could be read, they are at fault together.
+      const faulty = sources[results.length] ? [sources[results.length]] : sources.slice(0, 2);
+      if (!signal.aborted) this.#refuse(sources, faulty, /** @type {BincoverError} */ (error));
     }
     clearTimeout(slow);
   }
@@ -133,6 +134,12 @@ export class Intake {
       only && !adds ? ` The ${only === "bins" ? "items" : "bins"} are as they were.` : "";
     const lines = ownWarnings(parsed).map(forThePage);
     if (others.length > 0) lines.push(`Also read, and listed under Recent: ${nameOf(others)}.`);
+    const pastedBenchmark = format === "bpplib" && !source.name;
+    if (pastedBenchmark)
+      lines.push("The first number was taken as the count of items, and the second as the demand.");
+    const pointed = used.find((_, index) =>
+      results[index].warnings.some((line) => line.includes("with a decimal point")),
+    );
     const guessed = source.hints?.encoding || lines.some((line) => /not Unicode/.test(line));
     this.#say({
       tone: lines.length > 0 ? "note" : "good",
@@ -153,6 +160,12 @@ export class Intake {
               ...Object.entries(ENCODINGS),
             ])
           : nothing,
+        pastedBenchmark
+          ? this.#button(sources, source, { columns: ["size"] }, "They are all sizes")
+          : nothing,
+        pointed
+          ? this.#button(sources, pointed, { decimal: "," }, "The decimal mark is a comma")
+          : nothing,
         this.#columnsButton(sources, source, parsed.preview),
       ],
     });
@@ -160,26 +173,32 @@ export class Intake {
 
   /**
    * @param {Source[]} sources
-   * @param {Source} source the one at fault
+   * @param {Source[]} faulty
    * @param {BincoverError} error
    */
-  #refuse(sources, source, { code, message, preview }) {
+  #refuse(sources, faulty, { code, message, preview }) {
+    const [source] = faulty;
     const unclear = code === "unclear-columns" && preview;
     if (unclear && source.adds && preview.columns.length === 1 && !source.hints?.columns)
       return this.#retry(sources, source, { columns: ["size"] });
-    /** @type {(decimal: "." | ",", label: string) => unknown} */
-    const mark = (decimal, label) =>
-      html`<button @click=${() => this.#retry(sources, source, { decimal })}>${label}</button>`;
     this.#say({
       tone: "bad",
-      text: `Could not read ${nameOf([source])}, so nothing has changed.`,
+      text: `Could not read ${nameOf(faulty)}, so nothing has changed.`,
       lines: (unclear ? message.split("\n", 1) : message.split("\n")).map(forThePage),
       actions:
         code === "unclear-number"
-          ? [mark(".", "The decimal mark is a point"), mark(",", "It is a comma")]
+          ? [
+              this.#button(sources, source, { decimal: "." }, "The decimal mark is a point"),
+              this.#button(sources, source, { decimal: "," }, "It is a comma"),
+            ]
           : this.#columnsButton(sources, source, preview),
     });
     if (unclear) this.#assign(sources, source, preview, message);
+  }
+
+  /** @type {(sources: Source[], source: Source, hints: ParseOptions, label: string) => unknown} */
+  #button(sources, source, hints, label) {
+    return html`<button @click=${() => this.#retry(sources, source, hints)}>${label}</button>`;
   }
 
   /** @type {(sources: Source[], source: Source, preview?: Preview) => unknown} */
@@ -197,7 +216,9 @@ export class Intake {
     const columns = await assignColumns(
       nameOf([source]),
       { rows, columns: start },
-      source.hints?.columns && cause,
+      source.hints?.columns || !blank
+        ? cause?.split("\n", 1)[0].replace(" Rename one.", "")
+        : undefined,
     );
     if (columns) this.#retry(sources, source, { columns });
   }

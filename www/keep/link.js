@@ -77,3 +77,6 @@ async function gather(stream, most) {
   reader.cancel().catch(() => {});
   return undefined;
 }
+
+/** Whether links to this page work on this computer alone. */
+export const isLocal = () => /^(localhost|127\.|\[::1])/.test(location.hostname);

@@ -17,9 +17,11 @@ const STYLE = `
  */
 export async function offlinePage({ client, instance, options, step }, drawing) {
   const title = String(instance.title ?? "Bin covering");
-  const view = attributesOf({ bins: [], items: [] }, { ...options, step, mode: "edit" }).filter(
-    ([name]) => name !== "bins" && name !== "items",
-  );
+  const view = attributesOf(
+    { bins: [], items: [] },
+    { algorithm: options.algorithm, settings: options, step },
+    "edit",
+  ).filter(([name]) => name !== "bins" && name !== "items");
   // esbuild writes scripts so that they can stand inside a tag.
   const script = await client.offlineScript();
   return [

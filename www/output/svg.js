@@ -43,7 +43,8 @@ export function drawingSvg(summary, picture, { heading = [], flagged, ...room } 
   const columns = Array.from({ length: shown }, (_, index) => {
     const [column, shape] = [layout.columns[index], shapeOf(layout, index)];
     const items = shape.blocks.map(
-      (block) => markup`<g transform="translate(0 ${-block.bottom})">${itemMark(shape, block)}</g>`,
+      (block) =>
+        markup`<g fill=${block.colour} transform="translate(0 ${-block.bottom})">${itemMark(shape, block)}</g>`,
     );
     const marks = shape.bin
       ? [

@@ -23,7 +23,7 @@ export class Compare extends LitElement {
     controls,
     totalStyles,
     css`
-      .sides { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 19.5rem), 1fr)); gap: 0.5rem 1rem; }
+      .sides { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--side, 19.5rem)), 1fr)); gap: 0.5rem 1rem; }
       .sides > div { min-width: 0; }
       .say { margin-bottom: 0.5rem; }
       header { min-height: 0; }

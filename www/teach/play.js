@@ -101,7 +101,7 @@ export class Play extends LitElement {
           @pick=${this.#onPick} @drop-item=${(/** @type {CustomEvent} */ { detail }) => this.#move(detail.from, detail.to)}
           @remove-item=${(/** @type {CustomEvent} */ { detail }) => this.#move(detail, {})}></bincover-drawing>
         <p class="say" aria-live="polite">
-          ${hint?.text ?? (this.remark || html`<span class="muted">${HOW}</span>`)}
+          ${hint?.text ?? (this.remark || html`<span class="muted hint">${HOW}</span>`)}
           ${flagged ? html`<button @click=${this.#followHint}>${hint?.play ? "Make this move" : "Take it back"}</button>` : nothing}
         </p>
       </div>`;
