@@ -259,6 +259,13 @@ fn titles_totals_and_notes_are_skipped_aloud() {
 }
 
 #[test]
+fn very_long_lines_still_show_their_separator() {
+    let wide = |columns| format!("size{}\n7{}", ",other".repeat(columns), ",1".repeat(columns));
+    gives(wide(6000), "| 7", "were ignored");
+    refuses(wide(20_000), "16384");
+}
+
+#[test]
 fn subtotals_are_known_by_their_sums() {
     gives(
         "name,size\na,4\nb,5\nCod Total,9\nc,3\nHake Total,3\nGrand Total,12",

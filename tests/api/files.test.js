@@ -135,7 +135,7 @@ test("input past a limit is refused, with the limit", async () => {
     [`{"bins": [], "items": [], "x": ${"[".repeat(5000)}`, /100/],
     ['{"bins": [], "items": [{"size": 1, "count": 3000000}]}', /2,?000,?000/],
     [`2000001\n10\n${"1\n".repeat(2_000_001)}`, /2,?000,?000/],
-    [`size${",".repeat(20_000)}x\n1`, /16,?384/],
+    [`size${",other".repeat(20_000)}\n1${",1".repeat(20_000)}`, /16,?384/],
   ]) {
     await assert.rejects(parse(source), { code: /too-large|invalid-instance/, message });
   }

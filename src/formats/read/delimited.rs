@@ -9,7 +9,7 @@ use crate::formats::write::HEADER;
 /// The earlier wins a tie. A file of one column has no tabs, so the first suits it too.
 const SEPARATORS: [u8; 5] = *b"\t;,| ";
 const SAMPLE_LINES: usize = 200;
-const LONGEST_SAMPLE_LINE: usize = 10_000;
+const SAMPLE_BYTES: usize = 1_000_000;
 
 pub(super) fn read(text: &str, hints: &Hints) -> Result<Import, Refusal> {
     if text.trim_start().starts_with('<') && text.trim_end().ends_with('>') {
@@ -42,10 +42,15 @@ fn detect(text: &str, hints: &Hints) -> u8 {
         return b',';
     }
     let lines = text::lines(text).map(|(_, line)| line);
-    let lines = lines.filter(|line| (1..LONGEST_SAMPLE_LINE).contains(&line.len()));
+    let lines = lines.filter(|line| (1..SAMPLE_BYTES).contains(&line.len()));
     let wordy = |line: &&str| !line.bytes().any(|byte| byte.is_ascii_digit());
     let later = lines.clone().skip(SAMPLE_LINES).filter(wordy).take(SAMPLE_LINES);
-    let sample = lines.take(SAMPLE_LINES).chain(later).collect::<Vec<_>>().join("\n");
+    let mut bytes = 0;
+    let sample = lines.take(SAMPLE_LINES).chain(later).take_while(|line| {
+        bytes += line.len();
+        bytes < SAMPLE_BYTES
+    });
+    let sample = sample.collect::<Vec<_>>().join("\n");
     let sense = |&separator: &u8| {
         let mut sheet = Sheet::default();
         // A sample may end inside quotes. The cells before that still count.
