@@ -159,6 +159,11 @@ fn a_workbook_cannot_claim_its_way_to_memory() {
     let shared = r#"<c><f t="shared" ref="A1:A2" si="4000000000">1</f><v>1</v></c>"#;
     assert_eq!(sizes(&[shared]).unwrap_err().code, "too-large");
 
+    // Too many rows are found before the first is read, which here is broken.
+    let rows = ["<row a></row>", &"<row></row>".repeat(2_000_000)].concat();
+    let refusal = read(&workbook(&[("name=\"a\"", rows.as_bytes())]), &Hints::default());
+    assert_eq!(refusal.unwrap_err().code, "too-large");
+
     // The directory says that the first part unpacks to a gigabyte, and then to one byte.
     let mut bytes = workbook(&[("name=\"a\"", &column(&["size", "1"]))]);
     let entry = bytes.windows(4).position(|start| start == b"PK\x01\x02").unwrap();

@@ -35,6 +35,8 @@ fn numbers_are_read_as_people_write_them() {
         ("1e-300", Ok((0, 1, true))),
         ("9007199254740991", Ok((9_007_199_254_740_991, 1, false))),
         ("9007199254740992", Err(NumberError::TooLarge)),
+        ("31/30000000000004100", Ok((31, 30_000_000_000_004_100, false))),
+        ("9007199254740992/1", Err(NumberError::TooLarge)),
         ("1e999999999", Err(NumberError::TooLarge)),
         ("123456789012.123456789", Err(NumberError::TooPrecise)),
         ("−2", Err(NumberError::Negative)),

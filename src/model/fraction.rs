@@ -62,9 +62,10 @@ impl Fraction {
     /// ```
     pub fn parse(text: &str) -> Result<Reading, NumberError> {
         let Some((above, below)) = text.split_once('/') else {
-            return parse_decimal(text);
+            return parse_decimal(text, MAX_VALUE);
         };
-        let (above, below) = (parse_decimal(above)?, parse_decimal(below)?);
+        // Each part may be as large as one that is held, so that every fraction reads back.
+        let (above, below) = (parse_decimal(above, MAX_SCALED)?, parse_decimal(below, MAX_SCALED)?);
         let (a, b) = (above.value, below.value);
         if b.numerator == 0 {
             return Err(NumberError::ZeroDenominator);
@@ -72,6 +73,7 @@ impl Fraction {
         let value = Self::reduce(
             u128::from(a.numerator) * u128::from(b.denominator),
             u128::from(a.denominator) * u128::from(b.numerator),
+            MAX_VALUE,
         )?;
         Ok(Reading { value, rounded: above.rounded || below.rounded })
     }
@@ -82,11 +84,11 @@ impl Fraction {
         if whole <= MAX_VALUE && whole as f64 == number {
             return Ok(Reading { value: whole.into(), rounded: false });
         }
-        parse_decimal(&format!("{number:e}"))
+        parse_decimal(&format!("{number:e}"), MAX_VALUE)
     }
 
-    fn reduce(numerator: u128, denominator: u128) -> Result<Self, NumberError> {
-        if numerator.div_ceil(denominator) > u128::from(MAX_VALUE) {
+    fn reduce(numerator: u128, denominator: u128, most: u64) -> Result<Self, NumberError> {
+        if numerator.div_ceil(denominator) > u128::from(most) {
             return Err(NumberError::TooLarge);
         }
         let common = gcd(numerator, denominator);
@@ -98,7 +100,7 @@ impl Fraction {
     }
 }
 
-fn parse_decimal(text: &str) -> Result<Reading, NumberError> {
+fn parse_decimal(text: &str, most: u64) -> Result<Reading, NumberError> {
     let text = text.trim();
     let unsigned = text.strip_prefix(['-', '−']);
     let negative = unsigned.is_some();
@@ -138,7 +140,7 @@ fn parse_decimal(text: &str) -> Result<Reading, NumberError> {
         billionths = shift(billionths, 0)?;
         position += 1;
     }
-    Ok(Reading { value: Fraction::reduce(billionths, 10_u128.pow(DECIMAL_PLACES))?, rounded })
+    Ok(Reading { value: Fraction::reduce(billionths, 10_u128.pow(DECIMAL_PLACES), most)?, rounded })
 }
 
 /// The greatest common divisor, with `gcd(0, x) = x`.

@@ -118,6 +118,13 @@ fn check_archive(bytes: &[u8]) -> Result<bool, Refusal> {
             MAX_UNPACKED_BYTES / 1_000_000
         )));
     }
+    let mut rows = 0;
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(damaged)?;
+        let size = part.size();
+        rows += count_rows(part.take(size)).map_err(damaged)?;
+        Usage { rows, ..Usage::default() }.check()?;
+    }
     let mut hides_rows = false;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(damaged)?;
@@ -132,6 +139,18 @@ fn check_archive(bytes: &[u8]) -> Result<bool, Refusal> {
         }
     }
     Ok(hides_rows)
+}
+
+/// Far quicker than reading them, so that too many are refused at once.
+fn count_rows(mut part: impl Read) -> std::io::Result<usize> {
+    const END: &[u8] = b"</row>";
+    let (mut rows, mut chunk) = (0, Vec::new());
+    while part.by_ref().take(1 << 16).read_to_end(&mut chunk)? > 0 {
+        rows += memchr::memmem::find_iter(&chunk, END).count();
+        // The next tag may have begun in this chunk.
+        chunk.drain(..chunk.len().saturating_sub(END.len() - 1));
+    }
+    Ok(rows)
 }
 
 /// calamine trusts what a workbook claims. It makes room for as many strings and shared formulas
