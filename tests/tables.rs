@@ -263,6 +263,7 @@ fn very_long_lines_still_show_their_separator() {
     let wide = |columns| format!("size{}\n7{}", ",other".repeat(columns), ",1".repeat(columns));
     gives(wide(6000), "| 7", "were ignored");
     refuses(wide(20_000), "16384");
+    refuses(wide(1_000_000), "16384");
 }
 
 #[test]

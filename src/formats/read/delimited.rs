@@ -41,8 +41,8 @@ fn detect(text: &str, hints: &Hints) -> u8 {
     if text.starts_with(&HEADER.join(",")) {
         return b',';
     }
-    let lines = text::lines(text).map(|(_, line)| line);
-    let lines = lines.filter(|line| (1..SAMPLE_BYTES).contains(&line.len()));
+    let lines = text::lines(text).map(|(_, line)| line).filter(|line| !line.is_empty());
+    let lines = lines.map(|line| start_of(line, SAMPLE_BYTES / 2));
     let wordy = |line: &&str| !line.bytes().any(|byte| byte.is_ascii_digit());
     let later = lines.clone().skip(SAMPLE_LINES).filter(wordy).take(SAMPLE_LINES);
     let mut bytes = 0;
@@ -58,6 +58,11 @@ fn detect(text: &str, hints: &Hints) -> u8 {
         table::sense(&sheet, hints.columns.as_ref().map(Vec::len))
     };
     SEPARATORS.into_iter().rev().max_by_key(sense).unwrap_or(b',')
+}
+
+/// The whole characters among the first `bytes` bytes.
+fn start_of(line: &str, bytes: usize) -> &str {
+    (0..=line.len().min(bytes)).rev().find_map(|end| line.get(..end)).unwrap_or_default()
 }
 
 fn split(text: &str, separator: u8) -> Result<Sheet, Refusal> {

@@ -129,10 +129,7 @@ pub(super) fn heading(text: &str) -> Heading {
 /// Whether a cell is the label of a row of totals, and if so whether they are sums.
 pub(super) fn totals_label(text: &str) -> Option<bool> {
     const OTHERS: &str = "average avg mean median durchschnitt moyenne";
-    // Most cells are ordinary names, and this spares them the work below.
-    if !text.starts_with(|c: char| !c.is_ascii() || "tsgamdez".contains(c.to_ascii_lowercase()))
-        || text.len() > 30
-    {
+    if !may_begin_label(text) || text.len() > 30 {
         return None;
     }
     let mut words = words(text);
@@ -147,11 +144,16 @@ pub(super) fn totals_label(text: &str) -> Option<bool> {
     matches!(&words[..], [_]).then(|| among(SUMS, &words[0]))
 }
 
+/// Most cells are ordinary names, and their first letter spares them a closer look.
+fn may_begin_label(text: &str) -> bool {
+    text.starts_with(|c: char| !c.is_ascii() || "tsgamdez".contains(c.to_ascii_lowercase()))
+}
+
 /// Whether this is like "North Total" or "Total North". So is "Total Energies", so it is only a hint.
 pub(super) fn may_label_subtotal(text: &str) -> bool {
     let mut words = text.trim_end_matches(':').split(' ');
     let (Some(first), Some(last)) = (words.next(), words.next_back()) else { return false };
-    [first, last].map(str::to_lowercase).iter().any(|word| SUMS.contains(word) && among(SUMS, word))
+    [first, last].iter().any(|word| may_begin_label(word) && among(SUMS, &word.to_lowercase()))
 }
 
 /// Whether a heading like "Price per kg" or "€/kg" is that of a rate.
