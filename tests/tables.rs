@@ -264,6 +264,7 @@ fn very_long_lines_still_show_their_separator() {
     gives(wide(6000), "| 7", "were ignored");
     refuses(wide(20_000), "16384");
     refuses(wide(1_000_000), "16384");
+    refuses(format!("size{}\n7", ",x".repeat(20_000)), "16384");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::heading::{Heading, heading, list_in, words};
 use crate::formats::read::Refusal;
-use crate::formats::read::limits::MAX_TABLES;
+use crate::formats::read::limits::{MAX_COLUMNS, MAX_TABLES};
 use crate::formats::read::number;
 use crate::formats::read::sheet::{Cell, Row, Sheet};
 use crate::model::{Field, List};
@@ -74,7 +74,9 @@ pub(in crate::formats::read) fn sense(sheet: &Sheet, given: Option<usize>) -> Se
         let is_table = sense.fitting_rows > 0 && sense.headings != 1;
         return Sense { is_table, ..Sense::default() };
     }
-    Sense { is_table: sense.is_table || sense.headings > 1, ..sense }
+    // A header past the limit ends the sample before its numbers.
+    let is_cut = width.is_some_and(|width| width >= MAX_COLUMNS);
+    Sense { is_table: sense.is_table || sense.headings > 1 || is_cut, ..sense }
 }
 
 /// Each row of headings starts a table. One with no numbers under it is only text.
