@@ -28,7 +28,9 @@ test("the wasm has the wrong MIME type", async (t) => {
   await shows(page, 180);
   assert.equal(
     await page.evaluate(async () =>
-      (await fetch("/docs/v2/bincover/bincover_bg.wasm", { method: "HEAD" })).headers.get("Content-Type"),
+      (await fetch("/docs/v2/bincover/bincover_bg.wasm", { method: "HEAD" })).headers.get(
+        "Content-Type",
+      ),
     ),
     "text/plain",
   );
