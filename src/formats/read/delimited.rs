@@ -42,7 +42,7 @@ fn detect(text: &str, hints: &Hints) -> u8 {
         return b',';
     }
     let lines = text::lines(text).map(|(_, line)| line).filter(|line| !line.is_empty());
-    let lines = lines.map(|line| start_of(line, SAMPLE_BYTES / 2));
+    let lines = lines.map(|line| text::start_of(line, SAMPLE_BYTES / 2));
     let wordy = |line: &&str| !line.bytes().any(|byte| byte.is_ascii_digit());
     let later = lines.clone().skip(SAMPLE_LINES).filter(wordy).take(SAMPLE_LINES);
     let mut bytes = 0;
@@ -58,11 +58,6 @@ fn detect(text: &str, hints: &Hints) -> u8 {
         table::sense(&sheet, hints.columns.as_ref().map(Vec::len))
     };
     SEPARATORS.into_iter().rev().max_by_key(sense).unwrap_or(b',')
-}
-
-/// The whole characters among the first `bytes` bytes.
-fn start_of(line: &str, bytes: usize) -> &str {
-    (0..=line.len().min(bytes)).rev().find_map(|end| line.get(..end)).unwrap_or_default()
 }
 
 fn split(text: &str, separator: u8) -> Result<Sheet, Refusal> {

@@ -1,6 +1,7 @@
 //! Instance JSON, with its syntax errors in the user's words.
 
 use super::limits::MAX_NESTING;
+use super::text::start_of;
 use super::{Import, Refusal, quote};
 use crate::formats::{Document, Parsed};
 use crate::model::limits::MAX_ENTRIES;
@@ -52,8 +53,8 @@ fn explain(text: &str, error: &serde_json::Error) -> Refusal {
     }
     // The error counts bytes, and people count characters.
     let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default();
-    let at = (0..error.column()).rfind(|&at| line.is_char_boundary(at)).unwrap_or(0);
-    let (before, found) = line.split_at(at);
+    let before = start_of(line, error.column().saturating_sub(1));
+    let found = &line[before.len()..];
     let place = format!("line {}, column {}", error.line(), before.chars().count() + 1);
     let advice = match (error.to_string(), found.chars().next()) {
         (cause, _) if cause.starts_with("trailing comma") => " Remove the comma before it.",

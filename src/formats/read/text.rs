@@ -106,3 +106,8 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
         text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'));
     (1..).zip(lines)
 }
+
+/// The whole characters among the first `bytes` bytes.
+pub(super) fn start_of(line: &str, bytes: usize) -> &str {
+    (0..=line.len().min(bytes)).rev().find_map(|end| line.get(..end)).unwrap_or_default()
+}
