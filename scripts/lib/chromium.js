@@ -19,6 +19,7 @@ export function ensureChromium() {
   }
 }
 
-export function launchChromium() {
-  return chromium.launch({ executablePath: findChromium() });
+/** @param {string[]} [args] */
+export function launchChromium(args = []) {
+  return chromium.launch({ executablePath: findChromium(), args });
 }

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { generate } from "bincover";
 import { EXAMPLES } from "../../www/editor/examples.js";
-import { button, open, row, totalBecomes, violations } from "../support/browser.js";
+import { button, eventually, open, row, totalBecomes, violations } from "../support/browser.js";
 import { dragAll } from "../support/hands.js";
 import { host, ORDERS, shows } from "../support/host.js";
 import { input } from "../support/inputs.js";
@@ -204,8 +204,10 @@ test("adding and removing a figure 200 times leaks no worker or memory", async (
     await page.evaluate(
       async ([times, html]) => {
         const main = document.querySelector("main");
+        window.removed = [];
         for (let time = 0; time < times; time += 1) {
           main.innerHTML = html;
+          window.removed.push(new WeakRef(main.firstChild));
           // Every other one goes before it has an answer.
           await new Promise((resolve) =>
             time % 2
@@ -219,16 +221,22 @@ test("adding and removing a figure 200 times leaks no worker or memory", async (
     );
     // One that stays makes this wait fail.
     while (page.workers().length > 0) await page.workers()[0].waitForEvent("close");
-    await devtools.send("HeapProfiler.collectGarbage");
-    return {
-      ...(await devtools.send("Memory.getDOMCounters")),
-      ...(await devtools.send("Runtime.getHeapUsage")),
-    };
+    // The last few figures and workers may outlive one collection. A leaked one outlives them all.
+    return eventually(async () => {
+      await devtools.send("HeapProfiler.collectGarbage");
+      const { nodes, jsEventListeners } = await devtools.send("Memory.getDOMCounters");
+      const { usedSize } = await devtools.send("Runtime.getHeapUsage");
+      const figures = await page.evaluate("removed.filter((figure) => figure.deref()).length");
+      assert.deepEqual({ figures, jsEventListeners }, { figures: 0, jsEventListeners: 0 });
+      return { nodes, usedSize };
+    });
   };
   const [before, after] = [await cycle(40), await cycle(200)];
   t.diagnostic(JSON.stringify({ before, after }));
-  assert.ok(after.nodes <= before.nodes && after.jsEventListeners <= before.jsEventListeners);
-  assert.ok(after.usedSize - before.usedSize < 1_000_000);
+  const growth = (counter) => after[counter] - before[counter];
+  // Lit keeps a template's nodes from its first use, which may come late. A leak grows with the count.
+  assert.ok(growth("nodes") < 100, `${growth("nodes")} more nodes`);
+  assert.ok(growth("usedSize") < 1_000_000, `${growth("usedSize")} more bytes`);
 });
 
 test("a figure opens in the full playground, at its step", async (t) => {
@@ -253,7 +261,9 @@ test("the Embed button's snippets work in another site, and without scripts", as
   await page.getByRole("region", { name: "Preview" }).getByText("step 7 of 8").waitFor();
   await page.getByLabel("Add a static drawing").check();
   const field = (name) => page.getByRole("textbox", { name, exact: true });
-  while (!(await field("Element").inputValue()).includes("<svg")) await page.waitForTimeout(50);
+  const snippetHas = (text) =>
+    eventually(async () => assert.match(await field("Element").inputValue(), text));
+  await snippetHas(/<svg/);
   assert.deepEqual(await violations(page), []);
   const [element, frame] = [
     await field("Element").inputValue(),
@@ -263,8 +273,7 @@ test("the Embed button's snippets work in another site, and without scripts", as
   assert.match(element, /at step 7 of 8/);
   await page.getByRole("combobox", { name: "Show" }).selectOption("compare");
   await shows(page.getByRole("region", { name: "Preview" }), 240);
-  while (!(await field("Element").inputValue()).includes("Efficiency earns 180"))
-    await page.waitForTimeout(50);
+  await snippetHas(/Efficiency earns 180/);
 
   const site = await host(t, element + frame, { script: "" });
   await site.locator("iframe").scrollIntoViewIfNeeded();

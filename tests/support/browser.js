@@ -3,11 +3,16 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
 import axe from "axe-core";
 import { launchChromium } from "../../scripts/lib/chromium.js";
 import { startServer } from "../../scripts/lib/server.js";
 
-export const [server, browser] = await Promise.all([startServer(), launchChromium()]);
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 30_000);
+// Repainting part of a tile shades a curve's edge differently, so pixels would depend on timing.
+const SAME_PIXELS = ["--disable-partial-raster"];
+
+export const [server, browser] = await Promise.all([startServer(), launchChromium(SAME_PIXELS)]);
 after(async () => {
   await browser.close();
   server.stop();
@@ -19,7 +24,7 @@ after(async () => {
  */
 export async function blank(t, { expected, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 800 }, ...options });
-  context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
+  context.setDefaultTimeout(PATIENCE_MS);
   const faults = [];
   context.on(
     "console",
@@ -48,6 +53,19 @@ export async function open(t, options) {
   await page.goto(server.url);
   await totalBecomes(page, "240");
   return page;
+}
+
+/** Repeats a check until it passes. Once patience runs out, its failure is the test's. */
+export async function eventually(check) {
+  const deadline = performance.now() + PATIENCE_MS;
+  while (performance.now() < deadline) {
+    try {
+      return await check();
+    } catch {
+      await pause(50);
+    }
+  }
+  return check();
 }
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
