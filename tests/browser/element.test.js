@@ -186,7 +186,14 @@ test("long searches never hold up another figure", async (t) => {
     files: { "/hard.json": hard },
     viewport: { width: 800, height: 4000 },
   });
-  await button(page, "Stop").nth(4).waitFor();
+  // A search that is taken up again has no time limit, so nothing here depends on the clock.
+  const searches = page.getByRole("button", { name: /^(Stop|Keep searching)$/ });
+  await searches.nth(4).waitFor();
+  await button(page, "Stop").evaluateAll((stops) => stops.map((stop) => stop.click()));
+  for (const figure of await page.locator("bin-covering").all()) {
+    await button(figure, "Keep searching").click();
+    await figure.getByText("The best found so far").waitFor();
+  }
   await page
     .locator("main")
     .evaluate(
@@ -219,15 +226,16 @@ test("adding and removing a figure 200 times leaks no worker or memory", async (
       },
       [times, tag(`${ORDERS} mode=steps`)],
     );
-    // One that stays makes this wait fail.
-    while (page.workers().length > 0) await page.workers()[0].waitForEvent("close");
-    // The last few figures and workers may outlive one collection. A leaked one outlives them all.
+    // Workers stay warm for a moment, and timers hold the last figures. What leaks never goes.
     return eventually(async () => {
       await devtools.send("HeapProfiler.collectGarbage");
       const { nodes, jsEventListeners } = await devtools.send("Memory.getDOMCounters");
       const { usedSize } = await devtools.send("Runtime.getHeapUsage");
       const figures = await page.evaluate("removed.filter((figure) => figure.deref()).length");
-      assert.deepEqual({ figures, jsEventListeners }, { figures: 0, jsEventListeners: 0 });
+      assert.deepEqual(
+        { figures, workers: page.workers().length, listeners: jsEventListeners },
+        { figures: 0, workers: 0, listeners: 0 },
+      );
       return { nodes, usedSize };
     });
   };
