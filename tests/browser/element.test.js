@@ -189,7 +189,10 @@ test("long searches never hold up another figure", async (t) => {
   // A search that is taken up again has no time limit, so nothing here depends on the clock.
   const searches = page.getByRole("button", { name: /^(Stop|Keep searching)$/ });
   await searches.nth(4).waitFor();
-  await button(page, "Stop").evaluateAll((stops) => stops.map((stop) => stop.click()));
+  // A search may reach its limit at any moment, so its button is read and clicked in one task.
+  await searches.evaluateAll((buttons) => {
+    for (const toggle of buttons) if (toggle.textContent.trim() === "Stop") toggle.click();
+  });
   for (const figure of await page.locator("bin-covering").all()) {
     await button(figure, "Keep searching").click();
     await figure.getByText("The best found so far").waitFor();
