@@ -1,73 +1,27 @@
-// `npm test`: sets up a fresh machine, then runs every check.
+// `npm test`: runs every stage, or those named, and sets up what each needs on a fresh machine.
+//
+//   npm test -- lint rust
+//   npm test -- tests/browser/editing.test.js
 
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname } from "node:path";
 import { ensurePackages } from "./lib/packages.js";
-import { root, run } from "./lib/shell.js";
-import { ensureMdbook, ensureMkdocs } from "./lib/site-tools.js";
-import { ensureWasmToolchain } from "./lib/toolchain.js";
+import { fail } from "./lib/shell.js";
+import { STAGES } from "./lib/stages.js";
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+const plan = wanted.map((word) => {
+  const file = word.endsWith(".test.js") ? word : undefined;
+  const name = file ? basename(dirname(file)) : word;
+  if (Object.hasOwn(STAGES, name)) return { name, file };
+  const stages = Object.entries(STAGES).map(
+    ([other, { about }]) => `  ${other.padEnd(10)}${about}`,
+  );
+  return fail(`There is no stage "${name}". Name a test file, or any of:\n${stages.join("\n")}`);
+});
 
 ensurePackages();
-const wasm = ensureWasmToolchain();
-const { ensureChromium } = await import("./lib/chromium.js");
-ensureChromium();
-ensureMdbook();
-ensureMkdocs();
-
-const node = process.execPath;
-const FUZZ = ["--manifest-path", "fuzz/Cargo.toml"];
-const denyWarnings = ["--", "-D", "warnings"];
-
-/** @param {string} folder */
-const testsIn = (folder) =>
-  readdirSync(join(root, folder))
-    .filter((file) => file.endsWith(".test.js"))
-    .map((file) => join(folder, file));
-
-/** @typedef {[name: string, command: string[], env?: Record<string, string>]} Check */
-
-/** @type {(features: string) => Check} */
-function clippyForWasm(features) {
-  const chosen = ["--no-default-features", `--features=${features}`];
-  const command = [wasm.clippy, "clippy", "--locked", "--lib", ...chosen, ...wasm.flags];
-  return [`clippy for wasm ${features}`, [...command, ...denyWarnings], wasm.env];
+for (const { name, file } of plan) {
+  console.log(`\n== ${name}: ${STAGES[name].about}`);
+  await STAGES[name].run(file);
 }
-
-/** @type {Check[]} */
-const checks = [
-  ["pkg/ is current", [node, "scripts/check-pkg.js"]],
-  ["rustfmt", ["cargo", "fmt", "--check"]],
-  ["rustfmt on the fuzz targets", ["cargo", "fmt", "--check", ...FUZZ]],
-  ["Biome", ["npx", "biome", "ci", "--error-on-warnings", "--colors=off"]],
-  ["tsc", ["npx", "tsc"]],
-  ["clippy", ["cargo", "clippy", "--locked", "--all-targets", ...denyWarnings]],
-  [
-    "clippy on the fuzz targets",
-    ["cargo", "clippy", "--locked", ...FUZZ, "--target-dir=target", ...denyWarnings],
-  ],
-  clippyForWasm(""),
-  clippyForWasm("files"),
-  clippyForWasm("workbook"),
-  ["rustdoc", ["cargo", "doc", "--locked", "--no-deps"], { RUSTDOCFLAGS: "-D warnings" }],
-  ["Rust tests", ["cargo", "test", "--locked"]],
-  ["cargo package", ["cargo", "package", "--locked", "--allow-dirty"]],
-  // Compilers differ, so this build stays out of pkg/. The cases run through both.
-  ["wasm from source", [node, "scripts/build-pkg.js", "target/pkg"]],
-  ["bundles", [node, "scripts/build.js"]],
-  [
-    "API tests",
-    [node, "--test", "--test-reporter=spec", ...testsIn("tests/api")],
-    { FRESH_PKG: "target/pkg" },
-  ],
-  ["browser tests", [node, "--test", "--test-reporter=spec", ...testsIn("tests/browser")]],
-  [
-    "package and example tests",
-    [node, "--test", "--test-reporter=spec", ...testsIn("tests/shipping")],
-  ],
-];
-
-for (const [name, command, env] of checks) {
-  console.log(`\n== ${name}`);
-  run(command, env);
-}
-console.log("\nAll checks passed.");
+console.log(`\nPassed: ${wanted.join(", ")}.`);

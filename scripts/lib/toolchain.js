@@ -25,7 +25,7 @@ export const TARGET = "wasm32-unknown-unknown";
  */
 
 /** Checks for Rust, and adds clippy and rustfmt if rustup left them out. */
-function ensureRust() {
+export function ensureRust() {
   if (!output(["cargo", "--version"])) fail("This needs Rust. Install it from https://rustup.rs.");
   if (!output(["cargo", "clippy", "--version"]) || !output(["cargo", "fmt", "--version"])) {
     console.log("Installing clippy and rustfmt…");

@@ -1,0 +1,109 @@
+// The stages of `npm test`, quickest first. Each sets up its own tools, so any can run alone.
+
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { root, run } from "./shell.js";
+import { ensureMdbook, ensureMkdocs } from "./site-tools.js";
+import { ensureRust, ensureWasmToolchain } from "./toolchain.js";
+
+const node = process.execPath;
+const FUZZ = ["--manifest-path", "fuzz/Cargo.toml"];
+const DENY_WARNINGS = ["--", "-D", "warnings"];
+
+/** @type {Record<string, { about: string, run: (file?: string) => void | Promise<void> }>} */
+export const STAGES = {
+  lint: {
+    about: "Biome and tsc",
+    run() {
+      run([node, "node_modules/@biomejs/biome/bin/biome", "ci", "--error-on-warnings"]);
+      run([node, "node_modules/typescript/bin/tsc"]);
+    },
+  },
+  unit: {
+    about: "state, text, drawing and the order of the layers, in Node",
+    run: (file) => runTests("unit", file),
+  },
+  rust: {
+    about: "the crate's tests",
+    run() {
+      ensureRust();
+      run(["cargo", "test", "--locked"]);
+    },
+  },
+  pkg: {
+    about: "whether pkg/ was built from today's Rust",
+    run: () => run([node, "scripts/check-pkg.js"]),
+  },
+  api: {
+    about: "the API and the command, in Node",
+    run: (file) => withBundles(() => runTests("api", file)),
+  },
+  clippy: {
+    about: "rustfmt, clippy for each target, rustdoc and cargo package",
+    run() {
+      const wasm = ensureWasmToolchain();
+      run(["cargo", "fmt", "--check"]);
+      run(["cargo", "fmt", "--check", ...FUZZ]);
+      run(["cargo", "clippy", "--locked", "--all-targets", ...DENY_WARNINGS]);
+      run(["cargo", "clippy", "--locked", ...FUZZ, "--target-dir=target", ...DENY_WARNINGS]);
+      for (const features of ["", "files", "workbook"]) {
+        const chosen = ["--lib", "--no-default-features", `--features=${features}`];
+        run(
+          [wasm.clippy, "clippy", "--locked", ...chosen, ...wasm.flags, ...DENY_WARNINGS],
+          wasm.env,
+        );
+      }
+      run(["cargo", "doc", "--locked", "--no-deps"], { RUSTDOCFLAGS: "-D warnings" });
+      run(["cargo", "package", "--locked", "--allow-dirty"]);
+    },
+  },
+  wasm: {
+    about: "a fresh build of the wasm, on the known cases",
+    run() {
+      // Compilers differ in their output, so this build stays out of pkg/.
+      run([node, "scripts/build-pkg.js", "target/pkg"]);
+      runTests("api", "tests/api/cases.test.js", { FRESH_PKG: "target/pkg" });
+    },
+  },
+  browser: {
+    about: "the page and the element, in Chromium",
+    run: (file) => withBrowser(() => runTests("browser", file)),
+  },
+  release: {
+    about: "programs written against the first release",
+    run: (file) => withBrowser(() => runTests("release", file)),
+  },
+  shipping: {
+    about: "the installed package, and the sites in examples/",
+    run(file) {
+      ensureMdbook();
+      ensureMkdocs();
+      return withBrowser(() => runTests("shipping", file));
+    },
+  },
+};
+
+/**
+ * @param {string} folder in tests/
+ * @param {string} [file] to run alone
+ * @param {import("./shell.js").Environment} [env]
+ */
+function runTests(folder, file, env) {
+  const all = readdirSync(join(root, "tests", folder))
+    .filter((name) => name.endsWith(".test.js"))
+    .map((name) => join("tests", folder, name));
+  run([node, "--test", "--test-reporter=spec", ...(file ? [file] : all)], env);
+}
+
+/** @param {() => void} tests */
+async function withBundles(tests) {
+  // A module runs once, however many stages import it.
+  await import("../build.js");
+  tests();
+}
+
+/** @param {() => void} tests */
+async function withBrowser(tests) {
+  (await import("./chromium.js")).ensureChromium();
+  await withBundles(tests);
+}
