@@ -22,7 +22,6 @@ pub mod model;
 pub mod monitor;
 mod random;
 mod search;
-mod sort;
 pub mod teach;
 pub mod trace;
 #[cfg(target_arch = "wasm32")]

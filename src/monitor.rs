@@ -52,7 +52,7 @@ pub(crate) struct Meter<'a> {
 }
 
 impl<'a> Meter<'a> {
-    const LONGEST_SILENCE: u64 = 100_000;
+    const MAX_WORK_BETWEEN_QUESTIONS: u64 = 100_000;
 
     pub fn new(monitor: &'a mut dyn Monitor) -> Self {
         Self { monitor, work: 0, next_question: 0, stopped: false }
@@ -75,7 +75,7 @@ impl<'a> Meter<'a> {
                 return Err(Stopped);
             }
             // Asking often at first lets a small budget stop a small search.
-            self.next_question = self.work + self.work.min(Self::LONGEST_SILENCE);
+            self.next_question = self.work + self.work.min(Self::MAX_WORK_BETWEEN_QUESTIONS);
         }
         Ok(())
     }

@@ -12,9 +12,8 @@
 //! ```
 
 use super::pool::Pool;
-use super::{Algorithm, Pace, Queue, Run};
+use super::{Abilities, Algorithm, Pace, Queue, Run};
 use crate::model::Packing;
-use crate::trace::{Panel, Step, Weight, Words};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -26,6 +25,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: Some("heuristic"),
     classical: false,
+    abilities: Abilities { predictable: true, ..Abilities::NONE },
     solve: |run| Ok(run.solve_by(pack)),
 };
 
@@ -40,7 +40,6 @@ pub(super) const fn pseudocode(ordering: &'static str) -> [&'static str; 7] {
         "return the covered bins",
     ]
 }
-const ORDER: usize = 0;
 const EQUAL: usize = 2;
 const SMALLER: usize = 3;
 const LARGER: usize = 4;
@@ -55,7 +54,7 @@ pub(super) fn down(queue: Queue, run: &mut Run<'_>) -> Packing {
     let mut pool = Pool::new(run);
     let mut packing = Packing::default();
     let order = run.sorted.queue(queue);
-    run.tell(Weight::Milestone, |words| ordering(words, queue, order));
+    narration::ordered(run, queue);
 
     for (position, &bin) in order.iter().enumerate() {
         for _ in 0..run.copies(bin) {
@@ -66,70 +65,47 @@ pub(super) fn down(queue: Queue, run: &mut Run<'_>) -> Packing {
             } else if pool.take_smallest_covering(bin) {
                 LARGER
             } else {
-                SKIP
-            };
-            if line != SKIP {
-                packing.push(bin, pool.taken.iter().copied());
-            }
-            run.tell(Weight::Move, |words| {
-                decision(
-                    words,
-                    line,
-                    &reason(words, line, bin, &pool),
-                    (queue, order),
-                    position,
-                    &packing,
-                )
-            });
-            if line == SKIP {
+                narration::decided(run, SKIP, queue, position, &pool, &packing);
                 break; // The pool only shrinks, so the other copies would fail too.
-            }
+            };
+            packing.push(bin, pool.taken.iter().copied());
+            narration::decided(run, line, queue, position, &pool, &packing);
         }
     }
     packing
 }
 
-fn reason(words: Words<'_>, line: usize, bin: usize, pool: &Pool<'_>) -> String {
-    match line {
-        EQUAL => "An item is exactly that, so it covers the bin with no waste.".into(),
-        SMALLER => format!("No item equals that, {}", pool.stacked(words, bin)),
-        LARGER => format!(
-            "No item equals that, and the smaller ones are not enough. The {}",
-            pool.alone(words, bin)
-        ),
-        _ => pool.why_not(words, bin),
+mod narration {
+    use super::*;
+    use crate::algorithms::narrate::{alone, decision, ordering, stacked, too_little_left};
+    use crate::trace::Weight;
+
+    pub fn ordered(run: &mut Run<'_>, queue: Queue) {
+        let order = run.sorted.queue(queue);
+        run.report(Weight::Milestone, |words| ordering(words, queue, order));
     }
-}
 
-/// The first step of an algorithm that goes down one queue.
-pub(super) fn ordering(words: Words<'_>, queue: Queue, order: &[usize]) -> Step {
-    let key = if queue == Queue::Revenue { "revenue" } else { "revenue ÷ demand" };
-    let text = format!(
-        "By falling {key}, the bins come in this order: {}.",
-        words.bins(&mut order.iter().copied())
-    );
-    let empty = Packing::default();
-    Step::new(ORDER, text, &empty).with([Panel::queue(
-        words,
-        (queue, order),
-        &empty,
-        None,
-        &|_| false,
-    )])
-}
-
-/// The step in which it decides the bin at `position`.
-pub(super) fn decision(
-    words: Words<'_>,
-    line: usize,
-    reason: &str,
-    queue: (Queue, &[usize]),
-    position: usize,
-    packing: &Packing,
-) -> Step {
-    let bin = queue.1[position];
-    let panel = Panel::queue(words, queue, packing, Some(bin), &|other| other < position);
-    Step::new(line, format!("{} {reason}", words.needs(bin)), packing)
-        .deciding(bin, queue.0)
-        .with([panel])
+    pub fn decided(
+        run: &mut Run<'_>,
+        line: usize,
+        queue: Queue,
+        position: usize,
+        pool: &Pool<'_>,
+        packing: &Packing,
+    ) {
+        let order = run.sorted.queue(queue);
+        run.report(Weight::Move, |words| {
+            let bin = order[position];
+            let reason = match line {
+                EQUAL => "An item is exactly that, so it covers the bin with no waste.".into(),
+                SMALLER => format!("No item equals that, {}", stacked(words, bin, pool)),
+                LARGER => format!(
+                    "No item equals that, and the smaller ones are not enough. {}",
+                    alone(words, bin, pool)
+                ),
+                _ => too_little_left(words, bin, pool),
+            };
+            decision(words, line, &reason, (queue, order), position, packing)
+        });
+    }
 }

@@ -12,10 +12,9 @@
 //! ```
 
 use super::pool::Pool;
-use super::{Algorithm, Pace, Queue, Run, Sorted};
+use super::{Abilities, Algorithm, Pace, Queue, Run};
 use crate::model::Packing;
 use crate::random::Random;
-use crate::trace::{Panel, Step, Weight, Words};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -34,6 +33,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: Some("heuristic"),
     classical: false,
+    abilities: Abilities { predictable: true, two_panels: true, ..Abilities::NONE },
     solve: |run| Ok(run.solve_by(pack)),
 };
 const QUEUE: usize = 0;
@@ -48,16 +48,7 @@ pub(super) fn pack(run: &mut Run<'_>) -> Packing {
     let mut queues = Queues::new(run);
     let mut pool = Pool::new(run);
     let mut packing = Packing::default();
-    let sorted = run.sorted;
-    let tossed = run.options.first.is_none();
-    run.tell(Weight::Milestone, |words| {
-        let text = format!(
-            "Every bin is in both queues. {} the {} queue goes first.",
-            if tossed { "By a coin toss," } else { "As chosen," },
-            turn.name()
-        );
-        Step::new(QUEUE, text, &packing).with(queues.panels(words, sorted, &packing, None))
-    });
+    narration::queued(run, turn, &queues);
 
     while let Some(bin) = queues.pop(turn) {
         let line = if pool.take_smallest_covering(bin) {
@@ -70,37 +61,16 @@ pub(super) fn pack(run: &mut Run<'_>) -> Packing {
         if line != SKIP {
             packing.push(bin, pool.taken.iter().copied());
         }
-        run.tell(Weight::Move, |words| {
-            let text = format!(
-                "It is the {} queue's turn. {} {}",
-                turn.name(),
-                words.needs(bin),
-                reason(words, line, bin, &pool)
-            );
-            Step::new(line, text, &packing).deciding(bin, turn).with(queues.panels(
-                words,
-                sorted,
-                &packing,
-                Some(bin),
-            ))
-        });
+        narration::decided(run, line, (turn, bin), &queues, &pool, &packing);
         turn = turn.other();
         // Each copy of a hopeless bin still uses up a turn, and there may be billions.
         if let Some(next) =
             queues.head(turn).filter(|&next| line == SKIP && !pool.could_cover(next))
         {
-            run.tell_missed(queues.pass_rounds(bin, next));
+            run.report_missed(queues.pass_rounds(bin, next));
         }
     }
     packing
-}
-
-fn reason(words: Words<'_>, line: usize, bin: usize, pool: &Pool<'_>) -> String {
-    match line {
-        SINGLE => format!("The {}", pool.alone(words, bin)),
-        SMALLER => format!("No item covers it alone, {}", pool.stacked(words, bin)),
-        _ => pool.why_not(words, bin),
-    }
 }
 
 /// Both queues, passing over the copies that were already tried.
@@ -138,19 +108,57 @@ impl<'a> Queues<'a> {
         self.untried[other] -= rounds;
         2 * rounds
     }
+}
+
+mod narration {
+    use super::*;
+    use crate::algorithms::narrate::{alone, stacked, too_little_left};
+    use crate::model::Sorted;
+    use crate::trace::{Panel, Step, Weight, Words};
+
+    pub fn queued(run: &mut Run<'_>, first: Queue, queues: &Queues<'_>) {
+        let (sorted, empty) = (run.sorted, Packing::default());
+        let why = if run.options.first.is_none() { "By a coin toss" } else { "As chosen" };
+        run.report(Weight::Milestone, |words| {
+            let first = first.name();
+            let text = format!("Every bin is in both queues. {why}, the {first} queue goes first.");
+            Step::new(QUEUE, text, &empty).with(panels(words, sorted, queues, &empty, None))
+        });
+    }
+
+    pub fn decided(
+        run: &mut Run<'_>,
+        line: usize,
+        (turn, bin): (Queue, usize),
+        queues: &Queues<'_>,
+        pool: &Pool<'_>,
+        packing: &Packing,
+    ) {
+        let sorted = run.sorted;
+        run.report(Weight::Move, |words| {
+            let reason = match line {
+                SINGLE => alone(words, bin, pool),
+                SMALLER => format!("No item covers it alone, {}", stacked(words, bin, pool)),
+                _ => too_little_left(words, bin, pool),
+            };
+            let text =
+                format!("It is the {} queue's turn. {} {reason}", turn.name(), words.needs(bin));
+            let panels = panels(words, sorted, queues, packing, Some(bin));
+            Step::new(line, text, packing).deciding(bin, turn).with(panels)
+        });
+    }
 
     fn panels(
-        &self,
         words: Words<'_>,
         sorted: &Sorted,
+        queues: &Queues<'_>,
         packing: &Packing,
         current: Option<usize>,
     ) -> [Panel; 2] {
         [Queue::Revenue, Queue::Efficiency].map(|queue| {
             let order = sorted.queue(queue);
-            Panel::queue(words, (queue, order), packing, current, &|position| {
-                self.untried[order[position]] == 0
-            })
+            let tried = |position: usize| queues.untried[order[position]] == 0;
+            Panel::queue(words, (queue, order), packing, current, &tried)
         })
     }
 }

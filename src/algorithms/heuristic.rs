@@ -10,9 +10,8 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
-use super::{Algorithm, Pace, Run, efficiency, fair, hungarian, matching, revenue};
+use super::{Abilities, Algorithm, Pace, Run, efficiency, fair, hungarian, matching, revenue};
 use crate::model::{Packing, Solution};
-use crate::trace::{Mark, Panel, Step, Weight};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -31,6 +30,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: None,
     classical: false,
+    abilities: Abilities::NONE,
     solve: |run| Ok(solve(run)),
 };
 const KEEP: usize = 4;
@@ -65,33 +65,42 @@ const PARTS: [(&Algorithm, Pack); 4] = [
 
 pub(super) fn solve(run: &mut Run<'_>) -> Solution {
     let mut best = run.solution(Packing::default());
-    let names = PARTS.map(|(part, _)| part.name);
     let (mut revenues, mut winner) = ([0; 4], 0);
     for (line, (part, pack)) in PARTS.into_iter().enumerate() {
         let packing = run.part(pack);
         revenues[line] = packing.revenue(run.instance);
-        run.tell(Weight::Milestone, |words| {
-            let panel = Panel::candidates(words, &names, &revenues[..=line], (line, Mark::Current));
-            Step::new(line, format!("{} {}.", part.name, words.outcome(&packing)), &packing)
-                .with([panel])
-        });
+        narration::ran(run, &revenues[..=line], &packing);
         if line == 0 || revenues[line] > best.revenue {
             winner = line;
             best = Solution { packing, revenue: revenues[line], winner: Some(part.id), ..best };
         }
     }
-    run.tell(Weight::Milestone, |words| {
-        let text = format!(
-            "None earns more than {}'s {}, so that solution is kept.",
-            names[winner],
-            words.revenue(best.revenue)
-        );
-        Step::new(KEEP, text, &best.packing).with([Panel::candidates(
-            words,
-            &names,
-            &revenues,
-            (winner, Mark::Won),
-        )])
-    });
+    narration::kept(run, &revenues, winner, &best);
     best
+}
+
+mod narration {
+    use super::*;
+    use crate::trace::{Mark, Panel, Step, Weight};
+
+    /// The last of `revenues` belongs to the part that has just run.
+    pub fn ran(run: &mut Run<'_>, revenues: &[u64], packing: &Packing) {
+        run.report(Weight::Milestone, |words| {
+            let (names, line) = (PARTS.map(|(part, _)| part.name), revenues.len() - 1);
+            let panel = Panel::candidates(words, &names, revenues, (line, Mark::Current));
+            let text = format!("{} {}.", names[line], words.outcome(packing));
+            Step::new(line, text, packing).with([panel])
+        });
+    }
+
+    pub fn kept(run: &mut Run<'_>, revenues: &[u64], winner: usize, best: &Solution) {
+        run.report(Weight::Milestone, |words| {
+            let names = PARTS.map(|(part, _)| part.name);
+            let (name, revenue) = (names[winner], words.revenue(best.revenue));
+            let text =
+                format!("None earns more than {name}'s {revenue}, so that solution is kept.");
+            let panel = Panel::candidates(words, &names, revenues, (winner, Mark::Won));
+            Step::new(KEEP, text, &best.packing).with([panel])
+        });
+    }
 }

@@ -12,12 +12,9 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
-use super::efficiency::{decision, ordering};
-use super::hungarian::graph_of;
 use super::pool::Pool;
-use super::{Algorithm, Pace, Queue, Run};
+use super::{Abilities, Algorithm, Pace, Queue, Run};
 use crate::model::Packing;
-use crate::trace::Weight;
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -35,6 +32,12 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: Some("heuristic"),
     classical: false,
+    abilities: Abilities {
+        predictable: true,
+        one_item_per_bin: true,
+        two_panels: true,
+        ..Abilities::NONE
+    },
     solve: |run| Ok(run.solve_by(pack)),
 };
 const SINGLE: usize = 2;
@@ -44,30 +47,49 @@ pub(super) fn pack(run: &mut Run<'_>) -> Packing {
     let mut pool = Pool::new(run);
     let mut packing = Packing::default();
     let order = run.sorted.queue(Queue::Revenue);
-    run.tell(Weight::Milestone, |words| {
-        ordering(words, Queue::Revenue, order).with(graph_of(words, &packing))
-    });
+    narration::ordered(run);
 
     for (position, &bin) in order.iter().enumerate() {
         for _ in 0..run.copies(bin) {
-            let matched = pool.take_smallest_covering(bin);
-            if matched {
-                packing.push(bin, pool.taken.iter().copied());
-            }
-            run.tell(Weight::Move, |words| {
-                let (line, reason) = match matched {
-                    true => (SINGLE, format!("The {}", pool.alone(words, bin))),
-                    false => {
-                        (SKIP, "No single item left is that large, so it stays uncovered.".into())
-                    }
-                };
-                decision(words, line, &reason, (Queue::Revenue, order), position, &packing)
-                    .with(graph_of(words, &packing))
-            });
-            if !matched {
+            if !pool.take_smallest_covering(bin) {
+                narration::decided(run, SKIP, position, &pool, &packing);
                 break;
             }
+            packing.push(bin, pool.taken.iter().copied());
+            narration::decided(run, SINGLE, position, &pool, &packing);
         }
     }
     packing
+}
+
+mod narration {
+    use super::*;
+    use crate::algorithms::graph::panel_of;
+    use crate::algorithms::narrate::{alone, decision, ordering};
+    use crate::trace::Weight;
+
+    pub fn ordered(run: &mut Run<'_>) {
+        let order = run.sorted.queue(Queue::Revenue);
+        run.report(Weight::Milestone, |words| {
+            ordering(words, Queue::Revenue, order).with(panel_of(words, &Packing::default()))
+        });
+    }
+
+    pub fn decided(
+        run: &mut Run<'_>,
+        line: usize,
+        position: usize,
+        pool: &Pool<'_>,
+        packing: &Packing,
+    ) {
+        let order = run.sorted.queue(Queue::Revenue);
+        run.report(Weight::Move, |words| {
+            let reason = match line {
+                SINGLE => alone(words, order[position], pool),
+                _ => "No single item left is that large, so it stays uncovered.".into(),
+            };
+            decision(words, line, &reason, (Queue::Revenue, order), position, packing)
+                .with(panel_of(words, packing))
+        });
+    }
 }

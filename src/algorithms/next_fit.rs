@@ -11,10 +11,9 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
-use super::open_bin::{OpenBin, waiting};
-use super::{Algorithm, Pace, Run};
+use super::open_bin::OpenBin;
+use super::{Abilities, Algorithm, Pace, Run};
 use crate::model::Packing;
-use crate::trace::{Step, Weight};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -32,6 +31,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: None,
     classical: true,
+    abilities: Abilities::NONE,
     solve: |run| Ok(run.solve_by(pack)),
 };
 const OPEN: usize = 0;
@@ -43,18 +43,27 @@ fn pack(run: &mut Run<'_>) -> Packing {
     let items: Vec<_> =
         items.flat_map(|(index, item)| std::iter::repeat_n(index, item.count)).collect();
     let mut open = OpenBin::new(run, 0..run.instance.bins().len());
-    run.tell(Weight::Milestone, |words| {
-        let text = "Nothing is sorted: the bins and the items are taken in the order given.".into();
-        Step::new(OPEN, text, &open.packing).with([waiting(
-            words,
-            "Items to come",
-            &mut items.iter(),
-        )])
-    });
+    narration::opened(run, &items);
+
     for (position, &item) in items.iter().enumerate() {
-        open.add(run, PUT, item, "The next item", &|words| {
-            vec![waiting(words, "Items to come", &mut items[position + 1..].iter())]
-        });
+        open.add(run, PUT, item, "The next item", &narration::to_come(&items[position + 1..]));
     }
     open.finish(run, RETURN)
+}
+
+mod narration {
+    use super::*;
+    use crate::algorithms::narrate::waiting;
+    use crate::trace::{Panel, Step, Weight, Words};
+
+    pub fn opened(run: &mut Run<'_>, items: &[usize]) {
+        let text = "Nothing is sorted: the bins and the items are taken in the order given.";
+        run.report(Weight::Milestone, |words| {
+            Step::new(OPEN, text.into(), &Packing::default()).with(to_come(items)(words))
+        });
+    }
+
+    pub fn to_come(items: &[usize]) -> impl Fn(Words<'_>) -> Vec<Panel> {
+        |words| vec![waiting(words, "Items to come", &mut items.iter())]
+    }
 }

@@ -10,11 +10,10 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
-use super::open_bin::{OpenBin, waiting};
-use super::{Algorithm, Pace, Run};
-use crate::model::Packing;
-use crate::sort;
-use crate::trace::{Step, Weight};
+use super::narrate::items_left;
+use super::open_bin::OpenBin;
+use super::{Abilities, Algorithm, Pace, Run};
+use crate::model::{Packing, sort};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -32,6 +31,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: None,
     classical: true,
+    abilities: Abilities::NONE,
     solve: |run| Ok(run.solve_by(pack)),
 };
 const ORDER: usize = 0;
@@ -43,15 +43,7 @@ fn pack(run: &mut Run<'_>) -> Packing {
     let order: Vec<_> =
         sort::rising(instance.bins().iter().map(|bin| u64::MAX - bin.demand)).collect();
     let mut open = OpenBin::new(run, order.iter().copied());
-    let panels =
-        |words, items: &[usize]| vec![waiting(words, "Items left", &mut items.iter().rev())];
-    run.tell(Weight::Milestone, |words| {
-        let text = format!(
-            "By falling demand, the bins come in this order: {}.",
-            words.bins(&mut order.iter().copied())
-        );
-        Step::new(ORDER, text, &open.packing).with(panels(words, items))
-    });
+    narration::ordered(run, &order, items);
 
     let mut left = instance.total_size();
     while let Some(bin) = open.bin() {
@@ -59,22 +51,34 @@ fn pack(run: &mut Run<'_>) -> Packing {
             Some((&item, rest)) => {
                 items = rest;
                 left -= instance.items()[item].size;
-                open.add(run, ADD, item, "The largest item left", &|words| {
-                    vec![waiting(words, "Items left", &mut rest.iter().rev())]
-                });
+                open.add(run, ADD, item, "The largest item left", &items_left(items));
             }
             None => {
                 open.skip();
-                run.tell(Weight::Move, |words| {
-                    let text = format!(
-                        "{} The items left add up to {}, so it is skipped.",
-                        words.needs(bin),
-                        words.size(left)
-                    );
-                    Step::new(SKIP, text, &open.packing).about(bin).with(panels(words, items))
-                });
+                narration::skipped(run, bin, &open.packing, items);
             }
         }
     }
     open.packing
+}
+
+mod narration {
+    use super::*;
+    use crate::trace::{Step, Weight};
+
+    pub fn ordered(run: &mut Run<'_>, order: &[usize], items: &[usize]) {
+        run.report(Weight::Milestone, |words| {
+            let bins = words.bins(&mut order.iter().copied());
+            let text = format!("By falling demand, the bins come in this order: {bins}.");
+            Step::new(ORDER, text, &Packing::default()).with(items_left(items)(words))
+        });
+    }
+
+    pub fn skipped(run: &mut Run<'_>, bin: usize, packing: &Packing, items: &[usize]) {
+        run.report(Weight::Move, |words| {
+            let (needs, left) = (words.needs(bin), words.size(words.0.load(items)));
+            let text = format!("{needs} The items left add up to {left}, so it is skipped.");
+            Step::new(SKIP, text, packing).about(bin).with(items_left(items)(words))
+        });
+    }
 }

@@ -1,8 +1,8 @@
 //! What the classical algorithms share: one open bin at a time, filled item by item.
 
 use super::Run;
-use crate::model::{Error, Packing};
-use crate::trace::{Entry, Panel, Step, Weight, Words};
+use crate::model::{Error, Packing, Supply};
+use crate::trace::{Panel, Words};
 
 pub(super) struct OpenBin {
     /// The bins still to open, last first, each with its copies.
@@ -24,8 +24,7 @@ impl OpenBin {
     /// For an algorithm that needs all the bins alike. Also gives their demand.
     pub fn identical(run: &Run<'_>) -> Result<(Self, u64), Error> {
         let (bins, words) = (run.instance.bins(), Words(run.instance));
-        let mut present =
-            (0..bins.len()).filter(|&bin| bins[bin].supply != crate::model::Supply::Count(0));
+        let mut present = (0..bins.len()).filter(|&bin| bins[bin].supply != Supply::Count(0));
         let first = present.next();
         let terms = |bin: usize| (bins[bin].demand, bins[bin].revenue);
         if let Some((first, other)) =
@@ -64,7 +63,7 @@ impl OpenBin {
     }
 
     /// Puts an item in the open bin, and closes the bin if that covers it. `choice` says why it
-    /// is this item, and `panel` shows what waits. Without an open bin, the item stays unused.
+    /// is this item, and `panels` shows what waits. Without an open bin, the item stays unused.
     pub fn add(
         &mut self,
         run: &mut Run<'_>,
@@ -84,47 +83,54 @@ impl OpenBin {
             self.packing.push(bin, self.items.drain(..));
             self.load = 0;
         }
-
-        run.tell(Weight::Move, |words| {
-            let mut stacks = self.packing.clone();
-            let (mut name, size, load_text) = (words.bin(bin), words.item(item), words.size(load));
-            if words.has_copies(bin) {
-                let closed = stacks.covers().filter(|cover| cover.bin == bin).count();
-                name = format!("{name} (copy {})", closed + usize::from(load < demand));
-            }
-            let result = if load >= demand {
-                format!("which covers it with {load_text} of {}", words.size(demand))
-            } else {
-                stacks.push(bin, self.items.iter().copied());
-                format!("which brings it to {load_text} of {}", words.size(demand))
-            };
-            Step::new(line, format!("{choice}, {size}, goes in bin {name}, {result}."), &stacks)
-                .about(bin)
-                .with(panels(words))
-        });
+        narration::added(run, line, self, (bin, load), (item, choice), panels);
     }
 
     /// The covered bins. The items in a bin that stays open are not used.
     pub fn finish(self, run: &mut Run<'_>, line: usize) -> Packing {
         if let Some(bin) = self.bin().filter(|_| self.load > 0) {
-            run.tell(Weight::Milestone, |words| {
-                let text = format!(
-                    "{} The items ran out at {}, so it stays uncovered.",
-                    words.needs(bin),
-                    words.size(self.load)
-                );
-                Step::new(line, text, &self.packing).about(bin)
-            });
+            narration::ran_out(run, line, &self, bin);
         }
         self.packing
     }
 }
 
-/// Items that wait, in the order given.
-pub(super) fn waiting(
-    words: Words<'_>,
-    title: &'static str,
-    items: &mut dyn Iterator<Item = &usize>,
-) -> Panel {
-    Panel::list(title, &mut items.map(|&item| Entry::new(words.item(item), "")))
+mod narration {
+    use super::*;
+    use crate::trace::{Step, Weight};
+
+    pub fn added(
+        run: &mut Run<'_>,
+        line: usize,
+        open: &OpenBin,
+        (bin, load): (usize, u64),
+        (item, choice): (usize, &str),
+        panels: &dyn Fn(Words<'_>) -> Vec<Panel>,
+    ) {
+        run.report(Weight::Move, |words| {
+            let demand = words.0.bins()[bin].demand;
+            let mut stacks = open.packing.clone();
+            if load < demand {
+                stacks.push(bin, open.items.iter().copied());
+            }
+            let mut name = words.bin(bin);
+            if words.has_copies(bin) {
+                let copy = stacks.covers().filter(|cover| cover.bin == bin).count();
+                name = format!("{name} (copy {copy})");
+            }
+            let result = if load < demand { "brings it to" } else { "covers it with" };
+            let (size, load, demand) = (words.item(item), words.size(load), words.size(demand));
+            let text =
+                format!("{choice}, {size}, goes in bin {name}, which {result} {load} of {demand}.");
+            Step::new(line, text, &stacks).about(bin).with(panels(words))
+        });
+    }
+
+    pub fn ran_out(run: &mut Run<'_>, line: usize, open: &OpenBin, bin: usize) {
+        run.report(Weight::Milestone, |words| {
+            let (needs, load) = (words.needs(bin), words.size(open.load));
+            let text = format!("{needs} The items ran out at {load}, so it stays uncovered.");
+            Step::new(line, text, &open.packing).about(bin)
+        });
+    }
 }

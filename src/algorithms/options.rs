@@ -1,5 +1,7 @@
 //! The choices that the paper leaves open.
 
+use crate::model::Queue;
+
 /// Settings for a run. Start from the default and change fields.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -20,29 +22,4 @@ pub enum Fill {
     Smallest,
     /// From the largest item below the demand down, as its words say.
     Largest,
-}
-
-/// An order of the bins. Remaining ties keep the order of the instance.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Queue {
-    /// By falling revenue, then falling efficiency.
-    Revenue,
-    /// By falling revenue ÷ demand, then falling revenue.
-    Efficiency,
-}
-
-impl Queue {
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Revenue => "revenue",
-            Self::Efficiency => "efficiency",
-        }
-    }
-
-    pub(super) fn other(self) -> Self {
-        match self {
-            Self::Revenue => Self::Efficiency,
-            Self::Efficiency => Self::Revenue,
-        }
-    }
 }

@@ -1,20 +1,18 @@
 //! The items not yet used, and the three ways a greedy algorithm takes them.
 
-use super::sorted::Sorted;
-use super::survivors::Survivors;
+use super::remaining::Remaining;
 use super::{Fill, Run};
-use crate::model::Bin;
-use crate::trace::Words;
+use crate::model::{Bin, Sorted};
 
 /// Each `take_` method either takes items that cover the bin, or changes nothing. It costs
 /// O(log n) for each item taken.
 pub(super) struct Pool<'a> {
     bins: &'a [Bin],
     sorted: &'a Sorted,
-    fill: Fill,
+    pub fill: Fill,
     /// For each group, where its next unused copy is.
     next: Vec<usize>,
-    stocked: Survivors,
+    stocked: Remaining,
     totals: PrefixSums,
     /// The items last taken, from the bottom of the stack up.
     pub taken: Vec<usize>,
@@ -30,7 +28,7 @@ impl<'a> Pool<'a> {
             sorted,
             fill: run.options.fill,
             next: groups.clone().map(|group| sorted.group(group).start).collect(),
-            stocked: Survivors::new(groups.len()),
+            stocked: Remaining::new(groups.len()),
             totals: PrefixSums::new(groups.map(total).collect()),
             taken: Vec::new(),
         }
@@ -70,43 +68,17 @@ impl<'a> Pool<'a> {
 
     /// Whether the items left could cover the bin in any way.
     pub fn could_cover(&self, bin: usize) -> bool {
-        self.totals.before(self.next.len()) >= self.bins[bin].demand
+        self.total() >= self.bins[bin].demand
     }
 
-    /// Why the items left cannot cover a bin, even all together.
-    pub fn why_not(&self, words: Words<'_>, bin: usize) -> String {
-        let count: usize = self
-            .next
-            .iter()
-            .enumerate()
-            .map(|(group, next)| self.sorted.group(group).end - next)
-            .sum();
-        let total = words.size(self.totals.before(self.next.len()));
-        let left = match count {
-            0 => "No item is left".into(),
-            1 => format!("The only item left is {total}"),
-            _ => format!("The {count} items left add up to only {total}"),
-        };
-        format!("{left}, so {} stays uncovered.", words.bin(bin))
+    /// How many items are left.
+    pub fn count(&self) -> usize {
+        self.next.iter().enumerate().map(|(group, next)| self.sorted.group(group).end - next).sum()
     }
 
-    /// What stacking did with the items just taken.
-    pub fn stacked(&self, words: Words<'_>, bin: usize) -> String {
-        let order = if self.fill == Fill::Smallest { "smallest" } else { "largest" };
-        format!(
-            "so stack smaller ones, {order} first: {}, {}.",
-            words.sum(&self.taken),
-            words.waste(bin, &self.taken)
-        )
-    }
-
-    /// What the item just taken does alone.
-    pub fn alone(&self, words: Words<'_>, bin: usize) -> String {
-        format!(
-            "smallest item that covers it alone is {}, {}.",
-            words.sum(&self.taken),
-            words.waste(bin, &self.taken)
-        )
+    /// The size of all the items left.
+    pub fn total(&self) -> u64 {
+        self.totals.before(self.next.len())
     }
 
     fn take_from(&mut self, group: usize) -> u64 {
@@ -114,7 +86,7 @@ impl<'a> Pool<'a> {
         self.taken.push(self.sorted.copies[self.next[group]]);
         self.next[group] += 1;
         if self.next[group] == self.sorted.group(group).end {
-            self.stocked.strike(group);
+            self.stocked.remove(group);
         }
         self.totals.subtract(group, size);
         size

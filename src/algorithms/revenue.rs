@@ -11,7 +11,7 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
-use super::{Algorithm, Pace, Queue, Run, efficiency};
+use super::{Abilities, Algorithm, Pace, Queue, Run, efficiency};
 use crate::model::Packing;
 
 /// Its row in the table.
@@ -24,6 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: Some("heuristic"),
     classical: false,
+    abilities: Abilities { predictable: true, ..Abilities::NONE },
     solve: |run| Ok(run.solve_by(pack)),
 };
 

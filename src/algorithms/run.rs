@@ -1,8 +1,7 @@
 //! What every algorithm is handed: the instance, the options, and whoever is listening.
 
-use super::sorted::Sorted;
 use super::{Options, Queue};
-use crate::model::{Error, Instance, Packing, Solution, check, earnings, gcd};
+use crate::model::{Error, Instance, Packing, Solution, Sorted, check, earnings, gcd};
 use crate::monitor::{Meter, Monitor};
 use crate::trace::{Observer, Step, Weight, Words};
 
@@ -32,9 +31,9 @@ impl<'a> Run<'a> {
         self.instance.copies(&self.instance.bins()[bin])
     }
 
-    /// Builds a step and tells it to the observer, if there is one that wants it.
+    /// Builds a step and reports it to the observer, if there is one that wants it.
     #[inline]
-    pub fn tell(&mut self, weight: Weight, step: impl FnOnce(Words<'a>) -> Step) {
+    pub fn report(&mut self, weight: Weight, step: impl FnOnce(Words<'a>) -> Step) {
         if let Some(observer) = &mut self.observer
             && observer.wants(weight)
         {
@@ -46,8 +45,8 @@ impl<'a> Run<'a> {
         self.observer.is_some()
     }
 
-    /// Tells the observer how many steps went by untold.
-    pub fn tell_missed(&mut self, steps: u64) {
+    /// Tells the observer how many steps went by unreported.
+    pub fn report_missed(&mut self, steps: u64) {
         if let Some(observer) = &mut self.observer {
             observer.missed(steps);
         }

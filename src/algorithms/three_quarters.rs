@@ -10,10 +10,9 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
-use super::open_bin::{OpenBin, waiting};
-use super::{Algorithm, Pace, Run};
+use super::open_bin::OpenBin;
+use super::{Abilities, Algorithm, Pace, Run};
 use crate::model::{Error, Solution};
-use crate::trace::{Panel, Step, Weight, Words};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -33,6 +32,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: None,
     classical: true,
+    abilities: Abilities::NONE,
     solve,
 };
 const CLASS: usize = 0;
@@ -50,72 +50,80 @@ const X: usize = 2;
 const WHOLE: usize = 3;
 
 fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
-    let (mut open, demand) = OpenBin::identical(run)?;
+    let (open, demand) = OpenBin::identical(run)?;
     let (instance, items) = (run.instance, &run.sorted.copies[..]);
     let [third, half, whole] = [3, 2, 1]
         .map(|parts| items.partition_point(|&item| parts * instance.items()[item].size < demand));
-    let mut left: Classes<'_> =
-        [&items[..third], &items[third..half], &items[half..whole], &items[whole..]];
-    run.tell(Weight::Milestone, |words| {
-        let text = format!("{} An item is in X if it is at least half of the demand, in Y if at least a third, and else in Z.", open.all_need(words));
-        Step::new(CLASS, text, &open.packing).with(panels(words, left))
-    });
+    let left = [&items[..third], &items[third..half], &items[half..whole], &items[whole..]];
+    narration::classed(run, &open, left);
+    let mut state = State { open, left };
 
-    let mut take =
-        |open: &mut OpenBin, left: &mut Classes<'_>, class: usize, line: usize, choice: &str| {
-            let item = if line == FINISH {
-                left[class].split_off_first()
-            } else {
-                left[class].split_off_last()
-            };
-            if let Some(&item) = item {
-                open.add(run, line, item, choice, &|words| panels(words, *left));
-            }
-        };
-    while !left[WHOLE].is_empty() {
-        take(&mut open, &mut left, WHOLE, ALONE, "An item that is enough alone");
+    while state.has(WHOLE) {
+        state.take(run, ALONE, WHOLE, "An item that is enough alone");
     }
-    while !left[Z].is_empty() && left[X].len() + left[Y].len() > 0 {
-        let largest = |class: usize, count: usize| {
-            instance.load(&left[class][left[class].len().saturating_sub(count)..])
-        };
-        if largest(X, 1) >= largest(Y, 2) {
-            take(
-                &mut open,
-                &mut left,
-                X,
-                OPEN,
-                "One X is at least as much as two Y, so the largest X",
-            );
+    while state.has(Z) && (state.has(X) || state.has(Y)) {
+        if instance.load(state.largest(X, 1)) >= instance.load(state.largest(Y, 2)) {
+            state.take(run, OPEN, X, "One X is at least as much as two Y, so the largest X");
         } else {
-            take(
-                &mut open,
-                &mut left,
-                Y,
-                OPEN,
-                "No X is as much as the largest two Y, so the largest Y",
-            );
-            take(&mut open, &mut left, Y, OPEN, "The next Y");
+            state.take(run, OPEN, Y, "No X is as much as the largest two Y, so the largest Y");
+            state.take(run, OPEN, Y, "The next Y");
         }
-        while open.load() > 0 && !left[Z].is_empty() {
-            take(&mut open, &mut left, Z, FINISH, "The smallest Z");
+        while state.open.load() > 0 && state.has(Z) {
+            state.take(run, FINISH, Z, "The smallest Z");
         }
     }
     // Without Z, this pairs the X and triples the Y. Without X and Y, it is next fit on Z.
-    while let Some(class) = [X, Y, Z].into_iter().find(|&class| !left[class].is_empty()) {
-        let choice = if class == Z {
-            "Only Z is left, so its largest"
-        } else {
-            "Z has run out, so the largest item left"
-        };
-        take(&mut open, &mut left, class, REST, choice);
+    while let Some(class) = [X, Y].into_iter().find(|&class| state.has(class)) {
+        state.take(run, REST, class, "Z has run out, so the largest item left");
     }
-    let packing = open.finish(run, RETURN);
+    while state.has(Z) {
+        state.take(run, REST, Z, "Only Z is left, so its largest");
+    }
+    let packing = state.open.finish(run, RETURN);
     Ok(run.solution(packing))
 }
 
-fn panels(words: Words<'_>, left: Classes<'_>) -> Vec<Panel> {
-    [("X", X), ("Y", Y), ("Z", Z)]
-        .map(|(title, class)| waiting(words, title, &mut left[class].iter().rev()))
-        .into()
+struct State<'a> {
+    open: OpenBin,
+    left: Classes<'a>,
+}
+
+impl State<'_> {
+    fn has(&self, class: usize) -> bool {
+        !self.left[class].is_empty()
+    }
+
+    fn largest(&self, class: usize, count: usize) -> &[usize] {
+        &self.left[class][self.left[class].len().saturating_sub(count)..]
+    }
+
+    /// Puts an item of a class in the open bin: the smallest to finish it, and else the largest.
+    fn take(&mut self, run: &mut Run<'_>, line: usize, class: usize, choice: &str) {
+        let items = &mut self.left[class];
+        let item = if line == FINISH { items.split_off_first() } else { items.split_off_last() };
+        if let Some(&item) = item {
+            self.open.add(run, line, item, choice, &|words| narration::panels(words, self.left));
+        }
+    }
+}
+
+mod narration {
+    use super::*;
+    use crate::algorithms::narrate::waiting;
+    use crate::trace::{Panel, Step, Weight, Words};
+
+    pub fn classed(run: &mut Run<'_>, open: &OpenBin, left: Classes<'_>) {
+        let rule = "An item is in X if it is at least half of the demand, in Y if at least a \
+                    third, and else in Z.";
+        run.report(Weight::Milestone, |words| {
+            let text = format!("{} {rule}", open.all_need(words));
+            Step::new(CLASS, text, &open.packing).with(panels(words, left))
+        });
+    }
+
+    pub fn panels(words: Words<'_>, left: Classes<'_>) -> Vec<Panel> {
+        [("X", X), ("Y", Y), ("Z", Z)]
+            .map(|(title, class)| waiting(words, title, &mut left[class].iter().rev()))
+            .into()
+    }
 }

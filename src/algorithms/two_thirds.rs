@@ -10,10 +10,10 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
-use super::open_bin::{OpenBin, waiting};
-use super::{Algorithm, Pace, Run};
+use super::narrate::items_left;
+use super::open_bin::OpenBin;
+use super::{Abilities, Algorithm, Pace, Run};
 use crate::model::{Error, Solution};
-use crate::trace::{Step, Weight};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -32,6 +32,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: None,
     classical: true,
+    abilities: Abilities::NONE,
     solve,
 };
 const SORT: usize = 0;
@@ -43,15 +44,7 @@ const RETURN: usize = 5;
 fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     let (mut open, demand) = OpenBin::identical(run)?;
     let (instance, mut items) = (run.instance, &run.sorted.copies[..]);
-    run.tell(Weight::Milestone, |words| {
-        let text =
-            format!("{} The items are sorted, to be taken from both ends.", open.all_need(words));
-        Step::new(SORT, text, &open.packing).with([waiting(
-            words,
-            "Items left",
-            &mut items.iter().rev(),
-        )])
-    });
+    narration::sorted(run, &open, items);
 
     // Once the largest item does not fit below the demand, it never will in this bin.
     while let (Some(&smallest), Some(&largest)) = (items.first(), items.last()) {
@@ -64,10 +57,23 @@ fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
             (FINISH, smallest, "The largest item would reach the demand, so the smallest")
         };
         items = if line == FINISH { &items[1..] } else { &items[..items.len() - 1] };
-        open.add(run, line, item, choice, &|words| {
-            vec![waiting(words, "Items left", &mut items.iter().rev())]
-        });
+        open.add(run, line, item, choice, &items_left(items));
     }
     let packing = open.finish(run, RETURN);
     Ok(run.solution(packing))
+}
+
+mod narration {
+    use super::*;
+    use crate::trace::{Step, Weight};
+
+    pub fn sorted(run: &mut Run<'_>, open: &OpenBin, items: &[usize]) {
+        run.report(Weight::Milestone, |words| {
+            let text = format!(
+                "{} The items are sorted, to be taken from both ends.",
+                open.all_need(words)
+            );
+            Step::new(SORT, text, &open.packing).with(items_left(items)(words))
+        });
+    }
 }

@@ -138,7 +138,7 @@ impl<E: Entry> Nested for Entries<E> {
                 return Ok(Value::Nested(Self { entries, notes }));
             };
             entries.extend(entry::read(value, index, &mut notes));
-            if notes.problems.len() >= Problem::MOST {
+            if notes.problems.len() >= Problem::MAX_LISTED {
                 break;
             }
         }

@@ -28,12 +28,12 @@ pub(super) struct Notes {
 }
 
 impl Notes {
-    const MOST_WARNINGS: usize = 20;
+    const MAX_WARNINGS: usize = 20;
 
     pub fn warn(&mut self, warning: impl FnOnce() -> String) {
         match self.warnings.len() {
-            ..Self::MOST_WARNINGS => self.warnings.push(warning()),
-            Self::MOST_WARNINGS => self.warnings.push("More entries have warnings too.".into()),
+            ..Self::MAX_WARNINGS => self.warnings.push(warning()),
+            Self::MAX_WARNINGS => self.warnings.push("More entries have warnings too.".into()),
             _ => {}
         }
     }

@@ -3,8 +3,7 @@
 use serde::Serialize;
 
 use super::Report;
-use crate::model::{Instance, Packing};
-use crate::sort;
+use crate::model::{Instance, Packing, sort};
 use crate::trace::{Panel, Recorder};
 
 /// Where every item is, in the user's units. A solution has the same keys.

@@ -7,8 +7,8 @@ use crate::algorithms::{Algorithm, Options};
 use crate::model::{Bin, Error, Instance, Item, Supply};
 use crate::random::Random;
 
-const MOST_BINS: usize = 6;
-const MOST_ITEMS: usize = 10;
+const MAX_BINS: usize = 6;
+const MAX_ITEMS: usize = 10;
 const LARGEST: u64 = 24;
 /// A climb starts afresh after this many changes without a gain.
 const PATIENCE: usize = 1500;
@@ -111,8 +111,8 @@ impl Hunt<'_> {
 
     fn fresh(&self, random: &mut Random) -> Result<Counterexample, Error> {
         let unlimited = self.algorithm.classical || self.rival.classical;
-        let bins = if unlimited { 1 } else { 2 + random.below(MOST_BINS - 1) };
-        let items = 3 + random.below(MOST_ITEMS - 2);
+        let bins = if unlimited { 1 } else { 2 + random.below(MAX_BINS - 1) };
+        let items = 3 + random.below(MAX_ITEMS - 2);
         let mut case = Counterexample {
             bins: vec![(1, 1); bins],
             unlimited,
@@ -160,9 +160,9 @@ impl Hunt<'_> {
 fn mutate(mut case: Counterexample, random: &mut Random) -> Counterexample {
     let (bin, item) = (random.below(case.bins.len()), random.below(case.sizes.len()));
     match random.below(12) {
-        0 if case.bins.len() < MOST_BINS && !case.unlimited => case.bins.push(case.bins[bin]),
+        0 if case.bins.len() < MAX_BINS && !case.unlimited => case.bins.push(case.bins[bin]),
         1 if case.bins.len() > 1 => _ = case.bins.remove(bin),
-        2 if case.sizes.len() < MOST_ITEMS => case.sizes.push(case.sizes[item]),
+        2 if case.sizes.len() < MAX_ITEMS => case.sizes.push(case.sizes[item]),
         3 if case.sizes.len() > 1 => _ = case.sizes.remove(item),
         4 => case.sizes.swap(0, item),
         kind => {

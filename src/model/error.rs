@@ -68,7 +68,7 @@ pub struct Problem {
 
 impl Problem {
     /// Collecting stops here: a file that is wrong throughout needs no longer list.
-    pub(crate) const MOST: usize = 100;
+    pub(crate) const MAX_LISTED: usize = 100;
 }
 
 impl fmt::Display for Problem {

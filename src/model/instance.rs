@@ -203,8 +203,8 @@ fn total(
 ) -> Result<u64, Error> {
     let sum =
         terms.try_fold(0_u64, |sum, (value, copies)| sum.checked_add(value.checked_mul(copies)?));
-    sum.filter(|&sum| sum <= scale.most_units()).ok_or_else(|| {
-        let limit = MAX_VALUE.min(scale.most_units() / scale.denominator());
+    sum.filter(|&sum| sum <= scale.max_units()).ok_or_else(|| {
+        let limit = MAX_VALUE.min(scale.max_units() / scale.denominator());
         Error::instance(format!(
             "The {what} add up to more than {limit}, which cannot be held exactly. \
              Use a larger unit or fewer decimals."

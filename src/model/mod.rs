@@ -1,4 +1,4 @@
-//! The problem itself: exact numbers, instances, solutions, and the checker.
+//! The problem itself: exact numbers, instances, orderings, solutions, and the checker.
 //!
 //! Nothing here knows about algorithms, files or screens.
 
@@ -8,8 +8,13 @@ mod error;
 mod fraction;
 mod instance;
 pub mod limits;
+mod queue;
 mod scale;
 mod solution;
+pub(crate) mod sort;
+mod sorted;
+#[cfg(test)]
+mod tests;
 
 pub use check::{Flaw, check};
 pub(crate) use efficiency::{by_efficiency, earnings};
@@ -17,5 +22,7 @@ pub use error::{Error, Field, List, Place, Problem};
 pub(crate) use fraction::gcd;
 pub use fraction::{Fraction, NumberError, Reading};
 pub use instance::{Bin, Instance, Item, Supply};
+pub use queue::Queue;
 pub use scale::Scale;
 pub use solution::{Cover, Packing, Proof, Solution};
+pub(crate) use sorted::Sorted;

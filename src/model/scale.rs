@@ -19,11 +19,11 @@ impl Scale {
     /// A number in units, unless it is past the limits.
     pub(super) fn to_units(self, number: Fraction) -> Option<u64> {
         let units = number.numerator().checked_mul(self.0 / number.denominator())?;
-        (units <= self.most_units()).then_some(units)
+        (units <= self.max_units()).then_some(units)
     }
 
     /// The most units that a number or a total may have.
-    pub(super) fn most_units(self) -> u64 {
+    pub(super) fn max_units(self) -> u64 {
         MAX_VALUE.saturating_mul(self.0).min(MAX_SCALED)
     }
 

@@ -77,7 +77,7 @@ pub(super) fn solve(
         change = earlier;
     }
     let bound =
-        core.states.iter().map(|state| core.promise(state)).fold(core.best.revenue, u64::max);
+        core.states.iter().map(|state| core.upper_bound(state)).fold(core.best.revenue, u64::max);
     Ok(Knapsack { bound, chosen })
 }
 
@@ -143,7 +143,7 @@ impl Core {
                 continue;
             }
             richest = Some(state.revenue);
-            if self.promise(&state) <= self.best.revenue {
+            if self.upper_bound(&state) <= self.best.revenue {
                 continue;
             }
             if is_switched {
@@ -162,7 +162,7 @@ impl Core {
 
     /// The most a state could earn. Spare room fills at no better than the next bundle's
     /// efficiency, and an excess is shed at no less than the previous bundle's.
-    fn promise(&self, state: &State) -> u64 {
+    fn upper_bound(&self, state: &State) -> u64 {
         let rate = |bundle: &Bundle| (bundle.demand, bundle.revenue);
         if state.demand <= self.capacity {
             let room = self.capacity - state.demand;

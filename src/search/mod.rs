@@ -1,6 +1,9 @@
 //! The proving solver behind `branch-and-bound`.
 //!
-//! The instance is [reduced](reduce) and [bounded](knapsack). Then three layers take turns, each
+//! It is handed the revenue of a first solution, the *incumbent*, and tries to close the gap
+//! between that and an upper bound, from both sides.
+//!
+//! The instance is [reduced](reduce) and [bounded](knapsack). Then three methods take turns, each
 //! strong where the others are weak, and each told the best revenue and bound that any has found:
 //!
 //! - [`completion`] tries everything, and settles small instances;
@@ -10,22 +13,21 @@
 //! Turns are measured in work, not time, so a search can be repeated exactly.
 
 mod completion;
+mod events;
 mod fill;
 mod knapsack;
-mod notes;
 mod patterns;
 mod problem;
 mod reduce;
 #[cfg(test)]
 mod tests;
 
-use crate::algorithms::{Queue, Sorted};
-use crate::model::{Instance, Packing, Proof};
+use crate::model::{Instance, Packing, Proof, Queue, Sorted};
 use crate::monitor::{Meter, Stopped, WorkBudget};
 use completion::Completion;
+pub(crate) use events::Event;
+use events::EventLog;
 use fill::Filler;
-pub(crate) use notes::Note;
-use notes::Notes;
 use patterns::Tree;
 use problem::Problem;
 use reduce::Reduction;
@@ -38,35 +40,35 @@ pub(crate) struct Gap {
 }
 
 /// What a turn found.
-pub(crate) enum News {
-    Nothing,
+pub(crate) enum Outcome {
+    Unchanged,
     /// A packing that earns more than the best so far.
-    Better(Packing),
+    Incumbent(Packing),
     /// Nothing earns more than this, or than the best so far.
-    Bound(u64, Proof),
-    /// The layer, or the whole search, has no more to give.
-    Retired,
+    UpperBound(u64, Proof),
+    /// The method, or the whole search, has no more to give.
+    Exhausted,
 }
 
 /// One way of searching.
-trait Layer {
+trait Method {
     /// Searches on for a short while. From turn to turn, the gap only narrows.
     fn advance(
         &mut self,
         gap: Gap,
         meter: &mut Meter<'_>,
-        notes: &mut Notes,
-    ) -> Result<News, Stopped>;
+        events: &mut EventLog,
+    ) -> Result<Outcome, Stopped>;
 }
 
-/// Sets a layer up with a seed, or declines a problem that is too large for it.
+/// Sets a method up with a seed, or declines a problem that is too large for it.
 type Start = fn(&Problem, u64, &mut Meter<'_>) -> Started;
-type Started = Result<Option<Box<dyn Layer>>, Stopped>;
+type Started = Result<Option<Box<dyn Method>>, Stopped>;
 
-struct Runner {
+struct Scheduled {
     start: Start,
-    layer: Option<Box<dyn Layer>>,
-    /// The work it has done, and a handicap that lets cheaper layers go first.
+    method: Option<Box<dyn Method>>,
+    /// The work it has done, and a handicap that lets cheaper methods go first.
     spent: u64,
     /// Its work counts this many times, so it gets a smaller share.
     weight: u64,
@@ -76,75 +78,75 @@ pub(crate) struct Search<'a> {
     reduction: Reduction<'a>,
     seed: u64,
     bounded: bool,
-    runners: Vec<Runner>,
-    pub notes: Notes,
+    schedule: Vec<Scheduled>,
+    pub events: EventLog,
 }
 
 impl<'a> Search<'a> {
     pub fn new(instance: &'a Instance, sorted: &'a Sorted, seed: u64) -> Self {
         let reduction = Reduction::new(instance, sorted);
         let items = instance.useful_items() as u64;
-        let runner = |start: Start, spent, weight| Runner { start, layer: None, spent, weight };
+        let entry = |start: Start, spent, weight| Scheduled { start, method: None, spent, weight };
         // Bin completion takes exponential time, so the more items, the less of a chance it gets.
         // Filling handles every copy of an item, so where there are many, patterns go first.
-        let runners = vec![
-            runner(
+        let schedule = vec![
+            entry(
                 Completion::start,
                 if items <= 24 { 0 } else { 4000 * items },
                 1 + (items / 16).pow(2).min(30),
             ),
-            runner(Filler::start, 20_000 + 200 * items, 1),
-            runner(Tree::start, 100_000, 1),
+            entry(Filler::start, 20_000 + 200 * items, 1),
+            entry(Tree::start, 100_000, 1),
         ];
-        Self { reduction, seed, bounded: false, runners, notes: Notes::default() }
+        Self { reduction, seed, bounded: false, schedule, events: EventLog::default() }
     }
 
-    /// The notes since the last call, in the instance's terms.
-    pub fn take_notes(&mut self) -> impl Iterator<Item = (Note, Packing)> {
-        self.notes.kept.drain(..).map(|(note, packing)| {
-            (self.reduction.restore_note(note), self.reduction.restore(&packing))
+    /// The events since the last call, in the instance's terms.
+    pub fn take_events(&mut self) -> impl Iterator<Item = (Event, Packing)> {
+        self.events.kept.drain(..).map(|(event, packing)| {
+            (self.reduction.restore_event(event), self.reduction.restore(&packing))
         })
     }
 
-    /// Gives one turn to the layer that has had least.
-    pub fn advance(&mut self, gap: Gap, meter: &mut Meter<'_>) -> Result<News, Stopped> {
+    /// Gives one turn to the method that has had least.
+    pub fn advance(&mut self, gap: Gap, meter: &mut Meter<'_>) -> Result<Outcome, Stopped> {
         let (problem, unit) = (&self.reduction.problem, self.reduction.revenue_unit);
         if !std::mem::replace(&mut self.bounded, true) {
             let knapsack =
                 knapsack::solve(&problem.bins, problem.total_size(), knapsack::THOROUGH, meter)?;
-            return Ok(News::Bound(knapsack.bound * unit, Proof::Knapsack));
+            return Ok(Outcome::UpperBound(knapsack.bound * unit, Proof::Knapsack));
         }
 
-        let Some((index, runner)) =
-            self.runners.iter_mut().enumerate().min_by_key(|(_, runner)| runner.spent)
+        let Some((index, entry)) =
+            self.schedule.iter_mut().enumerate().min_by_key(|(_, entry)| entry.spent)
         else {
-            return Ok(News::Retired);
+            return Ok(Outcome::Exhausted);
         };
         let before = meter.work();
-        if runner.layer.is_none() {
-            runner.layer = (runner.start)(problem, self.seed, meter)?;
+        if entry.method.is_none() {
+            entry.method = (entry.start)(problem, self.seed, meter)?;
         }
-        let news = match &mut runner.layer {
-            Some(layer) => layer.advance(
+        let outcome = match &mut entry.method {
+            Some(method) => method.advance(
                 Gap { best: gap.best / unit, bound: gap.bound / unit },
                 meter,
-                &mut self.notes,
+                &mut self.events,
             )?,
-            None => News::Retired,
+            None => Outcome::Exhausted,
         };
-        runner.spent += runner.weight * (meter.work() - before + 1);
+        entry.spent += entry.weight * (meter.work() - before + 1);
 
-        Ok(match news {
-            News::Better(packing) => {
+        Ok(match outcome {
+            Outcome::Incumbent(packing) => {
                 meter.spend(8 * packing.covers().map(|cover| cover.items.len()).sum::<usize>())?;
-                News::Better(self.reduction.restore(&packing))
+                Outcome::Incumbent(self.reduction.restore(&packing))
             }
-            News::Bound(bound, proof) => News::Bound(bound * unit, proof),
-            News::Retired => {
-                self.runners.remove(index);
-                News::Nothing
+            Outcome::UpperBound(bound, proof) => Outcome::UpperBound(bound * unit, proof),
+            Outcome::Exhausted => {
+                self.schedule.remove(index);
+                Outcome::Unchanged
             }
-            News::Nothing => News::Nothing,
+            Outcome::Unchanged => Outcome::Unchanged,
         })
     }
 }

@@ -2,11 +2,9 @@
 
 use std::collections::BinaryHeap;
 
-use super::Note;
+use super::Event;
 use super::problem::{Bins, Items, Problem};
-use crate::algorithms::{Queue, Sorted};
-use crate::model::{Instance, Packing, gcd};
-use crate::sort;
+use crate::model::{Instance, Packing, Queue, Sorted, gcd, sort};
 
 pub(super) struct Reduction<'a> {
     pub problem: Problem,
@@ -69,25 +67,27 @@ impl<'a> Reduction<'a> {
         Self { problem, revenue_unit, size_unit, sorted, origins, first_origin }
     }
 
-    /// A note on the problem as a note on the instance.
-    pub fn restore_note(&self, note: Note) -> Note {
+    /// An event of the problem in the terms of the instance.
+    pub fn restore_event(&self, event: Event) -> Event {
         let origin = |bin: usize| self.origins[self.first_origin[bin]].0;
         let (money, length) = (self.revenue_unit, self.size_unit);
-        match note {
-            Note::Covers | Note::Repeats => note,
-            Note::Skips { bin } => Note::Skips { bin: origin(bin) },
-            Note::Outranked { bin, by } => Note::Outranked { bin: origin(bin), by: origin(by) },
-            Note::TooLittle { needed, demand, size } => {
+        match event {
+            Event::CoverTried | Event::StateSeen => event,
+            Event::BinSkipped { bin } => Event::BinSkipped { bin: origin(bin) },
+            Event::BinDominated { bin, by } => {
+                Event::BinDominated { bin: origin(bin), by: origin(by) }
+            }
+            Event::TooLittleLeft { needed, demand, size } => {
                 let demand = demand.map(|demand| demand.saturating_mul(length));
-                Note::TooLittle {
+                Event::TooLittleLeft {
                     needed: needed * money,
                     demand,
                     size: size.saturating_mul(length),
                 }
             }
-            Note::Aims { revenue } => Note::Aims { revenue: revenue * money },
-            Note::Misses { revenue } => Note::Misses { revenue: revenue * money },
-            Note::Priced { bound } => Note::Priced { bound: bound * money },
+            Event::TargetSet { revenue } => Event::TargetSet { revenue: revenue * money },
+            Event::TargetMissed { revenue } => Event::TargetMissed { revenue: revenue * money },
+            Event::PrunedByPrices { bound } => Event::PrunedByPrices { bound: bound * money },
         }
     }
 

@@ -1,4 +1,4 @@
-//! Each bound, rule and layer alone, against brute force. In a whole search, a cheaper layer
+//! Each bound, rule and method alone, against brute force. In a whole search, a cheaper method
 //! would settle instances this small before the others had a turn.
 
 use proptest::prelude::*;
@@ -106,26 +106,26 @@ fn checked_revenue(instance: &Instance, packing: Packing) -> u64 {
     solution.revenue
 }
 
-/// Runs one layer from nothing, until it closes the gap or has had its turns. Every packing that
+/// Runs one method from nothing, until it closes the gap or has had its turns. Every packing that
 /// it gives is checked, and every bound is held against the optimum.
 fn run_alone(start: Start, problem: &Problem, turns: usize) -> (Gap, Packing) {
     let (instance, optimum) = (instance_of(problem), optimum(problem));
     let everything = problem.bins.iter().map(|bins| bins.revenue * bins.count as u64).sum();
     let (mut gap, mut best) = (Gap { best: 0, bound: everything }, Packing::default());
-    let mut layer = unmetered(|meter| start(problem, 1, meter)).unwrap();
+    let mut method = unmetered(|meter| start(problem, 1, meter)).unwrap();
     for _ in 0..turns {
         if gap.best == gap.bound {
             break;
         }
-        match unmetered(|meter| layer.advance(gap, meter, &mut Notes::default())) {
-            News::Better(packing) => {
+        match unmetered(|meter| method.advance(gap, meter, &mut EventLog::default())) {
+            Outcome::Incumbent(packing) => {
                 let revenue = checked_revenue(&instance, packing.clone());
                 assert!(revenue > gap.best);
                 (gap.best, best) = (revenue, packing);
             }
-            News::Bound(bound, _) => gap.bound = gap.bound.min(bound.max(gap.best)),
-            News::Retired => break,
-            News::Nothing => {}
+            Outcome::UpperBound(bound, _) => gap.bound = gap.bound.min(bound.max(gap.best)),
+            Outcome::Exhausted => break,
+            Outcome::Unchanged => {}
         }
         assert!(gap.bound >= optimum, "{gap:?} cuts off {optimum}");
     }
@@ -161,13 +161,13 @@ proptest! {
     }
 
     #[test]
-    fn the_aim_is_met_with_the_least_demand(problem in problems(), pick in any::<prop::sample::Index>()) {
+    fn the_target_is_met_with_the_least_demand(problem in problems(), pick in any::<prop::sample::Index>()) {
         let all = all_totals(&problem.bins);
-        let aim = pick.get(&all).1;
-        let chosen = unmetered(|meter| fill::least_demanding(&problem.bins, aim, meter));
+        let target = pick.get(&all).1;
+        let chosen = unmetered(|meter| fill::least_demanding(&problem.bins, target, meter));
         let (demand, revenue) = totals(&problem.bins, &chosen);
-        prop_assert!(revenue >= aim);
-        prop_assert_eq!(Some(demand), all.iter().filter(|totals| totals.1 >= aim).map(|totals| totals.0).min());
+        prop_assert!(revenue >= target);
+        prop_assert_eq!(Some(demand), all.iter().filter(|totals| totals.1 >= target).map(|totals| totals.0).min());
     }
 
     #[test]

@@ -53,9 +53,8 @@ pub fn judge(
             "That is not a guess at a step in which a greedy algorithm decides a bin.".into(),
         ));
     };
-    let broke = wrong_bin(instance, queue, bin, guess.bin).or_else(|| {
-        wrong_items(instance, algorithm.id == "matching", options.fill, bin, taken, &guess.items)
-    });
+    let broke = wrong_bin(instance, queue, bin, guess.bin)
+        .or_else(|| wrong_items(instance, algorithm, options.fill, bin, taken, &guess.items));
     Ok(Verdict { broke })
 }
 
@@ -96,7 +95,7 @@ fn wrong_bin(instance: &Instance, queue: Queue, right: usize, guessed: usize) ->
 
 fn wrong_items(
     instance: &Instance,
-    one_each: bool,
+    algorithm: &Algorithm,
     fill: Fill,
     bin: usize,
     taken: &[usize],
@@ -124,7 +123,9 @@ fn wrong_items(
                 "A bin gets items only if they cover it, and {load} is less than {demand}."
             ));
         }
-        (_, [_, _, ..]) if one_each => "Matching allows only one item in a bin.",
+        (_, [_, _, ..]) if algorithm.abilities.one_item_per_bin => {
+            return Some(format!("{} allows only one item in a bin.", algorithm.name));
+        }
         ([], _) => "Only the items that are left can be used.",
         ([item], _) if size(item) == demand => {
             "An item equal to the demand comes before anything else."

@@ -1,7 +1,6 @@
 //! Why a revenue is optimal, in a sentence that can be checked by hand.
 
-use crate::algorithms::{Queue, Sorted};
-use crate::model::{Instance, earnings, gcd};
+use crate::model::{Instance, Queue, Sorted, earnings, gcd};
 use crate::search::plain_knapsack_bound;
 use crate::trace::Words;
 

@@ -11,8 +11,7 @@ pub use panel::{Entry, Mark, Panel};
 pub use recorder::Recorder;
 pub(crate) use words::Words;
 
-use crate::algorithms::Queue;
-use crate::model::Packing;
+use crate::model::{Packing, Queue};
 
 /// Listens to the steps of an algorithm. Any closure over a [`Step`] is one, and wants them all.
 pub trait Observer {
@@ -51,7 +50,7 @@ pub enum Weight {
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Step {
-    /// An index into the algorithm's [pseudocode](crate::Algorithm::pseudocode).
+    /// An index into the algorithm's [pseudocode](crate::algorithms::Algorithm::pseudocode).
     pub line: usize,
     /// What happened and why, with the actual numbers.
     pub text: String,

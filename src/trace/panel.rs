@@ -3,8 +3,7 @@
 use serde::Serialize;
 
 use super::Words;
-use crate::algorithms::Queue;
-use crate::model::Packing;
+use crate::model::{Packing, Queue};
 
 /// A part of an algorithm's state.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -49,14 +48,14 @@ impl Entry {
     }
 }
 
-const MOST_ENTRIES: usize = 14;
+const MAX_ENTRIES: usize = 14;
 
 impl Panel {
     /// A list of the first few entries.
     pub(crate) fn list(title: &'static str, entries: &mut dyn Iterator<Item = Entry>) -> Self {
-        let mut shown: Vec<_> = entries.take(MOST_ENTRIES + 1).collect();
-        if shown.len() > MOST_ENTRIES {
-            shown[MOST_ENTRIES] = Entry::new("…", "");
+        let mut shown: Vec<_> = entries.take(MAX_ENTRIES + 1).collect();
+        if shown.len() > MAX_ENTRIES {
+            shown[MAX_ENTRIES] = Entry::new("…", "");
         }
         Self::List { title, entries: shown }
     }
@@ -70,7 +69,7 @@ impl Panel {
         tried: &dyn Fn(usize) -> bool,
     ) -> Self {
         let head = (0..order.len()).position(|position| !tried(position)).unwrap_or(order.len());
-        let start = if order.len() > MOST_ENTRIES { head.saturating_sub(4) } else { 0 };
+        let start = if order.len() > MAX_ENTRIES { head.saturating_sub(4) } else { 0 };
         let entries = order.iter().enumerate().skip(start).map(|(position, &bin)| {
             let mark = match packing.covers().any(|cover| cover.bin == bin) {
                 _ if current == Some(bin) => Mark::Current,

@@ -1,13 +1,12 @@
 //! An instance's bins, items and numbers, as they are written in a sentence.
 
-use crate::algorithms::Queue;
-use crate::model::{Instance, Packing, Supply};
+use crate::model::{Instance, Packing, Queue, Supply};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Words<'a>(pub &'a Instance);
 
 /// A longer list is cut short with "…".
-const MOST_TERMS: usize = 8;
+const MAX_TERMS: usize = 8;
 
 impl Words<'_> {
     /// Its name, or else its letters: A, B, … Z, AA.
@@ -100,9 +99,9 @@ impl Words<'_> {
 }
 
 fn join(terms: &mut dyn Iterator<Item = String>, separator: &str) -> String {
-    let mut terms: Vec<_> = terms.take(MOST_TERMS + 1).collect();
-    if terms.len() > MOST_TERMS {
-        terms[MOST_TERMS] = "…".into();
+    let mut terms: Vec<_> = terms.take(MAX_TERMS + 1).collect();
+    if terms.len() > MAX_TERMS {
+        terms[MAX_TERMS] = "…".into();
     }
     terms.join(separator)
 }

@@ -11,10 +11,9 @@
 
 mod narration;
 
-use super::{Algorithm, Pace, Run, heuristic};
+use super::{Abilities, Algorithm, Pace, Run, heuristic};
 use crate::model::{Error, Solution};
-use crate::search::{Gap, News, Search};
-use crate::trace::Weight;
+use crate::search::{Gap, Outcome, Search};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -35,6 +34,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Search,
     part_of: None,
     classical: false,
+    abilities: Abilities { proves: true, ..Abilities::NONE },
     solve,
 };
 const START: usize = 0;
@@ -44,44 +44,34 @@ const DROP: usize = 4;
 const FILL: usize = 5;
 const KEEP: usize = 6;
 
-/// How many of the search's tries an observer is offered. There may be billions.
-const MOST_TRIES_TOLD: usize = 100;
-
 fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     let mut best = Solution { winner: None, ..run.part(heuristic::solve) };
-    run.tell(Weight::Milestone, |words| narration::start(words, &best));
+    narration::started(run, &best);
     let mut shown = run.offer_progress(&best)?;
     if best.proven_optimal() || run.meter.spend(1).is_err() {
         return Ok(best);
     }
 
     let mut search = Search::new(run.instance, run.sorted, run.options.seed);
-    search.notes.room = if run.is_observed() {
-        MOST_TRIES_TOLD.min(1_000_000 / run.instance.useful_items())
-    } else {
-        0
-    };
+    narration::listen(run, &mut search);
     while !best.proven_optimal() {
         if !shown {
             shown = run.offer_progress(&best)?;
         }
-        let news =
+        let outcome =
             search.advance(Gap { best: best.revenue, bound: best.upper_bound }, &mut run.meter);
-        for (note, stacks) in search.take_notes() {
-            run.tell(Weight::Try, |words| narration::note(words, note, &stacks, &best));
-        }
-        run.tell_missed(std::mem::take(&mut search.notes.missed));
-        match news {
-            Ok(News::Better(packing)) => {
+        narration::tried(run, &mut search, &best);
+        match outcome {
+            Ok(Outcome::Incumbent(packing)) => {
                 best = Solution { revenue: packing.revenue(run.instance), packing, ..best };
-                run.tell(Weight::Milestone, |words| narration::better(words, &best));
+                narration::improved(run, &best);
             }
-            Ok(News::Bound(bound, proof)) if bound < best.upper_bound => {
+            Ok(Outcome::UpperBound(bound, proof)) if bound < best.upper_bound => {
                 (best.upper_bound, best.bound_by) = (bound.max(best.revenue), proof);
-                run.tell(Weight::Milestone, |words| narration::bound(words, &best));
+                narration::bounded(run, &best);
             }
-            Ok(News::Bound(..) | News::Nothing) => continue,
-            Ok(News::Retired) | Err(_) => break,
+            Ok(Outcome::UpperBound(..) | Outcome::Unchanged) => continue,
+            Ok(Outcome::Exhausted) | Err(_) => break,
         }
         shown = false;
     }

@@ -11,12 +11,12 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
+mod narration;
 mod pour;
 mod pull;
 
-use super::{Algorithm, Pace, Run, matching};
+use super::{Abilities, Algorithm, Pace, Run, matching};
 use crate::model::{Instance, Packing, Solution};
-use crate::trace::{Mark, Panel, Step, Weight};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -39,6 +39,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: None,
     classical: false,
+    abilities: Abilities::NONE,
     solve: |run| Ok(solve(run)),
 };
 const POUR: usize = 0;
@@ -76,44 +77,8 @@ fn solve(run: &mut Run<'_>) -> Solution {
     let revenues = candidates.each_ref().map(|packing| packing.revenue(run.instance));
     let winner =
         (1..3).fold(0, |best, index| if revenues[index] > revenues[best] { index } else { best });
-
-    for (index, packing) in candidates.iter().enumerate() {
-        run.tell(Weight::Milestone, |words| {
-            let text = format!("{} {}.", CANDIDATES[index], words.outcome(packing));
-            let panel =
-                Panel::candidates(words, &NAMES, &revenues[..=index], (index, Mark::Current));
-            Step::new(FIRST_CANDIDATE + index, text, packing).with([panel])
-        });
-    }
-    run.tell(Weight::Milestone, |words| {
-        let text = format!(
-            "No candidate earns more than {}, so that one is kept.",
-            words.revenue(revenues[winner])
-        );
-        Step::new(KEEP, text, &candidates[winner]).with([Panel::candidates(
-            words,
-            &NAMES,
-            &revenues,
-            (winner, Mark::Won),
-        )])
-    });
+    narration::compared(run, &candidates, &revenues, winner);
     run.solution(candidates.into_iter().nth(winner).unwrap_or_default())
-}
-
-const NAMES: [&str; 3] = ["Matching", "Shifted", "Last bin"];
-const CANDIDATES: [&str; 3] = [
-    "The first candidate is Matching's solution. It",
-    "The second keeps the covered bins, and gives each partial bin the items of the next. It",
-    "The third gives the last partial bin, if there is one, all the items that it needs. It",
-];
-
-/// The stacks, covered or not, for a step to show.
-fn picture(stacks: &[Stack]) -> Packing {
-    let mut picture = Packing::default();
-    for stack in stacks.iter().filter(|stack| stack.load > 0) {
-        picture.push(stack.bin, stack.items.iter().copied());
-    }
-    picture
 }
 
 /// The covered bins, and each partial bin covered by the items of the next partial bin. It has

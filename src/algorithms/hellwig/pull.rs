@@ -1,8 +1,7 @@
 //! Hellwig's second half: efficient partial bins take items from less efficient ones.
 
-use super::{PULL, Stack, picture};
+use super::{Stack, narration};
 use crate::algorithms::Run;
-use crate::trace::{Step, Weight};
 
 /// Down the efficiency queue, each partial bin pulls admissible items from later partial bins
 /// until it is covered: from the least efficient donor first, and its largest item first.
@@ -32,12 +31,7 @@ pub(super) fn pull(run: &mut Run<'_>, stacks: &mut [Stack]) {
             }
             to.items.extend(from.items.drain(start..end));
             donors.set(donor, smallest(from));
-            run.tell(Weight::Move, |words| {
-                let (to, from) = (&stacks[taker], words.bin(stacks[donor].bin));
-                let (needs, pulled) = (words.needs(to.bin), words.sum(&to.items[to.items.len() - (end - start)..]));
-                let text = format!("{needs} It pulls {pulled} from the less efficient partial bin {from}, and has {}.", words.size(to.load));
-                Step::new(PULL, text, &picture(stacks)).about(to.bin)
-            });
+            narration::pulled(run, stacks, taker, donor, end - start);
         }
     }
 }

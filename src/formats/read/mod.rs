@@ -122,9 +122,9 @@ fn quote(text: &str) -> String {
 }
 
 fn list(names: &[impl AsRef<str>]) -> String {
-    const MOST: usize = 20;
-    let shown: Vec<_> = names.iter().take(MOST).map(|name| quote(name.as_ref())).collect();
-    match names.len().saturating_sub(MOST) {
+    const MAX_LISTED: usize = 20;
+    let shown: Vec<_> = names.iter().take(MAX_LISTED).map(|name| quote(name.as_ref())).collect();
+    match names.len().saturating_sub(MAX_LISTED) {
         0 => shown.join(", "),
         more => format!("{} and {more} more", shown.join(", ")),
     }

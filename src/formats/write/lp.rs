@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use crate::model::{Error, Instance};
 
-const MOST_VARIABLES: usize = 2_000_000;
+const MAX_VARIABLES: usize = 2_000_000;
 /// Some solvers read no line longer than 255 characters.
 const TERMS_TO_A_LINE: usize = 4;
 
@@ -18,10 +18,10 @@ pub fn lp(instance: &Instance) -> Result<String, Error> {
     }
     let bins = instance.bins();
     let total = bins.iter().fold(0_usize, |sum, bin| sum.saturating_add(instance.coverable(bin)));
-    if total.saturating_mul(stock.len() + 1) > MOST_VARIABLES {
+    if total.saturating_mul(stock.len() + 1) > MAX_VARIABLES {
         return Err(Error::TooLarge(format!(
             "With {total} bins and {} different sizes, the model is past the limit of \
-             {MOST_VARIABLES} variables.",
+             {MAX_VARIABLES} variables.",
             stock.len()
         )));
     }

@@ -6,7 +6,7 @@
 use crate::monitor::{Meter, Stopped};
 use crate::search::problem::{Bins, bundles};
 
-/// A `(demand, revenue)` that some bins add up to, or an optimistic stand-in for several.
+/// A `(demand, revenue)` that some bins add up to, or one optimistic point in the place of several.
 type Point = (u64, u64);
 
 pub(super) struct Frontiers {
@@ -15,14 +15,14 @@ pub(super) struct Frontiers {
 }
 
 impl Frontiers {
-    /// Keeps about `most_points` points in all.
+    /// Keeps about `max_points` points in all.
     pub fn new(
         bins: &[Bins],
         capacity: u64,
-        most_points: usize,
+        max_points: usize,
         meter: &mut Meter<'_>,
     ) -> Result<Self, Stopped> {
-        let width = (most_points / bins.len().max(1)).max(1);
+        let width = (max_points / bins.len().max(1)).max(1);
         let mut tails = vec![Vec::new(); bins.len() + 1];
         tails[bins.len()].push((0, 0));
         for (index, bins) in bins.iter().enumerate().rev() {

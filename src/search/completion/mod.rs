@@ -5,27 +5,27 @@
 //! - the items left are too few for the [least demand](frontier) that beats the best,
 //! - it would cover a bin while leaving out one that dominates it, since swapping the two loses
 //!   nothing and was tried earlier, or
-//! - it [has been here before](memory).
+//! - it [has been here before](seen).
 
 mod covers;
 mod frontier;
-mod memory;
+mod seen;
 #[cfg(test)]
 mod tests;
 
 use super::problem::{Bins, Problem};
-use super::{Gap, Layer, News, Note, Notes, Started};
+use super::{Event, EventLog, Gap, Method, Outcome, Started};
 use crate::model::{Packing, Proof};
 use crate::monitor::{Meter, Stopped};
 use covers::{Covers, Next, Stock};
 use frontier::Frontiers;
-use memory::{Memory, State};
+use seen::{SeenStates, State};
 
 const WORK_PER_TURN: usize = 10_000;
 /// The path has an entry for each item placed, and this keeps it under 60 MB.
-const MOST_ITEMS: usize = 200_000;
+const MAX_ITEMS: usize = 200_000;
 /// A bin is compared with this many of the last skipped, so that a step stays short.
-const MOST_RIVALS: usize = 32;
+const MAX_RIVALS: usize = 32;
 const FRONTIER_POINTS: usize = 200_000;
 
 /// A depth-first search on a stack of its own, so it can pause and has no depth limit.
@@ -33,7 +33,7 @@ pub(super) struct Completion {
     bins: Vec<Bins>,
     stock: Stock,
     frontiers: Frontiers,
-    memory: Memory,
+    seen: SeenStates,
     path: Vec<Node>,
     /// The bins on the path that have a copy left uncovered.
     skipped: Vec<usize>,
@@ -52,25 +52,27 @@ struct Node {
 
 impl Completion {
     pub fn start(problem: &Problem, _seed: u64, meter: &mut Meter<'_>) -> Started {
-        if problem.copies() > MOST_ITEMS {
+        if problem.copies() > MAX_ITEMS {
             return Ok(None);
         }
         let total = problem.total_size();
         let mut search = Self {
             frontiers: Frontiers::new(&problem.bins, total, FRONTIER_POINTS, meter)?,
-            memory: Memory::new(&problem.items),
+            seen: SeenStates::new(&problem.items),
             stock: Stock { items: problem.items.clone(), total },
             bins: problem.bins.clone(),
             path: Vec::new(),
             skipped: Vec::new(),
         };
-        search.enter(State { used: 0, bin: 0, copy: 0 }, 0, 0, &mut 0, &mut Notes::default());
+        search.enter(State { used: 0, bin: 0, copy: 0 }, 0, 0, &mut 0, &mut EventLog::default());
         Ok(Some(Box::new(search)))
     }
 
     /// Tries the next choice at the deepest node.
-    fn step(&mut self, best: u64, work: &mut usize, notes: &mut Notes) -> News {
-        let Some(node) = self.path.last() else { return News::Bound(best, Proof::BinCompletion) };
+    fn step(&mut self, best: u64, work: &mut usize, events: &mut EventLog) -> Outcome {
+        let Some(node) = self.path.last() else {
+            return Outcome::UpperBound(best, Proof::BinCompletion);
+        };
         let (state, bins) = (node.state, self.bins[node.state.bin as usize]);
         let after = match state.copy as usize + 1 < bins.count {
             true => State { copy: state.copy + 1, ..state },
@@ -90,40 +92,40 @@ impl Completion {
             match node.covers.next(&mut self.stock, ceiling, work) {
                 Next::Searching => {}
                 Next::Cover => {
-                    let used = node.covers.items().map(|item| self.memory.code(item)).sum::<u128>();
-                    notes.add(Note::Covers, || self.packing());
+                    let used = node.covers.items().map(|item| self.seen.code(item)).sum::<u128>();
+                    events.add(Event::CoverTried, || self.packing());
                     self.enter(
                         State { used: state.used + used, ..after },
                         revenue,
                         best,
                         work,
-                        notes,
+                        events,
                     );
                     // While the path still grows, a better packing is on its way.
                     let ended = self.path.len() == depth + 1;
                     return if ended && revenue > best {
-                        News::Better(self.packing())
+                        Outcome::Incumbent(self.packing())
                     } else {
-                        News::Nothing
+                        Outcome::Unchanged
                     };
                 }
                 Next::End => {
                     let revenue = node.revenue;
                     self.path.pop();
                     self.skipped.push(state.bin as usize);
-                    notes.add(Note::Skips { bin: state.bin as usize }, || self.packing());
+                    events.add(Event::BinSkipped { bin: state.bin as usize }, || self.packing());
                     self.enter(
                         State { bin: state.bin + 1, copy: 0, ..state },
                         revenue,
                         best,
                         work,
-                        notes,
+                        events,
                     );
                     break;
                 }
             }
         }
-        News::Nothing
+        Outcome::Unchanged
     }
 
     /// Opens a node for the next bin worth deciding, unless the branch can be dropped.
@@ -133,28 +135,29 @@ impl Completion {
         revenue: u64,
         best: u64,
         work: &mut usize,
-        notes: &mut Notes,
+        events: &mut EventLog,
     ) {
         let size = self.stock.total;
         let bins = loop {
-            *work += 20 + self.skipped.len().min(MOST_RIVALS);
+            *work += 20 + self.skipped.len().min(MAX_RIVALS);
             let needed = (best + 1).saturating_sub(revenue);
             let demand = self.frontiers.least_demand(state.bin as usize, needed);
             if demand.is_none_or(|demand| demand > size) {
-                return notes.add(Note::TooLittle { needed, demand, size }, || self.packing());
+                return events
+                    .add(Event::TooLittleLeft { needed, demand, size }, || self.packing());
             }
             let Some(bins) = self.bins.get(state.bin as usize) else { return };
             if bins.count > 0 && bins.demand <= size {
-                let mut rivals = self.skipped.iter().rev().take(MOST_RIVALS);
+                let mut rivals = self.skipped.iter().rev().take(MAX_RIVALS);
                 let Some(&by) = rivals.find(|&&skipped| self.bins[skipped].dominates(bins)) else {
                     break bins;
                 };
-                notes.add(Note::Outranked { bin: state.bin as usize, by }, || self.packing());
+                events.add(Event::BinDominated { bin: state.bin as usize, by }, || self.packing());
             }
             state = State { bin: state.bin + 1, copy: 0, ..state };
         };
-        if self.memory.has_seen(state, revenue) {
-            return notes.add(Note::Repeats, || self.packing());
+        if self.seen.has_seen(state, revenue) {
+            return events.add(Event::StateSeen, || self.packing());
         }
         // When only equal bins remain, the largest item may as well go in the next of them.
         let covers = match state.bin as usize + 1 == self.bins.len() {
@@ -173,19 +176,19 @@ impl Completion {
     }
 }
 
-impl Layer for Completion {
+impl Method for Completion {
     fn advance(
         &mut self,
         gap: Gap,
         meter: &mut Meter<'_>,
-        notes: &mut Notes,
-    ) -> Result<News, Stopped> {
+        events: &mut EventLog,
+    ) -> Result<Outcome, Stopped> {
         let mut work = 0;
-        let mut news = News::Nothing;
-        while work < WORK_PER_TURN && matches!(news, News::Nothing) {
-            news = self.step(gap.best, &mut work, notes);
+        let mut outcome = Outcome::Unchanged;
+        while work < WORK_PER_TURN && matches!(outcome, Outcome::Unchanged) {
+            outcome = self.step(gap.best, &mut work, events);
         }
         meter.spend(work)?;
-        Ok(news)
+        Ok(outcome)
     }
 }

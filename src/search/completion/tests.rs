@@ -42,19 +42,19 @@ proptest! {
 }
 
 #[test]
-fn memory_prunes_only_the_same_state_with_no_more_revenue() {
-    let mut memory = Memory::new(&[Items { size: 3, count: 2 }, Items { size: 2, count: 1 }]);
-    assert_ne!(2 * memory.code(0), memory.code(1));
+fn seen_states_prune_only_the_same_state_with_no_more_revenue() {
+    let mut seen = SeenStates::new(&[Items { size: 3, count: 2 }, Items { size: 2, count: 1 }]);
+    assert_ne!(2 * seen.code(0), seen.code(1));
     let state = State { used: 2, bin: 1, copy: 0 };
-    assert!(!memory.has_seen(state, 5));
-    assert!(memory.has_seen(state, 5) && memory.has_seen(state, 4));
-    assert!(!memory.has_seen(state, 6));
-    assert!((0..5000).all(|used| !memory.has_seen(State { used, copy: 1, ..state }, 0)));
+    assert!(!seen.has_seen(state, 5));
+    assert!(seen.has_seen(state, 5) && seen.has_seen(state, 4));
+    assert!(!seen.has_seen(state, 6));
+    assert!((0..5000).all(|used| !seen.has_seen(State { used, copy: 1, ..state }, 0)));
 }
 
 #[test]
-fn memory_stays_out_when_it_cannot_tell_states_apart() {
-    let mut memory = Memory::new(&[Items { size: 1, count: 1 }; 130]);
+fn seen_states_stay_out_when_they_cannot_tell_states_apart() {
+    let mut seen = SeenStates::new(&[Items { size: 1, count: 1 }; 130]);
     let state = State { used: 0, bin: 0, copy: 0 };
-    assert!(!memory.has_seen(state, 0) && !memory.has_seen(state, 0));
+    assert!(!seen.has_seen(state, 0) && !seen.has_seen(state, 0));
 }

@@ -3,21 +3,21 @@
 //! Every item is in some bin, and some bins are short. A step takes a short bin and makes the
 //! exchange of up to two items for up to two of another bin's that most lowers the weighted
 //! shortfall. When none does, that bin's weight rises, until it pays to pass the shortfall on.
-//! Meanwhile the covered bins are stirred. Shortfalls wander until they meet a surplus.
+//! Meanwhile harmless exchanges perturb the covered bins. Shortfalls wander until they meet a
+//! surplus.
 
 use std::collections::BinaryHeap;
 
-use crate::model::Packing;
+use crate::model::{Packing, sort};
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
 use crate::search::problem::{Bins, Items};
-use crate::sort;
 
 /// A step looks at this many other bins at most, and at this many items in each.
-const MOST_PARTNERS: usize = 256;
-const MOST_OFFERED: usize = 6;
+const MAX_PARTNERS: usize = 256;
+const MAX_OFFERED: usize = 6;
 /// What a bin's weight, at first 1, gains each time that no exchange helps it.
-const PRESSURE: f64 = 0.03;
+const WEIGHT_STEP: f64 = 0.03;
 
 pub(super) struct Exchange {
     sizes: Vec<i64>,
@@ -76,7 +76,7 @@ impl Exchange {
     }
 
     /// Changes to `chosen[bin]` copies of each bin. Bins that stay keep their items.
-    pub fn aim_at(
+    pub fn set_target(
         &mut self,
         bins: &[Bins],
         chosen: &[usize],
@@ -173,9 +173,9 @@ impl Exchange {
                 }
             }
             None => {
-                self.slots[taker].weight += PRESSURE;
+                self.slots[taker].weight += WEIGHT_STEP;
                 self.list_offers(taker);
-                self.stir(&mut work);
+                self.perturb(&mut work);
             }
         }
         self.steps += 1;
@@ -198,7 +198,9 @@ impl Exchange {
             let other = &self.slots[giver];
             let spare = other.surplus.max(0);
             // Past this amount, the giver loses more than the taker can gain.
-            let most = spare + ((slot.weight * lack as f64 - best_gain) / other.weight) as i64;
+            // Weights grow without limit, so near the size limit the sum can exceed an `i64`.
+            let affordable = (slot.weight * lack as f64 - best_gain) / other.weight;
+            let most = spare.saturating_add(affordable as i64);
             *work += 4 + other.offers.len() * slot.offers.len();
             for given in &other.offers[1..] {
                 for returned in &slot.offers {
@@ -218,7 +220,7 @@ impl Exchange {
     }
 
     /// Makes an exchange that leaves two covered bins covered, so that new offers come up.
-    fn stir(&mut self, work: &mut usize) {
+    fn perturb(&mut self, work: &mut usize) {
         let one = self.random.below(self.slots.len());
         let slot = &self.slots[one];
         let partners = partners(one, self.slots.len(), &mut self.random);
@@ -249,7 +251,7 @@ impl Exchange {
             [(one, from_one), (other, from_other)].into_iter().zip(&mut moved)
         {
             for position in
-                (0..MOST_OFFERED).rev().filter(|position| offer.positions >> position & 1 == 1)
+                (0..MAX_OFFERED).rev().filter(|position| offer.positions >> position & 1 == 1)
             {
                 items.push(self.slots[index].items.swap_remove(position));
             }
@@ -268,7 +270,7 @@ impl Exchange {
     /// A bin with many items offers a few of them, drawn afresh each time.
     fn list_offers(&mut self, index: usize) {
         let Slot { items, offers, .. } = &mut self.slots[index];
-        let offered = items.len().min(MOST_OFFERED);
+        let offered = items.len().min(MAX_OFFERED);
         if offered < items.len() {
             for position in 0..offered {
                 let drawn = position + self.random.below(items.len() - position);
@@ -295,7 +297,7 @@ fn largest_first(items: &[usize]) -> impl DoubleEndedIterator<Item = usize> {
 /// The slots that `one` may deal with in a step, from a random one on.
 fn partners(one: usize, slots: usize, random: &mut Random) -> impl Iterator<Item = usize> + use<> {
     let first = random.below(slots);
-    (first..slots).chain(0..first).filter(move |&other| other != one).take(MOST_PARTNERS)
+    (first..slots).chain(0..first).filter(move |&other| other != one).take(MAX_PARTNERS)
 }
 
 impl Slot {

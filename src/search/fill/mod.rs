@@ -1,14 +1,14 @@
 //! Finds solutions by choosing the bins first, and then covering exactly those.
 //!
 //! The knapsack bound is usually the optimum, so the hard part is a cover with almost no waste.
-//! This layer aims at a revenue, takes the least demanding bins that earn it, and lets
+//! This method aims at a revenue, takes the least demanding bins that earn it, and lets
 //! [`exchange`] shuffle items between them. After a miss it aims lower, and after a hit higher.
 
 mod exchange;
 
 use super::knapsack;
 use super::problem::{Bins, Problem};
-use super::{Gap, Layer, News, Note, Notes, Started};
+use super::{Event, EventLog, Gap, Method, Outcome, Started};
 use crate::model::limits::MAX_SCALED;
 use crate::monitor::{Meter, Stopped};
 use exchange::Exchange;
@@ -19,8 +19,8 @@ pub(super) struct Filler {
     items: u64,
     exchange: Exchange,
     /// The revenue of the bins being covered, or 0 between attempts.
-    aim: u64,
-    /// The lowest aim that was missed, since patience last grew.
+    target: u64,
+    /// The lowest target that was missed, since patience last grew.
     missed: u64,
     /// The steps that an attempt may take without getting closer.
     patience: usize,
@@ -28,17 +28,24 @@ pub(super) struct Filler {
 
 const STEPS_PER_TURN: usize = 16;
 /// This keeps its memory under 100 MB.
-const MOST_BINS: u64 = 150_000;
+const MAX_BINS: u64 = 150_000;
 
 impl Filler {
     pub fn start(problem: &Problem, seed: u64, meter: &mut Meter<'_>) -> Started {
         let exchange = Exchange::new(&problem.items, seed, meter)?;
         let (bins, items) = (problem.bins.clone(), problem.copies() as u64);
-        Ok(Some(Box::new(Self { bins, items, exchange, aim: 0, missed: u64::MAX, patience: 300 })))
+        Ok(Some(Box::new(Self {
+            bins,
+            items,
+            exchange,
+            target: 0,
+            missed: u64::MAX,
+            patience: 300,
+        })))
     }
 
     /// The bound at first, and then halfway between the best so far and the lowest miss.
-    fn next_aim(&mut self, gap: Gap) -> u64 {
+    fn next_target(&mut self, gap: Gap) -> u64 {
         if self.missed <= gap.best + 1 {
             self.missed = u64::MAX;
             self.patience = (self.patience + self.patience / 2).min(1 << 24);
@@ -47,39 +54,47 @@ impl Filler {
     }
 }
 
-impl Layer for Filler {
+impl Method for Filler {
     fn advance(
         &mut self,
         gap: Gap,
         meter: &mut Meter<'_>,
-        notes: &mut Notes,
-    ) -> Result<News, Stopped> {
-        if self.aim <= gap.best || self.aim > gap.bound {
-            let aim = self.next_aim(gap);
-            let chosen = least_demanding(&self.bins, aim, meter)?;
-            if chosen.iter().map(|&copies| copies as u64).sum::<u64>() > self.items.min(MOST_BINS) {
-                (self.aim, self.missed) = (0, aim);
-                return Ok(if aim == gap.best + 1 { News::Retired } else { News::Nothing });
+        events: &mut EventLog,
+    ) -> Result<Outcome, Stopped> {
+        if self.target <= gap.best || self.target > gap.bound {
+            let target = self.next_target(gap);
+            let chosen = least_demanding(&self.bins, target, meter)?;
+            if chosen.iter().map(|&copies| copies as u64).sum::<u64>() > self.items.min(MAX_BINS) {
+                (self.target, self.missed) = (0, target);
+                return Ok(if target == gap.best + 1 {
+                    Outcome::Exhausted
+                } else {
+                    Outcome::Unchanged
+                });
             }
-            self.aim = aim;
-            self.exchange.aim_at(&self.bins, &chosen, meter)?;
-            notes.add(Note::Aims { revenue: aim }, || self.exchange.packing());
+            self.target = target;
+            self.exchange.set_target(&self.bins, &chosen, meter)?;
+            events.add(Event::TargetSet { revenue: target }, || self.exchange.packing());
         }
         for _ in 0..STEPS_PER_TURN {
             if self.exchange.all_covered() {
                 let packing = self.exchange.packing();
                 let revenue: u64 = packing.covers().map(|cover| self.bins[cover.bin].revenue).sum();
-                self.missed = if revenue < self.aim { self.aim } else { self.missed };
-                self.aim = 0;
-                return Ok(if revenue > gap.best { News::Better(packing) } else { News::Nothing });
+                self.missed = if revenue < self.target { self.target } else { self.missed };
+                self.target = 0;
+                return Ok(if revenue > gap.best {
+                    Outcome::Incumbent(packing)
+                } else {
+                    Outcome::Unchanged
+                });
             }
             self.exchange.step(meter)?;
         }
         if self.exchange.has_stalled(self.patience) {
-            notes.add(Note::Misses { revenue: self.aim }, || self.exchange.packing());
-            self.missed = std::mem::take(&mut self.aim);
+            events.add(Event::TargetMissed { revenue: self.target }, || self.exchange.packing());
+            self.missed = std::mem::take(&mut self.target);
         }
-        Ok(News::Nothing)
+        Ok(Outcome::Unchanged)
     }
 }
 

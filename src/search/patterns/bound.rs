@@ -1,4 +1,4 @@
-//! The price bound, in integers alone.
+//! The safe bound, in integers alone. Its formula is in [the module above](super).
 //!
 //! Give each item any price of 0 or more, and let a class's *cost* be no more than the price of
 //! its cheapest cover. The bins of a solution then cost no more than all the items together, so a
@@ -9,10 +9,10 @@
 //! simplex can weaken the bound but never make it false.
 
 use super::branch::Branch;
+use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
 use crate::search::knapsack;
 use crate::search::problem::Bins;
-use crate::sort;
 
 pub(super) struct Bound {
     /// No solution in the branch earns more. It is 0 if there is none at all.

@@ -6,9 +6,8 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use crate::model::Packing;
+use crate::model::{Packing, sort};
 use crate::search::problem::{Bins, Items, Problem};
-use crate::sort;
 
 /// A minimal cover of a class's demand.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,32 +1,21 @@
-//! The linear program over patterns, grown by column generation.
-//!
-//! It chooses how much to use each pattern, and how much of each bin to cover. An item's row
-//! keeps its use within its count. A class's row covers no more bins than it has patterns.
-//! There are far too many patterns to list, so each round asks [`pricing`](super::pricing) for
-//! those that would pay at the current dual prices.
+//! The restricted master program: the [linear program](super) with the patterns found so far.
 
 use std::rc::Rc;
 
-use super::bound::{Bound, bound};
 use super::branch::{Branch, Pattern};
-use super::pricing::{DEAREST, Pricing};
 use super::simplex::{Column, OPTIMAL, Simplex};
+use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
-use crate::search::knapsack;
-use crate::sort;
 
-/// The cost of pretending to cover a bin that a branch insists on, in units of the top revenue.
-/// It keeps the program solvable while patterns are missing.
+/// The cost of an artificial pattern, which holds no items, in units of the top revenue. It keeps
+/// the program feasible while a branch insists on bins that have no real pattern yet.
 const PENALTY: f64 = 100.0;
-/// The search for one cheapest pattern settles for the table's bound after this many steps.
-const MOST_STEPS: usize = 200_000;
-const PATTERNS_PER_ROUND: usize = 32;
 
-/// The columns are the slacks, a pretence for each class, the stand-ins, the bins, and then the patterns.
+/// Its columns come in this order: a slack for each row, an artificial pattern for each class,
+/// the substitutions of items, the bins (y), and the patterns (x).
 pub(super) struct Master {
     simplex: Simplex,
-    pricing: Pricing,
     patterns: Vec<Rc<Pattern>>,
     first_bin: usize,
     first_pattern: usize,
@@ -35,15 +24,8 @@ pub(super) struct Master {
     random: Random,
 }
 
-/// The outcome of one round.
-pub(super) struct Round {
-    pub bound: Bound,
-    /// Whether no pattern would pay, so that the program is solved.
-    pub converged: bool,
-}
-
 impl Master {
-    pub fn new(root: &Branch, most_cells: usize, seed: u64) -> Self {
+    pub fn new(root: &Branch, seed: u64) -> Self {
         let items = root.items.len();
         let mut simplex = Simplex::new(items + root.classes.len(), seed);
         let unit =
@@ -55,8 +37,8 @@ impl Master {
                 f64::INFINITY,
             ));
         }
-        // An item may stand in for the next smaller one. That changes no optimum, but keeps the
-        // prices in order of size, which saves many rounds.
+        // An item may be substituted for the next smaller one. That changes no optimum, but
+        // keeps the prices in order of size, which saves many rounds.
         for item in 1..items {
             simplex.columns.push(Column::new(Box::new([(item - 1, 1.0), (item, -1.0)]), 0.0, 0.0));
         }
@@ -70,7 +52,6 @@ impl Master {
         let first_pattern = simplex.columns.len();
         Self {
             simplex,
-            pricing: Pricing::new(most_cells),
             patterns: Vec::new(),
             first_bin,
             first_pattern,
@@ -98,9 +79,9 @@ impl Master {
         {
             column.upper = upper;
         }
-        // A stand-in would let the program dodge a ban.
-        let stand_ins = self.first_bin + 1 - branch.items.len().max(1)..self.first_bin;
-        for column in &mut self.simplex.columns[stand_ins] {
+        // A substitution would let the program dodge a ban.
+        let substitutions = self.first_bin + 1 - branch.items.len().max(1)..self.first_bin;
+        for column in &mut self.simplex.columns[substitutions] {
             column.upper = if branch.banned.is_empty() { f64::INFINITY } else { 0.0 };
         }
         meter.spend(20 * self.simplex.columns.len())
@@ -114,59 +95,25 @@ impl Master {
         Ok(certain as f64 + self.unit * self.simplex.objective())
     }
 
-    /// Adds each class's cheapest pattern if it would pay, and bounds the branch by the prices.
-    pub fn generate(&mut self, branch: &Branch, meter: &mut Meter<'_>) -> Result<Round, Stopped> {
-        let duals: Vec<_> = self.simplex.prices.iter().map(|price| price.max(0.0)).collect();
-        let (item_duals, class_duals) = duals.split_at(branch.items.len());
-        let open = branch.classes.iter().zip(class_duals).filter(|(class, _)| class.is_open());
-        let scale = f64::from(DEAREST / 4) / open.map(|(_, &dual)| dual).fold(OPTIMAL, f64::max);
-        let whole = |dual: f64| ((dual * scale).round() as u32).min(DEAREST);
-        let prices: Vec<_> = item_duals.iter().map(|&dual| whole(dual)).collect();
-        self.pricing.set_prices(branch, &prices, meter)?;
-
-        let known = self.patterns.len();
-        let mut costs = vec![0; branch.classes.len()];
-        let open: Vec<_> =
-            (0..costs.len()).filter(|&class| branch.classes[class].is_open()).collect();
-        for &class in &open {
-            let limit = whole(class_duals[class]);
-            let quote = self.pricing.quote(branch, class, limit, MOST_STEPS, meter)?;
-            costs[class] = quote.floor.into();
-            let Some(cheapest) = quote.pattern else { continue };
-            let wanted = PATTERNS_PER_ROUND / open.len();
-            let mut others = if wanted > 1 {
-                self.pricing.variety(branch, class, limit, wanted, meter)?
-            } else {
-                Vec::new()
-            };
-            others.retain(|other| *other != cheapest);
-            for pattern in others.into_iter().chain([cheapest]) {
-                self.add_if_it_pays(pattern, branch.items.len());
-            }
-        }
-        let converged = self.patterns.len() == known;
-
-        let capacity = branch
-            .items
-            .iter()
-            .zip(&prices)
-            .map(|(items, &price)| items.count as u64 * u64::from(price))
-            .sum();
-        let effort = if converged { knapsack::QUICK } else { 0 };
-        Ok(Round { bound: bound(branch, capacity, &costs, effort, meter)?, converged })
+    /// The dual prices of the last solution: π for each item, and then μ for each class.
+    pub fn duals(&self) -> Vec<f64> {
+        self.simplex.prices.iter().map(|price| price.max(0.0)).collect()
     }
 
-    fn add_if_it_pays(&mut self, pattern: Pattern, item_rows: usize) {
+    /// Adds a pattern if using it would raise the revenue, and says whether it did.
+    pub fn add_if_it_pays(&mut self, pattern: Pattern, item_rows: usize) -> bool {
         let entries = pattern.items.iter().map(|&(item, copies)| (item, copies as f64));
         let column = Column::new(
             entries.chain([(item_rows + pattern.class, -1.0)]).collect(),
             0.0,
             f64::INFINITY,
         );
-        if column.reduced_gain(&self.simplex.prices) > 10.0 * OPTIMAL {
+        let pays = column.reduced_gain(&self.simplex.prices) > 10.0 * OPTIMAL;
+        if pays {
             self.simplex.columns.push(column);
             self.patterns.push(Rc::new(pattern));
         }
+        pays
     }
 
     /// Every pivot looks at every pattern, so when there are many, the less promising half go.
@@ -175,7 +122,7 @@ impl Master {
         if self.patterns.len() <= 2 * kept {
             return;
         }
-        let promise = |column: &Column| {
+        let merit = |column: &Column| {
             if column.is_basic() {
                 f64::INFINITY
             } else {
@@ -184,7 +131,7 @@ impl Master {
         };
         let mut keep = vec![true; self.simplex.columns.len()];
         for pattern in
-            sort::falling(self.simplex.columns[self.first_pattern..].iter().map(promise)).skip(kept)
+            sort::falling(self.simplex.columns[self.first_pattern..].iter().map(merit)).skip(kept)
         {
             keep[self.first_pattern + pattern] = false;
         }

@@ -8,25 +8,25 @@
 use std::ops::Range;
 
 use super::branch::{Branch, Pattern};
+use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
 use crate::search::problem::bundles;
-use crate::sort;
 
 /// Prices and costs stop here, so that the sum of two fits in a `u32`.
-pub(super) const DEAREST: u32 = 1 << 30;
+pub(super) const MAX_PRICE: u32 = 1 << 30;
 
 pub(super) struct Pricing {
-    most_cells: usize,
+    max_cells: usize,
     /// The items in stock, largest first.
-    goods: Vec<Good>,
-    /// One row for each good and an empty last one, each with a cell for every load.
+    items: Vec<PricedItem>,
+    /// One row for each item and an empty last one, each with a cell for every load.
     table: Vec<u32>,
     width: usize,
     /// The load that one cell stands for.
     unit: u64,
 }
 
-struct Good {
+struct PricedItem {
     item: usize,
     size: u64,
     count: usize,
@@ -34,16 +34,16 @@ struct Good {
 }
 
 /// What is known of a class's cheapest cover.
-pub(super) struct Quote {
+pub(super) struct CheapestCover {
     /// No allowed cover costs less.
-    pub floor: u32,
+    pub lower_bound: u32,
     /// The cheapest one found below the limit.
     pub pattern: Option<Pattern>,
 }
 
 impl Pricing {
-    pub fn new(most_cells: usize) -> Self {
-        Self { most_cells, goods: Vec::new(), table: Vec::new(), width: 0, unit: 1 }
+    pub fn new(max_cells: usize) -> Self {
+        Self { max_cells, items: Vec::new(), table: Vec::new(), width: 0, unit: 1 }
     }
 
     /// Fills the table for a branch's items.
@@ -54,8 +54,8 @@ impl Pricing {
         meter: &mut Meter<'_>,
     ) -> Result<(), Stopped> {
         let stocked = branch.items.iter().enumerate().filter(|(_, items)| items.count > 0);
-        self.goods = stocked
-            .map(|(item, items)| Good {
+        self.items = stocked
+            .map(|(item, items)| PricedItem {
                 item,
                 size: items.size,
                 count: items.count,
@@ -64,20 +64,20 @@ impl Pricing {
             .collect();
         let largest =
             branch.classes.iter().rfind(|class| class.is_open()).map_or(1, |class| class.demand);
-        self.unit = largest.div_ceil((self.most_cells / (self.goods.len() + 1)).max(1) as u64);
+        self.unit = largest.div_ceil((self.max_cells / (self.items.len() + 1)).max(1) as u64);
         let width = largest.div_ceil(self.unit) as usize + 1;
         self.width = width;
 
-        self.table.resize((self.goods.len() + 1) * width, 0);
-        let empty = &mut self.table[self.goods.len() * width..];
-        empty.fill(DEAREST);
+        self.table.resize((self.items.len() + 1) * width, 0);
+        let empty = &mut self.table[self.items.len() * width..];
+        empty.fill(MAX_PRICE);
         empty[0] = 0;
         let mut scratch = Vec::new();
-        for (index, good) in self.goods.iter().enumerate().rev() {
+        for (index, item) in self.items.iter().enumerate().rev() {
             let (row, below) = self.table[index * width..][..2 * width].split_at_mut(width);
-            let size = good.size.min(largest).div_ceil(self.unit) as usize;
-            for (pass, copies) in bundles(good.count.min(width.div_ceil(size))).enumerate() {
-                let price = (u64::from(good.price) * copies as u64).min(DEAREST.into()) as u32;
+            let size = item.size.min(largest).div_ceil(self.unit) as usize;
+            for (pass, copies) in bundles(item.count.min(width.div_ceil(size))).enumerate() {
+                let price = (u64::from(item.price) * copies as u64).min(MAX_PRICE.into()) as u32;
                 if pass > 0 {
                     scratch.clear();
                     scratch.extend_from_slice(row);
@@ -89,39 +89,39 @@ impl Pricing {
         Ok(())
     }
 
-    /// The least price of adding `load` with the goods from `first` on.
-    fn floor(&self, first: usize, load: u64) -> u64 {
+    /// The least price of adding `load` with the items from `first` on.
+    fn least_price(&self, first: usize, load: u64) -> u64 {
         let cell = if self.unit == 1 { load } else { load.div_ceil(self.unit) };
         self.table[first * self.width + cell as usize].into()
     }
 
     /// Looks for an open class's cheapest allowed cover, if that costs less than `limit`.
-    pub fn quote(
+    pub fn cheapest_cover(
         &self,
         branch: &Branch,
         class: usize,
         limit: u32,
-        most_steps: usize,
+        max_steps: usize,
         meter: &mut Meter<'_>,
-    ) -> Result<Quote, Stopped> {
-        let floor = self.floor(0, branch.classes[class].demand) as u32;
-        if floor >= limit {
-            return Ok(Quote { floor, pattern: None });
+    ) -> Result<CheapestCover, Stopped> {
+        let lower_bound = self.least_price(0, branch.classes[class].demand) as u32;
+        if lower_bound >= limit {
+            return Ok(CheapestCover { lower_bound, pattern: None });
         }
         // An exact table leads straight to its own cheapest cover, unless that is banned.
         if self.unit == 1 {
-            let quote =
-                self.search(branch, class, 0..self.goods.len(), floor + 1, most_steps, meter)?;
-            if quote.pattern.is_some() {
-                return Ok(quote);
+            let found =
+                self.search(branch, class, 0..self.items.len(), lower_bound + 1, max_steps, meter)?;
+            if found.pattern.is_some() {
+                return Ok(found);
             }
         }
-        self.search(branch, class, 0..self.goods.len(), limit, most_steps, meter)
+        self.search(branch, class, 0..self.items.len(), limit, max_steps, meter)
     }
 
     /// Up to `count` more covers that may cost less than `limit`, each with another largest item.
     /// With few classes, one pattern for each would make the rounds many.
-    pub fn variety(
+    pub fn more_covers(
         &self,
         branch: &Branch,
         class: usize,
@@ -130,11 +130,11 @@ impl Pricing {
         meter: &mut Meter<'_>,
     ) -> Result<Vec<Pattern>, Stopped> {
         let demand = branch.classes[class].demand;
-        let with_one = |good: usize, lack: u64| {
-            u64::from(self.goods[good].price)
-                + self.floor(good + 1, lack.saturating_sub(self.goods[good].size))
+        let with_one = |index: usize, lack: u64| {
+            u64::from(self.items[index].price)
+                + self.least_price(index + 1, lack.saturating_sub(self.items[index].size))
         };
-        let costs: Vec<_> = (0..self.goods.len()).map(|good| with_one(good, demand)).collect();
+        let costs: Vec<_> = (0..self.items.len()).map(|index| with_one(index, demand)).collect();
         let mut patterns = Vec::new();
         for first in sort::rising(costs.iter().copied())
             .take(count)
@@ -142,7 +142,7 @@ impl Pricing {
         {
             let limit = if self.unit == 1 { costs[first] as u32 + 1 } else { limit };
             patterns.extend(
-                self.search(branch, class, first..first + 1, limit, 20 * self.goods.len(), meter)?
+                self.search(branch, class, first..first + 1, limit, 20 * self.items.len(), meter)?
                     .pattern,
             );
         }
@@ -156,25 +156,25 @@ impl Pricing {
         class: usize,
         firsts: Range<usize>,
         mut limit: u32,
-        most_steps: usize,
+        max_steps: usize,
         meter: &mut Meter<'_>,
-    ) -> Result<Quote, Stopped> {
+    ) -> Result<CheapestCover, Stopped> {
         let demand = branch.classes[class].demand;
-        let floor = self.floor(firsts.start, demand) as u32;
+        let lower_bound = self.least_price(firsts.start, demand) as u32;
         let mut pattern = None;
-        // The stack as `(good, copies)`, what it costs, and what it lacks.
+        // The stack as `(index into self.items, copies)`, what it costs, and what it lacks.
         let mut stack: Vec<(usize, usize)> = Vec::new();
         let (mut cost, mut lack) = (0_u64, demand);
         let (mut next, mut steps) = (firsts.start, 0);
 
-        while limit > floor {
+        while limit > lower_bound {
             steps += 1;
-            if steps > most_steps {
-                limit = floor;
-            } else if cost + self.floor(next, lack) < limit.into()
+            if steps > max_steps {
+                limit = lower_bound;
+            } else if cost + self.least_price(next, lack) < limit.into()
                 && (next < firsts.end || !stack.is_empty())
             {
-                let Good { size, count, price, .. } = self.goods[next];
+                let PricedItem { size, count, price, .. } = self.items[next];
                 let finishing = if size >= lack {
                     1
                 } else if count == 1 {
@@ -188,7 +188,7 @@ impl Pricing {
                     let found = Pattern {
                         class,
                         items: copies
-                            .map(|(good, copies)| (self.goods[good].item, copies))
+                            .map(|(index, copies)| (self.items[index].item, copies))
                             .collect(),
                     };
                     if !branch.banned.contains(&found) {
@@ -202,19 +202,19 @@ impl Pricing {
                     (cost, lack) = (cost + copies * u64::from(price), lack - copies * size);
                 }
                 next += 1;
-            } else if let Some((good, copies)) = stack.pop() {
+            } else if let Some((index, copies)) = stack.pop() {
                 if copies > 1 {
-                    stack.push((good, copies - 1));
+                    stack.push((index, copies - 1));
                 }
                 (cost, lack) =
-                    (cost - u64::from(self.goods[good].price), lack + self.goods[good].size);
-                next = good + 1;
+                    (cost - u64::from(self.items[index].price), lack + self.items[index].size);
+                next = index + 1;
             } else {
                 break;
             }
         }
         meter.spend(8 * steps)?;
-        Ok(Quote { floor: limit, pattern })
+        Ok(CheapestCover { lower_bound: limit, pattern })
     }
 }
 

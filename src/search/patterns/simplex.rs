@@ -122,13 +122,13 @@ impl Simplex {
             self.compute_values(meter)?;
         }
         // Stalling is possible in theory, and any basis gives usable prices.
-        let most_pivots = 50 * self.basis.len();
+        let max_pivots = 50 * self.basis.len();
         if (0..self.basis.len()).any(|row| self.excess(row).abs() > FEASIBLE) {
             self.compute_prices(meter)?;
-            self.dual(most_pivots, meter)?;
+            self.dual(max_pivots, meter)?;
         }
         self.compute_prices(meter)?;
-        if self.primal(most_pivots, meter)? > 0 {
+        if self.primal(max_pivots, meter)? > 0 {
             self.compute_prices(meter)?;
         }
         Ok(())
@@ -200,8 +200,8 @@ impl Simplex {
     }
 
     /// Gives the number of pivots made.
-    fn primal(&mut self, most_pivots: usize, meter: &mut Meter<'_>) -> Result<usize, Stopped> {
-        for pivots in 0..most_pivots {
+    fn primal(&mut self, max_pivots: usize, meter: &mut Meter<'_>) -> Result<usize, Stopped> {
+        for pivots in 0..max_pivots {
             let (mut entering, mut best) = (None, 0.0);
             for &index in &self.movable {
                 let column = &self.columns[index];
@@ -238,10 +238,10 @@ impl Simplex {
                 None => break,
             }
         }
-        Ok(most_pivots)
+        Ok(max_pivots)
     }
 
-    fn dual(&mut self, most_pivots: usize, meter: &mut Meter<'_>) -> Result<(), Stopped> {
+    fn dual(&mut self, max_pivots: usize, meter: &mut Meter<'_>) -> Result<(), Stopped> {
         // Pretend that no column would gain. A little noise breaks the many ties.
         for &index in &self.movable {
             let column = &mut self.columns[index];
@@ -249,7 +249,7 @@ impl Simplex {
             column.reduced = column.sign() * ((column.reduced * column.sign()).min(0.0) - noise);
         }
         let mut weights = vec![1.0; self.basis.len()];
-        for _ in 0..most_pivots {
+        for _ in 0..max_pivots {
             let faults = (0..weights.len())
                 .map(|row| (row, self.excess(row)))
                 .filter(|fault| fault.1.abs() > FEASIBLE);

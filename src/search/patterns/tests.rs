@@ -3,7 +3,7 @@ use std::rc::Rc;
 use proptest::prelude::*;
 
 use super::branch::Pattern;
-use super::pricing::{DEAREST, Pricing};
+use super::pricing::{MAX_PRICE, Pricing};
 use super::simplex::{Column, Simplex};
 use super::*;
 use crate::search::tests::{choices, optimum, problems, seeded, unmetered};
@@ -27,7 +27,7 @@ fn all_patterns(branch: &Branch, class: usize, prices: &[u32]) -> Vec<(u64, Patt
 }
 
 fn prices() -> impl Strategy<Value = Vec<u32>> {
-    prop_oneof![Just(3), Just(1000), Just(DEAREST)]
+    prop_oneof![Just(3), Just(1000), Just(MAX_PRICE)]
         .prop_flat_map(|top| prop::collection::vec(0..=top, 9))
 }
 
@@ -43,16 +43,16 @@ proptest! {
             let mut all = all_patterns(&branch, class, &prices);
             all.sort();
             branch.banned.extend(all.drain(..bans.min(all.len())).map(|(_, pattern)| Rc::new(pattern)));
-            let cheapest = all.first().map_or(u64::MAX, |&(price, _)| price).min(DEAREST.into());
+            let cheapest = all.first().map_or(u64::MAX, |&(price, _)| price).min(MAX_PRICE.into());
 
-            let quote = unmetered(|meter| pricing.quote(&branch, class, DEAREST, usize::MAX, meter));
-            prop_assert_eq!(u64::from(quote.floor), cheapest);
-            prop_assert_eq!(quote.pattern.is_some(), cheapest < DEAREST.into());
-            prop_assert!(quote.pattern.is_none_or(|pattern| all.contains(&(cheapest, pattern))));
+            let found = unmetered(|meter| pricing.cheapest_cover(&branch, class, MAX_PRICE, usize::MAX, meter));
+            prop_assert_eq!(u64::from(found.lower_bound), cheapest);
+            prop_assert_eq!(found.pattern.is_some(), cheapest < MAX_PRICE.into());
+            prop_assert!(found.pattern.is_none_or(|pattern| all.contains(&(cheapest, pattern))));
 
-            let hurried = unmetered(|meter| pricing.quote(&branch, class, DEAREST, steps, meter));
-            prop_assert!(u64::from(hurried.floor) <= cheapest);
-            for pattern in unmetered(|meter| pricing.variety(&branch, class, DEAREST, 5, meter)) {
+            let hurried = unmetered(|meter| pricing.cheapest_cover(&branch, class, MAX_PRICE, steps, meter));
+            prop_assert!(u64::from(hurried.lower_bound) <= cheapest);
+            for pattern in unmetered(|meter| pricing.more_covers(&branch, class, MAX_PRICE, 5, meter)) {
                 prop_assert!(all.iter().any(|(_, allowed)| *allowed == pattern));
             }
         }

@@ -307,12 +307,12 @@ impl Columns {
     }
 
     pub fn preview(&self, table: &Table<'_>) -> Preview {
-        const MOST_ROWS: usize = 7;
-        const MOST_COLUMNS: usize = 60;
+        const MAX_ROWS: usize = 7;
+        const MAX_COLUMNS: usize = 60;
         let start = table.body.start.saturating_sub(1);
-        let rows = table.sheet.rows(start..table.body.end.min(start + MOST_ROWS));
+        let rows = table.sheet.rows(start..table.body.end.min(start + MAX_ROWS));
         let filled = rows.clone().filter_map(|row| Some(row.cells().last()?.column + 1));
-        let width = filled.max().unwrap_or(0).min(MOST_COLUMNS);
+        let width = filled.max().unwrap_or(0).min(MAX_COLUMNS);
         let text = |row: Row<'_>, column| {
             row.get(column).map(|cell| format!("{:.40}", cell.text)).unwrap_or_default()
         };

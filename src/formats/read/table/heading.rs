@@ -42,7 +42,7 @@ const SUMS: &str = "total subtotal sum summe zwischensumme gesamtsumme gesamt er
     gesamtergebnis totale totaal somme suma итого 合計 合计";
 const FILLERS: &str = "of the in each how";
 /// A longer text is a sentence.
-const MOST_WORDS: usize = 4;
+const MAX_WORDS: usize = 4;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Heading {
@@ -97,7 +97,7 @@ pub(super) fn unit_in(text: &str) -> Option<&str> {
 
 pub(super) fn heading(text: &str) -> Heading {
     let mut words = words(text);
-    if words.len() > MOST_WORDS {
+    if words.len() > MAX_WORDS {
         return Heading::Unknown;
     }
     if words.len() > 1 && words.last().is_some_and(|last| is_unit(last)) {

@@ -81,7 +81,7 @@ pub(in crate::formats::read) fn sense(sheet: &Sheet, given: Option<usize>) -> Se
 
 /// Each row of headings starts a table. One with no numbers under it is only text.
 pub(super) fn tables(sheet: &Sheet) -> Result<Vec<Table<'_>>, Refusal> {
-    const MOST_WORDY_ROWS: usize = 50 * MAX_TABLES;
+    const MAX_WORDY_ROWS: usize = 50 * MAX_TABLES;
     let (mut headers, mut wordy) = (Vec::<(usize, usize)>::new(), 0);
     let mut candidate: Option<(usize, usize)> = None;
     for (index, row) in sheet.rows(0..sheet.len()).enumerate() {
@@ -99,9 +99,9 @@ pub(super) fn tables(sheet: &Sheet) -> Result<Vec<Table<'_>>, Refusal> {
         {
             candidate = Some((index, count));
         }
-        if wordy > MOST_WORDY_ROWS || headers.len() > MAX_TABLES {
+        if wordy > MAX_WORDY_ROWS || headers.len() > MAX_TABLES {
             return Err(Refusal::too_large(format!(
-                "The file is past the limits of {MAX_TABLES} tables and {MOST_WORDY_ROWS} rows without a number."
+                "The file is past the limits of {MAX_TABLES} tables and {MAX_WORDY_ROWS} rows without a number."
             )));
         }
     }

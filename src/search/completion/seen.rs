@@ -6,9 +6,9 @@
 
 use crate::search::problem::Items;
 
-const MOST_SLOTS: usize = 1 << 20;
+const MAX_SLOTS: usize = 1 << 20;
 
-pub(super) struct Memory {
+pub(super) struct SeenStates {
     /// Each item's place value in a mixed-radix number. Empty if such numbers would overflow.
     places: Vec<u128>,
     slots: Vec<Option<(State, u64)>>,
@@ -17,14 +17,14 @@ pub(super) struct Memory {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct State {
-    /// The items used, as a sum of [`Memory::code`]s.
+    /// The items used, as a sum of [`SeenStates::code`]s.
     pub used: u128,
     /// The next bin to decide, and how many of its copies are covered.
     pub bin: u32,
     pub copy: u32,
 }
 
-impl Memory {
+impl SeenStates {
     pub fn new(items: &[Items]) -> Self {
         let mut places = Vec::new();
         let fits = items.iter().try_fold(1_u128, |place, items| {
@@ -41,13 +41,13 @@ impl Memory {
         self.places.get(item).copied().unwrap_or(0)
     }
 
-    /// Whether the state was reached before with at least this revenue. If not, it is noted.
+    /// Whether the state was reached before with at least this revenue. If not, it is stored.
     pub fn has_seen(&mut self, state: State, revenue: u64) -> bool {
         if self.places.is_empty() {
             return false;
         }
         // Most searches are tiny, so the table starts small.
-        if self.stored >= self.slots.len() && self.slots.len() < MOST_SLOTS {
+        if self.stored >= self.slots.len() && self.slots.len() < MAX_SLOTS {
             let old = std::mem::take(&mut self.slots);
             self.slots = vec![None; (4 * old.len()).max(64)];
             for (state, revenue) in old.into_iter().flatten() {

@@ -1,7 +1,7 @@
 //! The only two sorts. Every instance of a generic sort adds kilobytes to the wasm, so the rest of
 //! the crate sorts keys beside indices, through these.
 
-use crate::model::by_efficiency;
+use super::by_efficiency;
 
 /// The indices of `keys` by rising key. Equal keys keep their order.
 pub(crate) fn rising(keys: impl Iterator<Item = u64>) -> impl DoubleEndedIterator<Item = usize> {
@@ -33,13 +33,4 @@ pub(crate) fn most_efficient(
     let mut pairs: Vec<_> = bins.zip(0..).collect();
     sort(&mut pairs);
     pairs.into_iter().map(|(_, index)| index)
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn floats_of_both_signs_fall_in_order() {
-        let values = [0.5, -2.0, f64::INFINITY, -0.1, 3.0, 0.0, 0.5];
-        assert_eq!(super::falling(values.into_iter()).collect::<Vec<_>>(), [2, 4, 0, 6, 5, 3, 1]);
-    }
 }

@@ -2,9 +2,7 @@
 
 use std::ops::Range;
 
-use super::Queue;
-use crate::model::Instance;
-use crate::sort;
+use super::{Instance, Queue, sort};
 
 /// A *group* is all the items of one size. Groups are numbered from the smallest size up, and
 /// items of size 0 are in none.
