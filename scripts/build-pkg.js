@@ -3,6 +3,7 @@
 import { appendFileSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { writeTableAndTypes } from "./lib/generated.js";
 import { ensurePackages } from "./lib/packages.js";
 import { output, root, run } from "./lib/shell.js";
 import { hashSection } from "./lib/source-hash.js";
@@ -49,6 +50,9 @@ for (const [name, features] of Object.entries(MODULES)) {
 
   const wasm = join(folder, `${name}_bg.wasm`);
   const wasmOpt = join(root, "node_modules/binaryen/bin/wasm-opt");
-  run([process.execPath, wasmOpt, "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+  // Functions with like names have like code, so that order compresses better.
+  const passes = ["-O3", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+  run([process.execPath, wasmOpt, ...passes, wasm, "-o", wasm]);
   appendFileSync(wasm, hashSection());
 }
+writeTableAndTypes(folder);

@@ -2,18 +2,27 @@
 //! bin pays its revenue once the items in it reach its demand. Which items should go where?
 //!
 //! ```
-//! use bincover::{Algorithm, Instance, Options};
+//! use std::time::Duration;
 //!
-//! // Bins are (demand, revenue).
-//! let instance = Instance::from_integers(&[(10, 25), (6, 9), (7, 8)], &[4, 3, 3, 6])?;
-//! let solution = Algorithm::find("branch-and-bound")?.solve(&instance, &Options::default())?;
+//! let instance = bincover::Instance::builder()
+//!     .bin(10, 25) // It demands 10, and pays 25.
+//!     .bins(6, 9.5, 2) // There are two of these.
+//!     .item(4)
+//!     .items(3, 2)
+//!     .item(6.25)
+//!     .build()?;
+//! let answer = bincover::solve(&instance, Duration::from_secs(1))?;
 //!
-//! assert_eq!(solution.revenue, 34);
-//! assert!(solution.proven_optimal());
+//! assert_eq!(answer.revenue.to_string(), "34.5");
+//! assert!(answer.proven_optimal());
 //! # Ok::<(), bincover::Error>(())
 //! ```
 //!
-//! Start reading at [`model`], then [`algorithms::efficiency`].
+//! To run another algorithm, or to watch its steps, look it up with [`Algorithm::find`]. To read
+//! the code, start at [`model`], and go on to [`algorithms::efficiency`].
+
+// Each wasm module uses its own part of what is private to the crate.
+#![cfg_attr(all(target_arch = "wasm32", feature = "files"), allow(dead_code))]
 
 pub mod algorithms;
 pub mod formats;
@@ -22,6 +31,9 @@ pub mod model;
 pub mod monitor;
 mod random;
 mod search;
+// WebAssembly's standard library has no clock.
+#[cfg(not(target_arch = "wasm32"))]
+mod solve;
 pub mod teach;
 pub mod trace;
 #[cfg(target_arch = "wasm32")]
@@ -29,3 +41,5 @@ mod wasm;
 
 pub use algorithms::{ALGORITHMS, Algorithm, Fill, Options, Queue};
 pub use model::{Error, Instance, Solution};
+#[cfg(not(target_arch = "wasm32"))]
+pub use solve::{Answer, CoveredBin, solve};

@@ -39,6 +39,25 @@ impl Monitor for Deadline {
     }
 }
 
+/// Stops once a clock has moved on by `limit`. The clock is any function that gives milliseconds,
+/// so the crate and the wasm share this, and a test can bring a clock of its own.
+pub(crate) struct TimeLimit<Clock> {
+    clock: Clock,
+    end: f64,
+}
+
+impl<Clock: FnMut() -> f64> TimeLimit<Clock> {
+    pub fn start(mut clock: Clock, limit: f64) -> Self {
+        Self { end: clock() + limit, clock }
+    }
+}
+
+impl<Clock: FnMut() -> f64> Monitor for TimeLimit<Clock> {
+    fn should_stop(&mut self, _work: u64) -> bool {
+        (self.clock)() >= self.end
+    }
+}
+
 /// The monitor said to stop. Algorithms pass this up with `?`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Stopped;

@@ -7,7 +7,9 @@ use bincover::lab::Ranges;
 use bincover::model::{Supply, check};
 use bincover::monitor::WorkBudget;
 use bincover::{ALGORITHMS, Algorithm, Error, Instance, Options};
-use common::{Numbers, applicable, bin_copies, brute_force, options, seeded, sizes, small, solve};
+use common::{
+    Numbers, applicable, bin_copies, brute_force, modest, options, seeded, sizes, small, solve,
+};
 use pathfinding::prelude::{Matrix, kuhn_munkres};
 use proptest::prelude::*;
 
@@ -52,7 +54,7 @@ proptest! {
     #[test]
     fn the_optimum_is_at_most_five_times_hellwig(numbers in small(14)) {
         let instance = numbers.instance();
-        prop_assert!(solve("branch-and-bound", &instance).revenue <= 5 * solve("hellwig", &instance).revenue);
+        prop_assert!(solve("branch-and-bound", &instance).revenue <= solve("hellwig", &instance).revenue.saturating_mul(5));
     }
 
     #[test]
@@ -66,7 +68,7 @@ proptest! {
     }
 
     #[test]
-    fn scaling_sizes_and_demands_changes_nothing(numbers in small(8), factor in 2..8_u64, options in options()) {
+    fn scaling_sizes_and_demands_changes_nothing(numbers in modest(8), factor in 2..8_u64, options in options()) {
         let mut scaled = numbers.clone();
         scaled.bins.iter_mut().for_each(|bin| bin.0 *= factor);
         scaled.items.iter_mut().for_each(|item| item.0 *= factor);
@@ -77,7 +79,7 @@ proptest! {
     }
 
     #[test]
-    fn a_count_acts_like_that_many_entries(numbers in small(8), factor in 1..6_u64, options in options()) {
+    fn a_count_acts_like_that_many_entries(numbers in modest(8), factor in 1..6_u64, options in options()) {
         let mut numbers = numbers;
         for (_, _, supply) in &mut numbers.bins {
             if let Supply::Count(count) = supply {
@@ -137,8 +139,18 @@ fn a_trillion_copies_of_a_bin_are_not_tried_one_by_one() {
     let many = Supply::Count(1_000_000_000_000);
     let numbers =
         Numbers { bins: vec![(9, 50, many), (4, 30, many), (2, 1, many)], items: vec![(3, 5)] };
-    for algorithm in applicable(&numbers.instance()) {
-        assert!(solve(algorithm.id, &numbers.instance()).revenue <= 80);
+    // Three items cover the first bin, and two the second. One alone covers only the third.
+    for (ids, revenue) in [
+        (&["branch-and-bound", "exact", "heuristic", "fair", "revenue"][..], 50 + 30),
+        (&["next-fit-decreasing"], 50 + 30),
+        (&["next-fit"], 50),
+        (&["hellwig"], 30 + 30),
+        (&["efficiency"], 30 + 30 + 1),
+        (&["matching", "hungarian"], 5),
+    ] {
+        for id in ids {
+            assert_eq!(solve(id, &numbers.instance()).revenue, revenue, "{id}");
+        }
     }
 }
 

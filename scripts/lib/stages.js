@@ -39,7 +39,7 @@ export const STAGES = {
     run: (file) => withBundles(() => runTests("api", file)),
   },
   clippy: {
-    about: "rustfmt, clippy for each target, rustdoc and cargo package",
+    about: "rustfmt, clippy for each target, rustdoc, the example and cargo package",
     run() {
       const wasm = ensureWasmToolchain();
       run(["cargo", "fmt", "--check"]);
@@ -54,6 +54,7 @@ export const STAGES = {
         );
       }
       run(["cargo", "doc", "--locked", "--no-deps"], { RUSTDOCFLAGS: "-D warnings" });
+      run(["cargo", "run", "--locked", "--profile=test", "--example=orders"]);
       run(["cargo", "package", "--locked", "--allow-dirty"]);
     },
   },

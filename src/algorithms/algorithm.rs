@@ -7,6 +7,7 @@ use crate::trace::{Observer, Step, Weight};
 
 /// One row of [`ALGORITHMS`].
 #[derive(Debug, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Algorithm {
     /// Its name in options and links.
@@ -18,6 +19,7 @@ pub struct Algorithm {
     /// Its rule, line by line. Steps point into this, and the last line returns the result.
     pub pseudocode: &'static [&'static str],
     /// The [`Options`] that change its result.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "('fill' | 'first' | 'seed')[]"))]
     pub options: &'static [&'static str],
     /// How long it takes.
     pub pace: Pace,
@@ -33,6 +35,7 @@ pub struct Algorithm {
 
 /// What the page and the lessons may ask of an algorithm. They read this, and never its id.
 #[derive(Debug, Clone, Copy, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Abilities {
     /// Run to its end, it proves the optimum.
@@ -59,6 +62,7 @@ impl Abilities {
 
 /// How long an algorithm takes, so that a page can run the quick ones first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Pace {

@@ -147,7 +147,10 @@ mod narration {
                 Entry::new(words.sum(&members), "")
             });
             let so_far = [
-                Entry::new("tried", format!("{number} of {}", partitions(words.0) as u64)),
+                Entry::new(
+                    "tried",
+                    format!("{number} of {}", Words::whole(partitions(words.0) as u64)),
+                ),
                 Entry::new("best", words.revenue(revenue.max(best))),
             ];
             Step::new(line, text, &packing(partition, graph, items))

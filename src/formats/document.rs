@@ -2,8 +2,9 @@
 
 use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAccess};
 
-use super::entry::{self, Entry, Notes};
+use super::entry::{self, Entry};
 use super::value::{Nested, Value};
+use super::warning::{Notes, Warning, WarningCode};
 use crate::model::limits::MAX_ENTRIES;
 use crate::model::{Bin, Error, Fraction, Instance, Item, Problem};
 
@@ -32,6 +33,9 @@ pub struct Parsed {
     pub title: Option<String>,
     /// One sentence each.
     pub warnings: Vec<String>,
+    /// The same warnings, with their codes.
+    #[cfg_attr(not(feature = "files"), allow(dead_code, reason = "the wasm reads them"))]
+    pub(crate) coded_warnings: Vec<Warning>,
 }
 
 impl<'de> Deserialize<'de> for Document {
@@ -42,6 +46,10 @@ impl<'de> Deserialize<'de> for Document {
 
 impl Document {
     /// Validates the document, and reports all its problems at once.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidInstance`], with the place and the cause of each problem.
     pub fn parse(self) -> Result<Parsed, Error> {
         let Value::Nested(TopLevel { version, title, bins, items, mut notes }) = self.0 else {
             return Err(Error::instance(format!(
@@ -61,7 +69,9 @@ impl Document {
             title @ Value::Number(_) => Some(title.to_string()),
             _ => None,
         };
-        Ok(Parsed { instance: Instance::new(bins, items)?, title, warnings: notes.warnings })
+        let (instance, warnings) =
+            (Instance::new(bins, items)?, Warning::sentences(&notes.warnings));
+        Ok(Parsed { instance, title, warnings, coded_warnings: notes.warnings })
     }
 }
 
@@ -114,8 +124,9 @@ impl Nested for TopLevel {
                 "items" => top.items = object.next_value()?,
                 other => {
                     object.next_value::<IgnoredAny>()?;
-                    top.notes
-                        .warn(|| format!("The key \"{other:.40}\" is unknown and was ignored."));
+                    top.notes.warn(WarningCode::Skipped, || {
+                        format!("The key \"{other:.40}\" is unknown and was ignored.")
+                    });
                 }
             }
         }

@@ -3,6 +3,7 @@
 use serde::de::MapAccess;
 
 use super::value::{Nested, Value};
+use super::warning::{Notes, Warning, WarningCode};
 use crate::model::limits::DECIMAL_PLACES;
 use crate::model::{Bin, Field, Fraction, Item, List, NumberError, Place, Problem, Supply};
 
@@ -17,25 +18,6 @@ impl Nested for Fields {
             fields.push(field);
         }
         Ok(Value::Nested(Self(fields)))
-    }
-}
-
-/// What reading has found to say so far.
-#[derive(Debug, Default)]
-pub(super) struct Notes {
-    pub problems: Vec<Problem>,
-    pub warnings: Vec<String>,
-}
-
-impl Notes {
-    const MAX_WARNINGS: usize = 20;
-
-    pub fn warn(&mut self, warning: impl FnOnce() -> String) {
-        match self.warnings.len() {
-            ..Self::MAX_WARNINGS => self.warnings.push(warning()),
-            Self::MAX_WARNINGS => self.warnings.push("More entries have warnings too.".into()),
-            _ => {}
-        }
     }
 }
 
@@ -166,13 +148,11 @@ impl Reader<'_> {
             return self.refuse(field, format!("The demand must be more than 0{why}."));
         }
         if reading.rounded {
-            let place = self.place(field);
-            self.notes.warn(|| {
-                format!(
-                    "{place}: The {key} {value} was rounded to {DECIMAL_PLACES} decimal places. \
-                     A fraction written as text, like \"1/3\", stays exact."
-                )
-            });
+            let cause = format!(
+                "The {key} {value} was rounded to {DECIMAL_PLACES} decimal places. \
+                 A fraction written as text, like \"1/3\", stays exact."
+            );
+            self.warn(WarningCode::Rounded, field, cause);
         }
         Some(reading.value)
     }
@@ -209,12 +189,16 @@ impl Reader<'_> {
     fn warn_of_unknown_keys(&mut self) {
         for (key, _) in std::mem::take(&mut self.fields) {
             // One warning for a key will do, however many entries have it.
-            let complaint =
+            let cause =
                 format!("The key \"{key:.40}\" is unknown in {} and was ignored.", self.list.key());
-            if !self.notes.warnings.iter().any(|warning| warning.ends_with(&complaint)) {
-                let place = self.place(Field::Name);
-                self.notes.warn(|| format!("{place}: {complaint}"));
+            if !self.notes.warnings.iter().any(|warning| warning.cause == cause) {
+                self.warn(WarningCode::Skipped, Field::Name, cause);
             }
         }
+    }
+
+    fn warn(&mut self, code: WarningCode, field: Field, cause: String) {
+        let place = Some(self.place(field));
+        self.notes.add(|| Warning { place, ..Warning::new(code, cause) });
     }
 }

@@ -6,8 +6,11 @@ mod picture;
 #[cfg(feature = "files")]
 pub mod read;
 mod report;
+#[cfg(any(test, all(target_arch = "wasm32", not(feature = "files"))))]
+pub(crate) mod size_list;
 mod summary;
 mod value;
+mod warning;
 #[cfg(feature = "files")]
 pub mod write;
 
@@ -15,3 +18,4 @@ pub use document::{Document, Parsed};
 pub use picture::{Picture, TraceReport};
 pub use report::Report;
 pub use summary::Summary;
+pub(crate) use warning::{Warning, WarningCode};

@@ -8,20 +8,28 @@ use crate::trace::{Panel, Recorder};
 
 /// Where every item is, in the user's units. A solution has the same keys.
 #[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Picture<'a> {
+    /// What the covered bins pay.
     revenue: f64,
-    bins: Vec<Stack<'a>>,
+    /// The bins that hold items.
+    bins: Vec<CoveredBin<'a>>,
     unused_items: Vec<usize>,
 }
 
+/// One copy of a bin, with its items.
 #[derive(Debug, Serialize)]
-struct Stack<'a> {
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+struct CoveredBin<'a> {
+    /// An index into the instance's bins. It repeats once for each copy.
     bin: usize,
+    /// Indices into the instance's items, from the bottom of the stack up, one for each copy.
     items: &'a [usize],
     load: f64,
     /// Only a stack that falls short says so.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional, type = "true"))]
     short: bool,
 }
 
@@ -34,7 +42,7 @@ impl<'a> Picture<'a> {
             let (cover, bin) = (covers[position], &instance.bins()[covers[position].bin]);
             let load = instance.load(cover.items);
             revenue += if load < bin.demand { 0 } else { bin.revenue };
-            Stack {
+            CoveredBin {
                 bin: cover.bin,
                 items: cover.items,
                 load: instance.size_scale().to_float(load),
@@ -52,22 +60,34 @@ impl<'a> Picture<'a> {
 
 /// An algorithm's pseudocode, its recorded steps and its solution.
 #[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "Trace"))]
 #[serde(rename_all = "camelCase")]
 pub struct TraceReport<'a> {
     pseudocode: &'static [&'static str],
+    /// At most 1,000. The last one shows the solution.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Step[]"))]
     steps: Vec<StepReport<'a>>,
+    /// How many steps were left out in all.
     left_out: u64,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Solution"))]
     solution: Report<'a>,
 }
 
+/// One thing that an algorithm did, and the whole picture after it.
 #[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "Step"))]
 #[serde(rename_all = "camelCase")]
 struct StepReport<'a> {
+    /// An index into the pseudocode.
     line: usize,
+    /// What happened and why, with the actual numbers.
     text: &'a str,
+    /// The bin that the step is about.
     #[serde(skip_serializing_if = "Option::is_none")]
     bin: Option<usize>,
+    /// Whether a greedy algorithm covered that bin here, or left it uncovered.
     decides: bool,
+    /// How many steps were left out just before this one.
     left_out_before: u64,
     panels: &'a [Panel],
     #[serde(flatten)]

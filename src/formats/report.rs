@@ -3,20 +3,27 @@
 use serde::Serialize;
 
 use super::Picture;
-use crate::model::{Instance, Solution};
+use crate::model::{Instance, Proof, Solution};
 
 /// A solution in the user's units, ready for any serde format.
 #[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "Solution"))]
 #[serde(rename_all = "camelCase")]
 pub struct Report<'a> {
     algorithm: &'static str,
+    /// No solution of the instance earns more.
     upper_bound: f64,
+    /// True only when the upper bound equals the revenue.
     proven_optimal: bool,
+    /// If it is proved optimal: by what.
     #[serde(skip_serializing_if = "Option::is_none")]
-    proved_by: Option<&'static str>,
+    proved_by: Option<Proof>,
+    /// For `heuristic`: the id of the part that won.
     #[serde(skip_serializing_if = "Option::is_none")]
     winner: Option<&'static str>,
+    /// Present when the time limit or the work budget ended the run.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional, type = "true"))]
     stopped: bool,
     #[serde(flatten)]
     picture: Picture<'a>,
@@ -30,7 +37,7 @@ impl<'a> Report<'a> {
             algorithm: solution.algorithm,
             upper_bound: instance.revenue_scale().to_float(solution.upper_bound),
             proven_optimal: solution.proven_optimal(),
-            proved_by: solution.proven_optimal().then(|| solution.bound_by.id()),
+            proved_by: solution.proven_optimal().then_some(solution.bound_by),
             winner: solution.winner,
             stopped: solution.stopped,
             picture: Picture::new(instance, &solution.packing),

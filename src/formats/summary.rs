@@ -1,4 +1,4 @@
-//! An instance's numbers as the solver read them, for drawing and printing.
+//! An instance's numbers as the solver read them, as floats.
 
 use serde::Serialize;
 

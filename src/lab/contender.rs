@@ -6,6 +6,7 @@ use crate::monitor::Monitor;
 
 /// An algorithm, under the name that an experiment knows it by.
 #[derive(Debug, Clone, Copy, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Contender {
     /// Its name in options and results.
     pub id: &'static str,
@@ -44,6 +45,10 @@ impl Contender {
     }
 
     /// Looks an id up.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidOption`] if no contender has this id.
     pub fn find(id: &str) -> Result<Self, Error> {
         Self::all()
             .find(|contender| contender.id == id)

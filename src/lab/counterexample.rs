@@ -34,6 +34,7 @@ pub struct Hunt<'a> {
 
 /// An instance, and what the two algorithms earn on it.
 #[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Counterexample {
@@ -76,6 +77,10 @@ impl Counterexample {
 impl Hunt<'_> {
     /// Tries this many instances, and gives the worst, unless the algorithm never earned less.
     /// Now and then `progress` is told how many were tried, and the worst so far.
+    ///
+    /// # Errors
+    ///
+    /// Whatever [`Algorithm::solve`] gives for either algorithm.
     pub fn run(
         &self,
         seed: u64,

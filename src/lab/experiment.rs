@@ -67,6 +67,12 @@ impl Experiment {
     }
 
     /// Refuses an experiment that could fail halfway, by offering each contender the extremes.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidOption`] if a range is invalid, [`Error::TooLarge`] if the ranges can give
+    /// an instance that a slow algorithm refuses, and [`Error::NotApplicable`] if a contender
+    /// needs identical bins and the kind is another.
     pub fn check(&self) -> Result<(), Error> {
         self.kind.validate(&self.ranges)?;
         let Ranges { bins, items, demand, revenue, size } = &self.ranges;
@@ -98,6 +104,10 @@ impl Experiment {
     }
 
     /// Runs trial number `index`. `clock` gives the time in any unit.
+    ///
+    /// # Errors
+    ///
+    /// Those that [`Experiment::check`] would have given.
     pub fn trial(&self, index: u64, clock: &mut dyn FnMut() -> f64) -> Result<Trial, Error> {
         let seed = scramble(scramble(self.options.seed).wrapping_add(index)) % SEEDS;
         let drawn = self.kind.draw(&self.ranges, seed)?;

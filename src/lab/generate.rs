@@ -44,8 +44,24 @@ pub struct Drawn {
     pub sizes: Vec<u64>,
 }
 
+/// A range that cannot be drawn from. It names the range, so that a form can mark the field.
+pub(crate) struct RangeFault {
+    pub range: &'static str,
+    cause: String,
+}
+
+impl From<RangeFault> for Error {
+    fn from(RangeFault { range, cause }: RangeFault) -> Self {
+        Self::InvalidOption(format!("The range of \"{range}\" {cause}."))
+    }
+}
+
 impl Drawn {
     /// The instance with these numbers.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Instance::new`]. Numbers that [`Ranges::draw`] gave are always valid.
     pub fn instance(&self) -> Result<Instance, Error> {
         Instance::from_integers(&self.bins, &self.sizes)
     }
@@ -54,6 +70,11 @@ impl Drawn {
 impl Ranges {
     /// Draws the instance that belongs to `seed`. People keep seeds, so the order of the draws
     /// must never change.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidOption`] if a range runs backwards, allows a demand of 0, or could give an
+    /// instance past the limits.
     pub fn draw(&self, seed: u64) -> Result<Drawn, Error> {
         self.validate(false)?;
         let mut random = Random::new(seed);
@@ -65,7 +86,7 @@ impl Ranges {
     }
 
     /// Checks that every draw would be a valid instance, also if the demands are to be revenues.
-    pub(super) fn validate(&self, demands_are_paid: bool) -> Result<(), Error> {
+    pub(super) fn validate(&self, demands_are_paid: bool) -> Result<(), RangeFault> {
         let within_total = |count: &RangeInclusive<u64>| MAX_VALUE / (*count.end()).max(1);
         let most_demand = if demands_are_paid { within_total(&self.bins) } else { MAX_VALUE };
         let limits = [
@@ -77,7 +98,7 @@ impl Ranges {
         ];
         for (name, range, least, most) in limits {
             let (low, high) = (*range.start(), *range.end());
-            let fault = if low > high {
+            let cause = if low > high {
                 format!("runs backwards, from {low} to {high}. Put the lower number first")
             } else if low < least {
                 format!("must start at {least} or more")
@@ -86,7 +107,7 @@ impl Ranges {
             } else {
                 continue;
             };
-            return Err(Error::InvalidOption(format!("The range of \"{name}\" {fault}.")));
+            return Err(RangeFault { range: name, cause });
         }
         Ok(())
     }

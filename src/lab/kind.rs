@@ -1,5 +1,6 @@
 //! The three kinds of bin covering, as random instances.
 
+use super::generate::RangeFault;
 use super::{Drawn, Ranges};
 use crate::model::Error;
 
@@ -17,12 +18,16 @@ pub enum Kind {
 
 impl Kind {
     /// Draws the instance of this kind that belongs to `seed`.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Ranges::draw`].
     pub fn draw(self, ranges: &Ranges, seed: u64) -> Result<Drawn, Error> {
         self.validate(ranges)?;
         Ok(self.impose(ranges.draw(seed)?))
     }
 
-    pub(super) fn validate(self, ranges: &Ranges) -> Result<(), Error> {
+    pub(crate) fn validate(self, ranges: &Ranges) -> Result<(), RangeFault> {
         ranges.validate(self == Self::RevenueEqualsDemand)
     }
 

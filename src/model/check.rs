@@ -25,6 +25,10 @@ pub enum Flaw {
 }
 
 /// Checks that a solution obeys the instance and earns what it claims.
+///
+/// # Errors
+///
+/// The first [`Flaw`] that it finds.
 pub fn check(instance: &Instance, solution: &Solution) -> Result<(), Flaw> {
     let mut bin_uses = vec![0; instance.bins().len()];
     let mut item_uses = vec![0; instance.items().len()];

@@ -93,22 +93,28 @@ pub struct Place {
     pub field: Field,
 }
 
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Place {
+    /// `Bin 2 "Crate"`.
+    pub(crate) fn label(&self) -> String {
         let entry = match self.list {
             List::Bins => "Bin",
             List::Items => "Item",
         };
-        write!(f, "{entry} {}", self.index + 1)?;
-        if let Some(name) = &self.name {
-            write!(f, " \"{name:.40}\"")?;
-        }
-        write!(f, " ({}[{}])", self.list.key(), self.index)
+        let name = self.name.as_ref().map(|name| format!(" \"{name:.40}\""));
+        format!("{entry} {}{}", self.index + 1, name.unwrap_or_default())
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} ({}[{}])", self.label(), self.list.key(), self.index)
     }
 }
 
 /// One of the two lists of an instance.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
 #[expect(missing_docs)]
 pub enum List {
     Bins,
@@ -126,7 +132,9 @@ impl List {
 }
 
 /// A field of a bin or an item.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
 #[expect(missing_docs)]
 pub enum Field {
     Demand,

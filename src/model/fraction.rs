@@ -1,5 +1,8 @@
 //! Exact numbers, read from the decimals and fractions that people type.
 
+use std::cmp::Ordering;
+use std::fmt;
+
 use super::limits::{DECIMAL_PLACES, MAX_SCALED, MAX_VALUE};
 
 /// A number of 0 or more, in lowest terms.
@@ -42,7 +45,59 @@ impl From<u64> for Fraction {
     }
 }
 
+/// Exactly: as a decimal if that ends within nine places, and else as `7/3`.
+impl fmt::Display for Fraction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { numerator, denominator } = *self;
+        f.pad(&if self.is_decimal() {
+            self.decimal()
+        } else {
+            format!("{numerator}/{denominator}")
+        })
+    }
+}
+
+impl Ord for Fraction {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let cross = |a: &Self, b: &Self| u128::from(a.numerator) * u128::from(b.denominator);
+        cross(self, other).cmp(&cross(other, self))
+    }
+}
+
+impl PartialOrd for Fraction {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+const BILLION: u64 = 10_u64.pow(DECIMAL_PLACES);
+
 impl Fraction {
+    /// The denominator must be positive.
+    pub(super) fn new(numerator: u64, denominator: u64) -> Self {
+        let common = gcd(numerator, denominator);
+        Self { numerator: numerator / common, denominator: denominator / common }
+    }
+
+    /// The nearest float.
+    pub fn to_f64(self) -> f64 {
+        nearest_float(self.numerator, self.denominator)
+    }
+
+    /// Whether nine decimal places hold it exactly.
+    pub(crate) fn is_decimal(self) -> bool {
+        BILLION.is_multiple_of(self.denominator)
+    }
+
+    /// Rounded to nine places, without trailing zeros.
+    pub(crate) fn decimal(self) -> String {
+        let (whole, rest) = (self.numerator / self.denominator, self.numerator % self.denominator);
+        let below = u128::from(self.denominator);
+        let billionths = ((u128::from(rest) * u128::from(BILLION) + below / 2) / below) as u64;
+        let text = format!("{}.{:09}", whole + billionths / BILLION, billionths % BILLION);
+        text.trim_end_matches('0').trim_end_matches('.').into()
+    }
+
     /// The number above the line.
     pub fn numerator(self) -> u64 {
         self.numerator
@@ -60,6 +115,10 @@ impl Fraction {
     /// assert_eq!((half.numerator(), half.denominator()), (1, 2));
     /// # Ok::<(), bincover::model::NumberError>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// A [`NumberError`] if the text is no such number, is negative, or is past the limits.
     pub fn parse(text: &str) -> Result<Reading, NumberError> {
         let Some((above, below)) = text.split_once('/') else {
             return parse_decimal(text, MAX_VALUE);
@@ -79,6 +138,10 @@ impl Fraction {
     }
 
     /// Reads a float as the shortest decimal that names it, so `0.1` is one tenth.
+    ///
+    /// # Errors
+    ///
+    /// A [`NumberError`] if the float is negative, not finite, or past the limits.
     pub fn from_float(number: f64) -> Result<Reading, NumberError> {
         let whole = number as u64;
         if whole <= MAX_VALUE && whole as f64 == number {
@@ -98,6 +161,17 @@ impl Fraction {
         };
         Ok(Self { numerator: fit(numerator)?, denominator: fit(denominator)? })
     }
+}
+
+pub(super) fn nearest_float(numerator: u64, denominator: u64) -> f64 {
+    if numerator.max(denominator) <= MAX_VALUE {
+        return numerator as f64 / denominator as f64;
+    }
+    // Converting first would round twice. Divide as integers, with bits to spare, and let the
+    // last bit remember a remainder.
+    let shift = u128::from(numerator).leading_zeros().min(127);
+    let (above, below) = (u128::from(numerator) << shift, u128::from(denominator));
+    ((above / below) | u128::from(above % below != 0)) as f64 / (1_u128 << shift) as f64
 }
 
 fn parse_decimal(text: &str, most: u64) -> Result<Reading, NumberError> {
@@ -140,7 +214,7 @@ fn parse_decimal(text: &str, most: u64) -> Result<Reading, NumberError> {
         billionths = shift(billionths, 0)?;
         position += 1;
     }
-    Ok(Reading { value: Fraction::reduce(billionths, 10_u128.pow(DECIMAL_PLACES), most)?, rounded })
+    Ok(Reading { value: Fraction::reduce(billionths, BILLION.into(), most)?, rounded })
 }
 
 /// The greatest common divisor, with `gcd(0, x) = x`.

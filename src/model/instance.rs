@@ -49,6 +49,10 @@ pub struct Instance {
 
 impl Instance {
     /// An instance with one copy of each `(demand, revenue)` and of each size.
+    ///
+    /// # Errors
+    ///
+    /// The same as for [`Instance::new`].
     pub fn from_integers(bins: &[(u64, u64)], sizes: &[u64]) -> Result<Self, Error> {
         let bin = |&(demand, revenue): &(u64, u64)| Bin {
             demand: demand.into(),
@@ -61,6 +65,11 @@ impl Instance {
     }
 
     /// Validates the bins and items, and scales their numbers to integers.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidInstance`] if a demand is 0, or if a count, a number or a total is past the
+    /// [limits](super::limits).
     pub fn new(bins: Vec<Bin<Fraction>>, items: Vec<Item<Fraction>>) -> Result<Self, Error> {
         check_counts(&bins, &items)?;
         let lengths = bins.iter().map(|bin| bin.demand).chain(items.iter().map(|item| item.size));

@@ -2,11 +2,13 @@
 //!
 //! Nothing here knows about algorithms, files or screens.
 
+mod builder;
 mod check;
 mod efficiency;
 mod error;
 mod fraction;
 mod instance;
+mod letters;
 pub mod limits;
 mod queue;
 mod scale;
@@ -16,12 +18,14 @@ mod sorted;
 #[cfg(test)]
 mod tests;
 
+pub use builder::{InstanceBuilder, Quantity};
 pub use check::{Flaw, check};
 pub(crate) use efficiency::{by_efficiency, earnings};
 pub use error::{Error, Field, List, Place, Problem};
 pub(crate) use fraction::gcd;
 pub use fraction::{Fraction, NumberError, Reading};
 pub use instance::{Bin, Instance, Item, Supply};
+pub(crate) use letters::letters;
 pub use queue::Queue;
 pub use scale::Scale;
 pub use solution::{Cover, Packing, Proof, Solution};

@@ -1,5 +1,6 @@
 //! The common denominator that turns an instance's numbers into integers.
 
+use super::fraction::nearest_float;
 use super::limits::{MAX_SCALED, MAX_VALUE};
 use super::{Fraction, gcd};
 
@@ -32,29 +33,18 @@ impl Scale {
         self.0
     }
 
+    /// A number of units in the user's terms.
+    pub fn to_fraction(self, units: u64) -> Fraction {
+        Fraction::new(units, self.0)
+    }
+
     /// A number of units in the user's terms, exactly: as a decimal if it ends, else as a fraction.
     pub fn format(self, units: u64) -> String {
-        const BILLION: u64 = 1_000_000_000;
-        let common = gcd(units, self.0);
-        match (units / common, self.0 / common) {
-            (whole, 1) => whole.to_string(),
-            (above, below) if BILLION.is_multiple_of(below) => {
-                let decimal = format!("{}.{:09}", above / below, above % below * (BILLION / below));
-                decimal.trim_end_matches('0').into()
-            }
-            (above, below) => format!("{above}/{below}"),
-        }
+        self.to_fraction(units).to_string()
     }
 
     /// A number of units in the user's terms, as the nearest float.
     pub fn to_float(self, units: u64) -> f64 {
-        if units.max(self.0) <= MAX_VALUE {
-            return units as f64 / self.0 as f64;
-        }
-        // Converting first would round twice. Divide as integers, with bits to spare, and let
-        // the last bit remember a remainder.
-        let shift = u128::from(units).leading_zeros().min(127);
-        let (above, below) = (u128::from(units) << shift, u128::from(self.0));
-        ((above / below) | u128::from(above % below != 0)) as f64 / (1_u128 << shift) as f64
+        nearest_float(units, self.0)
     }
 }

@@ -60,7 +60,9 @@ impl Packing {
 }
 
 /// A reason why no solution earns more than some bound.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Proof {
     /// Not even items poured like water into the most efficient bins would.
@@ -70,6 +72,7 @@ pub enum Proof {
     /// Bin completion tried or ruled out every cover.
     BinCompletion,
     /// Prices from the linear program over patterns rule it out, in every branch.
+    #[serde(rename = "column-generation")]
     Patterns,
     /// Every partition of the items was tried.
     Enumeration,

@@ -6,7 +6,8 @@ use proptest::test_runner::RngSeed;
 
 use super::problem::{Bins, Items, bundles};
 use super::*;
-use crate::model::{Bin, Item, Solution, Supply, by_efficiency, check};
+use crate::model::limits::{MAX_SCALED, MAX_VALUE};
+use crate::model::{Bin, Fraction, Item, Solution, Supply, by_efficiency, check, earnings};
 use crate::monitor::WorkBudget;
 
 pub(super) fn seeded(cases: u32) -> ProptestConfig {
@@ -22,9 +23,35 @@ pub(super) fn unmetered<T>(work: impl FnOnce(&mut Meter<'_>) -> Result<T, Stoppe
     work(&mut Meter::new(&mut WorkBudget(u64::MAX))).unwrap()
 }
 
-/// Up to nine items, with ties, copies, oversize items, and values near the numeric limit.
+/// Like [`modest_problems`], but one in four has its totals at the numeric limit.
 pub(super) fn problems() -> impl Strategy<Value = Problem> {
-    let top = || prop_oneof![Just(5_u64), Just(20), Just(1000), Just(1 << 46)];
+    prop_oneof![3 => modest_problems(), 1 => modest_problems().prop_map(at_the_limit)]
+}
+
+/// Scales the sizes and the revenues up to totals of `MAX_SCALED`. As after a reduction, the items
+/// are enough for all the copies of any one bin.
+fn at_the_limit(mut problem: Problem) -> Problem {
+    let size = problem.total_size();
+    for bins in &mut problem.bins {
+        bins.demand = bins.demand.min(size);
+        bins.count = bins.count.min((size / bins.demand) as usize);
+    }
+    let revenue = problem.bins.iter().map(|bins| bins.revenue * bins.count as u64).sum();
+    let stretched = |number, total| earnings((total, MAX_SCALED), number);
+    problem.items.iter_mut().for_each(|items| items.size = stretched(items.size, size));
+    let size_now = problem.total_size();
+    for bins in &mut problem.bins {
+        bins.demand = stretched(bins.demand, size).min(size_now / bins.count as u64);
+        bins.revenue = stretched(bins.revenue, revenue);
+    }
+    problem.bins.sort_by(|a, b| by_efficiency(a.pair(), b.pair()));
+    problem.bins.dedup_by_key(|bins| bins.pair());
+    problem
+}
+
+/// Up to nine items, with ties, copies and oversize items.
+pub(super) fn modest_problems() -> impl Strategy<Value = Problem> {
+    let top = || prop_oneof![Just(5_u64), Just(20), Just(1000), Just(1 << 40)];
     (top(), top()).prop_flat_map(|(length, revenue)| {
         let count = || prop_oneof![3 => Just(1), 1 => 2..4_usize];
         let size = prop_oneof![9 => 1..=length * 2 / 3, 1 => 1..=2 * length];
@@ -59,7 +86,7 @@ pub(super) fn totals(bins: &[Bins], choice: &[usize]) -> (u64, u64) {
         .iter()
         .zip(choice)
         .map(|(bins, &copies)| (bins.demand * copies as u64, bins.revenue * copies as u64));
-    terms.fold((0, 0), |sum, term| (sum.0 + term.0, sum.1 + term.1))
+    terms.fold((0, 0), |sum, term| (term.0.saturating_add(sum.0), sum.1 + term.1))
 }
 
 /// The demand and the revenue of every choice of bins.
@@ -89,13 +116,16 @@ pub(super) fn optimum(problem: &Problem) -> u64 {
 }
 
 fn instance_of(problem: &Problem) -> Instance {
+    // Whole numbers stop at `MAX_VALUE`, so larger ones are given as units of a finer scale.
+    let below = if problem.total_size() > MAX_VALUE { 1021 } else { 1 };
+    let number = |units: u64| Fraction::parse(&format!("{units}/{below}")).unwrap().value;
     let bin = |bins: &Bins| Bin {
-        demand: bins.demand.into(),
-        revenue: bins.revenue.into(),
+        demand: number(bins.demand),
+        revenue: number(bins.revenue),
         supply: Supply::Count(bins.count as u64),
         name: None,
     };
-    let item = |items: &Items| Item { size: items.size.into(), count: items.count, name: None };
+    let item = |items: &Items| Item { size: number(items.size), count: items.count, name: None };
     Instance::new(problem.bins.iter().map(bin).collect(), problem.items.iter().map(item).collect())
         .unwrap()
 }
@@ -109,7 +139,11 @@ fn checked_revenue(instance: &Instance, packing: Packing) -> u64 {
 /// Runs one method from nothing, until it closes the gap or has had its turns. Every packing that
 /// it gives is checked, and every bound is held against the optimum.
 fn run_alone(start: Start, problem: &Problem, turns: usize) -> (Gap, Packing) {
-    let (instance, optimum) = (instance_of(problem), optimum(problem));
+    run_towards(optimum(problem), start, problem, turns)
+}
+
+fn run_towards(optimum: u64, start: Start, problem: &Problem, turns: usize) -> (Gap, Packing) {
+    let instance = instance_of(problem);
     let everything = problem.bins.iter().map(|bins| bins.revenue * bins.count as u64).sum();
     let (mut gap, mut best) = (Gap { best: 0, bound: everything }, Packing::default());
     let mut method = unmetered(|meter| start(problem, 1, meter)).unwrap();
@@ -163,6 +197,7 @@ proptest! {
     #[test]
     fn the_target_is_met_with_the_least_demand(problem in problems(), pick in any::<prop::sample::Index>()) {
         let all = all_totals(&problem.bins);
+        prop_assume!(all.iter().all(|totals| totals.0 <= MAX_SCALED));
         let target = pick.get(&all).1;
         let chosen = unmetered(|meter| fill::least_demanding(&problem.bins, target, meter));
         let (demand, revenue) = totals(&problem.bins, &chosen);
@@ -171,7 +206,7 @@ proptest! {
     }
 
     #[test]
-    fn reducing_keeps_the_optimum_and_its_packing(mut problem in problems(), factor in 1..4_u64, few in 1..9_usize) {
+    fn reducing_keeps_the_optimum_and_its_packing(mut problem in modest_problems(), factor in 1..4_u64, few in 1..9_usize) {
         // Common divisors and few items give every rule something to do.
         problem.items.truncate(few);
         problem.items.iter_mut().for_each(|items| items.size *= factor);
@@ -204,8 +239,23 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn filling_alone_gives_valid_packings_that_earn_something(problem in problems()) {
+    fn filling_alone_gives_valid_packings_up_to_the_numeric_limit(problem in problems()) {
         let (gap, _) = run_alone(Filler::start, &problem, 2000);
         prop_assert_eq!(gap.best > 0, optimum(&problem) > 0);
+    }
+
+    #[test]
+    fn filling_alone_puts_bins_that_were_cut_up_together_again(
+        stacks in prop::collection::vec(prop::collection::vec(1..100_u64, 2..5), 15..30),
+    ) {
+        // Nothing may be wasted, so only a perfect cover earns everything.
+        let bins = stacks.iter().map(|stack| Bins { demand: stack.iter().sum(), revenue: 1, count: 1 });
+        let items = stacks.iter().flatten().map(|&size| Items { size, count: 1 });
+        let mut problem = Problem { bins: bins.collect(), items: items.collect() };
+        problem.bins.sort_by_key(|bins| bins.demand);
+        problem.items.sort_by_key(|items| std::cmp::Reverse(items.size));
+        let everything = stacks.len() as u64;
+        let (gap, _) = run_towards(everything, Filler::start, &problem, 20_000);
+        prop_assert_eq!(gap.best, everything);
     }
 }

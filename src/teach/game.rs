@@ -12,6 +12,7 @@ const BUDGET: WorkBudget = WorkBudget(100_000_000);
 
 /// One copy of an item, put in one copy of a bin.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Move {
     /// An index into the items.
     pub item: usize,
@@ -38,6 +39,7 @@ pub struct Game<'a> {
 
 /// Advice on a game.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Hint {
@@ -53,6 +55,10 @@ pub struct Hint {
 
 impl<'a> Game<'a> {
     /// Refuses moves that use more of a bin or an item than there is.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidOption`], which names the first such move.
     pub fn new(instance: &'a Instance, moves: &[Move]) -> Result<Self, Error> {
         let game = Self { instance, moves: moves.to_vec() };
         let slots = game.slots();
@@ -134,6 +140,11 @@ impl<'a> Game<'a> {
     }
 
     /// Says whether the optimum can still be reached, and what to do next.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidInstance`] if the begun bins, added to the instance's own, take its
+    /// revenues past the limit.
     pub fn hint(&self) -> Result<Hint, Error> {
         let words = Words(self.instance);
         let game = |moves: Vec<Move>| Self { instance: self.instance, moves };

@@ -9,6 +9,7 @@ use crate::trace::{Recorder, Words};
 
 /// Which bin a student thinks comes next, and what goes in it.
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Guess {
     /// The index of the step in the algorithm's recorded trace.
     pub step: usize,
@@ -20,6 +21,7 @@ pub struct Guess {
 
 /// The mark for a guess.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Verdict {
     /// The rule that the guess broke. `None` if it is right.
@@ -28,6 +30,11 @@ pub struct Verdict {
 }
 
 /// An equal item, or an equal bin, is as good as the one that the algorithm took.
+///
+/// # Errors
+///
+/// [`Error::InvalidOption`] if the guess names a bin or an item that is not there, or a step that
+/// decides no bin. Otherwise, whatever [`Algorithm::solve_with`] gives.
 pub fn judge(
     algorithm: &Algorithm,
     instance: &Instance,

@@ -7,6 +7,7 @@ use crate::model::{Packing, Queue};
 
 /// A part of an algorithm's state.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 #[non_exhaustive]
 #[expect(missing_docs)]
@@ -24,6 +25,7 @@ pub enum Panel {
 
 /// One thing in a list.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[expect(missing_docs)]
 pub struct Entry {
     pub label: String,
@@ -33,6 +35,7 @@ pub struct Entry {
 
 /// How an entry stands.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[expect(missing_docs)]
 pub enum Mark {

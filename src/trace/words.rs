@@ -1,6 +1,6 @@
 //! An instance's bins, items and numbers, as they are written in a sentence.
 
-use crate::model::{Instance, Packing, Queue, Supply};
+use crate::model::{Fraction, Instance, Packing, Queue, Supply, letters};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Words<'a>(pub &'a Instance);
@@ -11,21 +11,16 @@ const MAX_TERMS: usize = 8;
 impl Words<'_> {
     /// Its name, or else its letters: A, B, … Z, AA.
     pub fn bin(self, bin: usize) -> String {
-        if let Some(name) = &self.0.bins()[bin].name {
-            return format!("{name:.40}");
-        }
-        let places = std::iter::successors(Some(bin), |rest| (rest / 26).checked_sub(1));
-        places.fold(String::new(), |letters, rest| {
-            format!("{}{letters}", char::from(b'A' + (rest % 26) as u8))
-        })
+        self.0.bins()[bin].name.as_ref().map_or_else(|| letters(bin), |name| format!("{name:.40}"))
     }
 
     pub fn size(self, units: u64) -> String {
-        self.0.size_scale().format(units)
+        readable(self.0.size_scale().to_fraction(units), false)
     }
 
+    /// Totals are compared by eye, which is easier with 228 1/3 than with 685/3.
     pub fn revenue(self, units: u64) -> String {
-        self.0.revenue_scale().format(units)
+        readable(self.0.revenue_scale().to_fraction(units), true)
     }
 
     pub fn item(self, item: usize) -> String {
@@ -92,10 +87,37 @@ impl Words<'_> {
         format!("{}", (efficiency * shift).round() / shift)
     }
 
+    /// "900", "12,000".
+    pub fn whole(number: u64) -> String {
+        grouped(number.to_string())
+    }
+
     /// "1 bin", "3 bins".
     pub fn count(number: u64, noun: &str) -> String {
-        format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+        format!("{} {noun}{}", Self::whole(number), if number == 1 { "" } else { "s" })
     }
+}
+
+/// A number as the drawing beside the sentence writes it, in `www/render/text/numbers.js`: as a
+/// fraction if that is short and no decimal is exact, and otherwise as a decimal.
+fn readable(number: Fraction, mixed: bool) -> String {
+    let (above, below) = (number.numerator(), number.denominator());
+    if number.is_decimal() || below >= 1000 {
+        grouped(number.decimal())
+    } else if mixed && above > below {
+        format!("{} {}/{below}", Words::whole(above / below), above % below)
+    } else {
+        format!("{above}/{below}")
+    }
+}
+
+/// Puts commas in a decimal of 10,000 or more.
+fn grouped(mut decimal: String) -> String {
+    let digits = decimal.bytes().take_while(u8::is_ascii_digit).count();
+    if digits > 4 {
+        (1..digits).rev().skip(2).step_by(3).for_each(|place| decimal.insert(place, ','));
+    }
+    decimal
 }
 
 fn join(terms: &mut dyn Iterator<Item = String>, separator: &str) -> String {

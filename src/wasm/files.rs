@@ -1,47 +1,64 @@
 //! The module that loads when a file is read or written.
 
 use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{parse, to_js};
-use crate::Error;
-use crate::formats::read::{self, Hints, Preview};
+use super::messages::{Failure, Warning};
+use super::{from_js, parse, to_js};
+use crate::formats::read::{self, Hints, Preview, Refusal};
 use crate::formats::{Parsed, write};
-use crate::model::{List, Packing};
+use crate::model::{Error, List, Packing};
 
-/// Reads a file. The instance in the answer is JSON text.
+/// What a file held.
+#[derive(Serialize, Tsify)]
+pub struct Reading {
+    /// The instance.
+    json: String,
+    #[tsify(type = "'json' | 'csv' | 'tsv' | 'xlsx' | 'bpplib' | 'or-library'")]
+    format: &'static str,
+    /// Set if a table has only one of the two lists. The other is then empty.
+    #[tsify(optional)]
+    only: Option<List>,
+    /// The unit of the demands and sizes, if a table gives one.
+    #[tsify(optional)]
+    unit: Option<String>,
+    /// The problems or sheets to `pick` from, if the file holds several instances.
+    choices: Vec<String>,
+    /// If the file is one table.
+    #[tsify(optional)]
+    preview: Option<Preview>,
+    warnings: Vec<Warning>,
+}
+
+/// Reads a file.
 #[wasm_bindgen]
-pub fn read(bytes: Vec<u8>, hints: JsValue) -> Result<JsValue, JsValue> {
-    #[derive(Serialize)]
-    struct Answer {
-        json: String,
-        format: &'static str,
-        only: Option<&'static str>,
-        unit: Option<String>,
-        choices: Vec<String>,
-        preview: Option<Preview>,
-        warnings: Vec<String>,
-    }
-
-    let hints: Hints = serde_wasm_bindgen::from_value(hints)?;
-    let import = read::read(&bytes, &hints).map_err(|refusal| to_js(&refusal))?;
+pub fn read(bytes: Vec<u8>, hints: Ts<Hints>) -> Result<Ts<Reading>, JsValue> {
+    let import = read::read(&bytes, &from_js(hints)?).map_err(refused)?;
     drop(bytes);
-    Ok(to_js(&Answer {
+    Ok(to_js(Reading {
         json: import
             .json
             .unwrap_or_else(|| write::instance_json(&import.instance, import.title.as_deref())),
         format: import.format,
-        only: import.only.map(List::key),
+        only: import.only,
         unit: import.unit,
         choices: import.choices,
         preview: import.preview,
-        warnings: import.warnings,
+        warnings: import.coded_warnings.iter().map(Warning::from).collect(),
     }))
+}
+
+fn refused(Refusal { code, message, preview, cause }: Refusal) -> Failure {
+    Failure { code, message, preview, brief: Some(cause), ..Failure::default() }
 }
 
 /// The instance as `json`, `csv` or `lp`.
 #[wasm_bindgen(js_name = writeInstance)]
-pub fn write_instance(instance: String, format: &str) -> Result<String, JsValue> {
+pub fn write_instance(
+    instance: String,
+    #[wasm_bindgen(unchecked_param_type = "'json' | 'csv' | 'lp'")] format: &str,
+) -> Result<String, JsValue> {
     let Parsed { instance, title, .. } = parse(instance)?;
     Ok(match format {
         "json" => write::instance_json(&instance, title.as_deref()),

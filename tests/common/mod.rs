@@ -1,7 +1,8 @@
 //! What the test files share: seeded instances, and a brute force to compare with.
 #![allow(dead_code, reason = "each test file uses a part")]
 
-use bincover::model::{Bin, Item, Supply};
+use bincover::model::limits::{MAX_SCALED, MAX_VALUE};
+use bincover::model::{Bin, Fraction, Item, Supply};
 use bincover::{ALGORITHMS, Algorithm, Error, Fill, Instance, Options, Queue, Solution};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -27,22 +28,72 @@ pub struct Numbers {
 }
 
 impl Numbers {
+    /// Whole numbers stop at `MAX_VALUE`. Larger ones are taken as units of a finer scale.
     pub fn instance(&self) -> Instance {
+        let number = |units: u64, largest: u64| match largest > MAX_VALUE {
+            true => Fraction::parse(&format!("{units}/1021")).unwrap().value,
+            false => units.into(),
+        };
+        let (length, revenues) = (self.largest_length(), self.total_revenue());
         let bins = self.bins.iter().map(|&(demand, revenue, supply)| Bin {
-            demand: demand.into(),
-            revenue: revenue.into(),
+            demand: number(demand, length),
+            revenue: number(revenue, revenues),
             supply,
             name: None,
         });
-        let items =
-            self.items.iter().map(|&(size, count)| Item { size: size.into(), count, name: None });
+        let items = self.items.iter().map(|&(size, count)| Item {
+            size: number(size, length),
+            count,
+            name: None,
+        });
         Instance::new(bins.collect(), items.collect()).unwrap()
+    }
+
+    /// The total size, or else a single size or demand that is larger.
+    fn largest_length(&self) -> u64 {
+        let total = self.items.iter().map(|&(size, count)| size * count as u64).sum();
+        self.bins
+            .iter()
+            .map(|bin| bin.0)
+            .chain(self.items.iter().map(|item| item.0))
+            .fold(total, u64::max)
+    }
+
+    /// What the bins would pay if every item could cover any.
+    fn total_revenue(&self) -> u64 {
+        let items = self.items.iter().map(|item| item.1 as u64).sum::<u64>();
+        let copies =
+            |supply| if let Supply::Count(count) = supply { items.min(count) } else { items };
+        self.bins.iter().map(|&(_, revenue, supply)| revenue * copies(supply).max(1)).sum()
+    }
+
+    /// Scales the lengths, the revenues or both up, until their totals reach these limits.
+    fn stretched(mut self, lengths: Option<u64>, revenues: Option<u64>) -> Self {
+        let stretch = |number: &mut u64, total: u64, limit: Option<u64>| {
+            let limit = u128::from(limit.unwrap_or(total));
+            *number = (u128::from(*number) * limit / u128::from(total.max(1))) as u64;
+        };
+        let (length, revenue) = (self.largest_length(), self.total_revenue());
+        for bin in &mut self.bins {
+            stretch(&mut bin.0, length, lengths);
+            stretch(&mut bin.1, revenue, revenues);
+        }
+        self.items.iter_mut().for_each(|item| stretch(&mut item.0, length, lengths));
+        self
     }
 }
 
-/// At most `items` items. Small ranges make ties and zeros; the largest is near the numeric limit.
+/// At most `items` items. Small ranges make ties and zeros, and some totals are at the limits.
 pub fn small(items: usize) -> impl Strategy<Value = Numbers> {
-    let top = || prop_oneof![Just(4_u64), Just(12), Just(100), Just(1 << 46)];
+    let limit =
+        || prop_oneof![6 => Just(None), 1 => Just(Some(MAX_VALUE)), 1 => Just(Some(MAX_SCALED))];
+    (modest(items), limit(), limit())
+        .prop_map(|(numbers, lengths, revenues)| numbers.stretched(lengths, revenues))
+}
+
+/// Like [`small`], with room left to multiply the numbers.
+pub fn modest(items: usize) -> impl Strategy<Value = Numbers> {
+    let top = || prop_oneof![Just(4_u64), Just(12), Just(100), Just(1 << 40)];
     (top(), top()).prop_flat_map(move |(length, revenue)| {
         let supply = prop_oneof![6 => Just(Supply::Count(1)), 2 => (0..4_u64).prop_map(Supply::Count), 1 => Just(Supply::Unlimited)];
         let size = prop_oneof![9 => 0..=length * 2 / 3, 1 => 0..=2 * length];

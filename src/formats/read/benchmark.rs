@@ -9,6 +9,7 @@
 
 use super::sheet::Sheet;
 use super::{Hints, Import, Refusal, list, picked, quote, table, text};
+use crate::formats::{Warning, WarningCode};
 use crate::model::limits::{DECIMAL_PLACES, MAX_ENTRIES};
 use crate::model::{Bin, Fraction, Instance, Item, Supply};
 
@@ -41,8 +42,11 @@ pub(super) fn read(text: &str, hints: &Hints) -> Result<Import, Refusal> {
     let mut reader = Reader { lines: filled_lines(text), rounded: None };
     let mut import =
         if is_or_library(text) { reader.or_library(hints)? } else { reader.bpplib(text, hints)? };
-    import.warnings.extend(reader.rounded.map(|line| {
-        format!("From line {line} on, numbers were rounded to {DECIMAL_PLACES} decimal places.")
+    import.coded_warnings.extend(reader.rounded.map(|line| {
+        let cause = format!(
+            "From line {line} on, numbers were rounded to {DECIMAL_PLACES} decimal places."
+        );
+        Warning::new(WarningCode::Rounded, cause)
     }));
     Ok(import)
 }
@@ -85,7 +89,9 @@ impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
         let oversized = import.instance.items().iter().any(|item| item.size > demand);
         if oversized || hints.name.to_lowercase().ends_with("sv") {
             let guess = "This was read as a BPPLIB file: a count, a capacity, and then the sizes.";
-            import.warnings.push(format!("{guess} {OR_ELSE}"));
+            import
+                .coded_warnings
+                .push(Warning::new(WarningCode::Guessed, format!("{guess} {OR_ELSE}")));
         }
         Ok(import)
     }
@@ -135,13 +141,13 @@ impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
         let mut import = Import::new(self.problem(capacity, count, false)?, "or-library");
         import.title = Some(names[index].clone());
         if names.len() > 1 {
-            import.warnings.extend(hints.pick.is_none().then(|| {
-                format!(
-                    "Only the first problem, {}, was read. The file also has {}. To choose one, \
-                     give its name as the option \"pick\" (--pick).",
-                    quote(&names[0]),
-                    list(&names[1..])
-                )
+            import.coded_warnings.extend(hints.pick.is_none().then(|| {
+                let (first, others) = (quote(&names[0]), list(&names[1..]));
+                let cause = format!(
+                    "Only the first problem, {first}, was read. The file also has {others}."
+                );
+                let advice = Some("To choose one, give its name as the option \"pick\" (--pick).");
+                Warning { advice, ..Warning::new(WarningCode::Skipped, cause) }
             }));
             import.choices = names;
         }

@@ -17,8 +17,8 @@ pub(super) fn fits(text: &str) -> bool {
 pub(super) fn read(text: &str) -> Result<Import, Refusal> {
     check_limits(text.as_bytes())?;
     let document: Document = serde_json::from_str(text).map_err(|error| explain(text, &error))?;
-    let Parsed { instance, title, warnings } = document.parse()?;
-    Ok(Import { title, json: Some(text.into()), warnings, ..Import::new(instance, "json") })
+    let Parsed { instance, title, coded_warnings, .. } = document.parse()?;
+    Ok(Import { title, json: Some(text.into()), coded_warnings, ..Import::new(instance, "json") })
 }
 
 /// One quick pass that builds nothing.

@@ -24,13 +24,14 @@ mod text;
 mod workbook;
 
 pub use refusal::{Preview, Refusal};
-pub(super) use sheet::letters;
 pub use table::Role;
 
+use super::Warning;
 use crate::model::{Instance, List};
 
 /// What the user has said about a file. Only an ambiguous one needs any of it.
 #[derive(Debug, Clone, Default, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Hints {
@@ -68,17 +69,41 @@ pub struct Import {
     pub preview: Option<Preview>,
     /// What was skipped or guessed, one sentence each.
     pub warnings: Vec<String>,
+    /// The same warnings, with their codes.
+    pub(crate) coded_warnings: Vec<Warning>,
 }
 
 impl Import {
     fn new(instance: Instance, format: &'static str) -> Self {
-        let (title, json, only, unit, choices, preview, warnings) = Default::default();
-        Self { instance, title, json, format, only, unit, choices, preview, warnings }
+        let (title, json, only, unit, choices, preview, warnings, coded_warnings) =
+            Default::default();
+        Self {
+            instance,
+            title,
+            json,
+            format,
+            only,
+            unit,
+            choices,
+            preview,
+            warnings,
+            coded_warnings,
+        }
     }
 }
 
 /// Reads a file of any format, which it tells from the content.
+///
+/// # Errors
+///
+/// A [`Refusal`] if the file is damaged, ambiguous or past the [`limits`], or if its instance is
+/// invalid. Its code says which.
 pub fn read(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
+    let import = read_by_format(bytes, hints)?;
+    Ok(Import { warnings: Warning::sentences(&import.coded_warnings), ..import })
+}
+
+fn read_by_format(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
     if bytes.len() > limits::MAX_FILE_BYTES {
         let most = limits::MAX_FILE_BYTES / 1_000_000;
         return Err(Refusal::too_large(format!("The file is past the limit of {most} MB.")));
@@ -98,7 +123,7 @@ pub fn read(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
     } else {
         delimited::read(text, hints)?
     };
-    import.warnings.splice(0..0, guess);
+    import.coded_warnings.splice(0..0, guess);
     Ok(import)
 }
 

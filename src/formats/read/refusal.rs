@@ -17,10 +17,14 @@ pub struct Refusal {
     pub message: String,
     /// The start of the table, where naming its columns might help.
     pub preview: Option<Preview>,
+    /// The message without its advice, for the page, which offers controls in its place.
+    #[serde(skip)]
+    pub(crate) cause: String,
 }
 
 /// The start of a table, for the user to say what its columns hold.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Preview {
     /// The first rows, all of one length.
     pub rows: Vec<Vec<String>>,
@@ -30,7 +34,12 @@ pub struct Preview {
 
 impl Refusal {
     pub(super) fn new(code: &'static str, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), preview: None }
+        let message = message.into();
+        Self { code, cause: message.clone(), message, preview: None }
+    }
+
+    pub(super) fn advising(self, advice: &str) -> Self {
+        Self { message: format!("{} {advice}", self.message), ..self }
     }
 
     pub(super) fn invalid(message: impl Into<String>) -> Self {

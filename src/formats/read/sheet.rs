@@ -158,9 +158,3 @@ impl Usage {
         }
     }
 }
-
-/// A, B, … Z, AA, as a spreadsheet names its columns.
-pub(in crate::formats) fn letters(index: usize) -> String {
-    let last = char::from(b'A' + (index % 26) as u8);
-    if index < 26 { last.into() } else { format!("{}{last}", letters(index / 26 - 1)) }
-}

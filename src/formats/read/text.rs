@@ -6,6 +6,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{Refusal, quote};
+use crate::formats::{Warning, WarningCode};
 
 /// How files that are no text begin, and what to tell the user.
 const SIGNATURES: [(&[u8], &str); 5] = [
@@ -24,7 +25,7 @@ const SAMPLE: usize = 1 << 16;
 pub(super) fn decode<'a>(
     bytes: &'a [u8],
     label: Option<&str>,
-) -> Result<(Cow<'a, str>, Option<String>), Refusal> {
+) -> Result<(Cow<'a, str>, Option<Warning>), Refusal> {
     if let Some((_, advice)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(Refusal::invalid(*advice));
     }
@@ -49,9 +50,15 @@ pub(super) fn decode<'a>(
     }
     let name = encoding.name();
     let warning = match (known, damaged) {
-        (_, true) => Some(format!("Some bytes are not valid {name}. Check the names.")),
-        (None, _) => Some(format!(
-            "The file is not Unicode, so its encoding was guessed as {name}. Check the names."
+        (_, true) => Some(Warning::new(
+            WarningCode::Guessed,
+            format!("Some bytes are not valid {name}. Check the names."),
+        )),
+        (None, _) => Some(Warning::new(
+            WarningCode::EncodingGuessed,
+            format!(
+                "The file is not Unicode, so its encoding was guessed as {name}. Check the names."
+            ),
         )),
         _ => None,
     };

@@ -8,6 +8,7 @@ use zip::ZipArchive;
 use super::limits::{MAX_CELLS, MAX_TABLES, MAX_UNPACKED_BYTES};
 use super::sheet::{Sheet, Usage};
 use super::{Hints, Import, Refusal, quote, table};
+use crate::formats::{Warning, WarningCode};
 
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 
@@ -21,7 +22,8 @@ pub(super) fn read(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
     let (mut sheets, mut warnings, mut usage) = (Vec::new(), Vec::new(), Usage::default());
     for about in listed.into_iter().filter(|about| about.typ == SheetType::WorkSheet) {
         if about.visible != SheetVisible::Visible {
-            warnings.push(format!("The hidden sheet {} was skipped.", quote(&about.name)));
+            let cause = format!("The hidden sheet {} was skipped.", quote(&about.name));
+            warnings.push(Warning::new(WarningCode::Skipped, cause));
             continue;
         }
         let sheet = read_sheet(&mut workbook, about.name, &mut warnings)?;
@@ -35,11 +37,10 @@ pub(super) fn read(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
         sheets.push(sheet);
     }
     let mut import = table::read(&sheets, "xlsx", hints)?;
-    import.warnings.extend(warnings.into_iter().take(10));
+    import.coded_warnings.extend(warnings.into_iter().take(10));
     if hides_rows {
-        import
-            .warnings
-            .push("Some rows are hidden or filtered out. They were read like the others.".into());
+        let cause = "Some rows are hidden or filtered out. They were read like the others.";
+        import.coded_warnings.push(Warning::new(WarningCode::Guessed, cause));
     }
     Ok(import)
 }
@@ -47,7 +48,7 @@ pub(super) fn read(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
 fn read_sheet(
     workbook: &mut Workbook<'_>,
     name: String,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Warning>,
 ) -> Result<Sheet, Refusal> {
     let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
     let (mut sheet, mut last) = (Sheet::default(), None);
@@ -90,7 +91,12 @@ fn read_sheet(
     }
     // Some programs that write workbooks calculate nothing, and put 0 for each result.
     if formulas_are_zero == Some(true) {
-        warnings.push(format!("Every formula of {} has the saved result 0. If that is wrong, recalculate and save the workbook in a spreadsheet.", quote(&name)));
+        let cause = format!(
+            "Every formula of {} has the saved result 0. If that is wrong, recalculate and save \
+             the workbook in a spreadsheet.",
+            quote(&name)
+        );
+        warnings.push(Warning::new(WarningCode::Guessed, cause));
     }
     sheet.name = Some(name);
     Ok(sheet)

@@ -11,6 +11,10 @@ const TERMS_TO_A_LINE: usize = 4;
 
 /// A binary variable for each copy of a bin that could be covered, and an integer one for each
 /// such copy and each distinct size. Its optimum is the instance's.
+///
+/// # Errors
+///
+/// [`Error::TooLarge`] if the model would have more than two million variables.
 pub fn lp(instance: &Instance) -> Result<String, Error> {
     let mut stock = BTreeMap::<u64, usize>::new();
     for item in instance.items().iter().filter(|item| item.size > 0 && item.count > 0) {

@@ -1,8 +1,7 @@
 //! A solution as CSV.
 
 use super::table::{Csv, guard, number};
-use crate::formats::read::letters;
-use crate::model::{Instance, Packing};
+use crate::model::{Instance, Packing, letters};
 
 /// One row for each copy of an item, with its bin if it has one. A bin's demand, load and revenue
 /// stand in its first row only, so that the columns add up. `file` becomes a first column.

@@ -1,17 +1,12 @@
 //! Experiments, a batch of trials at a time.
 
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::lab::Draw;
-use super::request::Request;
-use super::{clock, to_js};
+use super::clock;
+use super::lab::{Draw, DrawOptions};
+use super::request::{Request, RunOptions};
 use crate::lab::{Contender, Experiment};
-
-/// Who can take part.
-#[wasm_bindgen]
-pub fn contenders() -> JsValue {
-    to_js(&Contender::all().collect::<Vec<_>>())
-}
 
 /// Runs `count` trials from number `first` on. With a count of 0, it only checks the request.
 ///
@@ -19,12 +14,13 @@ pub fn contenders() -> JsValue {
 /// each contender's revenue and milliseconds.
 #[wasm_bindgen]
 pub fn trials(
-    options: JsValue,
+    ranges: Ts<DrawOptions>,
+    options: Ts<RunOptions>,
     ids: Vec<String>,
     first: u32,
     count: u32,
 ) -> Result<Vec<f64>, JsValue> {
-    let (draw, request) = (Draw::read(options.clone())?, Request::read(options)?);
+    let (draw, request) = (Draw::read(ranges)?, Request::read(options)?);
     let contenders = ids.iter().map(|id| Contender::find(id)).collect::<Result<_, _>>()?;
     let mut experiment = Experiment::new(draw.ranges, contenders);
     (experiment.kind, experiment.options) = (draw.kind, request.options);
@@ -33,9 +29,9 @@ pub fn trials(
         experiment.check()?;
     }
 
-    let (clock, mut numbers) = (clock()?, Vec::new());
+    let (mut clock, mut numbers) = (clock()?, Vec::new());
     for index in first..first + count {
-        let trial = experiment.trial(index.into(), &mut || clock.now())?;
+        let trial = experiment.trial(index.into(), &mut clock)?;
         numbers.extend([
             trial.seed as f64,
             trial.drawn.bins.len() as f64,

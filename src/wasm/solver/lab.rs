@@ -2,16 +2,20 @@
 
 use js_sys::Function;
 use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::request::{Request, choose};
-use super::{to_js, to_json};
+use super::request::{Request, RunOptions, choose};
+use super::{from_js, to_js, to_json};
+use crate::algorithms::Algorithm;
 use crate::lab::{Hunt, Kind, Ranges};
+use crate::model::Error;
 use crate::model::limits::MAX_VALUE;
-use crate::{Algorithm, Error};
+use crate::wasm::messages::Failure;
 
-#[derive(Deserialize)]
-struct GenerateOptions {
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default)]
+pub struct DrawOptions {
     bins: Option<[u64; 2]>,
     items: Option<[u64; 2]>,
     demand: Option<[u64; 2]>,
@@ -29,8 +33,8 @@ pub(super) struct Draw {
 }
 
 impl Draw {
-    pub fn read(options: JsValue) -> Result<Self, JsValue> {
-        let given: GenerateOptions = serde_wasm_bindgen::from_value(options)?;
+    pub fn read(options: Ts<DrawOptions>) -> Result<Self, JsValue> {
+        let given = from_js(options)?;
         let range =
             |given: Option<[u64; 2]>, default| given.map_or(default, |[low, high]| low..=high);
         let default = Ranges::default();
@@ -47,34 +51,37 @@ impl Draw {
             ("identical", Kind::Identical),
         ];
         let kind = choose("kind", given.kind.as_deref(), &kinds)?.unwrap_or_default();
+        kind.validate(&ranges)
+            .map_err(|fault| Failure { option: Some(fault.range), ..Error::from(fault).into() })?;
         Ok(Self { ranges, kind, seed: given.seed })
     }
 }
 
+#[derive(Serialize, Tsify)]
+pub struct DrawnInstance {
+    version: u8,
+    title: String,
+    bins: Vec<DrawnBin>,
+    items: Vec<u64>,
+}
+
+#[derive(Serialize, Tsify)]
+struct DrawnBin {
+    demand: u64,
+    revenue: u64,
+}
+
 /// Draws a random instance. Its title holds the seed, so that a fresh one can be drawn again.
 #[wasm_bindgen]
-pub fn generate(options: JsValue) -> Result<JsValue, JsValue> {
-    #[derive(Serialize)]
-    struct Bin {
-        demand: u64,
-        revenue: u64,
-    }
-    #[derive(Serialize)]
-    struct Instance {
-        version: u8,
-        title: String,
-        bins: Vec<Bin>,
-        items: Vec<u64>,
-    }
-
+pub fn generate(options: Ts<DrawOptions>) -> Result<Ts<DrawnInstance>, JsValue> {
     let Draw { ranges, kind, seed } = Draw::read(options)?;
     let seed = match seed {
         Some(seed) => seed,
         None => getrandom::u32().map_err(|_| fresh_seed_failed())?.into(),
     };
     let drawn = kind.draw(&ranges, seed)?;
-    let bins = drawn.bins.iter().map(|&(demand, revenue)| Bin { demand, revenue }).collect();
-    Ok(to_js(&Instance {
+    let bins = drawn.bins.iter().map(|&(demand, revenue)| DrawnBin { demand, revenue }).collect();
+    Ok(to_js(DrawnInstance {
         version: 1,
         title: format!("Random, seed {seed}"),
         bins,
@@ -90,12 +97,15 @@ fn fresh_seed_failed() -> Error {
 
 /// Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
 /// `on_progress` receives the worst so far, and the number of instances tried.
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "Json<Counterexample | null>")]
 pub fn hunt(
-    options: JsValue,
+    options: Ts<RunOptions>,
     rival: &str,
     seed: f64,
     tries: usize,
+    #[wasm_bindgen(
+        unchecked_optional_param_type = "(worst: Json<Counterexample | null>, tried: number) => void"
+    )]
     on_progress: Option<Function>,
 ) -> Result<String, JsValue> {
     let Request { algorithm, options, .. } = Request::read(options)?;

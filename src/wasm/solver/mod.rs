@@ -1,5 +1,6 @@
 //! The module that every page loads: the algorithms, and what teaching and experiments need.
 
+mod describe;
 mod experiment;
 mod lab;
 mod request;
@@ -8,26 +9,13 @@ mod teach;
 
 use wasm_bindgen::prelude::*;
 
-use super::{parse, to_js};
-use crate::ALGORITHMS;
-use crate::algorithms::exact;
-use crate::formats::{Parsed, Summary};
+use super::{from_js, parse, to_js};
 
-/// The algorithm table.
-#[wasm_bindgen]
-pub fn algorithms() -> JsValue {
-    to_js(&ALGORITHMS)
-}
-
-/// Validates an instance, and gives its numbers and totals.
-#[wasm_bindgen]
-pub fn describe(instance: String) -> Result<JsValue, JsValue> {
-    let Parsed { instance, warnings, .. } = parse(instance)?;
-    Ok(to_js(&Summary::new(&instance, exact::partitions(&instance), &warnings)))
-}
-
-fn clock() -> Result<web_sys::Performance, JsValue> {
-    Ok(js_sys::Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into())
+/// Milliseconds, from any start.
+fn clock() -> Result<impl Fn() -> f64 + Clone, JsValue> {
+    let performance = js_sys::Reflect::get(&js_sys::global(), &"performance".into())?;
+    let performance: web_sys::Performance = performance.unchecked_into();
+    Ok(move || performance.now())
 }
 
 fn to_json(value: &impl serde::Serialize) -> String {

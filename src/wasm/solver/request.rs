@@ -1,10 +1,12 @@
 //! The options of a run, as JavaScript gives them.
 
 use serde::Deserialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::JsValue;
 
-use crate::algorithms::branch_and_bound;
-use crate::{Algorithm, Error, Fill, Options, Queue};
+use super::from_js;
+use crate::algorithms::{Algorithm, Fill, Options, branch_and_bound};
+use crate::model::{Error, Queue};
 
 pub(super) struct Request {
     pub algorithm: &'static Algorithm,
@@ -13,9 +15,9 @@ pub(super) struct Request {
     pub work_budget: Option<u64>,
 }
 
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-struct Given {
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default, rename_all = "camelCase")]
+pub struct RunOptions {
     algorithm: Option<String>,
     time_limit_ms: Option<f64>,
     work_budget: Option<u64>,
@@ -25,8 +27,8 @@ struct Given {
 }
 
 impl Request {
-    pub fn read(options: JsValue) -> Result<Self, JsValue> {
-        let given: Given = serde_wasm_bindgen::from_value(options)?;
+    pub fn read(options: Ts<RunOptions>) -> Result<Self, JsValue> {
+        let given = from_js(options)?;
         let fills = [("smallest", Fill::Smallest), ("largest", Fill::Largest)];
         let queues = [Queue::Revenue, Queue::Efficiency].map(|queue| (queue.name(), queue));
         Ok(Self {

@@ -4,13 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::heading::{Fit, Heading, heading, is_rate, list_in, words};
 use super::layout::Table;
-use crate::formats::entry::Notes;
-use crate::formats::read::sheet::{Row, letters};
+use crate::formats::read::sheet::Row;
 use crate::formats::read::{Preview, Refusal, list, quote};
-use crate::model::{Field, List};
+use crate::formats::warning::{Notes, WarningCode};
+use crate::model::{Field, List, letters};
 
 /// What a column holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 #[expect(missing_docs)]
@@ -138,7 +139,7 @@ impl Columns {
                     Some(rival) if fits[rival] == fit && field != Field::Name => {
                         let both = [rival, cell.column].map(|column| label(Some(header), column));
                         let cause = format!(
-                            "Both {} and {} could be the {}. Rename one.",
+                            "Both {} and {} could be the {}.",
                             both[0],
                             both[1],
                             field.key()
@@ -158,7 +159,7 @@ impl Columns {
         }
         columns.drop_orphans();
         if let Some(cause) = doubt {
-            return Err(columns.unclear(table, &cause));
+            return Err(columns.unclear(table, &cause).advising("Rename one."));
         }
         columns.note_guesses(header, &fits, notes);
         Ok(columns)
@@ -256,11 +257,13 @@ impl Columns {
             })
             .collect();
         if !guesses.is_empty() {
-            notes.warn(|| format!("{}: Read {}.", header.place(), guesses.join(", ")));
+            notes.warn(WarningCode::Guessed, || {
+                format!("{}: Read {}.", header.place(), guesses.join(", "))
+            });
         }
         let revenue = self.find(Role::Revenue).and_then(|column| header.get(column));
         if let Some(cell) = revenue.filter(|cell| is_rate(cell.text)) {
-            notes.warn(|| {
+            notes.warn(WarningCode::Guessed, || {
                 format!(
                     "{} was taken as all that a bin pays. It is not multiplied by the demand.",
                     quote(cell.text)
@@ -290,11 +293,16 @@ impl Columns {
         let names: Vec<String> = ignored.into_iter().map(name).collect();
         match names.len() {
             0 => {}
-            1 => notes.warn(|| format!("The column {} was ignored.", list(&names))),
-            _ => notes.warn(|| format!("The columns {} were ignored.", list(&names))),
+            1 => notes
+                .warn(WarningCode::Skipped, || format!("The column {} was ignored.", list(&names))),
+            _ => notes.warn(WarningCode::Skipped, || {
+                format!("The columns {} were ignored.", list(&names))
+            }),
         }
         if !names.is_empty() && self.side(List::Bins).is_some_and(|side| side.revenue.is_none()) {
-            notes.warn(|| "No column was read as the revenue, so each bin pays 1.".into());
+            notes.warn(WarningCode::Guessed, || {
+                "No column was read as the revenue, so each bin pays 1.".into()
+            });
         }
     }
 

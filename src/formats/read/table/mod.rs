@@ -12,12 +12,12 @@ pub(super) use layout::sense;
 
 use columns::{ADVICE, Columns};
 use layout::Table;
-use rows::Harvest;
+use rows::RowReader;
 use values::Values;
 
 use super::sheet::Sheet;
 use super::{Hints, Import, Preview, Refusal, list, picked, quote};
-use crate::formats::entry::Notes;
+use crate::formats::warning::{Notes, Warning, WarningCode};
 use crate::model::{Instance, List};
 
 type Named<'a> = (Table<'a>, Columns);
@@ -51,12 +51,12 @@ pub(super) fn read(
     }
 
     let values = Values::new(&tables, hints.decimal);
-    let mut harvest = Harvest { bins: Vec::new(), items: Vec::new(), title: None, notes, values };
+    let mut reader = RowReader { bins: Vec::new(), items: Vec::new(), title: None, notes, values };
     for (table, columns) in &tables {
-        harvest.read(table, columns)?;
-        columns.note_ignored(table, &mut harvest.notes);
+        reader.read(table, columns)?;
+        columns.note_ignored(table, &mut reader.notes);
     }
-    let Harvest { bins, items, title, mut notes, values } = harvest;
+    let RowReader { bins, items, title, mut notes, values } = reader;
     let whole = tables.iter().any(|(_, columns)| columns.find(Role::Kind).is_some());
     let only = match (bins.is_empty(), items.is_empty()) {
         (true, true) if !whole => {
@@ -67,7 +67,8 @@ pub(super) fn read(
         _ => None,
     };
     for (list, empty) in [("bins", bins.is_empty()), ("items", items.is_empty())] {
-        notes.warnings.extend(empty.then(|| format!("The file has no {list}.")));
+        let missing = || Warning::new(WarningCode::MissingList, format!("The file has no {list}."));
+        notes.warnings.extend(empty.then(missing));
     }
     Ok(Import {
         title,
@@ -79,7 +80,7 @@ pub(super) fn read(
         } else {
             None
         },
-        warnings: notes.warnings,
+        coded_warnings: notes.warnings,
         ..Import::new(Instance::new(bins, items)?, format)
     })
 }
@@ -106,7 +107,7 @@ fn by_headers<'a>(
     for sheet in sheets {
         let name = sheet.name.clone().unwrap_or_default();
         match Contents::of(sheet, &hints.name)? {
-            contents if contents.tables.is_empty() => notes.warn(|| {
+            contents if contents.tables.is_empty() => notes.warn(WarningCode::Skipped, || {
                 format!("The sheet {} has no demands or sizes, and was skipped.", quote(&name))
             }),
             contents => filled.push((name, contents)),
@@ -128,17 +129,14 @@ fn by_headers<'a>(
             passed_over.push(name);
             continue;
         }
-        contents.notes.warnings.into_iter().for_each(|warning| notes.warn(|| warning));
+        contents.notes.warnings.into_iter().for_each(|warning| notes.add(|| warning));
         contents.tables.into_iter().for_each(|table| chosen.add(table));
     }
     if !passed_over.is_empty() && hints.pick.is_none() {
         let others = list(&passed_over);
-        notes.warn(|| {
-            format!(
-                "Skipped {others}, because an earlier sheet has the same list. To choose a sheet, \
-                 give its name as the option \"pick\" (--pick)."
-            )
-        });
+        let cause = format!("Skipped {others}, because an earlier sheet has the same list.");
+        let advice = Some("To choose a sheet, give its name as the option \"pick\" (--pick).");
+        notes.add(|| Warning { advice, ..Warning::new(WarningCode::Skipped, cause) });
     }
     Ok((chosen.tables, choices))
 }
@@ -158,7 +156,7 @@ impl<'a> Contents<'a> {
             let Some(header) = table.header else { continue };
             let columns = Columns::named(&table, header, file, &mut contents.notes)?;
             if contents.overlaps(LISTS.map(|list| columns.side(list).is_some())) {
-                contents.notes.warn(|| {
+                contents.notes.warn(WarningCode::Guessed, || {
                     format!("{}: This table was joined to the one above it.", header.place())
                 });
             }

@@ -4,16 +4,16 @@ use super::columns::{Columns, Role, Side, kind_of, label};
 use super::heading::{list_in, may_label_subtotal, words};
 use super::layout::{Table, is_number};
 use super::totals::{Tally, is_sum_row, label_of_totals};
-use super::values::{Values, check_unit_column, float};
-use crate::formats::entry::Notes;
+use super::values::{Values, check_unit_column};
 use crate::formats::read::number::is_unit;
 use crate::formats::read::sheet::{Cell, Row};
 use crate::formats::read::{Refusal, quote};
+use crate::formats::warning::{Notes, WarningCode};
 use crate::formats::write::unguard;
 use crate::model::{Bin, Field, Fraction, Item, List, Supply};
 
 /// What the tables of a file have given so far.
-pub(super) struct Harvest<'a> {
+pub(super) struct RowReader<'a> {
     pub bins: Vec<Bin<Fraction>>,
     pub items: Vec<Item<Fraction>>,
     pub title: Option<String>,
@@ -30,7 +30,7 @@ fn name_in(row: Row<'_>, column: Option<usize>) -> Option<Box<str>> {
     row.get(column?).map(|cell| unguard(cell.raw).unwrap_or(cell.text).into())
 }
 
-impl<'a> Harvest<'a> {
+impl<'a> RowReader<'a> {
     /// Adds a table's bins and items.
     pub fn read(&mut self, table: &Table<'a>, columns: &Columns) -> Result<(), Refusal> {
         table
@@ -61,7 +61,7 @@ impl<'a> Harvest<'a> {
                 }
                 self.skip(row, "");
             } else if row.number == last && kinds.is_none() && is_sum_row(row, &tallies) {
-                self.notes.warn(|| {
+                self.notes.warn(WarningCode::Skipped, || {
                     format!(
                         "{}: The totals row was skipped. It has no label, but holds the sums.",
                         row.place()
@@ -95,7 +95,7 @@ impl<'a> Harvest<'a> {
             _ if row.cells().all(names_a_list) => {}
             Some(cell) if may_be_title && self.title.is_none() && !is_number(cell) => {
                 self.title = Some(cell.text.into());
-                self.notes.warn(|| {
+                self.notes.warn(WarningCode::Guessed, || {
                     format!("{}: {} was taken as the title.", row.place(), quote(cell.text))
                 });
             }
@@ -107,7 +107,9 @@ impl<'a> Harvest<'a> {
         let start = row.cells().next().map_or("", |cell| cell.text);
         // The rule under the header of a Markdown table says nothing.
         if !start.starts_with("--") && !start.starts_with(":-") {
-            self.notes.warn(|| format!("{}: {}{why} was skipped.", row.place(), quote(start)));
+            self.notes.warn(WarningCode::Skipped, || {
+                format!("{}: {}{why} was skipped.", row.place(), quote(start))
+            });
         }
     }
 
@@ -130,7 +132,8 @@ impl<'a> Harvest<'a> {
             let amount = cell
                 .map(|cell| self.values.number(table, row, cell, Field::Size, &mut self.notes))
                 .transpose()?;
-            if amount.is_some_and(|amount| float(amount) < 0.99 * tally.sum) && tally.gap.is_none()
+            if amount.is_some_and(|amount| amount.to_f64() < 0.99 * tally.sum)
+                && tally.gap.is_none()
             {
                 self.push(table, row, tally)?;
                 kept = if tally.list == List::Items {
@@ -142,7 +145,7 @@ impl<'a> Harvest<'a> {
                 tally.restart();
             }
         }
-        self.notes.warn(|| {
+        self.notes.warn(WarningCode::Skipped, || {
             format!("{}: The totals row {} was skipped{kept}.", row.place(), quote(label.text))
         });
         Ok(())
@@ -167,7 +170,7 @@ impl<'a> Harvest<'a> {
                 )));
             }
             match row.get(side.name.unwrap_or(usize::MAX)) {
-                Some(name) => self.notes.warn(|| {
+                Some(name) => self.notes.warn(WarningCode::Skipped, || {
                     format!("{}: {} has no {key}, and was skipped.", row.place(), quote(name.text))
                 }),
                 None => tally.gap = tally.gap.or(Some(row)),
@@ -175,14 +178,16 @@ impl<'a> Harvest<'a> {
             return Ok(());
         }
         if let Some(gap) = tally.gap.take() {
-            self.notes.warn(|| format!("{} has no {key}, though later rows do.", gap.place()));
+            self.notes.warn(WarningCode::Skipped, || {
+                format!("{} has no {key}, though later rows do.", gap.place())
+            });
         }
         let is_sum = is_last && tally.entries >= 3 && tally.is_summed_in(row);
         self.push(table, row, tally)?;
         if let Some(name) =
             filled(row, side.name).filter(|name| !by_kind && may_label_subtotal(name.text))
         {
-            self.notes.warn(|| {
+            self.notes.warn(WarningCode::Guessed, || {
                 format!(
                     "{}: {} is not the sum of the rows above it, so it was read like them.",
                     row.place(),
@@ -191,7 +196,7 @@ impl<'a> Harvest<'a> {
             });
         }
         if is_sum && !by_kind {
-            self.notes.warn(|| {
+            self.notes.warn(WarningCode::Guessed, || {
                 format!("{}: The {key} is the sum of those above it, and was read like them. If it is a total, label it \"Total\" or remove it.", row.place())
             });
         }
@@ -222,7 +227,9 @@ impl<'a> Harvest<'a> {
 
         if tally.list == List::Bins {
             if side.revenue.is_some() && revenue.is_none() {
-                notes.warn(|| format!("{}: The revenue is empty, so it is 1.", row.place()));
+                notes.warn(WarningCode::Guessed, || {
+                    format!("{}: The revenue is empty, so it is 1.", row.place())
+                });
             }
             let supply = if unlimited { Supply::Unlimited } else { Supply::Count(count) };
             self.bins.push(Bin {
@@ -238,7 +245,7 @@ impl<'a> Harvest<'a> {
                 name,
             });
         }
-        tally.add(float(amount), revenue.map_or(0.0, float), count as f64);
+        tally.add(amount.to_f64(), revenue.map_or(0.0, Fraction::to_f64), count as f64);
         Ok(())
     }
 }

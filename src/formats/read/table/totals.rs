@@ -3,7 +3,6 @@
 use super::columns::Side;
 use super::heading::{may_label_subtotal, totals_label};
 use super::rows::filled;
-use super::values::float;
 use crate::formats::read::number;
 use crate::formats::read::sheet::{Cell, Row};
 use crate::model::List;
@@ -51,7 +50,7 @@ impl Tally<'_> {
 fn holds(cell: Cell<'_>, sum: f64) -> bool {
     let Ok(written) = number::read(cell.text, cell.typed) else { return false };
     let mut readings = ['.', ','].into_iter().filter_map(|mark| written.with(mark));
-    sum > 0.0 && readings.any(|reading| (float(reading.value) - sum).abs() <= 1e-9 * sum)
+    sum > 0.0 && readings.any(|reading| (reading.value.to_f64() - sum).abs() <= 1e-9 * sum)
 }
 
 /// The cell that makes this a row of totals, and whether they are sums.

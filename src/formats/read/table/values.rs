@@ -3,10 +3,10 @@
 use super::columns::{Columns, Role, label};
 use super::heading::unit_in;
 use super::layout::Table;
-use crate::formats::entry::Notes;
 use crate::formats::read::number::{self, DATE, UNCALCULATED, Written};
 use crate::formats::read::sheet::{Cell, Row};
 use crate::formats::read::{Refusal, quote};
+use crate::formats::warning::{Notes, WarningCode};
 use crate::model::{Field, Fraction, NumberError, Reading};
 
 /// For each decimal mark, a cell that can be read with no other.
@@ -94,11 +94,11 @@ impl<'a> Values<'a> {
             None => self.settle(&written, cell.text, table.sheet.separator, &subject, notes)?,
         };
         if reading.rounded && !std::mem::replace(&mut self.told_of_rounding, true) {
-            notes.warn(|| {
+            notes.warn(WarningCode::Rounded, || {
                 format!(
                     "{} was rounded to {}, and so were any others like it.",
                     subject(),
-                    float(reading.value)
+                    reading.value.to_f64()
                 )
             });
         }
@@ -123,30 +123,33 @@ impl<'a> Values<'a> {
         };
         // Programs write points, so a point is a decimal mark unless something speaks against it.
         let pointed = !text.contains([',', '，']);
-        let (reading, reason) = match (self.decimal, self.witnesses.point, self.witnesses.comma) {
+        let (reading, witness) = match (self.decimal, self.witnesses.point, self.witnesses.comma) {
             (Some(mark), ..) => return Ok(if mark == '.' { by_point } else { by_comma }),
             (_, Some(_), None) if pointed => return Ok(by_point),
             (_, None, None) if pointed && separator == Some(b',') => return Ok(by_point),
-            (_, None, None) if pointed && separator != Some(b';') => {
-                (by_point, "with a decimal point".into())
-            }
-            (_, Some(witness), None) => (by_point, format!("in the style of {}", quote(witness))),
-            (_, None, Some(witness)) => (by_comma, format!("in the style of {}", quote(witness))),
+            (_, None, None) if pointed && separator != Some(b';') => (by_point, None),
+            (_, Some(witness), None) => (by_point, Some(witness)),
+            (_, None, Some(witness)) => (by_comma, Some(witness)),
             _ => {
-                return Err(Refusal::new(
-                    "unclear-number",
-                    format!(
-                        "{} is ambiguous: it is {} if the decimal mark is a point, and {} if it is a comma. \
-                     Remove the thousands separators, or give the option \"decimal\" (--decimal).",
-                        subject(),
-                        float(by_point.value),
-                        float(by_comma.value)
-                    ),
-                ));
+                let cause = format!(
+                    "{} is ambiguous: it is {} if the decimal mark is a point, and {} if it is a comma.",
+                    subject(),
+                    by_point.value.to_f64(),
+                    by_comma.value.to_f64()
+                );
+                let advice =
+                    "Remove the thousands separators, or give the option \"decimal\" (--decimal).";
+                return Err(Refusal::new("unclear-number", cause).advising(advice));
             }
         };
         if !std::mem::replace(&mut self.told_of_mark, true) {
-            notes.warn(|| format!("{} was read as {}, {reason}.", subject(), float(reading.value)));
+            let (code, reason) = match witness {
+                Some(other) => (WarningCode::Guessed, format!("in the style of {}", quote(other))),
+                None => (WarningCode::DecimalPointAssumed, "with a decimal point".into()),
+            };
+            notes.warn(code, || {
+                format!("{} was read as {}, {reason}.", subject(), reading.value.to_f64())
+            });
         }
         Ok(reading)
     }
@@ -206,8 +209,4 @@ fn explain(text: &str, error: NumberError) -> String {
         _ if text.starts_with('#') => "is a spreadsheet's error, not a number".into(),
         _ => error.to_string(),
     }
-}
-
-pub(super) fn float(number: Fraction) -> f64 {
-    number.numerator() as f64 / number.denominator() as f64
 }

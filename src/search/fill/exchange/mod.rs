@@ -6,6 +6,9 @@
 //! Meanwhile harmless exchanges perturb the covered bins. Shortfalls wander until they meet a
 //! surplus.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::BinaryHeap;
 
 use crate::model::{Packing, sort};

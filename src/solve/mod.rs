@@ -1,0 +1,97 @@
+//! The one call that most programs need: the best answer within a time limit.
+
+#[cfg(test)]
+mod tests;
+
+use std::time::{Duration, Instant};
+
+use crate::algorithms::{Options, branch_and_bound};
+use crate::model::{Error, Fraction, Instance};
+use crate::monitor::TimeLimit;
+
+/// The best that [`solve`] found, in the units in which the instance was given.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Answer {
+    /// What the covered bins pay.
+    pub revenue: Fraction,
+    /// No solution earns more.
+    pub upper_bound: Fraction,
+    /// One entry for each covered copy of a bin, in the order of the instance.
+    pub bins: Vec<CoveredBin>,
+    /// The items in no bin, one index for each copy.
+    pub unused_items: Vec<usize>,
+}
+
+/// One covered copy of a bin.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CoveredBin {
+    /// An index into the instance's bins.
+    pub bin: usize,
+    /// Indices into the instance's items, one for each copy.
+    pub items: Vec<usize>,
+    /// The size of those items together.
+    pub load: Fraction,
+}
+
+impl Answer {
+    /// Whether the bound proves that nothing earns more.
+    pub fn proven_optimal(&self) -> bool {
+        self.revenue == self.upper_bound
+    }
+}
+
+/// Searches until it has proved the optimum or the time is up, and gives the best that it found.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// let instance = bincover::Instance::builder().bins(2.5, 6.5, 2).items(1.3, 5).build()?;
+/// let answer = bincover::solve(&instance, Duration::from_secs(1))?;
+/// assert_eq!(answer.revenue.to_string(), "13");
+/// assert_eq!(answer.bins[0].load.to_f64(), 2.6);
+/// # Ok::<(), bincover::Error>(())
+/// ```
+///
+/// Running out of time is no error: the answer is then valid, and its bound says how far from the
+/// optimum it may be. To choose an algorithm or to watch its steps, see
+/// [`Algorithm`](crate::algorithms::Algorithm).
+///
+/// # Errors
+///
+/// [`Error::Rejected`] if the checker finds the answer wrong, which is a bug in this crate.
+pub fn solve(instance: &Instance, time_limit: Duration) -> Result<Answer, Error> {
+    let milliseconds = |time: Duration| 1000.0 * time.as_secs_f64();
+    let start = Instant::now();
+    solve_by_clock(instance, || milliseconds(start.elapsed()), milliseconds(time_limit))
+}
+
+fn solve_by_clock(
+    instance: &Instance,
+    clock: impl FnMut() -> f64,
+    limit: f64,
+) -> Result<Answer, Error> {
+    let mut monitor = TimeLimit::start(clock, limit);
+    let solution = branch_and_bound::ALGORITHM.solve_with(
+        instance,
+        &Options::default(),
+        &mut monitor,
+        None,
+    )?;
+
+    let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
+    let bins = solution.packing.covers().map(|cover| CoveredBin {
+        bin: cover.bin,
+        items: cover.items.into(),
+        load: sizes.to_fraction(cover.load(instance)),
+    });
+    let mut bins: Vec<_> = bins.collect();
+    bins.sort_by_key(|covered| covered.bin);
+    Ok(Answer {
+        revenue: revenues.to_fraction(solution.revenue),
+        upper_bound: revenues.to_fraction(solution.upper_bound),
+        bins,
+        unused_items: solution.packing.unused_items(instance),
+    })
+}

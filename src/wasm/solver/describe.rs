@@ -1,0 +1,78 @@
+//! An instance as the solver read it, so that the page never reads a number itself.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::{parse, to_js};
+use crate::algorithms::exact;
+use crate::formats::{Parsed, size_list};
+use crate::model::{Bin, Error, Item, Supply};
+use crate::wasm::messages::Warning;
+
+/// An instance in whole units, which JavaScript adds and compares exactly as `bigint`s.
+#[derive(Serialize, Tsify)]
+#[tsify(large_number_types_as_bigints)]
+#[serde(rename_all = "camelCase")]
+pub struct Summary {
+    bins: Vec<BinSummary>,
+    items: Vec<ItemSummary>,
+    /// How many units make a size of 1.
+    size_scale: u64,
+    /// How many units make a revenue of 1.
+    revenue_scale: u64,
+    total_size: u64,
+    /// Infinite with unlimited supply.
+    bin_count: f64,
+    /// How many partitions `exact` would try.
+    partitions: f64,
+    warnings: Vec<Warning>,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(large_number_types_as_bigints)]
+struct BinSummary {
+    demand: u64,
+    revenue: u64,
+    /// Infinite with unlimited supply.
+    count: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<Box<str>>,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(large_number_types_as_bigints)]
+struct ItemSummary {
+    size: u64,
+    count: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<Box<str>>,
+}
+
+/// Validates an instance, and gives its numbers.
+#[wasm_bindgen]
+pub fn describe(instance: String) -> Result<Ts<Summary>, JsValue> {
+    let Parsed { instance, coded_warnings, .. } = parse(instance)?;
+    let bins = instance.bins().iter().cloned().map(|Bin { demand, revenue, supply, name }| {
+        let count = if let Supply::Count(count) = supply { count as f64 } else { f64::INFINITY };
+        BinSummary { demand, revenue, count, name }
+    });
+    let bins: Vec<_> = bins.collect();
+    let item = |Item { size, count, name }| ItemSummary { size, count: count as f64, name };
+    Ok(to_js(Summary {
+        bin_count: bins.iter().fold(0.0, |sum, bin| sum + bin.count),
+        bins,
+        items: instance.items().iter().cloned().map(item).collect(),
+        size_scale: instance.size_scale().denominator(),
+        revenue_scale: instance.revenue_scale().denominator(),
+        total_size: instance.total_size(),
+        partitions: exact::partitions(&instance),
+        warnings: coded_warnings.iter().map(Warning::from).collect(),
+    }))
+}
+
+/// Splits a typed list such as `4, 2.5, 6×3`. A count that is not given is empty.
+#[wasm_bindgen(js_name = splitSizes, unchecked_return_type = "Json<[size: string, count: string][]>")]
+pub fn split_sizes(text: &str) -> Result<String, JsValue> {
+    Ok(super::to_json(&size_list::split(text).map_err(Error::instance)?))
+}
