@@ -45,17 +45,17 @@ const bundle = (entryPoints, more) =>
 
 await rm(dist, { recursive: true, force: true });
 await bundle({ app: "www/app/main.js" }, { splitting: true });
-await bundle({ app: "www/app/page.css", embed: "www/embed/embed.css" });
+await bundle({ app: "www/app/page.css", embed: "www/element/frame/embed.css" });
 // Each of these stands alone, so that other sites and their bundlers can take it as it is.
 await bundle({
   "bin-covering": "www/element/main.js",
   bincover: "www/api/browser.js",
   "browser-worker": "www/api/browser-worker.js",
-  embed: "www/embed/frame.js",
+  embed: "www/element/frame/frame.js",
 });
 
 const modules = ["bincover", "files", "workbook"].map((name) => `pkg/${name}_bg.wasm`);
-for (const file of ["index.html", "www/embed/embed.html", "www/app/icon.svg", ...modules])
+for (const file of ["index.html", "www/element/frame/embed.html", "www/app/icon.svg", ...modules])
   await copyFile(join(root, file), join(dist, basename(file)));
 
 const inlined = {

@@ -11,8 +11,8 @@
  * @property {{ terms: [variable: number, coefficient: number][], most: number }[]} rows
  */
 
-const MOST_ARCS = 400_000;
-const MOST_VARIABLES = 2_000_000;
+const MAX_ARCS = 400_000;
+const MAX_VARIABLES = 2_000_000;
 
 /** @type {Record<string, (numbers: Numbers) => Program | undefined>} undefined if it is too large */
 export const MODELS = { assign, flow };
@@ -22,7 +22,7 @@ export const MODELS = { assign, flow };
  * @param {Numbers} numbers
  */
 function assign({ bins, items, totalSize }) {
-  if (bins.reduce((sum, { count }) => sum + count, 0) * items.length > MOST_VARIABLES)
+  if (bins.reduce((sum, { count }) => sum + count, 0) * items.length > MAX_VARIABLES)
     return undefined;
   /** @type {Program} */
   const { variables, rows } = {
@@ -77,7 +77,7 @@ function flow({ bins, items }) {
       for (let copy = 0; copy < count && start + copy * size < top; copy += 1)
         tails.add(start + copy * size);
     }
-    if (variables.length + tails.size > MOST_ARCS) return undefined;
+    if (variables.length + tails.size > MAX_ARCS) return undefined;
     rows.push({
       terms: [...tails].map((tail) => [addArc(tail, Math.min(top, tail + size), 0, count), 1]),
       most: count,

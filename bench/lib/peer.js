@@ -36,7 +36,7 @@ export async function stopPeer() {
  * @returns {Promise<Outcome>}
  */
 export async function runPeer(model, summary, seconds) {
-  if (summary.sizeDenominator > 1 || summary.revenueDenominator > 1) return { remark: "not whole" };
+  if (summary.sizeScale > 1n || summary.revenueScale > 1n) return { remark: "not whole" };
   ready ??= start();
   const worker = await ready;
   return new Promise((resolve) => {
@@ -70,14 +70,14 @@ function numbersOf({ bins, items, totalSize }) {
   /** @type {Map<number, number>} */
   const counts = new Map();
   for (const { size, count } of items)
-    if (size > 0) counts.set(size, (counts.get(size) ?? 0) + count);
+    if (size > 0) counts.set(Number(size), (counts.get(Number(size)) ?? 0) + count);
   return {
     bins: bins.map(({ demand, revenue, count }) => ({
-      demand,
-      revenue,
-      count: Math.min(count, Math.floor(totalSize / demand)),
+      demand: Number(demand),
+      revenue: Number(revenue),
+      count: Math.min(count, Number(totalSize / demand)),
     })),
     items: [...counts].map(([size, count]) => ({ size, count })).sort((a, b) => b.size - a.size),
-    totalSize,
+    totalSize: Number(totalSize),
   };
 }

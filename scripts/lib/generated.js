@@ -11,13 +11,16 @@ export function writeTableAndTypes(folder) {
   const table = ["cargo", "run", "--locked", "--profile=test", "--example=table"];
   /** @type {import("../../pkg/types.js").Contender[]} */
   const contenders = JSON.parse(output(table) || fail("The algorithm table could not be printed."));
-  const algorithms = contenders.flatMap(({ id, algorithm }) => (id === algorithm.id ? algorithm : []));
+  const algorithms = contenders.flatMap(({ id, algorithm }) =>
+    id === algorithm.id ? algorithm : [],
+  );
   const variants = contenders
     .filter(({ id, algorithm }) => id !== algorithm.id)
     .map((variant) => ({ ...variant, algorithm: variant.algorithm.id }));
 
   /** @type {(name: string, parts: string[]) => void} */
-  const write = (name, parts) => writeFileSync(join(folder, name), `${[NOTICE, ...parts].join("\n")}\n`);
+  const write = (name, parts) =>
+    writeFileSync(join(folder, name), `${[NOTICE, ...parts].join("\n")}\n`);
   write("table.js", [
     `export const ALGORITHMS = ${JSON.stringify(algorithms, null, 2)};`,
     `export const VARIANTS = ${JSON.stringify(variants, null, 2)};`,

@@ -12,7 +12,7 @@ if (process.env.FRESH_PKG) {
   const wasm = await import(pathToFileURL(`${process.env.FRESH_PKG}/bincover.js`));
   wasm.initSync({ module: readFileSync(`${process.env.FRESH_PKG}/bincover_bg.wasm`) });
   builds["the wasm built from source"] = async (instance, options) =>
-    JSON.parse(wasm.solve(JSON.stringify(instance), { timeLimitMs: Infinity, ...options }));
+    JSON.parse(wasm.solve(JSON.stringify(instance), { timeLimitMs: Infinity, ...options }).json);
 }
 
 for (const [build, run] of Object.entries(builds)) {

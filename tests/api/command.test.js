@@ -3,8 +3,7 @@ import { readFileSync } from "node:fs";
 import { get } from "node:http";
 import { test } from "node:test";
 import { startServer } from "../../scripts/lib/server.js";
-import { createClient } from "../../www/api/client.js";
-import { platform } from "../../www/api/node-platform.js";
+import { ALGORITHMS } from "../../www/api/algorithms.js";
 import { bincover } from "../support/command.js";
 
 test("solve prints the covered bins", () => {
@@ -102,15 +101,9 @@ test("a wrong command line exits with 2 and says why", () => {
   }
 });
 
-test("the help, the types and the manual name every algorithm", async () => {
-  const texts = [
-    bincover(["--help"]).stdout,
-    readFileSync("www/api/index.d.ts", "utf8"),
-    readFileSync("docs/algorithms.md", "utf8"),
-  ];
-  for (const { id } of await createClient(platform).algorithms()) {
-    for (const text of texts) assert.match(text, new RegExp(`(\n  |["\`])${id}[ "\`]`));
-  }
+test("the help names every algorithm", () => {
+  const { stdout } = bincover(["--help"]);
+  for (const { id } of ALGORITHMS) assert.match(stdout, new RegExp(`\n  ${id} `));
 });
 
 test("the package and the crate have the version that is printed", () => {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { generate, solve } from "bincover";
-import { draftOf } from "../../www/editor/draft.js";
-import { EXAMPLES } from "../../www/editor/examples.js";
+import { draftOf } from "../../www/state/draft.js";
+import { EXAMPLES } from "../../www/state/examples.js";
 
 test("each example makes the point that its title names", async () => {
   const points = {

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { experiment, generate, solve } from "bincover";
-import { ratioTable, worstCases } from "../../www/lab/own-tables.js";
-import { agree, share } from "../../www/lab/statistics.js";
+import { ratioTable, worstCases } from "../../www/render/lab/own-tables.js";
+import { agree, share } from "../../www/render/lab/statistics.js";
 import { bincover } from "../support/command.js";
 
 const RECORDED = JSON.parse(readFileSync("tests/fixtures/experiment.json", "utf8"));

@@ -1,12 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { generate, solve, trace } from "bincover";
+import { ALGORITHMS } from "../../www/api/algorithms.js";
 import { createClient } from "../../www/api/client.js";
 import { platform } from "../../www/api/node-platform.js";
-import { factsFrom } from "../../www/learn/facts.js";
-import { LESSONS } from "../../www/learn/lessons.js";
-import { difference } from "../../www/teach/difference.js";
-import { letters } from "../../www/text/names.js";
+import { factsFrom } from "../../www/app/learn/facts.js";
+import { LESSONS } from "../../www/app/learn/lessons.js";
+import { difference } from "../../www/render/teach/difference.js";
+import { letters } from "../../www/render/text/names.js";
+import { totalDemand } from "../../www/render/totals.js";
 import { ORDERS } from "../support/instances.js";
 
 const client = createClient(platform);
@@ -16,7 +18,7 @@ test("each algorithm's trace ends in the solution that solve gives", async () =>
     bins: [{ demand: 1.2, count: 3 }],
     items: [0.7, 0.5, 0.5, "1/3", 0.8, 0.3, 0.4],
   };
-  for (const { id: algorithm } of await client.algorithms()) {
+  for (const { id: algorithm } of ALGORITHMS) {
     const { pseudocode, steps, solution } = await trace(instance, { algorithm });
     assert.deepEqual(solution, await solve(instance, { algorithm }));
     assert.deepEqual([steps.at(-1).bins, steps.at(-1).revenue], [solution.bins, solution.revenue]);
@@ -74,7 +76,10 @@ test("Rust and JavaScript give a bin the same letters", async () => {
 });
 
 test("a comparison says where the revenue went", async () => {
-  const side = async (name, algorithm) => ({ name, solution: await solve(ORDERS, { algorithm }) });
+  const side = async (name, algorithm) => ({
+    name,
+    ...(await client.answer(ORDERS, { algorithm })),
+  });
   const { bins, text } = difference(
     await client.describe(ORDERS),
     await side("Efficiency", "efficiency"),
@@ -95,8 +100,8 @@ test("what the lessons claim in words is true of their figures", async () => {
   const figure = (id, index = 0) =>
     lessons[id].body.filter((part) => part.instance)[index].instance;
   const sum = async (instance) => {
-    const { totalSize, totalDemand } = await client.describe(instance);
-    return Math.sign(totalSize - totalDemand);
+    const summary = await client.describe(instance);
+    return Math.sign(Number(summary.totalSize - totalDemand(summary)));
   };
 
   assert.equal(await sum(lessons.problem.task.figure.instance), -1);

@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { generate } from "bincover";
-import { EXAMPLES } from "../../www/editor/examples.js";
+import { EXAMPLES } from "../../www/state/examples.js";
 import { button, eventually, open, row, totalBecomes, violations } from "../support/browser.js";
 import { dragAll } from "../support/hands.js";
 import { host, ORDERS, shows } from "../support/host.js";

@@ -3,12 +3,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after } from "node:test";
-import { setTimeout as pause } from "node:timers/promises";
 import axe from "axe-core";
 import { launchChromium } from "../../scripts/lib/chromium.js";
 import { startServer } from "../../scripts/lib/server.js";
+import { eventually, PATIENCE_MS } from "./patience.js";
 
-const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 30_000);
+export { eventually };
+
 // Repainting part of a tile shades a curve's edge differently, so pixels would depend on timing.
 const SAME_PIXELS = ["--disable-partial-raster"];
 
@@ -53,19 +54,6 @@ export async function open(t, options) {
   await page.goto(server.url);
   await totalBecomes(page, "240");
   return page;
-}
-
-/** Repeats a check until it passes. Once patience runs out, its failure is the test's. */
-export async function eventually(check) {
-  const deadline = performance.now() + PATIENCE_MS;
-  while (performance.now() < deadline) {
-    try {
-      return await check();
-    } catch {
-      await pause(50);
-    }
-  }
-  return check();
 }
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });

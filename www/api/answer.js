@@ -16,22 +16,8 @@ export function answerer(modules, post) {
   /** Starts it, unless that is done. A failure is reported by the call that needed it. */
   let start = () => {};
 
-  /** @type {(json: string, amount: number) => void} */
-  const postProgress = (json, amount) => post({ progress: [json, amount] });
-
-  /**
-   * Several runs for one message. One that is refused gives its failure in place of its JSON.
-   * @type {(instance: string, requests: object[]) => (string | Failure)[]}
-   */
-  const solveEach = (instance, requests) =>
-    requests.map((options) => {
-      try {
-        return modules.solver.solve(instance, options);
-      } catch (thrown) {
-        if (thrown instanceof Error) throw thrown;
-        return /** @type {Failure} */ (thrown);
-      }
-    });
+  /** @type {(...progress: unknown[]) => void} */
+  const postProgress = (...progress) => post({ progress });
 
   return (request) => {
     if ("module" in request) {
@@ -42,9 +28,7 @@ export function answerer(modules, post) {
     }
     try {
       start();
-      const call = /** @type {(...args: unknown[]) => unknown} */ (
-        request.name === "solveEach" ? solveEach : wasm[request.name]
-      );
+      const call = /** @type {(...args: unknown[]) => unknown} */ (wasm[request.name]);
       post({ result: call(...request.args, request.wantsProgress ? postProgress : undefined) });
     } catch (thrown) {
       if (thrown instanceof Error) {

@@ -1,21 +1,22 @@
-// The API's calls, on either platform.
+// The API's calls, on either platform. `node.js` and `browser.js` make five of them public.
 
 import { toError } from "./errors.js";
 import { experiment, runSeries } from "./experiment.js";
 import { fileCalls } from "./files.js";
 import { checked, GENERATE_RULES, SOLVE_RULES, withPairs } from "./options.js";
 import { Pool } from "./pool.js";
-import { serialize } from "./serialize.js";
+import { fromJson, serialize } from "./serialize.js";
 
-/** @import { BincoverError, ExperimentOptions, GeneratedInstance, GenerateOptions, Instance, Picture, Solution, SolveOptions, Trace } from "./index.js" */
-/** @import { Algorithm, Call, Contender, Counterexample, Failure, Guess, Hint, Move, Platform, Summary } from "./internal.js" */
+/** @import { ExperimentOptions, GenerateOptions, Instance, Solution, SolveOptions } from "./index.js" */
+/** @import { Answer, Counterexample, Fault, Guess, Move, Platform, RunOptions, Settings, Solved } from "./internal.js" */
 /** @import { Series } from "./experiment.js" */
-/** @import { Listeners } from "./pool.js" */
 
-export const DEFAULT_ALGORITHM = "branch-and-bound";
 export const DEFAULT_TIME_LIMIT_MS = 10_000;
 
 /** @typedef {ReturnType<typeof createClient>} Client */
+
+/** @type {(solved: Solved) => Answer} */
+const answerOf = ({ json, revenue, bound }) => ({ solution: fromJson(json), revenue, bound });
 
 /**
  * Nothing is loaded or started until the first call.
@@ -23,26 +24,6 @@ export const DEFAULT_TIME_LIMIT_MS = 10_000;
  */
 export function createClient(platform) {
   const [pool, files] = [new Pool(platform, "solver"), fileCalls(platform)];
-
-  /** @type {(name: Call["name"], instance: Instance, ...rest: unknown[]) => Promise<any>} */
-  const ask = async (name, instance, ...rest) =>
-    JSON.parse(await pool.call(name, [serialize(instance), ...rest]));
-
-  /** @type {(name: "solve" | "trace", instance: Instance, options?: SolveOptions) => Promise<any>} */
-  async function run(name, instance, options) {
-    const { signal, onProgress, ...settings } = checked(options, SOLVE_RULES);
-    const request = {
-      algorithm: DEFAULT_ALGORITHM,
-      timeLimitMs: DEFAULT_TIME_LIMIT_MS,
-      ...settings,
-    };
-    /** @type {Listeners["onProgress"]} */
-    const onReport =
-      onProgress && ((json, elapsedMs) => onProgress({ ...JSON.parse(json), elapsedMs }));
-    return JSON.parse(
-      await pool.call(name, [serialize(instance), request], { signal, onProgress: onReport }),
-    );
-  }
 
   return {
     ...files,
@@ -57,29 +38,40 @@ export function createClient(platform) {
     },
 
     /** @type {(instance: Instance, options?: SolveOptions) => Promise<Solution>} */
-    solve: (instance, options) => run("solve", instance, options),
+    solve: async (instance, options) =>
+      fromJson((await pool.call("solve", ...request(instance, options))).json),
+
+    /**
+     * Like `solve`, with the exact revenue and bound beside each solution.
+     * @param {Instance} instance
+     * @param {SolveOptions} [options]
+     * @param {(best: Answer) => void} [onProgress]
+     */
+    answer: async (instance, options, onProgress) =>
+      answerOf(await pool.call("solve", ...request(instance, options, onProgress))),
 
     /**
      * Runs several quick algorithms in one trip to a worker.
      * @param {Instance} instance
-     * @param {SolveOptions[]} requests
-     * @returns {Promise<{ solution?: Solution, error?: BincoverError }[]>}
+     * @param {Settings} settings
+     * @param {string[]} ids
+     * @returns {Promise<{ best?: Answer, error?: Fault }[]>}
      */
-    async solveEach(instance, requests) {
-      /** @type {(string | Failure)[]} */
-      const answers = await pool.call("solveEach", [serialize(instance), requests]);
-      return answers.map((answer) =>
-        typeof answer === "string" ? { solution: JSON.parse(answer) } : { error: toError(answer) },
+    async answerEach(instance, settings, ids) {
+      const attempts = await pool.call("solveEach", [serialize(instance), settings, ids]);
+      return attempts.map((one) =>
+        "json" in one ? { best: answerOf(one) } : { error: toError(one) },
       );
     },
 
-    /** @type {(instance: Instance, options?: SolveOptions) => Promise<Trace>} */
-    trace: (instance, options) => run("trace", instance, options),
-
     /**
-     * @param {GenerateOptions} [options]
-     * @returns {Promise<GeneratedInstance>}
+     * @param {Instance} instance
+     * @param {SolveOptions} [options]
      */
+    trace: async (instance, options) =>
+      fromJson(await pool.call("trace", ...request(instance, options))),
+
+    /** @param {GenerateOptions} [options] */
     generate: async (options) =>
       pool.call("generate", [withPairs(checked(options, GENERATE_RULES))]),
 
@@ -89,28 +81,39 @@ export function createClient(platform) {
     /** @type {(series: Series[], listeners: Parameters<typeof runSeries>[2]) => Promise<void>} */
     runSeries: (series, listeners) => runSeries(pool, series, listeners),
 
-    /** @returns {Promise<Contender[]>} */
-    contenders: () => pool.call("contenders", []),
+    /** @param {Instance} instance */
+    describe: async (instance) => pool.call("describe", [serialize(instance)]),
+
+    /** @param {string} text such as "4, 2.5, 6×3" */
+    splitSizes: async (text) => fromJson(await pool.call("splitSizes", [text])),
 
     /**
      * @param {Instance} instance
-     * @returns {Promise<Summary>}
+     * @param {Move[]} moves
      */
-    describe: async (instance) => pool.call("describe", [serialize(instance)]),
+    play: async (instance, moves) =>
+      fromJson(await pool.call("play", [serialize(instance), moves])),
 
-    /** @returns {Promise<Algorithm[]>} */
-    algorithms: () => pool.call("algorithms", []),
+    /**
+     * @param {Instance} instance
+     * @param {Move[]} moves
+     * @param {AbortSignal} [signal]
+     */
+    hint: async (instance, moves, signal) =>
+      fromJson(await pool.call("hint", [serialize(instance), moves], { signal, long: true })),
 
-    /** @type {(instance: Instance, moves: Move[]) => Promise<Picture>} */
-    play: (instance, moves) => ask("play", instance, moves),
+    /**
+     * @param {Instance} instance
+     * @param {SolveOptions} options
+     * @param {Guess} guess
+     */
+    judge: async (instance, options, guess) =>
+      fromJson(await pool.call("judge", [serialize(instance), options, guess])),
 
-    /** @type {(instance: Instance, moves: Move[]) => Promise<Hint>} */
-    hint: (instance, moves) => ask("hint", instance, moves),
-
-    /** @type {(instance: Instance, options: SolveOptions, guess: Guess) => Promise<{ broke?: string }>} */
-    judge: (instance, options, guess) => ask("judge", instance, options, guess),
-
-    /** @type {(instance: Instance, revenue: number) => Promise<string | undefined>} */
+    /**
+     * @param {Instance} instance
+     * @param {bigint} revenue
+     */
     why: async (instance, revenue) => pool.call("why", [serialize(instance), revenue]),
 
     /**
@@ -119,14 +122,32 @@ export function createClient(platform) {
      * @param {number} seed
      * @param {number} tries
      * @param {{ signal?: AbortSignal, onProgress?: (worst: Counterexample | null, tried: number) => void }} [listeners]
-     * @returns {Promise<Counterexample | null>}
      */
-    async hunt(options, rival, seed, tries, { signal, onProgress } = {}) {
-      /** @type {Listeners["onProgress"]} */
-      const onReport = onProgress && ((json, tried) => onProgress(JSON.parse(json), tried));
-      return JSON.parse(
-        await pool.call("hunt", [options, rival, seed, tries], { signal, onProgress: onReport }),
-      );
-    },
+    hunt: async (options, rival, seed, tries, { signal, onProgress } = {}) =>
+      fromJson(
+        await pool.call("hunt", [options, rival, seed, tries], {
+          signal,
+          onProgress: onProgress && ((worst, tried) => onProgress(fromJson(worst), tried)),
+        }),
+      ),
   };
+}
+
+/**
+ * The arguments and the listeners of `solve` or `trace`.
+ * @param {Instance} instance
+ * @param {SolveOptions} [options]
+ * @param {(best: Answer, ms: number) => void} [onAnswer] in the place of `options.onProgress`
+ * @returns {[[string, RunOptions], { signal?: AbortSignal, onProgress?: (best: Solved, ms: number) => void }]}
+ */
+function request(instance, options, onAnswer) {
+  const { signal, onProgress, ...settings } = checked(options, SOLVE_RULES);
+  /** @type {typeof onAnswer} */
+  const listener =
+    onAnswer ??
+    (onProgress && (({ solution }, elapsedMs) => onProgress({ ...solution, elapsedMs })));
+  return [
+    [serialize(instance), { timeLimitMs: DEFAULT_TIME_LIMIT_MS, ...settings }],
+    { signal, onProgress: listener && ((best, ms) => listener(answerOf(best), ms)) },
+  ];
 }

@@ -1,16 +1,34 @@
-/** @import { BincoverError } from "./index.js" */
-/** @import { Failure } from "./internal.js" */
+/** @import { Failure, Fault } from "./internal.js" */
 
 /**
  * @param {Failure} failure
  * @param {unknown} [cause]
- * @returns {BincoverError}
+ * @returns {Fault}
  */
-export function toError({ code, message, problems = [], preview }, cause) {
+export function toError({ code, message, problems = [], preview, option, brief }, cause) {
   const error = new Error(message, cause === undefined ? undefined : { cause });
   if (code === "aborted") error.name = "AbortError";
+  // The details are for the page, and no part of the public error, so they are not listed.
+  Object.defineProperty(error, "details", { value: { option, brief } });
   return Object.assign(error, { code, problems }, preview && { preview });
 }
+
+/**
+ * An option, or the field of a form with that name, has a value that makes no sense.
+ * @param {string | undefined} option
+ * @param {string} message
+ */
+export const invalidOption = (option, message) =>
+  toError({ code: "invalid-option", message, option });
+
+/**
+ * Whatever was thrown, as an error with a code.
+ * @param {unknown} thrown
+ */
+export const faultOf = (thrown) =>
+  thrown instanceof Error && "details" in thrown
+    ? /** @type {Fault} */ (thrown)
+    : toError({ code: "internal", message: messageOf(thrown) }, thrown);
 
 /**
  * The message of whatever was thrown.

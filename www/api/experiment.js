@@ -1,8 +1,9 @@
 // Shares the trials of experiments out among workers, and gathers their results in order.
 
+import { DEFAULT_CONTENDERS } from "./algorithms.js";
 import { toError } from "./errors.js";
 import { checked, EXPERIMENT_RULES, withPairs } from "./options.js";
-import { MOST_WORKERS } from "./pool.js";
+import { MAX_WORKERS } from "./pool.js";
 
 /** @import { ExperimentOptions, ExperimentResult } from "./index.js" */
 /** @import { Pool } from "./pool.js" */
@@ -78,7 +79,10 @@ export class Series {
 
   /** @type {(pool: Pool, first: number, count: number, signal: AbortSignal) => Promise<Float64Array>} */
   #call(pool, first, count, signal) {
-    return pool.call("trials", [this.#request, this.result.algorithms, first, count], { signal });
+    const request = this.#request;
+    return pool.call("trials", [request, request, this.result.algorithms, first, count], {
+      signal,
+    });
   }
 
   /** @param {Float64Array} numbers */
@@ -98,8 +102,6 @@ export class Series {
     }
   }
 }
-
-export const DEFAULT_CONTENDERS = ["heuristic", "hellwig", "branch-and-bound"];
 
 /**
  * Runs experiments one after another, with no worker idle in between.
@@ -121,7 +123,7 @@ export async function runSeries(pool, series, { workers = pool.cores, signal, on
   }
   try {
     for (const one of series) await one.check(pool, run.signal);
-    await Promise.all(Array.from({ length: Math.min(workers, MOST_WORKERS) }, work));
+    await Promise.all(Array.from({ length: Math.min(workers, MAX_WORKERS) }, work));
     if (signal?.aborted) throw toError({ code: "aborted", message: "The call was aborted." });
   } finally {
     // If one worker's batch has failed, this stops the others.

@@ -1,3 +1,31 @@
+// The public interface. What the solver gives back is generated from the Rust, into pkg/types.d.ts.
+
+import type {
+  AlgorithmId,
+  Failure,
+  Panel,
+  Preview,
+  Problem,
+  Reading,
+  Role,
+  Solution,
+  Trace,
+} from "../../pkg/types.js";
+
+export type {
+  AlgorithmId,
+  CoveredBin,
+  Panel,
+  Picture,
+  Preview,
+  Problem,
+  Proof,
+  Role,
+  Solution,
+  Step,
+  Trace,
+} from "../../pkg/types.js";
+
 /** A number of 0 or more: `4`, `2.5`, or text such as `"2.5"` and `"1/3"`. Arithmetic is exact. */
 export type Quantity = number | string;
 
@@ -25,53 +53,10 @@ export interface Instance {
   items: readonly (Item | Quantity)[];
 }
 
-export interface CoveredBin {
-  /** An index into the instance's bins. It repeats once per covered copy. */
-  bin: number;
-  /** Indices into the instance's items, from the bottom of the stack up, one per copy. */
-  items: number[];
-  load: number;
-}
-
-export type Proof = "pouring" | "knapsack" | "bin-completion" | "column-generation" | "enumeration";
-
-export interface Solution {
-  algorithm: string;
-  revenue: number;
-  /** No solution of the instance earns more. */
-  upperBound: number;
-  /** True only when `upperBound` equals `revenue`. */
-  provenOptimal: boolean;
-  /** If it is proved optimal: by what. */
-  provedBy?: Proof;
-  /** For `heuristic`: the id of the part that won. */
-  winner?: string;
-  /** Present when the time limit or the work budget ended the run. */
-  stopped?: true;
-  bins: CoveredBin[];
-  unusedItems: number[];
-  warnings: string[];
-}
-
 /** The best solution and bound so far. */
 export interface Progress extends Solution {
   elapsedMs: number;
 }
-
-export type AlgorithmId =
-  | "branch-and-bound"
-  | "heuristic"
-  | "fair"
-  | "revenue"
-  | "efficiency"
-  | "matching"
-  | "hellwig"
-  | "hungarian"
-  | "exact"
-  | "next-fit"
-  | "next-fit-decreasing"
-  | "two-thirds"
-  | "three-quarters";
 
 export interface SolveOptions {
   /** Default `"branch-and-bound"`. */
@@ -92,55 +77,9 @@ export interface SolveOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-/** Where every item is. A solution is one too. */
-export interface Picture {
-  /** What the covered bins pay. */
-  revenue: number;
-  /** The bins that hold items. One whose load is below its demand has `short`. */
-  bins: (CoveredBin & { short?: true })[];
-  unusedItems: number[];
-}
-
-export interface ListPanel {
-  kind: "list";
-  title: string;
-  entries: { label: string; value: string; mark: "plain" | "current" | "won" | "lost" }[];
-}
-
-export interface GraphPanel {
-  kind: "graph";
-  title: string;
-  items: string[];
-  bins: string[];
-  edges: [item: number, bin: number, matched: boolean][];
-}
-
-/** A part of what an algorithm is reasoning about. */
-export type Panel = ListPanel | GraphPanel;
-
-/** One thing that an algorithm did, and the whole picture after it. */
-export interface Step extends Picture {
-  /** An index into the pseudocode. */
-  line: number;
-  /** What happened and why, with the actual numbers. */
-  text: string;
-  /** The bin that the step is about. */
-  bin?: number;
-  /** Whether a greedy algorithm covered that bin here, or left it uncovered. */
-  decides: boolean;
-  /** How many steps were left out just before this one. */
-  leftOutBefore: number;
-  panels: Panel[];
-}
-
-export interface Trace {
-  pseudocode: string[];
-  /** At most 1,000. The last one shows the solution. */
-  steps: Step[];
-  /** How many steps were left out in all. */
-  leftOut: number;
-  solution: Solution;
-}
+export type ListPanel = Extract<Panel, { kind: "list" }>;
+/** Each edge is an index into `items`, one into `bins`, and whether it is matched. */
+export type GraphPanel = Extract<Panel, { kind: "graph" }>;
 
 /** Whole numbers from `low` to `high`, both included, or one fixed number. */
 export type Range = readonly [low: number, high: number] | number;
@@ -210,18 +149,6 @@ export interface ExperimentResult {
 /** A file's content. */
 export type Source = string | ArrayBufferLike | ArrayBufferView | Blob;
 
-/** What a column of a table holds. A `"kind"` column says "bin" or "item" in each row. */
-export type Role =
-  | "ignore"
-  | "bin-name"
-  | "demand"
-  | "revenue"
-  | "bin-count"
-  | "item-name"
-  | "size"
-  | "item-count"
-  | "kind";
-
 export interface ParseOptions {
   /** The file's name. The format is told from the content. */
   name?: string;
@@ -236,46 +163,13 @@ export interface ParseOptions {
   signal?: AbortSignal;
 }
 
-/** The first rows of a table, and what each column was taken for. */
-export interface Preview {
-  rows: string[][];
-  columns: Role[];
-}
-
-export interface Parsed {
+export interface Parsed extends Omit<Reading, "json" | "warnings"> {
   instance: Instance;
   /** What was skipped or guessed. */
   warnings: string[];
-  format: "json" | "csv" | "tsv" | "xlsx" | "bpplib" | "or-library";
-  /** Set if a table has only one of the two lists. The other is then empty. */
-  only?: "bins" | "items";
-  /** The unit of the demands and sizes, if a table gives one. */
-  unit?: string;
-  /** The problems or sheets to `pick` from, if the file holds several instances. */
-  choices: string[];
-  /** If the file is one table. */
-  preview?: Preview;
 }
 
-export type ErrorCode =
-  | "invalid-file"
-  | "unclear-columns"
-  | "unclear-number"
-  | "invalid-instance"
-  | "invalid-option"
-  | "too-large"
-  | "not-applicable"
-  | "aborted"
-  | "load-failed"
-  | "internal";
-
-/** One thing wrong with an instance. It has a place unless it concerns the whole. */
-export interface Problem {
-  list?: "bins" | "items";
-  index?: number;
-  field?: "demand" | "revenue" | "size" | "count" | "name";
-  cause: string;
-}
+export type ErrorCode = Failure["code"] | "aborted" | "load-failed";
 
 /** What a call rejects with. */
 export interface BincoverError extends Error {

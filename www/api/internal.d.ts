@@ -1,99 +1,57 @@
 // Types that the page and the command share with the API. They are not public.
 
-import type { ErrorCode, Preview, Problem } from "./index.js";
+import type * as solver from "../../pkg/bincover.js";
+import type * as files from "../../pkg/files.js";
+import type * as wasm from "../../pkg/types.js";
+import type { BincoverError, ErrorCode, Instance, SolveOptions } from "./index.js";
 
-/** A row of the algorithm table in `src/algorithms/mod.rs`. */
-export interface Algorithm {
-  id: string;
-  name: string;
-  rule: string;
-  pseudocode: string[];
-  options: ("fill" | "first" | "seed")[];
-  pace: "quick" | "search" | "slow";
-  partOf?: string;
-  classical: boolean;
-}
+export type {
+  Algorithm,
+  Contender,
+  Counterexample,
+  DrawOptions,
+  Guess,
+  Hint,
+  Json,
+  Move,
+  RunOptions,
+  Solved,
+  Summary,
+  Warning,
+} from "../../pkg/types.js";
 
-/** An algorithm, or a variant of one, that can take part in an experiment. */
-export interface Contender {
-  id: string;
-  name: string;
-  algorithm: Algorithm;
-  /** Whether it always stacks the largest items first. */
-  largest: boolean;
-}
+/** The options that change what an algorithm does. */
+export type Settings = Pick<SolveOptions, wasm.Algorithm["options"][number]>;
 
-/** An instance's numbers as the solver read them. Unlimited supply is a count of `Infinity`. */
-export interface Summary {
-  bins: { demand: number; revenue: number; count: number; name?: string }[];
-  items: { size: number; count: number; name?: string }[];
-  totalSize: number;
-  totalDemand: number;
-  binCount: number;
-  sizeDenominator: number;
-  revenueDenominator: number;
-  /** How many partitions `exact` would try. */
-  partitions: number;
-  warnings: string[];
-}
+/** A solution, with its revenue and its bound in the exact units of a `Summary`. */
+export type Answer = Omit<wasm.Solved, "json"> & { solution: wasm.Solution };
 
-/** One copy of an item, put in one copy of a bin. Any numbers tell the copies apart. */
-export interface Move {
-  item: number;
-  bin: number;
-  copy: number;
-}
+/** What a file held. */
+export type Contents = Omit<wasm.Reading, "json"> & { instance: Instance };
 
-export interface Hint {
-  /** Null if the search could not tell. */
-  reachable: boolean | null;
-  text: string;
-  play: Move | null;
-  /** An index into the moves. */
-  takeBack: number | null;
-}
+/** What the wasm throws, or the same from JavaScript. */
+export type Failure = Partial<Omit<wasm.Failure, "code">> & { code: ErrorCode; message: string };
 
-/** A prediction of the step with this index in the trace. */
-export interface Guess {
-  step: number;
-  bin: number;
-  items: number[];
-}
+export type Fault = BincoverError & { details?: Pick<wasm.Failure, "option" | "brief"> };
 
-export interface Counterexample {
-  bins: [demand: number, revenue: number][];
-  unlimited: boolean;
-  sizes: number[];
-  revenue: number;
-  rivalRevenue: number;
-}
+/** The functions of `src/wasm/`. */
+type Functions = Omit<typeof solver & typeof files, "default" | "initSync">;
+export type CallName = keyof Functions;
+export type Arguments<Name extends CallName> = Parameters<Functions[Name]>;
+export type Result<Name extends CallName> = ReturnType<Functions[Name]>;
 
-export interface Failure {
-  code: ErrorCode;
-  message: string;
-  problems?: Problem[];
-  preview?: Preview;
+export interface Listeners<Name extends CallName> {
+  signal?: AbortSignal;
+  /** Whether the call may take long. By default, those that report progress do. */
+  long?: boolean;
+  /** Whether the worker ends after this call, to free its memory. */
+  last?: boolean;
+  /** The worker passes the function a listener that calls this one. */
+  onProgress?: Extract<Arguments<Name>[number], (...progress: never) => void>;
 }
 
 export interface Call {
-  /** One of the functions in `src/wasm/`, or `solveEach` in `answer.js`. */
-  name:
-    | "algorithms"
-    | "describe"
-    | "solve"
-    | "solveEach"
-    | "trace"
-    | "generate"
-    | "contenders"
-    | "trials"
-    | "read"
-    | "writeInstance"
-    | "writeSolution"
-    | "play"
-    | "hint"
-    | "judge"
-    | "why"
-    | "hunt";
+  name: CallName;
   args: unknown[];
   wantsProgress?: boolean;
 }
@@ -103,9 +61,7 @@ export type ModuleName = "solver" | "files" | "workbook";
 export type Request = { module: WebAssembly.Module; name: ModuleName } | Call;
 
 export type Reply =
-  | { progress: [json: string, amount: number] }
-  | { result: unknown }
-  | { failure: Failure; fatal?: boolean };
+  { progress: unknown[] } | { result: unknown } | { failure: Failure; fatal?: boolean };
 
 /** A worker, in Node or a browser. */
 export interface Thread {

@@ -1,8 +1,10 @@
 // Checks the shape of a caller's options. Rust judges what they mean.
 
-import { toError } from "./errors.js";
+import { invalidOption } from "./errors.js";
 
-/** @typedef {{ expected: string, accepts: (value: any) => boolean }} Rule */
+/** @import { DrawOptions, RunOptions } from "./internal.js" */
+
+/** @typedef {{ expected: string, accepts: (value: unknown) => boolean }} Rule */
 
 /** @param {unknown} value */
 const isWhole = (value) => Number.isSafeInteger(value) && Number(value) >= 0;
@@ -32,7 +34,7 @@ export const SOLVE_RULES = {
   first: text,
   signal: {
     expected: "an AbortSignal",
-    accepts: (value) => typeof value.addEventListener === "function",
+    accepts: (value) => typeof Object(value).addEventListener === "function",
   },
   onProgress: { expected: "a function", accepts: (value) => typeof value === "function" },
 };
@@ -71,7 +73,7 @@ export const PARSE_RULES = {
   encoding: text,
   columns: {
     expected: `a list with one of these for each column: ${ROLES.join(", ")}`,
-    accepts: (value) => Array.isArray(value) && [...value].every((role) => ROLES.includes(role)),
+    accepts: (value) => Array.isArray(value) && value.every((role) => ROLES.includes(role)),
   },
   signal: SOLVE_RULES.signal,
 };
@@ -79,7 +81,7 @@ export const PARSE_RULES = {
 /** @type {(most: number) => Rule} */
 const upTo = (most) => ({
   expected: `a whole number from 1 to ${most.toLocaleString("en")}`,
-  accepts: (value) => isWhole(value) && value >= 1 && value <= most,
+  accepts: (value) => isWhole(value) && Number(value) >= 1 && Number(value) <= most,
 });
 
 /** @type {Record<string, Rule>} */
@@ -88,7 +90,7 @@ export const EXPERIMENT_RULES = {
   instances: upTo(1_000_000),
   algorithms: {
     expected: "a list of one or more algorithms' ids",
-    accepts: (value) => Array.isArray(value) && value.length > 0 && [...value].every(text.accepts),
+    accepts: (value) => Array.isArray(value) && value.length > 0 && value.every(text.accepts),
   },
   fill: text,
   first: text,
@@ -99,16 +101,15 @@ export const EXPERIMENT_RULES = {
 };
 
 /**
- * The same options, with each range as a plain pair.
+ * The same options, with each range as a pair.
  * @param {object} options
+ * @returns {DrawOptions & RunOptions}
  */
 export function withPairs(options) {
-  /** @type {(value: any) => number[]} */
-  const pair = (value) => (typeof value === "number" ? [value, value] : [...value]);
   return Object.fromEntries(
     Object.entries(options).map(([key, value]) => [
       key,
-      GENERATE_RULES[key] === range ? pair(value) : value,
+      GENERATE_RULES[key] === range && typeof value === "number" ? [value, value] : value,
     ]),
   );
 }
@@ -122,24 +123,25 @@ export function withPairs(options) {
  */
 export function checked(options, rules) {
   if (typeof (options ?? {}) !== "object") {
-    throw invalid(`The options must be an object, not ${quote(options)}.`);
+    throw invalidOption(undefined, `The options must be an object, not ${quote(options)}.`);
   }
-  const given = Object.entries(options ?? {}).filter(([, value]) => value != null);
+  // A framework may hand over a list as a proxy, which cannot be sent to a worker. A copy can.
+  const given = Object.entries(options ?? {})
+    .filter(([, value]) => value != null)
+    .map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]);
   for (const [key, value] of given) {
     if (!Object.hasOwn(rules, key)) {
-      throw invalid(
+      throw invalidOption(
+        key,
         `There is no option ${quote(key)}. The options are: ${Object.keys(rules).join(", ")}.`,
       );
     }
     if (!rules[key].accepts(value)) {
-      throw invalid(`"${key}" must be ${rules[key].expected}, not ${quote(value)}.`);
+      throw invalidOption(key, `"${key}" must be ${rules[key].expected}, not ${quote(value)}.`);
     }
   }
   return /** @type {Partial<Options>} */ (Object.fromEntries(given));
 }
-
-/** @param {string} message */
-const invalid = (message) => toError({ code: "invalid-option", message });
 
 /** @param {unknown} value */
 function quote(value) {

@@ -1,30 +1,25 @@
 // A small pool of workers that share one compiled wasm module.
 //
 // A running wasm function cannot receive messages, so aborting a call ends its worker. A spare is
-// kept warm, which makes that cheap. Calls that report progress are the long ones, and they always
-// leave one worker to the rest.
+// kept warm, which makes that cheap. Long calls always leave one worker to the rest.
 
 import { messageOf, toError } from "./errors.js";
 
-/** @import { Call, ModuleName, Platform, Reply, Thread } from "./internal.js" */
+/** @import { Arguments, Call, CallName, Listeners, ModuleName, Platform, Reply, Result, Thread } from "./internal.js" */
 
 /**
- * @typedef {object} Listeners
- * @property {AbortSignal} [signal]
- * @property {boolean} [last] whether the worker ends after this call, to free its memory
- * @property {(json: string, amount: number) => void} [onProgress]
- *
  * @typedef {object} Job
  * @property {Call} call
+ * @property {boolean} long
  * @property {boolean} [last]
- * @property {Listeners["onProgress"]} onProgress
+ * @property {(...progress: never) => void} [onProgress]
  * @property {(result: unknown) => void} resolve
  * @property {(error: unknown) => void} reject
  *
  * @typedef {{ thread: Thread, job?: Job }} Member
  */
 
-export const MOST_WORKERS = 4;
+export const MAX_WORKERS = 4;
 
 export class Pool {
   #platform;
@@ -52,18 +47,21 @@ export class Pool {
   }
 
   /**
-   * @param {Call["name"]} name
-   * @param {unknown[]} args
-   * @param {Listeners} [listeners]
-   * @returns {Promise<any>}
+   * Calls one of the wasm's functions in a worker.
+   * @template {CallName} Name
+   * @param {Name} name
+   * @param {Arguments<Name>} args
+   * @param {Listeners<Name>} [listeners]
+   * @returns {Promise<Result<Name>>}
    */
-  call(name, args, { signal, onProgress, last } = {}) {
+  call(name, args, { signal, onProgress, last, long = Boolean(onProgress) } = {}) {
     this.#resting = false;
     let abort = () => {};
     const result = new Promise((resolve, reject) => {
       const job = {
         call: { name, args, wantsProgress: Boolean(onProgress) },
         onProgress,
+        long,
         last,
         resolve,
         reject,
@@ -90,15 +88,22 @@ export class Pool {
   #dispatch() {
     for (const job of this.#waiting) {
       if (!this.#module) return void this.#compile();
-      const long = [...this.#members].filter((member) => member.job?.call.wantsProgress);
-      if (job.call.wantsProgress && long.length >= MOST_WORKERS - 1) continue;
+      const long = [...this.#members].filter((member) => member.job?.long);
+      if (job.long && long.length >= MAX_WORKERS - 1) continue;
       const member = this.#idleMember();
       if (!member) return;
       this.#waiting.delete(job);
+      try {
+        member.thread.post(job.call);
+      } catch (cause) {
+        // Nothing was sent, so the worker is still free.
+        const message = `The options must be plain data: ${messageOf(cause)}`;
+        job.reject(toError({ code: "invalid-option", message }, cause));
+        continue;
+      }
       member.job = job;
-      member.thread.post(job.call);
       member.thread.setBusy(true);
-      if (job.call.wantsProgress || job.call.name === "solve") this.#idleMember(); // The warm spare.
+      if (job.long || job.call.name === "solve") this.#idleMember(); // The warm spare.
     }
   }
 
@@ -117,7 +122,7 @@ export class Pool {
   /** @returns {Member | undefined} */
   #idleMember() {
     const idle = [...this.#members].find((member) => !member.job);
-    if (idle || !this.#module || this.#members.size >= MOST_WORKERS) return idle;
+    if (idle || !this.#module || this.#members.size >= MAX_WORKERS) return idle;
     try {
       /** @type {Member} */
       const member = {
@@ -145,7 +150,7 @@ export class Pool {
     if (!job) return;
     if ("progress" in reply) {
       try {
-        job.onProgress?.(...reply.progress);
+        job.onProgress?.(.../** @type {never} */ (reply.progress));
       } catch (error) {
         this.#cancel(job, error);
       }

@@ -14,7 +14,7 @@ export function pin(instance) {
   if (!pinned.has(instance)) pinned.set(instance, undefined);
 }
 
-/** @param {any} instance */
+/** @param {object} instance */
 export function serialize(instance) {
   const text = pinned.get(instance) ?? stringify(instance);
   if (pinned.has(instance)) pinned.set(instance, text);
@@ -49,3 +49,10 @@ function unmask(_key, value) {
   if (typeof value === "string") return value.replace(/\p{Surrogate}/gu, "\ufffd");
   return ArrayBuffer.isView(value) ? Array.from(/** @type {Float64Array} */ (value)) : value;
 }
+
+/**
+ * @template T
+ * @param {import("./internal.js").Json<T>} json
+ * @returns {T}
+ */
+export const fromJson = (json) => JSON.parse(json);

@@ -3,7 +3,7 @@
 
 /**
  * @typedef {object} Show
- * @property {import("../components/stepper.js").Stepper | null | undefined} stepper
+ * @property {import("../components/result/stepper.js").Stepper | null | undefined} stepper
  * @property {(direction: 1 | -1) => void} turn goes to a neighbouring algorithm
  * @property {() => void} leave
  */

@@ -1,9 +1,9 @@
 // The files of the Download menu, made from what is on show.
 
-import { download } from "../components/download.js";
-import { TRACE_LIMIT_MS } from "../components/result.js";
-import { instanceFrom } from "../editor/draft.js";
-import { FORMATS } from "../output/formats.js";
+import { TRACE_LIMIT_MS } from "../components/result/result.js";
+import { download } from "../components/shared/download.js";
+import { FORMATS } from "../render/output/formats.js";
+import { instanceFrom } from "../state/draft.js";
 
 /** @import { Playground } from "./playground.js" */
 
@@ -14,10 +14,10 @@ const PNG = { scale: 2, tallest: 16_000 };
 
 /**
  * @param {Playground} playground
- * @returns {import("../output/formats.js").Subject}
+ * @returns {import("../render/output/formats.js").Subject}
  */
-export function subjectOf({ client, desk, view, solution }) {
-  const instance = instanceFrom(desk.draft);
+export function subjectOf({ client, workspace, view, answer }) {
+  const instance = instanceFrom(workspace.draft);
   const options = { ...view.settings, algorithm: view.algorithm, timeLimitMs: TRACE_LIMIT_MS };
   const step = view.mode === "result" ? view.step : undefined;
   return {
@@ -25,7 +25,7 @@ export function subjectOf({ client, desk, view, solution }) {
     instance,
     options,
     step,
-    solve: async () => solution ?? client.solve(instance, options),
+    solve: async () => answer ?? client.answer(instance, options),
   };
 }
 
@@ -34,7 +34,7 @@ export function subjectOf({ client, desk, view, solution }) {
  * @param {Download} format
  */
 export async function saveAs(playground, format) {
-  const { fileName = "", draft } = playground.desk;
+  const { fileName = "", draft } = playground.workspace;
   const words = (fileName.replace(/(\.instance)?\.\w+$/, "") || (draft.title ?? "")).match(
     /[\p{L}\p{N}_]+/gu,
   );

@@ -1,18 +1,18 @@
 // <bincover-history-bar>: undo, redo, and the list of recent instances.
 
 import { css, html, LitElement, nothing } from "lit";
-import { dialog, dialogStyles } from "../components/dialog.js";
-import { define } from "../components/dom.js";
-import { controls } from "../components/theme.js";
-import { countOf } from "../text/numbers.js";
+import { dialog, dialogStyles } from "../components/shared/dialog.js";
+import { define } from "../components/shared/dom.js";
+import { controls } from "../components/shared/theme.js";
+import { countOf } from "../render/text/numbers.js";
 
-/** @import { Entry } from "../keep/shelf.js" */
+/** @import { Entry } from "../state/autosave.js" */
 
 const when = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 
 export class HistoryBar extends LitElement {
   static properties = {
-    desk: { attribute: false, hasChanged: () => true },
+    workspace: { attribute: false, hasChanged: () => true },
     recent: { state: true },
   };
 
@@ -34,8 +34,8 @@ export class HistoryBar extends LitElement {
 
   constructor() {
     super();
-    /** @type {import("../keep/desk.js").Desk | undefined} */
-    this.desk = undefined;
+    /** @type {import("../state/workspace.js").Workspace | undefined} */
+    this.workspace = undefined;
     /** @type {Entry[] | undefined} while the list is open */
     this.recent = undefined;
   }
@@ -51,15 +51,15 @@ export class HistoryBar extends LitElement {
   }
 
   render() {
-    const { desk, recent } = this;
-    if (!desk) return nothing;
-    const { canUndo, canRedo } = desk.history;
+    const { workspace, recent } = this;
+    if (!workspace) return nothing;
+    const { canUndo, canRedo } = workspace.history;
     // A disabled button would throw the keyboard's focus away.
     return html`
       <div class="bar">
-        <button class="plain" aria-label="Undo edit" title="Ctrl+Z" aria-disabled=${!canUndo} @click=${() => canUndo && desk.travel(-1)}>↶ Undo</button>
-        <button class="plain" aria-label="Redo edit" title="Ctrl+Shift+Z" aria-disabled=${!canRedo} @click=${() => canRedo && desk.travel(1)}>↷ Redo</button>
-        <button class="plain" aria-haspopup="dialog" @click=${() => (this.recent = desk.shelf.entries())}>Recent</button>
+        <button class="plain" aria-label="Undo edit" title="Ctrl+Z" aria-disabled=${!canUndo} @click=${() => canUndo && workspace.travel(-1)}>↶ Undo</button>
+        <button class="plain" aria-label="Redo edit" title="Ctrl+Shift+Z" aria-disabled=${!canRedo} @click=${() => canRedo && workspace.travel(1)}>↷ Redo</button>
+        <button class="plain" aria-haspopup="dialog" @click=${() => (this.recent = workspace.autosave.entries())}>Recent</button>
       </div>
       ${
         recent
@@ -75,16 +75,19 @@ export class HistoryBar extends LitElement {
 
   /** @param {Entry} entry */
   #entry({ id, savedAt, edited, name, instance }) {
-    const { title, bins, items } = /** @type {any} */ (instance ?? {});
     const label = instance
-      ? String(title ?? name ?? `Demands ${bins.demand.slice(0, 8).join(", ") || "to come"}`)
+      ? String(
+          instance.title ??
+            name ??
+            `Demands ${instance.bins.demand.slice(0, 8).join(", ") || "to come"}`,
+        )
       : "Damaged";
     const about = instance
-      ? `${countOf(bins.demand.length, "bin")}, ${countOf(items.size.length, "item")} · ${edited ? "edited" : "opened"} ${when.format(savedAt)}`
+      ? `${countOf(instance.bins.demand.length, "bin")}, ${countOf(instance.items.size.length, "item")} · ${edited ? "edited" : "opened"} ${when.format(savedAt)}`
       : "It cannot be opened.";
     return html`
       <li>
-        <button class="entry" ?disabled=${!instance} aria-current=${id === this.desk?.history.now.slot.id} @click=${() => this.#open(id)}>
+        <button class="entry" ?disabled=${!instance} aria-current=${id === this.workspace?.history.now.slot.id} @click=${() => this.#open(id)}>
           <b>${label}</b> <span class="muted">${about}</span>
         </button>
         <button class="plain" aria-label="Remove ${label}" @click=${() => this.#remove(id)}>Remove</button>
@@ -94,14 +97,15 @@ export class HistoryBar extends LitElement {
   /** @param {string} id */
   #open(id) {
     this.renderRoot.querySelector("dialog")?.close();
-    const work = id === this.desk?.history.now.slot.id ? undefined : this.desk?.shelf.open(id);
-    if (work) this.desk?.load(work.draft, work);
+    const work =
+      id === this.workspace?.history.now.slot.id ? undefined : this.workspace?.autosave.open(id);
+    if (work) this.workspace?.load(work.draft, work);
   }
 
   /** @param {string} id */
   #remove(id) {
-    this.desk?.shelf.remove(id);
-    this.recent = this.desk?.shelf.entries();
+    this.workspace?.autosave.remove(id);
+    this.recent = this.workspace?.autosave.entries();
   }
 
   /** @param {KeyboardEvent} event */
@@ -124,7 +128,7 @@ export class HistoryBar extends LitElement {
     )
       return;
     event.preventDefault();
-    this.desk?.travel(key === "y" || event.shiftKey ? 1 : -1);
+    this.workspace?.travel(key === "y" || event.shiftKey ? 1 : -1);
   };
 }
 

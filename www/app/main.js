@@ -2,11 +2,13 @@
 
 import { platform } from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
-import { messageOf } from "../api/errors.js";
-import { sourcesOf, watchDrops, watchPastes } from "../intake/gestures.js";
-import { Intake } from "../intake/intake.js";
-import { Desk } from "../keep/desk.js";
-import { decodeScene } from "../keep/link.js";
+import { Importer } from "../state/importer.js";
+import { decodeScene } from "../state/link.js";
+import { Task } from "../state/task.js";
+import { Workspace } from "../state/workspace.js";
+import { address } from "./address.js";
+import { sourcesOf, watchDrops, watchPastes } from "./importing/gestures.js";
+import { ImportReports } from "./importing/reports.js";
 import { Messages } from "./messages.js";
 import { Playground } from "./playground.js";
 import { Toolbar } from "./toolbar.js";
@@ -17,19 +19,37 @@ const find = (selector) => /** @type {HTMLElement} */ (document.querySelector(se
 const client = createClient(platform);
 const messages = new Messages();
 let storageFault = "";
-const desk = new Desk((text) => {
+const workspace = new Workspace(window, (text) => {
   // Once dismissed, the same fault is not told again on every key.
   if (text !== storageFault) messages.say("storage", text ? { tone: "note", text } : undefined);
   storageFault = text;
 });
-const playground = new Playground(client, desk);
-const toolbar = new Toolbar(playground, (message) => messages.say("output", message));
-const intake = new Intake(client, desk, (message) => messages.say("import", message));
+// A phone may end a hidden page without another word.
+document.addEventListener("visibilitychange", () => workspace.flush());
+addEventListener("pagehide", () => workspace.leave());
 
-/** @param {import("../intake/intake.js").Source[]} sources */
+const playground = new Playground(client, workspace);
+const toolbar = new Toolbar(playground, (message) => messages.say("output", message));
+/** @type {Importer} */
+const importer = new Importer(
+  client,
+  workspace,
+  new ImportReports(
+    (message) => messages.say("import", message),
+    (...again) => void importer.retry(...again),
+  ),
+);
+// What was said of one instance is not true of the next.
+let { loads } = workspace;
+workspace.addEventListener("change", () => {
+  if (workspace.loads !== loads) messages.say("import");
+  ({ loads } = workspace);
+});
+
+/** @param {import("../state/importer.js").Source[]} sources */
 function take(sources) {
-  if (playground.hidden) location.hash = "view=playground";
-  intake.take(sources);
+  if (!playground.isConnected) location.hash = "view=playground";
+  importer.take(sources);
 }
 toolbar.addEventListener("files", (event) =>
   take(sourcesOf(/** @type {CustomEvent} */ (event).detail)),
@@ -38,7 +58,7 @@ watchDrops(take);
 watchPastes(playground, take);
 
 // A shared scene stays in the address only for as long as it is what the page shows.
-desk.addEventListener("change", () => {
+workspace.addEventListener("change", () => {
   const rest = address();
   if (!rest.has("share") || !history.state?.opened) return;
   rest.delete("share");
@@ -46,65 +66,69 @@ desk.addEventListener("change", () => {
 });
 
 // This script runs, so the page's advice for when it does not can go.
-find("#not-started").replaceWith(messages, playground);
+find("#not-started").replaceWith(messages);
 find("header").append(toolbar);
 find("nav").hidden = false;
 
 /** @type {Record<string, () => Promise<HTMLElement>>} the views that load when first opened */
 const LAZY_VIEWS = {
-  learn: async () => new (await import("../learn/learn.js")).Learn(),
-  experiments: async () => new (await import("../experiments/experiments.js")).Experiments(),
+  learn: async () => new (await import("./learn/learn.js")).Learn(),
+  experiments: async () => new (await import("./experiments/experiments.js")).Experiments(),
 };
 const visit = Math.random();
 /** @type {Map<string, HTMLElement>} */
 const views = new Map();
+const linkOpening = new Task(() => {
+  if (linkOpening.error) messages.say("import", { tone: "bad", text: linkOpening.error.message });
+});
+const viewLoading = new Task(() => (find("#load-error").hidden = !viewLoading.error));
 
 /** Shows the view that the address names: `#view=learn&lesson=greedy`, or else the playground. */
 async function route() {
   const link = address().get("share");
   // Going back to a link that was opened earlier must not replace the work that came after it.
-  if (link !== null && history.state?.opened !== visit) await openLink(link);
-  const wanted = address().get("view") ?? "";
-  if (Object.hasOwn(LAZY_VIEWS, wanted) && !views.has(wanted)) {
-    try {
-      const element = Object.assign(await LAZY_VIEWS[wanted](), { client });
-      element.addEventListener("open", (event) => {
-        playground.compare(/** @type {CustomEvent} */ (event).detail);
-        location.hash = "view=playground";
-      });
-      if (!views.has(wanted)) views.set(wanted, find("main").appendChild(element));
-    } catch {
-      find("#load-error").hidden = false;
-    }
+  if (link !== null && history.state?.opened !== visit) {
+    playground.remove();
+    if (!(await linkOpening.run(() => decodeScene(link), openScene))) return;
   }
-  const view = [...views.keys()].find((name) => name === address().get("view")) ?? "playground";
+  const wanted = address().get("view") ?? "";
+  if (Object.hasOwn(LAZY_VIEWS, wanted) && !views.has(wanted))
+    await viewLoading.run(LAZY_VIEWS[wanted], (element) => addView(wanted, element));
+  show([...views.keys()].find((name) => name === address().get("view")) ?? "playground");
+}
+
+/** @param {import("../state/packing.js").Scene} scene */
+function openScene({ draft, ...view }) {
+  history.replaceState(null, "");
+  workspace.load(draft, { view });
+  history.replaceState({ opened: visit }, "");
+}
+
+/** @type {(name: string, element: HTMLElement) => void} */
+function addView(name, element) {
+  element.addEventListener("open", (event) => {
+    playground.compare(/** @type {CustomEvent} */ (event).detail);
+    location.hash = "view=playground";
+  });
+  views.set(name, find("main").appendChild(Object.assign(element, { client })));
+}
+
+/** @param {string} view */
+function show(view) {
+  // The other views are only hidden, so that an experiment goes on running.
   for (const [name, element] of views) element.hidden = name !== view;
+  if (view !== "playground") playground.remove();
+  else if (!playground.isConnected) messages.after(playground);
+
   const lessonId = address().get("lesson");
   if (view === "learn" && lessonId) Object.assign(views.get(view) ?? {}, { lessonId });
   if (view === "experiments")
     Object.assign(views.get(view) ?? {}, { own: address().get("tab") === "own" });
-  playground.hidden = toolbar.away = find("#present").hidden = view !== "playground";
+  toolbar.away = find("#present").hidden = view !== "playground";
   for (const link of document.querySelectorAll("nav a"))
     link.ariaCurrent = link.getAttribute("href") === `#view=${view}` ? "page" : null;
   present(false);
   scrollTo(0, 0);
-}
-
-/** @param {string} link */
-async function openLink(link) {
-  try {
-    playground.hidden = true;
-    const { draft, ...view } = await decodeScene(link);
-    history.replaceState(null, "");
-    desk.load(draft, { view });
-    history.replaceState({ opened: visit }, "");
-  } catch (error) {
-    messages.say("import", { tone: "bad", text: messageOf(error) });
-  }
-}
-
-function address() {
-  return new URLSearchParams(location.hash.slice(1));
 }
 
 /** @param {boolean} presenting */

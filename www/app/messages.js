@@ -3,8 +3,8 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { define } from "../components/dom.js";
-import { controls, theme } from "../components/theme.js";
+import { define } from "../components/shared/dom.js";
+import { controls, theme } from "../components/shared/theme.js";
 
 /**
  * @typedef {object} Message

@@ -1,30 +1,37 @@
-// <bincover-playground>: the editor, the result and the scoreboard, for what is on the desk.
+// <bincover-playground>: the editor, the result and the scoreboard, for what is in the workspace.
+// It works only while it is in the document.
 
 import { html, LitElement, nothing } from "lit";
-import { DEFAULT_ALGORITHM } from "../api/client.js";
-import { define, emit } from "../components/dom.js";
-import "../components/explanation.js";
-import "../components/gap-plot.js";
-import "../components/result.js";
-import "../components/scoreboard.js";
-import { Session } from "../components/session.js";
-import { glance } from "../components/standing.js";
-import { controls, PARTS, theme } from "../components/theme.js";
-import { draftOf, instanceFrom } from "../editor/draft.js";
-import "../editor/editor.js";
-import "../teach/compare.js";
-import "../teach/hunt.js";
-import "../teach/play.js";
-import "../teach/predict.js";
-import { letters } from "../text/names.js";
+import {
+  ALGORITHMS,
+  algorithmOf,
+  DEFAULT_RIVAL,
+  DEFAULT_TO_PREDICT,
+  rivalOf,
+} from "../api/algorithms.js";
+import { define, emit } from "../components/shared/dom.js";
+import "../components/scoreboard/explanation.js";
+import "../components/scoreboard/gap-plot.js";
+import "../components/result/result.js";
+import "../components/scoreboard/scoreboard.js";
+import { controls, PARTS, theme } from "../components/shared/theme.js";
+import { draftOf, instanceFrom } from "../state/draft.js";
+import { Session } from "../state/session.js";
+import { glance } from "../state/standing.js";
+import "../components/editor/editor.js";
+import "../components/compare/compare.js";
+import "../components/hunt/hunt.js";
+import "../components/play/play.js";
+import "../components/predict/predict.js";
+import { letters } from "../render/text/names.js";
 import "./history-bar.js";
 import { onClicker } from "./clicker.js";
 import { playgroundStyles } from "./playground-styles.js";
 
 /** @import { Algorithm } from "../api/internal.js" */
 /** @import { BincoverError } from "../api/index.js" */
-/** @import { Draft } from "../editor/draft.js" */
-/** @import { Settings } from "../components/session.js" */
+/** @import { Draft } from "../state/draft.js" */
+/** @import { Settings } from "../api/internal.js" */
 
 /**
  * Each way of looking at an instance, and the algorithms that it works with.
@@ -34,9 +41,12 @@ const MODES = {
   result: { label: "Result", takes: () => true },
   compare: { label: "Compare", takes: () => true },
   play: { label: "Try it yourself", takes: () => true },
-  predict: { label: "Predict", takes: ({ partOf }) => partOf === "heuristic" },
+  predict: { label: "Predict", takes: ({ predictable }) => predictable },
   hunt: { label: "Find a counterexample", takes: ({ pace }) => pace === "quick" },
 };
+
+/** @type {(id: string, mode: string) => boolean} */
+const suits = (id, mode) => MODES[mode].takes(algorithmOf(id));
 
 export class Playground extends LitElement {
   static properties = {
@@ -52,41 +62,40 @@ export class Playground extends LitElement {
 
   /**
    * @param {import("../api/client.js").Client} client
-   * @param {import("../keep/desk.js").Desk} desk
+   * @param {import("../state/workspace.js").Workspace} workspace
    */
-  constructor(client, desk) {
+  constructor(client, workspace) {
     super();
     this.client = client;
-    this.desk = desk;
+    this.workspace = workspace;
     this.#session = new Session(client, () => this.requestUpdate());
-    desk.addEventListener("change", () => this.#follow());
+    this.#session.pause();
+    this.#follow();
+    workspace.addEventListener("change", () => this.#follow());
     this.presenting = false;
     /** @type {number | undefined} the line of pseudocode that is lit */
     this.line = undefined;
   }
 
-  /** The desk's view. A link may name a mode or an algorithm that there is not. */
+  /** The workspace's view. A link may name a mode or an algorithm that there is not. */
   get view() {
-    const { view } = this.desk;
-    /** @type {(id: string) => string} */
-    const known = (id) =>
-      this.#session.algorithms.some((other) => other.id === id) ? id : DEFAULT_ALGORITHM;
-    const algorithm = known(view.algorithm);
+    const { view } = this.workspace;
+    const [algorithm, rival] = [algorithmOf(view.algorithm).id, algorithmOf(view.rival).id];
     const fits =
       Object.hasOwn(MODES, view.mode) &&
-      this.#suits(algorithm, view.mode) &&
+      suits(algorithm, view.mode) &&
       !(this.presenting && view.mode === "hunt");
-    return { ...view, algorithm, rival: known(view.rival), mode: fits ? view.mode : "result" };
+    return { ...view, algorithm, rival, mode: fits ? view.mode : "result" };
   }
 
   /** The solution on show, unless it is out of date or has not arrived. */
-  get solution() {
+  get answer() {
     const { board, pending, error } = this.#session;
-    return pending || error ? undefined : board?.results.get(this.view.algorithm)?.solution;
+    return pending || error ? undefined : board?.results.get(this.view.algorithm)?.best;
   }
 
   get #editor() {
-    return /** @type {import("../editor/editor.js").Editor} */ (
+    return /** @type {import("../components/editor/editor.js").Editor} */ (
       this.renderRoot.querySelector("bincover-editor")
     );
   }
@@ -94,31 +103,31 @@ export class Playground extends LitElement {
   connectedCallback() {
     super.connectedCallback();
     document.addEventListener("keydown", this.#onKey, { capture: true });
-    this.#solve();
+    this.#session.resume();
   }
 
   disconnectedCallback() {
     super.disconnectedCallback();
     document.removeEventListener("keydown", this.#onKey, { capture: true });
-    this.#session.close();
+    this.#session.pause();
   }
 
   /** @param {KeyboardEvent} event */
   #onKey = (event) => {
     if (!this.presenting) return;
-    const result = /** @type {import("../components/result.js").ResultView | null} */ (
+    const result = /** @type {import("../components/result/result.js").ResultView | null} */ (
       this.renderRoot.querySelector("bincover-result")
     );
     onClicker(event, {
       stepper: result?.stepper,
       leave: () => emit(this, "leave"),
       turn: (direction) => {
-        const { algorithms, board } = this.#session;
+        const { board } = this.#session;
         const { algorithm } = this.view;
-        const ids = algorithms
-          .map(({ id }) => id)
-          .filter((id) => id === algorithm || board?.results.get(id)?.solution);
-        this.desk.look({
+        const ids = ALGORITHMS.map(({ id }) => id).filter(
+          (id) => id === algorithm || board?.results.get(id)?.best,
+        );
+        this.workspace.look({
           algorithm: ids.at((ids.indexOf(algorithm) + direction) % ids.length) ?? algorithm,
         });
       },
@@ -126,16 +135,16 @@ export class Playground extends LitElement {
   };
 
   render() {
-    const { board, error, pending, algorithms } = this.#session;
-    const { desk, view } = this;
-    const algorithm = algorithms.find(({ id }) => id === view.algorithm);
+    const { board, error, pending } = this.#session;
+    const { workspace, view } = this;
+    const algorithm = algorithmOf(view.algorithm);
     const freshness = error ? "stale" : pending ? "pending" : "";
     return html`
       <section class="editor" aria-label="Instance">
-        <p class="glance" aria-hidden="true">${board && algorithm ? glance(algorithm, board, Boolean(error)) : nothing}</p>
-        <bincover-editor .client=${this.client} .draft=${desk.draft} .loads=${desk.loads} .summary=${board?.summary} ?pending=${pending} .problems=${error?.problems ?? []}
-          @edit=${(/** @type {CustomEvent} */ { detail }) => desk.edit(detail.draft, detail.field)} @load=${(/** @type {CustomEvent} */ { detail }) => desk.load(detail)}>
-          <bincover-history-bar .desk=${desk}></bincover-history-bar>
+        <p class="glance" aria-hidden="true">${board ? glance(algorithm, board, Boolean(error)) : nothing}</p>
+        <bincover-editor .client=${this.client} .draft=${workspace.draft} .loads=${workspace.loads} .summary=${board?.summary} ?pending=${pending} .problems=${error?.problems ?? []}
+          @edit=${(/** @type {CustomEvent} */ { detail }) => workspace.edit(detail.draft, detail.field)} @load=${(/** @type {CustomEvent} */ { detail }) => workspace.load(detail)}>
+          <bincover-history-bar .workspace=${workspace}></bincover-history-bar>
         </bincover-editor>
         <p class="muted own-data">Have a spreadsheet? Drop the file on this page, or paste its cells.</p>
       </section>
@@ -147,56 +156,48 @@ export class Playground extends LitElement {
         <div class="stage ${freshness}" ?inert=${Boolean(error)}>${this.#stage(algorithm)}</div>
       </section>
       <section class="scores" aria-label="Algorithms">
-        <bincover-scoreboard class=${freshness} ?inert=${Boolean(error)} .board=${board} .algorithms=${algorithms} .selected=${view.algorithm}
+        <bincover-scoreboard class=${freshness} ?inert=${Boolean(error)} .board=${board} .selected=${view.algorithm}
           @choose=${this.#onChoose}></bincover-scoreboard>
         <bincover-gap-plot class=${freshness} .summary=${board?.summary}
-          .history=${(algorithm?.pace === "search" && board?.results.get(algorithm.id)?.history) || []}></bincover-gap-plot>
-        <bincover-explanation .board=${board} .algorithms=${algorithms} .algorithm=${algorithm} .settings=${view.settings}
-          .line=${view.mode === "result" ? this.line : undefined} @settings=${(/** @type {CustomEvent} */ { detail }) => desk.look({ settings: detail })}></bincover-explanation>
+          .history=${(algorithm.pace === "search" && board?.results.get(algorithm.id)?.history) || []}></bincover-gap-plot>
+        <bincover-explanation .board=${board} .algorithm=${algorithm} .settings=${view.settings}
+          .line=${view.mode === "result" ? this.line : undefined} @settings=${(/** @type {CustomEvent} */ { detail }) => workspace.look({ settings: detail })}></bincover-explanation>
       </section>`;
   }
 
-  /** @param {Algorithm | undefined} algorithm */
+  /** @param {Algorithm} algorithm */
   #stage(algorithm) {
-    const [{ board, algorithms }, { client, desk, view }] = [this.#session, this];
+    const [{ board }, { client, workspace, view }] = [this.#session, this];
     switch (view.mode) {
       case "compare":
-        return html`<bincover-compare exportparts=${PARTS} .board=${board} .algorithms=${algorithms} .ids=${[view.algorithm, view.rival]}
-          @choose=${this.#onChoose} @choose-rival=${(/** @type {CustomEvent<string>} */ { detail }) => desk.look({ rival: detail })}></bincover-compare>`;
+        return html`<bincover-compare exportparts=${PARTS} .board=${board} .algorithms=${ALGORITHMS} .ids=${[view.algorithm, view.rival]}
+          @choose=${this.#onChoose} @choose-rival=${(/** @type {CustomEvent<string>} */ { detail }) => workspace.look({ rival: detail })}></bincover-compare>`;
       case "play":
         return html`<bincover-play exportparts=${PARTS} .client=${client} .board=${board}></bincover-play>`;
       case "predict":
         return html`<bincover-predict exportparts=${PARTS} .client=${client} .board=${board} .algorithm=${algorithm}></bincover-predict>`;
       case "hunt":
-        return html`<bincover-hunt .client=${client} .algorithms=${algorithms} .algorithm=${algorithm} .settings=${view.settings}
+        return html`<bincover-hunt .client=${client} .algorithm=${algorithm} .settings=${view.settings}
           @choose=${this.#onChoose} @found=${(/** @type {CustomEvent} */ { detail }) => this.compare(detail)}></bincover-hunt>`;
       default:
         return html`<bincover-result exportparts=${PARTS} ?from-start=${this.presenting} .startAt=${view.step} .client=${client} .board=${board} .algorithm=${algorithm}
           @line=${(/** @type {CustomEvent<number | undefined>} */ { detail }) => (this.line = detail)}
-          @step=${(/** @type {CustomEvent<number>} */ { detail }) => desk.look({ step: detail })}
-          @stop=${() => this.#session.stop(view.algorithm)} @keep-searching=${() => this.#session.keepSearching(view.algorithm)}></bincover-result>`;
+          @step=${(/** @type {CustomEvent<number>} */ { detail }) => workspace.look({ step: detail })}
+          @stop=${() => board?.stop(view.algorithm)} @keep-searching=${() => board?.keepSearching(view.algorithm)}></bincover-result>`;
     }
   }
 
   /** @param {string} mode */
   #enter(mode) {
     let { algorithm, rival } = this.view;
-    if (!this.#suits(algorithm, mode)) algorithm = mode === "hunt" ? "heuristic" : "efficiency";
-    if (mode === "compare")
-      rival = algorithm === DEFAULT_ALGORITHM ? "heuristic" : DEFAULT_ALGORITHM;
-    this.desk.look({ mode, algorithm, rival });
+    if (!suits(algorithm, mode)) algorithm = mode === "hunt" ? DEFAULT_RIVAL : DEFAULT_TO_PREDICT;
+    if (mode === "compare") rival = rivalOf(algorithm);
+    this.workspace.look({ mode, algorithm, rival });
   }
 
-  /** @type {(id: string, mode: string) => boolean} */
-  #suits(id, mode) {
-    return this.#session.algorithms.some(
-      (algorithm) => algorithm.id === id && MODES[mode].takes(algorithm),
-    );
-  }
-
-  /** @param {{ instance: import("../api/index.js").Instance } & Partial<import("../keep/packing.js").View>} scene */
+  /** @param {{ instance: import("../api/index.js").Instance } & Partial<import("../state/packing.js").View>} scene */
   compare({ instance, ...view }) {
-    this.desk.load(draftOf(instance, true), { view: { ...view, mode: "compare" } });
+    this.workspace.load(draftOf(instance, true), { view: { ...view, mode: "compare" } });
   }
 
   /** One line above the result: an error, else a warning, else the rules of the game. */
@@ -206,7 +207,7 @@ export class Playground extends LitElement {
       return html`<div class="notice error" role="alert">${this.#errorNotice(error)}</div>`;
     const [warning, ...others] = board?.summary.warnings ?? [];
     if (warning) {
-      return html`<div class="notice warning" role="status"><p>${warning.replace(/ \(\w+\[\d+\]\)/, "")}${others.length > 0 ? " There are more like it." : ""}</p></div>`;
+      return html`<div class="notice warning" role="status"><p>${warning.brief}${others.length > 0 ? " There are more like it." : ""}</p></div>`;
     }
     const text = board
       ? "A bin pays once its items reach the dashed line. Each item can be used once."
@@ -227,7 +228,7 @@ export class Playground extends LitElement {
     if (problem?.index === undefined) return html`<p>${stale} ${message}</p>`;
     const entry =
       problem.list === "bins"
-        ? `bin ${this.desk.draft.bins[problem.index]?.name.trim() || letters(problem.index)}`
+        ? `bin ${this.workspace.draft.bins[problem.index]?.name.trim() || letters(problem.index)}`
         : `item ${problem.index + 1}`;
     return html`<p>${stale} Fix the ${problem.field} of ${entry} to solve again.</p>
       <button class="plain" @click=${() => this.#editor.reveal(problem)}>Show me</button>`;
@@ -236,20 +237,20 @@ export class Playground extends LitElement {
   /** @param {CustomEvent<string>} event */
   #onChoose({ detail: algorithm }) {
     const { mode } = this.view;
-    this.desk.look({
+    this.workspace.look({
       algorithm,
-      mode: mode !== "play" && this.#suits(algorithm, mode) ? mode : "result",
+      mode: mode !== "play" && suits(algorithm, mode) ? mode : "result",
     });
   }
 
   #follow() {
-    const { draft, settings } = this.desk.scene;
+    const { draft, settings } = this.workspace.scene;
     if (draft !== this.#shown.draft || settings !== this.#shown.settings) this.#solve();
     this.requestUpdate();
   }
 
   #solve() {
-    const { draft, settings } = this.desk.scene;
+    const { draft, settings } = this.workspace.scene;
     this.#shown = { draft, settings };
     this.#session.show(() => instanceFrom(draft), settings);
   }

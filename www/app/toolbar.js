@@ -1,11 +1,12 @@
 // <bincover-toolbar>: Open, Download, Embed and Share. It fires `files` with the files to open.
 
 import { css, html, LitElement } from "lit";
-import { messageOf } from "../api/errors.js";
-import { define, emit } from "../components/dom.js";
-import { controls, theme } from "../components/theme.js";
-import { encodeScene, isLocal, MOST_LINK_CHARACTERS } from "../keep/link.js";
-import { formatNumber } from "../text/numbers.js";
+import { define, emit } from "../components/shared/dom.js";
+import { controls, theme } from "../components/shared/theme.js";
+import { formatNumber } from "../render/text/numbers.js";
+import { encodeScene, MAX_LINK_CHARACTERS } from "../state/link.js";
+import { Task } from "../state/task.js";
+import { isLocal } from "./address.js";
 
 /** @import { Download } from "./downloads.js" */
 
@@ -69,7 +70,7 @@ export class Toolbar extends LitElement {
       addEventListener(type, (event) => (this.menuOpen &&= event.composedPath().includes(this)));
     this.addEventListener("keydown", ({ key }) => key === "Escape" && this.#closeMenu());
     // A link is of the moment when it was made.
-    playground.desk.addEventListener("change", () => say());
+    playground.workspace.addEventListener("change", () => say());
   }
 
   render() {
@@ -84,7 +85,7 @@ export class Toolbar extends LitElement {
         )}
       </div>
       <button ?hidden=${this.away} aria-haspopup="dialog" @click=${this.#embed}>Embed</button>
-      <button class="primary" @click=${this.#share}>Share</button>`;
+      <button class="primary" @click=${() => this.#attempt("The link could not be made.", () => this.#share())}>Share</button>`;
   }
 
   /** @param {Event} event */
@@ -112,7 +113,7 @@ export class Toolbar extends LitElement {
   #embed() {
     this.menuOpen = false;
     this.#attempt("This cannot be embedded.", async () =>
-      (await import("../embed/embed-dialog.js")).offerEmbed(this.playground),
+      (await import("./embed-dialog.js")).offerEmbed(this.playground),
     );
   }
 
@@ -120,22 +121,22 @@ export class Toolbar extends LitElement {
    * @param {string} text is said if the work fails
    * @param {() => Promise<void>} work
    */
-  async #attempt(text, work) {
-    try {
-      this.say();
-      await work();
-    } catch (error) {
-      this.say({ tone: "bad", text, lines: messageOf(error).split("\n") });
-    }
+  #attempt(text, work) {
+    this.say();
+    // Each gets a task of its own, because a second download does not replace the first.
+    const task = new Task(() => {
+      if (task.error) this.say({ tone: "bad", text, lines: task.error.message.split("\n") });
+    });
+    task.run(work);
   }
 
   async #share() {
     this.menuOpen = false;
-    const scene = await encodeScene(this.playground.desk.scene);
+    const scene = await encodeScene(this.playground.workspace.scene);
     if (!scene) {
       return this.say({
         tone: "note",
-        text: `This instance is too large for a link, which holds up to ${formatNumber(MOST_LINK_CHARACTERS)} characters. Send it as a file.`,
+        text: `This instance is too large for a link, which holds up to ${formatNumber(MAX_LINK_CHARACTERS)} characters. Send it as a file.`,
         actions: html`<button @click=${() => this.#save("instance-json")}>Download the instance</button>`,
       });
     }

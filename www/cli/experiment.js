@@ -1,7 +1,9 @@
 // `bincover experiment`: the paper's tables, or those of the user's own ranges and algorithms.
 
+import { nameOf } from "../api/algorithms.js";
 import { messageOf } from "../api/errors.js";
-import { csvLines } from "../lab/csv.js";
+import { CAUTIONS, planPaper, progressOf } from "../api/paper.js";
+import { csvLines } from "../render/lab/csv.js";
 import {
   duelTable,
   instanceRows,
@@ -9,11 +11,10 @@ import {
   settingsText,
   timeTable,
   worstCases,
-} from "../lab/own-tables.js";
-import { CAUTIONS, planPaper, progressOf } from "../lab/paper.js";
-import { paperTables } from "../lab/paper-tables.js";
-import { figureRows, recordsOf } from "../lab/table.js";
-import { formatNumber } from "../text/numbers.js";
+} from "../render/lab/own-tables.js";
+import { paperTables } from "../render/lab/paper-tables.js";
+import { figureRows, recordsOf } from "../render/lab/table.js";
+import { formatNumber } from "../render/text/numbers.js";
 import { paragraph, tableText } from "./table-text.js";
 import { choiceFlag, print, UsageError, wholeFlag } from "./terminal.js";
 
@@ -126,7 +127,7 @@ async function runOwn({ client, format, ...settings }, flags) {
   /** @type {{ done: number, total: number, result?: ExperimentResult }} */
   let progress = { done: 0, total: settings.instances ?? 1000 };
   await watch(
-    client.experiment({ ...options, onProgress: (news) => (progress = news) }),
+    client.experiment({ ...options, onProgress: (latest) => (progress = latest) }),
     () => progress,
   );
   const { result } = progress;
@@ -134,12 +135,7 @@ async function runOwn({ client, format, ...settings }, flags) {
   if (format === "csv") return csvLines(instanceRows(result));
   if (format === "json") return [`${JSON.stringify(result)}\n`];
 
-  const contenders = await client.contenders();
-  const nameOf = (/** @type {string} */ id) =>
-    contenders.find((other) => other.id === id)?.name ?? id;
-  const tables = [ratioTable, duelTable, timeTable].map((table) =>
-    tableText(table(result, nameOf)),
-  );
+  const tables = [ratioTable, duelTable, timeTable].map((table) => tableText(table(result)));
   const worst = worstCases(result, 1).map(
     ({ algorithm, rival, revenue, best, proved, seed }) =>
       `  ${nameOf(algorithm)} earns ${revenue} and ${proved ? "the optimum" : nameOf(rival)} ${best}, at seed ${seed}.\n`,

@@ -1,10 +1,9 @@
-import { DEFAULT_ALGORITHM, DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
-import { DEFAULT_CONTENDERS } from "../api/experiment.js";
+import { ALGORITHMS, DEFAULT_ALGORITHM, DEFAULT_CONTENDERS, VARIANTS } from "../api/algorithms.js";
+import { DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
 import { ROLES } from "../api/options.js";
 import { DEFAULT_PORT } from "./serve.js";
 
-/** @param {import("../api/internal.js").Algorithm[]} algorithms */
-export function help(algorithms) {
+export function help() {
   const indent = `\n${" ".repeat(24)}`;
   const wrap = (/** @type {string} */ text) => text.match(/\S.{0,55}(?=\s|$)/g)?.join(indent);
   return `bincover: generalized bin covering
@@ -51,11 +50,11 @@ Options of experiment:
                         Default 6-8, 7-10, 1-10, 1-100 and 1-8.
   --kind generalized|revenue-equals-demand|identical
   --algorithms ID,ID    Default ${DEFAULT_CONTENDERS.join(",")}.
-                        Also heuristic-largest and heuristic-hungarian.
+                        Also ${VARIANTS.map(({ id }) => id).join(" and ")}.
   --fill, --first       As for solve.
 
 Algorithms:
-${algorithms.map(({ id, rule }) => `  ${id.padEnd(22)}${wrap(rule)}`).join("\n")}
+${ALGORITHMS.map(({ id, rule }) => `  ${id.padEnd(22)}${wrap(rule)}`).join("\n")}
 
 An instance:
   {"bins": [{"demand": 10, "revenue": 25}], "items": [4, 2.5, "7/2"]}`;

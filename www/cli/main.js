@@ -53,7 +53,7 @@ async function main() {
   const client = createClient(platform);
 
   if (values.help || command === "help") {
-    console.log(help(await client.algorithms()));
+    console.log(help());
   } else if (values.version) {
     console.log(
       JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version,

@@ -3,10 +3,12 @@
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { messageOf } from "../api/errors.js";
-import { fileTooLarge, joined, MOST_FILE_BYTES } from "../api/files.js";
+import { fileTooLarge, MAX_FILE_BYTES } from "../api/files.js";
+import { joined } from "../api/pairs.js";
 
-/** @import { Parsed, ParseOptions } from "../api/index.js" */
-/** @typedef {{ file: string, parsed?: Parsed, error?: unknown }} Source */
+/** @import { ParseOptions } from "../api/index.js" */
+/** @import { Contents } from "../api/internal.js" */
+/** @typedef {{ file: string, parsed?: Contents, error?: unknown }} Source */
 
 /** @type {Record<string, string>} */
 const FILE_ERRORS = {
@@ -26,7 +28,7 @@ export async function* readFiles(client, files, hints) {
   /** @type {(file: string) => Promise<Source>} */
   async function read(file) {
     try {
-      return { file, parsed: await client.parse(await readBytes(file), { ...hints, name: file }) };
+      return { file, parsed: await client.read(await readBytes(file), { ...hints, name: file }) };
     } catch (error) {
       return { file, error };
     }
@@ -66,13 +68,13 @@ async function readBytes(file) {
   let length = 0;
   try {
     const about = file === "-" ? undefined : await stat(file);
-    if (about && about.size > MOST_FILE_BYTES) throw fileTooLarge();
+    if (about && about.size > MAX_FILE_BYTES) throw fileTooLarge();
     if (about?.isFile()) return await readFile(file);
     // A pipe does not tell its size.
     for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
       chunks.push(chunk);
       length += chunk.length;
-      if (length > MOST_FILE_BYTES) throw fileTooLarge();
+      if (length > MAX_FILE_BYTES) throw fileTooLarge();
     }
   } catch (error) {
     throw new Error(

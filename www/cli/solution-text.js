@@ -1,20 +1,20 @@
-import { binColumns } from "../drawing/columns.js";
-import { binName, itemTerms } from "../text/names.js";
-import { countOf, formatNumber, formatsOf } from "../text/numbers.js";
-import { PROOFS } from "../text/proofs.js";
+import { binColumns } from "../render/drawing/columns.js";
+import { binName, itemTerms } from "../render/text/names.js";
+import { countOf, formatNumber, formatsOf } from "../render/text/numbers.js";
+import { PROOFS } from "../render/text/proofs.js";
 import { aligned } from "./table-text.js";
 import { printable } from "./terminal.js";
 
 /**
  * A solution as a few lines and a table.
  * @param {import("../api/internal.js").Summary} summary
- * @param {import("../api/index.js").Solution} solution
+ * @param {import("../api/internal.js").Answer} answer
  */
-export function solutionText(summary, solution) {
+export function solutionText(summary, { solution, revenue: earned, bound }) {
   const { size, revenue } = formatsOf(summary);
   const verdict = solution.provedBy
     ? `proved optimal by ${PROOFS[solution.provedBy]}`
-    : `the optimum is at most ${revenue(solution.upperBound)}`;
+    : `the optimum is at most ${revenue(bound)}`;
   const remarks = [
     solution.winner && ` (${solution.winner} won)`,
     solution.stopped && " (stopped at the time limit)",
@@ -34,7 +34,7 @@ export function solutionText(summary, solution) {
     printable(itemTerms(summary, items).join(" + ")),
   ]);
   return [
-    `Revenue ${revenue(solution.revenue)}, ${verdict}`,
+    `Revenue ${revenue(earned)}, ${verdict}`,
     `${solution.algorithm}${remarks.filter(Boolean).join("")} covers ${covered}`,
     ...(rows.length > 0
       ? ["", ...aligned([["Bin", "Demand", "Load", "Revenue", "Items"], ...rows], "lrrr")]

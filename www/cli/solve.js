@@ -3,7 +3,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join, parse } from "node:path";
 import { messageOf } from "../api/errors.js";
-import { FORMATS } from "../output/formats.js";
+import { FORMATS } from "../render/output/formats.js";
 import { readFiles } from "./read-files.js";
 import { solutionText } from "./solution-text.js";
 import {
@@ -18,7 +18,7 @@ import {
 
 /** @import { BincoverError, ParseOptions, SolveOptions } from "../api/index.js" */
 /** @import { Client } from "../api/client.js" */
-/** @import { Format } from "../output/formats.js" */
+/** @import { Format } from "../render/output/formats.js" */
 
 export const SOLVE_FLAGS = /** @type {const} */ ({
   algorithm: { type: "string" },
@@ -41,8 +41,8 @@ const OUTPUTS = {
   text: {
     suffix: ".solution.txt",
     async write({ client, instance, solve, file }) {
-      const solution = await solve();
-      const text = solutionText(await client.describe(instance), solution);
+      const answer = await solve();
+      const text = solutionText(await client.describe(instance), answer);
       return file ? `== ${printable(file)}\n${text}\n\n` : `${text}\n`;
     },
   },
@@ -67,7 +67,8 @@ export async function solveFiles(client, files, flags) {
     const prefix = `${file === "-" ? "standard input" : file}: `;
     try {
       if (!parsed) throw error;
-      const { instance, warnings, only } = parsed;
+      const { instance, only } = parsed;
+      const warnings = parsed.warnings.map(({ message }) => message);
       for (const warning of warnings) printError(warning, `${prefix}warning: `);
       if (only) {
         const other =
@@ -76,7 +77,10 @@ export async function solveFiles(client, files, flags) {
           `This is half an instance. Add the ${other}, or name a file of them next to this one.`,
         );
       }
-      const solve = async () => ({ ...(await client.solve(instance, options)), warnings });
+      const solve = async () => {
+        const answer = await client.answer(instance, options);
+        return { ...answer, solution: { ...answer.solution, warnings } };
+      };
       const label = several && flags.output === undefined ? file : undefined;
       await deliver(
         await OUTPUTS[format].write({ client, instance, options, solve, file: label }),

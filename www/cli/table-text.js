@@ -1,11 +1,11 @@
 // Tables for a terminal.
 
-import { groupsOf, textsOf } from "../lab/table.js";
+import { groupsOf, textsOf } from "../render/lab/table.js";
 
 /** @param {string} text */
 export const paragraph = (text) => text.match(/\S.{0,78}(?=\s|$)/g)?.join("\n") ?? "";
 
-/** @param {import("../lab/table.js").Table} table */
+/** @param {import("../render/lab/table.js").Table} table */
 export function tableText(table) {
   const rows = groupsOf(table).flatMap(({ group, figures }) =>
     figures.map((figure, index) => [

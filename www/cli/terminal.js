@@ -1,3 +1,5 @@
+import { readWhole } from "../render/text/whole.js";
+
 /** The command line itself is wrong. The command exits with status 2. */
 export class UsageError extends Error {}
 
@@ -40,7 +42,8 @@ export function numberFlag(flag, text, expected, accepts) {
 export function wholeFlag(flag, text, least = 0) {
   if (text === undefined) return undefined;
   const accepts = (/** @type {number} */ value) => Number.isSafeInteger(value) && value >= least;
-  const digits = /^\d{1,3}(,\d{3})+$/.test(text) ? text.replaceAll(",", "") : text;
+  // A flag also takes a number as a program writes it, such as 1e5.
+  const digits = String(readWhole(text) ?? text);
   return numberFlag(flag, digits, `a whole number of ${least} or more`, accepts);
 }
 

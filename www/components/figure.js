@@ -2,22 +2,23 @@
 // each final solution, `scene` with what it shows now, `fault` if it can show nothing, and `solved` when its task is done.
 
 import { css, html, LitElement, nothing } from "lit";
-import { draftOf, instanceFrom } from "../editor/draft.js";
-import "../editor/editor.js";
-import { algorithmMenu } from "../teach/algorithm-menu.js";
-import "../teach/compare.js";
-import "../teach/play.js";
-import { define, emit } from "./dom.js";
-import "./drawing.js";
-import { pseudocode, pseudocodeStyles } from "./pseudocode.js";
-import "./result.js";
-import { Session } from "./session.js";
-import { controls, PARTS } from "./theme.js";
+import { draftOf, instanceFrom } from "../state/draft.js";
+import "./editor/editor.js";
+import { algorithmMenu } from "./shared/algorithm-menu.js";
+import "./compare/compare.js";
+import "./play/play.js";
+import { define, emit } from "./shared/dom.js";
+import "./drawing/drawing.js";
+import { pseudocode, pseudocodeStyles } from "./shared/pseudocode.js";
+import "./result/result.js";
+import { Session } from "../state/session.js";
+import { controls, PARTS } from "./shared/theme.js";
 
 /** @import { Instance } from "../api/index.js" */
 /** @import { Algorithm } from "../api/internal.js" */
-/** @import { Draft } from "../editor/draft.js" */
-/** @import { Board, Settings } from "./session.js" */
+/** @import { Draft } from "../state/draft.js" */
+/** @import { Settings } from "../api/internal.js" */
+/** @import { Board } from "../state/board.js" */
 
 /**
  * @typedef {object} Figure
@@ -100,7 +101,7 @@ export class FigureView extends LitElement {
   }
 
   #close() {
-    this.#session?.close();
+    this.#session?.pause();
     this.#session = undefined;
   }
 
@@ -114,8 +115,8 @@ export class FigureView extends LitElement {
     if (changed.has("figure") || changed.has("client")) this.#close();
     if (!client || !figure || !this.isConnected) return;
     if (!this.#session) {
-      const only = figure.mode === "edit" ? undefined : (figure.algorithms ?? []);
-      this.#session = new Session(client, () => this.requestUpdate(), only);
+      const shown = figure.mode === "edit" ? undefined : (figure.algorithms ?? []);
+      this.#session = new Session(client, () => this.requestUpdate(), shown);
       this.#solve();
     }
     if (figure.mode === "edit" && this.#session.board) this.draft ??= draftOf(figure.instance);
@@ -135,11 +136,12 @@ export class FigureView extends LitElement {
     const { board, pending, error } = this.#session ?? {};
     if (error && !board) emit(this, "fault", error);
     if (!board || pending || error) return;
-    const { state, solution } = board.results.get(this.ids[0]) ?? {};
-    const news = state !== "running" && solution && solution !== this.#announced;
-    if (news || changed.has("ids") || changed.has("step"))
+    const { state, best } = board.results.get(this.ids[0]) ?? {};
+    const solution = best?.solution;
+    const isNew = state !== "running" && solution && solution !== this.#announced;
+    if (isNew || changed.has("ids") || changed.has("step"))
       emit(this, "scene", { instance: board.instance, ids: this.ids, step: this.step });
-    if (!news) return;
+    if (!isNew) return;
     this.#announced = solution;
     emit(this, "solve", solution);
   }
@@ -186,7 +188,7 @@ export class FigureView extends LitElement {
     return html`<bincover-result exportparts=${PARTS} ?still=${mode === "figure"} ?from-start=${mode === "steps" && !this.embedded}
       .startAt=${this.step} .client=${this.client} .board=${board} .algorithm=${algorithm}
       @line=${(/** @type {CustomEvent} */ { detail }) => (this.line = detail)} @step=${(/** @type {CustomEvent} */ { detail }) => (this.step = detail)}
-      @stop=${() => this.#session?.stop(this.ids[0])} @keep-searching=${() => this.#session?.keepSearching(this.ids[0])}></bincover-result>`;
+      @stop=${() => board.stop(this.ids[0])} @keep-searching=${() => board.keepSearching(this.ids[0])}></bincover-result>`;
   }
 
   /** @type {(board: Board, algorithms: Algorithm[], algorithm: Algorithm | undefined) => unknown} */

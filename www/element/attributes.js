@@ -1,7 +1,8 @@
 // What the attributes of <bin-covering> say. Each error names its attribute.
 
-import { DEFAULT_ALGORITHM } from "../api/client.js";
-import { splitSizes } from "../editor/size-list.js";
+import { ALGORITHMS, DEFAULT_ALGORITHM, rivalOf } from "../api/algorithms.js";
+import { messageOf } from "../api/errors.js";
+import { readWhole } from "../render/text/whole.js";
 
 /** @import { Instance } from "../api/index.js" */
 /** @import { Figure } from "../components/figure.js" */
@@ -29,11 +30,13 @@ export const notAmong = (name, choices, text) =>
 /**
  * The solver judges the numbers.
  * @param {Attributes} attributes
- * @returns {Instance}
+ * @param {import("../api/client.js").Client} client
+ * @returns {Promise<Instance>}
  */
-export function instanceIn({ bins, items }) {
-  const sizes = splitSizes(items ?? "");
-  if ("cause" in sizes) throw new Error(`In "items", ${sizes.cause}`);
+export async function instanceIn({ bins, items }, client) {
+  const sizes = await client.splitSizes(String(items ?? "")).catch((error) => {
+    throw error.code === "invalid-instance" ? new Error(`In "items", ${messageOf(error)}`) : error;
+  });
   const words = (bins ?? "")
     .replace(/\s*:\s*/g, ":")
     .split(/[,;]?\s+|;/)
@@ -47,16 +50,15 @@ export function instanceIn({ bins, items }) {
         );
       return { demand, revenue, count };
     }),
-    items: sizes.items.map(({ size, count }) => (count ? { size, count } : size)),
+    items: sizes.map(([size, count]) => (count ? { size, count } : size)),
   };
 }
 
 /**
  * @param {Attributes} attributes
- * @param {string[]} ids of the algorithms that there are
  * @returns {Omit<Figure, "instance">}
  */
-export function viewIn(attributes, ids) {
+export function viewIn(attributes) {
   /** @type {<T extends string>(name: keyof Attributes, choices: readonly T[]) => T | undefined} */
   function choice(name, choices) {
     const text = String(attributes[name] ?? "").trim();
@@ -67,16 +69,17 @@ export function viewIn(attributes, ids) {
   /** @type {(name: keyof Attributes, least: number) => number | undefined} */
   function whole(name, least) {
     const text = String(attributes[name] ?? "").trim();
-    if (text && !(/^\d{1,16}$/.test(text) && Number.isSafeInteger(+text) && +text >= least))
+    const number = readWhole(text);
+    if (text && !(Number.isSafeInteger(number) && Number(number) >= least))
       throw new Error(
         `"${name}" must be a whole number of ${least} or more, not “${text.slice(0, 40)}”.`,
       );
-    return text ? Number(text) : undefined;
+    return number;
   }
+  const ids = ALGORITHMS.map(({ id }) => id);
   const mode = choice("mode", MODES) ?? "figure";
   const algorithm = choice("algorithm", ids) ?? DEFAULT_ALGORITHM;
-  const rival =
-    choice("rival", ids) ?? (algorithm === DEFAULT_ALGORITHM ? "heuristic" : DEFAULT_ALGORITHM);
+  const rival = choice("rival", ids) ?? rivalOf(algorithm);
   const step = whole("step", 1);
   return {
     mode,

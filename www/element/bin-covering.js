@@ -1,15 +1,17 @@
 // <bin-covering>: a live figure in someone else's page.
 
 import { html, LitElement, nothing } from "lit";
+import { findAlgorithm } from "../api/algorithms.js";
 import { fetched } from "../api/browser-platform.js";
 import { messageOf } from "../api/errors.js";
 import { serialize } from "../api/serialize.js";
-import { define } from "../components/dom.js";
+import { define } from "../components/shared/dom.js";
+import { Task } from "../state/task.js";
 import "../components/figure.js";
-import { PARTS } from "../components/theme.js";
-import { draftOf } from "../editor/draft.js";
-import { encodeScene } from "../keep/link.js";
-import { viewOf } from "../keep/packing.js";
+import { PARTS } from "../components/shared/theme.js";
+import { draftOf } from "../state/draft.js";
+import { encodeScene } from "../state/link.js";
+import { viewOf } from "../state/packing.js";
 import { ATTRIBUTES, instanceIn, MODES, notAmong, THEMES, viewIn } from "./attributes.js";
 import { isOnDark, keepEventsIn } from "./host-page.js";
 import { fetchAtOnce, printClient } from "./printing.js";
@@ -22,8 +24,6 @@ import { elementStyles } from "./styles.js";
 const NEAR = "600px";
 /** A site that swaps its pages brings new figures sooner than this, and they get the warm workers. */
 const REST_MS = 1000;
-/** These algorithms show a graph or a second queue under their steps. */
-const TWO_PANELS = ["matching", "hungarian", "fair"];
 
 /** @type {{ client: Client, playground?: string }} what all the figures of a page share */
 let shared;
@@ -55,8 +55,8 @@ export class BinCovering extends LitElement {
   #client;
   /** @type {import("../components/figure.js").Figure | undefined} */
   #figure;
-  /** @type {AbortController | undefined} */
-  #loading;
+  #loading = new Task(() => this.requestUpdate());
+  #linking = new Task(() => this.requestUpdate());
   /** @type {AbortController | undefined} */
   #connection;
   #fault = "";
@@ -151,30 +151,19 @@ export class BinCovering extends LitElement {
     if (["instance", ...ATTRIBUTES].some((name) => changed.has(name))) this.#load();
   }
 
-  async #load() {
+  #load() {
     const client = this.#client;
     if (!client) return;
-    this.#loading?.abort();
-    this.#loading = new AbortController();
-    const { signal } = this.#loading;
+    this.#linking.reset();
     [this.#figure, this.#fault, this.#scene] = [undefined, "", ""];
-    try {
-      const [instance, algorithms] = await Promise.all([
-        this.#current ?? this.#read(client, signal),
-        client.algorithms(),
-      ]);
-      if (signal.aborted) return;
-      this.#current = instance;
-      const ids = algorithms.map(({ id }) => id);
-      // The copy keeps the figure apart from whatever the page does with its own object.
-      this.#figure = instance && {
-        instance: JSON.parse(serialize(instance)),
-        ...viewIn(this.#attributes, ids),
-      };
-    } catch (error) {
-      if (!signal.aborted) this.#fault = messageOf(error);
-    }
-    this.requestUpdate();
+    this.#loading.run(
+      (signal) => this.#current ?? this.#read(client, signal),
+      (instance) => {
+        this.#current = instance;
+        // The copy keeps the figure apart from whatever the page does with its own object.
+        this.#figure = { instance: JSON.parse(serialize(instance)), ...viewIn(this.#attributes) };
+      },
+    );
   }
 
   /** @type {(client: Client, signal: AbortSignal) => Promise<Instance>} */
@@ -187,7 +176,7 @@ export class BinCovering extends LitElement {
         throw new Error(
           'Give "bins" and "items", such as bins="10:25 6:12" items="4 6 7", or else "src".',
         );
-      return instanceIn(this.#attributes);
+      return instanceIn(this.#attributes, client);
     }
     try {
       const bytes = given
@@ -214,13 +203,14 @@ export class BinCovering extends LitElement {
     const mode = MODES.find((other) => other === wanted?.trim().toLowerCase()) ?? "figure";
     const theme = this.theme?.trim().toLowerCase() || "auto";
     const dark = theme === "auto" ? this.#dark : theme === "dark";
-    const fault = THEMES.includes(theme) ? this.#fault : notAmong("theme", THEMES, theme);
+    const failure = this.#loading.error?.message ?? this.#fault;
+    const fault = THEMES.includes(theme) ? failure : notAmong("theme", THEMES, theme);
     const home = this.playground ?? shared.playground;
     // Only what is known before the figure starts may decide its height.
     const columns =
       (bins?.trim().split(/\s+/).length ?? 8) + (mode === "figure" || mode === "compare" ? 2 : 4);
     const width = columns > 15 ? "many" : columns > 8 ? "several" : "few";
-    const panels = TWO_PANELS.includes(algorithm ?? "") ? "two-panels" : "";
+    const panels = findAlgorithm(algorithm)?.twoPanels ? "two-panels" : "";
     // Space outside `.outer` would show as empty lines where the host's CSS keeps white space.
     return html`<span class="probe" @transitionend=${this.#followTheme}></span><div class="outer ${dark ? "dark" : ""}">
         <div class="frame ${mode} ${width} ${panels}" part="frame" role="figure" aria-label="Bin covering">
@@ -253,7 +243,7 @@ export class BinCovering extends LitElement {
   }
 
   /** @param {CustomEvent<{ instance: Instance, ids: string[], step?: number }>} event */
-  async #onScene({ detail: { instance, ids, step } }) {
+  #onScene({ detail: { instance, ids, step } }) {
     const figure = this.#figure;
     if (!figure) return;
     if (instance !== figure.instance) this.#current = instance;
@@ -265,9 +255,10 @@ export class BinCovering extends LitElement {
       settings: figure.settings,
       step,
     });
-    const scene = await encodeScene({ ...view, draft: draftOf(instance) });
-    if (figure === this.#figure) this.#scene = scene ?? "";
-    this.requestUpdate();
+    this.#linking.run(
+      () => encodeScene({ ...view, draft: draftOf(instance) }),
+      (scene = "") => (this.#scene = scene),
+    );
   }
 }
 

@@ -4,8 +4,8 @@ import { platform, threadOf } from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
 import { defineElement } from "./bin-covering.js";
 
-/** @type {{ worker: string, wasm: string }} the worker's script, and the gzipped wasm in base64 */
-const inlined = /** @type {any} */ (globalThis).INLINED;
+/** @typedef {{ worker: string, wasm: string }} Inlined the worker's script, and the gzipped wasm in base64 */
+const inlined = /** @type {typeof globalThis & { INLINED: Inlined }} */ (globalThis).INLINED;
 
 const worker = URL.createObjectURL(new Blob([inlined.worker], { type: "text/javascript" }));
 

@@ -1,5 +1,5 @@
 import { css } from "lit";
-import { colours } from "../components/theme.js";
+import { colours } from "../components/shared/theme.js";
 
 /**
  * The frame keeps the page's styles out. It is as tall before the figure starts as after: the drawing

@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { createClient } from "../../www/api/client.js";
+import { platform } from "../../www/api/node-platform.js";
+import { layOut } from "../../www/render/drawing/layout.js";
+import { shapeOf } from "../../www/render/drawing/shapes.js";
+import { ORDERS } from "../support/instances.js";
+
+const client = createClient(platform);
+
+async function draw(instance, algorithm = "efficiency", width = 740) {
+  const layout = layOut(
+    await client.describe(instance),
+    await client.solve(instance, { algorithm }),
+    width,
+  );
+  return { layout, shapes: layout.columns.map((_, index) => shapeOf(layout, index)) };
+}
+
+test("items and demands share one scale", async () => {
+  const { shapes } = await draw(ORDERS);
+  const unit = shapes[0].bin.height / 14;
+  const inUnits = (height) => Number((height / unit).toFixed(6));
+  assert.deepEqual(
+    shapes[1].blocks.map(({ height }) => inUnits(height)),
+    [4, 6, 7],
+  );
+  assert.equal(inUnits(shapes[1].bin.height), 12);
+  assert.equal(shapes[1].bin.waste, "5 wasted");
+});
+
+test("one huge item or bin does not flatten the rest", async () => {
+  const plain = await draw(ORDERS);
+  const { shapes } = await draw({
+    bins: [...ORDERS.bins, { demand: 1e9 }],
+    items: [...ORDERS.items, 1e6],
+  });
+  assert.equal(shapes[0].bin.height, plain.shapes[0].bin.height);
+  assert.ok(shapes[6].bin.squeezed && shapes.some(({ blocks }) => blocks.some(({ cut }) => cut)));
+});
+
+test("100,000 copies are a few shapes", async () => {
+  const { shapes } = await draw({
+    bins: [{ demand: 1000, count: "unlimited" }],
+    items: [{ size: 1, count: 100_500 }],
+  });
+  assert.deepEqual(
+    shapes.map(({ bin, caption }) => bin?.name ?? caption[0]),
+    ["A ×100", "A ×∞", "×500"],
+  );
+  assert.deepEqual(
+    shapes[0].blocks.map(({ label }) => label),
+    ["1×1000"],
+  );
+});
+
+test("every item is drawn once, inside the picture", async () => {
+  for (let seed = 0; seed < 60; seed += 1) {
+    const instance = await client.generate({
+      bins: [0, 400],
+      items: [0, 500],
+      demand: [1, 60],
+      size: [0, 90],
+      seed,
+    });
+    const { layout, shapes } = await draw(instance, seed % 2 ? "hellwig" : "fair", 300 + 11 * seed);
+    const drawn = shapes.map(
+      ({ index, blocks }) =>
+        layout.columns[index].copies * blocks.flatMap(({ items }) => items).length,
+    );
+    assert.equal(
+      drawn.reduce((sum, count) => sum + count, 0),
+      instance.items.length,
+    );
+    for (const { x, y, width, blocks } of shapes) {
+      assert.ok(x - width / 2 >= 0 && x + width / 2 <= layout.width && y < layout.height);
+      assert.ok(blocks.every(({ bottom, height }) => bottom + height <= layout.plot + 0.001));
+    }
+  }
+});

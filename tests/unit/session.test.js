@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { algorithmOf } from "../../www/api/algorithms.js";
+import { difference } from "../../www/render/teach/difference.js";
+import { Session } from "../../www/state/session.js";
+import { headline, upperBound } from "../../www/state/standing.js";
+import { watchedClient } from "../support/client.js";
+import { HARD, ORDERS } from "../support/instances.js";
+import { eventually } from "../support/patience.js";
+
+const SEARCH = "branch-and-bound";
+
+async function open(t, instance, settings = {}) {
+  const watch = watchedClient();
+  const session = new Session(watch.client, () => {});
+  t.after(() => session.pause());
+  const shown = instance === HARD ? await watch.client.generate(HARD) : instance;
+  await session.show(() => shown, settings);
+  const stateBecomes = (state) =>
+    eventually(() => assert.equal(session.board.results.get(SEARCH).state, state));
+  const searches = () =>
+    watch.calls.filter(({ name, args }) => name === "solve" && args[1].algorithm === SEARCH);
+  return { watch, session, stateBecomes, seeds: () => searches().map(({ args }) => args[1].seed) };
+}
+
+test("of many quick edits, only the last is solved", async (t) => {
+  const { watch, session } = await open(t, ORDERS);
+  watch.calls.length = 0;
+  const edits = [1, 2, 3, 4].map((revenue) =>
+    session.show(() => ({ bins: [{ demand: 1, revenue }], items: [1] }), {}),
+  );
+  assert.ok(session.pending);
+  await Promise.all(edits);
+  assert.deepEqual([session.pending, session.board.results.get("fair").best.revenue], [false, 4n]);
+  assert.equal(watch.calls.filter(({ name }) => name === "describe").length, 1);
+});
+
+test("an invalid instance leaves the last board, until a valid one replaces both", async (t) => {
+  const { session } = await open(t, ORDERS);
+  const { board } = session;
+  await session.show(() => ({ bins: [{ demand: "x" }], items: [] }), {});
+  assert.deepEqual([session.board === board, session.error.problems[0].field], [true, "demand"]);
+  await session.show(() => ({ bins: [], items: [] }), {});
+  assert.deepEqual([session.board === board, session.error], [false, undefined]);
+});
+
+test("two revenues that are the same float are still told apart", async (t) => {
+  const bins = [
+    { demand: 10, revenue: "100000000.000000001" },
+    { demand: 2, revenue: "100000000" },
+  ];
+  const { session, stateBecomes } = await open(t, { bins, items: [5, 5] });
+  await stateBecomes("done");
+  const { board } = session;
+  const [worse, better] = ["efficiency", SEARCH].map((name) => ({
+    name,
+    ...board.results.get(name).best,
+  }));
+  assert.equal(worse.solution.revenue, better.solution.revenue);
+
+  assert.match(headline(algorithmOf("efficiency"), board), /0\.000000001 short of the optimum/);
+  assert.match(headline(algorithmOf("revenue"), board), /which is optimal/);
+  assert.match(
+    difference(board.summary, worse, better).text,
+    /^branch-and-bound earns 0\.000000001 more/,
+  );
+});
+
+for (const [seed, expected] of [
+  [undefined, [0, 1, 2, 3]],
+  [2 ** 53 - 2, [2 ** 53 - 2, 2 ** 53 - 1, 0, 1]],
+]) {
+  test(`each Keep searching takes the next seed, from ${seed}, and loses no ground`, async (t) => {
+    const { session, seeds } = await open(t, HARD, { seed });
+    const { board } = session;
+    for (let attempts = 1; attempts <= 4; attempts += 1) {
+      await eventually(() =>
+        assert.ok(seeds().length === attempts && board.results.get(SEARCH).best),
+      );
+      board.stop(SEARCH);
+      if (attempts < 4) board.keepSearching(SEARCH);
+    }
+    assert.deepEqual(seeds(), expected);
+    const { history, best } = board.results.get(SEARCH);
+    for (const [index, later] of history.slice(1).entries())
+      assert.ok(later.revenue >= history[index].revenue && later.bound <= history[index].bound);
+    assert.deepEqual(upperBound(board), { revenue: best.bound, proved: false });
+  });
+}
+
+test("a paused session does no work, and goes on when it is resumed", async (t) => {
+  const { watch, session, stateBecomes } = await open(t, HARD);
+  await stateBecomes("running");
+  session.pause();
+  assert.equal(watch.busy.size, 0);
+  session.resume();
+  await stateBecomes("running");
+  assert.notEqual(watch.busy.size, 0);
+
+  // What the user stopped stays stopped.
+  session.board.stop(SEARCH);
+  session.pause();
+  session.resume();
+  assert.equal(session.board.results.get(SEARCH).state, "stopped");
+});
+
+test("an instance that arrives during a pause waits for its end", async (t) => {
+  const { watch, session } = await open(t, ORDERS);
+  session.pause();
+  const [calls, empty] = [watch.calls.length, { bins: [], items: [] }];
+  await session.show(() => empty, {});
+  assert.equal(watch.calls.length, calls);
+  session.resume();
+  await eventually(() => assert.equal(session.board.instance, empty));
+});

@@ -1,0 +1,42 @@
+// The algorithm table of `src/algorithms/`, and the few algorithms that are chosen by default. All
+// else that depends on an algorithm reads its row.
+
+import { ALGORITHMS, VARIANTS } from "../../pkg/table.js";
+
+/** @import { Algorithm, Contender } from "./internal.js" */
+
+export { ALGORITHMS, VARIANTS };
+
+export const DEFAULT_ALGORITHM = "branch-and-bound";
+/** What the default is compared with, and where a search for counterexamples starts. */
+export const DEFAULT_RIVAL = "heuristic";
+export const DEFAULT_TO_PREDICT = "efficiency";
+export const DEFAULT_CONTENDERS = [DEFAULT_RIVAL, "hellwig", DEFAULT_ALGORITHM];
+
+/** @param {string | null | undefined} id */
+export const findAlgorithm = (id) => ALGORITHMS.find((algorithm) => algorithm.id === id);
+
+/**
+ * The algorithm with this id, or else the default.
+ * @param {string | undefined} id
+ */
+export const algorithmOf = (id) =>
+  /** @type {Algorithm} */ (findAlgorithm(id) ?? findAlgorithm(DEFAULT_ALGORITHM));
+
+/** @param {string} id */
+export const rivalOf = (id) => (id === DEFAULT_ALGORITHM ? DEFAULT_RIVAL : DEFAULT_ALGORITHM);
+
+/** @returns {Contender[]} who can take part in an experiment */
+export const contenders = () => [
+  ...ALGORITHMS.map((algorithm) => ({
+    id: algorithm.id,
+    name: algorithm.name,
+    algorithm,
+    largest: false,
+  })),
+  ...VARIANTS.map((variant) => ({ ...variant, algorithm: algorithmOf(variant.algorithm) })),
+];
+
+/** @param {string} id of a contender */
+export const nameOf = (id) =>
+  (findAlgorithm(id) ?? VARIANTS.find((variant) => variant.id === id))?.name ?? id;

@@ -1,0 +1,7 @@
+// The page's own address.
+
+/** What follows the #, such as `view=learn&lesson=greedy`. */
+export const address = () => new URLSearchParams(location.hash.slice(1));
+
+/** Whether links to this page work on this computer alone. */
+export const isLocal = () => /^(localhost|127\.|\[::1])/.test(location.hostname);

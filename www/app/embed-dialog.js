@@ -1,0 +1,153 @@
+// <bincover-embed-dialog>: what is on show as a snippet for another page, with a preview.
+
+import { css, html, LitElement, nothing } from "lit";
+import { dialog, dialogStyles } from "../components/shared/dialog.js";
+import { define, textOf } from "../components/shared/dom.js";
+import { controls, theme } from "../components/shared/theme.js";
+import { defineElement } from "../element/bin-covering.js";
+import { FORMATS } from "../render/output/formats.js";
+import { attributesOf, tagOf } from "../render/output/tag.js";
+import { encodeScene } from "../state/link.js";
+import { Task } from "../state/task.js";
+import { isLocal } from "./address.js";
+import { subjectOf } from "./downloads.js";
+
+/** @import { Playground } from "./playground.js" */
+
+const MODES = {
+  figure: "The result",
+  steps: "Step by step",
+  compare: "Compare",
+  play: "Try it yourself",
+  edit: "With the editor",
+};
+
+class EmbedDialog extends LitElement {
+  static properties = {
+    mode: { state: true },
+    fallback: { state: true },
+    height: { state: true },
+    remark: { state: true },
+  };
+
+  static styles = [
+    theme,
+    controls,
+    dialogStyles,
+    css`
+      :host { --width: 74rem; }
+      .sides { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 46rem); align-items: start; gap: 1rem; }
+      .form { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5rem; }
+      label { display: flex; align-items: center; gap: 0.5rem; }
+      input { flex: none; width: 1rem; min-height: 1rem; margin: 0; accent-color: var(--accent); }
+      h3 { margin: 0; font-size: 0.875rem; }
+      textarea { width: 100%; padding: 0.5rem; border: 1px solid var(--line); border-radius: 6px; background: var(--ground); color: inherit; font: 0.75rem / 1.5 ui-monospace, monospace; resize: vertical; }
+      @media (max-width: 1100px) { .sides { grid-template-columns: minmax(0, 1fr); } }
+    `,
+  ];
+
+  #subject;
+  #view;
+  #link;
+  #drawing = new Task(() => this.requestUpdate());
+  #preview = document.createElement("bin-covering");
+  #resizes = new ResizeObserver(() =>
+    requestAnimationFrame(() => (this.height = this.#preview.offsetHeight)),
+  );
+
+  /**
+   * @param {Playground} playground
+   * @param {string} link the scene, as in a link
+   */
+  constructor(playground, link) {
+    super();
+    this.#subject = subjectOf(playground);
+    this.#view = playground.view;
+    this.#link = link;
+    const { mode, step } = this.#view;
+    this.mode = mode in MODES ? mode : step === undefined ? "figure" : "steps";
+    /** The static drawing, if it is wanted. */
+    this.fallback = "";
+    this.height = 0;
+    this.remark = "";
+    this.#resizes.observe(this.#preview);
+  }
+
+  render() {
+    const { mode, fallback } = this;
+    const attributes = attributesOf(this.#subject.instance, this.#view, mode);
+    for (const name of this.#preview.getAttributeNames())
+      if (!attributes.some(([other]) => other === name)) this.#preview.removeAttribute(name);
+    for (const [name, value] of attributes) this.#preview.setAttribute(name, value);
+
+    const address = (/** @type {string} */ file) => new URL(file, location.href).href;
+    const element = `<script type="module" src="${address("bin-covering.js")}"></script>\n${tagOf(attributes, fallback)}`;
+    const frame = `<iframe src="${address(`embed.html#mode=${mode}&amp;share=${this.#link}`)}" title="Bin covering" width="100%" height="${this.height + 2}" loading="lazy" frameborder="0"></iframe>`;
+    const content = html`
+      <div class="sides">
+        <div class="form">
+          <label>Show
+            <select @change=${this.#onMode}>
+              ${Object.entries(MODES).map(([value, label]) => html`<option value=${value} .selected=${value === mode}>${label}</option>`)}
+            </select>
+          </label>
+          <label><input type="checkbox" @change=${this.#drawFallback} /> Add a static drawing, for where scripts do not run</label>
+          ${this.#snippet("Element", element, 7)}
+          ${this.#snippet("Iframe", frame, 4)}
+          <p class="muted">The element follows the page’s theme and width. An iframe is for sites that allow no scripts.</p>
+          ${isLocal() ? html`<p class="muted">These addresses point to this computer. To publish, copy the files into your site with <code>bincover export FOLDER</code>, and change the addresses.</p>` : nothing}
+          <p role="status">${this.#drawing.error?.message ?? this.remark}</p>
+        </div>
+        <section aria-label="Preview">${this.#preview}</section>
+      </div>`;
+    return dialog("Embed this figure", content, () => {
+      this.#resizes.disconnect();
+      this.remove();
+    });
+  }
+
+  /** @type {(name: string, text: string, rows: number) => unknown} */
+  #snippet(name, text, rows) {
+    const copy = async () => {
+      try {
+        await navigator.clipboard.writeText(text);
+        this.remark = `The ${name.toLowerCase()} is copied.`;
+      } catch {
+        this.remark = "This browser refused. Select the text, and copy it.";
+      }
+    };
+    return html`
+      <div class="heading"><h3>${name}</h3><button aria-label="Copy the ${name.toLowerCase()}" @click=${copy}>Copy</button></div>
+      <textarea readonly aria-label=${name} rows=${rows} .value=${text}></textarea>`;
+  }
+
+  /** @param {Event} event */
+  #onMode(event) {
+    this.mode = textOf(event);
+    this.#drawFallback();
+  }
+
+  #drawFallback() {
+    const step = this.mode === "steps" || this.mode === "edit" ? this.#subject.step : undefined;
+    const wanted = this.renderRoot.querySelector("input")?.checked;
+    this.#drawing.run(
+      () => (wanted ? FORMATS.svg.write({ ...this.#subject, step }) : ""),
+      // In Markdown, a tag must stay on one line.
+      (svg) => (this.fallback = svg.replace(/\s*\n\s*/g, " ")),
+    );
+  }
+}
+
+define("bincover-embed-dialog", EmbedDialog);
+
+/** @param {Playground} playground */
+export async function offerEmbed(playground) {
+  await playground.client.describe(subjectOf(playground).instance);
+  const link = await encodeScene(playground.workspace.scene);
+  if (!link)
+    throw new Error(
+      'The instance is too large for a snippet. Download it, and name the file in "src".',
+    );
+  defineElement({ client: playground.client, playground: new URL(".", location.href).href });
+  document.body.append(new EmbedDialog(playground, link));
+}

@@ -1,0 +1,47 @@
+// <bincover-experiments>: the paper's tables, and the user's own experiment. It fires `open` with
+// a scene for the playground.
+
+import { css, html, LitElement } from "lit";
+import { define, emit } from "../../components/shared/dom.js";
+import { controls, theme } from "../../components/shared/theme.js";
+import "./own-experiment.js";
+import "./paper-experiment.js";
+
+export class Experiments extends LitElement {
+  static properties = {
+    client: { attribute: false },
+    own: { attribute: false },
+  };
+
+  static styles = [
+    theme,
+    controls,
+    css`
+      :host { max-width: 76rem; margin: 0 auto; padding: 1rem 1rem 3rem; }
+      nav { display: flex; gap: 0.3rem; margin-bottom: 0.75rem; }
+      a { padding: 0.45rem 0.7rem; border-radius: 6px; color: var(--muted); text-decoration: none; }
+      a[aria-current="page"] { background: var(--accent-wash); color: var(--ink); font-weight: 600; }
+      @media (max-width: 660px) { :host { padding-inline: 0.5rem; } }
+    `,
+  ];
+
+  constructor() {
+    super();
+    /** @type {import("../../api/client.js").Client | undefined} */
+    this.client = undefined;
+    this.own = false;
+  }
+
+  render() {
+    const open = (/** @type {CustomEvent} */ { detail }) => emit(this, "open", detail);
+    return html`
+      <nav aria-label="Experiments">
+        <a href="#view=experiments" aria-current=${this.own ? "false" : "page"}>The paper’s tables</a>
+        <a href="#view=experiments&tab=own" aria-current=${this.own ? "page" : "false"}>Your own</a>
+      </nav>
+      <bincover-paper-experiment ?hidden=${this.own} .client=${this.client} @open=${open}></bincover-paper-experiment>
+      <bincover-own-experiment ?hidden=${!this.own} .client=${this.client} @open=${open}></bincover-own-experiment>`;
+  }
+}
+
+define("bincover-experiments", Experiments);

@@ -1,0 +1,86 @@
+// Files dropped on the page and cells pasted into it.
+
+/** @import { Role } from "../../api/index.js" */
+/** @import { Source } from "../../state/importer.js" */
+
+/** @type {Record<string, Role[] | undefined>} what pasted columns probably are, by the field that they land in */
+const COLUMNS_FROM = {
+  name: ["bin-name", "demand", "revenue", "bin-count"],
+  demand: ["demand", "revenue", "bin-count"],
+  sizes: ["size", "item-count"],
+};
+
+/** @param {Iterable<File>} files */
+export const sourcesOf = (files) =>
+  Array.from(files, (file) => ({ name: file.name, content: file }));
+
+/** @param {(sources: Source[]) => void} take */
+export function watchDrops(take) {
+  const root = document.documentElement;
+  /** @type {(event: DragEvent) => boolean} */
+  const hasFiles = (event) => event.dataTransfer?.types.includes("Files") ?? false;
+  addEventListener("dragover", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    root.classList.add("dropping");
+  });
+  addEventListener(
+    "dragleave",
+    (event) => event.relatedTarget || root.classList.remove("dropping"),
+  );
+  addEventListener("drop", (event) => {
+    root.classList.remove("dropping");
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    take(sourcesOf(event.dataTransfer?.files ?? []));
+  });
+}
+
+/**
+ * @param {HTMLElement} playground pastes count only while it is on show
+ * @param {(sources: Source[]) => void} take
+ */
+export function watchPastes(playground, take) {
+  addEventListener("paste", (event) => {
+    const path = event.composedPath();
+    if (
+      !playground.isConnected ||
+      !event.clipboardData ||
+      path.some((node) => node instanceof HTMLDialogElement)
+    )
+      return;
+    const [target] = path;
+    const field =
+      target instanceof HTMLInputElement && target.type === "text" ? target.name : undefined;
+    // A spreadsheet puts a picture of the cells beside their text.
+    const content = event.clipboardData.getData("text/plain");
+    const files = content ? [] : sourcesOf(event.clipboardData.files);
+    if (
+      files.length === 0 &&
+      (!content.trim() || (field !== undefined && suitsField(content.trim(), field)))
+    )
+      return;
+    event.preventDefault();
+    const [adds, likely] = [field === "sizes", COLUMNS_FROM[field ?? ""]];
+    // Outside these fields, a bare column of numbers may be a benchmark file.
+    const bare = (adds || field === "demand") && !/[\p{L}\t;]/u.test(content);
+    const hints = bare ? { columns: likely?.slice(0, 1) } : undefined;
+    take(content ? [{ content, likely, adds, hints }] : files);
+  });
+}
+
+/**
+ * Whether a field can take this text as it takes typing.
+ * @param {string} text
+ * @param {string} field
+ */
+function suitsField(text, field) {
+  if (/^\{\s*"/.test(text)) return false;
+  if (!/[\n\r]/.test(text)) return field === "sizes" || !text.includes("\t");
+  // The field would turn line ends into spaces, so they must separate nothing but plain sizes.
+  return (
+    field === "sizes" &&
+    text.length < 10_000 &&
+    !/[^\d.,;×xX*/[\] \r\n]|\d[,;]\d|\d \d{3}\b/.test(text)
+  );
+}

@@ -1,0 +1,35 @@
+// The numbers that a lesson quotes. They come from the solver, so the text cannot drift from it.
+
+import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../../api/algorithms.js";
+import { formatNumber, formatsOf } from "../../render/text/numbers.js";
+
+/** @import { Client } from "../../api/client.js" */
+/** @import { Instance } from "../../api/index.js" */
+
+/** @typedef {ReturnType<typeof factsFrom>} Facts */
+
+/** @param {Client} client */
+export function factsFrom(client) {
+  /** @type {(algorithm: string, instance: Instance) => Promise<number>} */
+  const earns = async (algorithm, instance) =>
+    (await client.solve(instance, { algorithm })).revenue;
+  return {
+    earns,
+    optimum: (/** @type {Instance} */ instance) => earns(DEFAULT_ALGORITHM, instance),
+    /** The bound that every quick algorithm reports. */
+    pouringBound: async (/** @type {Instance} */ instance) =>
+      (await client.solve(instance, { algorithm: DEFAULT_RIVAL })).upperBound,
+    /** @param {Instance} instance */
+    async totalSize(instance) {
+      const summary = await client.describe(instance);
+      return formatsOf(summary).size(summary.totalSize);
+    },
+    partitions: async (/** @type {Instance} */ instance) =>
+      formatNumber((await client.describe(instance)).partitions),
+    /** @type {(algorithm: string, instance: Instance) => Promise<number>} */
+    async steps(algorithm, instance) {
+      const { steps, leftOut } = await client.trace(instance, { algorithm });
+      return steps.length + leftOut;
+    },
+  };
+}

@@ -1,0 +1,175 @@
+// <bincover-learn>: the lessons, one at a time, each with a task at its end.
+
+import { css, html, LitElement, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { define } from "../../components/shared/dom.js";
+import { controls, theme } from "../../components/shared/theme.js";
+import { Task } from "../../state/task.js";
+import { factsFrom } from "./facts.js";
+import "../../components/figure.js";
+import "../../components/predict/predict.js";
+import { LESSONS } from "./lessons.js";
+
+/** @import { Content, Lesson, Question } from "./lessons.js" */
+
+export class Learn extends LitElement {
+  static properties = {
+    client: { attribute: false },
+    lessonId: { attribute: false },
+    content: { state: true },
+    verdict: { state: true },
+  };
+
+  static styles = [
+    theme,
+    controls,
+    css`
+      :host { display: grid; grid-template-columns: 15rem minmax(0, 62rem); justify-content: center; align-items: start; gap: 2rem; padding: 1.25rem 1rem 3rem; }
+      nav { position: sticky; top: 1rem; }
+      nav ol { margin: 0; padding: 0; list-style: none; }
+      a { color: var(--accent); }
+      nav a { display: flex; gap: 0.5rem; padding: 0.45rem 0.6rem; border-radius: 6px; color: inherit; text-decoration: none; }
+      nav a[aria-current] { background: var(--accent-wash); box-shadow: inset 3px 0 var(--accent); }
+      nav span { flex: none; width: 1rem; color: var(--muted); }
+      nav span.done, .right { color: var(--good); font-weight: 700; }
+      article { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; font-size: 1rem; line-height: 1.55; font-variant-numeric: normal; }
+      article > p { max-width: 44rem; }
+      h2 { font-size: 1.5rem; line-height: 1.2; outline: none; }
+      h2:focus-visible { outline: none; }
+      h3 { margin: 0.75rem 0 -0.5rem; }
+      form { display: flex; align-items: center; gap: 0.5rem; }
+      input { width: 8rem; }
+      .wrong { color: var(--bad); }
+      @media (max-width: 1000px) {
+        :host { grid-template-columns: minmax(0, 1fr); gap: 1rem; padding-inline: 0.75rem; }
+        nav { position: static; order: 1; }
+      }
+    `,
+  ];
+
+  /** @type {Set<string>} the lessons whose tasks are done */
+  #done = new Set();
+  #opening = new Task(() => this.requestUpdate());
+  #checking = new Task(() => this.requestUpdate());
+
+  constructor() {
+    super();
+    /** @type {import("../../api/client.js").Client | undefined} */
+    this.client = undefined;
+    this.lessonId = "";
+    /** @type {Content | undefined} */
+    this.content = undefined;
+    /** @type {{ right: boolean, text: string } | undefined} */
+    this.verdict = undefined;
+  }
+
+  get #lesson() {
+    return LESSONS.find(({ id }) => id === this.lessonId) ?? LESSONS[0];
+  }
+
+  /** @param {import("lit").PropertyValues} changed */
+  willUpdate(changed) {
+    if (changed.has("lessonId")) this.#open(this.#lesson);
+  }
+
+  /** @param {Lesson} lesson */
+  async #open(lesson) {
+    [this.content, this.verdict] = [undefined, undefined];
+    const { client } = this;
+    if (!client) return;
+    this.#checking.reset();
+    const ended = await this.#opening.run(
+      () => lesson.write(factsFrom(client)),
+      (content) => (this.content = content),
+    );
+    if (ended) this.renderRoot.querySelector("h2")?.focus({ preventScroll: true });
+  }
+
+  render() {
+    const [lesson, { content }] = [this.#lesson, this];
+    const error = this.#opening.error ?? this.#checking.error;
+    const verdict = error ? { right: false, text: error.message } : this.verdict;
+    const next = LESSONS[LESSONS.indexOf(lesson) + 1];
+    const link = (/** @type {Lesson} */ { id }) => `#view=learn&lesson=${id}`;
+    return html`
+      <nav aria-label="Lessons">
+        <ol>
+          ${LESSONS.map(
+            (other, index) => html`
+            <li><a href=${link(other)} aria-current=${other === lesson ? "page" : nothing}>
+              ${this.#done.has(other.id) ? html`<span class="done" role="img" aria-label="Done:">✓</span>` : html`<span>${index + 1}</span>`}${other.title}
+            </a></li>`,
+          )}
+        </ol>
+      </nav>
+      <article>
+        <h2 tabindex="-1">${lesson.title}</h2>
+        ${
+          content
+            ? keyed(
+                content,
+                html`
+            ${content.body.map((part) => (typeof part === "string" ? html`<p>${part}</p>` : html`<bincover-figure .client=${this.client} .figure=${part}></bincover-figure>`))}
+            ${this.#task(content.task)}`,
+              )
+            : nothing
+        }
+        <p role="status" class="verdict ${verdict?.right ? "right" : "wrong"}">${verdict ? `${verdict.right ? "✓ Task done." : "✗"} ${verdict.text}` : ""}</p>
+        ${content ? html`<p>${next ? html`<a href=${link(next)}>Next: ${next.title}</a>` : html`<a href="#view=playground">Try your own numbers in the playground</a>`}</p>` : nothing}
+      </article>`;
+  }
+
+  /** @param {Question} task */
+  #task({ ask, figure, check }) {
+    return html`
+      <h3>Your turn</h3>
+      <p>${ask}</p>
+      <bincover-figure class="task" .client=${this.client} .figure=${figure} @solved=${() => this.#mark({ right: true, text: "" })}></bincover-figure>
+      ${
+        check
+          ? html`
+          <form @submit=${(/** @type {SubmitEvent} */ event) => this.#onAnswer(event, check)}>
+            <label>Your answer <input name="answer" inputmode="decimal" autocomplete="off" /></label>
+            <button class="primary">Check</button>
+          </form>`
+          : nothing
+      }`;
+  }
+
+  /**
+   * @param {SubmitEvent} event
+   * @param {NonNullable<Question["check"]>} check
+   */
+  #onAnswer(event, check) {
+    event.preventDefault();
+    const text = String(new FormData(/** @type {HTMLFormElement} */ (event.target)).get("answer"));
+    this.#checking.run(
+      async () => {
+        const answer = await this.#numberIn(text);
+        return answer === undefined
+          ? { right: false, text: "Answer with one number, such as 12." }
+          : check(answer);
+      },
+      (verdict) => this.#mark(verdict),
+    );
+  }
+
+  /**
+   * The solver reads an answer as it reads any size.
+   * @param {string} text
+   */
+  async #numberIn(text) {
+    const summary = await this.client?.describe({ bins: [], items: [text] }).catch((error) => {
+      if (error.code !== "invalid-instance") throw error;
+    });
+    return summary ? Number(summary.totalSize) / Number(summary.sizeScale) : undefined;
+  }
+
+  /** @param {{ right: boolean, text: string }} verdict */
+  #mark(verdict) {
+    if (verdict.right) this.#done.add(this.#lesson.id);
+    this.verdict = verdict;
+  }
+}
+
+define("bincover-learn", Learn);

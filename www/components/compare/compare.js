@@ -1,0 +1,77 @@
+// <bincover-compare>: two algorithms side by side, on one scale. It fires `choose` and `choose-rival`.
+
+import { css, html, LitElement, nothing } from "lit";
+import { define, emit } from "../shared/dom.js";
+import "../drawing/drawing.js";
+import { difference } from "../../render/teach/difference.js";
+import { displayName } from "../../state/standing.js";
+import { algorithmMenu } from "../shared/algorithm-menu.js";
+import { controls } from "../shared/theme.js";
+import { total, totalStyles } from "../shared/total.js";
+
+/** @import { Algorithm } from "../../api/internal.js" */
+/** @import { Board } from "../../state/board.js" */
+
+export class Compare extends LitElement {
+  static properties = {
+    board: { attribute: false, hasChanged: () => true },
+    algorithms: { attribute: false },
+    ids: { attribute: false },
+  };
+
+  static styles = [
+    controls,
+    totalStyles,
+    css`
+      .sides { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--side, 19.5rem)), 1fr)); gap: 0.5rem 1rem; }
+      .sides > div { min-width: 0; }
+      .say { margin-bottom: 0.5rem; }
+      header { min-height: 0; }
+    `,
+  ];
+
+  constructor() {
+    super();
+    /** @type {Board | undefined} */
+    this.board = undefined;
+    /** @type {Algorithm[]} */
+    this.algorithms = [];
+    /** @type {string[]} the two that are compared */
+    this.ids = [];
+  }
+
+  render() {
+    const { board } = this;
+    if (!board) return nothing;
+    const nameOf = (/** @type {Algorithm} */ algorithm) => displayName(algorithm, board);
+    const sides = this.ids.map((id) => {
+      const algorithm = this.algorithms.find((other) => other.id === id);
+      return { id, name: algorithm ? nameOf(algorithm) : id, ...board.results.get(id) };
+    });
+    const [one, other] = sides.map(({ name, best }) => best && { name, ...best });
+    const { bins, text } =
+      one && other
+        ? difference(board.summary, one, other)
+        : { bins: [], text: sides.find(({ error }) => error)?.error?.message ?? "Working…" };
+
+    return html`
+      <p class="say" role="status" aria-busy=${sides.some(({ state }) => state === "running")}>
+        ${text} ${bins.length > 0 ? html`<span class="muted">The bins that differ are flagged.</span>` : nothing}
+      </p>
+      <div class="sides">
+        ${sides.map(
+          ({ id, best }, side) => html`
+          <div>
+            <header>
+              ${total(board.summary, best?.revenue)}
+              ${algorithmMenu(side === 0 ? "First algorithm" : "Second algorithm", this.algorithms, id, (chosen) => emit(this, side === 0 ? "choose" : "choose-rival", chosen), nameOf)}
+            </header>
+            <bincover-drawing .peer=${sides[1 - side].best?.solution} exportparts="bin, covered, item, unused" .summary=${board.summary} .picture=${best?.solution}
+              .flagged=${bins} flag-meaning="The two algorithms differ here."></bincover-drawing>
+          </div>`,
+        )}
+      </div>`;
+  }
+}
+
+define("bincover-compare", Compare);

@@ -1,0 +1,92 @@
+// <bincover-bin-table>: one row of fields for each bin.
+
+import { css, html, nothing } from "lit";
+import { letters } from "../../render/text/names.js";
+import { define } from "../shared/dom.js";
+import { controls } from "../shared/theme.js";
+import { listStyles, PagedList } from "./paged-list.js";
+
+/** @extends {PagedList<import("../../state/draft.js").BinRow>} */
+export class BinTable extends PagedList {
+  static styles = [
+    controls,
+    listStyles,
+    css`
+      .row { display: grid; grid-template-columns: var(--name, 2.4rem) var(--demand, 1fr) var(--revenue, 1fr) var(--count, 0.7fr) 1.5rem; gap: 0.25rem; margin-top: 0.3rem; }
+      .counted { --count: 1.6fr; }
+      .dear { --revenue: 1.5fr; }
+      .demanding { --demand: 1.5fr; }
+      .named { --name: 4.6rem; }
+      .row span { text-align: right; font-size: 0.75rem; }
+      .row span:first-child { text-align: left; }
+      input { padding: 0 0.375rem; text-align: right; text-overflow: ellipsis; }
+      input[name="name"] { padding: 0 0.2rem; border-color: transparent; text-align: left; font-weight: 700; }
+      input[name="name"]::placeholder { color: var(--ink); }
+      input::-webkit-calendar-picker-indicator { display: none !important; }
+      button.remove { padding: 0; color: var(--muted); }
+      /* A field is often empty for a moment while it is retyped. The rows below need not jump. */
+      .cause { margin: 0.2rem 0 0.4rem; animation: wait 0.5s steps(1, end); }
+      @keyframes wait { from { height: 0; margin: 0; overflow: hidden; } }
+    `,
+  ];
+
+  constructor() {
+    super(10);
+  }
+
+  render() {
+    const { shown } = this;
+    /** @type {(field: keyof import("../../state/draft.js").BinRow, length: number) => boolean} */
+    const isLong = (field, length) =>
+      shown.some((index) => this.rows[index][field].length > length);
+    return html`
+      <div class="${isLong("name", 2) ? "named" : ""} ${isLong("count", 3) ? "counted" : ""} ${isLong("revenue", 4) ? "dear" : ""} ${isLong("demand", 4) ? "demanding" : ""}">
+        ${
+          shown.length > 0
+            ? html`<div class="row muted" aria-hidden="true"><span>name</span><span>demand</span><span>revenue</span><span>count</span></div>`
+            : nothing
+        }
+        ${shown.map((index) => this.#row(index))}
+      </div>
+      <datalist id="supply"><option value="∞">unlimited</option></datalist>
+      ${this.pager("bins")}
+      <div class="actions">
+        <button class="plain add" @click=${this.#add}>+ Add bin</button>
+        <button class="plain clear" ?hidden=${shown.length === 0} @click=${this.#clear}>Clear bins</button>
+      </div>`;
+  }
+
+  /** @param {number} index */
+  #row(index) {
+    const bin = `bin ${this.rows[index].name.trim() || letters(index)}`;
+    return html`
+      <div class="row">
+        ${this.input(index, "name", { label: `Name of bin ${letters(index)}`, placeholder: letters(index) })}
+        ${this.input(index, "demand", { label: `Demand of ${bin}` })}
+        ${this.input(index, "revenue", { label: `Revenue of ${bin}`, placeholder: "1" })}
+        ${this.input(index, "count", { label: `Count of ${bin}`, placeholder: "1", list: "supply" })}
+        <button class="plain remove" aria-label="Remove ${bin}" @click=${() => this.#remove(index)}>×</button>
+      </div>
+      ${this.causes(index)}`;
+  }
+
+  /** A new bin starts as a copy of the last, so the instance stays valid. */
+  #add() {
+    const { demand = "10", revenue = "10" } = this.rows.at(-1) ?? {};
+    this.change([...this.rows, { name: "", demand, revenue, count: "" }]);
+    this.reveal(this.rows.length - 1, "demand");
+  }
+
+  /** @param {number} index */
+  #remove(index) {
+    this.change(this.rows.toSpliced(index, 1));
+    if (index === this.rows.length) this.focusOn(".add");
+  }
+
+  #clear() {
+    this.change([]);
+    this.focusOn(".add");
+  }
+}
+
+define("bincover-bin-table", BinTable);

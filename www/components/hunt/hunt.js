@@ -1,0 +1,143 @@
+// <bincover-hunt>: searches for an instance where an algorithm does badly. It fires `found` with
+// the instance and the rival, to be opened in Compare.
+
+import { css, html, LitElement, nothing } from "lit";
+import { ALGORITHMS, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
+import { formatNumber } from "../../render/text/numbers.js";
+import { readSeed } from "../../render/text/whole.js";
+import { Task } from "../../state/task.js";
+import { algorithmMenu } from "../shared/algorithm-menu.js";
+import { define, emit } from "../shared/dom.js";
+import { faultLine } from "../shared/fault-line.js";
+import { controls } from "../shared/theme.js";
+import { totalStyles } from "../shared/total.js";
+
+/** @import { Algorithm, Counterexample } from "../../api/internal.js" */
+
+const TRIES = 300_000;
+
+export class HuntView extends LitElement {
+  static properties = {
+    client: { attribute: false },
+    algorithm: { attribute: false },
+    settings: { attribute: false },
+    rival: { state: true },
+    search: { state: true },
+  };
+
+  static styles = [
+    controls,
+    totalStyles,
+    css`
+      :host { display: grid; gap: 0.75rem; }
+      form { margin-top: 0.5rem; }
+      label { display: flex; align-items: center; gap: 0.4rem; }
+      input { width: 5rem; }
+      progress { width: 100%; accent-color: var(--accent); }
+      .case { display: grid; justify-items: start; gap: 0.4rem; padding: 0.75rem; border-radius: 6px; background: var(--ground); }
+    `,
+  ];
+
+  #hunting = new Task(() => this.requestUpdate());
+
+  constructor() {
+    super();
+    /** @type {import("../../api/client.js").Client | undefined} */
+    this.client = undefined;
+    /** @type {Algorithm | undefined} */
+    this.algorithm = undefined;
+    /** @type {import("../../api/internal.js").Settings} */
+    this.settings = {};
+    this.rival = DEFAULT_ALGORITHM;
+    /** @type {{ tried: number, worst: Counterexample | null } | undefined} */
+    this.search = undefined;
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#hunting.stop();
+  }
+
+  /** @param {import("lit").PropertyValues} changed */
+  willUpdate(changed) {
+    if (!["algorithm", "rival", "settings"].some((key) => changed.has(key))) return;
+    this.#hunting.reset();
+    this.search = undefined;
+  }
+
+  render() {
+    const { algorithm, search } = this;
+    const { running, error } = this.#hunting;
+    if (!algorithm) return nothing;
+    // The search solves each instance twice, so only quick algorithms can take part.
+    const quick = ALGORITHMS.filter(({ pace }) => pace === "quick");
+    const rivals = ALGORITHMS.filter(({ pace }) => pace !== "slow");
+    const nameOf = (/** @type {Algorithm} */ { pace, name }) =>
+      pace === "search" ? "the optimum" : name;
+    const rival = rivals.find(({ id }) => id === this.rival) ?? algorithm;
+    return html`
+      <form class="buttons" @submit=${this.#onSubmit}>
+        Where does ${algorithmMenu("Algorithm", quick, algorithm.id, (id) => emit(this, "choose", id))}
+        fall behind ${algorithmMenu("Rival", rivals, this.rival, (id) => (this.rival = id), nameOf)}
+        <label>Seed <input name="seed" value="1" inputmode="numeric" autocomplete="off" /></label>
+        <button class="primary">${running ? "Stop" : "Search"}</button>
+      </form>
+      <p class="muted">The search changes one number at a time in a small instance, keeps what makes the algorithm do worse, and then shrinks the result.</p>
+      ${faultLine(error?.message)}
+      ${search && running ? html`<progress aria-label="Instances tried" max=${TRIES} value=${search.tried}></progress>` : nothing}
+      <div role="status" aria-busy=${running}>${search && !error ? this.#outcome(algorithm, nameOf(rival), search) : nothing}</div>`;
+  }
+
+  /**
+   * @param {Algorithm} algorithm
+   * @param {string} rival
+   * @param {NonNullable<HuntView["search"]>} search
+   */
+  #outcome({ name }, rival, { worst }) {
+    const { running } = this.#hunting;
+    if (!worst)
+      return running
+        ? "Nothing yet."
+        : `${name} never earned less than ${rival} in this search. That proves nothing about other instances.`;
+    const { bins, unlimited, sizes, revenue, rivalRevenue } = worst;
+    const ratio =
+      revenue === 0
+        ? "No ratio is worse."
+        : `The ratio is ${formatNumber(Math.round((100 * rivalRevenue) / revenue) / 100)}.`;
+    const instance = {
+      title: `Where ${name} falls behind`,
+      bins: bins.map(([demand, pay]) => ({
+        demand,
+        revenue: pay,
+        count: unlimited ? "unlimited" : undefined,
+      })),
+      items: sizes,
+    };
+    return html`
+      <div class="case">
+        <p><b>${running ? "Worst so far" : "Worst found"}: ${name} earns ${revenue}, and ${rival} ${rivalRevenue}. ${ratio}</b></p>
+        <p>${unlimited ? `Unlimited bins of demand ${bins[0][0]}.` : `Bins (demand:revenue): ${bins.map((bin) => bin.join(":")).join(", ")}.`} Items: ${sizes.join(", ")}.</p>
+        <button @click=${() => emit(this, "found", { instance, rival: this.rival })}>Open in Compare</button>
+        <p class="muted">Undo brings your own instance back.</p>
+      </div>`;
+  }
+
+  /** @param {SubmitEvent} event */
+  #onSubmit(event) {
+    event.preventDefault();
+    if (this.#hunting.running) return this.#hunting.stop();
+    const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
+    const request = { ...this.settings, algorithm: this.algorithm?.id };
+    this.search = { worst: null, tried: 0 };
+    this.#hunting.run(
+      (signal) =>
+        this.client?.hunt(request, this.rival, readSeed(form.get("seed")) ?? 0, TRIES, {
+          signal,
+          onProgress: (worst, tried) => (this.search = { worst, tried }),
+        }),
+      (worst = null) => (this.search = { worst, tried: TRIES }),
+    );
+  }
+}
+
+define("bincover-hunt", HuntView);

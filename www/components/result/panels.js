@@ -1,0 +1,65 @@
+// What an algorithm is reasoning about at a step: lists, and the bipartite graph.
+
+import { css, html, svg } from "lit";
+
+/** @import { GraphPanel, ListPanel, Panel } from "../../api/index.js" */
+
+export const panelStyles = css`
+  .panels { display: grid; gap: 0.4rem; margin-top: 0.25rem; font-size: 0.8125rem; }
+  .panel { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.25rem 0.5rem; }
+  .panel > .muted { min-width: 7.5rem; }
+  .panel ol { display: flex; flex: 1 0 12rem; flex-wrap: wrap; gap: 0.25rem; margin: 0; padding: 0; list-style: none; }
+  .panel li { padding: 0.1rem 0.45rem; border: 1px solid var(--line); border-radius: 5px; }
+  .panel .current { border-color: var(--ink); background: var(--note-wash); }
+  .panel .won { border-color: var(--good); background: var(--good-wash); }
+  .panel .lost { color: var(--muted); }
+  .graph { align-items: center; }
+  .graph svg { max-width: 100%; }
+  .graph line { stroke: var(--wall); opacity: 0.6; }
+  .graph line.matched { stroke: var(--good); stroke-width: 3; opacity: 1; }
+  .graph text { fill: var(--ink); font-size: 12px; font-weight: 700; text-anchor: middle; }
+`;
+
+const SIGNS = { plain: "", current: "▸ ", won: "✓ ", lost: "✗ " };
+
+/** @param {Panel[]} panels */
+export function panelsOf(panels) {
+  return html`<div class="panels">${panels.map((panel) => (panel.kind === "list" ? list(panel) : graph(panel)))}</div>`;
+}
+
+/** @param {ListPanel} panel */
+function list({ title, entries }) {
+  return html`
+    <div class="panel">
+      <span class="muted">${title}</span>
+      ${
+        entries.length === 0
+          ? html`<span class="muted">none</span>`
+          : html`<ol aria-label=${title}>${entries.map(({ label, value, mark }) => html`<li class=${mark}>${SIGNS[mark]}<b>${label}</b> ${value}</li>`)}</ol>`
+      }
+    </div>`;
+}
+
+/** @param {GraphPanel} panel */
+function graph({ title, items, bins, edges }) {
+  const width = 44 * Math.max(items.length, bins.length, 2);
+  /** @type {(labels: string[], index: number) => number} */
+  const x = (labels, index) => ((index + 0.5) * width) / labels.length;
+  /** @type {(labels: string[], y: number) => unknown} */
+  const row = (labels, y) =>
+    labels.map(
+      (label, index) =>
+        svg`<text x=${x(labels, index)} y=${y}>${label.length > 6 ? `${label.slice(0, 5)}…` : label}</text>`,
+    );
+  const matched = edges
+    .filter((edge) => edge[2])
+    .map(([item, bin]) => `${items[item]} with ${bins[bin]}`);
+  return html`
+    <div class="panel graph">
+      <span class="muted">${title}</span>
+      <svg width="${width / 13}em" viewBox="0 0 ${width} 92" role="img" aria-label="${edges.length} edges. Matched: ${matched.join(", ") || "none"}.">
+        ${edges.map(([item, bin, isMatched]) => svg`<line class=${isMatched ? "matched" : ""} x1=${x(items, item)} y1="18" x2=${x(bins, bin)} y2="74" />`)}
+        ${row(items, 13)}${row(bins, 88)}
+      </svg>
+    </div>`;
+}

@@ -1,0 +1,85 @@
+// <bincover-gap-plot>: a search's best revenue and its bound, closing in over time.
+
+import { css, html, LitElement, nothing, svg } from "lit";
+import { formatsOf } from "../../render/text/numbers.js";
+import { define } from "../shared/dom.js";
+import { controls } from "../shared/theme.js";
+
+/** @import { Moment } from "../../state/search.js" */
+
+const [WIDTH, HEIGHT] = [260, 112];
+const [TOP, BOTTOM, RIGHT] = [16, 80, 256];
+/** A search that ends sooner has no story to tell. */
+const SHORTEST_MS = 100;
+const TICKS = {
+  "1 ms": 1,
+  "10 ms": 10,
+  "0.1 s": 100,
+  "1 s": 1e3,
+  "10 s": 1e4,
+  "100 s": 1e5,
+  "1000 s": 1e6,
+};
+
+export class GapPlot extends LitElement {
+  static properties = {
+    summary: { attribute: false },
+    history: { attribute: false, hasChanged: () => true },
+  };
+
+  static styles = [
+    controls,
+    css`
+      .heading { margin-top: 1rem; }
+      svg { display: block; width: 100%; max-width: 24rem; margin-top: 0.25rem; }
+      path { fill: none; stroke-width: 2; stroke-linejoin: round; }
+      .best { stroke: var(--accent); }
+      .bound { stroke: var(--muted); stroke-dasharray: 4 3; }
+      line { stroke: var(--line); }
+      text { font-size: 11px; fill: var(--muted); }
+    `,
+  ];
+
+  constructor() {
+    super();
+    /** @type {import("../../api/internal.js").Summary | undefined} */
+    this.summary = undefined;
+    /** @type {Moment[]} */
+    this.history = [];
+  }
+
+  render() {
+    const { history, summary } = this;
+    const [first, last] = [history[0], history.at(-1)];
+    if (!summary || !last || last.ms < SHORTEST_MS || first.revenue === first.bound) return nothing;
+    const format = formatsOf(summary).revenue;
+
+    // Most of the gain comes in the first moments, so time is on a logarithmic scale.
+    const x = (/** @type {number} */ ms) =>
+      2 + ((RIGHT - 2) * Math.log1p(ms)) / Math.log1p(last.ms);
+    const y = (/** @type {bigint} */ value) =>
+      TOP + ((BOTTOM - TOP) * Number(first.bound - value)) / Number(first.bound - first.revenue);
+    /** @param {"revenue" | "bound"} key */
+    const stairs = (key) =>
+      `M${x(first.ms)} ${y(first[key])}${history.map((moment) => `H${x(moment.ms)}V${y(moment[key])}`).join("")}`;
+    const ticks = Object.entries(TICKS).filter(([, ms]) => ms <= last.ms && x(ms) < RIGHT - 14);
+    const story = `The best revenue rose from ${format(first.revenue)} to ${format(last.revenue)}, and the bound went from ${format(first.bound)} to ${format(last.bound)}.`;
+
+    return html`
+      <div class="heading"><h2>The search</h2><span class="muted">gap ${format(last.bound - last.revenue)}</span></div>
+      <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label=${story}>
+        ${ticks.map(
+          ([label, ms]) => svg`
+          <line x1=${x(ms)} x2=${x(ms)} y1=${TOP} y2=${BOTTOM + 18} />
+          <text x=${x(ms)} y=${HEIGHT - 2} text-anchor="middle">${label}</text>`,
+        )}
+        <path class="bound" d=${stairs("bound")} />
+        <path class="best" d=${stairs("revenue")} />
+        <text x=${RIGHT} y=${TOP - 6} text-anchor="end">bound ${format(last.bound)}</text>
+        <text x=${RIGHT} y=${BOTTOM + 14} text-anchor="end">best ${format(last.revenue)}</text>
+        <text x="2" y=${BOTTOM + 14}>from ${format(first.revenue)}</text>
+      </svg>`;
+  }
+}
+
+define("bincover-gap-plot", GapPlot);

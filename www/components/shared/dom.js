@@ -1,0 +1,36 @@
+import { unsafeCSS } from "lit";
+
+/**
+ * Registers an element, unless a second copy of the script got there first.
+ *
+ * A page that embeds a figure may have any root font size, as mdBook has 10 px. So in the element's
+ * styles, `rem` is made to mean `--rem` wherever that is set.
+ * @param {string} tag
+ * @param {CustomElementConstructor} element
+ */
+export function define(tag, element) {
+  if (customElements.get(tag)) return;
+  const styles = "styles" in element ? [element.styles ?? []].flat() : [];
+  const scaled = styles.map((style) =>
+    unsafeCSS(String(style).replace(/(-?[\d.]+)rem\b/g, "calc($1 * var(--rem, 1rem))")),
+  );
+  customElements.define(tag, Object.assign(element, { styles: scaled }));
+}
+
+/**
+ * Tells the parent component about something that the user did.
+ * @param {HTMLElement} element
+ * @param {string} type
+ * @param {unknown} [detail]
+ */
+export function emit(element, type, detail) {
+  element.dispatchEvent(new CustomEvent(type, { detail }));
+}
+
+/**
+ * The text of the input or select that an event came from.
+ * @param {Event} event
+ */
+export function textOf(event) {
+  return /** @type {HTMLInputElement} */ (event.target).value;
+}

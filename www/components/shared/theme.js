@@ -1,0 +1,60 @@
+import { css, unsafeCSS } from "lit";
+import { COLOURS } from "../../render/drawing/paint.js";
+
+/** The colours. They follow `color-scheme`, unless the page sets `--bincover-ink` and the like. */
+export const colours = unsafeCSS(
+  Object.entries(COLOURS)
+    .map(([name, pair]) => `--${name}: var(--bincover-${name}, light-dark(${pair}));`)
+    .join("\n"),
+);
+
+/** The CSS parts that each component passes outwards. */
+export const PARTS = "bin, covered, item, unused, revenue";
+
+/** For the outermost component. */
+export const theme = css`:host { ${colours} color: var(--ink); }`;
+
+/** Type and controls, shared by every component. */
+export const controls = css`
+  :host { display: block; font-variant-numeric: tabular-nums; }
+  * { box-sizing: border-box; }
+  [hidden], :host([hidden]) { display: none !important; }
+  h3 { font-size: 1.125rem; }
+  h2 { margin: 0; font-size: 0.875rem; }
+  p { margin: 0; }
+  button, input, select {
+    min-height: 2rem;
+    min-width: 0;
+    padding: 0 0.5rem;
+    border: 1px solid var(--line);
+    border-radius: 6px;
+    background: var(--panel);
+    color: inherit;
+    font: inherit;
+  }
+  input { width: 100%; }
+  input::placeholder { color: var(--muted); opacity: 1; }
+  button { padding: 0 0.75rem; cursor: pointer; white-space: nowrap; }
+  button:disabled { opacity: 0.4; cursor: default; }
+  @media (hover: hover) {
+    button:hover:enabled, select:hover, input:hover { border-color: var(--wall); }
+  }
+  button.primary { border-color: var(--accent); background: var(--accent); color: var(--panel); }
+  button.plain { padding: 0 0.25rem; border-color: transparent; background: none; color: var(--accent); }
+  :focus-visible { outline: 2px solid var(--accent); outline-offset: -1px; }
+  input[aria-invalid="true"] { border-color: var(--bad); background: var(--bad-wash); outline-color: var(--bad); }
+  .heading { display: flex; justify-content: space-between; align-items: baseline; gap: 0.5rem; }
+  .muted { color: var(--muted); font-size: 0.8125rem; }
+  .cause { color: var(--bad); font-size: 0.8125rem; overflow-wrap: anywhere; }
+  /* Fingers need larger targets, and phones zoom in on text below 16 px. */
+  @media (pointer: coarse) {
+    button, input, select { min-height: 2.5rem; }
+    input, select { font-size: 1rem; }
+  }
+  @media print {
+    button:not([aria-pressed], .chip), bincover-stepper, .hint { display: none !important; }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    * { transition: none !important; animation: none !important; }
+  }
+`;

@@ -1,0 +1,29 @@
+// The script of `embed.html`, which shows the figure that its address describes.
+
+import { attributesOf } from "../../render/output/tag.js";
+import { instanceFrom } from "../../state/draft.js";
+import { decodeScene } from "../../state/link.js";
+import { Task } from "../../state/task.js";
+
+const main = /** @type {Element} */ (document.querySelector("main"));
+const decoding = new Task(() => {
+  if (decoding.error) main.textContent = decoding.error.message;
+});
+
+function show() {
+  const address = new URLSearchParams(location.hash.slice(1));
+  decoding.run(
+    () => decodeScene(address.get("share") ?? ""),
+    ({ draft, ...view }) => {
+      const figure = document.createElement("bin-covering");
+      const mode = address.get("mode") ?? "figure";
+      for (const [name, value] of attributesOf(instanceFrom(draft), view, mode))
+        figure.setAttribute(name, value);
+      if (address.has("theme")) figure.setAttribute("theme", String(address.get("theme")));
+      main.replaceChildren(figure);
+    },
+  );
+}
+
+addEventListener("hashchange", show);
+show();

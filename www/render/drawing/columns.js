@@ -1,0 +1,101 @@
+// What the drawing shows, as columns: first the bins, then the items left over.
+
+import { loadOf } from "../totals.js";
+
+/** @import { Picture } from "../../api/index.js" */
+/** @import { Summary } from "../../api/internal.js" */
+
+/**
+ * @typedef {object} Column
+ * @property {number} [bin] an index into the bins; a column of the tray has none
+ * @property {number} copies how many identical bins or items it stands for
+ * @property {number[]} items from the bottom up
+ * @property {boolean} [covered]
+ * @property {number} [stack] an index into the picture's bins, if it holds items
+ * @property {bigint} load
+ */
+
+/** Up to these numbers, every copy is drawn. Past them, identical ones share a column. */
+const MAX_COPIES = 12;
+const MAX_ENTRIES = 300;
+const MAX_LOOSE_ITEMS = 24;
+
+/**
+ * @param {Summary} summary
+ * @param {Picture} [picture]
+ * @returns {Column[]}
+ */
+export function binColumns(summary, picture) {
+  /** @type {Column[][]} */
+  const coversOf = summary.bins.map(() => []);
+  for (const [stack, { bin, items, short }] of picture?.bins.entries() ?? []) {
+    coversOf[bin].push({
+      bin,
+      copies: 1,
+      items,
+      load: loadOf(summary, items),
+      covered: !short,
+      stack,
+    });
+  }
+
+  const acrossEntries = summary.bins.length > MAX_ENTRIES;
+  /** @type {Map<string | number, Column>} */
+  const columns = new Map();
+  summary.bins.forEach(({ demand, revenue, name, count }, bin) => {
+    const covers = coversOf[bin];
+    const kind = acrossEntries ? `${demand} ${revenue} ${name}` : bin;
+    /** @type {(column: Column, grouped: boolean) => void} */
+    const add = (column, grouped) => {
+      const sizes = () => column.items.map((item) => summary.items[item].size);
+      const key = grouped || acrossEntries ? `${kind}:${sizes()}` : columns.size;
+      const twin = columns.get(key);
+      if (twin) twin.copies += column.copies;
+      else columns.set(key, column);
+    };
+
+    for (const cover of covers) add(cover, covers.length > MAX_COPIES);
+    const uncovered = count - covers.length;
+    if (count <= MAX_COPIES) {
+      for (let copy = 0; copy < uncovered; copy += 1)
+        add({ bin, copies: 1, items: [], load: 0n }, false);
+    } else if (uncovered > 0) {
+      add({ bin, copies: uncovered, items: [], load: 0n }, true);
+    }
+  });
+  return [...columns.values()];
+}
+
+/**
+ * A few unused items are stacked up to `ceiling`. Many get one column for each size.
+ * @param {Summary} summary
+ * @param {number[]} unused
+ * @param {number} ceiling
+ * @returns {Column[]}
+ */
+export function trayColumns(summary, unused, ceiling) {
+  const sizeOf = (/** @type {number} */ item) => summary.items[item].size;
+  if (unused.length > MAX_LOOSE_ITEMS) {
+    /** @type {Map<bigint, Column>} */
+    const bySize = new Map();
+    for (const item of unused) {
+      const column = bySize.get(sizeOf(item));
+      if (column) column.copies += 1;
+      else bySize.set(sizeOf(item), { copies: 1, items: [item], load: sizeOf(item) });
+    }
+    return [...bySize.values()].sort((a, b) => Number(b.load - a.load));
+  }
+
+  /** @type {Column[]} */
+  const stacks = [];
+  for (const item of unused.toSorted((a, b) => Number(sizeOf(b) - sizeOf(a)))) {
+    const stack = stacks.find(({ load }) => load + sizeOf(item) <= ceiling);
+    if (stack) {
+      stack.items.push(item);
+      stack.load += sizeOf(item);
+    } else {
+      stacks.push({ copies: 1, items: [item], load: sizeOf(item) });
+    }
+  }
+  return stacks;
+}

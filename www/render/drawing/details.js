@@ -1,0 +1,47 @@
+// What pointing at a bin or an item says. Screen readers get the same sentences.
+
+import { binName, itemTerms } from "../text/names.js";
+import { countOf, formatNumber, formatsOf } from "../text/numbers.js";
+
+/** @import { Summary } from "../../api/internal.js" */
+/** @import { Column } from "./columns.js" */
+
+/**
+ * Empty for a column of the tray.
+ * @param {Summary} summary
+ * @param {Column} column
+ */
+export function binDetails(summary, { bin, items, load, copies, covered }) {
+  if (bin === undefined) return "";
+  const format = formatsOf(summary);
+  const { demand, revenue } = summary.bins[bin];
+  const alike =
+    copies === Infinity
+      ? " (unlimited supply)"
+      : copies > 1
+        ? ` (${formatNumber(copies)} like it)`
+        : "";
+  const terms = `Bin ${binName(summary, bin)}${alike} needs ${format.size(demand)} and pays ${format.revenue(revenue)}.`;
+  if (items.length === 0) return `${terms} It is not covered.`;
+  const sum =
+    itemTerms(summary, items, 8).join(" + ") + (items.length > 1 ? ` = ${format.size(load)}` : "");
+  if (!covered) return `${terms} It holds ${sum}, and lacks ${format.size(demand - load)}.`;
+  const waste = load > demand ? `${format.size(load - demand)} wasted` : "nothing wasted";
+  return `${terms} It is covered by ${sum}, with ${waste}.`;
+}
+
+/**
+ * @param {Summary} summary
+ * @param {Column} column
+ * @param {number[]} items those of one block
+ */
+export function itemDetails(summary, { bin, copies }, items) {
+  const { name, size } = summary.items[items[0]];
+  const place = bin === undefined ? "left over" : `in bin ${binName(summary, bin)}`;
+  const ofSize = `of size ${formatsOf(summary).size(size)}`;
+  if (items.length > 1) {
+    return `${countOf(items.length, "item")} are ${place}: ${itemTerms(summary, items, 8).join(", ")}.`;
+  }
+  if (bin === undefined && copies > 1) return `${countOf(copies, "item")} ${ofSize} are ${place}.`;
+  return `Item ${name ? `“${name}”` : items[0] + 1}, ${ofSize}, is ${place}.`;
+}

@@ -1,0 +1,38 @@
+/** @import { Summary } from "../../api/internal.js" */
+import { formatNumber, formatUnits } from "./numbers.js";
+
+/**
+ * A, B, … Z, AA, AB, …, like a spreadsheet's columns, and like `src/model/letters.rs`.
+ * @param {number} index
+ * @returns {string}
+ */
+export function letters(index) {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : letters(Math.floor(index / 26) - 1) + last;
+}
+
+/**
+ * @param {Summary} summary
+ * @param {number} bin
+ */
+export function binName(summary, bin) {
+  return summary.bins[bin].name ?? letters(bin);
+}
+
+/**
+ * The sizes of some items, with runs of one item counted: ["4", "3×5 (offcut)"].
+ * @param {Summary} summary
+ * @param {number[]} items
+ * @param {number} [most] how many terms to write before "…"
+ */
+export function itemTerms(summary, items, most = Infinity) {
+  const terms = [];
+  for (let start = 0, end = 0; start < items.length; start = end) {
+    if (terms.length === most) return [...terms, "…"];
+    while (items[end] === items[start]) end += 1;
+    const { size, name } = summary.items[items[start]];
+    const times = end - start > 1 ? `×${formatNumber(end - start)}` : "";
+    terms.push(`${formatUnits(size, summary.sizeScale)}${times}${name ? ` (${name})` : ""}`);
+  }
+  return terms;
+}

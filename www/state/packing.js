@@ -1,0 +1,117 @@
+// What links and the autosave hold, as JSON: a draft, and how it is being looked at. What comes back
+// may have been damaged or forged, so it is checked before it is used.
+
+import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
+
+/** @import { Settings } from "../api/internal.js" */
+/** @import { Draft } from "./draft.js" */
+
+/**
+ * @typedef {object} View
+ * @property {string} mode
+ * @property {string} algorithm
+ * @property {string} rival what Compare sets it against
+ * @property {Settings} settings
+ * @property {number} [step] an index into the trace. Without one, the result is on show.
+ *
+ * @typedef {View & { draft: Draft }} Scene
+ */
+
+/** The version of links and of the autosave. */
+export const VERSION = 1;
+
+/** The first field of each is always written, so that it tells the length. */
+const FIELDS = /** @type {const} */ ({
+  bins: ["demand", "revenue", "count", "name"],
+  items: ["size", "count", "name"],
+});
+
+/** @type {WeakMap<Draft, string>} */
+const packed = new WeakMap();
+
+/**
+ * A list for each field, which compresses far better than an object for each row.
+ * @param {Draft} draft
+ */
+export function packDraft(draft) {
+  /** @type {(rows: Record<string, string>[], fields: readonly string[]) => object} */
+  const columns = (rows, fields) =>
+    Object.fromEntries(
+      fields
+        .filter((field, index) => index === 0 || rows.some((row) => row[field] !== ""))
+        .map((field) => [field, rows.map((row) => shortest(row[field]))]),
+    );
+  const { title, stock, bins, items } = draft;
+  const json =
+    packed.get(draft) ??
+    JSON.stringify({
+      title,
+      stock,
+      bins: columns(bins, FIELDS.bins),
+      items: columns(items, FIELDS.items),
+    });
+  packed.set(draft, json);
+  return json;
+}
+
+/** @param {string} text */
+const shortest = (text) => (Number.isFinite(+text) && String(+text) === text ? +text : text);
+
+/**
+ * Throws if it is not what `packDraft` writes.
+ * @param {any} data
+ * @returns {Draft}
+ */
+export function unpackDraft({ title, stock, bins, items }) {
+  /** @type {(columns: any, fields: readonly string[]) => any[]} */
+  function rows(columns, fields) {
+    const { length } = columns[fields[0]];
+    const given = fields.filter((field) => field in columns);
+    if (!given.every((field) => Array.isArray(columns[field]) && columns[field].length === length))
+      throw new TypeError("The columns do not match.");
+    const blank = Object.fromEntries(fields.map((field) => [field, ""]));
+    return Array.from({ length }, (_, index) => {
+      const row = { ...blank };
+      for (const field of given) row[field] = cell(columns[field][index]);
+      return row;
+    });
+  }
+  return {
+    title: title === undefined ? undefined : cell(title),
+    stock: stock === true || undefined,
+    bins: rows(bins, FIELDS.bins),
+    items: rows(items, FIELDS.items),
+  };
+}
+
+/** @param {unknown} value */
+function cell(value) {
+  if (typeof value !== "string" && typeof value !== "number") throw new TypeError("Not a cell.");
+  return String(value);
+}
+
+/**
+ * Keeps what makes sense of a view, and fills in the rest. The playground judges the names.
+ * @param {any} data
+ * @returns {View}
+ */
+export function viewOf(data) {
+  const { mode, algorithm, rival, settings, step } = data ?? {};
+  /** @type {(value: unknown, otherwise: string) => string} */
+  const name = (value, otherwise) => (typeof value === "string" ? value : otherwise);
+  /** @type {(value: any) => number | undefined} */
+  const whole = (value) => (Number.isSafeInteger(value) && value >= 0 ? value : undefined);
+  /** @type {<T extends string>(value: unknown, choices: T[]) => T | undefined} */
+  const choice = (value, choices) => choices.find((other) => other === value);
+  return {
+    mode: name(mode, "result"),
+    algorithm: name(algorithm, DEFAULT_ALGORITHM),
+    rival: name(rival, DEFAULT_RIVAL),
+    settings: {
+      fill: choice(settings?.fill, ["largest"]),
+      first: choice(settings?.first, ["revenue", "efficiency"]),
+      seed: whole(settings?.seed),
+    },
+    step: whole(step),
+  };
+}

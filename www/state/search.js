@@ -1,0 +1,102 @@
+// One algorithm that may take long, on one instance: its best so far, over any number of attempts.
+
+import { lesser } from "../render/totals.js";
+import { Task } from "./task.js";
+
+/** @import { Client } from "../api/client.js" */
+/** @import { Instance } from "../api/index.js" */
+/** @import { Answer, Settings } from "../api/internal.js" */
+
+/** @typedef {{ ms: number, revenue: bigint, bound: bigint }} Moment */
+
+/** How often the history moves on when nothing improves. */
+const TICK_MS = 250;
+
+export class Search {
+  /** @type {Answer | undefined} Its bound is the lowest that any attempt has reached. */
+  best;
+  /** @type {Moment[]} how the best and the bound moved, up to now */
+  history = [];
+
+  #client;
+  #instance;
+  #options;
+  #onChange;
+  #task = new Task(() => this.#record());
+  #attempts = 0;
+  #start = 0;
+  /** Whether the last attempt ran out of time. */
+  #cutShort = false;
+
+  /**
+   * @param {Client} client
+   * @param {Instance} instance
+   * @param {Settings & { algorithm: string }} options
+   * @param {() => void} onChange
+   */
+  constructor(client, instance, options, onChange) {
+    this.#client = client;
+    this.#instance = instance;
+    this.#options = options;
+    this.#onChange = onChange;
+  }
+
+  get state() {
+    return this.#task.state === "done" && this.#cutShort ? "stopped" : this.#task.state;
+  }
+
+  get error() {
+    return this.#task.error;
+  }
+
+  /**
+   * Makes one more attempt, in stages. A stage runs only if the one before it ran out of time.
+   * @param {{ timeLimitMs: number, brief?: boolean }[]} stages A brief one reports no progress, so
+   *   it need not wait for a worker behind the long calls.
+   * @returns {Promise<boolean>} whether it ended by itself
+   */
+  async run(stages) {
+    // With the same seed, another attempt would only repeat the first.
+    const seed = Number((BigInt(this.#options.seed ?? 0) + BigInt(this.#attempts++)) % 2n ** 53n);
+    this.#start = performance.now() - (this.history.at(-1)?.ms ?? 0);
+    const clock = setInterval(() => this.#record(), TICK_MS);
+    const ended = await this.#task.run(async (signal) => {
+      for (const { timeLimitMs, brief } of stages) {
+        const options = { ...this.#options, seed, signal, timeLimitMs };
+        const onProgress = (/** @type {Answer} */ answer) => this.#record(answer);
+        const answer = await this.#client.answer(
+          this.#instance,
+          options,
+          brief ? undefined : onProgress,
+        );
+        this.#record(answer);
+        this.#cutShort = Boolean(answer.solution.stopped) && !answer.solution.provenOptimal;
+        if (!this.#cutShort) return;
+      }
+    });
+    clearInterval(clock);
+    return ended;
+  }
+
+  /** Its best so far stays. */
+  stop() {
+    this.#task.stop();
+  }
+
+  /** @param {Answer} [answer] */
+  #record(answer) {
+    const { best = answer, history } = this;
+    if (best && answer) {
+      // A new attempt starts from nothing, and is shown once it has caught up.
+      const bound = lesser(answer.bound, best.bound);
+      this.best = { ...(answer.revenue >= best.revenue ? answer : best), bound };
+    }
+    if (this.best) {
+      const { revenue, bound } = this.best;
+      // A stretch in which nothing changed keeps only its two ends.
+      if (history.at(-2)?.revenue === revenue && history.at(-2)?.bound === bound) history.pop();
+      history.push({ ms: performance.now() - this.#start, revenue, bound });
+    }
+    this.#onChange();
+  }
+}

@@ -1,0 +1,76 @@
+// How one result stands against the others, in numbers and words.
+
+import { countOf, formatNumber, formatsOf } from "../render/text/numbers.js";
+import { PROOFS } from "../render/text/proofs.js";
+import { lesser } from "../render/totals.js";
+
+/** @import { Algorithm } from "../api/internal.js" */
+/** @import { Board } from "./board.js" */
+
+/**
+ * What results are measured against: the optimum if any algorithm proved it, else the best bound.
+ * @param {Board} board
+ */
+export function upperBound({ results }) {
+  const answers = [...results.values()].flatMap(({ best }) => best ?? []);
+  const [first = 0n, ...others] = answers.map(({ bound }) => bound);
+  return {
+    revenue: others.reduce(lesser, first),
+    proved: answers.some(({ solution }) => solution.provenOptimal),
+  };
+}
+
+/**
+ * The search is named for what it has achieved.
+ * @param {Algorithm} algorithm
+ * @param {Board} board
+ */
+export function displayName({ id, name, pace }, board) {
+  if (pace !== "search") return name;
+  return board.results.get(id)?.best?.solution.provenOptimal ? "Optimal" : "Best found";
+}
+
+/**
+ * The sentence beside the total.
+ * @param {Algorithm} algorithm
+ * @param {Board} board
+ */
+export function headline(algorithm, board) {
+  const { summary } = board;
+  const { state, best, error } = board.results.get(algorithm.id) ?? { state: "running" };
+  if (error) return error.message;
+  if (!best)
+    return `${algorithm.name} ${state === "running" ? "is working…" : "was stopped before it had a solution."}`;
+  if (summary.binCount === 0) return "There are no bins, so nothing can be earned.";
+  if (summary.totalSize === 0n) return "There are no items to fill the bins with.";
+
+  const { solution } = best;
+  const covered = solution.bins.length;
+  const bins =
+    summary.binCount === Infinity
+      ? countOf(covered, "bin")
+      : `${formatNumber(covered)} of ${countOf(summary.binCount, "bin")}`;
+  const { revenue } = formatsOf(summary);
+  const top = upperBound(board);
+  if (algorithm.pace === "search") {
+    return solution.provedBy
+      ? `The optimum covers ${bins}, as proved by ${PROOFS[solution.provedBy]}.`
+      : `The best found ${state === "running" ? "so far " : ""}covers ${bins}. The optimum is at most ${revenue(top.revenue)}.`;
+  }
+  const covers = `${algorithm.name} ${state === "done" ? "" : "so far "}covers ${bins}`;
+  if (best.revenue >= top.revenue) return `${covers}, which is optimal.`;
+  const gap = revenue(top.revenue - best.revenue);
+  return `${covers}, ${top.proved ? gap : `at most ${gap}`} short of the optimum.`;
+}
+
+/**
+ * The result in a few words.
+ * @param {Algorithm} algorithm
+ * @param {Board} board
+ * @param {boolean} stale
+ */
+export function glance(algorithm, board, stale) {
+  const best = board.results.get(algorithm.id)?.best;
+  const total = best ? formatsOf(board.summary).revenue(best.revenue) : "–";
+  return `${displayName(algorithm, board)}: ${total}${stale ? " (out of date)" : ""}`;
+}

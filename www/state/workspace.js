@@ -1,0 +1,112 @@
+// What the user is working on: the draft and the view of it. Every change goes through here, so that
+// it can be undone and is saved. It fires `change`.
+
+import { Autosave } from "./autosave.js";
+import { draftOf } from "./draft.js";
+import { FIRST_EXAMPLE } from "./examples.js";
+import { viewOf } from "./packing.js";
+import { UndoHistory } from "./undo.js";
+
+/** @import { Draft } from "./draft.js" */
+/** @import { Scene, View } from "./packing.js" */
+/** @import { Slot } from "./autosave.js" */
+
+/** Up to here, saving is too quick to notice. Past it, it waits for a pause in the typing. */
+const FEW_ROWS = 5000;
+const PAUSE_MS = 600;
+
+export class Workspace extends EventTarget {
+  /** Counts the drafts that came whole, and not from an edit. */
+  loads = 0;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #due;
+
+  /**
+   * @param {import("./autosave.js").Storages} browser
+   * @param {(fault: string) => void} report hears what is wrong with the storage
+   */
+  constructor(browser, report) {
+    super();
+    this.autosave = new Autosave(browser, report);
+    const { view, ...work } = this.autosave.restore() ?? {
+      draft: draftOf({ title: FIRST_EXAMPLE.title, ...FIRST_EXAMPLE.instance }, true),
+      slot: {},
+      view: viewOf({}),
+    };
+    this.history = new UndoHistory(work);
+    this.view = view;
+  }
+
+  get draft() {
+    return this.history.now.draft;
+  }
+
+  /** @returns {Scene} */
+  get scene() {
+    return { ...this.view, draft: this.draft };
+  }
+
+  /** The name of the file that the draft came from. */
+  get fileName() {
+    return this.history.now.slot.name;
+  }
+
+  /**
+   * @param {Draft} draft
+   * @param {string} [field] the one that was typed in
+   */
+  edit(draft, field) {
+    const slot = Object.assign(this.history.now.slot, { edited: true });
+    this.history.push({ draft, slot }, field);
+    this.#changed({});
+  }
+
+  /**
+   * Opens another instance. The one before stays among the recent ones.
+   * @param {Draft} draft
+   * @param {{ slot?: Slot, view?: Partial<View> }} [about]
+   */
+  load(draft, { slot = {}, view = {} } = {}) {
+    this.flush();
+    this.loads += 1;
+    this.history.push({ draft, slot });
+    this.#changed(view);
+  }
+
+  /** @param {1 | -1} direction -1 is undo */
+  travel(direction) {
+    this.flush();
+    const { slot } = this.history.now;
+    this.history.move(direction);
+    if (slot !== this.history.now.slot) this.loads += 1;
+    this.#changed({});
+  }
+
+  /** @param {Partial<View>} view what changes. A step is of one run, so any change drops it. */
+  look(view) {
+    this.#changed(view);
+  }
+
+  /** @param {Partial<View>} view */
+  #changed(view) {
+    this.view = { ...this.view, step: undefined, ...view };
+    clearTimeout(this.#due);
+    this.#due = setTimeout(() => this.flush(), PAUSE_MS);
+    if (this.draft.bins.length + this.draft.items.length <= FEW_ROWS) this.flush();
+    this.dispatchEvent(new Event("change"));
+  }
+
+  /** The page is about to go, and the next one in this tab takes over. */
+  leave() {
+    this.flush();
+    this.autosave.handOver(this.history.now.slot);
+  }
+
+  /** Saves now what was waiting for a pause. */
+  flush() {
+    if (this.#due === undefined) return;
+    clearTimeout(this.#due);
+    this.#due = undefined;
+    this.autosave.save(this.history.now, this.view);
+  }
+}
