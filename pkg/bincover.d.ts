@@ -1,56 +1,511 @@
 /* tslint:disable */
 /* eslint-disable */
+/**
+ * A field of a bin or an item.
+ */
+export type Field = "demand" | "revenue" | "size" | "count" | "name";
 
 /**
- * The algorithm table.
+ * A part of an algorithm's state.
  */
-export function algorithms(): any;
+export type Panel = { kind: "list"; title: string; entries: Entry[] } | { kind: "graph"; title: string; items: string[]; bins: string[]; edges: [number, number, boolean][] };
 
 /**
- * Who can take part.
+ * A reason why no solution earns more than some bound.
  */
-export function contenders(): any;
+export type Proof = "pouring" | "knapsack" | "bin-completion" | "column-generation" | "enumeration";
 
 /**
- * Validates an instance, and gives its numbers and totals.
+ * A solution in the user's units, ready for any serde format.
  */
-export function describe(instance: string): any;
+export interface Solution extends Picture {
+    algorithm: string;
+    /**
+     * No solution of the instance earns more.
+     */
+    upperBound: number;
+    /**
+     * True only when the upper bound equals the revenue.
+     */
+    provenOptimal: boolean;
+    /**
+     * If it is proved optimal: by what.
+     */
+    provedBy?: Proof;
+    /**
+     * For `heuristic`: the id of the part that won.
+     */
+    winner?: string;
+    /**
+     * Present when the time limit or the work budget ended the run.
+     */
+    stopped?: true;
+    warnings: string[];
+}
+
+/**
+ * A solution, with its revenue and its bound in the exact units of a `Summary`.
+ */
+export interface Solved {
+    json: Json<Solution>;
+    revenue: bigint;
+    bound: bigint;
+}
+
+/**
+ * Advice on a game.
+ */
+export interface Hint {
+    /**
+     * Whether placing more items can still give the optimum. `None` if the search could not tell.
+     */
+    reachable: boolean | null;
+    /**
+     * The advice, in words.
+     */
+    text: string;
+    /**
+     * A move that keeps the optimum in reach.
+     */
+    play: Move | null;
+    /**
+     * The index of a move to take back.
+     */
+    takeBack: number | null;
+}
+
+/**
+ * An algorithm's pseudocode, its recorded steps and its solution.
+ */
+export interface Trace {
+    pseudocode: string[];
+    /**
+     * At most 1,000. The last one shows the solution.
+     */
+    steps: Step[];
+    /**
+     * How many steps were left out in all.
+     */
+    leftOut: number;
+    solution: Solution;
+}
+
+/**
+ * An algorithm, under the name that an experiment knows it by.
+ */
+export interface Contender {
+    /**
+     * Its name in options and results.
+     */
+    id: string;
+    /**
+     * Its name on screen.
+     */
+    name: string;
+    algorithm: Algorithm;
+    /**
+     * Whether it stacks the largest items first, whatever the options say.
+     */
+    largest: boolean;
+}
+
+/**
+ * An instance in whole units, which JavaScript adds and compares exactly as `bigint`s.
+ */
+export interface Summary {
+    bins: BinSummary[];
+    items: ItemSummary[];
+    /**
+     * How many units make a size of 1.
+     */
+    sizeScale: bigint;
+    /**
+     * How many units make a revenue of 1.
+     */
+    revenueScale: bigint;
+    totalSize: bigint;
+    /**
+     * Infinite with unlimited supply.
+     */
+    binCount: number;
+    /**
+     * How many partitions `exact` would try.
+     */
+    partitions: number;
+    warnings: Warning[];
+}
+
+/**
+ * An instance, and what the two algorithms earn on it.
+ */
+export interface Counterexample {
+    /**
+     * Each bin's `(demand, revenue)`.
+     */
+    bins: [number, number][];
+    /**
+     * Whether there is one kind of bin, in unlimited supply. It is, if either algorithm is classical.
+     */
+    unlimited: boolean;
+    /**
+     * Each item's size.
+     */
+    sizes: number[];
+    /**
+     * What the algorithm earns.
+     */
+    revenue: number;
+    /**
+     * What its rival earns.
+     */
+    rivalRevenue: number;
+}
+
+/**
+ * How an entry stands.
+ */
+export type Mark = "plain" | "current" | "won" | "lost";
+
+/**
+ * How long an algorithm takes, so that a page can run the quick ones first.
+ */
+export type Pace = "quick" | "search" | "slow";
+
+/**
+ * How one of several runs ended.
+ */
+export type Attempt = Solved | Failure;
+
+/**
+ * One copy of a bin, with its items.
+ */
+export interface CoveredBin {
+    /**
+     * An index into the instance's bins. It repeats once for each copy.
+     */
+    bin: number;
+    /**
+     * Indices into the instance's items, from the bottom of the stack up, one for each copy.
+     */
+    items: number[];
+    load: number;
+    /**
+     * Only a stack that falls short says so.
+     */
+    short?: true;
+}
+
+/**
+ * One copy of an item, put in one copy of a bin.
+ */
+export interface Move {
+    /**
+     * An index into the items.
+     */
+    item: number;
+    /**
+     * An index into the bins.
+     */
+    bin: number;
+    /**
+     * Tells the copies of that bin apart. Any numbers will do.
+     */
+    copy: number;
+}
+
+/**
+ * One of the two lists of an instance.
+ */
+export type List = "bins" | "items";
+
+/**
+ * One row of [`ALGORITHMS`].
+ */
+export interface Algorithm extends Abilities {
+    /**
+     * Its name in options and links.
+     */
+    id: string;
+    /**
+     * Its name on screen.
+     */
+    name: string;
+    /**
+     * Its rule, in a sentence.
+     */
+    rule: string;
+    /**
+     * Its rule, line by line. Steps point into this, and the last line returns the result.
+     */
+    pseudocode: string[];
+    /**
+     * The [`Options`] that change its result.
+     */
+    options: ('fill' | 'first' | 'seed')[];
+    /**
+     * How long it takes.
+     */
+    pace: Pace;
+    /**
+     * The id of the algorithm that runs this one as a part.
+     */
+    partOf: string | undefined;
+    /**
+     * Whether it was made for the classical problem, in which revenue plays no part.
+     */
+    classical: boolean;
+}
+
+/**
+ * One thing in a list.
+ */
+export interface Entry {
+    label: string;
+    value: string;
+    mark: Mark;
+}
+
+/**
+ * One thing that an algorithm did, and the whole picture after it.
+ */
+export interface Step extends Picture {
+    /**
+     * An index into the pseudocode.
+     */
+    line: number;
+    /**
+     * What happened and why, with the actual numbers.
+     */
+    text: string;
+    /**
+     * The bin that the step is about.
+     */
+    bin?: number;
+    /**
+     * Whether a greedy algorithm covered that bin here, or left it uncovered.
+     */
+    decides: boolean;
+    /**
+     * How many steps were left out just before this one.
+     */
+    leftOutBefore: number;
+    panels: Panel[];
+}
+
+/**
+ * One thing wrong with an instance. It has a place unless it concerns the whole.
+ */
+export interface Problem {
+    list?: List;
+    index?: number;
+    field?: Field;
+    cause: string;
+}
+
+/**
+ * Something that was skipped, rounded or guessed.
+ */
+export interface Warning {
+    code: WarningCode;
+    /**
+     * As the API and the command give it.
+     */
+    message: string;
+    /**
+     * Without indices into JSON or advice on options and flags, as the page gives it.
+     */
+    brief: string;
+}
+
+/**
+ * The mark for a guess.
+ */
+export interface Verdict {
+    /**
+     * The rule that the guess broke. `None` if it is right.
+     */
+    broke?: string;
+}
+
+/**
+ * What a function throws.
+ */
+export interface Failure {
+    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'internal';
+    message: string;
+    problems: Problem[];
+    /**
+     * The option that is at fault.
+     */
+    option?: string;
+    /**
+     * The message without its advice on options and flags.
+     */
+    brief?: string;
+}
+
+/**
+ * What the page and the lessons may ask of an algorithm. They read this, and never its id.
+ */
+export interface Abilities {
+    /**
+     * Run to its end, it proves the optimum.
+     */
+    proves: boolean;
+    /**
+     * Each of its moves decides the next bin of a queue, by rules that `teach::judge` can mark.
+     */
+    predictable: boolean;
+    /**
+     * It puts one item in a bin, and never more.
+     */
+    oneItemPerBin: boolean;
+    /**
+     * It tries every partition of the items, so their number says how long it will take.
+     */
+    triesPartitions: boolean;
+    /**
+     * Its steps show two panels, for which a figure keeps room.
+     */
+    twoPanels: boolean;
+}
+
+/**
+ * Where every item is, in the user's units. A solution has the same keys.
+ */
+export interface Picture {
+    /**
+     * What the covered bins pay.
+     */
+    revenue: number;
+    /**
+     * The bins that hold items.
+     */
+    bins: CoveredBin[];
+    unusedItems: number[];
+}
+
+/**
+ * Which bin a student thinks comes next, and what goes in it.
+ */
+export interface Guess {
+    /**
+     * The index of the step in the algorithm's recorded trace.
+     */
+    step: number;
+    /**
+     * An index into the bins.
+     */
+    bin: number;
+    /**
+     * Indices into the items, in any order. None, if the bin stays uncovered.
+     */
+    items: number[];
+}
+
+/** Text that `JSON.parse` turns into a `T`. */
+export type Json<T> = string & { readonly parsed?: T };
+
+export interface BinSummary {
+    demand: bigint;
+    revenue: bigint;
+    /**
+     * Infinite with unlimited supply.
+     */
+    count: number;
+    name?: string;
+}
+
+export interface DrawOptions {
+    bins?: [number, number] | undefined;
+    items?: [number, number] | undefined;
+    demand?: [number, number] | undefined;
+    revenue?: [number, number] | undefined;
+    size?: [number, number] | undefined;
+    kind?: string | undefined;
+    seed?: number | undefined;
+}
+
+export interface DrawnBin {
+    demand: number;
+    revenue: number;
+}
+
+export interface DrawnInstance {
+    version: number;
+    title: string;
+    bins: DrawnBin[];
+    items: number[];
+}
+
+export interface ItemSummary {
+    size: bigint;
+    count: number;
+    name?: string;
+}
+
+export interface RunOptions {
+    algorithm?: string | undefined;
+    timeLimitMs?: number | undefined;
+    workBudget?: number | undefined;
+    seed?: number | undefined;
+    fill?: string | undefined;
+    first?: string | undefined;
+}
+
+export type WarningCode = "skipped" | "guessed" | "rounded" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
+
+
+/**
+ * Validates an instance, and gives its numbers.
+ */
+export function describe(instance: string): Summary;
 
 /**
  * Draws a random instance. Its title holds the seed, so that a fresh one can be drawn again.
  */
-export function generate(options: any): any;
+export function generate(options: DrawOptions): DrawnInstance;
 
 /**
  * Advice after some moves.
  */
-export function hint(instance: string, moves: any): string;
+export function hint(instance: string, moves: Move[]): Json<Hint>;
 
 /**
  * Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
  * `on_progress` receives the worst so far, and the number of instances tried.
  */
-export function hunt(options: any, rival: string, seed: number, tries: number, on_progress?: Function | null): string;
+export function hunt(options: RunOptions, rival: string, seed: number, tries: number, on_progress?: (worst: Json<Counterexample | null>, tried: number) => void): Json<Counterexample | null>;
 
 /**
  * Marks a prediction.
  */
-export function judge(instance: string, options: any, guess: any): string;
+export function judge(instance: string, options: RunOptions, guess: Guess): Json<Verdict>;
 
 /**
  * The picture after some moves.
  */
-export function play(instance: string, moves: any): string;
+export function play(instance: string, moves: Move[]): Json<Picture>;
 
 /**
- * Runs one algorithm. `on_progress` receives a solution and the milliseconds so far.
+ * Runs one algorithm.
  */
-export function solve(instance: string, options: any, on_progress?: Function | null): string;
+export function solve(instance: string, options: RunOptions, on_progress?: (best: Solved, ms: number) => void): Solved;
+
+/**
+ * Runs several quick algorithms to their ends, on one reading of the instance.
+ */
+export function solveEach(instance: string, options: RunOptions, ids: string[]): Attempt[];
+
+/**
+ * Splits a typed list such as `4, 2.5, 6×3`. A count that is not given is empty.
+ */
+export function splitSizes(text: string): Json<[size: string, count: string][]>;
 
 /**
  * Like [`solve`], with the steps.
  */
-export function trace(instance: string, options: any, on_progress?: Function | null): string;
+export function trace(instance: string, options: RunOptions, on_progress?: (best: Solved, ms: number) => void): Json<Trace>;
 
 /**
  * Runs `count` trials from number `first` on. With a count of 0, it only checks the request.
@@ -58,29 +513,29 @@ export function trace(instance: string, options: any, on_progress?: Function | n
  * Each trial gives its seed, its numbers of bins and of items, its optimum or else NaN, and then
  * each contender's revenue and milliseconds.
  */
-export function trials(options: any, ids: string[], first: number, count: number): Float64Array;
+export function trials(ranges: DrawOptions, options: RunOptions, ids: string[], first: number, count: number): Float64Array;
 
 /**
- * A simple reason why nothing earns more than `revenue`, if there is one.
+ * A simple reason why nothing earns more than `revenue` units, if there is one.
  */
-export function why(instance: string, revenue: number): string | undefined;
+export function why(instance: string, revenue: bigint): string | undefined;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
-    readonly algorithms: () => any;
-    readonly contenders: () => any;
     readonly describe: (a: number, b: number) => [number, number, number];
     readonly generate: (a: any) => [number, number, number];
-    readonly hint: (a: number, b: number, c: any) => [number, number, number, number];
+    readonly hint: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
-    readonly play: (a: number, b: number, c: any) => [number, number, number, number];
-    readonly solve: (a: number, b: number, c: any, d: number) => [number, number, number, number];
+    readonly play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly solve: (a: number, b: number, c: any, d: number) => [number, number, number];
+    readonly solveEach: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
+    readonly splitSizes: (a: number, b: number) => [number, number, number, number];
     readonly trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
-    readonly trials: (a: any, b: number, c: number, d: number, e: number) => [number, number, number, number];
-    readonly why: (a: number, b: number, c: number) => [number, number, number, number];
+    readonly trials: (a: any, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
+    readonly why: (a: number, b: number, c: bigint) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;

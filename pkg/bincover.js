@@ -1,27 +1,9 @@
 /* @ts-self-types="./bincover.d.ts" */
 
 /**
- * The algorithm table.
- * @returns {any}
- */
-export function algorithms() {
-    const ret = wasm.algorithms();
-    return ret;
-}
-
-/**
- * Who can take part.
- * @returns {any}
- */
-export function contenders() {
-    const ret = wasm.contenders();
-    return ret;
-}
-
-/**
- * Validates an instance, and gives its numbers and totals.
+ * Validates an instance, and gives its numbers.
  * @param {string} instance
- * @returns {any}
+ * @returns {Summary}
  */
 export function describe(instance) {
     const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
@@ -35,8 +17,8 @@ export function describe(instance) {
 
 /**
  * Draws a random instance. Its title holds the seed, so that a fresh one can be drawn again.
- * @param {any} options
- * @returns {any}
+ * @param {DrawOptions} options
+ * @returns {DrawnInstance}
  */
 export function generate(options) {
     const ret = wasm.generate(options);
@@ -49,39 +31,48 @@ export function generate(options) {
 /**
  * Advice after some moves.
  * @param {string} instance
- * @param {any} moves
- * @returns {string}
+ * @param {Move[]} moves
+ * @returns {Json<Hint>}
  */
 export function hint(instance, moves) {
-    let deferred3_0;
-    let deferred3_1;
+    let deferred4_0;
+    let deferred4_1;
     try {
-        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.hint(ptr0, len0, moves);
-        var ptr2 = ret[0];
-        var len2 = ret[1];
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArrayJsValueToWasm0(moves, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__externref_drop_slice(ptr1, len1); wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.hint(ptr0, len0, ptr1, len1);
+        var ptr3 = ret[0];
+        var len3 = ret[1];
         if (ret[3]) {
-            ptr2 = 0; len2 = 0;
+            ptr3 = 0; len3 = 0;
             throw takeFromExternrefTable0(ret[2]);
         }
-        deferred3_0 = ptr2;
-        deferred3_1 = len2;
-        return getStringFromWasm0(ptr2, len2);
+        deferred4_0 = ptr3;
+        deferred4_1 = len3;
+        return getStringFromWasm0(ptr3, len3);
     } finally {
-        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
     }
 }
 
 /**
  * Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
  * `on_progress` receives the worst so far, and the number of instances tried.
- * @param {any} options
+ * @param {RunOptions} options
  * @param {string} rival
  * @param {number} seed
  * @param {number} tries
- * @param {Function | null} [on_progress]
- * @returns {string}
+ * @param {(worst: Json<Counterexample | null>, tried: number) => void} [on_progress]
+ * @returns {Json<Counterexample | null>}
  */
 export function hunt(options, rival, seed, tries, on_progress) {
     let deferred5_0;
@@ -109,9 +100,9 @@ export function hunt(options, rival, seed, tries, on_progress) {
 /**
  * Marks a prediction.
  * @param {string} instance
- * @param {any} options
- * @param {any} guess
- * @returns {string}
+ * @param {RunOptions} options
+ * @param {Guess} guess
+ * @returns {Json<Verdict>}
  */
 export function judge(instance, options, guess) {
     let deferred3_0;
@@ -137,44 +128,96 @@ export function judge(instance, options, guess) {
 /**
  * The picture after some moves.
  * @param {string} instance
- * @param {any} moves
- * @returns {string}
+ * @param {Move[]} moves
+ * @returns {Json<Picture>}
  */
 export function play(instance, moves) {
-    let deferred3_0;
-    let deferred3_1;
+    let deferred4_0;
+    let deferred4_1;
     try {
-        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.play(ptr0, len0, moves);
-        var ptr2 = ret[0];
-        var len2 = ret[1];
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArrayJsValueToWasm0(moves, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__externref_drop_slice(ptr1, len1); wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.play(ptr0, len0, ptr1, len1);
+        var ptr3 = ret[0];
+        var len3 = ret[1];
         if (ret[3]) {
-            ptr2 = 0; len2 = 0;
+            ptr3 = 0; len3 = 0;
             throw takeFromExternrefTable0(ret[2]);
         }
-        deferred3_0 = ptr2;
-        deferred3_1 = len2;
-        return getStringFromWasm0(ptr2, len2);
+        deferred4_0 = ptr3;
+        deferred4_1 = len3;
+        return getStringFromWasm0(ptr3, len3);
     } finally {
-        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
     }
 }
 
 /**
- * Runs one algorithm. `on_progress` receives a solution and the milliseconds so far.
+ * Runs one algorithm.
  * @param {string} instance
- * @param {any} options
- * @param {Function | null} [on_progress]
- * @returns {string}
+ * @param {RunOptions} options
+ * @param {(best: Solved, ms: number) => void} [on_progress]
+ * @returns {Solved}
  */
 export function solve(instance, options, on_progress) {
+    const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.solve(ptr0, len0, options, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Runs several quick algorithms to their ends, on one reading of the instance.
+ * @param {string} instance
+ * @param {RunOptions} options
+ * @param {string[]} ids
+ * @returns {Attempt[]}
+ */
+export function solveEach(instance, options, ids) {
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passArrayJsValueToWasm0(ids, wasm.__wbindgen_malloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__externref_drop_slice(ptr1, len1); wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm.solveEach(ptr0, len0, options, ptr1, len1);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v3 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v3;
+}
+
+/**
+ * Splits a typed list such as `4, 2.5, 6×3`. A count that is not given is empty.
+ * @param {string} text
+ * @returns {Json<[size: string, count: string][]>}
+ */
+export function splitSizes(text) {
     let deferred3_0;
     let deferred3_1;
     try {
-        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.solve(ptr0, len0, options, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+        const ret = wasm.splitSizes(ptr0, len0);
         var ptr2 = ret[0];
         var len2 = ret[1];
         if (ret[3]) {
@@ -192,9 +235,9 @@ export function solve(instance, options, on_progress) {
 /**
  * Like [`solve`], with the steps.
  * @param {string} instance
- * @param {any} options
- * @param {Function | null} [on_progress]
- * @returns {string}
+ * @param {RunOptions} options
+ * @param {(best: Solved, ms: number) => void} [on_progress]
+ * @returns {Json<Trace>}
  */
 export function trace(instance, options, on_progress) {
     let deferred3_0;
@@ -222,18 +265,19 @@ export function trace(instance, options, on_progress) {
  *
  * Each trial gives its seed, its numbers of bins and of items, its optimum or else NaN, and then
  * each contender's revenue and milliseconds.
- * @param {any} options
+ * @param {DrawOptions} ranges
+ * @param {RunOptions} options
  * @param {string[]} ids
  * @param {number} first
  * @param {number} count
  * @returns {Float64Array}
  */
-export function trials(options, ids, first, count) {
+export function trials(ranges, options, ids, first, count) {
     const val2 = +first;
     const val3 = +count;
     const ptr0 = passArrayJsValueToWasm0(ids, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.trials(options, ptr0, len0, val2, val3);
+    const ret = wasm.trials(ranges, options, ptr0, len0, val2, val3);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
@@ -243,13 +287,13 @@ export function trials(options, ids, first, count) {
 }
 
 /**
- * A simple reason why nothing earns more than `revenue`, if there is one.
+ * A simple reason why nothing earns more than `revenue` units, if there is one.
  * @param {string} instance
- * @param {number} revenue
+ * @param {bigint} revenue
  * @returns {string | undefined}
  */
 export function why(instance, revenue) {
-    const val2 = +revenue;
+    const val2 = BigInt.asIntN(64, revenue);
     const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
     const ret = wasm.why(ptr0, len0, val2);
@@ -559,6 +603,17 @@ function debugString(val) {
 function getArrayF64FromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return getFloat64ArrayMemory0().subarray(ptr / 8, ptr / 8 + len);
+}
+
+function getArrayJsValueFromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    const mem = getDataViewMemory0();
+    const result = [];
+    for (let i = ptr; i < ptr + 4 * len; i += 4) {
+        result.push(wasm.__wbindgen_externrefs.get(mem.getUint32(i, true)));
+    }
+    wasm.__externref_drop_slice(ptr, len);
+    return result;
 }
 
 function getArrayU8FromWasm0(ptr, len) {

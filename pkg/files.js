@@ -1,10 +1,10 @@
 /* @ts-self-types="./files.d.ts" */
 
 /**
- * Reads a file. The instance in the answer is JSON text.
+ * Reads a file.
  * @param {Uint8Array | number[]} bytes
- * @param {any} hints
- * @returns {any}
+ * @param {Hints} hints
+ * @returns {Reading}
  */
 export function read(bytes, hints) {
     const ptr0 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
@@ -19,7 +19,7 @@ export function read(bytes, hints) {
 /**
  * The instance as `json`, `csv` or `lp`.
  * @param {string} instance
- * @param {string} format
+ * @param {'json' | 'csv' | 'lp'} format
  * @returns {string}
  */
 export function writeInstance(instance, format) {

@@ -1,0 +1,536 @@
+// Generated from the Rust by `npm run build:pkg`. Do not edit it.
+
+export type AlgorithmId = "branch-and-bound" | "heuristic" | "fair" | "revenue" | "efficiency" | "matching" | "hellwig" | "hungarian" | "exact" | "next-fit" | "next-fit-decreasing" | "two-thirds" | "three-quarters";
+
+/**
+ * A field of a bin or an item.
+ */
+export type Field = "demand" | "revenue" | "size" | "count" | "name";
+
+/**
+ * A part of an algorithm's state.
+ */
+export type Panel = { kind: "list"; title: string; entries: Entry[] } | { kind: "graph"; title: string; items: string[]; bins: string[]; edges: [number, number, boolean][] };
+
+/**
+ * A reason why no solution earns more than some bound.
+ */
+export type Proof = "pouring" | "knapsack" | "bin-completion" | "column-generation" | "enumeration";
+
+/**
+ * A solution in the user's units, ready for any serde format.
+ */
+export interface Solution extends Picture {
+    algorithm: string;
+    /**
+     * No solution of the instance earns more.
+     */
+    upperBound: number;
+    /**
+     * True only when the upper bound equals the revenue.
+     */
+    provenOptimal: boolean;
+    /**
+     * If it is proved optimal: by what.
+     */
+    provedBy?: Proof;
+    /**
+     * For `heuristic`: the id of the part that won.
+     */
+    winner?: string;
+    /**
+     * Present when the time limit or the work budget ended the run.
+     */
+    stopped?: true;
+    warnings: string[];
+}
+
+/**
+ * A solution, with its revenue and its bound in the exact units of a `Summary`.
+ */
+export interface Solved {
+    json: Json<Solution>;
+    revenue: bigint;
+    bound: bigint;
+}
+
+/**
+ * Advice on a game.
+ */
+export interface Hint {
+    /**
+     * Whether placing more items can still give the optimum. `None` if the search could not tell.
+     */
+    reachable: boolean | null;
+    /**
+     * The advice, in words.
+     */
+    text: string;
+    /**
+     * A move that keeps the optimum in reach.
+     */
+    play: Move | null;
+    /**
+     * The index of a move to take back.
+     */
+    takeBack: number | null;
+}
+
+/**
+ * An algorithm's pseudocode, its recorded steps and its solution.
+ */
+export interface Trace {
+    pseudocode: string[];
+    /**
+     * At most 1,000. The last one shows the solution.
+     */
+    steps: Step[];
+    /**
+     * How many steps were left out in all.
+     */
+    leftOut: number;
+    solution: Solution;
+}
+
+/**
+ * An algorithm, under the name that an experiment knows it by.
+ */
+export interface Contender {
+    /**
+     * Its name in options and results.
+     */
+    id: string;
+    /**
+     * Its name on screen.
+     */
+    name: string;
+    algorithm: Algorithm;
+    /**
+     * Whether it stacks the largest items first, whatever the options say.
+     */
+    largest: boolean;
+}
+
+/**
+ * An instance in whole units, which JavaScript adds and compares exactly as `bigint`s.
+ */
+export interface Summary {
+    bins: BinSummary[];
+    items: ItemSummary[];
+    /**
+     * How many units make a size of 1.
+     */
+    sizeScale: bigint;
+    /**
+     * How many units make a revenue of 1.
+     */
+    revenueScale: bigint;
+    totalSize: bigint;
+    /**
+     * Infinite with unlimited supply.
+     */
+    binCount: number;
+    /**
+     * How many partitions `exact` would try.
+     */
+    partitions: number;
+    warnings: Warning[];
+}
+
+/**
+ * An instance, and what the two algorithms earn on it.
+ */
+export interface Counterexample {
+    /**
+     * Each bin's `(demand, revenue)`.
+     */
+    bins: [number, number][];
+    /**
+     * Whether there is one kind of bin, in unlimited supply. It is, if either algorithm is classical.
+     */
+    unlimited: boolean;
+    /**
+     * Each item's size.
+     */
+    sizes: number[];
+    /**
+     * What the algorithm earns.
+     */
+    revenue: number;
+    /**
+     * What its rival earns.
+     */
+    rivalRevenue: number;
+}
+
+/**
+ * How an entry stands.
+ */
+export type Mark = "plain" | "current" | "won" | "lost";
+
+/**
+ * How long an algorithm takes, so that a page can run the quick ones first.
+ */
+export type Pace = "quick" | "search" | "slow";
+
+/**
+ * How one of several runs ended.
+ */
+export type Attempt = Solved | Failure;
+
+/**
+ * One copy of a bin, with its items.
+ */
+export interface CoveredBin {
+    /**
+     * An index into the instance's bins. It repeats once for each copy.
+     */
+    bin: number;
+    /**
+     * Indices into the instance's items, from the bottom of the stack up, one for each copy.
+     */
+    items: number[];
+    load: number;
+    /**
+     * Only a stack that falls short says so.
+     */
+    short?: true;
+}
+
+/**
+ * One copy of an item, put in one copy of a bin.
+ */
+export interface Move {
+    /**
+     * An index into the items.
+     */
+    item: number;
+    /**
+     * An index into the bins.
+     */
+    bin: number;
+    /**
+     * Tells the copies of that bin apart. Any numbers will do.
+     */
+    copy: number;
+}
+
+/**
+ * One of the two lists of an instance.
+ */
+export type List = "bins" | "items";
+
+/**
+ * One row of [`ALGORITHMS`].
+ */
+export interface Algorithm extends Abilities {
+    /**
+     * Its name in options and links.
+     */
+    id: string;
+    /**
+     * Its name on screen.
+     */
+    name: string;
+    /**
+     * Its rule, in a sentence.
+     */
+    rule: string;
+    /**
+     * Its rule, line by line. Steps point into this, and the last line returns the result.
+     */
+    pseudocode: string[];
+    /**
+     * The [`Options`] that change its result.
+     */
+    options: ('fill' | 'first' | 'seed')[];
+    /**
+     * How long it takes.
+     */
+    pace: Pace;
+    /**
+     * The id of the algorithm that runs this one as a part.
+     */
+    partOf: string | undefined;
+    /**
+     * Whether it was made for the classical problem, in which revenue plays no part.
+     */
+    classical: boolean;
+}
+
+/**
+ * One thing in a list.
+ */
+export interface Entry {
+    label: string;
+    value: string;
+    mark: Mark;
+}
+
+/**
+ * One thing that an algorithm did, and the whole picture after it.
+ */
+export interface Step extends Picture {
+    /**
+     * An index into the pseudocode.
+     */
+    line: number;
+    /**
+     * What happened and why, with the actual numbers.
+     */
+    text: string;
+    /**
+     * The bin that the step is about.
+     */
+    bin?: number;
+    /**
+     * Whether a greedy algorithm covered that bin here, or left it uncovered.
+     */
+    decides: boolean;
+    /**
+     * How many steps were left out just before this one.
+     */
+    leftOutBefore: number;
+    panels: Panel[];
+}
+
+/**
+ * One thing wrong with an instance. It has a place unless it concerns the whole.
+ */
+export interface Problem {
+    list?: List;
+    index?: number;
+    field?: Field;
+    cause: string;
+}
+
+/**
+ * Something that was skipped, rounded or guessed.
+ */
+export interface Warning {
+    code: WarningCode;
+    /**
+     * As the API and the command give it.
+     */
+    message: string;
+    /**
+     * Without indices into JSON or advice on options and flags, as the page gives it.
+     */
+    brief: string;
+}
+
+/**
+ * The mark for a guess.
+ */
+export interface Verdict {
+    /**
+     * The rule that the guess broke. `None` if it is right.
+     */
+    broke?: string;
+}
+
+/**
+ * What a function throws.
+ */
+export interface Failure {
+    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'internal';
+    message: string;
+    problems: Problem[];
+    /**
+     * The option that is at fault.
+     */
+    option?: string;
+    /**
+     * The message without its advice on options and flags.
+     */
+    brief?: string;
+    /**
+     * The start of a table, where naming its columns might help.
+     */
+    preview?: Preview;
+}
+
+/**
+ * What the page and the lessons may ask of an algorithm. They read this, and never its id.
+ */
+export interface Abilities {
+    /**
+     * Run to its end, it proves the optimum.
+     */
+    proves: boolean;
+    /**
+     * Each of its moves decides the next bin of a queue, by rules that `teach::judge` can mark.
+     */
+    predictable: boolean;
+    /**
+     * It puts one item in a bin, and never more.
+     */
+    oneItemPerBin: boolean;
+    /**
+     * It tries every partition of the items, so their number says how long it will take.
+     */
+    triesPartitions: boolean;
+    /**
+     * Its steps show two panels, for which a figure keeps room.
+     */
+    twoPanels: boolean;
+}
+
+/**
+ * Where every item is, in the user's units. A solution has the same keys.
+ */
+export interface Picture {
+    /**
+     * What the covered bins pay.
+     */
+    revenue: number;
+    /**
+     * The bins that hold items.
+     */
+    bins: CoveredBin[];
+    unusedItems: number[];
+}
+
+/**
+ * Which bin a student thinks comes next, and what goes in it.
+ */
+export interface Guess {
+    /**
+     * The index of the step in the algorithm's recorded trace.
+     */
+    step: number;
+    /**
+     * An index into the bins.
+     */
+    bin: number;
+    /**
+     * Indices into the items, in any order. None, if the bin stays uncovered.
+     */
+    items: number[];
+}
+
+/** Text that `JSON.parse` turns into a `T`. */
+export type Json<T> = string & { readonly parsed?: T };
+
+export interface BinSummary {
+    demand: bigint;
+    revenue: bigint;
+    /**
+     * Infinite with unlimited supply.
+     */
+    count: number;
+    name?: string;
+}
+
+export interface DrawOptions {
+    bins?: [number, number] | undefined;
+    items?: [number, number] | undefined;
+    demand?: [number, number] | undefined;
+    revenue?: [number, number] | undefined;
+    size?: [number, number] | undefined;
+    kind?: string | undefined;
+    seed?: number | undefined;
+}
+
+export interface DrawnBin {
+    demand: number;
+    revenue: number;
+}
+
+export interface DrawnInstance {
+    version: number;
+    title: string;
+    bins: DrawnBin[];
+    items: number[];
+}
+
+export interface ItemSummary {
+    size: bigint;
+    count: number;
+    name?: string;
+}
+
+export interface RunOptions {
+    algorithm?: string | undefined;
+    timeLimitMs?: number | undefined;
+    workBudget?: number | undefined;
+    seed?: number | undefined;
+    fill?: string | undefined;
+    first?: string | undefined;
+}
+
+export type WarningCode = "skipped" | "guessed" | "rounded" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
+
+/**
+ * The start of a table, for the user to say what its columns hold.
+ */
+export interface Preview {
+    /**
+     * The first rows, all of one length.
+     */
+    rows: string[][];
+    /**
+     * The best guess for each column.
+     */
+    columns: Role[];
+}
+
+/**
+ * What a column holds.
+ */
+export type Role = "ignore" | "demand" | "revenue" | "bin-count" | "bin-name" | "size" | "item-count" | "item-name" | "kind";
+
+/**
+ * What a file held.
+ */
+export interface Reading {
+    /**
+     * The instance.
+     */
+    json: string;
+    format: 'json' | 'csv' | 'tsv' | 'xlsx' | 'bpplib' | 'or-library';
+    /**
+     * Set if a table has only one of the two lists. The other is then empty.
+     */
+    only?: List;
+    /**
+     * The unit of the demands and sizes, if a table gives one.
+     */
+    unit?: string;
+    /**
+     * The problems or sheets to `pick` from, if the file holds several instances.
+     */
+    choices: string[];
+    /**
+     * If the file is one table.
+     */
+    preview?: Preview;
+    warnings: Warning[];
+}
+
+/**
+ * What the user has said about a file. Only an ambiguous one needs any of it.
+ */
+export interface Hints {
+    /**
+     * The file's name. It never decides the format.
+     */
+    name?: string;
+    /**
+     * The name or the number of one of [`Import::choices`].
+     */
+    pick?: string | undefined;
+    /**
+     * The decimal mark of a table: `.` or `,`.
+     */
+    decimal?: string | undefined;
+    /**
+     * The label of a text encoding, such as `windows-1250`.
+     */
+    encoding?: string | undefined;
+    /**
+     * What each column of a table holds, in the place of its header.
+     */
+    columns?: Role[] | undefined;
+}
+
