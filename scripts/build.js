@@ -27,6 +27,22 @@ const wasmBesideScripts = {
 };
 
 /**
+ * esbuild does not minify inside Lit's templates. This drops their indentation, and the comments
+ * and spaces in their CSS.
+ * @type {import("esbuild").Plugin}
+ */
+const compactTemplates = {
+  name: "compact-templates",
+  setup(bundler) {
+    /** @param {string} css */
+    const compact = (css) => css.replace(/\/\*.*?\*\//gs, "").replace(/(?<=[;{:,])\s+|\s+(?=[{}])|(?<=;\s*\})\s+/g, "");
+    bundler.onLoad({ filter: /[\\/]www[\\/](components|element|app)[\\/].*\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8")).replace(/\bcss`[^`]*`/g, compact).replace(/^ +/gm, ""),
+    }));
+  },
+};
+
+/**
  * @param {Record<string, string>} entryPoints by the name of what each becomes
  * @param {import("esbuild").BuildOptions} [more]
  */
@@ -39,7 +55,7 @@ const bundle = (entryPoints, more) =>
     format: "esm",
     target: "es2022",
     minify: true,
-    plugins: [wasmBesideScripts],
+    plugins: [wasmBesideScripts, compactTemplates],
     ...more,
   });
 
@@ -48,11 +64,16 @@ await bundle({ app: "www/app/main.js" }, { splitting: true });
 await bundle({ app: "www/app/page.css", embed: "www/element/frame/embed.css" });
 // Each of these stands alone, so that other sites and their bundlers can take it as it is.
 await bundle({
-  "bin-covering": "www/element/main.js",
   bincover: "www/api/browser.js",
   "browser-worker": "www/api/browser-worker.js",
   embed: "www/element/frame/frame.js",
 });
+
+await bundle(
+  { "bin-covering": "www/element/main.js" },
+  // A site that is rendered on a server imports this there too, where Lit has no DOM.
+  { banner: { js: "if (globalThis.customElements) {" }, footer: { js: "}\nexport {};" } },
+);
 
 const modules = ["bincover", "files", "workbook"].map((name) => `pkg/${name}_bg.wasm`);
 for (const file of ["index.html", "www/element/frame/embed.html", "www/app/icon.svg", ...modules])

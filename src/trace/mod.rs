@@ -65,6 +65,7 @@ pub struct Step {
 }
 
 impl Step {
+    #[inline(never)]
     pub(crate) fn new(line: usize, text: String, stacks: &Packing) -> Self {
         Self { line, text, stacks: stacks.clone(), bin: None, turn: None, panels: Vec::new() }
     }

@@ -1,4 +1,6 @@
 //! An instance's bins, items and numbers, as they are written in a sentence.
+//!
+//! Every sentence calls these functions. Inlined, they would add kilobytes to the wasm.
 
 use crate::model::{Fraction, Instance, Packing, Queue, Supply, letters};
 
@@ -10,19 +12,23 @@ const MAX_TERMS: usize = 8;
 
 impl Words<'_> {
     /// Its name, or else its letters: A, B, … Z, AA.
+    #[inline(never)]
     pub fn bin(self, bin: usize) -> String {
         self.0.bins()[bin].name.as_ref().map_or_else(|| letters(bin), |name| format!("{name:.40}"))
     }
 
+    #[inline(never)]
     pub fn size(self, units: u64) -> String {
         readable(self.0.size_scale().to_fraction(units), false)
     }
 
     /// Totals are compared by eye, which is easier with 228 1/3 than with 685/3.
+    #[inline(never)]
     pub fn revenue(self, units: u64) -> String {
         readable(self.0.revenue_scale().to_fraction(units), true)
     }
 
+    #[inline(never)]
     pub fn item(self, item: usize) -> String {
         self.size(self.0.items()[item].size)
     }
@@ -40,18 +46,21 @@ impl Words<'_> {
     }
 
     /// "Bin B needs 12."
+    #[inline(never)]
     pub fn needs(self, bin: usize) -> String {
         let subject = if self.has_copies(bin) { "A copy of bin" } else { "Bin" };
         format!("{subject} {} needs {}.", self.bin(bin), self.size(self.0.bins()[bin].demand))
     }
 
     /// "4 + 6 + 7 = 17", or "7" for one item.
+    #[inline(never)]
     pub fn sum(self, items: &[usize]) -> String {
         let terms = join(&mut items.iter().map(|&item| self.item(item)), " + ");
         if items.len() > 1 { format!("{terms} = {}", self.size(self.0.load(items))) } else { terms }
     }
 
     /// "wasting 5" or "with no waste".
+    #[inline(never)]
     pub fn waste(self, bin: usize, items: &[usize]) -> String {
         match self.0.load(items) - self.0.bins()[bin].demand {
             0 => "with no waste".into(),
@@ -66,6 +75,7 @@ impl Words<'_> {
     }
 
     /// "covers 4 bins and earns 180".
+    #[inline(never)]
     pub fn outcome(self, packing: &Packing) -> String {
         let bins = packing.covers().len();
         format!(
@@ -88,11 +98,13 @@ impl Words<'_> {
     }
 
     /// "900", "12,000".
+    #[inline(never)]
     pub fn whole(number: u64) -> String {
         grouped(number.to_string())
     }
 
     /// "1 bin", "3 bins".
+    #[inline(never)]
     pub fn count(number: u64, noun: &str) -> String {
         format!("{} {noun}{}", Self::whole(number), if number == 1 { "" } else { "s" })
     }

@@ -1,16 +1,13 @@
-// What `bin-covering.js` and `import "bincover/element"` run. On a server, there is nothing to do.
+// What `bin-covering.js` and `import "bincover/element"` run. The build skips all of it on a server.
 
-if (globalThis.customElements) {
-  const { defineElement } = await import("./bin-covering.js");
-  const { createClient } = await import("../api/client.js");
-  const { platform } = await import("../api/browser-platform.js");
-  // The full page lies beside this script, unless a bundler has taken the script away.
-  const here = import.meta.url;
-  const beside = /\/bin-covering\.js(\?|$)/.test(here);
-  defineElement({
-    client: createClient(platform),
-    playground: beside ? new URL("index.html", here).href : undefined,
-  });
-}
+import { platform } from "../api/browser-platform.js";
+import { createClient } from "../api/client.js";
+import { defineElement } from "./bin-covering.js";
 
-export {};
+// The full page lies beside this script, unless a bundler has taken the script away.
+const here = import.meta.url;
+const beside = /\/bin-covering\.js(\?|$)/.test(here);
+defineElement({
+  client: createClient(platform),
+  playground: beside ? new URL("index.html", here).href : undefined,
+});
