@@ -1,4 +1,4 @@
-// The shipped wasm beside HiGHS, on a file of instances. docs/performance.md explains the output.
+// The shipped wasm beside HiGHS, on a file of instances. docs/measurements.md explains the output.
 
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";

@@ -35,10 +35,16 @@ const compactTemplates = {
   name: "compact-templates",
   setup(bundler) {
     /** @param {string} css */
-    const compact = (css) => css.replace(/\/\*.*?\*\//gs, "").replace(/(?<=[;{:,])\s+|\s+(?=[{}])|(?<=;\s*\})\s+/g, "");
-    bundler.onLoad({ filter: /[\\/]www[\\/](components|element|app)[\\/].*\.js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, "utf8")).replace(/\bcss`[^`]*`/g, compact).replace(/^ +/gm, ""),
-    }));
+    const compact = (css) =>
+      css.replace(/\/\*.*?\*\//gs, "").replace(/(?<=[;{:,])\s+|\s+(?=[{}])|(?<=;\s*\})\s+/g, "");
+    bundler.onLoad(
+      { filter: /[\\/]www[\\/](components|element|app)[\\/].*\.js$/ },
+      async ({ path }) => ({
+        contents: (await readFile(path, "utf8"))
+          .replace(/\bcss`[^`]*`/g, compact)
+          .replace(/^ +/gm, ""),
+      }),
+    );
   },
 };
 
