@@ -1,95 +1,86 @@
-// Bundles the site and the element into dist/. It needs no Rust: the wasm comes from pkg/.
+// Bundles the site and the element into dist/, and the entries for other people's bundlers into
+// lib/. It needs no Rust: the wasm comes from pkg/.
 
-import { existsSync } from "node:fs";
-import { copyFile, readFile, rm } from "node:fs/promises";
+import { copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { ensurePackages } from "./lib/packages.js";
+import { ensureBuildPackages } from "./lib/packages.js";
 import { root } from "./lib/shell.js";
 
 // npm runs this for `npm pack` too, even in a clone where nothing is installed yet.
-if (!existsSync(join(root, "node_modules/esbuild"))) ensurePackages();
-const { build } = await import("esbuild");
+ensureBuildPackages();
+const { bundle, bundleText, filesIn, packedFiles } = await import("./lib/bundle.js");
 
-const dist = join(root, "dist");
-
-/**
- * esbuild leaves `new URL(…, import.meta.url)` alone, and in dist/ the wasm lies beside the scripts.
- * @type {import("esbuild").Plugin}
- */
-const wasmBesideScripts = {
-  name: "wasm-beside-scripts",
-  setup(bundler) {
-    bundler.onLoad({ filter: /locations\.js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, "utf8")).replaceAll("../../pkg/", "./"),
-    }));
-  },
+const [dist, lib] = [join(root, "dist"), join(root, "lib")];
+const MODULES = ["bincover", "files", "workbook"];
+/** Some servers import a browser's scripts too, where Lit has no DOM. */
+const ONLY_IN_A_BROWSER = {
+  banner: { js: "if (globalThis.document) {" },
+  footer: { js: "}\nexport {};" },
 };
 
-/**
- * esbuild does not minify inside Lit's templates. This drops their indentation, and the comments
- * and spaces in their CSS.
- * @type {import("esbuild").Plugin}
- */
-const compactTemplates = {
-  name: "compact-templates",
-  setup(bundler) {
-    /** @param {string} css */
-    const compact = (css) =>
-      css.replace(/\/\*.*?\*\//gs, "").replace(/(?<=[;{:,])\s+|\s+(?=[{}])|(?<=;\s*\})\s+/g, "");
-    bundler.onLoad(
-      { filter: /[\\/]www[\\/](components|element|app)[\\/].*\.js$/ },
-      async ({ path }) => ({
-        contents: (await readFile(path, "utf8"))
-          .replace(/\bcss`[^`]*`/g, compact)
-          .replace(/^ +/gm, ""),
-      }),
-    );
-  },
-};
+for (const folder of [dist, lib]) await rm(folder, { recursive: true, force: true });
 
-/**
- * @param {Record<string, string>} entryPoints by the name of what each becomes
- * @param {import("esbuild").BuildOptions} [more]
- */
-const bundle = (entryPoints, more) =>
-  build({
-    absWorkingDir: root,
-    entryPoints,
-    outdir: dist,
-    bundle: true,
-    format: "esm",
-    target: "es2022",
-    minify: true,
-    plugins: [wasmBesideScripts, compactTemplates],
-    ...more,
-  });
-
-await rm(dist, { recursive: true, force: true });
-await bundle({ app: "www/app/main.js" }, { splitting: true });
-await bundle({ app: "www/app/page.css", embed: "www/element/frame/embed.css" });
-// Each of these stands alone, so that other sites and their bundlers can take it as it is.
+// The site. Each script but the page's own stands alone, so that other sites can take it as it is.
+const site = { outdir: dist, plugins: [filesIn("./")] };
+await bundle({ ...site, entryPoints: { app: "www/app/start.js" }, splitting: true });
 await bundle({
-  bincover: "www/api/browser.js",
-  "browser-worker": "www/api/browser-worker.js",
-  embed: "www/element/frame/frame.js",
+  ...site,
+  entryPoints: { "bin-covering": "www/element/main.js" },
+  ...ONLY_IN_A_BROWSER,
 });
-
-await bundle(
-  { "bin-covering": "www/element/main.js" },
-  // A site that is rendered on a server imports this there too, where Lit has no DOM.
-  { banner: { js: "if (globalThis.customElements) {" }, footer: { js: "}\nexport {};" } },
-);
-
-const modules = ["bincover", "files", "workbook"].map((name) => `pkg/${name}_bg.wasm`);
-for (const file of ["index.html", "www/element/frame/embed.html", "www/app/icon.svg", ...modules])
+await bundle({
+  ...site,
+  entryPoints: { bincover: "www/api/browser.js", embed: "www/element/frame/frame.js" },
+});
+await bundle({
+  ...site,
+  entryPoints: { app: "www/app/page.css", embed: "www/element/frame/embed.css" },
+});
+const worker = await bundleText("www/api/browser-worker.js", { format: "iife" });
+await writeFile(join(dist, "browser-worker.js"), worker);
+const wasmFiles = MODULES.map((name) => `pkg/${name}_bg.wasm`);
+for (const file of ["index.html", "www/element/frame/embed.html", "www/app/icon.svg", ...wasmFiles])
   await copyFile(join(root, file), join(dist, basename(file)));
+await copyFile(join(root, "index.html"), join(dist, "playground.html"));
 
-const inlined = {
-  worker: await readFile(join(dist, "browser-worker.js"), "utf8"),
-  wasm: gzipSync(await readFile(join(root, modules[0]))).toString("base64"),
-};
-await bundle(
-  { offline: "www/element/offline.js" },
-  { define: { "globalThis.INLINED": JSON.stringify(inlined) } },
+// The workers and the wasm again, as scripts, for where no other kind of file can be had.
+await mkdir(join(lib, "packed"), { recursive: true });
+/** @type {(name: string, text: string) => Promise<void>} */
+const pack = (name, text) =>
+  writeFile(join(lib, "packed", `${name}.js`), `export default ${JSON.stringify(text)};\n`);
+await pack("browser-worker", worker);
+await pack(
+  "node-worker",
+  await bundleText("www/api/node-worker.js", { format: "cjs", platform: "node" }),
 );
+for (const [index, name] of MODULES.entries())
+  await pack(
+    name,
+    gzipSync(await readFile(join(root, wasmFiles[index])), { level: 9, memLevel: 9 }).toString(
+      "base64",
+    ),
+  );
+
+await writeFile(
+  join(dist, "offline.js"),
+  await bundleText("www/element/offline.js", {
+    format: "iife",
+    plugins: [packedFiles(false)],
+    // It never asks where its files are.
+    define: { "import.meta.url": "undefined" },
+  }),
+);
+
+const forBundlers = { outdir: lib, plugins: [filesIn("../dist/"), packedFiles(true)] };
+await bundle({ ...forBundlers, entryPoints: { browser: "www/api/bundled.js" } });
+await bundle({
+  ...forBundlers,
+  entryPoints: { node: "www/api/bundled-node.js" },
+  platform: "node",
+});
+await bundle({
+  ...forBundlers,
+  entryPoints: { element: "www/element/bundled.js" },
+  ...ONLY_IN_A_BROWSER,
+});

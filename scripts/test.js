@@ -1,4 +1,4 @@
-// `npm test`: runs every stage, or those named, and sets up what each needs on a fresh machine.
+// `npm test`: runs the usual stages, or those named, and sets up what each needs on a fresh machine.
 //
 //   npm test -- lint rust
 //   npm test -- tests/browser/editing.test.js
@@ -8,7 +8,10 @@ import { ensurePackages } from "./lib/packages.js";
 import { fail } from "./lib/shell.js";
 import { STAGES } from "./lib/stages.js";
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+const wanted =
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : Object.keys(STAGES).filter((name) => !STAGES[name].optional);
 const plan = wanted.map((word) => {
   const file = word.endsWith(".test.js") ? word : undefined;
   const name = file ? basename(dirname(file)) : word;

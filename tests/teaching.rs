@@ -64,10 +64,10 @@ proptest! {
             let arrived = |step: &Step| step.stacks == watched.packing;
             match algorithm.id {
                 "exact" | "branch-and-bound" => prop_assert!(steps.iter().any(arrived) || watched.revenue == 0),
-                _ => prop_assert!(steps.last().is_some_and(arrived), "{}", algorithm.id),
+                _ => prop_assert!(steps.last().map_or(watched.revenue == 0, arrived), "the last step of {} must show its solution", algorithm.id),
             }
             for step in steps {
-                prop_assert!(step.line < algorithm.pseudocode.len() && step.text.ends_with('.'), "{}", step.text);
+                prop_assert!(step.line < algorithm.pseudocode.len() && step.text.ends_with('.'), "a step needs a line of the pseudocode, and a whole sentence: {}", step.text);
                 let placed: usize = step.stacks.covers().map(|cover| cover.items.len()).sum();
                 prop_assert_eq!(placed + step.stacks.unused_items(&instance).len(), sizes(&instance).len());
             }

@@ -25,7 +25,6 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 22
-      - run: npm ci --ignore-scripts
       - run: npm run check:pkg
       - run: npm run build
       - uses: actions/upload-pages-artifact@v5

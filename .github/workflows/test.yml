@@ -1,4 +1,4 @@
-# Runs every stage of `npm test`, which installs the tools that it lacks.
+# Runs `npm test` and `npm run test:hosts`, which install the tools that they lack.
 name: Test
 
 on:

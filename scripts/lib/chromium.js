@@ -5,7 +5,7 @@ import { chromium } from "playwright-core";
 import { attempt, installSystemPackages, which } from "./shell.js";
 
 function findChromium() {
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].map(which);
+  const onPath = ["chromium", "chromium-browser", "google-chrome"].map((name) => which(name));
   return [process.env.CHROMIUM, ...onPath, chromium.executablePath()].find(
     (path) => path && existsSync(path),
   );

@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -19,17 +19,28 @@ export const toolCache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".ca
  * @param {Environment} [env]
  * @returns {boolean} whether it succeeded
  */
-export function attempt([program, ...args], env = {}) {
-  // On Windows, npm and npx are batch files, which only a shell can start.
-  const shell = process.platform === "win32" && /^np[mx]$/.test(program);
+export function attempt(command, env = {}) {
+  const [program, args, options] = launchOf(command);
   return (
     spawnSync(program, args, {
+      ...options,
       cwd: root,
       stdio: "inherit",
-      shell,
       env: { ...process.env, ...env },
     }).status === 0
   );
+}
+
+/**
+ * What to give to `spawn`. On Windows, npm and npx are batch files, which only a shell can start.
+ * Node warns of a list of arguments for a shell, because it does not quote them, so they go as one line.
+ * @param {string[]} command
+ * @param {string} [platform]
+ * @returns {[program: string, args: string[], options: { shell: boolean }]}
+ */
+export function launchOf([program, ...args], platform = process.platform) {
+  if (platform !== "win32" || !/^np[mx]$/.test(program)) return [program, args, { shell: false }];
+  return [[program, ...args.map((arg) => `"${arg}"`)].join(" "), [], { shell: true }];
 }
 
 /**
@@ -45,19 +56,37 @@ export function run(command, env) {
  * What a program prints, or "" if it fails or is not installed.
  * @param {string[]} command
  */
-export function output([program, ...args]) {
-  const result = spawnSync(program, args, { cwd: root, encoding: "utf8", maxBuffer: 2 ** 26 });
+export function output(command) {
+  const [program, args, options] = launchOf(command);
+  const result = spawnSync(program, args, {
+    ...options,
+    cwd: root,
+    encoding: "utf8",
+    maxBuffer: 2 ** 26,
+  });
   return result.status === 0 ? result.stdout.trim() : "";
 }
 
 /**
  * @param {string} program
+ * @param {NodeJS.ProcessEnv} [env]
+ * @param {string} [platform]
  * @returns {string | undefined} its full path, if it is on `PATH`
  */
-export function which(program) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return folders.map((folder) => join(folder, program)).find(existsSync);
+export function which(
+  program,
+  { PATH = "", PATHEXT = ".EXE;.CMD;.BAT" } = process.env,
+  platform = process.platform,
+) {
+  const [folders, endings] =
+    platform === "win32" ? [PATH.split(";"), PATHEXT.split(";")] : [PATH.split(":"), [""]];
+  return folders
+    .flatMap((folder) => endings.map((ending) => join(folder, program + ending)))
+    .find(existsSync);
 }
+
+/** The ending of a program's file. */
+export const EXE = process.platform === "win32" ? ".exe" : "";
 
 /**
  * @param {string} message

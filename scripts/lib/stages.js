@@ -1,16 +1,18 @@
-// The stages of `npm test`, quickest first. Each sets up its own tools, so any can run alone.
+// The stages of the tests, quickest first. Each sets up its own tools, so any can run alone.
+// `npm test` leaves out the optional ones, and `npm run test:hosts` runs those.
 
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { ensureFirefox, ensureWebKit } from "./engines.js";
 import { root, run } from "./shell.js";
-import { ensureMdbook, ensureMkdocs } from "./site-tools.js";
+import { ensureMdbook, ensurePandoc, ensurePython } from "./site-tools.js";
 import { ensureRust, ensureWasmToolchain } from "./toolchain.js";
 
 const node = process.execPath;
 const FUZZ = ["--manifest-path", "fuzz/Cargo.toml"];
 const DENY_WARNINGS = ["--", "-D", "warnings"];
 
-/** @type {Record<string, { about: string, run: (file?: string) => void | Promise<void> }>} */
+/** @type {Record<string, { about: string, optional?: true, run: (file?: string) => void | Promise<void> }>} */
 export const STAGES = {
   lint: {
     about: "Biome and tsc",
@@ -75,11 +77,26 @@ export const STAGES = {
     run: (file) => withBrowser(() => runTests("release", file)),
   },
   shipping: {
-    about: "the installed package, and the sites in examples/",
+    about: "the installed package, and what bundlers make of it",
+    run: (file) => withBrowser(() => runTests("shipping", file)),
+  },
+  engines: {
+    about: "the page and the element, in Firefox 115 and WebKit",
+    optional: true,
+    run(file) {
+      ensureFirefox();
+      ensureWebKit();
+      return withBundles(() => runTests("engines", file));
+    },
+  },
+  hosts: {
+    about: "the sites in examples/, each built with its real tool",
+    optional: true,
     run(file) {
       ensureMdbook();
-      ensureMkdocs();
-      return withBrowser(() => runTests("shipping", file));
+      ensurePython();
+      ensurePandoc();
+      return withBrowser(() => runTests("hosts", file));
     },
   },
 };

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   attempt,
+  EXE,
   fail,
   installSystemPackages,
   output,
@@ -67,7 +68,7 @@ export function ensureWasmBindgen() {
   const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
   const version = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(lock)?.[1] ?? "";
   const folder = join(toolCache, `wasm-bindgen-${version}`);
-  const cached = join(folder, "bin", "wasm-bindgen");
+  const cached = join(folder, "bin", `wasm-bindgen${EXE}`);
   const found = ["wasm-bindgen", cached].find(
     (program) => output([program, "--version"]).split(" ")[1] === version,
   );

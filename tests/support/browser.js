@@ -31,7 +31,7 @@ export async function blank(t, { expected, ...options } = {}) {
     "console",
     (message) =>
       message.type() === "error" &&
-      !expected?.test(message.text()) &&
+      !expected?.test(`${message.text()} ${message.location().url}`) &&
       faults.push(`${message.text()} ${message.location().url}`),
   );
   context.on("weberror", (error) => faults.push(error.error().message));

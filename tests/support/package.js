@@ -3,16 +3,28 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
+import { launchOf } from "../../scripts/lib/shell.js";
 import { scratch } from "./folders.js";
 
+const RUST = ["cargo", "rustc", "wasm-bindgen"];
 const noRust = scratch();
-for (const name of ["cargo", "rustc", "rustup", "wasm-bindgen"])
+for (const name of RUST)
   writeFileSync(join(noRust, name), "#!/bin/sh\nexit 127\n", { mode: 0o755 });
-const env = { ...process.env, PATH: noRust + delimiter + process.env.PATH };
+export const env = {
+  ...process.env,
+  PATH: noRust + delimiter + process.env.PATH,
+  // The site generators must call no other host.
+  ASTRO_TELEMETRY_DISABLED: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
+  NO_UPDATE_NOTIFIER: "1",
+  NO_COLOR: "1",
+};
 
 /** Gives what the program prints, and throws if it fails. */
-export const runIn = (cwd, program, ...args) =>
-  execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+export function runIn(cwd, ...command) {
+  const [program, args, options] = launchOf(command);
+  return execFileSync(program, args, { ...options, cwd, env, encoding: "utf8", stdio: "pipe" });
+}
 
 /** What a clone would hold if everything were committed. */
 export function copyOfSources() {
@@ -24,7 +36,7 @@ export function copyOfSources() {
 
 export function tarball() {
   const copy = copyOfSources();
-  symlinkSync(resolve("node_modules"), join(copy, "node_modules"));
+  symlinkSync(resolve("node_modules"), join(copy, "node_modules"), "junction");
   runIn(copy, "npm", "pack");
   return join(
     copy,
@@ -33,7 +45,8 @@ export function tarball() {
 }
 
 export function install(source, project = scratch()) {
-  writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
+  const manifest = join(project, "package.json");
+  if (!existsSync(manifest)) writeFileSync(manifest, '{ "private": true, "type": "module" }');
   runIn(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
   return project;
 }

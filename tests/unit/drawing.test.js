@@ -4,6 +4,7 @@ import { createClient } from "../../www/api/client.js";
 import { platform } from "../../www/api/node-platform.js";
 import { layOut } from "../../www/render/drawing/layout.js";
 import { shapeOf } from "../../www/render/drawing/shapes.js";
+import { drawingSvg } from "../../www/render/output/svg.js";
 import { ORDERS } from "../support/instances.js";
 
 const client = createClient(platform);
@@ -77,4 +78,25 @@ test("every item is drawn once, inside the picture", async () => {
       assert.ok(blocks.every(({ bottom, height }) => bottom + height <= layout.plot + 0.001));
     }
   }
+});
+
+test("an exported picture keeps the spaces in every caption", async () => {
+  const thirds = { bins: Array(9).fill({ demand: 13, revenue: "685/3" }), items: ["101/6", 7, 7] };
+  const random = [9, 99, 999_999].map((top) =>
+    client.generate({ bins: 30, items: 60, demand: [1, top], size: [1, top], seed: 1 }),
+  );
+  for (const instance of [thirds, ...(await Promise.all(random))]) {
+    const svg = drawingSvg(
+      await client.describe(instance),
+      await client.solve(instance, { algorithm: "efficiency" }),
+    );
+    const texts = (y) =>
+      [...svg.matchAll(new RegExp(`y="${y}">([^<]*)</text>`, "g"))].map(([, text]) => text);
+    const loads = texts(31).filter((text) => /\d/.test(text));
+    assert.equal(loads.length, instance.bins.length);
+    for (const text of loads) assert.match(text, /^[\d,/]+ (\/|of) [\d,]+$/);
+    for (const text of texts(51)) assert.match(text, /^(✓ )?\d[^…]*$/);
+  }
+  const { shapes } = await draw(thirds, "efficiency", 300);
+  assert.ok(shapes.some(({ bin }) => bin?.fill === "101/6 of 13"));
 });

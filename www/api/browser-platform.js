@@ -1,49 +1,81 @@
+// A browser that can fetch our files.
+
+import { compile } from "./compile.js";
 import { LOCATIONS } from "./locations.js";
 
 /** @import { Platform, Reply, Thread } from "./internal.js" */
 
 /** @type {Platform} */
 export const platform = {
-  cores: () => navigator.hardwareConcurrency || 2,
+  cores,
 
-  // Streaming compilation would refuse a file served with the wrong MIME type.
-  compile: async (name) =>
-    WebAssembly.compile(await (await fetched(LOCATIONS[name]())).arrayBuffer()),
+  compile: (name) => compileFrom(addressOf(name)),
 
   // Only the full page asks for one, and it lies beside them.
   readBundle: async (name) => (await fetched(name)).text(),
 
-  spawn: (onReply, onError) => threadOf(startWorker(), onReply, onError),
+  spawn(onReply, onError) {
+    const url = addressOf("worker");
+    if (url.origin === origin) {
+      const fault = `${url} is missing, or this site's Content Security Policy forbids workers.`;
+      return threadOf(new Worker(url, { type: "module" }), fault, onReply, onError);
+    }
+    // A worker must be of the page's origin, but it may import from another.
+    relay ??= scriptAddress(`import ${JSON.stringify(url)};`);
+    const fault = `${url} is missing, or else ${BLOB_FAULT}`;
+    return threadOf(new Worker(relay, { type: "module" }), fault, onReply, onError);
+  },
 };
+
+/** @type {string | undefined} */
+let relay;
+
+export const BLOB_FAULT = "this site's Content Security Policy must allow blob: in worker-src.";
+
+export function cores() {
+  return navigator.hardwareConcurrency || 2;
+}
+
+/**
+ * Next.js gives a path that only looks like a URL.
+ * @param {keyof typeof LOCATIONS} name
+ */
+export const addressOf = (name) =>
+  new URL(String(LOCATIONS[name]()), origin === "null" ? undefined : origin);
+
+/** @param {string} script */
+export const scriptAddress = (script) =>
+  URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+
+/** @param {URL} url */
+export const compileFrom = async (url) => compile(await (await fetched(url)).arrayBuffer(), url);
 
 /**
  * @param {URL | string} url
  * @param {AbortSignal} [signal]
  */
 export async function fetched(url, signal) {
-  const response = await fetch(url, { signal });
-  if (!response.ok) throw new Error(`${response.url} gave status ${response.status}`);
+  const response = await fetch(url, { signal }).catch((cause) => {
+    const why =
+      location.protocol === "file:"
+        ? "A page that is opened from disk cannot read other files."
+        : "The connection, CORS or a Content Security Policy is in the way.";
+    throw new Error(`${url} could not be fetched. ${why}`, { cause });
+  });
+  if (!response.ok) throw new Error(`${response.url} gave status ${response.status}.`);
   return response;
 }
 
-/** @type {string | undefined} */
-let relay;
-
-function startWorker() {
-  const here = import.meta.url;
-  // Bundlers recognize this exact form, and a strict policy allows nothing else.
-  if (new URL(here).origin === origin)
-    return new Worker(new URL("./browser-worker.js", import.meta.url), { type: "module" });
-  // A worker must be of the page's origin, but it may import from another.
-  const script = `import ${JSON.stringify(new URL("./browser-worker.js", here))};`;
-  relay ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  return new Worker(relay, { type: "module" });
-}
-
-/** @type {(worker: Worker, onReply: (reply: Reply) => void, onError: (cause: string) => void) => Thread} */
-export function threadOf(worker, onReply, onError) {
+/**
+ * @param {Worker} worker
+ * @param {string} fault A browser gives no reason when a worker's script does not load.
+ * @param {(reply: Reply) => void} onReply
+ * @param {(cause: string) => void} onError
+ * @returns {Thread}
+ */
+export function threadOf(worker, fault, onReply, onError) {
   worker.onmessage = (event) => onReply(event.data);
-  worker.onerror = (event) => onError(event.message ?? "its worker script did not load");
+  worker.onerror = (event) => onError(event.message || fault);
   return {
     post: (request) => worker.postMessage(request),
     terminate: () => worker.terminate(),

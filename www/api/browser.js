@@ -1,4 +1,4 @@
-// What `import "bincover"` gives in a browser.
+// What `bincover.js` gives in a browser, from beside the other exported files.
 
 import { platform } from "./browser-platform.js";
 import { createClient } from "./client.js";

@@ -28,8 +28,8 @@ export function createClient(platform) {
   return {
     ...files,
 
-    /** @returns {Promise<string>} the script of an offline page */
-    offlineScript: () => platform.readBundle("offline.js"),
+    /** The script of an offline page. Only the page and the command ask for it. */
+    offlineScript: async () => (await platform.readBundle?.("offline.js")) ?? "",
 
     /** Lets the idle workers go. */
     rest() {

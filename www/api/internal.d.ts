@@ -75,6 +75,6 @@ export interface Platform {
   cores(): number;
   compile(name: ModuleName): Promise<WebAssembly.Module>;
   /** The text of a file in `dist/`. */
-  readBundle(name: string): Promise<string>;
+  readBundle?(name: string): Promise<string>;
   spawn(onReply: (reply: Reply) => void, onError: (cause: string) => void): Thread;
 }

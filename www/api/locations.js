@@ -1,8 +1,10 @@
-// Where the wasm modules are. Bundlers recognize this exact form, and copy the files.
+// Where the wasm modules and the worker are. Bundlers recognize this exact form, and copy each file
+// as it is. The worker is one of them, because bundlers disagree on how to build workers.
 
-/** @type {Record<import("./internal.js").ModuleName, () => URL>} */
+/** @type {Record<import("./internal.js").ModuleName | "worker", () => URL>} */
 export const LOCATIONS = {
   solver: () => new URL("../../pkg/bincover_bg.wasm", import.meta.url),
   files: () => new URL("../../pkg/files_bg.wasm", import.meta.url),
   workbook: () => new URL("../../pkg/workbook_bg.wasm", import.meta.url),
+  worker: () => new URL("../../dist/browser-worker.js", import.meta.url),
 };

@@ -1,28 +1,25 @@
+// Node, with the package's files at hand.
+
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { LOCATIONS } from "./locations.js";
+import { nodePlatform } from "./node-threads.js";
 
-/** @type {import("./internal.js").Platform} */
-export const platform = {
-  cores: availableParallelism,
-
+export const platform = nodePlatform({
   compile: async (name) => WebAssembly.compile(await readFile(LOCATIONS[name]())),
+  readBundle: async (name) => readFile(join(builtSite(), name), "utf8"),
+  script: () => new URL("./node-worker.js", import.meta.url),
+});
 
-  readBundle: (name) =>
-    readFile(new URL(`../../dist/${name}`, import.meta.url), "utf8").catch((cause) => {
-      throw new Error('The page is not built yet. Run "npm run build" first.', { cause });
-    }),
-
-  spawn(onReply, onError) {
-    // Flags of the host program, such as --input-type, would stop the worker from starting.
-    const worker = new Worker(new URL("./node-worker.js", import.meta.url), { execArgv: [] });
-    worker.on("message", onReply);
-    worker.on("error", (error) => onError(error.message));
-    return {
-      post: (request) => worker.postMessage(request),
-      terminate: () => void worker.terminate(),
-      setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
-    };
-  },
-};
+/** The folder of the built page. It throws if there is none, and says how to get it. */
+export function builtSite() {
+  const root = fileURLToPath(new URL("../..", import.meta.url));
+  if (existsSync(join(root, "dist", "index.html"))) return join(root, "dist");
+  throw new Error(
+    existsSync(join(root, "scripts"))
+      ? 'The page is not built yet. Run "npm run build" first.'
+      : 'This copy of bincover was installed without its build step, so it has no page and no element. Run "npm pack" in a clone of bincover, and install the .tgz file that it writes.',
+  );
+}

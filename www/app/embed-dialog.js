@@ -10,6 +10,7 @@ import { attributesOf, tagOf } from "../render/output/tag.js";
 import { encodeScene } from "../state/link.js";
 import { Task } from "../state/task.js";
 import { isLocal } from "./address.js";
+import { copy } from "./clipboard.js";
 import { subjectOf } from "./downloads.js";
 
 /** @import { Playground } from "./playground.js" */
@@ -21,6 +22,9 @@ const MODES = {
   play: "Try it yourself",
   edit: "With the editor",
 };
+
+/** Only an iframe's own messages change its height. */
+const FOLLOW_HEIGHT = `<script>addEventListener("message", ({ source, data }) => document.querySelectorAll("iframe").forEach((frame) => { if (frame.contentWindow === source && data?.bincoverHeight) frame.height = data.bincoverHeight; }));</script>`;
 
 class EmbedDialog extends LitElement {
   static properties = {
@@ -73,6 +77,10 @@ class EmbedDialog extends LitElement {
     this.#resizes.observe(this.#preview);
   }
 
+  firstUpdated() {
+    this.#drawFallback();
+  }
+
   render() {
     const { mode, fallback } = this;
     const attributes = attributesOf(this.#subject.instance, this.#view, mode);
@@ -91,10 +99,11 @@ class EmbedDialog extends LitElement {
               ${Object.entries(MODES).map(([value, label]) => html`<option value=${value} .selected=${value === mode}>${label}</option>`)}
             </select>
           </label>
-          <label><input type="checkbox" @change=${this.#drawFallback} /> Add a static drawing, for where scripts do not run</label>
+          <label><input type="checkbox" checked @change=${this.#drawFallback} /> Add a static drawing, for where scripts do not run</label>
           ${this.#snippet("Element", element, 7)}
-          ${this.#snippet("Iframe", frame, 4)}
-          <p class="muted">The element follows the page’s theme and width. An iframe is for sites that allow no scripts.</p>
+          ${this.#snippet("Iframe", frame, 3)}
+          ${this.#snippet("Height script", FOLLOW_HEIGHT, 2)}
+          <p class="muted">The element follows the page’s theme and width. An iframe is for sites that allow no scripts from elsewhere. With the height script, it fits its figure at any width.</p>
           ${isLocal() ? html`<p class="muted">These addresses point to this computer. To publish, copy the files into your site with <code>bincover export FOLDER</code>, and change the addresses.</p>` : nothing}
           <p role="status">${this.#drawing.error?.message ?? this.remark}</p>
         </div>
@@ -108,16 +117,13 @@ class EmbedDialog extends LitElement {
 
   /** @type {(name: string, text: string, rows: number) => unknown} */
   #snippet(name, text, rows) {
-    const copy = async () => {
-      try {
-        await navigator.clipboard.writeText(text);
-        this.remark = `The ${name.toLowerCase()} is copied.`;
-      } catch {
-        this.remark = "This browser refused. Select the text, and copy it.";
-      }
+    const copyIt = async () => {
+      this.remark = (await copy(text))
+        ? `The ${name.toLowerCase()} is copied.`
+        : "This browser refused. Select the text, and copy it.";
     };
     return html`
-      <div class="heading"><h3>${name}</h3><button aria-label="Copy the ${name.toLowerCase()}" @click=${copy}>Copy</button></div>
+      <div class="heading"><h3>${name}</h3><button aria-label="Copy the ${name.toLowerCase()}" @click=${copyIt}>Copy</button></div>
       <textarea readonly aria-label=${name} rows=${rows} .value=${text}></textarea>`;
   }
 
@@ -132,8 +138,11 @@ class EmbedDialog extends LitElement {
     const wanted = this.renderRoot.querySelector("input")?.checked;
     this.#drawing.run(
       () => (wanted ? FORMATS.svg.write({ ...this.#subject, step }) : ""),
-      // In Markdown, a tag must stay on one line.
-      (svg) => (this.fallback = svg.replace(/\s*\n\s*/g, " ")),
+      // In Markdown, a tag must stay on one line. The drawing takes the width of the host's column.
+      (svg) =>
+        (this.fallback = svg
+          .replace(/\s*\n\s*/g, " ")
+          .replace(/width="[\d.]+" height="[\d.]+"/, 'width="100%"')),
     );
   }
 }
@@ -148,6 +157,9 @@ export async function offerEmbed(playground) {
     throw new Error(
       'The instance is too large for a snippet. Download it, and name the file in "src".',
     );
-  defineElement({ client: playground.client, playground: new URL(".", location.href).href });
+  defineElement({
+    client: playground.client,
+    playground: new URL("playground.html", location.href).href,
+  });
   document.body.append(new EmbedDialog(playground, link));
 }

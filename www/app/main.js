@@ -2,6 +2,7 @@
 
 import { platform } from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
+import { keepFields } from "../components/shared/dom.js";
 import { Importer } from "../state/importer.js";
 import { decodeScene } from "../state/link.js";
 import { Task } from "../state/task.js";
@@ -26,7 +27,10 @@ const workspace = new Workspace(window, (text) => {
 });
 // A phone may end a hidden page without another word.
 document.addEventListener("visibilitychange", () => workspace.flush());
-addEventListener("pagehide", () => workspace.leave());
+addEventListener("pagehide", () => {
+  workspace.leave();
+  keepFields(document);
+});
 
 const playground = new Playground(client, workspace);
 const toolbar = new Toolbar(playground, (message) => messages.say("output", message));
@@ -126,7 +130,10 @@ function show(view) {
     Object.assign(views.get(view) ?? {}, { own: address().get("tab") === "own" });
   toolbar.away = find("#present").hidden = view !== "playground";
   for (const link of document.querySelectorAll("nav a"))
-    link.ariaCurrent = link.getAttribute("href") === `#view=${view}` ? "page" : null;
+    link.setAttribute(
+      "aria-current",
+      link.getAttribute("href") === `#view=${view}` ? "page" : "false",
+    );
   present(false);
   scrollTo(0, 0);
 }

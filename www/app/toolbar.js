@@ -6,7 +6,8 @@ import { controls, theme } from "../components/shared/theme.js";
 import { formatNumber } from "../render/text/numbers.js";
 import { encodeScene, MAX_LINK_CHARACTERS } from "../state/link.js";
 import { Task } from "../state/task.js";
-import { isLocal } from "./address.js";
+import { isLocal, linkTo } from "./address.js";
+import { copy } from "./clipboard.js";
 
 /** @import { Download } from "./downloads.js" */
 
@@ -132,22 +133,19 @@ export class Toolbar extends LitElement {
 
   async #share() {
     this.menuOpen = false;
-    const scene = await encodeScene(this.playground.workspace.scene);
-    if (!scene) {
+    const linking = encodeScene(this.playground.workspace.scene).then(
+      (scene) => scene && linkTo(scene),
+    );
+    const copying = copy(linking.then((link) => link || Promise.reject()));
+    const link = await linking;
+    if (!link) {
       return this.say({
         tone: "note",
         text: `This instance is too large for a link, which holds up to ${formatNumber(MAX_LINK_CHARACTERS)} characters. Send it as a file.`,
         actions: html`<button @click=${() => this.#save("instance-json")}>Download the instance</button>`,
       });
     }
-    const address = new URLSearchParams(location.hash.slice(1) || "view=playground");
-    address.set("share", scene);
-    const link = new URL(`#${address}`, location.href).href;
-    // There is no clipboard on a page that is not secure, and the user may refuse it.
-    const copied = await navigator.clipboard?.writeText(link).then(
-      () => true,
-      () => false,
-    );
+    const copied = await copying;
     this.say({
       tone: copied ? "good" : "note",
       text: copied ? "The link is copied." : "Copy this link.",

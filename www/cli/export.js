@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import { messageOf } from "../api/errors.js";
-import { builtSite } from "./serve.js";
+import { builtSite } from "../api/node-platform.js";
 import { printable, UsageError } from "./terminal.js";
 
 /** @param {string[]} operands */
@@ -28,4 +28,5 @@ export async function exportSite([folder, stray]) {
     throw new Error(`Could not copy the files to ${folder}: ${messageOf(cause)}`, { cause });
   }
   console.log(printable(`The playground is ${page}, and the element is ${script}.`));
+  console.log(printable(`For pages that are opened from disk, use ${join(folder, "offline.js")}.`));
 }

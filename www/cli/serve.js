@@ -1,11 +1,10 @@
 // `bincover serve`: the built page, on loopback only.
 
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import sirv from "sirv";
+import { extname, join } from "node:path";
+import { builtSite } from "../api/node-platform.js";
 import { numberFlag } from "./terminal.js";
 
 export const DEFAULT_PORT = 8080;
@@ -15,31 +14,51 @@ const HOST = "127.0.0.1";
 const LAST_PORT = 65_535;
 const PORTS_TO_TRY = 100;
 
-export function builtSite() {
-  const dist = fileURLToPath(new URL("../../dist", import.meta.url));
-  if (!existsSync(join(dist, "index.html"))) {
-    throw new Error('The page is not built yet. Run "npm start", or "npm run build" first.');
-  }
-  return dist;
-}
+/** @type {Record<string, string | undefined>} */
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
 
 /** @param {{ port?: string }} flags */
 export async function serve({ port = String(DEFAULT_PORT) }) {
   const isPort = (/** @type {number} */ value) => Number.isInteger(value) && value <= LAST_PORT;
   const wanted = numberFlag("port", port, `a whole number up to ${LAST_PORT}`, isPort);
 
-  // In `dev` mode sirv looks at the disk for each request, so a rebuild shows on reload.
-  const files = sirv(builtSite(), {
-    dev: true,
-    etag: true,
-    // An author's draft page, on another port, may try a snippet. The files are all public.
-    setHeaders: (response) => response.setHeader("Access-Control-Allow-Origin", "*"),
-  });
-  const server = createServer(files);
+  const site = builtSite();
+  const server = createServer((request, response) => respond(site, request, response));
   const taken = await listen(server, wanted);
   if (wanted !== 0 && taken !== wanted) console.error(`Port ${wanted} is busy.`);
   console.log(`bincover is at http://${HOST}:${taken}/`);
   console.log("Press Ctrl+C to stop.");
+}
+
+/**
+ * The site is one folder of small files, so a request can name one of them and ask for nothing more.
+ * It is read each time, and a rebuild shows on reload.
+ * @param {string} site
+ * @param {import("node:http").IncomingMessage} request
+ * @param {import("node:http").ServerResponse} response
+ */
+async function respond(site, { method, url = "" }, response) {
+  if (method !== "GET" && method !== "HEAD")
+    return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
+  const path = url.split("?")[0];
+  const name = path === "/" ? "index" : /^\/([\w-]+(\.\w+)?)$/.exec(path)?.[1];
+  const file = name && (extname(name) ? name : `${name}.html`);
+  const content = file && (await readFile(join(site, file)).catch(() => undefined));
+  if (!content) return void response.writeHead(404).end();
+  response.writeHead(200, {
+    "Content-Type": TYPES[extname(file)] ?? "application/octet-stream",
+    "Content-Length": content.length,
+    "Cache-Control": "no-cache",
+    // An author's draft page, on another port, may try a snippet. The files are all public.
+    "Access-Control-Allow-Origin": "*",
+  });
+  response.end(content);
 }
 
 /**

@@ -59,7 +59,7 @@ export class FigureView extends LitElement {
       }
       @container (width < 44em) {
         :host([embedded]) .beside { gap: 0.4rem; }
-        :host([embedded]) :is(.rule, .code li:not([aria-current]), .code:not(:has([aria-current]))) { display: none; }
+        :host([embedded]) :is(.rule, .code li:not([aria-current]), .code:not(.lit)) { display: none; }
       }
       @media print { bincover-editor { height: auto; } }
     `,

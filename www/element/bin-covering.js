@@ -5,7 +5,8 @@ import { findAlgorithm } from "../api/algorithms.js";
 import { fetched } from "../api/browser-platform.js";
 import { messageOf } from "../api/errors.js";
 import { serialize } from "../api/serialize.js";
-import { define } from "../components/shared/dom.js";
+import { isSupported, OLD_BROWSER } from "../api/support.js";
+import { define, keepFields } from "../components/shared/dom.js";
 import { Task } from "../state/task.js";
 import "../components/figure.js";
 import { PARTS } from "../components/shared/theme.js";
@@ -14,7 +15,6 @@ import { encodeScene } from "../state/link.js";
 import { viewOf } from "../state/packing.js";
 import { ATTRIBUTES, instanceIn, MODES, notAmong, THEMES, viewIn } from "./attributes.js";
 import { isOnDark, keepEventsIn } from "./host-page.js";
-import { fetchAtOnce, printClient } from "./printing.js";
 import { elementStyles } from "./styles.js";
 
 /** @import { Client } from "../api/client.js" */
@@ -25,13 +25,21 @@ const NEAR = "600px";
 /** A site that swaps its pages brings new figures sooner than this, and they get the warm workers. */
 const REST_MS = 1000;
 
-/** @type {{ client: Client, playground?: string }} what all the figures of a page share */
+/**
+ * @typedef {object} Shared what all the figures of a page share
+ * @property {Client} client
+ * @property {string} [playground] the address of the full page
+ * @property {typeof import("./printing.js").printer} [printer] solves a figure that is printed before
+ *   it has started. Without one, figures start at once, and not when they come near the screen.
+ */
+
+/** @type {Shared} */
 let shared;
 let figuresOnPage = 0;
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let restTimer;
 
-/** @param {typeof shared} options `playground` is the address of the full page */
+/** @param {Shared} options */
 export function defineElement(options) {
   shared = options;
   define("bin-covering", BinCovering);
@@ -108,13 +116,19 @@ export class BinCovering extends LitElement {
     clearTimeout(restTimer);
     this.#connection = new AbortController();
     const { signal } = this.#connection;
-    addEventListener("beforeprint", () => this.#figure || this.#start(printClient), { signal });
-    addEventListener(
-      "afterprint",
-      () => this.#client === printClient && this.#start(shared.client),
-      { signal },
-    );
-    if (!this.#client) this.#nearness.observe(this);
+    const { client, printer } = shared;
+    if (printer) {
+      addEventListener("beforeprint", () => this.#figure || this.#start(printer.client), {
+        signal,
+      });
+      addEventListener("afterprint", () => this.#client === printer.client && this.#start(client), {
+        signal,
+      });
+      if (!this.#client) this.#nearness.observe(this);
+    } else {
+      this.updateComplete.then(() => this.#client || this.#start(client));
+    }
+    addEventListener("pagehide", () => keepFields(this.renderRoot), { signal });
     this.#followTheme();
   }
 
@@ -157,7 +171,10 @@ export class BinCovering extends LitElement {
     this.#linking.reset();
     [this.#figure, this.#fault, this.#scene] = [undefined, "", ""];
     this.#loading.run(
-      (signal) => this.#current ?? this.#read(client, signal),
+      (signal) => {
+        if (!isSupported()) throw new Error(OLD_BROWSER);
+        return this.#current ?? this.#read(client, signal);
+      },
       (instance) => {
         this.#current = instance;
         // The copy keeps the figure apart from whatever the page does with its own object.
@@ -181,8 +198,8 @@ export class BinCovering extends LitElement {
     try {
       const bytes = given
         ? new TextEncoder().encode(given)
-        : client === printClient
-          ? fetchAtOnce(String(src))
+        : client === shared.printer?.client
+          ? shared.printer.fetchAtOnce(String(src))
           : new Uint8Array(await (await fetched(String(src), signal)).arrayBuffer());
       const json = jsonIn(bytes);
       if (json) return json;

@@ -1,6 +1,6 @@
-// How a figure lives with the page around it: its theme, and its keys.
+// How a figure lives with the page around it: its theme, its keys, and its neighbours.
 
-/** @type {OffscreenCanvasRenderingContext2D | null | undefined} */
+/** @type {CanvasRenderingContext2D | null | undefined} */
 let pixel;
 
 /**
@@ -9,7 +9,7 @@ let pixel;
  */
 export function isOnDark(element) {
   // A canvas reads any syntax of colour.
-  pixel ??= new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
+  pixel ??= document.createElement("canvas").getContext("2d", { willReadFrequently: true });
   if (!pixel) return false;
   pixel.clearRect(0, 0, 1, 1);
   pixel.fillStyle = getComputedStyle(element).color || "black";
@@ -45,3 +45,16 @@ export function keepEventsIn(root) {
     );
   }
 }
+
+/**
+ * The full page lies beside one of our scripts, unless a bundler has taken the script away. It does
+ * not run from disk.
+ *
+ * It is `playground.html` and not `index.html`, which many hosts shorten to the folder's name with
+ * no slash after it. From there, the page's own files would be looked for one folder too high.
+ * @param {string} script the script's address
+ */
+export const playgroundBeside = (script) =>
+  /^http.*\/(bin-covering|offline)\.js(\?|$)/.test(script)
+    ? new URL("playground.html", script).href
+    : undefined;

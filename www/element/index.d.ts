@@ -20,7 +20,7 @@ export interface BinCoveringElement extends HTMLElement {
   first?: "revenue" | "efficiency";
   seed?: number | string;
   /** Without it, the figure follows the colour of the text around it. */
-  theme?: "light" | "dark" | null;
+  theme?: "auto" | "light" | "dark" | null;
   /** The address of the full playground, or "" for no link to it. */
   playground?: string | null;
 
@@ -39,6 +39,25 @@ export interface BinCoveringElement extends HTMLElement {
     listener: EventListenerOrEventListenerObject,
     options?: boolean | AddEventListenerOptions,
   ): void;
+}
+
+/** The tag's attributes, as JSX writes them. */
+export interface BinCoveringAttributes
+  extends Omit<BinCoveringElement, keyof HTMLElement | "instance"> {
+  /** An instance as JSON. React 19 also takes the object. */
+  instance?: Instance | string;
+}
+
+declare module "react" {
+  namespace JSX {
+    interface IntrinsicElements {
+      "bin-covering": BinCoveringAttributes & {
+        onsolve?: (event: CustomEvent<Solution>) => void;
+        /** What React allows on any element, such as `key`, `ref`, `style` and children. */
+        [other: string]: unknown;
+      };
+    }
+  }
 }
 
 declare global {

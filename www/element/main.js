@@ -1,13 +1,13 @@
-// What `bin-covering.js` and `import "bincover/element"` run. The build skips all of it on a server.
+// What `bin-covering.js` runs, from beside the other exported files.
 
 import { platform } from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
 import { defineElement } from "./bin-covering.js";
+import { playgroundBeside } from "./host-page.js";
+import { printer } from "./printing.js";
 
-// The full page lies beside this script, unless a bundler has taken the script away.
-const here = import.meta.url;
-const beside = /\/bin-covering\.js(\?|$)/.test(here);
 defineElement({
   client: createClient(platform),
-  playground: beside ? new URL("index.html", here).href : undefined,
+  playground: playgroundBeside(import.meta.url),
+  printer,
 });

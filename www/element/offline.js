@@ -1,23 +1,33 @@
-// The script of an offline page. The build puts the worker and the wasm inside it.
+// `offline.js`: the element, its worker and the solver in one classic script. It needs no other
+// file, so it works in a page that is opened from disk, and in a notebook's output.
 
-import { platform, threadOf } from "../api/browser-platform.js";
+import wasm from "packed:bincover";
+import script from "packed:browser-worker";
+import {
+  BLOB_FAULT,
+  compileFrom,
+  cores,
+  scriptAddress,
+  threadOf,
+} from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
+import { compilePacked } from "../api/compile.js";
 import { defineElement } from "./bin-covering.js";
+import { playgroundBeside } from "./host-page.js";
 
-/** @typedef {{ worker: string, wasm: string }} Inlined the worker's script, and the gzipped wasm in base64 */
-const inlined = /** @type {typeof globalThis & { INLINED: Inlined }} */ (globalThis).INLINED;
-
-const worker = URL.createObjectURL(new Blob([inlined.worker], { type: "text/javascript" }));
+const here = document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : "";
+const worker = scriptAddress(script);
 
 defineElement({
   client: createClient({
-    ...platform,
-    async compile() {
-      const packed = new Blob([Uint8Array.from(atob(inlined.wasm), (byte) => byte.charCodeAt(0))]);
-      const unpacked = packed.stream().pipeThrough(new DecompressionStream("gzip"));
-      return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+    cores,
+    async compile(name) {
+      if (name === "solver") return compilePacked(wasm);
+      if (here) return compileFrom(new URL(`${name}_bg.wasm`, here));
+      throw new Error("This script reads only JSON.");
     },
     // A page on disk may start a classic worker from a blob, but no module.
-    spawn: (onReply, onError) => threadOf(new Worker(worker), onReply, onError),
+    spawn: (onReply, onError) => threadOf(new Worker(worker), BLOB_FAULT, onReply, onError),
   }),
+  playground: playgroundBeside(here),
 });

@@ -3,14 +3,13 @@
 
 import * as solver from "../../pkg/bincover.js";
 import { answerer } from "../api/answer.js";
-import { platform } from "../api/browser-platform.js";
+import { addressOf, cores } from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
-import { LOCATIONS } from "../api/locations.js";
 
 const LIMIT_MS = 200;
 
 /** @param {URL | string} url */
-export function fetchAtOnce(url) {
+function fetchAtOnce(url) {
   const request = new XMLHttpRequest();
   request.open("GET", url, false);
   // A synchronous request gives only text, and this charset keeps each byte as it is.
@@ -20,9 +19,9 @@ export function fetchAtOnce(url) {
   return Uint8Array.from(request.responseText, (character) => character.charCodeAt(0));
 }
 
-export const printClient = createClient({
-  ...platform,
-  compile: async (name) => new WebAssembly.Module(fetchAtOnce(LOCATIONS[name]())),
+const client = createClient({
+  cores,
+  compile: async (name) => new WebAssembly.Module(fetchAtOnce(addressOf(name))),
   spawn(onReply) {
     const answer = answerer({ solver }, onReply);
     return {
@@ -36,3 +35,5 @@ export const printClient = createClient({
     };
   },
 });
+
+export const printer = { client, fetchAtOnce };

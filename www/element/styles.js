@@ -1,30 +1,30 @@
 import { css } from "lit";
-import { colours } from "../components/shared/theme.js";
+import { darkColours, lightColours } from "../components/shared/theme.js";
 
 /**
  * The frame keeps the page's styles out. It is as tall before the figure starts as after: the drawing
  * has a fixed height, and `--rest` is room for everything else in each mode.
  */
 export const elementStyles = css`
-  :host { display: grid; grid-template-columns: minmax(0, 1fr); min-width: 0; max-width: 100%; break-inside: avoid; }
+  :host { display: grid; grid-template: 0 auto / minmax(0, 1fr); min-width: 0; max-width: 100%; break-inside: avoid; }
   :host([hidden]) { display: none; }
-  .probe { position: absolute; transition: color 1ms; }
+  /* It hears the page's text change colour. It also sets the width where the page leaves that to
+     the content, as in a flex row or a table's cell. */
+  .probe { width: calc(var(--bincover-font-size, 14px) * 50); max-width: 100%; height: 0; transition: color 1ms; }
   .outer {
     all: initial;
     display: block;
     container-type: inline-size;
-    /* The width where the page leaves that to the content, as in a flex row or a table's cell. */
-    contain-intrinsic-inline-size: 50em;
     direction: ltr;
     font: var(--bincover-font-size, 14px) / 1.4 var(--bincover-font, Inter, system-ui, sans-serif);
     visibility: inherit;
     pointer-events: inherit;
     color-scheme: light;
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
   }
-  .outer.dark { color-scheme: dark; }
   .frame {
-    ${colours}
+    ${lightColours}
     --rem: calc(var(--bincover-font-size, 14px) * 8 / 7);
     --details: initial;
     --name: initial;
@@ -45,6 +45,10 @@ export const elementStyles = css`
     border-radius: 10px;
     background: var(--panel);
     color: var(--ink);
+  }
+  @media screen {
+    .outer.dark { color-scheme: dark; }
+    .dark .frame { ${darkColours} }
   }
   .many { --drawing: 25rem; }
   .two-panels { --panels: 5rem; }
@@ -79,7 +83,6 @@ export const elementStyles = css`
   .waiting, .warning { color: var(--muted); }
   a { align-self: end; margin-top: auto; color: var(--accent); font-size: 0.8125rem; }
   @media print {
-    .outer.dark { color-scheme: light; }
     .frame { min-height: 0; }
     a { display: none; }
   }

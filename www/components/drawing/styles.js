@@ -15,7 +15,7 @@ export const drawingStyles = css`
   g.active > .wall { stroke: var(--accent); }
   g.chosen > .body { stroke: var(--ink); stroke-width: 3.5; stroke-dasharray: 6 3; }
   g.chosen.active > .body { stroke: var(--accent); }
-  :host([interactive]) svg { user-select: none; }
+  :host([interactive]) svg { -webkit-user-select: none; user-select: none; }
   :host([interactive]) [data-item], :host([interactive]) [data-item] text { cursor: grab; }
   .lifted { opacity: 0.3; }
   .carried { opacity: 0.85; pointer-events: none; }

@@ -34,3 +34,16 @@ export function emit(element, type, detail) {
 export function textOf(event) {
   return /** @type {HTMLInputElement} */ (event.target).value;
 }
+
+/**
+ * When someone comes Back to a page, WebKit resets each field with `autocomplete="off"` to its
+ * default. So as they leave, what they typed becomes that default.
+ * @param {ParentNode} root
+ */
+export function keepFields(root) {
+  for (const element of root.querySelectorAll("*")) {
+    if (element instanceof HTMLInputElement && element.type === "text")
+      element.defaultValue = element.value;
+    if (element.shadowRoot) keepFields(element.shadowRoot);
+  }
+}

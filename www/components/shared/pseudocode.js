@@ -13,7 +13,7 @@ export const pseudocodeStyles = css`
  */
 export function pseudocode(lines, lit) {
   return html`
-    <ol class="code" aria-label="Pseudocode">
+    <ol class="code ${lit === undefined ? "" : "lit"}" aria-label="Pseudocode">
       ${lines.map((line, index) => html`<li class=${line.startsWith(" ") ? "inner" : ""} aria-current=${index === lit ? "step" : nothing}>${line}</li>`)}
     </ol>`;
 }

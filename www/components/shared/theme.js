@@ -1,18 +1,25 @@
 import { css, unsafeCSS } from "lit";
 import { COLOURS } from "../../render/drawing/paint.js";
 
-/** The colours. They follow `color-scheme`, unless the page sets `--bincover-ink` and the like. */
-export const colours = unsafeCSS(
-  Object.entries(COLOURS)
-    .map(([name, pair]) => `--${name}: var(--bincover-${name}, light-dark(${pair}));`)
-    .join("\n"),
-);
+/** @type {(side: 0 | 1) => import("lit").CSSResult} */
+const coloursOf = (side) =>
+  unsafeCSS(
+    Object.entries(COLOURS)
+      .map(([name, pair]) => `--${name}: var(--bincover-${name}, ${pair[side]});`)
+      .join("\n"),
+  );
+
+/** The colours of each theme, unless the page sets `--bincover-ink` and the like. */
+export const [lightColours, darkColours] = [coloursOf(0), coloursOf(1)];
 
 /** The CSS parts that each component passes outwards. */
 export const PARTS = "bin, covered, item, unused, revenue";
 
 /** For the outermost component. */
-export const theme = css`:host { ${colours} color: var(--ink); }`;
+export const theme = css`
+  :host { ${lightColours} color: var(--ink); }
+  @media screen and (prefers-color-scheme: dark) { :host { ${darkColours} } }
+`;
 
 /** Type and controls, shared by every component. */
 export const controls = css`

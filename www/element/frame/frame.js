@@ -1,5 +1,6 @@
 // The script of `embed.html`, which shows the figure that its address describes.
 
+import { isSupported, OLD_BROWSER } from "../../api/support.js";
 import { attributesOf } from "../../render/output/tag.js";
 import { instanceFrom } from "../../state/draft.js";
 import { decodeScene } from "../../state/link.js";
@@ -13,7 +14,10 @@ const decoding = new Task(() => {
 function show() {
   const address = new URLSearchParams(location.hash.slice(1));
   decoding.run(
-    () => decodeScene(address.get("share") ?? ""),
+    () => {
+      if (!isSupported()) throw new Error(OLD_BROWSER);
+      return decodeScene(address.get("share") ?? "");
+    },
     ({ draft, ...view }) => {
       const figure = document.createElement("bin-covering");
       const mode = address.get("mode") ?? "figure";
@@ -24,6 +28,11 @@ function show() {
     },
   );
 }
+
+// The host may follow this with its frame's height. A height is no secret, so any origin may hear it.
+new ResizeObserver(() =>
+  parent.postMessage({ bincoverHeight: Math.ceil(main.getBoundingClientRect().height) }, "*"),
+).observe(main);
 
 addEventListener("hashchange", show);
 show();

@@ -35,15 +35,16 @@ const TRAY_SLOTS = 2;
  * @param {Summary} summary
  * @param {Picture | undefined} picture without one, every item is in the tray
  * @param {number} width
- * @param {{ steady?: boolean, peer?: Picture, tallestPlot?: number, height?: number }} [room] `steady` keeps room
+ * @param {{ steady?: boolean, roomy?: boolean, peer?: Picture, tallestPlot?: number, height?: number }} [room] `steady` keeps room
  *   in the tray for every item, and `peer` for what that picture leaves over. The rows fill `height`, as far as they stay legible.
+ *   `roomy` is for a file, where no one can point at a bin: it takes more rows rather than squeeze a caption.
  * @returns {Layout}
  */
 export function layOut(
   summary,
   picture,
   width,
-  { steady = false, peer, tallestPlot = Infinity, height } = {},
+  { steady = false, roomy = false, peer, tallestPlot = Infinity, height } = {},
 ) {
   const demands = summary.bins.map((bin) => Number(bin.demand));
   const tallest = tallestOrdinary(
@@ -60,11 +61,11 @@ export function layOut(
 
   const [slots, fitting] = [
     bins.length + Math.max(kept, TRAY_SLOTS),
-    width / narrowestSlot(summary, bins),
+    width / narrowestSlot(summary, bins, roomy),
   ];
   // A slight squeeze is better than a second row for one column.
-  const perRow = slots <= 1.1 * fitting ? slots : Math.max(1, Math.floor(fitting));
-  const slot = Math.min(120, width / perRow);
+  const perRow = slots <= (roomy ? 1 : 1.1) * fitting ? slots : Math.max(1, Math.floor(fitting));
+  const slot = Math.min(Math.max(120, width / fitting), width / perRow);
   const rows = Math.max(1, Math.ceil((bins.length + kept) / perRow));
   const single = Math.max(190, Math.min(420, width * 0.54, tallestPlot));
   const natural = Math.round(rows > 2 ? 136 : Math.max(120, single / rows));
@@ -99,18 +100,30 @@ function tallestOrdinary(values) {
  * Wide enough for the captions of most bins: "load/demand", the revenue and the name.
  * @param {Summary} summary
  * @param {Column[]} columns
+ * @param {boolean} roomy
  */
-function narrowestSlot(summary, columns) {
+function narrowestSlot(summary, columns, roomy) {
   const format = formatsOf(summary);
+  // A load is unknown before an algorithm has run, but it is written much as the items are.
+  const sizes = summary.items.slice(0, 50).map(({ size }) => format.size(size));
+  const fractionLength = Math.max(
+    0,
+    ...sizes.map((size) => (size.includes("/") ? size.length : 0)),
+  );
   const lengths = columns.slice(0, 50).map(({ bin = 0, copies }) => {
     const { demand, revenue, name = "" } = summary.bins[bin];
     return Math.max(
-      2 * format.size(demand).length + (summary.sizeScale > 1n ? 3 : 1),
+      2 * format.size(demand).length + (summary.sizeScale > 1n ? 3 : 1) + (roomy ? 3 : 0),
+      fractionLength && fractionLength + format.size(demand).length + 4,
       format.revenue(revenue).length + 3,
       Math.min(widthOf(name, TYPE.name) / 7 + 0.4, 11) +
         (copies > 1 ? formatNumber(copies).length + 3 : 0),
     );
   });
-  const usual = lengths.sort((a, b) => a - b)[Math.floor(0.8 * lengths.length)] ?? 0;
-  return Math.min(120, Math.max(5, usual) * (CHARACTER_WIDTH + 0.6) + 2);
+  const usual =
+    lengths.sort((a, b) => a - b)[Math.floor((roomy ? 0.999 : 0.8) * lengths.length)] ?? 0;
+  return Math.min(
+    roomy ? 240 : 120,
+    Math.max(roomy ? 8.1 : 5, usual) * (CHARACTER_WIDTH + 0.6) + 2,
+  );
 }

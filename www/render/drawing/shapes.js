@@ -84,7 +84,10 @@ export function shapeOf(layout, index) {
     slot - 4 - widthOf(times && ` ${times}`, TYPE.name),
   );
   const needed = format.size(demand);
-  const between = `${load}${needed}`.includes("/") ? " of " : slot < 60 ? "/" : " / ";
+  // Between fractions, another slash would be misread.
+  const fills = `${load}${needed}`.includes("/")
+    ? [`${load} of ${needed}`, `… of ${needed}`]
+    : [`${load}${slot < 60 ? "/" : " / "}${needed}`, `${load}/${needed}`, `…/${needed}`];
   const revenue = shorten(format.revenue(summary.bins[column.bin].revenue), room - 2);
   const tick = widthOf(`✓ ${revenue}`, TYPE.pay) + 8 > slot ? "✓" : "✓ ";
   shape.bin = {
@@ -92,12 +95,7 @@ export function shapeOf(layout, index) {
     covered: Boolean(column.covered),
     squeezed,
     name: `${name} ${times}`.trim(),
-    fill: firstThatFits(
-      room,
-      `${load}${between}${needed}`,
-      `${load}${between.trim()}${needed}`,
-      `…/${needed}`,
-    ),
+    fill: firstThatFits(room, ...fills),
     pay: column.covered ? tick + revenue : revenue,
     waste: waste && firstThatFits(room, `${waste} wasted`, `+${waste}`),
   };

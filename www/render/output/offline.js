@@ -31,7 +31,7 @@ export async function offlinePage({ client, instance, options, step }, drawing) 
     toText(markup`<main><h1>${title}</h1>`),
     tagOf([...view, ["instance", serialize(instance)]], drawing),
     "<p>This file needs no network. Edits are not saved in it.</p></main>",
-    `<script type="module">${script}</script>`,
+    `<script>${script}</script>`,
     "</html>\n",
   ].join("\n");
 }

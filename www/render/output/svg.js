@@ -28,8 +28,8 @@ const LINE = 22;
  * @param {{ heading?: string[], flagged?: number, steady?: boolean, tallestPlot?: number }} [options]
  */
 export function drawingSvg(summary, picture, { heading = [], flagged, ...room } = {}) {
-  let layout = layOut(summary, picture, 720, { tallestPlot: 300, ...room });
-  if (layout.columns.length > 40) layout = layOut(summary, picture, 1200, room);
+  let layout = layOut(summary, picture, 720, { tallestPlot: 300, roomy: true, ...room });
+  if (layout.columns.length > 40) layout = layOut(summary, picture, 1200, { roomy: true, ...room });
   const shown = Math.min(layout.columns.length, MAX_COLUMNS);
   const untold = layout.columns.length - shown;
   const lines = [

@@ -3,14 +3,16 @@
 
 /** @import { Summary } from "../../api/internal.js" */
 
-const decimal = new Intl.NumberFormat("en", { maximumFractionDigits: 9, useGrouping: "min2" });
+const [plain, grouped] = [false, true].map(
+  (useGrouping) => new Intl.NumberFormat("en", { maximumFractionDigits: 9, useGrouping }),
+);
 const BILLION = 1_000_000_000n;
 
 /**
  * A count or a ratio.
  * @param {number | bigint} value
  */
-export const formatNumber = (value) => decimal.format(value);
+export const formatNumber = (value) => (value < 10_000 ? plain : grouped).format(value);
 
 /**
  * A quantity as a fraction if that is short and no decimal is exact, and otherwise as a decimal.

@@ -1,0 +1,7 @@
+"use client";
+
+import "bincover/element";
+
+export function BinCovering(props) {
+  return <bin-covering {...props} />;
+}

@@ -1,0 +1,3 @@
+project = "A manual"
+html_static_path = ["_static"]
+html_js_files = ["bincover/offline.js"]

@@ -1,0 +1,3 @@
+import starlight from "@astrojs/starlight";
+
+export default { base: "/project", integrations: [starlight({ title: "A manual" })] };

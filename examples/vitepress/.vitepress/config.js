@@ -1,0 +1,4 @@
+export default {
+  base: "/project/",
+  vue: { template: { compilerOptions: { isCustomElement: (tag) => tag === "bin-covering" } } },
+};

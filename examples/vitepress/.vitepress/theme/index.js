@@ -1,0 +1,3 @@
+import "bincover/element";
+
+export { default } from "vitepress/theme";

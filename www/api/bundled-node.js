@@ -1,0 +1,19 @@
+// What `import "bincover"` gives to a bundler, for a server. Such a bundle may be run far from the
+// package's files, so it reads none.
+
+import { createClient } from "./client.js";
+import { nodePlatform } from "./node-threads.js";
+import { compileImported } from "./packed-modules.js";
+
+let worker = "";
+
+/** @type {typeof import("./index.js")} */
+export const { solve, trace, parse, generate, experiment } = createClient(
+  nodePlatform({
+    async compile(name) {
+      worker = (await import("packed:node-worker")).default;
+      return compileImported(name);
+    },
+    script: () => worker,
+  }),
+);
