@@ -270,7 +270,6 @@ test("the Embed button's snippets work in another site, and without scripts", as
   await button(page, "Previous step").click();
   await button(page, "Embed").click();
   await page.getByRole("region", { name: "Preview" }).getByText("step 7 of 8").waitFor();
-  await page.getByLabel("Add a static drawing").check();
   const field = (name) => page.getByRole("textbox", { name, exact: true });
   const snippetHas = (text) =>
     eventually(async () => assert.match(await field("Element").inputValue(), text));

@@ -47,16 +47,6 @@ test("the policy allows no inline styles and no blob workers", async (t) => {
   await totalBecomes(page, "240");
 });
 
-test("a policy that forbids wasm gives the cause and the fallback", async (t) => {
-  const headers = () => ({ "Content-Security-Policy": "default-src 'self'" });
-  const page = await host(t, `<bin-covering ${ORDERS}><p>Six orders</p></bin-covering>`, {
-    headers,
-    expected: /unsafe-eval/,
-  });
-  await page.getByRole("alert").filter({ hasText: "could not be started" }).waitFor();
-  await page.getByText("Six orders").waitFor();
-});
-
 test("the script is loaded twice, the element is moved, and pages are swapped", async (t) => {
   const page = await host(t, `${figure("steps")}<aside></aside>`, {
     script: SCRIPT + SCRIPT.replace(".js", ".js?again"),

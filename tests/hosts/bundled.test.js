@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { test } from "node:test";
-import { blank } from "../support/browser.js";
+import { blank, browser } from "../support/browser.js";
 import { example, startTool, stepThrough, turnPage, visit } from "../support/examples.js";
 import { install, runIn, tarball } from "../support/package.js";
 
@@ -34,7 +34,15 @@ test("VitePress", async (t) => {
   const [folder, vitepress] = site("vitepress", "vitepress");
   runIn(folder, ...vitepress("build"));
   await readBothPages(await visit(t, join(folder, ".vitepress/dist"), OPTIONS), true);
-  await readBothPages(await served(t, folder, vitepress("dev", "--host", "127.0.0.1")), true);
+
+  // Vite reloads the page when it first meets a package, so a first visit gets that over with.
+  const origin = await startTool(t, folder, vitepress("dev", "--host", "127.0.0.1"));
+  const [first, page] = [await browser.newPage(), await blank(t, OPTIONS)];
+  await first.goto(`${origin}/project/your-turn.html`);
+  await first.getByText("The solver earns 25.").waitFor({ timeout: SLOW_MS });
+  await first.close();
+  await page.goto(`${origin}/project/`);
+  await readBothPages(page, true);
 });
 
 test("Docusaurus", async (t) => {

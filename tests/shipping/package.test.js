@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -39,6 +39,10 @@ const TYPED = `${PROGRAM}
 document.querySelector("bin-covering")?.addEventListener("solve", ({ detail }) => detail.revenue.toFixed());
 // @ts-expect-error
 await solve({ bins: 3 });`;
+const JSX = `import "bincover/element";
+export const good = <bin-covering key="a" bins="1:2" step={3} onsolve={({ detail }) => detail.revenue}><p /></bin-covering>;
+// @ts-expect-error
+export const bad = <bin-covering mode="sideways" />;`;
 
 for (const [name, source] of [
   ["npm pack", () => packed],
@@ -76,6 +80,37 @@ for (const [name, source] of [
     await totalBecomes(page, "240");
   });
 }
+
+test("the tag has types in React's JSX", () => {
+  const project = install(packed);
+  for (const name of ["@types/react", "csstype"])
+    cpSync(join("node_modules", name), join(project, "node_modules", name), { recursive: true });
+  writeFileSync(join(project, "page.tsx"), JSX);
+  const options = ["--strict", "--noEmit", "--jsx", "react-jsx", "--module", "nodenext"];
+  runIn(project, resolve("node_modules/.bin/tsc"), ...options, "page.tsx");
+});
+
+test("where the build was skipped, Node still solves, and the rest says what to run", () => {
+  const project = install(packed);
+  for (const name of ["dist", "lib"])
+    rmSync(join(project, "node_modules/bincover", name), { recursive: true });
+  const run = (...args) => runIn(project, "node_modules/.bin/bincover", ...args);
+  const orders = resolve("examples/orders.json");
+  assert.match(run("solve", orders), /Revenue 240/);
+  for (const args of [["serve"], ["export", "site"], ["solve", orders, "--format=html"]])
+    assert.throws(() => run(...args), /without its build step.*npm pack/);
+});
+
+test("building a fresh clone installs none of the tests' tools", () => {
+  const clone = copyOfSources();
+  runIn(clone, "npm", "run", "build");
+  const has = (path) => existsSync(join(clone, path));
+  assert.deepEqual(["dist/app.js", "node_modules/typescript", "node_modules/binaryen"].map(has), [
+    true,
+    false,
+    false,
+  ]);
+});
 
 test("publint finds nothing", () => {
   assert.match(runIn(".", "npx", "publint", "--strict", packed), /All good/);

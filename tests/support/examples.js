@@ -2,15 +2,14 @@
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { cpSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { blank, button } from "./browser.js";
 import { bincover } from "./command.js";
 import { scratch } from "./folders.js";
 import { serveSite, shows } from "./host.js";
 import { env } from "./package.js";
+import { freePort } from "./ports.js";
 
 export function example(name, exportTo) {
   const folder = scratch();
@@ -57,11 +56,7 @@ export async function turnPage(page) {
 
 /** Starts a tool's own server, with `--port` added, and gives its origin once `path` answers. */
 export async function startTool(t, cwd, [program, ...args], path = "/project/") {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-
+  const port = await freePort();
   const tool = spawn(program, [...args, "--port", String(port)], { cwd, env, detached: true });
   let log = "";
   for (const stream of [tool.stdout, tool.stderr]) stream.on("data", (text) => (log += text));

@@ -29,7 +29,7 @@ const REST_MS = 1000;
  * @typedef {object} Shared what all the figures of a page share
  * @property {Client} client
  * @property {string} [playground] the address of the full page
- * @property {typeof import("./printing.js").printer} [printer] solves a figure that is printed before
+ * @property {ReturnType<typeof import("./printing.js").createPrinter>} [printer] solves a figure that is printed before
  *   it has started. Without one, figures start at once, and not when they come near the screen.
  */
 

@@ -3,9 +3,10 @@
 import { bundledPlatform, filesWereCopied } from "../api/bundled-platform.js";
 import { createClient } from "../api/client.js";
 import { defineElement } from "./bin-covering.js";
-import { printer } from "./printing.js";
+import { createPrinter } from "./printing.js";
 
-defineElement({
-  client: createClient(bundledPlatform()),
-  printer: filesWereCopied() ? printer : undefined,
-});
+/** @type {Parameters<typeof defineElement>[0]} */
+const shared = { client: createClient(bundledPlatform()) };
+// As a conditional inside the object, this is dropped by the minifier of webpack 5.114.
+if (filesWereCopied()) shared.printer = createPrinter();
+defineElement(shared);

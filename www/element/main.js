@@ -4,10 +4,10 @@ import { platform } from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
 import { defineElement } from "./bin-covering.js";
 import { playgroundBeside } from "./host-page.js";
-import { printer } from "./printing.js";
+import { createPrinter } from "./printing.js";
 
 defineElement({
   client: createClient(platform),
   playground: playgroundBeside(import.meta.url),
-  printer,
+  printer: createPrinter(),
 });

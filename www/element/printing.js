@@ -19,21 +19,22 @@ function fetchAtOnce(url) {
   return Uint8Array.from(request.responseText, (character) => character.charCodeAt(0));
 }
 
-const client = createClient({
-  cores,
-  compile: async (name) => new WebAssembly.Module(fetchAtOnce(addressOf(name))),
-  spawn(onReply) {
-    const answer = answerer({ solver }, onReply);
-    return {
-      post(request) {
-        if ("args" in request && ["solve", "trace"].includes(request.name))
-          Object.assign(/** @type {object} */ (request.args[1]), { timeLimitMs: LIMIT_MS });
-        queueMicrotask(() => answer(request));
-      },
-      terminate() {},
-      setBusy() {},
-    };
-  },
-});
-
-export const printer = { client, fetchAtOnce };
+export function createPrinter() {
+  const client = createClient({
+    cores,
+    compile: async (name) => new WebAssembly.Module(fetchAtOnce(addressOf(name))),
+    spawn(onReply) {
+      const answer = answerer({ solver }, onReply);
+      return {
+        post(request) {
+          if ("args" in request && ["solve", "trace"].includes(request.name))
+            Object.assign(/** @type {object} */ (request.args[1]), { timeLimitMs: LIMIT_MS });
+          queueMicrotask(() => answer(request));
+        },
+        terminate() {},
+        setBusy() {},
+      };
+    },
+  });
+  return { client, fetchAtOnce };
+}
