@@ -81,6 +81,13 @@ for (const [name, source] of [
   });
 }
 
+test("installed with -g from git, the command has its page", () => {
+  const prefix = scratch();
+  runIn(prefix, "npm", "install", "-g", `--prefix=${prefix}`, gitUrl());
+  runIn(prefix, join(prefix, "bin/bincover"), "export", "site");
+  assert.ok(existsSync(join(prefix, "site/offline.js")));
+});
+
 test("the tag has types in React's JSX", () => {
   const project = install(packed);
   for (const name of ["@types/react", "csstype"])

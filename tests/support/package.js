@@ -18,6 +18,8 @@ export const env = {
   NEXT_TELEMETRY_DISABLED: "1",
   NO_UPDATE_NOTIFIER: "1",
   NO_COLOR: "1",
+  // From version 12, npm asks for this before it installs from git.
+  npm_config_allow_git: "all",
 };
 
 /** Gives what the program prints, and throws if it fails. */
