@@ -312,3 +312,14 @@ test("every snippet in the manual runs", async (t) => {
     assert.equal(await page.getByRole("alert").count(), 0);
   }
 });
+
+test("a narrow figure shows only the line of pseudocode that is lit", async (t) => {
+  const page = await host(t, tag(`mode=steps algorithm=efficiency style=width:340px ${ORDERS}`));
+  await shows(page, 180);
+  const lines = page.locator(".code li:visible");
+  assert.equal(await page.locator(".code:visible").count(), 0);
+  await button(page, "Next step").click();
+  await page.getByText("step 1 of 8").waitFor();
+  assert.equal(await lines.count(), 1);
+  assert.equal(await lines.getAttribute("aria-current"), "step");
+});

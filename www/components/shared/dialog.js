@@ -4,7 +4,7 @@ import { css, html } from "lit";
 import { ref } from "lit/directives/ref.js";
 
 export const dialogStyles = css`
-  dialog { width: min(var(--width, 34rem), 100vw - 1rem); max-width: none; padding: 1rem; border: 1px solid var(--line); border-radius: 10px; background: var(--panel); color: inherit; }
+  dialog { width: min(var(--width, 34rem), 100vw - 1rem); height: max-content; max-width: none; padding: 1rem; border: 1px solid var(--line); border-radius: 10px; background: var(--panel); color: inherit; }
   dialog[open] { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.75rem; }
   dialog::backdrop { background: #0007; }
   dialog h2 { font-size: 1.125rem; overflow-wrap: anywhere; }

@@ -9,11 +9,11 @@ export const pseudocodeStyles = css`
 
 /**
  * @param {string[]} lines
- * @param {number | undefined} lit the line of the step on show
+ * @param {number | null | undefined} lit the line of the step on show
  */
 export function pseudocode(lines, lit) {
   return html`
-    <ol class="code ${lit === undefined ? "" : "lit"}" aria-label="Pseudocode">
+    <ol class="code ${Number.isInteger(lit) ? "lit" : ""}" aria-label="Pseudocode">
       ${lines.map((line, index) => html`<li class=${line.startsWith(" ") ? "inner" : ""} aria-current=${index === lit ? "step" : nothing}>${line}</li>`)}
     </ol>`;
 }

@@ -42,6 +42,8 @@ export const controls = css`
   input { width: 100%; }
   input::placeholder { color: var(--muted); opacity: 1; }
   button { padding: 0 0.75rem; cursor: pointer; white-space: nowrap; }
+  /* With a min-height alone, Firefox 115 sets the text at the top. */
+  select { height: 2rem; }
   button:disabled { opacity: 0.4; cursor: default; }
   @media (hover: hover) {
     button:hover:enabled, select:hover, input:hover { border-color: var(--wall); }
@@ -56,6 +58,7 @@ export const controls = css`
   /* Fingers need larger targets, and phones zoom in on text below 16 px. */
   @media (pointer: coarse) {
     button, input, select { min-height: 2.5rem; }
+    select { height: 2.5rem; }
     input, select { font-size: 1rem; }
   }
   @media print {
