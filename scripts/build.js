@@ -37,6 +37,7 @@ await bundle({
   ...site,
   entryPoints: { app: "www/app/page.css", embed: "www/element/frame/embed.css" },
 });
+await bundle({ ...site, entryPoints: { found: "www/app/found.js" }, format: "iife" });
 const worker = await bundleText("www/api/browser-worker.js", { format: "iife" });
 await writeFile(join(dist, "browser-worker.js"), worker);
 const wasmFiles = MODULES.map((name) => `pkg/${name}_bg.wasm`);
