@@ -44,7 +44,15 @@ const results = suite.map((line) => {
     }
   }
   console.log(name.padEnd(24) + fastest.map((ms) => ms.toFixed(2).padStart(10)).join(""));
-  return { fastest, same: answers[0] === answers[1] };
+  /** @type {import("../www/api/index.js").Solution[]} */
+  const solutions = answers.map((json) => JSON.parse(json));
+  const [one, other] = solutions;
+  return {
+    fastest,
+    same: one.revenue === other.revenue && one.upperBound === other.upperBound,
+    loads: solutions.map(({ bins }) => bins.reduce((sum, { load }) => sum + load, 0)),
+    leastLoad: other.leastLoad,
+  };
 });
 
 const logs = results.map(({ fastest }) => Math.log(fastest[1] / fastest[0]));
@@ -55,6 +63,10 @@ const [then, now] = [0, 1].map((side) =>
 console.log(
   `\nToday takes ${mean.toFixed(3)} times as long (geometric mean), and ${(now / then).toFixed(3)} times in all.`,
 );
+/** @type {(test: (result: (typeof results)[number]) => unknown) => number} */
+const count = (test) => results.filter(test).length;
 console.log(
-  `${results.filter(({ same }) => same).length} of ${results.length} solutions are the same.`,
+  `${count(({ same }) => same)} of ${results.length} have the same revenue and bound. ` +
+    `${count(({ loads }) => loads[1] < loads[0])} use less load, and ${count(({ loads }) => loads[1] > loads[0])} use more. ` +
+    `The least load is proved on ${count(({ leastLoad }) => leastLoad)}.`,
 );

@@ -24,7 +24,8 @@ for (const round of ["first", "warm"]) {
   const start = performance.now();
   let revenue = 0;
   for (const instance of instances)
-    revenue += (await solve(instance, { workBudget, timeLimitMs: Infinity })).revenue;
+    revenue += (await solve(instance, { workBudget, timeLimitMs: Infinity, minimizeLoad: false }))
+      .revenue;
   const ms = performance.now() - start;
   if (revenue !== native.revenue) fail("The two builds searched differently.");
   console.log(

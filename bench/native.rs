@@ -27,7 +27,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (Some(file), Some(budget)) = (arguments.next(), arguments.next()) else {
         return Err("give a file of instances and a work budget".into());
     };
-    let (options, mut budget) = (Options::default(), WorkBudget(budget.parse()?));
+    let (mut options, mut budget) = (Options::default(), WorkBudget(budget.parse()?));
+    options.minimize_load = Some(false);
 
     let search = Algorithm::find("branch-and-bound")?;
     let (mut search_ms, mut revenue) = (0.0, 0);

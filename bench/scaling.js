@@ -12,7 +12,9 @@ const { memory } = wasm.initSync({
 });
 /** @type {(instance: Instance, algorithm: string, timeLimitMs?: number) => import("../www/api/index.js").Solution} */
 const direct = (instance, algorithm, timeLimitMs = Infinity) =>
-  JSON.parse(wasm.solve(JSON.stringify(instance), { algorithm, timeLimitMs }).json);
+  JSON.parse(
+    wasm.solve(JSON.stringify(instance), { algorithm, timeLimitMs, minimizeLoad: false }).json,
+  );
 
 /**
  * The median milliseconds of five runs, after one to warm up.

@@ -69,7 +69,11 @@ const rows = [];
 for (const { name, instance, optimum, bestKnown = optimum, bestBound = optimum } of cases) {
   const summary = await client.describe(instance);
   const start = performance.now();
-  const solution = await client.solve(instance, { timeLimitMs: 1000 * seconds });
+  // HiGHS is asked for the revenue alone.
+  const solution = await client.solve(instance, {
+    timeLimitMs: 1000 * seconds,
+    minimizeLoad: false,
+  });
   const ours = {
     revenue: solution.revenue,
     bound: solution.upperBound,

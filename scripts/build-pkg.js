@@ -34,7 +34,7 @@ const remaps = prefixes.map((prefix) => `--remap-path-prefix=${prefix}=.`);
 const rustFlags = [...remaps, "-Ctarget-feature=+simd128"];
 
 /** Each module's name, and the features that it is built with. */
-const MODULES = { bincover: "", files: "files", workbook: "workbook" };
+const MODULES = { bincover: "", lab: "wasm-lab", files: "files", workbook: "workbook" };
 
 rmSync(folder, { recursive: true, force: true });
 for (const [name, features] of Object.entries(MODULES)) {

@@ -12,7 +12,7 @@ ensureBuildPackages();
 const { bundle, bundleText, filesIn, packedFiles } = await import("./lib/bundle.js");
 
 const [dist, lib] = [join(root, "dist"), join(root, "lib")];
-const MODULES = ["bincover", "files", "workbook"];
+const MODULES = ["bincover", "lab", "files", "workbook"];
 /** Some servers import a browser's scripts too, where Lit has no DOM. */
 const ONLY_IN_A_BROWSER = {
   banner: { js: "if (globalThis.document) {" },

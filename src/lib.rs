@@ -22,7 +22,10 @@
 //! the code, start at [`model`], and go on to [`algorithms::efficiency`].
 
 // Each wasm module uses its own part of what is private to the crate.
-#![cfg_attr(all(target_arch = "wasm32", feature = "files"), allow(dead_code))]
+#![cfg_attr(
+    all(target_arch = "wasm32", any(feature = "files", feature = "wasm-lab")),
+    allow(dead_code)
+)]
 
 pub mod algorithms;
 pub mod formats;

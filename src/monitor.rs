@@ -81,6 +81,11 @@ impl<'a> Meter<'a> {
         self.stopped
     }
 
+    /// For a stop that cut short only work that no one had asked for.
+    pub fn forget_stop(&mut self) {
+        self.stopped = false;
+    }
+
     pub fn work(&self) -> u64 {
         self.work
     }

@@ -42,8 +42,8 @@ export function writeTableAndTypes(folder) {
  * @param {string} folder
  */
 function dataTypes(folder) {
-  // Where both modules declare a type, that of the files has all the fields.
-  const declarations = ["bincover", "files"].flatMap((name) => [
+  // Where several modules declare a type, that of the files has all the fields.
+  const declarations = ["bincover", "lab", "files"].flatMap((name) => [
     ...readFileSync(join(folder, `${name}.d.ts`), "utf8").matchAll(
       /^(?:\/\*\*(?:(?!\*\/)[\s\S])*\*\/\n)?export (?:interface (\w+)[\s\S]*?^\}|type (\w+).*;)$/gm,
     ),

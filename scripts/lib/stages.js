@@ -48,7 +48,7 @@ export const STAGES = {
       run(["cargo", "fmt", "--check", ...FUZZ]);
       run(["cargo", "clippy", "--locked", "--all-targets", ...DENY_WARNINGS]);
       run(["cargo", "clippy", "--locked", ...FUZZ, "--target-dir=target", ...DENY_WARNINGS]);
-      for (const features of ["", "files", "workbook"]) {
+      for (const features of ["", "wasm-lab", "files", "workbook"]) {
         const chosen = ["--lib", "--no-default-features", `--features=${features}`];
         run(
           [wasm.clippy, "clippy", "--locked", ...chosen, ...wasm.flags, ...DENY_WARNINGS],

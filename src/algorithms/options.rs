@@ -12,6 +12,17 @@ pub struct Options {
     pub first: Option<Queue>,
     /// Seeds every random choice. The default is fixed, so a result can be repeated.
     pub seed: u64,
+    /// Once `branch-and-bound` has proved the revenue, it looks for the least load that earns it.
+    /// With `Some(true)` it goes on until that is proved too, and with `Some(false)` it does not
+    /// look. The default is a brief attempt, which always settles 12 items.
+    pub minimize_load: Option<bool>,
+}
+
+impl Options {
+    /// The same, for a caller that will read only the revenue.
+    pub(crate) fn for_revenue_alone(self) -> Self {
+        Self { minimize_load: Some(false), ..self }
+    }
 }
 
 /// The two readings of the paper's Figure 2, whose words and indices disagree.

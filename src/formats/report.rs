@@ -18,6 +18,10 @@ pub struct Report<'a> {
     /// If it is proved optimal: by what.
     #[serde(skip_serializing_if = "Option::is_none")]
     proved_by: Option<Proof>,
+    /// Present when it is proved that no solution with this revenue has a smaller total load.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    least_load: bool,
     /// For `heuristic`: the id of the part that won.
     #[serde(skip_serializing_if = "Option::is_none")]
     winner: Option<&'static str>,
@@ -38,6 +42,7 @@ impl<'a> Report<'a> {
             upper_bound: instance.revenue_scale().to_float(solution.upper_bound),
             proven_optimal: solution.proven_optimal(),
             proved_by: solution.proven_optimal().then_some(solution.bound_by),
+            least_load: solution.least_load,
             winner: solution.winner,
             stopped: solution.stopped,
             picture: Picture::new(instance, &solution.packing),

@@ -62,6 +62,7 @@ impl Contender {
         monitor: &mut dyn Monitor,
     ) -> Result<Solution, Error> {
         let fill = if self.largest { Fill::Largest } else { options.fill };
-        self.algorithm.solve_with(instance, &Options { fill, ..options }, monitor, None)
+        let options = Options { fill, ..options.for_revenue_alone() };
+        self.algorithm.solve_with(instance, &options, monitor, None)
     }
 }

@@ -140,10 +140,11 @@ impl Hunt<'_> {
         });
         let items = case.sizes.iter().map(|&size| Item { size: size.into(), count: 1, name: None });
         let instance = Instance::new(bins.collect(), items.collect())?;
-        let revenue = self.algorithm.solve(&instance, &self.options)?.revenue;
+        let options = self.options.for_revenue_alone();
+        let revenue = self.algorithm.solve(&instance, &options)?.revenue;
         Ok(Counterexample {
             revenue,
-            rival_revenue: self.rival.solve(&instance, &self.options)?.revenue,
+            rival_revenue: self.rival.solve(&instance, &options)?.revenue,
             ..case
         })
     }

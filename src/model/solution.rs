@@ -48,6 +48,11 @@ impl Packing {
         self.ends.iter().map(|&(bin, _)| instance.bins()[bin].revenue).sum()
     }
 
+    /// The size of all the items in bins.
+    pub fn load(&self, instance: &Instance) -> u64 {
+        instance.load(&self.items)
+    }
+
     /// The items in no bin, one index per copy.
     pub fn unused_items(&self, instance: &Instance) -> Vec<usize> {
         let mut left: Vec<_> = instance.items().iter().map(|item| item.count).collect();
@@ -109,6 +114,8 @@ pub struct Solution {
     pub winner: Option<&'static str>,
     /// Whether the algorithm was stopped before its end.
     pub stopped: bool,
+    /// Whether it is proved that no solution with this revenue has a smaller total load.
+    pub least_load: bool,
 }
 
 impl Solution {
@@ -128,6 +135,7 @@ impl Solution {
             bound_by: Proof::Pouring,
             winner: None,
             stopped: false,
+            least_load: false,
         }
     }
 

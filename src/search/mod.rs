@@ -10,12 +10,14 @@
 //! - [`fill`] looks for a cover of the bins that the knapsack chose;
 //! - [`patterns`] branches on a linear program, and proves what the knapsack cannot.
 //!
-//! Turns are measured in work, not time, so a search can be repeated exactly.
+//! Turns are measured in work, not time, so a search can be repeated exactly. Once the revenue is
+//! proved, [`load`] looks for the lightest packing that earns it.
 
 mod completion;
 mod events;
 mod fill;
 mod knapsack;
+pub(crate) mod load;
 mod patterns;
 mod problem;
 mod reduce;

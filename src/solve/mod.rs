@@ -21,6 +21,8 @@ pub struct Answer {
     pub bins: Vec<CoveredBin>,
     /// The items in no bin, one index for each copy.
     pub unused_items: Vec<usize>,
+    /// Whether it is proved that no solution with this revenue has a smaller total load.
+    pub least_load: bool,
 }
 
 /// One covered copy of a bin.
@@ -93,5 +95,6 @@ fn solve_by_clock(
         upper_bound: revenues.to_fraction(solution.upper_bound),
         bins,
         unused_items: solution.packing.unused_items(instance),
+        least_load: solution.least_load,
     })
 }

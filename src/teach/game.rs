@@ -126,7 +126,7 @@ impl<'a> Game<'a> {
         let rest = self.instance.with_entries(bins, items)?;
         let solution = branch_and_bound::ALGORITHM.solve_with(
             &rest,
-            &Options::default(),
+            &Options::default().for_revenue_alone(),
             &mut { BUDGET },
             None,
         )?;

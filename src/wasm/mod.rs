@@ -4,13 +4,20 @@
 //! Small values cross as JavaScript values. Instances, solutions and traces cross as JSON text,
 //! which is quicker for large ones. Either way, `pkg/types.d.ts` is generated from the types here.
 //!
-//! A figure in a page should not pay for the file readers, so the crate's features choose between
-//! two sets of functions, and `scripts/build-pkg.js` builds a module of each.
+//! A figure in a page should not pay for the file readers or the experiments, so the crate's
+//! features choose among three sets of functions, and `scripts/build-pkg.js` builds a module
+//! of each.
 
+#[cfg(not(feature = "files"))]
+mod draw;
 #[cfg(feature = "files")]
 mod files;
+#[cfg(all(feature = "wasm-lab", not(feature = "files")))]
+mod lab;
 mod messages;
 #[cfg(not(feature = "files"))]
+mod request;
+#[cfg(not(any(feature = "wasm-lab", feature = "files")))]
 mod solver;
 
 use serde::Serialize;
@@ -37,4 +44,15 @@ fn to_js<T: Tsify + Serialize>(value: T) -> Ts<T> {
 
 fn from_js<T: Tsify + serde::de::DeserializeOwned>(value: Ts<T>) -> Result<T, JsValue> {
     Ok(serde_wasm_bindgen::from_value(value.into())?)
+}
+
+/// Milliseconds, from any start.
+fn clock() -> Result<impl Fn() -> f64 + Clone, JsValue> {
+    let performance = js_sys::Reflect::get(&js_sys::global(), &"performance".into())?;
+    let performance: web_sys::Performance = performance.unchecked_into();
+    Ok(move || performance.now())
+}
+
+fn to_json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("results are plain data")
 }

@@ -147,3 +147,14 @@ test("many identical covers are one row, and the proof is named", () => {
   );
   assert.match(stdout, /proved optimal by the pouring bound.*\nA ×100,000 +2 +2 +1 +1×2\n/s);
 });
+
+test("the least load can be asked for or skipped, but not both", () => {
+  const run = (...flags) =>
+    bincover(
+      ["solve", "-", "--format=json", ...flags],
+      '{"bins":[{"demand":10}],"items":[25,6,4]}',
+    );
+  assert.equal(JSON.parse(run("--minimize-load").stdout).leastLoad, true);
+  assert.equal(JSON.parse(run("--no-minimize-load").stdout).leastLoad, undefined);
+  assert.equal(run("--minimize-load", "--no-minimize-load").status, 2);
+});

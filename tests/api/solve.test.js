@@ -209,3 +209,13 @@ test("a number with 16 or 17 digits is read as it is written", async () => {
     assert.equal((await solve(instance(revenue))).revenue, revenue);
   }
 });
+
+test("the optimum uses the least load, unless that is turned off", async () => {
+  const instance = { bins: [{ demand: 1, revenue: 5 }], items: [2.5, 0.6, 0.4] };
+  for (const minimizeLoad of [undefined, true]) {
+    const { bins, leastLoad } = await solve(instance, { minimizeLoad });
+    assert.deepEqual([bins, leastLoad], [[{ bin: 0, items: [1, 2], load: 1 }], true]);
+  }
+  assert.equal((await solve(instance, { minimizeLoad: false })).leastLoad, undefined);
+  await assert.rejects(solve(instance, { minimizeLoad: "yes" }), { code: "invalid-option" });
+});

@@ -23,7 +23,8 @@ const answerOf = ({ json, revenue, bound }) => ({ solution: fromJson(json), reve
  * @param {Platform} platform
  */
 export function createClient(platform) {
-  const [pool, files] = [new Pool(platform, "solver"), fileCalls(platform)];
+  const [pool, lab] = [new Pool(platform, "solver"), new Pool(platform, "lab")];
+  const files = fileCalls(platform);
 
   return {
     ...files,
@@ -34,6 +35,7 @@ export function createClient(platform) {
     /** Lets the idle workers go. */
     rest() {
       pool.rest();
+      lab.rest();
       files.rest();
     },
 
@@ -76,10 +78,10 @@ export function createClient(platform) {
       pool.call("generate", [withPairs(checked(options, GENERATE_RULES))]),
 
     /** @param {ExperimentOptions} [options] */
-    experiment: (options) => experiment(pool, options),
+    experiment: (options) => experiment(lab, options),
 
     /** @type {(series: Series[], listeners: Parameters<typeof runSeries>[2]) => Promise<void>} */
-    runSeries: (series, listeners) => runSeries(pool, series, listeners),
+    runSeries: (series, listeners) => runSeries(lab, series, listeners),
 
     /** @param {Instance} instance */
     describe: async (instance) => pool.call("describe", [serialize(instance)]),
@@ -125,7 +127,7 @@ export function createClient(platform) {
      */
     hunt: async (options, rival, seed, tries, { signal, onProgress } = {}) =>
       fromJson(
-        await pool.call("hunt", [options, rival, seed, tries], {
+        await lab.call("hunt", [options, rival, seed, tries], {
           signal,
           onProgress: onProgress && ((worst, tried) => onProgress(fromJson(worst), tried)),
         }),

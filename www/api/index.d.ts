@@ -71,6 +71,12 @@ export interface SolveOptions {
   fill?: "smallest" | "largest";
   /** The queue that `fair` starts with. Without it, a coin drawn from `seed` decides. */
   first?: "revenue" | "efficiency";
+  /**
+   * Once `branch-and-bound` has proved the revenue, it looks for the least load that earns it.
+   * With `true` it goes on until that is proved or the time is up, and with `false` it does not
+   * look. The default is a brief attempt, which always settles 12 items.
+   */
+  minimizeLoad?: boolean;
   /** Aborting rejects the call with an `AbortError`. */
   signal?: AbortSignal;
   /** Called when a search has a better solution or bound. */

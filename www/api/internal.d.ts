@@ -2,6 +2,7 @@
 
 import type * as solver from "../../pkg/bincover.js";
 import type * as files from "../../pkg/files.js";
+import type * as lab from "../../pkg/lab.js";
 import type * as wasm from "../../pkg/types.js";
 import type { BincoverError, ErrorCode, Instance, SolveOptions } from "./index.js";
 
@@ -35,7 +36,7 @@ export type Failure = Partial<Omit<wasm.Failure, "code">> & { code: ErrorCode; m
 export type Fault = BincoverError & { details?: Pick<wasm.Failure, "option" | "brief"> };
 
 /** The functions of `src/wasm/`. */
-type Functions = Omit<typeof solver & typeof files, "default" | "initSync">;
+type Functions = Omit<typeof solver & typeof lab & typeof files, "default" | "initSync">;
 export type CallName = keyof Functions;
 export type Arguments<Name extends CallName> = Parameters<Functions[Name]>;
 export type Result<Name extends CallName> = ReturnType<Functions[Name]>;
@@ -56,7 +57,7 @@ export interface Call {
   wantsProgress?: boolean;
 }
 
-export type ModuleName = "solver" | "files" | "workbook";
+export type ModuleName = "solver" | "lab" | "files" | "workbook";
 
 export type Request = { module: WebAssembly.Module; name: ModuleName } | Call;
 

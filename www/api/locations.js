@@ -4,6 +4,7 @@
 /** @type {Record<import("./internal.js").ModuleName | "worker", () => URL>} */
 export const LOCATIONS = {
   solver: () => new URL("../../pkg/bincover_bg.wasm", import.meta.url),
+  lab: () => new URL("../../pkg/lab_bg.wasm", import.meta.url),
   files: () => new URL("../../pkg/files_bg.wasm", import.meta.url),
   workbook: () => new URL("../../pkg/workbook_bg.wasm", import.meta.url),
   worker: () => new URL("../../dist/browser-worker.js", import.meta.url),

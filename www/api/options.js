@@ -32,6 +32,7 @@ export const SOLVE_RULES = {
   seed: whole,
   fill: text,
   first: text,
+  minimizeLoad: { expected: "true or false", accepts: (value) => typeof value === "boolean" },
   signal: {
     expected: "an AbortSignal",
     accepts: (value) => typeof Object(value).addEventListener === "function",

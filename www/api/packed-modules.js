@@ -4,6 +4,7 @@ import { compilePacked } from "./compile.js";
 
 const PACKED = {
   solver: () => import("packed:bincover"),
+  lab: () => import("packed:lab"),
   files: () => import("packed:files"),
   workbook: () => import("packed:workbook"),
 };

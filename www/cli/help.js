@@ -31,6 +31,9 @@ Options of solve:
   --first revenue|efficiency
                         The queue that fair starts with.
   --seed N              Seeds every random choice. Default 0.
+  --minimize-load       Go on until the least load that earns the optimum is
+                        proved. By default that gets a brief attempt.
+  --no-minimize-load    Make no such attempt.
 
   A file is JSON, CSV, TSV, xlsx, BPPLIB or OR-Library. A file of bins next to
   a file of items is one instance. Where a file leaves a doubt:

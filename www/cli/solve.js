@@ -28,13 +28,15 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
   fill: { type: "string" },
   first: { type: "string" },
   seed: { type: "string" },
+  "minimize-load": { type: "boolean" },
+  "no-minimize-load": { type: "boolean" },
   pick: { type: "string" },
   decimal: { type: "string" },
   encoding: { type: "string" },
   columns: { type: "string" },
 });
 
-/** @typedef {Partial<Record<keyof typeof SOLVE_FLAGS, string>>} Flags */
+/** @typedef {ReturnType<typeof import("node:util").parseArgs<{ options: typeof SOLVE_FLAGS }>>["values"]} Flags */
 
 /** @type {Record<string, Format>} */
 const OUTPUTS = {
@@ -137,12 +139,16 @@ function hintsOf({ pick, decimal, encoding, columns }) {
 }
 
 /** @param {Flags} flags */
-function solveOptions({ algorithm, fill, first, seed, "time-limit": seconds }) {
+function solveOptions({ algorithm, fill, first, seed, "time-limit": seconds, ...flags }) {
+  const [wanted, unwanted] = [flags["minimize-load"], flags["no-minimize-load"]];
+  if (wanted && unwanted)
+    throw new UsageError("Give --minimize-load or --no-minimize-load, not both.");
   const options = /** @type {SolveOptions} */ ({
     algorithm,
     fill,
     first,
     seed: wholeFlag("seed", seed),
+    minimizeLoad: unwanted ? false : wanted,
   });
   if (seconds !== undefined) {
     options.timeLimitMs =

@@ -1,5 +1,6 @@
 //! bincover's own solver. It starts from the [`heuristic`], so it is never worse, and whenever
-//! it is stopped it has a solution and a true bound. The work is done in `src/search/`.
+//! it is stopped it has a solution and a true bound. Among the solutions with the best revenue, it
+//! prefers the least load. The work is done in `src/search/`.
 //!
 //! ```
 //! # use bincover::{Instance, Options, algorithms::branch_and_bound};
@@ -13,7 +14,7 @@ mod narration;
 
 use super::{Abilities, Algorithm, Pace, Run, heuristic};
 use crate::model::{Error, Solution};
-use crate::search::{Gap, Outcome, Search};
+use crate::search::{Gap, Outcome, Search, load};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -28,6 +29,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
         "  drop a branch that cannot win",
         "  swap items to cover a richer set",
         "  keep any better solution",
+        "use the least load that earns it",
         "return the best",
     ],
     options: &["seed"],
@@ -43,10 +45,33 @@ const BRANCH: usize = 3;
 const DROP: usize = 4;
 const FILL: usize = 5;
 const KEEP: usize = 6;
+const LIGHTEN: usize = 7;
+
+/// The work that the least load gets unasked. It takes some milliseconds.
+const BRIEF_WORK: u64 = 5_000_000;
 
 fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
+    let mut best = maximize_revenue(run)?;
+    let wish = run.options.minimize_load;
+    if best.proven_optimal() && wish != Some(false) {
+        let (load, was_stopped) = (best.packing.load(run.instance), run.meter.stopped());
+        let work = if wish == Some(true) { u64::MAX } else { BRIEF_WORK };
+        best.least_load =
+            load::minimize(run.instance, run.sorted, &mut best.packing, work, &mut run.meter);
+        if wish.is_none() && !was_stopped {
+            run.meter.forget_stop();
+        }
+        narration::lightened(run, &best, load);
+    }
+    Ok(best)
+}
+
+fn maximize_revenue(run: &mut Run<'_>) -> Result<Solution, Error> {
     let mut best = Solution { winner: None, ..run.part(heuristic::solve) };
     narration::started(run, &best);
+    let untrimmed = best.packing.load(run.instance);
+    best.packing = load::trim(run.instance, &best.packing);
+    narration::lightened(run, &best, untrimmed);
     let mut shown = run.offer_progress(&best)?;
     if best.proven_optimal() || run.meter.spend(1).is_err() {
         return Ok(best);
@@ -63,6 +88,7 @@ fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
         narration::tried(run, &mut search, &best);
         match outcome {
             Ok(Outcome::Incumbent(packing)) => {
+                let packing = load::trim(run.instance, &packing);
                 best = Solution { revenue: packing.revenue(run.instance), packing, ..best };
                 narration::improved(run, &best);
             }

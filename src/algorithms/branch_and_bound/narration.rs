@@ -1,6 +1,6 @@
 //! The search's steps, in words.
 
-use super::{BOUND, BRANCH, DROP, FILL, KEEP, START};
+use super::{BOUND, BRANCH, DROP, FILL, KEEP, LIGHTEN, START};
 use crate::algorithms::Run;
 use crate::model::{Packing, Proof, Solution};
 use crate::search::{Event, Search};
@@ -40,6 +40,18 @@ pub(super) fn improved(run: &mut Run<'_>, best: &Solution) {
         let text = format!("This {}, so it is the new best.", words.outcome(&best.packing));
         step(words, KEEP, text, &best.packing, best)
     });
+}
+
+/// `before` is the load that the same revenue took until now.
+pub(super) fn lightened(run: &mut Run<'_>, best: &Solution, before: u64) {
+    let load = best.packing.load(run.instance);
+    if load < before {
+        run.report(Weight::Milestone, |words| {
+            let (load, before) = (words.size(load), words.size(before));
+            let text = format!("This earns the same with a load of {load} in place of {before}.");
+            step(words, LIGHTEN, text, &best.packing, best)
+        });
+    }
 }
 
 pub(super) fn bounded(run: &mut Run<'_>, best: &Solution) {

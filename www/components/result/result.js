@@ -21,6 +21,8 @@ import { total, totalStyles } from "../shared/total.js";
 /** A trace reruns its algorithm, and a long search is cut off here. */
 export const TRACE_LIMIT_MS = 1000;
 
+const LEAST_LOAD = " No answer that earns as much puts less in the bins.";
+
 export class ResultView extends LitElement {
   static properties = {
     client: { attribute: false },
@@ -176,7 +178,7 @@ export class ResultView extends LitElement {
             : nothing
         }
       </header>
-      <div role="status">${this.why && !midway ? html`<p class="why">${this.why}</p>` : this.#explaining.error?.message}</div>
+      <div role="status">${this.why && !midway ? html`<p class="why">${this.why}${solution?.leastLoad ? LEAST_LOAD : ""}</p>` : this.#explaining.error?.message}</div>
       <bincover-drawing exportparts="bin, covered, item, unused" .summary=${board.summary} .picture=${midway ? step : solution}
         ?steady=${Boolean(step || opening)} .flagged=${step?.bin === undefined ? [] : [step.bin]} flag-meaning="This step is about it."></bincover-drawing>
       <div ?hidden=${!solution || this.still} class=${count === 0 ? "waiting" : ""} ?inert=${running && count === 0}>

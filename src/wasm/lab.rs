@@ -1,12 +1,14 @@
-//! Experiments, a batch of trials at a time.
+//! The module for experiments and for the hunt for counterexamples. No figure loads it.
 
+use js_sys::Function;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::clock;
-use super::lab::{Draw, DrawOptions};
+use super::draw::{Draw, DrawOptions};
 use super::request::{Request, RunOptions};
-use crate::lab::{Contender, Experiment};
+use super::{clock, to_json};
+use crate::algorithms::Algorithm;
+use crate::lab::{Contender, Experiment, Hunt};
 
 /// Runs `count` trials from number `first` on. With a count of 0, it only checks the request.
 ///
@@ -43,4 +45,29 @@ pub fn trials(
         }
     }
     Ok(numbers)
+}
+
+/// Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
+/// `on_progress` receives the worst so far, and the number of instances tried.
+#[wasm_bindgen(unchecked_return_type = "Json<Counterexample | null>")]
+pub fn hunt(
+    options: Ts<RunOptions>,
+    rival: &str,
+    seed: f64,
+    tries: usize,
+    #[wasm_bindgen(
+        unchecked_optional_param_type = "(worst: Json<Counterexample | null>, tried: number) => void"
+    )]
+    on_progress: Option<Function>,
+) -> Result<String, JsValue> {
+    let Request { algorithm, options, .. } = Request::read(options)?;
+    let hunt = Hunt { algorithm, rival: Algorithm::find(rival)?, options };
+    let worst = hunt.run(seed as u64, tries, &mut |tried, worst| {
+        if let Some(on_progress) = &on_progress {
+            // A listener's failure is not the search's.
+            let _ =
+                on_progress.call2(&JsValue::NULL, &to_json(&worst).into(), &(tried as f64).into());
+        }
+    })?;
+    Ok(to_json(&worst.as_ref()))
 }

@@ -24,6 +24,7 @@ pub struct RunOptions {
     seed: Option<u64>,
     fill: Option<String>,
     first: Option<String>,
+    minimize_load: Option<bool>,
 }
 
 impl Request {
@@ -39,6 +40,7 @@ impl Request {
                 fill: choose("fill", given.fill.as_deref(), &fills)?.unwrap_or_default(),
                 first: choose("first", given.first.as_deref(), &queues)?,
                 seed: given.seed.unwrap_or_default(),
+                minimize_load: given.minimize_load,
             },
             time_limit_ms: given.time_limit_ms.unwrap_or(f64::INFINITY),
             work_budget: given.work_budget,
