@@ -33,6 +33,10 @@ export interface Solution extends Picture {
      */
     provedBy?: Proof;
     /**
+     * Present when it is proved that no solution with this revenue has a smaller total load.
+     */
+    leastLoad?: boolean;
+    /**
      * For `heuristic`: the id of the part that won.
      */
     winner?: string;
@@ -451,6 +455,7 @@ export interface RunOptions {
     seed?: number | undefined;
     fill?: string | undefined;
     first?: string | undefined;
+    minimizeLoad?: boolean | undefined;
 }
 
 export type WarningCode = "skipped" | "guessed" | "rounded" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
@@ -470,12 +475,6 @@ export function generate(options: DrawOptions): DrawnInstance;
  * Advice after some moves.
  */
 export function hint(instance: string, moves: Move[]): Json<Hint>;
-
-/**
- * Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
- * `on_progress` receives the worst so far, and the number of instances tried.
- */
-export function hunt(options: RunOptions, rival: string, seed: number, tries: number, on_progress?: (worst: Json<Counterexample | null>, tried: number) => void): Json<Counterexample | null>;
 
 /**
  * Marks a prediction.
@@ -508,14 +507,6 @@ export function splitSizes(text: string): Json<[size: string, count: string][]>;
 export function trace(instance: string, options: RunOptions, on_progress?: (best: Solved, ms: number) => void): Json<Trace>;
 
 /**
- * Runs `count` trials from number `first` on. With a count of 0, it only checks the request.
- *
- * Each trial gives its seed, its numbers of bins and of items, its optimum or else NaN, and then
- * each contender's revenue and milliseconds.
- */
-export function trials(ranges: DrawOptions, options: RunOptions, ids: string[], first: number, count: number): Float64Array;
-
-/**
  * A simple reason why nothing earns more than `revenue` units, if there is one.
  */
 export function why(instance: string, revenue: bigint): string | undefined;
@@ -527,14 +518,12 @@ export interface InitOutput {
     readonly describe: (a: number, b: number) => [number, number, number];
     readonly generate: (a: any) => [number, number, number];
     readonly hint: (a: number, b: number, c: number, d: number) => [number, number, number, number];
-    readonly hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
     readonly play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly solve: (a: number, b: number, c: any, d: number) => [number, number, number];
     readonly solveEach: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
     readonly splitSizes: (a: number, b: number) => [number, number, number, number];
     readonly trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
-    readonly trials: (a: any, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly why: (a: number, b: number, c: bigint) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

@@ -65,39 +65,6 @@ export function hint(instance, moves) {
 }
 
 /**
- * Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
- * `on_progress` receives the worst so far, and the number of instances tried.
- * @param {RunOptions} options
- * @param {string} rival
- * @param {number} seed
- * @param {number} tries
- * @param {(worst: Json<Counterexample | null>, tried: number) => void} [on_progress]
- * @returns {Json<Counterexample | null>}
- */
-export function hunt(options, rival, seed, tries, on_progress) {
-    let deferred5_0;
-    let deferred5_1;
-    try {
-        const val2 = +seed;
-        const val3 = +tries;
-        const ptr0 = passStringToWasm0(rival, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.hunt(options, ptr0, len0, val2, val3, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
-        var ptr4 = ret[0];
-        var len4 = ret[1];
-        if (ret[3]) {
-            ptr4 = 0; len4 = 0;
-            throw takeFromExternrefTable0(ret[2]);
-        }
-        deferred5_0 = ptr4;
-        deferred5_1 = len4;
-        return getStringFromWasm0(ptr4, len4);
-    } finally {
-        wasm.__wbindgen_free(deferred5_0, deferred5_1, 1);
-    }
-}
-
-/**
  * Marks a prediction.
  * @param {string} instance
  * @param {RunOptions} options
@@ -258,32 +225,6 @@ export function trace(instance, options, on_progress) {
     } finally {
         wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
     }
-}
-
-/**
- * Runs `count` trials from number `first` on. With a count of 0, it only checks the request.
- *
- * Each trial gives its seed, its numbers of bins and of items, its optimum or else NaN, and then
- * each contender's revenue and milliseconds.
- * @param {DrawOptions} ranges
- * @param {RunOptions} options
- * @param {string[]} ids
- * @param {number} first
- * @param {number} count
- * @returns {Float64Array}
- */
-export function trials(ranges, options, ids, first, count) {
-    const val2 = +first;
-    const val3 = +count;
-    const ptr0 = passArrayJsValueToWasm0(ids, wasm.__wbindgen_malloc);
-    const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.trials(ranges, options, ptr0, len0, val2, val3);
-    if (ret[3]) {
-        throw takeFromExternrefTable0(ret[2]);
-    }
-    var v4 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
-    wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
-    return v4;
 }
 
 /**
@@ -600,11 +541,6 @@ function debugString(val) {
     }
 }
 
-function getArrayF64FromWasm0(ptr, len) {
-    ptr = ptr >>> 0;
-    return getFloat64ArrayMemory0().subarray(ptr / 8, ptr / 8 + len);
-}
-
 function getArrayJsValueFromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     const mem = getDataViewMemory0();
@@ -627,14 +563,6 @@ function getDataViewMemory0() {
         cachedDataViewMemory0 = new DataView(wasm.memory.buffer);
     }
     return cachedDataViewMemory0;
-}
-
-let cachedFloat64ArrayMemory0 = null;
-function getFloat64ArrayMemory0() {
-    if (cachedFloat64ArrayMemory0 === null || cachedFloat64ArrayMemory0.byteLength === 0) {
-        cachedFloat64ArrayMemory0 = new Float64Array(wasm.memory.buffer);
-    }
-    return cachedFloat64ArrayMemory0;
 }
 
 function getStringFromWasm0(ptr, len) {
@@ -751,7 +679,6 @@ function __wbg_finalize_init(instance, module) {
     wasm = instance.exports;
     wasmModule = module;
     cachedDataViewMemory0 = null;
-    cachedFloat64ArrayMemory0 = null;
     cachedUint8ArrayMemory0 = null;
     wasm.__wbindgen_start();
     return wasm;

@@ -33,6 +33,10 @@ export interface Solution extends Picture {
      */
     provedBy?: Proof;
     /**
+     * Present when it is proved that no solution with this revenue has a smaller total load.
+     */
+    leastLoad?: boolean;
+    /**
      * For `heuristic`: the id of the part that won.
      */
     winner?: string;

@@ -13,6 +13,7 @@ export const ALGORITHMS = [
       "  drop a branch that cannot win",
       "  swap items to cover a richer set",
       "  keep any better solution",
+      "use the least load that earns it",
       "return the best"
     ],
     "options": [

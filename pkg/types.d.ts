@@ -35,6 +35,10 @@ export interface Solution extends Picture {
      */
     provedBy?: Proof;
     /**
+     * Present when it is proved that no solution with this revenue has a smaller total load.
+     */
+    leastLoad?: boolean;
+    /**
      * For `heuristic`: the id of the part that won.
      */
     winner?: string;
@@ -457,6 +461,7 @@ export interface RunOptions {
     seed?: number | undefined;
     fill?: string | undefined;
     first?: string | undefined;
+    minimizeLoad?: boolean | undefined;
 }
 
 export type WarningCode = "skipped" | "guessed" | "rounded" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";

@@ -1,0 +1,447 @@
+/* tslint:disable */
+/* eslint-disable */
+/**
+ * A field of a bin or an item.
+ */
+export type Field = "demand" | "revenue" | "size" | "count" | "name";
+
+/**
+ * A part of an algorithm's state.
+ */
+export type Panel = { kind: "list"; title: string; entries: Entry[] } | { kind: "graph"; title: string; items: string[]; bins: string[]; edges: [number, number, boolean][] };
+
+/**
+ * A reason why no solution earns more than some bound.
+ */
+export type Proof = "pouring" | "knapsack" | "bin-completion" | "column-generation" | "enumeration";
+
+/**
+ * A solution in the user's units, ready for any serde format.
+ */
+export interface Solution extends Picture {
+    algorithm: string;
+    /**
+     * No solution of the instance earns more.
+     */
+    upperBound: number;
+    /**
+     * True only when the upper bound equals the revenue.
+     */
+    provenOptimal: boolean;
+    /**
+     * If it is proved optimal: by what.
+     */
+    provedBy?: Proof;
+    /**
+     * Present when it is proved that no solution with this revenue has a smaller total load.
+     */
+    leastLoad?: boolean;
+    /**
+     * For `heuristic`: the id of the part that won.
+     */
+    winner?: string;
+    /**
+     * Present when the time limit or the work budget ended the run.
+     */
+    stopped?: true;
+    warnings: string[];
+}
+
+/**
+ * Advice on a game.
+ */
+export interface Hint {
+    /**
+     * Whether placing more items can still give the optimum. `None` if the search could not tell.
+     */
+    reachable: boolean | null;
+    /**
+     * The advice, in words.
+     */
+    text: string;
+    /**
+     * A move that keeps the optimum in reach.
+     */
+    play: Move | null;
+    /**
+     * The index of a move to take back.
+     */
+    takeBack: number | null;
+}
+
+/**
+ * An algorithm's pseudocode, its recorded steps and its solution.
+ */
+export interface Trace {
+    pseudocode: string[];
+    /**
+     * At most 1,000. The last one shows the solution.
+     */
+    steps: Step[];
+    /**
+     * How many steps were left out in all.
+     */
+    leftOut: number;
+    solution: Solution;
+}
+
+/**
+ * An algorithm, under the name that an experiment knows it by.
+ */
+export interface Contender {
+    /**
+     * Its name in options and results.
+     */
+    id: string;
+    /**
+     * Its name on screen.
+     */
+    name: string;
+    algorithm: Algorithm;
+    /**
+     * Whether it stacks the largest items first, whatever the options say.
+     */
+    largest: boolean;
+}
+
+/**
+ * An instance, and what the two algorithms earn on it.
+ */
+export interface Counterexample {
+    /**
+     * Each bin's `(demand, revenue)`.
+     */
+    bins: [number, number][];
+    /**
+     * Whether there is one kind of bin, in unlimited supply. It is, if either algorithm is classical.
+     */
+    unlimited: boolean;
+    /**
+     * Each item's size.
+     */
+    sizes: number[];
+    /**
+     * What the algorithm earns.
+     */
+    revenue: number;
+    /**
+     * What its rival earns.
+     */
+    rivalRevenue: number;
+}
+
+/**
+ * How an entry stands.
+ */
+export type Mark = "plain" | "current" | "won" | "lost";
+
+/**
+ * How long an algorithm takes, so that a page can run the quick ones first.
+ */
+export type Pace = "quick" | "search" | "slow";
+
+/**
+ * One copy of a bin, with its items.
+ */
+export interface CoveredBin {
+    /**
+     * An index into the instance's bins. It repeats once for each copy.
+     */
+    bin: number;
+    /**
+     * Indices into the instance's items, from the bottom of the stack up, one for each copy.
+     */
+    items: number[];
+    load: number;
+    /**
+     * Only a stack that falls short says so.
+     */
+    short?: true;
+}
+
+/**
+ * One copy of an item, put in one copy of a bin.
+ */
+export interface Move {
+    /**
+     * An index into the items.
+     */
+    item: number;
+    /**
+     * An index into the bins.
+     */
+    bin: number;
+    /**
+     * Tells the copies of that bin apart. Any numbers will do.
+     */
+    copy: number;
+}
+
+/**
+ * One of the two lists of an instance.
+ */
+export type List = "bins" | "items";
+
+/**
+ * One row of [`ALGORITHMS`].
+ */
+export interface Algorithm extends Abilities {
+    /**
+     * Its name in options and links.
+     */
+    id: string;
+    /**
+     * Its name on screen.
+     */
+    name: string;
+    /**
+     * Its rule, in a sentence.
+     */
+    rule: string;
+    /**
+     * Its rule, line by line. Steps point into this, and the last line returns the result.
+     */
+    pseudocode: string[];
+    /**
+     * The [`Options`] that change its result.
+     */
+    options: ('fill' | 'first' | 'seed')[];
+    /**
+     * How long it takes.
+     */
+    pace: Pace;
+    /**
+     * The id of the algorithm that runs this one as a part.
+     */
+    partOf: string | undefined;
+    /**
+     * Whether it was made for the classical problem, in which revenue plays no part.
+     */
+    classical: boolean;
+}
+
+/**
+ * One thing in a list.
+ */
+export interface Entry {
+    label: string;
+    value: string;
+    mark: Mark;
+}
+
+/**
+ * One thing that an algorithm did, and the whole picture after it.
+ */
+export interface Step extends Picture {
+    /**
+     * An index into the pseudocode.
+     */
+    line: number;
+    /**
+     * What happened and why, with the actual numbers.
+     */
+    text: string;
+    /**
+     * The bin that the step is about.
+     */
+    bin?: number;
+    /**
+     * Whether a greedy algorithm covered that bin here, or left it uncovered.
+     */
+    decides: boolean;
+    /**
+     * How many steps were left out just before this one.
+     */
+    leftOutBefore: number;
+    panels: Panel[];
+}
+
+/**
+ * One thing wrong with an instance. It has a place unless it concerns the whole.
+ */
+export interface Problem {
+    list?: List;
+    index?: number;
+    field?: Field;
+    cause: string;
+}
+
+/**
+ * Something that was skipped, rounded or guessed.
+ */
+export interface Warning {
+    code: WarningCode;
+    /**
+     * As the API and the command give it.
+     */
+    message: string;
+    /**
+     * Without indices into JSON or advice on options and flags, as the page gives it.
+     */
+    brief: string;
+}
+
+/**
+ * The mark for a guess.
+ */
+export interface Verdict {
+    /**
+     * The rule that the guess broke. `None` if it is right.
+     */
+    broke?: string;
+}
+
+/**
+ * What a function throws.
+ */
+export interface Failure {
+    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'internal';
+    message: string;
+    problems: Problem[];
+    /**
+     * The option that is at fault.
+     */
+    option?: string;
+    /**
+     * The message without its advice on options and flags.
+     */
+    brief?: string;
+}
+
+/**
+ * What the page and the lessons may ask of an algorithm. They read this, and never its id.
+ */
+export interface Abilities {
+    /**
+     * Run to its end, it proves the optimum.
+     */
+    proves: boolean;
+    /**
+     * Each of its moves decides the next bin of a queue, by rules that `teach::judge` can mark.
+     */
+    predictable: boolean;
+    /**
+     * It puts one item in a bin, and never more.
+     */
+    oneItemPerBin: boolean;
+    /**
+     * It tries every partition of the items, so their number says how long it will take.
+     */
+    triesPartitions: boolean;
+    /**
+     * Its steps show two panels, for which a figure keeps room.
+     */
+    twoPanels: boolean;
+}
+
+/**
+ * Where every item is, in the user's units. A solution has the same keys.
+ */
+export interface Picture {
+    /**
+     * What the covered bins pay.
+     */
+    revenue: number;
+    /**
+     * The bins that hold items.
+     */
+    bins: CoveredBin[];
+    unusedItems: number[];
+}
+
+/**
+ * Which bin a student thinks comes next, and what goes in it.
+ */
+export interface Guess {
+    /**
+     * The index of the step in the algorithm's recorded trace.
+     */
+    step: number;
+    /**
+     * An index into the bins.
+     */
+    bin: number;
+    /**
+     * Indices into the items, in any order. None, if the bin stays uncovered.
+     */
+    items: number[];
+}
+
+/** Text that `JSON.parse` turns into a `T`. */
+export type Json<T> = string & { readonly parsed?: T };
+
+export interface DrawOptions {
+    bins?: [number, number] | undefined;
+    items?: [number, number] | undefined;
+    demand?: [number, number] | undefined;
+    revenue?: [number, number] | undefined;
+    size?: [number, number] | undefined;
+    kind?: string | undefined;
+    seed?: number | undefined;
+}
+
+export interface RunOptions {
+    algorithm?: string | undefined;
+    timeLimitMs?: number | undefined;
+    workBudget?: number | undefined;
+    seed?: number | undefined;
+    fill?: string | undefined;
+    first?: string | undefined;
+    minimizeLoad?: boolean | undefined;
+}
+
+export type WarningCode = "skipped" | "guessed" | "rounded" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
+
+
+/**
+ * Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
+ * `on_progress` receives the worst so far, and the number of instances tried.
+ */
+export function hunt(options: RunOptions, rival: string, seed: number, tries: number, on_progress?: (worst: Json<Counterexample | null>, tried: number) => void): Json<Counterexample | null>;
+
+/**
+ * Runs `count` trials from number `first` on. With a count of 0, it only checks the request.
+ *
+ * Each trial gives its seed, its numbers of bins and of items, its optimum or else NaN, and then
+ * each contender's revenue and milliseconds.
+ */
+export function trials(ranges: DrawOptions, options: RunOptions, ids: string[], first: number, count: number): Float64Array;
+
+export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+export interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
+    readonly trials: (a: any, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
+    readonly __wbindgen_exn_store: (a: number) => void;
+    readonly __externref_table_alloc: () => number;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __externref_table_dealloc: (a: number) => void;
+    readonly __externref_drop_slice: (a: number, b: number) => void;
+    readonly __wbindgen_start: () => void;
+}
+
+export type SyncInitInput = BufferSource | WebAssembly.Module;
+
+/**
+ * Instantiates the given `module`, which can either be bytes or
+ * a precompiled `WebAssembly.Module`.
+ *
+ * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+ *
+ * @returns {InitOutput}
+ */
+export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;
