@@ -1,7 +1,7 @@
 // The files of the Download menu, made from what is on show.
 
+import { download } from "../components/common/download.js";
 import { TRACE_LIMIT_MS } from "../components/result/result.js";
-import { download } from "../components/shared/download.js";
 import { FORMATS } from "../render/output/formats.js";
 import { instanceFrom } from "../state/draft.js";
 

@@ -1,9 +1,9 @@
 // <bincover-embed-dialog>: what is on show as a snippet for another page, with a preview.
 
 import { css, html, LitElement, nothing } from "lit";
-import { dialog, dialogStyles } from "../components/shared/dialog.js";
-import { define, textOf } from "../components/shared/dom.js";
-import { controls, theme } from "../components/shared/theme.js";
+import { dialog, dialogStyles } from "../components/common/dialog.js";
+import { define, textOf } from "../components/common/dom.js";
+import { controls, theme } from "../components/common/theme.js";
 import { defineElement } from "../element/bin-covering.js";
 import { FORMATS } from "../render/output/formats.js";
 import { attributesOf, tagOf } from "../render/output/tag.js";

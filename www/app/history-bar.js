@@ -1,9 +1,9 @@
 // <bincover-history-bar>: undo, redo, and the list of recent instances.
 
 import { css, html, LitElement, nothing } from "lit";
-import { dialog, dialogStyles } from "../components/shared/dialog.js";
-import { define } from "../components/shared/dom.js";
-import { controls } from "../components/shared/theme.js";
+import { dialog, dialogStyles } from "../components/common/dialog.js";
+import { define } from "../components/common/dom.js";
+import { controls } from "../components/common/theme.js";
 import { countOf } from "../render/text/numbers.js";
 
 /** @import { Entry } from "../state/autosave.js" */

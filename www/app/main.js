@@ -2,7 +2,7 @@
 
 import { platform } from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
-import { keepFields } from "../components/shared/dom.js";
+import { keepFields } from "../components/common/dom.js";
 import { Importer } from "../state/importer.js";
 import { decodeScene } from "../state/link.js";
 import { Task } from "../state/task.js";

@@ -3,8 +3,8 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { define } from "../components/shared/dom.js";
-import { controls, theme } from "../components/shared/theme.js";
+import { define } from "../components/common/dom.js";
+import { controls, theme } from "../components/common/theme.js";
 
 /**
  * @typedef {object} Message

@@ -9,12 +9,12 @@ import {
   DEFAULT_TO_PREDICT,
   rivalOf,
 } from "../api/algorithms.js";
-import { define, emit } from "../components/shared/dom.js";
+import { define, emit } from "../components/common/dom.js";
 import "../components/scoreboard/explanation.js";
 import "../components/scoreboard/gap-plot.js";
 import "../components/result/result.js";
 import "../components/scoreboard/scoreboard.js";
-import { controls, PARTS, theme } from "../components/shared/theme.js";
+import { controls, PARTS, theme } from "../components/common/theme.js";
 import { draftOf, instanceFrom } from "../state/draft.js";
 import { Session } from "../state/session.js";
 import { glance } from "../state/standing.js";

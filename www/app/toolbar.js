@@ -1,8 +1,8 @@
 // <bincover-toolbar>: Open, Download, Embed and Share. It fires `files` with the files to open.
 
 import { css, html, LitElement } from "lit";
-import { define, emit } from "../components/shared/dom.js";
-import { controls, theme } from "../components/shared/theme.js";
+import { define, emit } from "../components/common/dom.js";
+import { controls, theme } from "../components/common/theme.js";
 import { formatNumber } from "../render/text/numbers.js";
 import { encodeScene, MAX_LINK_CHARACTERS } from "../state/link.js";
 import { Task } from "../state/task.js";

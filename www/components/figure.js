@@ -4,15 +4,15 @@
 import { css, html, LitElement, nothing } from "lit";
 import { draftOf, instanceFrom } from "../state/draft.js";
 import "./editor/editor.js";
-import { algorithmMenu } from "./shared/algorithm-menu.js";
+import { algorithmMenu } from "./common/algorithm-menu.js";
 import "./compare/compare.js";
 import "./play/play.js";
-import { define, emit } from "./shared/dom.js";
+import { define, emit } from "./common/dom.js";
 import "./drawing/drawing.js";
-import { pseudocode, pseudocodeStyles } from "./shared/pseudocode.js";
+import { pseudocode, pseudocodeStyles } from "./common/pseudocode.js";
 import "./result/result.js";
 import { Session } from "../state/session.js";
-import { controls, PARTS } from "./shared/theme.js";
+import { controls, PARTS } from "./common/theme.js";
 
 /** @import { Instance } from "../api/index.js" */
 /** @import { Algorithm } from "../api/internal.js" */

@@ -1,5 +1,5 @@
 import { css } from "lit";
-import { darkColours, lightColours } from "../components/shared/theme.js";
+import { darkColours, lightColours } from "../components/common/theme.js";
 
 /**
  * The frame keeps the page's styles out. It is as tall before the figure starts as after: the drawing

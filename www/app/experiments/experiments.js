@@ -2,8 +2,8 @@
 // a scene for the playground.
 
 import { css, html, LitElement } from "lit";
-import { define, emit } from "../../components/shared/dom.js";
-import { controls, theme } from "../../components/shared/theme.js";
+import { define, emit } from "../../components/common/dom.js";
+import { controls, theme } from "../../components/common/theme.js";
 import "./own-experiment.js";
 import "./paper-experiment.js";
 

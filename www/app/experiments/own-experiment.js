@@ -3,10 +3,10 @@
 
 import { html, LitElement, nothing } from "lit";
 import { DEFAULT_RIVAL, nameOf } from "../../api/algorithms.js";
-import { define, emit, textOf } from "../../components/shared/dom.js";
-import { download } from "../../components/shared/download.js";
-import { faultLine } from "../../components/shared/fault-line.js";
-import { controls } from "../../components/shared/theme.js";
+import { define, emit, textOf } from "../../components/common/dom.js";
+import { download } from "../../components/common/download.js";
+import { faultLine } from "../../components/common/fault-line.js";
+import { controls } from "../../components/common/theme.js";
 import { csvLines } from "../../render/lab/csv.js";
 import {
   duelTable,

@@ -2,10 +2,10 @@
 
 import { html, LitElement, nothing } from "lit";
 import { CAUTIONS, planPaper, progressOf } from "../../api/paper.js";
-import { define, emit } from "../../components/shared/dom.js";
-import { download } from "../../components/shared/download.js";
-import { faultLine } from "../../components/shared/fault-line.js";
-import { controls } from "../../components/shared/theme.js";
+import { define, emit } from "../../components/common/dom.js";
+import { download } from "../../components/common/download.js";
+import { faultLine } from "../../components/common/fault-line.js";
+import { controls } from "../../components/common/theme.js";
 import { csvLines } from "../../render/lab/csv.js";
 import { worstCases } from "../../render/lab/own-tables.js";
 import { paperTables } from "../../render/lab/paper-tables.js";

@@ -1,9 +1,9 @@
 // <bincover-plot-card>: one table of findings as a plot, with the table behind it.
 
 import { css, html, LitElement, nothing } from "lit";
-import { define } from "../../components/shared/dom.js";
-import { download } from "../../components/shared/download.js";
-import { controls } from "../../components/shared/theme.js";
+import { define } from "../../components/common/dom.js";
+import { download } from "../../components/common/download.js";
+import { controls } from "../../components/common/theme.js";
 import { grid, tableStyles } from "./tables.js";
 
 const DOWNLOAD_WIDTH = 640;

@@ -3,9 +3,9 @@
 
 import { css, html, LitElement } from "lit";
 import { contenders, DEFAULT_ALGORITHM, nameOf } from "../../api/algorithms.js";
-import { define, emit } from "../../components/shared/dom.js";
-import { faultLine } from "../../components/shared/fault-line.js";
-import { controls } from "../../components/shared/theme.js";
+import { define, emit } from "../../components/common/dom.js";
+import { faultLine } from "../../components/common/fault-line.js";
+import { controls } from "../../components/common/theme.js";
 import { formatNumber } from "../../render/text/numbers.js";
 import { Task } from "../../state/task.js";
 

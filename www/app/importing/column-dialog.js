@@ -1,9 +1,9 @@
 // <bincover-column-dialog>: the first rows of a table, with a menu above each column.
 
 import { css, html, LitElement } from "lit";
-import { dialog, dialogStyles } from "../../components/shared/dialog.js";
-import { define, textOf } from "../../components/shared/dom.js";
-import { controls, theme } from "../../components/shared/theme.js";
+import { dialog, dialogStyles } from "../../components/common/dialog.js";
+import { define, textOf } from "../../components/common/dom.js";
+import { controls, theme } from "../../components/common/theme.js";
 import { letters } from "../../render/text/names.js";
 
 /** @import { Preview, Role } from "../../api/index.js" */

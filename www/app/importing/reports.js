@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import { ownWarnings } from "../../api/pairs.js";
-import { textOf } from "../../components/shared/dom.js";
+import { textOf } from "../../components/common/dom.js";
 import { countOf } from "../../render/text/numbers.js";
 import { draftOf } from "../../state/draft.js";
 import { assignColumns } from "./column-dialog.js";

@@ -2,8 +2,8 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { define } from "../../components/shared/dom.js";
-import { controls, theme } from "../../components/shared/theme.js";
+import { define } from "../../components/common/dom.js";
+import { controls, theme } from "../../components/common/theme.js";
 import { Task } from "../../state/task.js";
 import { factsFrom } from "./facts.js";
 import "../../components/figure.js";

@@ -1,13 +1,13 @@
 // <bincover-compare>: two algorithms side by side, on one scale. It fires `choose` and `choose-rival`.
 
 import { css, html, LitElement, nothing } from "lit";
-import { define, emit } from "../shared/dom.js";
+import { define, emit } from "../common/dom.js";
 import "../drawing/drawing.js";
 import { difference } from "../../render/teach/difference.js";
 import { displayName } from "../../state/standing.js";
-import { algorithmMenu } from "../shared/algorithm-menu.js";
-import { controls } from "../shared/theme.js";
-import { total, totalStyles } from "../shared/total.js";
+import { algorithmMenu } from "../common/algorithm-menu.js";
+import { controls } from "../common/theme.js";
+import { total, totalStyles } from "../common/total.js";
 
 /** @import { Algorithm } from "../../api/internal.js" */
 /** @import { Board } from "../../state/board.js" */

@@ -22,8 +22,8 @@ import {
   spotAt,
   targetAt,
 } from "../../render/drawing/spots.js";
-import { define, emit } from "../shared/dom.js";
-import { controls } from "../shared/theme.js";
+import { define, emit } from "../common/dom.js";
+import { controls } from "../common/theme.js";
 import { Drag } from "./drag.js";
 import { glide } from "./glide.js";
 import { drawn, markStyles } from "./marks.js";

@@ -2,8 +2,8 @@
 
 import { css, html, nothing } from "lit";
 import { letters } from "../../render/text/names.js";
-import { define } from "../shared/dom.js";
-import { controls } from "../shared/theme.js";
+import { define } from "../common/dom.js";
+import { controls } from "../common/theme.js";
 import { listStyles, PagedList } from "./paged-list.js";
 
 /** @extends {PagedList<import("../../state/draft.js").BinRow>} */

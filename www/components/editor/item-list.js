@@ -3,8 +3,8 @@
 import { css, html } from "lit";
 import { faultOf } from "../../api/errors.js";
 import { colourOf, MIXED_COLOUR } from "../../render/drawing/colours.js";
-import { define } from "../shared/dom.js";
-import { controls } from "../shared/theme.js";
+import { define } from "../common/dom.js";
+import { controls } from "../common/theme.js";
 import { listStyles, PagedList } from "./paged-list.js";
 
 /** @extends {PagedList<import("../../state/draft.js").ItemRow>} */

@@ -3,7 +3,7 @@
 import { css, html, LitElement, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { formatNumber } from "../../render/text/numbers.js";
-import { emit, textOf } from "../shared/dom.js";
+import { emit, textOf } from "../common/dom.js";
 
 /** @import { Problem } from "../../api/index.js" */
 

@@ -3,9 +3,9 @@
 import { css, html, LitElement } from "lit";
 import { readSeed } from "../../render/text/whole.js";
 import { Task } from "../../state/task.js";
-import { define, emit } from "../shared/dom.js";
-import { faultLine } from "../shared/fault-line.js";
-import { controls } from "../shared/theme.js";
+import { define, emit } from "../common/dom.js";
+import { faultLine } from "../common/fault-line.js";
+import { controls } from "../common/theme.js";
 import { rangeFields, readRanges } from "./range-fields.js";
 
 /** @type {import("./range-fields.js").Ranges} */

@@ -6,11 +6,11 @@ import { ALGORITHMS, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
 import { formatNumber } from "../../render/text/numbers.js";
 import { readSeed } from "../../render/text/whole.js";
 import { Task } from "../../state/task.js";
-import { algorithmMenu } from "../shared/algorithm-menu.js";
-import { define, emit } from "../shared/dom.js";
-import { faultLine } from "../shared/fault-line.js";
-import { controls } from "../shared/theme.js";
-import { totalStyles } from "../shared/total.js";
+import { algorithmMenu } from "../common/algorithm-menu.js";
+import { define, emit } from "../common/dom.js";
+import { faultLine } from "../common/fault-line.js";
+import { controls } from "../common/theme.js";
+import { totalStyles } from "../common/total.js";
 
 /** @import { Algorithm, Counterexample } from "../../api/internal.js" */
 

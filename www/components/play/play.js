@@ -3,14 +3,14 @@
 import { css, html, LitElement, nothing } from "lit";
 import { itemCount, revenueOf } from "../../render/totals.js";
 import { Task } from "../../state/task.js";
-import { define, emit } from "../shared/dom.js";
+import { define, emit } from "../common/dom.js";
 import "../drawing/drawing.js";
 import { same } from "../../render/drawing/spots.js";
 import { binName } from "../../render/text/names.js";
 import { formatsOf } from "../../render/text/numbers.js";
 import { upperBound } from "../../state/standing.js";
-import { controls } from "../shared/theme.js";
-import { total, totalStyles } from "../shared/total.js";
+import { controls } from "../common/theme.js";
+import { total, totalStyles } from "../common/total.js";
 
 /** @import { Picture } from "../../api/index.js" */
 /** @import { Hint, Move } from "../../api/internal.js" */

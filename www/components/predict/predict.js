@@ -5,15 +5,15 @@ import { css, html, LitElement, nothing } from "lit";
 import { readWhole } from "../../render/text/whole.js";
 import { prepareExercise } from "../../state/exercise.js";
 import { Task } from "../../state/task.js";
-import { define, emit } from "../shared/dom.js";
-import { download } from "../shared/download.js";
-import { faultLine } from "../shared/fault-line.js";
+import { define, emit } from "../common/dom.js";
+import { download } from "../common/download.js";
+import { faultLine } from "../common/fault-line.js";
 import "../drawing/drawing.js";
 import { same } from "../../render/drawing/spots.js";
 import { recordOf, scoreOf } from "../../render/teach/record.js";
 import { binName, itemTerms } from "../../render/text/names.js";
-import { controls } from "../shared/theme.js";
-import { totalStyles } from "../shared/total.js";
+import { controls } from "../common/theme.js";
+import { totalStyles } from "../common/total.js";
 
 /** @import { Algorithm, Summary } from "../../api/internal.js" */
 /** @import { Board } from "../../state/board.js" */

@@ -6,13 +6,13 @@ import { countOf } from "../../render/text/numbers.js";
 import { PROOFS } from "../../render/text/proofs.js";
 import { revenueOf } from "../../render/totals.js";
 import { Task } from "../../state/task.js";
-import { define, emit } from "../shared/dom.js";
+import { define, emit } from "../common/dom.js";
 import "../drawing/drawing.js";
 import { headline } from "../../state/standing.js";
 import { panelStyles, panelsOf } from "./panels.js";
 import "./stepper.js";
-import { controls } from "../shared/theme.js";
-import { total, totalStyles } from "../shared/total.js";
+import { controls } from "../common/theme.js";
+import { total, totalStyles } from "../common/total.js";
 
 /** @import { Proof, Trace } from "../../api/index.js" */
 /** @import { Algorithm } from "../../api/internal.js" */

@@ -2,8 +2,8 @@
 
 import { css, html, LitElement } from "lit";
 import { live } from "lit/directives/live.js";
-import { define, emit, textOf } from "../shared/dom.js";
-import { controls } from "../shared/theme.js";
+import { define, emit, textOf } from "../common/dom.js";
+import { controls } from "../common/theme.js";
 
 const SPEEDS = [0.5, 1, 2, 4];
 const STEP_MS = 2000;

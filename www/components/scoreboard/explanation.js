@@ -5,9 +5,9 @@ import { findAlgorithm } from "../../api/algorithms.js";
 import { messageOf } from "../../api/errors.js";
 import { countOf } from "../../render/text/numbers.js";
 import { readSeed, readWhole } from "../../render/text/whole.js";
-import { define, emit, textOf } from "../shared/dom.js";
-import { pseudocode, pseudocodeStyles } from "../shared/pseudocode.js";
-import { controls } from "../shared/theme.js";
+import { define, emit, textOf } from "../common/dom.js";
+import { pseudocode, pseudocodeStyles } from "../common/pseudocode.js";
+import { controls } from "../common/theme.js";
 
 /** @import { Algorithm } from "../../api/internal.js" */
 /** @import { Settings } from "../../api/internal.js" */

@@ -2,8 +2,8 @@
 
 import { css, html, LitElement, nothing, svg } from "lit";
 import { formatsOf } from "../../render/text/numbers.js";
-import { define } from "../shared/dom.js";
-import { controls } from "../shared/theme.js";
+import { define } from "../common/dom.js";
+import { controls } from "../common/theme.js";
 
 /** @import { Moment } from "../../state/search.js" */
 

@@ -4,8 +4,8 @@ import { css, html, LitElement, nothing } from "lit";
 import { ALGORITHMS } from "../../api/algorithms.js";
 import { formatShare, formatsOf } from "../../render/text/numbers.js";
 import { displayName, upperBound } from "../../state/standing.js";
-import { define, emit } from "../shared/dom.js";
-import { controls } from "../shared/theme.js";
+import { define, emit } from "../common/dom.js";
+import { controls } from "../common/theme.js";
 
 /** @import { Algorithm } from "../../api/internal.js" */
 /** @import { Board, Result } from "../../state/board.js" */
