@@ -4,6 +4,7 @@ import { appendFileSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { writeTableAndTypes } from "./lib/generated.js";
+import { MODULES } from "./lib/modules.js";
 import { ensurePackages } from "./lib/packages.js";
 import { output, root, run } from "./lib/shell.js";
 import { hashSection } from "./lib/source-hash.js";
@@ -33,13 +34,14 @@ const remaps = prefixes.map((prefix) => `--remap-path-prefix=${prefix}=.`);
 // The pricing table and the simplex are written as plain loops, which the compiler vectorizes.
 const rustFlags = [...remaps, "-Ctarget-feature=+simd128"];
 
-/** Each module's name, and the features that it is built with. */
-const MODULES = { bincover: "", lab: "wasm-lab", files: "files", workbook: "workbook" };
+// Every figure loads the solver. Less inlining and unrolling make it 8 KB of gzip smaller.
+const SMALLER = ["-Cllvm-args=--inline-threshold=100", "-Cllvm-args=--unroll-runtime=false"];
 
 rmSync(folder, { recursive: true, force: true });
 for (const [name, features] of Object.entries(MODULES)) {
   const chosen = ["--no-default-features", `--features=${features}`];
-  run([cargo, "build", "--release", "--lib", "--locked", ...chosen, ...flags], {
+  const tuning = name === "bincover" ? SMALLER : [];
+  run([cargo, "rustc", "--release", "--lib", "--locked", ...chosen, ...flags, "--", ...tuning], {
     ...env,
     CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
   });

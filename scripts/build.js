@@ -4,6 +4,7 @@
 import { copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { MODULES } from "./lib/modules.js";
 import { ensureBuildPackages } from "./lib/packages.js";
 import { root } from "./lib/shell.js";
 
@@ -12,7 +13,7 @@ ensureBuildPackages();
 const { bundle, bundleText, filesIn, packedFiles } = await import("./lib/bundle.js");
 
 const [dist, lib] = [join(root, "dist"), join(root, "lib")];
-const MODULES = ["bincover", "lab", "files", "workbook"];
+const names = Object.keys(MODULES);
 /** Some servers import a browser's scripts too, where Lit has no DOM. */
 const ONLY_IN_A_BROWSER = {
   banner: { js: "if (globalThis.document) {" },
@@ -40,7 +41,7 @@ await bundle({
 await bundle({ ...site, entryPoints: { found: "www/app/found.js" }, format: "iife" });
 const worker = await bundleText("www/api/browser-worker.js", { format: "iife" });
 await writeFile(join(dist, "browser-worker.js"), worker);
-const wasmFiles = MODULES.map((name) => `pkg/${name}_bg.wasm`);
+const wasmFiles = names.map((name) => `pkg/${name}_bg.wasm`);
 for (const file of ["index.html", "www/element/frame/embed.html", "www/app/icon.svg", ...wasmFiles])
   await copyFile(join(root, file), join(dist, basename(file)));
 await copyFile(join(root, "index.html"), join(dist, "playground.html"));
@@ -55,7 +56,7 @@ await pack(
   "node-worker",
   await bundleText("www/api/node-worker.js", { format: "cjs", platform: "node" }),
 );
-for (const [index, name] of MODULES.entries())
+for (const [index, name] of names.entries())
   await pack(
     name,
     gzipSync(await readFile(join(root, wasmFiles[index])), { level: 9, memLevel: 9 }).toString(

@@ -41,8 +41,10 @@ pub mod teach;
 pub mod trace;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
+pub mod what_if;
 
 pub use algorithms::{ALGORITHMS, Algorithm, Fill, Options, Queue};
 pub use model::{Error, Instance, Solution};
 #[cfg(not(target_arch = "wasm32"))]
-pub use solve::{Answer, CoveredBin, solve};
+pub use solve::{Answer, CoveredBin, shortfall, solve, solve_pinned};
+pub use what_if::{Pins, Shortfall};

@@ -43,7 +43,8 @@ fn numbers_are_read_as_people_write_them() {
         ("1/0", Err(NumberError::ZeroDenominator)),
         ("1,5", Err(NumberError::Comma)),
         ("1/2/3", Err(NumberError::NotANumber)),
-        ("1 1/2", Err(NumberError::NotANumber)),
+        ("1 1/2", Ok((3, 2, false))),
+        ("1.5 1/2", Err(NumberError::NotANumber)),
         (".", Err(NumberError::NotANumber)),
         ("3S", Err(NumberError::NotANumber)),
     ] {

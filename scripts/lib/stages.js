@@ -4,6 +4,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ensureFirefox, ensureWebKit } from "./engines.js";
+import { MODULES } from "./modules.js";
 import { root, run } from "./shell.js";
 import { ensureMdbook, ensurePandoc, ensurePython } from "./site-tools.js";
 import { ensureRust, ensureWasmToolchain } from "./toolchain.js";
@@ -48,7 +49,7 @@ export const STAGES = {
       run(["cargo", "fmt", "--check", ...FUZZ]);
       run(["cargo", "clippy", "--locked", "--all-targets", ...DENY_WARNINGS]);
       run(["cargo", "clippy", "--locked", ...FUZZ, "--target-dir=target", ...DENY_WARNINGS]);
-      for (const features of ["", "wasm-lab", "files", "workbook"]) {
+      for (const features of Object.values(MODULES)) {
         const chosen = ["--lib", "--no-default-features", `--features=${features}`];
         run(
           [wasm.clippy, "clippy", "--locked", ...chosen, ...wasm.flags, ...DENY_WARNINGS],

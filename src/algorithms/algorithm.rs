@@ -19,7 +19,10 @@ pub struct Algorithm {
     /// Its rule, line by line. Steps point into this, and the last line returns the result.
     pub pseudocode: &'static [&'static str],
     /// The [`Options`] that change its result.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "('fill' | 'first' | 'seed')[]"))]
+    #[cfg_attr(
+        target_arch = "wasm32",
+        tsify(type = "('fill' | 'first' | 'seed' | 'minimizeLoad')[]")
+    )]
     pub options: &'static [&'static str],
     /// How long it takes.
     pub pace: Pace,

@@ -2,11 +2,12 @@
 
 use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAccess};
 
-use super::entry::{self, Entry};
+use super::entry::{self, Entry, ONE_UNIT};
 use super::value::{Nested, Value};
 use super::warning::{Notes, Warning, WarningCode};
 use crate::model::limits::MAX_ENTRIES;
-use crate::model::{Bin, Error, Fraction, Instance, Item, Problem};
+use crate::model::unit::split_unit;
+use crate::model::{Bin, Error, Fraction, Instance, Item, Notation, Problem};
 
 /// The newest version of the instance format.
 const VERSION: f64 = 1.0;
@@ -51,7 +52,8 @@ impl Document {
     ///
     /// [`Error::InvalidInstance`], with the place and the cause of each problem.
     pub fn parse(self) -> Result<Parsed, Error> {
-        let Value::Nested(TopLevel { version, title, bins, items, mut notes }) = self.0 else {
+        let Value::Nested(TopLevel { version, title, formats, bins, items, mut notes }) = self.0
+        else {
             return Err(Error::instance(format!(
                 "An instance must be an object with \"bins\" and \"items\", not {}.",
                 self.0
@@ -69,10 +71,25 @@ impl Document {
             title @ Value::Number(_) => Some(title.to_string()),
             _ => None,
         };
-        let (instance, warnings) =
-            (Instance::new(bins, items)?, Warning::sentences(&notes.warnings));
+        let mut instance = Instance::new(bins, items)?;
+        for (notation, format) in notes.notations.iter_mut().zip(formats) {
+            notation.absorb(notation_of(&format));
+        }
+        instance.notations = notes.notations;
+        let warnings = Warning::sentences(&notes.warnings);
         Ok(Parsed { instance, title, warnings, coded_warnings: notes.warnings })
     }
+}
+
+/// The habits of a sample such as `$0.00`.
+fn notation_of(format: &Value) -> Notation {
+    let mut notation = Notation::default();
+    if let Value::Text(text) = format {
+        let (digits, unit) = split_unit(text);
+        notation.observe(digits);
+        notation.observe_unit(unit, text);
+    }
+    notation
 }
 
 fn check_version(version: &Value) -> Result<(), Error> {
@@ -95,6 +112,18 @@ fn unwrap_list<E: Entry>(list: Value<Entries<E>>, notes: &mut Notes) -> Vec<E> {
         Value::Nested(list) => {
             notes.problems.extend(list.notes.problems);
             notes.warnings.extend(list.notes.warnings);
+            for (notation, other) in notes.notations.iter_mut().zip(list.notes.notations) {
+                if !notation
+                    .observe_unit(&other.unit, if other.unit_first { &other.unit } else { "" })
+                {
+                    let (own, other) = (&notation.unit, &other.unit);
+                    let cause = format!(
+                        "The demands are in {own}, but the sizes are in {other}. {ONE_UNIT}"
+                    );
+                    notes.problems.push(Problem { place: None, cause });
+                }
+                notation.absorb(other);
+            }
             return list.entries;
         }
         Value::Missing => format!("The instance has no \"{key}\" list."),
@@ -108,6 +137,7 @@ fn unwrap_list<E: Entry>(list: Value<Entries<E>>, notes: &mut Notes) -> Vec<E> {
 struct TopLevel {
     version: Value,
     title: Value,
+    formats: [Value; 2],
     bins: Value<Entries<Bin<Fraction>>>,
     items: Value<Entries<Item<Fraction>>>,
     notes: Notes,
@@ -120,6 +150,8 @@ impl Nested for TopLevel {
             match key.as_str() {
                 "version" => top.version = object.next_value()?,
                 "title" => top.title = object.next_value()?,
+                "sizeFormat" => top.formats[0] = object.next_value()?,
+                "revenueFormat" => top.formats[1] = object.next_value()?,
                 "bins" => top.bins = object.next_value()?,
                 "items" => top.items = object.next_value()?,
                 other => {

@@ -5,7 +5,10 @@ use serde::de::MapAccess;
 use super::value::{Nested, Value};
 use super::warning::{Notes, Warning, WarningCode};
 use crate::model::limits::DECIMAL_PLACES;
+use crate::model::unit::split_unit;
 use crate::model::{Bin, Field, Fraction, Item, List, NumberError, Place, Problem, Supply};
+
+pub(super) const ONE_UNIT: &str = "Use one unit, because none is converted.";
 
 /// The keys and values of one object.
 #[derive(Default)]
@@ -123,6 +126,10 @@ impl Reader<'_> {
 
     fn number(&mut self, field: Field, default: Option<u64>) -> Option<Fraction> {
         let (value, key) = (self.take(field), field.key());
+        let (text, (digits, unit)) = match &value {
+            Value::Text(text) => (text.as_str(), split_unit(text)),
+            _ => Default::default(),
+        };
         let reading = match (&value, default) {
             (value, Some(default)) if value.is_missing() => return Some(default.into()),
             (value, None) if value.is_missing() => {
@@ -135,13 +142,24 @@ impl Reader<'_> {
                     .refuse(field, format!("The {key} is missing.{}", hint.unwrap_or_default()));
             }
             (Value::Number(number), _) => Fraction::from_float(*number),
-            (Value::Text(text), _) => Fraction::parse(text),
+            (Value::Text(_), _) => Fraction::parse(digits),
             _ => return self.refuse(field, format!("The {key} must be a number, not {value}.")),
         };
         let reading = match reading {
             Ok(reading) => reading,
             Err(error) => return self.refuse(field, format!("The {key} {value} {error}.")),
         };
+        let notation = &mut self.notes.notations[usize::from(field == Field::Revenue)];
+        if reading.value.denominator() > 1 {
+            notation.observe(digits);
+        }
+        if !notation.observe_unit(unit, text) {
+            let cause = format!(
+                "The {key} {value} is in {unit}, but others are in {}. {ONE_UNIT}",
+                notation.unit
+            );
+            return self.refuse(field, cause);
+        }
         if field == Field::Demand && reading.value.numerator() == 0 {
             let why =
                 if reading.rounded { format!(", and {value} rounds to 0") } else { String::new() };

@@ -6,7 +6,7 @@ mod picture;
 #[cfg(feature = "files")]
 pub mod read;
 mod report;
-#[cfg(any(test, all(target_arch = "wasm32", not(feature = "files"))))]
+#[cfg(any(test, all(target_arch = "wasm32", not(any(feature = "files", feature = "wasm-lab")))))]
 pub(crate) mod size_list;
 mod summary;
 mod value;

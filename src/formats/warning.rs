@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::model::{Place, Problem};
+use crate::model::{Notation, Place, Problem};
 
 /// The public interface gives a warning as its sentence alone.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -60,6 +60,8 @@ impl fmt::Display for Warning {
 pub(super) struct Notes {
     pub problems: Vec<Problem>,
     pub warnings: Vec<Warning>,
+    /// Of the sizes and demands, and of the revenues.
+    pub notations: [Notation; 2],
 }
 
 impl Notes {

@@ -20,6 +20,12 @@ pub enum Error {
     /// The instance is valid, but not of the kind that this algorithm needs.
     #[error("{0}")]
     NotApplicable(String),
+    /// It is proved that no solution obeys the pins.
+    #[error("{0}")]
+    Infeasible(String),
+    /// The search was stopped before it had a solution that obeys the pins. There may be one.
+    #[error("{0}")]
+    OutOfTime(String),
     /// An algorithm gave a wrong answer, and the checker caught it.
     #[error("bincover has a bug: the checker rejected a solution, because {0}.")]
     Rejected(#[from] Flaw),
@@ -33,6 +39,8 @@ impl Error {
             Self::InvalidOption(_) => "invalid-option",
             Self::TooLarge(_) => "too-large",
             Self::NotApplicable(_) => "not-applicable",
+            Self::Infeasible(_) => "infeasible",
+            Self::OutOfTime(_) => "out-of-time",
             Self::Rejected(_) => "internal",
         }
     }

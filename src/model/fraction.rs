@@ -108,7 +108,7 @@ impl Fraction {
         self.denominator
     }
 
-    /// Reads `7`, `2.5`, `1e3` or `1/3`.
+    /// Reads `7`, `2.5`, `1e3`, `1/3` or `1 1/2`.
     ///
     /// ```
     /// let half = bincover::model::Fraction::parse("0.50")?.value;
@@ -124,13 +124,21 @@ impl Fraction {
             return parse_decimal(text, MAX_VALUE);
         };
         // Each part may be as large as one that is held, so that every fraction reads back.
+        let (whole, above) = match above.trim().split_once(' ') {
+            Some((whole, above)) => (Some(parse_decimal(whole, MAX_VALUE)?.value), above),
+            None => (None, above),
+        };
         let (above, below) = (parse_decimal(above, MAX_SCALED)?, parse_decimal(below, MAX_SCALED)?);
         let (a, b) = (above.value, below.value);
+        if whole.is_some_and(|whole| [whole, a, b].iter().any(|part| part.denominator > 1)) {
+            return Err(NumberError::NotANumber);
+        }
         if b.numerator == 0 {
             return Err(NumberError::ZeroDenominator);
         }
         let value = Self::reduce(
-            u128::from(a.numerator) * u128::from(b.denominator),
+            u128::from(whole.map_or(0, Self::numerator)) * u128::from(b.numerator)
+                + u128::from(a.numerator) * u128::from(b.denominator),
             u128::from(a.denominator) * u128::from(b.numerator),
             MAX_VALUE,
         )?;

@@ -1,7 +1,7 @@
 //! Bins and items, validated and scaled to integers.
 
 use super::limits::{MAX_ENTRIES, MAX_ITEMS, MAX_VALUE};
-use super::{Error, Field, Fraction, List, Place, Problem, Scale};
+use super::{Error, Field, Fraction, List, Notation, Place, Problem, Scale};
 
 /// A kind of bin. Its numbers are [`Fraction`]s going into an [`Instance`], and integers inside.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub struct Item<Number = u64> {
 }
 
 /// A valid instance. Demands are positive, and no sum of sizes or of revenues can overflow.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Eq)]
 pub struct Instance {
     bins: Vec<Bin>,
     items: Vec<Item>,
@@ -45,6 +45,16 @@ pub struct Instance {
     revenue_scale: Scale,
     total_size: u64,
     useful_items: usize,
+    /// How the sizes and demands were written, and how the revenues.
+    pub(crate) notations: [Notation; 2],
+}
+
+/// How the numbers were written makes no difference.
+impl PartialEq for Instance {
+    fn eq(&self, other: &Self) -> bool {
+        let scales = |one: &Self| (one.size_scale, one.revenue_scale);
+        (&self.bins, &self.items, scales(self)) == (&other.bins, &other.items, scales(other))
+    }
 }
 
 impl Instance {
@@ -90,6 +100,11 @@ impl Instance {
         Self::scaled(bins, items, self.size_scale, self.revenue_scale)
     }
 
+    /// Like [`Instance::with_entries`], with revenues that are mere weights, and may be larger.
+    pub(crate) fn with_rewards(&self, bins: Vec<Bin>, items: Vec<Item>) -> Result<Self, Error> {
+        Self::scaled(bins, items, self.size_scale, Scale::ROOMIEST)
+    }
+
     fn scaled(
         bins: Vec<Bin>,
         items: Vec<Item>,
@@ -99,7 +114,9 @@ impl Instance {
         let sizes = items.iter().map(|item| (item.size, item.count as u64));
         let total_size = total("sizes", size_scale, sizes)?;
         let useful_items = items.iter().filter(|item| item.size > 0).map(|item| item.count).sum();
-        let instance = Self { bins, items, size_scale, revenue_scale, total_size, useful_items };
+        let notations = Default::default();
+        let instance =
+            Self { bins, items, size_scale, revenue_scale, total_size, useful_items, notations };
         let revenues =
             instance.bins.iter().map(|bin| (bin.revenue, instance.coverable(bin) as u64));
         total("revenues", revenue_scale, revenues)?;

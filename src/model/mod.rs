@@ -10,6 +10,7 @@ mod fraction;
 mod instance;
 mod letters;
 pub mod limits;
+mod notation;
 mod queue;
 mod scale;
 mod solution;
@@ -17,6 +18,7 @@ pub(crate) mod sort;
 mod sorted;
 #[cfg(test)]
 mod tests;
+pub(crate) mod unit;
 
 pub use builder::{InstanceBuilder, Quantity};
 pub use check::{Flaw, check};
@@ -26,6 +28,7 @@ pub(crate) use fraction::gcd;
 pub use fraction::{Fraction, NumberError, Reading};
 pub use instance::{Bin, Instance, Item, Supply};
 pub(crate) use letters::letters;
+pub(crate) use notation::Notation;
 pub use queue::Queue;
 pub use scale::Scale;
 pub use solution::{Cover, Packing, Proof, Solution};

@@ -9,6 +9,9 @@ use super::{Fraction, gcd};
 pub struct Scale(u64);
 
 impl Scale {
+    /// The coarsest scale on which a total may have [`MAX_SCALED`] units.
+    pub(super) const ROOMIEST: Self = Self(MAX_SCALED.div_ceil(MAX_VALUE));
+
     /// The coarsest scale that holds all the numbers, unless it is too fine for an integer.
     pub(super) fn common(mut numbers: impl Iterator<Item = Fraction>) -> Option<Self> {
         numbers.try_fold(Self(1), |Self(units), number| match number.denominator() {
@@ -26,6 +29,12 @@ impl Scale {
     /// The most units that a number or a total may have.
     pub(super) fn max_units(self) -> u64 {
         MAX_VALUE.saturating_mul(self.0).min(MAX_SCALED)
+    }
+
+    /// A number in units. It must be one that [`Scale::to_fraction`] gave.
+    #[cfg(all(target_arch = "wasm32", feature = "wasm-lab"))]
+    pub(crate) fn units_of(self, number: Fraction) -> u64 {
+        number.numerator() * (self.0 / number.denominator())
     }
 
     /// How many units make 1.

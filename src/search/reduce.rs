@@ -140,6 +140,6 @@ fn drop_crowded_out(bins: &mut Vec<(Bins, usize)>, items: usize) {
     });
 }
 
-fn common_divisor(numbers: impl Iterator<Item = u64>) -> Option<u64> {
+pub(super) fn common_divisor(numbers: impl Iterator<Item = u64>) -> Option<u64> {
     numbers.reduce(|divisor, number| if divisor == 1 { 1 } else { gcd(divisor, number) })
 }

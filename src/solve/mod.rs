@@ -1,13 +1,14 @@
-//! The one call that most programs need: the best answer within a time limit.
+//! The plain calls that most programs need: the best answer within a time limit.
 
 #[cfg(test)]
 mod tests;
 
 use std::time::{Duration, Instant};
 
-use crate::algorithms::{Options, branch_and_bound};
+use crate::algorithms::Options;
 use crate::model::{Error, Fraction, Instance};
-use crate::monitor::TimeLimit;
+use crate::monitor::{Monitor, TimeLimit};
+use crate::what_if::{self, Pins, Shortfall};
 
 /// The best that [`solve`] found, in the units in which the instance was given.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -64,24 +65,64 @@ impl Answer {
 ///
 /// [`Error::Rejected`] if the checker finds the answer wrong, which is a bug in this crate.
 pub fn solve(instance: &Instance, time_limit: Duration) -> Result<Answer, Error> {
-    let milliseconds = |time: Duration| 1000.0 * time.as_secs_f64();
-    let start = Instant::now();
-    solve_by_clock(instance, || milliseconds(start.elapsed()), milliseconds(time_limit))
+    solve_pinned(instance, &Pins::default(), time_limit)
 }
 
-fn solve_by_clock(
+/// Like [`solve`], among the solutions that obey `pins`. The bound speaks of those alone.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// let instance = bincover::Instance::builder().bin(10, 25).bin(6, 12).item(4).item(6).build()?;
+/// let pins = bincover::Pins::default().place(0, 1); // The 4 goes in the second bin.
+/// let answer = bincover::solve_pinned(&instance, &pins, Duration::from_secs(1))?;
+/// assert_eq!(answer.revenue.to_string(), "12");
+/// # Ok::<(), bincover::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// The same as for [`what_if::solve`].
+pub fn solve_pinned(
     instance: &Instance,
-    clock: impl FnMut() -> f64,
-    limit: f64,
+    pins: &Pins,
+    time_limit: Duration,
 ) -> Result<Answer, Error> {
-    let mut monitor = TimeLimit::start(clock, limit);
-    let solution = branch_and_bound::ALGORITHM.solve_with(
-        instance,
-        &Options::default(),
-        &mut monitor,
-        None,
-    )?;
+    solve_under(instance, pins, &mut limited_to(time_limit))
+}
 
+/// The smallest single extra item that would raise the optimum, if any would.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// let instance = bincover::Instance::builder().bin(50, 15).item(49.57).build()?;
+/// let lack = bincover::shortfall(&instance, Duration::from_secs(1))?.unwrap();
+/// assert_eq!(format!("{} earns {}", lack.size, lack.revenue), "0.43 earns 15");
+/// # Ok::<(), bincover::Error>(())
+/// ```
+///
+/// If the time runs out, it gives the smallest that it found, and says that it is not proved.
+///
+/// # Errors
+///
+/// [`Error::TooLarge`] if one more item would take the instance past its limits.
+pub fn shortfall(instance: &Instance, time_limit: Duration) -> Result<Option<Shortfall>, Error> {
+    what_if::shortfall(instance, &Pins::default(), &Options::default(), &mut limited_to(time_limit))
+}
+
+fn limited_to(time_limit: Duration) -> impl Monitor {
+    let milliseconds = |time: Duration| 1000.0 * time.as_secs_f64();
+    let start = Instant::now();
+    TimeLimit::start(move || milliseconds(start.elapsed()), milliseconds(time_limit))
+}
+
+fn solve_under(
+    instance: &Instance,
+    pins: &Pins,
+    monitor: &mut dyn Monitor,
+) -> Result<Answer, Error> {
+    let solution = what_if::solve(instance, pins, &Options::default(), monitor)?;
     let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
     let bins = solution.packing.covers().map(|cover| CoveredBin {
         bin: cover.bin,

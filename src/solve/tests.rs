@@ -17,7 +17,8 @@ fn solve_within(instance: &Instance, limit: f64) -> (Answer, f64) {
         now += 1.0;
         now
     };
-    (solve_by_clock(instance, clock, limit).unwrap(), now)
+    let answer = solve_under(instance, &Pins::default(), &mut TimeLimit::start(clock, limit));
+    (answer.unwrap(), now)
 }
 
 #[test]

@@ -2,7 +2,7 @@
 //!
 //! Every sentence calls these functions. Inlined, they would add kilobytes to the wasm.
 
-use crate::model::{Fraction, Instance, Packing, Queue, Supply, letters};
+use crate::model::{Instance, Notation, Packing, Queue, Scale, Supply, letters};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Words<'a>(pub &'a Instance);
@@ -19,13 +19,14 @@ impl Words<'_> {
 
     #[inline(never)]
     pub fn size(self, units: u64) -> String {
-        readable(self.0.size_scale().to_fraction(units), false)
+        let notation = &self.0.notations[0];
+        readable(units, self.0.size_scale(), notation, notation.mixed)
     }
 
     /// Totals are compared by eye, which is easier with 228 1/3 than with 685/3.
     #[inline(never)]
     pub fn revenue(self, units: u64) -> String {
-        readable(self.0.revenue_scale().to_fraction(units), true)
+        readable(units, self.0.revenue_scale(), &self.0.notations[1], true)
     }
 
     #[inline(never)]
@@ -111,11 +112,13 @@ impl Words<'_> {
 }
 
 /// A number as the drawing beside the sentence writes it, in `www/render/text/numbers.js`: as a
-/// fraction if that is short and no decimal is exact, and otherwise as a decimal.
-fn readable(number: Fraction, mixed: bool) -> String {
+/// fraction if that is short and either the user writes fractions or no decimal is exact.
+fn readable(units: u64, scale: Scale, notation: &Notation, mixed: bool) -> String {
+    let number = scale.to_fraction(units);
     let (above, below) = (number.numerator(), number.denominator());
-    if number.is_decimal() || below >= 1000 {
-        grouped(number.decimal())
+    let is_decimal = if notation.prefers_fractions() { below == 1 } else { number.is_decimal() };
+    if is_decimal || below >= 1000 {
+        grouped(number.padded(notation.places(scale)))
     } else if mixed && above > below {
         format!("{} {}/{below}", Words::whole(above / below), above % below)
     } else {

@@ -4,7 +4,7 @@
 //! Small values cross as JavaScript values. Instances, solutions and traces cross as JSON text,
 //! which is quicker for large ones. Either way, `pkg/types.d.ts` is generated from the types here.
 //!
-//! A figure in a page should not pay for the file readers or the experiments, so the crate's
+//! A figure in a page should not pay for the file readers, the pins or the experiments, so the crate's
 //! features choose among three sets of functions, and `scripts/build-pkg.js` builds a module
 //! of each.
 
@@ -17,6 +17,8 @@ mod lab;
 mod messages;
 #[cfg(not(feature = "files"))]
 mod request;
+#[cfg(not(feature = "files"))]
+mod run;
 #[cfg(not(any(feature = "wasm-lab", feature = "files")))]
 mod solver;
 

@@ -15,8 +15,8 @@ test("solve prints the covered bins", () => {
   ]);
   assert.equal(status, 0);
   assert.match(stdout, /^Revenue 180, the optimum is at most \d+\nefficiency covers 4 of 6 bins/);
-  assert.match(stdout, /\nB +12 +17 +55 +4 \+ 6 \+ 7\n/);
-  assert.match(stdout, /Sizes left over: 8\n$/);
+  assert.match(stdout, /\nB: holds 17, needs 12 \(5 over\), earns 55\n {2}4 \+ 6 \+ 7\n/);
+  assert.match(stdout, /Left over: 1 item, 8 in all\n {2}8\n\nNot covered: A, F\n/);
 });
 
 test("a file gives the same result however it is encoded", () => {
@@ -145,7 +145,10 @@ test("many identical covers are one row, and the proof is named", () => {
     ["solve", "-"],
     '{"bins":[{"demand":2,"count":"unlimited"}],"items":[{"size":1,"count":200000}]}',
   );
-  assert.match(stdout, /proved optimal by the pouring bound.*\nA ×100,000 +2 +2 +1 +1×2\n/s);
+  assert.match(
+    stdout,
+    /proved optimal by the pouring bound.*\nA ×100,000: each holds 2, needs 2, earns 1\n {2}1 ×2\n/s,
+  );
 });
 
 test("the least load can be asked for or skipped, but not both", () => {

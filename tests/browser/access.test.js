@@ -10,7 +10,7 @@ test("the pointer and the keyboard both give details", async (t) => {
   await page.locator("[part~=unused]").hover();
   await details(page, "Item 9, of size 8, is left over.");
 
-  await page.getByRole("button", { name: "Find a counterexample" }).focus();
+  await page.getByRole("button", { name: "Use my own numbers" }).focus();
   await page.keyboard.press("Tab");
   await details(page, "Bin A needs 14 and pays 60. It is not covered.");
   await page.keyboard.press("ArrowRight");
@@ -36,8 +36,8 @@ test("it works by touch at 360 px, with nothing off the side", async (t) => {
   });
   await row(page, "fair").tap();
   await totalBecomes(page, "205");
-  await page.locator("[part~=bin]").first().tap();
-  await details(page, "Bin A needs 14");
+  await page.locator("[part~=bin] .pay").first().tap();
+  await page.getByRole("group", { name: "Selected: bin A" }).getByText("needs 14").waitFor();
   for (const example of await page
     .getByLabel("Examples")
     .locator("option:enabled")

@@ -62,7 +62,7 @@ test("an instance is built from nothing, with counts, names and fractions", asyn
   await page.getByLabel("Type or paste sizes").fill("1/3×6, 0.7 0.3");
   await page.keyboard.press("Enter");
   await totalBecomes(page, "7.5");
-  assert.equal(await page.locator("[part~=covered] .name").first().textContent(), "<b>x</b>");
+  assert.equal(await page.locator("[part~=covered] .name").first().textContent(), "<b>x</b> #1");
 
   await page.getByRole("button", { name: "Item 1: 1/3×6" }).click();
   await page.getByLabel("Count of item 1").fill("9");

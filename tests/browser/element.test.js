@@ -35,6 +35,11 @@ test("all five modes work, within 250 KB of gzip", async (t) => {
   await shows(edit, 280);
   assert.equal(await edit.evaluate(({ instance }) => instance.bins[4].revenue), "145");
   assert.deepEqual(await violations(page), []);
+  await button(edit, "Reset").click();
+  await shows(edit, 180);
+  assert.equal(await edit.evaluate(({ instance }) => instance.bins[4].revenue), "45");
+  await button(edit, "Undo reset").click();
+  await shows(edit, 280);
 
   const files = new Set(
     page.site.requests.filter((path) => path.includes("/bincover/")).map((path) => basename(path)),

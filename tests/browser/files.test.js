@@ -153,7 +153,7 @@ test("no name reaches its neighbour, and no label leaves its item", async (t) =>
       .evaluateAll((all) => all.map((node) => node.getBoundingClientRect().toJSON()));
   const [captions, labels, bodies] = [
     await boxes("text.name"),
-    await boxes("text.size"),
+    await boxes("text.size:first-of-type"),
     await boxes("rect.body"),
   ];
   assert.deepEqual([captions.length, labels.length], [12, 12]);
@@ -174,7 +174,7 @@ test("each download holds what is on show", async (t) => {
     String(await save(page, "Solution: CSV"))
       .trim()
       .split("\n").length,
-    11,
+    13,
   );
   assert.match(String(await save(page, "Model for a MIP solver: LP")), /Maximize/);
   assert.equal(String(await save(page, "Steps, to print: Handout")).match(/<section>/g).length, 8);

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createClient } from "../../www/api/client.js";
 import { platform } from "../../www/api/node-platform.js";
-import { layOut } from "../../www/render/drawing/layout.js";
+import { colourOf } from "../../www/render/drawing/colours.js";
+import { layOut, OWN_SCALES } from "../../www/render/drawing/layout.js";
+import { overviewOf } from "../../www/render/drawing/overview.js";
 import { shapeOf } from "../../www/render/drawing/shapes.js";
 import { drawingSvg } from "../../www/render/output/svg.js";
 import { ORDERS } from "../support/instances.js";
@@ -27,17 +29,84 @@ test("items and demands share one scale", async () => {
     [4, 6, 7],
   );
   assert.equal(inUnits(shapes[1].bin.height), 12);
-  assert.equal(shapes[1].bin.waste, "5 wasted");
+  assert.equal(shapes[1].bin.note, "5 wasted");
 });
 
-test("one huge item or bin does not flatten the rest", async () => {
+test("a huge item is cut short, and demands that differ a thousandfold say that they share no scale", async () => {
   const plain = await draw(ORDERS);
-  const { shapes } = await draw({
-    bins: [...ORDERS.bins, { demand: 1e9 }],
-    items: [...ORDERS.items, 1e6],
-  });
+  const { layout, shapes } = await draw({ ...ORDERS, items: [...ORDERS.items, 1e6] });
   assert.equal(shapes[0].bin.height, plain.shapes[0].bin.height);
-  assert.ok(shapes[6].bin.squeezed && shapes.some(({ blocks }) => blocks.some(({ cut }) => cut)));
+  assert.ok(!layout.ownScales && shapes.some(({ blocks }) => blocks.some(({ cut }) => cut)));
+
+  const skewed = { bins: [{ demand: 4 }, { demand: 4000 }], items: [1, 3, 1000, 3000] };
+  const both = await draw(skewed, "branch-and-bound");
+  const heights = both.shapes.map(({ blocks }) =>
+    blocks.map(({ height }) => Math.round(height)).sort(),
+  );
+  assert.deepEqual(heights[0], heights[1]);
+  assert.ok(drawingSvg(both.layout.summary, await client.solve(skewed)).includes(OWN_SCALES));
+});
+
+test("sizes near each other in rank never share a colour", async () => {
+  const random = await client.generate({ items: 300, size: [1, 5000], seed: 3 });
+  for (const items of [[1, 12, 23, 34, 1100], [0.00001, 0.00002, 0.00003], random.items]) {
+    const summary = await client.describe({ bins: [], items });
+    const sizes = [...new Set(summary.items.map(({ size }) => size))].sort((a, b) => Number(a - b));
+    const colours = sizes.map((size) => colourOf(summary, size));
+    for (const [rank, colour] of colours.entries())
+      assert.ok(!colours.slice(rank + 1, rank + 11).includes(colour), `${sizes[rank]}`);
+  }
+});
+
+test("names are drawn where they fit, and the copies of a bin are numbered", async () => {
+  const { shapes } = await draw({
+    bins: [{ name: "Order", demand: "$20", count: 2 }],
+    items: [
+      { name: "Apples", size: "$4.20" },
+      { name: "Extra virgin olive oil", size: "$16" },
+    ],
+  });
+  assert.deepEqual(
+    shapes.map(({ bin }) => [bin.name, bin.fill]),
+    [
+      ["Order #1", "20.20 / 20.00"],
+      ["Order #2", "0.00 / 20.00"],
+    ],
+  );
+  assert.deepEqual(
+    shapes[0].blocks.map(({ name, label }) => [name, label]),
+    [
+      ["", "Apples 4.20"],
+      ["Extra virgin olive oil", "16.00"],
+    ],
+  );
+});
+
+test("the overview counts every bin, and each cell leads to its own", async () => {
+  for (const bins of [21, 200, 5000]) {
+    const instance = await client.generate({
+      bins,
+      items: bins,
+      demand: [1, 9999],
+      size: [1, 9999],
+      seed: 1,
+    });
+    const { layout } = await draw(instance, "efficiency", 340);
+    const { totals, perCell, cellOf, columnAt } = overviewOf(layout);
+    const { bins: covered } = await client.solve(instance, { algorithm: "efficiency" });
+    const waste = covered.reduce((sum, { bin, load }) => sum + load - instance.bins[bin].demand, 0);
+    assert.deepEqual(totals, {
+      covered: covered.length,
+      uncovered: bins - covered.length,
+      waste: BigInt(waste),
+    });
+    for (let column = 0; column < layout.firstTray; column += perCell) {
+      const [x, y] = cellOf(column)
+        .match(/[\d.]+/g)
+        .map(Number);
+      assert.equal(columnAt(x + 1, y - 1), column);
+    }
+  }
 });
 
 test("100,000 copies are a few shapes", async () => {
@@ -47,7 +116,7 @@ test("100,000 copies are a few shapes", async () => {
   });
   assert.deepEqual(
     shapes.map(({ bin, caption }) => bin?.name ?? caption[0]),
-    ["A ×100", "A ×∞", "×500"],
+    ["A ×100", "×500"],
   );
   assert.deepEqual(
     shapes[0].blocks.map(({ label }) => label),

@@ -12,6 +12,7 @@ const RUST = [
   "trace",
   "search",
   "algorithms",
+  "what_if",
   "solve",
   "formats",
   "teach",

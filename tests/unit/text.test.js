@@ -11,7 +11,10 @@ test("numbers are shown exactly", () => {
   for (const [text, ...units] of [
     ["0.1", 1n, 10n],
     ["4/3", 8n, 6n],
-    ["1 1/3", 8n, 6n, true],
+    ["1 1/3", 8n, 6n, { mixed: true }],
+    ["1 1/2", 9n, 6n, { mixed: true, fractions: true }],
+    ["4.20", 42n, 10n, { places: 2 }],
+    ["4.125", 33n, 8n, { places: 2 }],
     ["2.5", 15n, 6n],
     ["9999", 9999n, 1n],
     ["1,234,567", 1234567n, 1n],
@@ -28,7 +31,8 @@ test("numbers are shown exactly", () => {
 test("a step's sentence writes a number as the drawing does", async () => {
   const aboves = [1, 7, 999, 9999, 10_000, 123_456_789, 2 ** 53 - 1];
   const belows = [1, 2, 3, 8, 999, 1001, 1024, 10 ** 9, 10 ** 12 + 1];
-  for (const number of aboves.flatMap((above) => belows.map((below) => `${above}/${below}`))) {
+  const fractions = aboves.flatMap((above) => belows.map((below) => `${above}/${below}`));
+  for (const number of [...fractions, "4.20", "$4.2", "3.49", "1 1/2", "12345.50 kg"]) {
     const instance = { bins: [{ demand: number, revenue: number }], items: [number] };
     const summary = await client.describe(instance);
     const [{ size, revenue }, [bin]] = [formatsOf(summary), summary.bins];

@@ -4,4 +4,4 @@ import { platform } from "./browser-platform.js";
 import { createClient } from "./client.js";
 
 /** @type {typeof import("./index.js")} */
-export const { solve, trace, parse, generate, experiment } = createClient(platform);
+export const { solve, trace, shortfall, parse, generate, experiment } = createClient(platform);

@@ -8,7 +8,7 @@ import { compileImported } from "./packed-modules.js";
 let worker = "";
 
 /** @type {typeof import("./index.js")} */
-export const { solve, trace, parse, generate, experiment } = createClient(
+export const { solve, trace, shortfall, parse, generate, experiment } = createClient(
   nodePlatform({
     async compile(name) {
       worker = (await import("packed:node-worker")).default;

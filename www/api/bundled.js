@@ -4,4 +4,6 @@ import { bundledPlatform } from "./bundled-platform.js";
 import { createClient } from "./client.js";
 
 /** @type {typeof import("./index.js")} */
-export const { solve, trace, parse, generate, experiment } = createClient(bundledPlatform());
+export const { solve, trace, shortfall, parse, generate, experiment } = createClient(
+  bundledPlatform(),
+);

@@ -1,14 +1,14 @@
-// The API's calls, on either platform. `node.js` and `browser.js` make five of them public.
+// The API's calls, on either platform. `node.js` and `browser.js` make six of them public.
 
 import { toError } from "./errors.js";
 import { experiment, runSeries } from "./experiment.js";
 import { fileCalls } from "./files.js";
-import { checked, GENERATE_RULES, SOLVE_RULES, withPairs } from "./options.js";
+import { checked, GENERATE_RULES, SHORTFALL_RULES, SOLVE_RULES, withPairs } from "./options.js";
 import { Pool } from "./pool.js";
 import { fromJson, serialize } from "./serialize.js";
 
-/** @import { ExperimentOptions, GenerateOptions, Instance, Solution, SolveOptions } from "./index.js" */
-/** @import { Answer, Counterexample, Fault, Guess, Move, Platform, RunOptions, Settings, Solved } from "./internal.js" */
+/** @import { ExperimentOptions, GenerateOptions, Instance, ShortfallOptions, Solution, SolveOptions } from "./index.js" */
+/** @import { Answer, Counterexample, Fault, Guess, Move, PinOptions, Platform, RunOptions, Settings, Solved } from "./internal.js" */
 /** @import { Series } from "./experiment.js" */
 
 export const DEFAULT_TIME_LIMIT_MS = 10_000;
@@ -26,8 +26,39 @@ export function createClient(platform) {
   const [pool, lab] = [new Pool(platform, "solver"), new Pool(platform, "lab")];
   const files = fileCalls(platform);
 
+  /**
+   * Pins need code that no figure loads, so a call with pins goes to the lab.
+   * @type {(...call: Parameters<typeof request>) => Promise<Solved>}
+   */
+  function solved(...call) {
+    const { args, pins, listeners } = request(...call);
+    return pins
+      ? lab.call("solvePinned", [...args, pins], listeners)
+      : pool.call("solve", args, listeners);
+  }
+
+  /**
+   * Like `shortfall`, with exact numbers.
+   * @param {Instance} instance
+   * @param {ShortfallOptions} [options]
+   */
+  async function lack(instance, options) {
+    const { args, pins, listeners } = request(instance, checked(options, SHORTFALL_RULES));
+    return lab.call("shortfall", [...args, pins ?? { cover: [], place: [] }], {
+      signal: listeners.signal,
+      long: true,
+    });
+  }
+
   return {
     ...files,
+    lack,
+
+    /** @type {typeof import("./index.js").shortfall} */
+    async shortfall(instance, options) {
+      const found = await lack(instance, options);
+      return found ? { size: found.size, revenue: found.revenue, proved: found.proved } : null;
+    },
 
     /** The script of an offline page. Only the page and the command ask for it. */
     offlineScript: async () => (await platform.readBundle?.("offline.js")) ?? "",
@@ -40,8 +71,7 @@ export function createClient(platform) {
     },
 
     /** @type {(instance: Instance, options?: SolveOptions) => Promise<Solution>} */
-    solve: async (instance, options) =>
-      fromJson((await pool.call("solve", ...request(instance, options))).json),
+    solve: async (instance, options) => fromJson((await solved(instance, options)).json),
 
     /**
      * Like `solve`, with the exact revenue and bound beside each solution.
@@ -50,7 +80,7 @@ export function createClient(platform) {
      * @param {(best: Answer) => void} [onProgress]
      */
     answer: async (instance, options, onProgress) =>
-      answerOf(await pool.call("solve", ...request(instance, options, onProgress))),
+      answerOf(await solved(instance, options, onProgress)),
 
     /**
      * Runs several quick algorithms in one trip to a worker.
@@ -70,8 +100,14 @@ export function createClient(platform) {
      * @param {Instance} instance
      * @param {SolveOptions} [options]
      */
-    trace: async (instance, options) =>
-      fromJson(await pool.call("trace", ...request(instance, options))),
+    async trace(instance, options) {
+      const { args, pins, listeners } = request(instance, options);
+      return fromJson(
+        await (pins
+          ? lab.call("tracePinned", [...args, pins], listeners)
+          : pool.call("trace", args, listeners)),
+      );
+    },
 
     /** @param {GenerateOptions} [options] */
     generate: async (options) =>
@@ -86,8 +122,12 @@ export function createClient(platform) {
     /** @param {Instance} instance */
     describe: async (instance) => pool.call("describe", [serialize(instance)]),
 
-    /** @param {string} text such as "4, 2.5, 6×3" */
-    splitSizes: async (text) => fromJson(await pool.call("splitSizes", [text])),
+    /**
+     * @param {string} text such as "4, 6×3, Milk 3.49"
+     * @param {boolean} [plain] whether it is an attribute, which has no names or mixed numbers
+     */
+    splitSizes: async (text, plain = false) =>
+      fromJson(await pool.call("splitSizes", [text, plain])),
 
     /**
      * @param {Instance} instance
@@ -110,7 +150,7 @@ export function createClient(platform) {
      * @param {Guess} guess
      */
     judge: async (instance, options, guess) =>
-      fromJson(await pool.call("judge", [serialize(instance), options, guess])),
+      fromJson(await lab.call("judge", [serialize(instance), options, guess])),
 
     /**
      * @param {Instance} instance
@@ -136,20 +176,24 @@ export function createClient(platform) {
 }
 
 /**
- * The arguments and the listeners of `solve` or `trace`.
+ * What a call to solve an instance sends, and who hears back.
  * @param {Instance} instance
  * @param {SolveOptions} [options]
  * @param {(best: Answer, ms: number) => void} [onAnswer] in the place of `options.onProgress`
- * @returns {[[string, RunOptions], { signal?: AbortSignal, onProgress?: (best: Solved, ms: number) => void }]}
+ * @returns {{ args: [string, RunOptions], pins?: PinOptions, listeners: { signal?: AbortSignal, onProgress?: (best: Solved, ms: number) => void } }}
  */
 function request(instance, options, onAnswer) {
-  const { signal, onProgress, ...settings } = checked(options, SOLVE_RULES);
+  const { signal, onProgress, cover = [], place = [], ...settings } = checked(options, SOLVE_RULES);
   /** @type {typeof onAnswer} */
   const listener =
     onAnswer ??
     (onProgress && (({ solution }, elapsedMs) => onProgress({ ...solution, elapsedMs })));
-  return [
-    [serialize(instance), { timeLimitMs: DEFAULT_TIME_LIMIT_MS, ...settings }],
-    { signal, onProgress: listener && ((best, ms) => listener(answerOf(best), ms)) },
-  ];
+  return {
+    args: [serialize(instance), { timeLimitMs: DEFAULT_TIME_LIMIT_MS, ...settings }],
+    pins:
+      cover.length + place.length > 0
+        ? { cover: [...cover], place: place.map(({ item, bin, copy }) => [item, bin, copy ?? 0]) }
+        : undefined,
+    listeners: { signal, onProgress: listener && ((best, ms) => listener(answerOf(best), ms)) },
+  };
 }

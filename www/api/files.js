@@ -42,12 +42,15 @@ export function fileCalls(platform) {
   return {
     rest: () => files.rest(),
 
-    /** Like `parse`, but the warnings have their codes. */
+    /** Like `parse`, but the warnings have their codes, and the instance its formats. */
     read,
 
     /** @type {(source: Source, options?: ParseOptions) => Promise<Parsed>} */
     async parse(source, options) {
       const contents = await read(source, options);
+      // A table's instance has just its numbers and names here. Its unit is given beside it.
+      const { sizeFormat, revenueFormat, ...plain } = contents.instance;
+      if (contents.format !== "json") contents.instance = plain;
       return { ...contents, warnings: contents.warnings.map(({ message }) => message) };
     },
 

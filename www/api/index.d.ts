@@ -26,7 +26,7 @@ export type {
   Trace,
 } from "../../pkg/types.js";
 
-/** A number of 0 or more: `4`, `2.5`, or text such as `"2.5"` and `"1/3"`. Arithmetic is exact. */
+/** A number of 0 or more: `4`, `2.5`, or text such as `"1/3"` and `"$4.20"`. Arithmetic is exact. */
 export type Quantity = number | string;
 
 export interface Bin {
@@ -49,6 +49,10 @@ export interface Item {
 export interface Instance {
   version?: number;
   title?: string;
+  /** How sizes and demands are shown, as a sample such as `"$0.00"` or `"0 cm"`. */
+  sizeFormat?: string;
+  /** The same for revenues. */
+  revenueFormat?: string;
   bins: readonly Bin[];
   items: readonly (Item | Quantity)[];
 }
@@ -77,10 +81,33 @@ export interface SolveOptions {
    * look. The default is a brief attempt, which always settles 12 items.
    */
   minimizeLoad?: boolean;
+  /** These bins must be covered. An index repeats once for each copy. */
+  cover?: readonly number[];
+  /** These items must go in these bins, which must be covered. */
+  place?: readonly Placement[];
   /** Aborting rejects the call with an `AbortError`. */
   signal?: AbortSignal;
   /** Called when a search has a better solution or bound. */
   onProgress?: (progress: Progress) => void;
+}
+
+/** One copy of an item in one copy of a bin. All three count from 0. */
+export interface Placement {
+  item: number;
+  bin: number;
+  /** Default 0. */
+  copy?: number;
+}
+
+export type ShortfallOptions = Omit<SolveOptions, "onProgress">;
+
+/** The smallest single extra item that raises the optimum. */
+export interface Shortfall {
+  size: number;
+  /** The optimum with that item. */
+  revenue: number;
+  /** False if the time ran out first. A smaller item might then do, or this one earn more. */
+  proved: boolean;
 }
 
 export type ListPanel = Extract<Panel, { kind: "list" }>;
@@ -191,6 +218,12 @@ export function solve(instance: Instance, options?: SolveOptions): Promise<Solut
 
 /** Like `solve`, with the steps that the algorithm took. */
 export function trace(instance: Instance, options?: SolveOptions): Promise<Trace>;
+
+/** What one more item it would take to earn more. It is null if no item would. */
+export function shortfall(
+  instance: Instance,
+  options?: ShortfallOptions,
+): Promise<Shortfall | null>;
 
 /** Reads an instance from JSON, CSV, TSV, xlsx, BPPLIB or OR-Library. */
 export function parse(source: Source, options?: ParseOptions): Promise<Parsed>;

@@ -14,15 +14,21 @@ export type {
   Guess,
   Hint,
   Json,
+  Lack,
   Move,
+  PinOptions,
   RunOptions,
   Solved,
+  Style,
   Summary,
   Warning,
 } from "../../pkg/types.js";
 
 /** The options that change what an algorithm does. */
 export type Settings = Pick<SolveOptions, wasm.Algorithm["options"][number]>;
+
+/** What the user insists on. */
+export type Pins = Required<Pick<SolveOptions, "cover" | "place">>;
 
 /** A solution, with its revenue and its bound in the exact units of a `Summary`. */
 export type Answer = Omit<wasm.Solved, "json"> & { solution: wasm.Solution };

@@ -4,4 +4,4 @@ import { createClient } from "./client.js";
 import { platform } from "./node-platform.js";
 
 /** @type {typeof import("./index.js")} */
-export const { solve, trace, parse, generate, experiment } = createClient(platform);
+export const { solve, trace, shortfall, parse, generate, experiment } = createClient(platform);

@@ -21,6 +21,12 @@ const range = {
     (Array.isArray(value) && value.length === 2 && isWhole(value[0]) && isWhole(value[1])),
 };
 
+/** @type {(what: string, accepts: Rule["accepts"]) => Rule} */
+const listOf = (what, accepts) => ({
+  expected: `a list of ${what}`,
+  accepts: (value) => Array.isArray(value) && value.every(accepts),
+});
+
 /** @type {Record<string, Rule>} */
 export const SOLVE_RULES = {
   algorithm: text,
@@ -33,12 +39,20 @@ export const SOLVE_RULES = {
   fill: text,
   first: text,
   minimizeLoad: { expected: "true or false", accepts: (value) => typeof value === "boolean" },
+  cover: listOf("indices of bins", isWhole),
+  place: listOf("indices such as { item: 3, bin: 0, copy: 0 }", (pin) => {
+    const { item, bin, copy, ...others } = Object(pin);
+    return [item, bin, copy ?? 0].every(isWhole) && Object.keys(others).length === 0;
+  }),
   signal: {
     expected: "an AbortSignal",
     accepts: (value) => typeof Object(value).addEventListener === "function",
   },
   onProgress: { expected: "a function", accepts: (value) => typeof value === "function" },
 };
+
+const { onProgress, ...withoutProgress } = SOLVE_RULES;
+export const SHORTFALL_RULES = withoutProgress;
 
 /** @type {Record<string, Rule>} */
 export const GENERATE_RULES = {
@@ -98,7 +112,7 @@ export const EXPERIMENT_RULES = {
   workBudget: whole,
   workers: upTo(1024),
   signal: SOLVE_RULES.signal,
-  onProgress: SOLVE_RULES.onProgress,
+  onProgress,
 };
 
 /**
@@ -146,7 +160,11 @@ export function checked(options, rules) {
 
 /** @param {unknown} value */
 function quote(value) {
-  if (Array.isArray(value)) return `[${value.slice(0, 4).join(", ")}]`;
+  if (Array.isArray(value))
+    return `[${value
+      .slice(0, 4)
+      .map((entry) => (typeof entry === "object" ? "…" : String(entry)))
+      .join(", ")}]`;
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
   return typeof value === "object" || typeof value === "function"
     ? `this ${typeof value}`

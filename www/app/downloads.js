@@ -1,8 +1,9 @@
 // The files of the Download menu, made from what is on show.
 
+import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
 import { download } from "../components/common/download.js";
 import { TRACE_LIMIT_MS } from "../components/result/result.js";
-import { FORMATS } from "../render/output/formats.js";
+import { FORMATS, PINNED_FORMATS } from "../render/output/formats.js";
 import { instanceFrom } from "../state/draft.js";
 
 /** @import { Playground } from "./playground.js" */
@@ -14,18 +15,20 @@ const PNG = { scale: 2, tallest: 16_000 };
 
 /**
  * @param {Playground} playground
+ * @param {Playground["pinned"]} [pinned]
  * @returns {import("../render/output/formats.js").Subject}
  */
-export function subjectOf({ client, workspace, view, answer }) {
+export function subjectOf({ client, workspace, view, answer }, pinned) {
   const instance = instanceFrom(workspace.draft);
-  const options = { ...view.settings, algorithm: view.algorithm, timeLimitMs: TRACE_LIMIT_MS };
-  const step = view.mode === "result" ? view.step : undefined;
+  const algorithm = pinned ? DEFAULT_ALGORITHM : view.algorithm;
+  const options = { ...view.settings, ...pinned?.pins, algorithm, timeLimitMs: TRACE_LIMIT_MS };
+  const step = view.mode === "result" && !pinned ? view.step : undefined;
   return {
     client,
     instance,
     options,
     step,
-    solve: async () => answer ?? client.answer(instance, options),
+    solve: async () => (pinned ? pinned.answer : answer) ?? client.answer(instance, options),
   };
 }
 
@@ -39,8 +42,11 @@ export async function saveAs(playground, format) {
     /[\p{L}\p{N}_]+/gu,
   );
   const stem = words?.join("-").slice(0, 60) ?? "bin-covering";
-  const { suffix, write } = FORMATS[format === "png" ? "svg" : format];
-  const text = await write(subjectOf(playground));
+  const name = format === "png" ? "svg" : format;
+  const { suffix, write } = FORMATS[name];
+  const text = await write(
+    subjectOf(playground, PINNED_FORMATS.includes(name) ? playground.pinned : undefined),
+  );
   if (format === "png") download(`${stem}.png`, await pngOf(text));
   else download(stem + suffix, text);
 }

@@ -53,6 +53,7 @@ class EmbedDialog extends LitElement {
   #subject;
   #view;
   #link;
+  #hasPins;
   #drawing = new Task(() => this.requestUpdate());
   #preview = document.createElement("bin-covering");
   #resizes = new ResizeObserver(() =>
@@ -68,6 +69,7 @@ class EmbedDialog extends LitElement {
     this.#subject = subjectOf(playground);
     this.#view = playground.view;
     this.#link = link;
+    this.#hasPins = Boolean(playground.workspace.draft.pins);
     const { mode, step } = this.#view;
     this.mode = mode in MODES ? mode : step === undefined ? "figure" : "steps";
     /** The static drawing, if it is wanted. */
@@ -105,6 +107,7 @@ class EmbedDialog extends LitElement {
           ${this.#snippet("Height script", FOLLOW_HEIGHT, 2)}
           <p class="muted">The element follows the page’s theme and width. An iframe is for sites that allow no scripts from elsewhere. With the height script, it fits its figure at any width.</p>
           ${isLocal() ? html`<p class="muted">These addresses point to this computer. To publish, copy the files into your site with <code>bincover export FOLDER</code>, and change the addresses.</p>` : nothing}
+          <p class="muted" ?hidden=${!this.#hasPins}>A figure has no pins, so yours are left out.</p>
           <p role="status">${this.#drawing.error?.message ?? this.remark}</p>
         </div>
         <section aria-label="Preview">${this.#preview}</section>

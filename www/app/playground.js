@@ -5,6 +5,7 @@ import { html, LitElement, nothing } from "lit";
 import {
   ALGORITHMS,
   algorithmOf,
+  DEFAULT_ALGORITHM,
   DEFAULT_RIVAL,
   DEFAULT_TO_PREDICT,
   rivalOf,
@@ -17,21 +18,27 @@ import "../components/scoreboard/scoreboard.js";
 import { controls, PARTS, theme } from "../components/common/theme.js";
 import { draftOf, instanceFrom } from "../state/draft.js";
 import { Session } from "../state/session.js";
-import { glance } from "../state/standing.js";
+import { displayName, glance } from "../state/standing.js";
 import "../components/editor/editor.js";
 import "../components/compare/compare.js";
 import "../components/hunt/hunt.js";
 import "../components/play/play.js";
 import "../components/predict/predict.js";
-import { letters } from "../render/text/names.js";
+import { delay } from "../state/task.js";
+import { AnswerController } from "./answer/controller.js";
+import "./answer/finder.js";
+import "./answer/inspector.js";
+import "./answer/list.js";
+import "./answer/questions.js";
+import "./own-numbers.js";
+import { notice } from "./notice.js";
 import "./history-bar.js";
 import { onClicker } from "./clicker.js";
-import { playgroundStyles } from "./playground-styles.js";
+import { PHONE_WIDTH, playgroundStyles } from "./playground-styles.js";
 
 /** @import { Algorithm } from "../api/internal.js" */
-/** @import { BincoverError } from "../api/index.js" */
+/** @import { Problem } from "../api/index.js" */
 /** @import { Draft } from "../state/draft.js" */
-/** @import { Settings } from "../api/internal.js" */
 
 /**
  * Each way of looking at an instance, and the algorithms that it works with.
@@ -45,20 +52,26 @@ const MODES = {
   hunt: { label: "Find a counterexample", takes: ({ pace }) => pace === "quick" },
 };
 
+const PHONE = matchMedia(`(max-width: ${PHONE_WIDTH}px)`);
+
 /** @type {(id: string, mode: string) => boolean} */
 const suits = (id, mode) => MODES[mode].takes(algorithmOf(id));
 
 export class Playground extends LitElement {
   static properties = {
     presenting: { type: Boolean, reflect: true },
+    printing: { type: Boolean, reflect: true },
     line: { state: true },
   };
 
   static styles = [theme, controls, playgroundStyles];
 
   #session;
-  /** @type {{ draft?: Draft, settings?: Settings }} what the session was last given */
-  #shown = {};
+  #answers;
+  /** @type {unknown[]} what the session was last given */
+  #solved = [];
+  /** @type {Promise<void> | undefined} */
+  #solving;
 
   /**
    * @param {import("../api/client.js").Client} client
@@ -70,9 +83,13 @@ export class Playground extends LitElement {
     this.workspace = workspace;
     this.#session = new Session(client, () => this.requestUpdate());
     this.#session.pause();
+    this.#answers = new AnswerController(client, workspace, () => this.requestUpdate());
+    PHONE.addEventListener("change", () => this.requestUpdate());
     this.#follow();
     workspace.addEventListener("change", () => this.#follow());
     this.presenting = false;
+    /** Whether the list alone is being printed. */
+    this.printing = false;
     /** @type {number | undefined} the line of pseudocode that is lit */
     this.line = undefined;
   }
@@ -88,10 +105,19 @@ export class Playground extends LitElement {
     return { ...view, algorithm, rival, mode: fits ? view.mode : "result" };
   }
 
-  /** The solution on show, unless it is out of date or has not arrived. */
+  /** The algorithm's own solution, unless it is out of date or has not arrived. */
   get answer() {
     const { board, pending, error } = this.#session;
     return pending || error ? undefined : board?.results.get(this.view.algorithm)?.best;
+  }
+
+  /** If the solution on show obeys pins: those, and itself unless it is out of date. */
+  get pinned() {
+    const { standIn } = this.#answers;
+    if (!standIn || this.view.mode !== "result") return undefined;
+    return this.#freshness
+      ? { pins: this.#answers.pins }
+      : { pins: standIn.pins, answer: standIn.search?.best };
   }
 
   get #editor() {
@@ -104,12 +130,14 @@ export class Playground extends LitElement {
     super.connectedCallback();
     document.addEventListener("keydown", this.#onKey, { capture: true });
     this.#session.resume();
+    this.requestUpdate();
   }
 
   disconnectedCallback() {
     super.disconnectedCallback();
     document.removeEventListener("keydown", this.#onKey, { capture: true });
     this.#session.pause();
+    this.#answers.whatIf.pause();
   }
 
   /** @param {KeyboardEvent} event */
@@ -134,35 +162,75 @@ export class Playground extends LitElement {
     });
   };
 
+  willUpdate() {
+    const [{ board, pending, error }, { whatIf }] = [this.#session, this.#answers];
+    if (board && !pending && !error && this.isConnected)
+      whatIf.follow(board, this.workspace.draft.pins);
+    else whatIf.pause();
+  }
+
+  get #freshness() {
+    const { error, pending } = this.#session;
+    return error
+      ? "stale"
+      : pending || (this.view.mode === "result" && this.#answers.whatIf.pending)
+        ? "pending"
+        : "";
+  }
+
   render() {
     const { board, error, pending } = this.#session;
-    const { workspace, view } = this;
-    const algorithm = algorithmOf(view.algorithm);
-    const freshness = error ? "stale" : pending ? "pending" : "";
+    const [{ workspace, view, client }, answers, freshness] = [
+      this,
+      this.#answers,
+      this.#freshness,
+    ];
+    const [algorithm, isResult, problems] = [
+      algorithmOf(view.algorithm),
+      view.mode === "result",
+      error?.problems ?? [],
+    ];
+    const offer = html`<bincover-own-numbers .client=${client} @made=${this.#onOwnNumbers}></bincover-own-numbers>`;
+    const remedies = {
+      retry: () => this.#solve(),
+      reveal: (/** @type {Problem} */ problem) => this.#editor.reveal(problem),
+    };
     return html`
       <section class="editor" aria-label="Instance">
-        <p class="glance" aria-hidden="true">${board ? glance(algorithm, board, Boolean(error)) : nothing}</p>
-        <bincover-editor .client=${this.client} .draft=${workspace.draft} .loads=${workspace.loads} .summary=${board?.summary} ?pending=${pending} .problems=${error?.problems ?? []}
-          @edit=${(/** @type {CustomEvent} */ { detail }) => workspace.edit(detail.draft, detail.field)} @load=${(/** @type {CustomEvent} */ { detail }) => workspace.load(detail)}>
+        <p class="glance" aria-hidden="true" ?hidden=${isResult}>${board ? glance(algorithm, board, Boolean(error)) : nothing}</p>
+        <bincover-editor .client=${client} .draft=${workspace.draft} .loads=${workspace.loads} .summary=${board?.summary} ?pending=${pending} .problems=${problems}
+          @edit=${(/** @type {CustomEvent} */ { detail }) => workspace.edit(detail.draft, detail.field)}
+          @load=${(/** @type {CustomEvent} */ { detail: { draft, list } }) => workspace.load(draft, { view: { list } })}>
           <bincover-history-bar .workspace=${workspace}></bincover-history-bar>
         </bincover-editor>
         <p class="muted own-data">Have a spreadsheet? Drop the file on this page, or paste its cells.</p>
       </section>
-      <section class="result" aria-label="Result" aria-busy=${pending}>
+      <section class="result ${isResult ? "answer" : ""} ${isResult && answers.isLarge ? "large" : ""} ${answers.selection ? "selecting" : ""}" aria-label="Result" aria-busy=${pending || freshness === "pending"}>
         <div class="modes" role="group" aria-label="What to do">
           ${Object.entries(MODES).map(([mode, { label }]) => html`<button aria-pressed=${mode === view.mode} @click=${() => this.#enter(mode)}>${label}</button>`)}
+          <button class="list-toggle" ?hidden=${!isResult} aria-expanded=${Boolean(view.list)} title="The answer as a list to copy or print"
+            @click=${() => workspace.look({ list: !view.list, step: view.step })}>List</button>
         </div>
-        ${this.#notice()}
+        ${notice(this.#session, workspace.draft, remedies, offer)}
+        <bincover-finder ?hidden=${!(isResult && answers.isLarge)} .arrangement=${answers.arrangement} @arrange=${(/** @type {CustomEvent} */ { detail }) => answers.arrangeBy(detail)}></bincover-finder>
         <div class="stage ${freshness}" ?inert=${Boolean(error)}>${this.#stage(algorithm)}</div>
+        <div class="asking" ?hidden=${!isResult}>
+          <bincover-inspector .controller=${answers} .draft=${workspace.draft} .problems=${problems}></bincover-inspector>
+          <bincover-questions class=${freshness} ?inert=${Boolean(error)} .controller=${answers}></bincover-questions>
+        </div>
       </section>
-      <section class="scores" aria-label="Algorithms">
-        <bincover-scoreboard class=${freshness} ?inert=${Boolean(error)} .board=${board} .selected=${view.algorithm}
-          @choose=${this.#onChoose}></bincover-scoreboard>
-        <bincover-gap-plot class=${freshness} .summary=${board?.summary}
-          .history=${(algorithm.pace === "search" && board?.results.get(algorithm.id)?.history) || []}></bincover-gap-plot>
-        <bincover-explanation .board=${board} .algorithm=${algorithm} .settings=${view.settings}
-          .line=${view.mode === "result" ? this.line : undefined} @settings=${(/** @type {CustomEvent} */ { detail }) => workspace.look({ settings: detail })}></bincover-explanation>
-      </section>`;
+      <div class="side">
+        ${this.#list()}
+        <section class="scores" aria-label="Algorithms">
+          <bincover-scoreboard class=${freshness} ?inert=${Boolean(error)} .board=${board} .selected=${view.algorithm}
+            @choose=${this.#onChoose}></bincover-scoreboard>
+          <p class="muted" ?hidden=${!workspace.draft.pins}>These results leave your pins out.</p>
+          <bincover-gap-plot class=${freshness} .summary=${board?.summary}
+            .history=${(algorithm.pace === "search" && board?.results.get(algorithm.id)?.history) || []}></bincover-gap-plot>
+          <bincover-explanation .board=${board} .algorithm=${algorithm} .settings=${view.settings}
+            .line=${isResult ? this.line : undefined} @settings=${(/** @type {CustomEvent} */ { detail }) => workspace.look({ settings: detail })}></bincover-explanation>
+        </section>
+      </div>`;
   }
 
   /** @param {Algorithm} algorithm */
@@ -180,11 +248,24 @@ export class Playground extends LitElement {
         return html`<bincover-hunt .client=${client} .algorithm=${algorithm} .settings=${view.settings}
           @choose=${this.#onChoose} @found=${(/** @type {CustomEvent} */ { detail }) => this.compare(detail)}></bincover-hunt>`;
       default:
-        return html`<bincover-result exportparts=${PARTS} ?from-start=${this.presenting} .startAt=${view.step} .client=${client} .board=${board} .algorithm=${algorithm}
-          @line=${(/** @type {CustomEvent<number | undefined>} */ { detail }) => (this.line = detail)}
-          @step=${(/** @type {CustomEvent<number>} */ { detail }) => workspace.look({ step: detail })}
-          @stop=${() => board?.stop(view.algorithm)} @keep-searching=${() => board?.keepSearching(view.algorithm)}></bincover-result>`;
+        return this.#result(algorithm);
     }
+  }
+
+  /** @param {Algorithm} algorithm */
+  #result(algorithm) {
+    const [{ client, workspace, view, presenting }, answers] = [this, this.#answers];
+    const { board, standIn } = answers;
+    const stop = () => (standIn ? standIn.search?.stop() : board?.stop(view.algorithm));
+    const goOn = () =>
+      standIn
+        ? standIn.search?.run([{ timeLimitMs: Infinity }])
+        : board?.keepSearching(view.algorithm);
+    return html`<bincover-result exportparts=${PARTS} ?from-start=${presenting} .startAt=${view.step} .client=${client} .board=${board} .algorithm=${algorithm}
+      .instead=${answers.instead} .tools=${presenting ? undefined : answers.tools} .arrange=${answers.arrange} ?still=${Boolean(answers.selection) && !presenting}
+      @line=${(/** @type {CustomEvent<number | undefined>} */ { detail }) => (this.line = detail)}
+      @step=${(/** @type {CustomEvent<number>} */ { detail }) => workspace.look({ step: detail })}
+      @stop=${stop} @keep-searching=${goOn}></bincover-result>`;
   }
 
   /** @param {string} mode */
@@ -200,38 +281,41 @@ export class Playground extends LitElement {
     this.workspace.load(draftOf(instance, true), { view: { ...view, mode: "compare" } });
   }
 
-  /** One line above the result: an error, else a warning, else the rules of the game. */
-  #notice() {
-    const { board, error } = this.#session;
-    if (error)
-      return html`<div class="notice error" role="alert">${this.#errorNotice(error)}</div>`;
-    const [warning, ...others] = board?.summary.warnings ?? [];
-    if (warning) {
-      return html`<div class="notice warning" role="status"><p>${warning.brief}${others.length > 0 ? " There are more like it." : ""}</p></div>`;
-    }
-    const text = board
-      ? "A bin pays once its items reach the dashed line. Each item can be used once."
-      : "Loading the solver…";
-    return html`<div class="notice calm"><p>${text}</p>${board ? html`<b class="working">Solving…</b>` : nothing}</div>`;
+  /** The list stands beside the drawing on request. A phone has room for it below the editor. */
+  #list() {
+    const [{ workspace, view }, { board, answer, standIn, whatIf }] = [this, this.#answers];
+    if (view.mode !== "result" || this.presenting || !board || !(view.list || PHONE.matches))
+      return nothing;
+    const name = standIn
+      ? standIn === whatIf.question
+        ? "A trial"
+        : "With your pins"
+      : displayName(algorithmOf(view.algorithm), board);
+    return html`
+      <section class="list" aria-label="The answer as a list">
+        <bincover-list class=${this.#freshness} ?inert=${Boolean(this.#session.error)} .summary=${board.summary} .solution=${answer?.solution} label="${name}${view.step === undefined ? "" : ", after its last step"}" ?printing=${this.printing}
+          ?mayMinimize=${this.#answers.obeysPins && !view.settings.minimizeLoad} @print=${this.#print}
+          @minimize=${() => workspace.look({ settings: { ...view.settings, minimizeLoad: true } })}></bincover-list>
+      </section>`;
   }
 
-  /** @param {BincoverError} error */
-  #errorNotice({ code, message, problems: [problem] }) {
-    const stale = this.#session.board ? html`<b>Out of date.</b>` : nothing;
-    if (code !== "invalid-instance") {
-      const advice =
-        code === "load-failed"
-          ? html`<br />The page needs WebAssembly and all of its files. If you run it yourself, start it with <code>npm start</code> and keep that running.`
-          : nothing;
-      return html`<p>${stale} ${message}${advice}</p><button class="plain" @click=${this.#solve}>Try again</button>`;
-    }
-    if (problem?.index === undefined) return html`<p>${stale} ${message}</p>`;
-    const entry =
-      problem.list === "bins"
-        ? `bin ${this.workspace.draft.bins[problem.index]?.name.trim() || letters(problem.index)}`
-        : `item ${problem.index + 1}`;
-    return html`<p>${stale} Fix the ${problem.field} of ${entry} to solve again.</p>
-      <button class="plain" @click=${() => this.#editor.reveal(problem)}>Show me</button>`;
+  async #print() {
+    this.printing = true;
+    addEventListener("afterprint", () => (this.printing = false), { once: true });
+    // The list is drawn whole by then.
+    await delay(0);
+    print();
+  }
+
+  /** @param {CustomEvent<Draft>} event */
+  async #onOwnNumbers({ detail }) {
+    this.workspace.load(detail, {
+      slot: { edited: true },
+      view: { mode: "result", algorithm: DEFAULT_ALGORITHM, list: true },
+    });
+    await this.#solving;
+    await this.updateComplete;
+    if (PHONE.matches) this.renderRoot.querySelector(".list")?.scrollIntoView();
   }
 
   /** @param {CustomEvent<string>} event */
@@ -245,14 +329,16 @@ export class Playground extends LitElement {
 
   #follow() {
     const { draft, settings } = this.workspace.scene;
-    if (draft !== this.#shown.draft || settings !== this.#shown.settings) this.#solve();
+    // Pins change no algorithm's own result.
+    const parts = [settings, draft.bins, draft.items, draft.sizeFormat, draft.revenueFormat];
+    if (parts.some((part, index) => part !== this.#solved[index])) this.#solve();
+    this.#solved = parts;
     this.requestUpdate();
   }
 
   #solve() {
     const { draft, settings } = this.workspace.scene;
-    this.#shown = { draft, settings };
-    this.#session.show(() => instanceFrom(draft), settings);
+    this.#solving = this.#session.show(() => instanceFrom(draft), settings);
   }
 }
 

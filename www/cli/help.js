@@ -34,6 +34,11 @@ Options of solve:
   --minimize-load       Go on until the least load that earns the optimum is
                         proved. By default that gets a brief attempt.
   --no-minimize-load    Make no such attempt.
+  --cover BIN           Insist on a bin, by its name, letter or number from 1.
+                        Repeat it for more bins, or for more copies.
+  --place ITEM=BIN      Pin an item, by its name or number, in a bin. BIN#2 is
+                        that bin's second copy. Repeat it for more items.
+  --shortfall           Also find the smallest extra item that would earn more.
 
   A file is JSON, CSV, TSV, xlsx, BPPLIB or OR-Library. A file of bins next to
   a file of items is one instance. Where a file leaves a doubt:

@@ -3,7 +3,9 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join, parse } from "node:path";
 import { messageOf } from "../api/errors.js";
-import { FORMATS } from "../render/output/formats.js";
+import { FORMATS, PINNED_FORMATS } from "../render/output/formats.js";
+import { shortfallText } from "../render/text/what-if.js";
+import { pinsOf } from "./pins.js";
 import { readFiles } from "./read-files.js";
 import { solutionText } from "./solution-text.js";
 import {
@@ -18,7 +20,7 @@ import {
 
 /** @import { BincoverError, ParseOptions, SolveOptions } from "../api/index.js" */
 /** @import { Client } from "../api/client.js" */
-/** @import { Format } from "../render/output/formats.js" */
+/** @import { Format, Subject } from "../render/output/formats.js" */
 
 export const SOLVE_FLAGS = /** @type {const} */ ({
   algorithm: { type: "string" },
@@ -30,6 +32,9 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
   seed: { type: "string" },
   "minimize-load": { type: "boolean" },
   "no-minimize-load": { type: "boolean" },
+  cover: { type: "string", multiple: true },
+  place: { type: "string", multiple: true },
+  shortfall: { type: "boolean" },
   pick: { type: "string" },
   decimal: { type: "string" },
   encoding: { type: "string" },
@@ -39,17 +44,26 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
 /** @typedef {ReturnType<typeof import("node:util").parseArgs<{ options: typeof SOLVE_FLAGS }>>["values"]} Flags */
 
 /** @type {Record<string, Format>} */
-const OUTPUTS = {
-  text: {
-    suffix: ".solution.txt",
-    async write({ client, instance, solve, file }) {
-      const answer = await solve();
-      const text = solutionText(await client.describe(instance), answer);
-      return file ? `== ${printable(file)}\n${text}\n\n` : `${text}\n`;
-    },
+const OUTPUTS = { text: { suffix: ".solution.txt", write: asText }, ...FORMATS };
+
+/** @type {Record<string, Format["write"]>} */
+const WITH_SHORTFALL = {
+  text: (subject) => asText(subject, true),
+  async json({ client, instance, options, solve, file }) {
+    const [{ solution }, shortfall] = [await solve(), await client.shortfall(instance, options)];
+    return `${JSON.stringify({ file, ...solution, shortfall })}\n`;
   },
-  ...FORMATS,
 };
+
+/** @param {Subject} subject */
+async function asText({ client, instance, options, solve, file }, withShortfall = false) {
+  const [answer, summary] = [await solve(), await client.describe(instance)];
+  const lack = withShortfall
+    ? `\n\n${shortfallText(summary, await client.lack(instance, options))}`
+    : "";
+  const text = solutionText(summary, answer, options.cover !== undefined) + lack;
+  return file ? `== ${printable(file)}\n${text}\n\n` : `${text}\n`;
+}
 
 /**
  * @param {Client} client
@@ -59,7 +73,14 @@ const OUTPUTS = {
 export async function solveFiles(client, files, flags) {
   const format = choiceFlag("format", flags.format, Object.keys(OUTPUTS));
   if (files.length === 0) throw new UsageError("Name a file to solve, or - for standard input.");
-  const options = solveOptions(flags);
+  const [settings, pinned] = [solveOptions(flags), Boolean(flags.cover || flags.place)];
+  if (pinned && format !== "text" && !PINNED_FORMATS.includes(format))
+    throw new UsageError(
+      `--cover and --place go with these formats: text, ${PINNED_FORMATS.join(", ")}.`,
+    );
+  if (flags.shortfall && !(format in WITH_SHORTFALL))
+    throw new UsageError("--shortfall goes with the formats text and json.");
+  const write = flags.shortfall ? WITH_SHORTFALL[format] : OUTPUTS[format].write;
   const deliver =
     flags.output === undefined
       ? toTerminal(format)
@@ -79,16 +100,18 @@ export async function solveFiles(client, files, flags) {
           `This is half an instance. Add the ${other}, or name a file of them next to this one.`,
         );
       }
+      const options = {
+        ...settings,
+        ...(pinned && pinsOf(await client.describe(instance), flags)),
+      };
       const solve = async () => {
         const answer = await client.answer(instance, options);
         return { ...answer, solution: { ...answer.solution, warnings } };
       };
       const label = several && flags.output === undefined ? file : undefined;
-      await deliver(
-        await OUTPUTS[format].write({ client, instance, options, solve, file: label }),
-        file,
-      );
+      await deliver(await write({ client, instance, options, solve, file: label }), file);
     } catch (thrown) {
+      if (thrown instanceof UsageError) throw thrown;
       if (/** @type {BincoverError} */ (thrown).code === "invalid-option")
         throw new UsageError(messageOf(thrown));
       printError(messageOf(thrown), prefix);

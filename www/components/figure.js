@@ -70,6 +70,22 @@ export class FigureView extends LitElement {
   /** @type {unknown} the last solution that was announced */
   #announced;
   #loads = 0;
+  /** @type {Draft | undefined} */
+  #original;
+  /** @type {Draft | undefined} */
+  #beforeReset;
+  /** @type {import("./drawing/drawing.js").Tools} Selecting a bin or an item leads to its field. */
+  #tools = {
+    hint: "Select a bin or an item to change it.",
+    pick: ({ bin, items: [item] }) =>
+      /** @type {import("./editor/editor.js").Editor} */ (
+        this.renderRoot.querySelector("bincover-editor")
+      ).reveal(
+        item === undefined
+          ? { list: "bins", index: bin, field: "demand" }
+          : { list: "items", index: item, field: "size" },
+      ),
+  };
 
   constructor() {
     super();
@@ -119,7 +135,10 @@ export class FigureView extends LitElement {
       this.#session = new Session(client, () => this.requestUpdate(), shown);
       this.#solve();
     }
-    if (figure.mode === "edit" && this.#session.board) this.draft ??= draftOf(figure.instance);
+    if (figure.mode === "edit" && this.#session.board && !this.draft) {
+      [this.draft, this.#beforeReset] = [draftOf(figure.instance), undefined];
+      this.#original = this.draft;
+    }
   }
 
   #solve() {
@@ -186,7 +205,7 @@ export class FigureView extends LitElement {
   #result(board, algorithm) {
     const mode = this.figure?.mode;
     return html`<bincover-result exportparts=${PARTS} ?still=${mode === "figure"} ?from-start=${mode === "steps" && !this.embedded}
-      .startAt=${this.step} .client=${this.client} .board=${board} .algorithm=${algorithm}
+      .tools=${mode === "edit" ? this.#tools : undefined} .startAt=${this.step} .client=${this.client} .board=${board} .algorithm=${algorithm}
       @line=${(/** @type {CustomEvent} */ { detail }) => (this.line = detail)} @step=${(/** @type {CustomEvent} */ { detail }) => (this.step = detail)}
       @stop=${() => board.stop(this.ids[0])} @keep-searching=${() => board.keepSearching(this.ids[0])}></bincover-result>`;
   }
@@ -199,12 +218,21 @@ export class FigureView extends LitElement {
       [this.draft, this.step, this.#loads] = [draft, undefined, loads];
       this.#solve();
     };
+    const edited = this.draft !== this.#original;
+    const reset = () => {
+      const draft = edited ? this.#original : this.#beforeReset;
+      this.#beforeReset = this.draft;
+      if (draft) change(draft, this.#loads + 1);
+    };
     return html`
       <div class="edit">
         <bincover-editor .client=${this.client} .draft=${this.draft} .loads=${this.#loads} .summary=${board.summary} ?pending=${pending} .problems=${error?.problems ?? []}
-          @edit=${(/** @type {CustomEvent} */ { detail }) => change(detail.draft, this.#loads)} @load=${(/** @type {CustomEvent} */ { detail }) => change(detail, this.#loads + 1)}></bincover-editor>
+          @edit=${(/** @type {CustomEvent} */ { detail }) => change(detail.draft, this.#loads)} @load=${(/** @type {CustomEvent} */ { detail }) => change(detail.draft, this.#loads + 1)}></bincover-editor>
         <div>
-          ${algorithmMenu("Algorithm", algorithms, this.ids[0], (id) => this.#choose(id))}
+          <div class="heading">
+            ${algorithmMenu("Algorithm", algorithms, this.ids[0], (id) => this.#choose(id))}
+            <button ?hidden=${!edited && !this.#beforeReset} @click=${reset}>${edited ? "Reset" : "Undo reset"}</button>
+          </div>
           ${error ? html`<span class="cause" role="alert">Out of date. ${error.problems[0]?.field ? `Fix the ${error.problems[0].field}.` : error.message}</span>` : nothing}
           <div class=${error ? "stale" : ""} ?inert=${Boolean(error)} aria-busy=${Boolean(pending)}>${this.#result(board, algorithm)}</div>
         </div>

@@ -205,8 +205,8 @@ export class BinCovering extends LitElement {
       if (json) return json;
       if (/^\s*</.test(String.fromCharCode(...bytes.subarray(0, 40))))
         throw new Error("It is a web page, not an instance.");
-      const { instance, warnings } = await shared.client.parse(bytes, { signal });
-      this.#warnings = warnings;
+      const { instance, warnings } = await shared.client.read(bytes, { signal });
+      this.#warnings = warnings.map(({ message }) => message);
       return instance;
     } catch (error) {
       throw new Error(

@@ -10,6 +10,9 @@
  * @typedef {object} Draft
  * @property {string} [title]
  * @property {true} [stock] if the title is ours. It describes these very numbers, so an edit drops it.
+ * @property {string} [sizeFormat] from a file, whose numbers come without their unit
+ * @property {string} [revenueFormat]
+ * @property {import("../api/internal.js").Pins} [pins] They are no part of the instance.
  * @property {BinRow[]} bins
  * @property {ItemRow[]} items
  */
@@ -22,10 +25,12 @@ const text = (value) => String(value ?? "");
  * @param {true} [stock]
  * @returns {Draft}
  */
-export function draftOf({ title, bins, items }, stock) {
+export function draftOf({ title, sizeFormat, revenueFormat, bins, items }, stock) {
   return {
     title: title == null ? undefined : text(title),
     stock,
+    sizeFormat: text(sizeFormat) || undefined,
+    revenueFormat: text(revenueFormat) || undefined,
     bins: bins.map(({ name, demand, revenue, count }) => ({
       name: text(name),
       demand: text(demand),
@@ -51,6 +56,8 @@ const instances = new WeakMap();
 export function instanceFrom(draft) {
   const instance = instances.get(draft) ?? {
     title: draft.title,
+    ...(draft.sizeFormat && { sizeFormat: draft.sizeFormat }),
+    ...(draft.revenueFormat && { revenueFormat: draft.revenueFormat }),
     bins: draft.bins.map(({ name, demand, revenue, count }) => ({
       name: name || undefined,
       demand,

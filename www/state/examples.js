@@ -2,7 +2,7 @@
 
 /** @import { GenerateOptions, Instance } from "../api/index.js" */
 
-/** @typedef {{ title: string } & ({ instance: Instance } | { random: GenerateOptions })} Example */
+/** @typedef {{ title: string, list?: true } & ({ instance: Instance } | { random: GenerateOptions })} Example */
 
 /**
  * @param {string} bins `demand:revenue` or `demand:revenue:count`, with spaces between
@@ -19,6 +19,13 @@ export function instanceOf(bins, items) {
   };
 }
 
+/** @param {string} items such as "Olive oil $14.49, Rice $6.35" */
+const named = (items) =>
+  items.split(", ").map((item) => {
+    const [name, size] = item.split(/ (?=\S+$)/);
+    return { name, size };
+  });
+
 export const INSTANCES = {
   orders: instanceOf("14:60 12:55 7:35 9:45 5:45 13:45", "5 7 3 4 7 6 2 3 8 2"),
   foolsEfficiency: instanceOf("10:90 1:10", "5 5"),
@@ -26,6 +33,28 @@ export const INSTANCES = {
   foolsHeuristic: instanceOf("5:17 1:3 15:19 23:20 15:19", "1 14 14 1 4 1 1"),
   foolsNextFit: instanceOf("10:1:4", "9 9 9 9 1 1 1 1"),
   thinMargins: instanceOf("60:1:3", "44 6 24 6 24 8 22 8 17 21"),
+  cart: {
+    bins: [
+      { name: "$15 off", demand: "$50", revenue: "$15" },
+      { name: "$8 off", demand: "$30", revenue: "$8" },
+      { name: "$5 off", demand: "$20", revenue: "$5" },
+    ],
+    items: named(
+      "Coffee $12.99, Olive oil $14.49, Salmon $17.80, Cheese $8.75, Detergent $11.20, Honey $7.40, Rice $6.35, Apples $4.20, Chocolate $5.90, Berries $10.49",
+    ),
+  },
+  offcuts: {
+    bins: [
+      { name: "Beam", demand: "240 cm", revenue: 18, count: 2 },
+      { name: "Shelf", demand: "120 cm", revenue: 7, count: "unlimited" },
+    ],
+    items: [
+      ..."135 110 96 88 74 61".split(" ").map((size) => `${size} cm`),
+      { size: "52 cm", count: 2 },
+      { size: "37 cm", count: 2 },
+      "19 cm",
+    ],
+  },
   fruit: {
     bins: [
       { name: "Crate", demand: 5, revenue: 12, count: 2 },
@@ -50,6 +79,8 @@ export const EXAMPLES = [
   { title: "One instance fools the whole Heuristic", instance: INSTANCES.foolsHeuristic },
   { title: "A bad order halves Next fit", instance: INSTANCES.foolsNextFit },
   { title: "Thin margins: greed covers two of three", instance: INSTANCES.thinMargins },
+  { title: "A cart with three coupons", instance: INSTANCES.cart, list: true },
+  { title: "Offcuts joined into lengths", instance: INSTANCES.offcuts, list: true },
   { title: "Fruit boxes: names, counts, decimals", instance: INSTANCES.fruit },
   {
     title: "200 × 300: the paper’s largest size, proved",

@@ -105,6 +105,9 @@ export class Importer {
     const after = only
       ? {
           title: before.stock ? undefined : before.title,
+          sizeFormat: read.sizeFormat ?? before.sizeFormat,
+          revenueFormat: only === "bins" ? read.revenueFormat : before.revenueFormat,
+          pins: added ? before.pins : undefined,
           bins: before.bins,
           items: before.items,
           [only]: added ? before.items.concat(read.items) : read[only],

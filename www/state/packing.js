@@ -3,7 +3,7 @@
 
 import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
 
-/** @import { Settings } from "../api/internal.js" */
+/** @import { Pins, Settings } from "../api/internal.js" */
 /** @import { Draft } from "./draft.js" */
 
 /**
@@ -12,6 +12,7 @@ import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
  * @property {string} algorithm
  * @property {string} rival what Compare sets it against
  * @property {Settings} settings
+ * @property {boolean} [list] whether the answer is listed beside the drawing
  * @property {number} [step] an index into the trace. Without one, the result is on show.
  *
  * @typedef {View & { draft: Draft }} Scene
@@ -41,12 +42,15 @@ export function packDraft(draft) {
         .filter((field, index) => index === 0 || rows.some((row) => row[field] !== ""))
         .map((field) => [field, rows.map((row) => shortest(row[field]))]),
     );
-  const { title, stock, bins, items } = draft;
+  const { bins, items, ...rest } = draft;
   const json =
     packed.get(draft) ??
     JSON.stringify({
-      title,
-      stock,
+      title: rest.title,
+      stock: rest.stock,
+      sizeFormat: rest.sizeFormat,
+      revenueFormat: rest.revenueFormat,
+      pins: rest.pins,
       bins: columns(bins, FIELDS.bins),
       items: columns(items, FIELDS.items),
     });
@@ -62,7 +66,7 @@ const shortest = (text) => (Number.isFinite(+text) && String(+text) === text ? +
  * @param {any} data
  * @returns {Draft}
  */
-export function unpackDraft({ title, stock, bins, items }) {
+export function unpackDraft({ title, stock, sizeFormat, revenueFormat, pins, bins, items }) {
   /** @type {(columns: any, fields: readonly string[]) => any[]} */
   function rows(columns, fields) {
     const { length } = columns[fields[0]];
@@ -77,12 +81,41 @@ export function unpackDraft({ title, stock, bins, items }) {
     });
   }
   return {
-    title: title === undefined ? undefined : cell(title),
+    title: optional(title),
     stock: stock === true || undefined,
+    sizeFormat: optional(sizeFormat),
+    revenueFormat: optional(revenueFormat),
+    ...(pins && { pins: unpackPins(pins, bins.demand.length, items.size.length) }),
     bins: rows(bins, FIELDS.bins),
     items: rows(items, FIELDS.items),
   };
 }
+
+/**
+ * @param {any} pins
+ * @param {number} bins how many there are
+ * @param {number} items
+ * @returns {Pins}
+ */
+function unpackPins({ cover, place }, bins, items) {
+  /** @type {(value: number, length: number) => number} */
+  function index(value, length) {
+    if (!(Number.isSafeInteger(value) && value >= 0 && value < length))
+      throw new TypeError("Not a pin.");
+    return value;
+  }
+  return {
+    cover: cover.map((/** @type {number} */ bin) => index(bin, bins)),
+    place: place.map((/** @type {Record<string, number>} */ { item, bin, copy }) => ({
+      item: index(item, items),
+      bin: index(bin, bins),
+      copy: index(copy, Infinity),
+    })),
+  };
+}
+
+/** @param {unknown} value */
+const optional = (value) => (value === undefined ? undefined : cell(value));
 
 /** @param {unknown} value */
 function cell(value) {
@@ -96,7 +129,7 @@ function cell(value) {
  * @returns {View}
  */
 export function viewOf(data) {
-  const { mode, algorithm, rival, settings, step } = data ?? {};
+  const { mode, algorithm, rival, settings, step, list } = data ?? {};
   /** @type {(value: unknown, otherwise: string) => string} */
   const name = (value, otherwise) => (typeof value === "string" ? value : otherwise);
   /** @type {(value: any) => number | undefined} */
@@ -111,7 +144,9 @@ export function viewOf(data) {
       fill: choice(settings?.fill, ["largest"]),
       first: choice(settings?.first, ["revenue", "efficiency"]),
       seed: whole(settings?.seed),
+      ...(typeof settings?.minimizeLoad === "boolean" && { minimizeLoad: settings.minimizeLoad }),
     },
+    ...(list === true && { list }),
     step: whole(step),
   };
 }

@@ -5,7 +5,7 @@ import { Task } from "./task.js";
 
 /** @import { Client } from "../api/client.js" */
 /** @import { Instance } from "../api/index.js" */
-/** @import { Answer, Settings } from "../api/internal.js" */
+/** @import { Answer, Pins, Settings } from "../api/internal.js" */
 
 /** @typedef {{ ms: number, revenue: bigint, bound: bigint }} Moment */
 
@@ -31,7 +31,7 @@ export class Search {
   /**
    * @param {Client} client
    * @param {Instance} instance
-   * @param {Settings & { algorithm: string }} options
+   * @param {Settings & Partial<Pins> & { algorithm: string }} options
    * @param {() => void} onChange
    */
   constructor(client, instance, options, onChange) {

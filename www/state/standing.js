@@ -1,6 +1,6 @@
 // How one result stands against the others, in numbers and words.
 
-import { countOf, formatNumber, formatsOf } from "../render/text/numbers.js";
+import { amountsOf, countOf, formatNumber } from "../render/text/numbers.js";
 import { PROOFS } from "../render/text/proofs.js";
 import { lesser } from "../render/totals.js";
 
@@ -50,7 +50,7 @@ export function headline(algorithm, board) {
     summary.binCount === Infinity
       ? countOf(covered, "bin")
       : `${formatNumber(covered)} of ${countOf(summary.binCount, "bin")}`;
-  const { revenue } = formatsOf(summary);
+  const { revenue } = amountsOf(summary);
   const top = upperBound(board);
   if (algorithm.pace === "search") {
     return solution.provedBy
@@ -71,6 +71,6 @@ export function headline(algorithm, board) {
  */
 export function glance(algorithm, board, stale) {
   const best = board.results.get(algorithm.id)?.best;
-  const total = best ? formatsOf(board.summary).revenue(best.revenue) : "–";
+  const total = best ? amountsOf(board.summary).revenue(best.revenue) : "–";
   return `${displayName(algorithm, board)}: ${total}${stale ? " (out of date)" : ""}`;
 }

@@ -5,6 +5,7 @@ import { Autosave } from "./autosave.js";
 import { draftOf } from "./draft.js";
 import { FIRST_EXAMPLE } from "./examples.js";
 import { viewOf } from "./packing.js";
+import { keepingPins } from "./pins.js";
 import { UndoHistory } from "./undo.js";
 
 /** @import { Draft } from "./draft.js" */
@@ -57,7 +58,7 @@ export class Workspace extends EventTarget {
    */
   edit(draft, field) {
     const slot = Object.assign(this.history.now.slot, { edited: true });
-    this.history.push({ draft, slot }, field);
+    this.history.push({ draft: keepingPins(this.draft, draft), slot }, field);
     this.#changed({});
   }
 

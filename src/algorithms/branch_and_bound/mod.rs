@@ -32,7 +32,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
         "use the least load that earns it",
         "return the best",
     ],
-    options: &["seed"],
+    options: &["seed", "minimizeLoad"],
     pace: Pace::Search,
     part_of: None,
     classical: false,

@@ -1,16 +1,11 @@
 //! Numbers as spreadsheets show them: `$6,000.00`, `1.234,5 kg`, `12'500`, `1 1/2`, `5E+03`.
 
-use crate::model::{Fraction, NumberError, Reading};
+use crate::model::{Fraction, NumberError, Reading, unit};
 
 /// What stands for a workbook's cells that hold no number and no text.
 pub(super) const DATE: &str = "#DATE";
 pub(super) const UNCALCULATED: &str = "#FORMULA";
 
-const CURRENCY_SIGNS: &str = "$€£¥₹₽₩₪₺₴₫₦₱฿¢￥";
-const CURRENCIES: &str = "usd eur gbp jpy chf cad aud nzd cny rmb inr brl mxn sek nok dkk pln czk huf \
-    rub zar krw try irr kr zł kč ft fr lei руб р 円 元 us$ r$ a$ c$ ca$ au$ nz$ hk$ euro euros dollars";
-const MEASURES: &str = "mg g kg t lb lbs oz mm cm m km in yd ml cl l m2 m3 m² m³ s min h hr hrs \
-    days kb mb gb tb kw kwh pc pcs unit units x";
 /// Marks that only ever stand between groups of digits.
 const GROUP_MARKS: &str = " \u{a0}\u{202f}\u{2009}'’_٬";
 
@@ -47,14 +42,10 @@ impl Written<'_> {
     }
 }
 
+/// A table may also count in `x`.
 pub(super) fn is_unit(word: &str) -> bool {
     let lower = word.to_lowercase();
-    // Every name with a digit in it comes here, and `contains` turns most away quickly.
-    let known = |list: &str| list.contains(&lower) && list.split(' ').any(|unit| unit == lower);
-    let mut letters = word.chars();
-    let is_sign =
-        letters.next().is_some_and(|c| CURRENCY_SIGNS.contains(c)) && letters.next().is_none();
-    is_sign || known(CURRENCIES) || known(MEASURES)
+    lower == "x" || unit::is_unit(&lower)
 }
 
 /// `typed` says that a workbook stored it as a number, which is then written with a point.

@@ -1,43 +1,42 @@
-//! A list of sizes as people type it into a field or an attribute: `4, 2.5, 6×3`.
+//! A list of sizes as people type it: `4, 2.5, 6×3`, or `Milk $3.49, 2 x Eggs $2.99`.
 //!
-//! This only finds where each number begins and ends. What the numbers are is left to
+//! This only finds where each number and name begins and ends. What the numbers are is left to
 //! [`Fraction::parse`](crate::model::Fraction::parse), as for every other field.
 
+mod entries;
 #[cfg(test)]
 mod tests;
 
-/// Each size with its count, which is empty if none was given. An error is a sentence.
-pub(crate) fn split(text: &str) -> Result<Vec<[String; 2]>, String> {
+/// A size, its count and its name. The last two are empty if they were not given.
+pub(crate) type Entry = [String; 3];
+
+/// An error is a sentence. A `plain` list, such as an attribute, has no names, and in it `1 1/2` is
+/// two sizes.
+pub(crate) fn split(text: &str, plain: bool) -> Result<Vec<Entry>, String> {
     let list = tidy(text);
-    let refuse = |part: &[char], cause: &str| Err(format!("“{:.40}” {cause}", text_of(part)));
     if let Some(part) = doubtful_comma(&list) {
         return refuse(
-            part,
+            &text_of(part),
             "could be one number or two. Use a point for decimals, no thousands separator, and a \
              space after each comma.",
         );
     }
     if let Some(part) = doubtful_space(&list) {
-        return refuse(part, "could be one number or two. Leave out the thousands separator.");
+        return refuse(
+            &text_of(part),
+            "could be one number or two. Leave out the thousands separator.",
+        );
     }
-
     let mut entries = Vec::new();
-    for word in list.split(|c| matches!(c, ' ' | ',' | ';')).filter(|word| !word.is_empty()) {
-        let mut parts = word.split(is_times);
-        match (parts.next(), parts.next(), parts.next()) {
-            (Some(size @ [_, ..]), count @ (None | Some([_, ..])), None) => {
-                entries.push([text_of(size), text_of(count.unwrap_or_default())]);
-            }
-            _ => {
-                return refuse(word, "is not a size. For three items of size 6, write 6×3 or 6x3.");
-            }
-        }
+    for part in list.split(|c| matches!(c, ',' | ';')) {
+        entries.append(&mut entries::read(part, plain)?);
     }
     Ok(entries)
 }
 
-fn is_times(c: &char) -> bool {
-    matches!(c, '×' | 'x' | 'X' | '*')
+#[inline(never)]
+fn refuse<T>(part: &str, cause: &str) -> Result<T, String> {
+    Err(format!("“{:.40}” {cause}", part.trim()))
 }
 
 #[inline(never)]
@@ -45,19 +44,20 @@ fn text_of(characters: &[char]) -> String {
     characters.iter().collect()
 }
 
-/// Without brackets around the whole, with single spaces, and with none beside `×` or `/`.
+/// Without brackets around the whole, with `;` for a line end, and with single spaces, but none
+/// beside a `/`.
 fn tidy(text: &str) -> Vec<char> {
-    let joins = |c: &char| *c == '/' || is_times(c);
-    let (mut list, mut after_space) = (Vec::new(), false);
+    let (mut list, mut gap) = (Vec::new(), None);
     for c in text.chars() {
-        let is_space = c.is_whitespace() || c == '\u{feff}';
-        if !is_space {
-            if after_space && !joins(&c) && list.last().is_some_and(|last| !joins(last)) {
-                list.push(' ');
-            }
+        if matches!(c, '\n' | '\r') {
+            gap = Some(';');
+        } else if c.is_whitespace() || c == '\u{feff}' {
+            gap = gap.or(Some(' '));
+        } else {
+            let is_apart = c != '/' && list.last().is_some_and(|&last| last != '/');
+            list.extend(gap.take().filter(|_| is_apart));
             list.push(c);
         }
-        after_space = is_space;
     }
     match &list[..] {
         ['[' | '(' | '{', inside @ .., ']' | ')' | '}'] => trimmed(inside),

@@ -4,10 +4,40 @@ use proptest::test_runner::RngSeed;
 use super::split;
 
 fn terms(text: &str) -> Vec<String> {
-    let term = |[size, count]: [String; 2]| {
+    let term = |[size, count, _]: [String; 3]| {
         if count.is_empty() { size } else { format!("{size}*{count}") }
     };
-    split(text).unwrap().into_iter().map(term).collect()
+    split(text, true).unwrap().into_iter().map(term).collect()
+}
+
+fn typed(text: &str) -> Vec<String> {
+    split(text, false).unwrap().iter().map(|entry| entry.join("|")).collect()
+}
+
+#[test]
+fn the_field_takes_names_units_and_mixed_numbers() {
+    assert_eq!(typed("Milk 3.49 Oat flakes: $4.20 x2"), ["3.49||Milk", "$4.20|2|Oat flakes"]);
+    assert_eq!(typed("2 x Box of eggs $ 2.99\r\n7up - 1.10"), ["$2.99|2|Box of eggs", "1.10||7up"]);
+    assert_eq!(typed("3.49 € Milk 2% 1 € 牛乳"), ["3.49 €||Milk 2%", "1 €||牛乳"]);
+    assert_eq!(
+        typed("1 1/2 in × 3, 1, 1/2 2 3/2 120cm"),
+        ["1 1/2 in|3|", "1||", "1/2||", "2||", "3/2||", "120cm||"]
+    );
+    assert_eq!(typed("4 3S -2"), ["4||", "3S||", "-2||"]);
+    assert_eq!(terms("1 1/2 six"), ["1", "1/2", "six"]);
+}
+
+#[test]
+fn a_name_with_no_size_or_with_two_is_refused() {
+    for (text, cause) in [
+        ("4, Milk", "“Milk” is not a number"),
+        ("Milk 3.49 Eggs", "“Eggs” is not a number"),
+        ("Eggs 12 4.99", "more numbers than names"),
+        ("2 Milk 3.49", "more numbers than names"),
+        ("Milk 3,49", "one number or two"),
+    ] {
+        assert!(split(text, false).unwrap_err().contains(cause), "{text}");
+    }
 }
 
 #[test]
@@ -22,10 +52,10 @@ fn a_list_is_split_however_it_is_written() {
 #[test]
 fn a_separator_that_could_belong_to_a_number_is_refused() {
     for text in ["2,5", "1,5 2,5", "1,5; 3", "1,000,000", "1,200.50", "12 000", "3, 1 234 000"] {
-        assert!(split(text).unwrap_err().contains("one number or two"), "{text}");
+        assert!(split(text, true).unwrap_err().contains("one number or two"), "{text}");
     }
     for text in ["6x", "x3", "2x3x4"] {
-        assert!(split(text).unwrap_err().contains("not a size"), "{text}");
+        assert!(split(text, false).unwrap_err().contains("not a size"), "{text}");
     }
 }
 
@@ -41,9 +71,9 @@ proptest! {
     }
 
     #[test]
-    fn no_digit_of_any_text_is_lost(text in "[0-9 ,;.x×/()é\u{a0}]{0,12}") {
-        let digits = |text: &str| text.chars().filter(char::is_ascii_digit).collect::<String>();
-        prop_assume!(split(&text).is_ok());
-        prop_assert_eq!(digits(&terms(&text).concat()), digits(&text));
+    fn no_digit_of_any_text_is_lost(text in "[0-9 ,;.x×/()é$m\n\u{a0}]{0,12}", plain: bool) {
+        let digits = |text: &str| ('0'..='9').map(|digit| text.matches(digit).count()).collect::<Vec<_>>();
+        prop_assume!(split(&text, plain).is_ok());
+        prop_assert_eq!(digits(&split(&text, plain).unwrap().concat().concat()), digits(&text));
     }
 }

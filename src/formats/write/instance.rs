@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::table::{Csv, guard, number};
-use crate::model::{Instance, Scale, Supply};
+use crate::model::{Fraction, Instance, Notation, Scale, Supply};
 
 pub(in crate::formats) const HEADER: [&str; 6] =
     ["type", "name", "demand", "revenue", "size", "count"];
@@ -14,6 +14,11 @@ pub fn instance_json(instance: &Instance, title: Option<&str>) -> String {
     let mut json = String::from("{\n  \"version\": 1,\n");
     if let Some(title) = title {
         let _ = writeln!(json, "  \"title\": {},", string(title));
+    }
+    for (key, notation) in ["sizeFormat", "revenueFormat"].iter().zip(&instance.notations) {
+        if !notation.unit.is_empty() || notation.padded_to > 0 {
+            let _ = writeln!(json, "  \"{key}\": {},", string(&sample(notation)));
+        }
     }
     let bins = instance.bins().iter().map(|bin| {
         let (demand, revenue) = (quantity(sizes, bin.demand), quantity(revenues, bin.revenue));
@@ -37,6 +42,12 @@ pub fn instance_json(instance: &Instance, title: Option<&str>) -> String {
     });
     list(&mut json, "items", items);
     json + "\n}\n"
+}
+
+/// 0 as the user would write it: `$0.00`, or `0 cm`.
+fn sample(Notation { unit, unit_first, padded_to, .. }: &Notation) -> String {
+    let zero = Fraction::from(0).padded(*padded_to);
+    if *unit_first { format!("{unit}{zero}") } else { format!("{zero} {unit}").trim_end().into() }
 }
 
 fn list(json: &mut String, key: &str, entries: impl ExactSizeIterator<Item = String>) {
@@ -76,15 +87,16 @@ fn string(text: &str) -> String {
 
 /// One table, with a row for each bin and each item.
 pub fn instance_csv(instance: &Instance, title: Option<&str>) -> String {
-    let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
+    let [sizes, revenues] = &instance.notations;
+    let size = |units| number(instance.size_scale().to_fraction(units), sizes.padded_to);
+    let pay = |units| number(instance.revenue_scale().to_fraction(units), revenues.padded_to);
     let mut csv = Csv::new();
     csv.row(&HEADER);
     if title.is_some() {
         csv.row(&["title", &guard(title), "", "", "", ""]);
     }
     for bin in instance.bins() {
-        let (demand, revenue) =
-            (number(sizes.format(bin.demand)), number(revenues.format(bin.revenue)));
+        let (demand, revenue) = (size(bin.demand), pay(bin.revenue));
         let count = match bin.supply {
             Supply::Count(count) => count.to_string(),
             Supply::Unlimited => "unlimited".into(),
@@ -92,7 +104,7 @@ pub fn instance_csv(instance: &Instance, title: Option<&str>) -> String {
         csv.row(&["bin", &guard(bin.name.as_deref()), &demand, &revenue, "", &count]);
     }
     for item in instance.items() {
-        let size = number(sizes.format(item.size));
+        let size = size(item.size);
         csv.row(&["item", &guard(item.name.as_deref()), "", "", &size, &item.count.to_string()]);
     }
     csv.finish()

@@ -1,5 +1,7 @@
 //! CSV that a spreadsheet opens as it was meant.
 
+use crate::model::Fraction;
+
 /// A cell that starts with one of these is a formula to some spreadsheet.
 const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
@@ -40,14 +42,17 @@ pub(in crate::formats) fn unguard(cell: &str) -> Option<&str> {
 }
 
 /// An exact number as a cell that neither a spreadsheet nor the reader takes for something else.
-pub(super) fn number(exact: String) -> String {
-    match exact.split_once('/').map(|(above, below)| (above.parse::<u64>(), below.parse::<u64>())) {
+/// A decimal has at least this many `places`.
+pub(super) fn number(value: Fraction, places: usize) -> String {
+    let (above, below, decimal) = (value.numerator(), value.denominator(), value.padded(places));
+    match value.is_decimal() {
         // A spreadsheet turns 1/3 into a date, but 0 1/3 into a number.
-        Some((Ok(above), Ok(below))) if above.max(below) < 1 << 31 => {
+        false if above.max(below) < 1 << 31 => {
             format!("{} {}/{below}", above / below, above % below)
         }
+        false => value.to_string(),
         // A last 0 shows that all these digits are meant, and are not the noise of a float.
-        None if exact.contains('.') && exact.len() > 16 => exact + "0",
-        _ => exact,
+        true if decimal.contains('.') && decimal.len() > 16 => decimal + "0",
+        true => decimal,
     }
 }

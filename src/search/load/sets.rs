@@ -4,9 +4,10 @@
 //! worth covering. A set that pays more than the optimum cannot be covered at all.
 
 use super::stacker::{MAX_DEPTH, Stacker};
-use crate::model::{Instance, Packing, earnings, gcd, sort};
+use crate::model::{Instance, Packing, earnings, sort};
 use crate::monitor::Stopped;
 use crate::search::problem::Bins;
+use crate::search::reduce::common_divisor;
 
 /// Tries them all, and leaves the lightest packing in `best`.
 pub(super) fn search(
@@ -17,7 +18,7 @@ pub(super) fn search(
 ) -> Result<(), Stopped> {
     stacker.spend(20 * instance.bins().len())?;
     // Every load is a multiple of this, so demands may be rounded up to one.
-    let unit = stacker.sizes.iter().fold(0, |unit, &size| gcd(unit, size));
+    let unit = common_divisor(stacker.sizes.iter().copied()).unwrap_or(1);
     let bins = instance.bins().iter().map(|bin| Bins {
         demand: bin.demand.next_multiple_of(unit),
         revenue: bin.revenue,

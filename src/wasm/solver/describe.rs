@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::{parse, to_js};
 use crate::algorithms::exact;
 use crate::formats::{Parsed, size_list};
-use crate::model::{Bin, Error, Item, Supply};
+use crate::model::{Bin, Error, Item, Notation, Scale, Supply};
 use crate::wasm::messages::Warning;
 
 /// An instance in whole units, which JavaScript adds and compares exactly as `bigint`s.
@@ -21,12 +21,40 @@ pub struct Summary {
     size_scale: u64,
     /// How many units make a revenue of 1.
     revenue_scale: u64,
+    size_style: Style,
+    revenue_style: Style,
     total_size: u64,
     /// Infinite with unlimited supply.
     bin_count: f64,
     /// How many partitions `exact` would try.
     partitions: f64,
     warnings: Vec<Warning>,
+}
+
+/// How the user writes their numbers.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Style {
+    unit: String,
+    unit_first: bool,
+    /// The fewest decimal places.
+    places: u32,
+    /// Whether a half is 1/2, and not 0.5.
+    fractions: bool,
+    /// Whether 3/2 is 1 1/2.
+    mixed: bool,
+}
+
+impl Style {
+    fn new(notation: &Notation, scale: Scale) -> Self {
+        Self {
+            unit: notation.unit.clone(),
+            unit_first: notation.unit_first,
+            places: notation.places(scale) as u32,
+            fractions: notation.prefers_fractions(),
+            mixed: notation.mixed,
+        }
+    }
 }
 
 #[derive(Serialize, Tsify)]
@@ -65,14 +93,16 @@ pub fn describe(instance: String) -> Result<Ts<Summary>, JsValue> {
         items: instance.items().iter().cloned().map(item).collect(),
         size_scale: instance.size_scale().denominator(),
         revenue_scale: instance.revenue_scale().denominator(),
+        size_style: Style::new(&instance.notations[0], instance.size_scale()),
+        revenue_style: Style::new(&instance.notations[1], instance.revenue_scale()),
         total_size: instance.total_size(),
         partitions: exact::partitions(&instance),
         warnings: coded_warnings.iter().map(Warning::from).collect(),
     }))
 }
 
-/// Splits a typed list such as `4, 2.5, 6×3`. A count that is not given is empty.
-#[wasm_bindgen(js_name = splitSizes, unchecked_return_type = "Json<[size: string, count: string][]>")]
-pub fn split_sizes(text: &str) -> Result<String, JsValue> {
-    Ok(super::to_json(&size_list::split(text).map_err(Error::instance)?))
+/// Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
+#[wasm_bindgen(js_name = splitSizes, unchecked_return_type = "Json<[size: string, count: string, name: string][]>")]
+pub fn split_sizes(text: &str, plain: bool) -> Result<String, JsValue> {
+    Ok(super::to_json(&size_list::split(text, plain).map_err(Error::instance)?))
 }

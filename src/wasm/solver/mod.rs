@@ -5,4 +5,4 @@ mod generate;
 mod solve;
 mod teach;
 
-use super::{clock, from_js, parse, request, to_js, to_json};
+use super::{from_js, parse, request, to_js, to_json};

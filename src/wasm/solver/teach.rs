@@ -1,12 +1,11 @@
-//! Games, predictions and explanations.
+//! Games and explanations.
 
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::request::{Request, RunOptions};
 use super::{from_js, parse, to_json};
 use crate::formats::Picture;
-use crate::teach::{self, Game, Guess, Move};
+use crate::teach::{self, Game, Move};
 
 /// The picture after some moves.
 #[wasm_bindgen(unchecked_return_type = "Json<Picture>")]
@@ -19,17 +18,6 @@ pub fn play(instance: String, moves: Vec<Ts<Move>>) -> Result<String, JsValue> {
 #[wasm_bindgen(unchecked_return_type = "Json<Hint>")]
 pub fn hint(instance: String, moves: Vec<Ts<Move>>) -> Result<String, JsValue> {
     Ok(to_json(&Game::new(&parse(instance)?.instance, &read(moves)?)?.hint()?))
-}
-
-/// Marks a prediction.
-#[wasm_bindgen(unchecked_return_type = "Json<Verdict>")]
-pub fn judge(
-    instance: String,
-    options: Ts<RunOptions>,
-    guess: Ts<Guess>,
-) -> Result<String, JsValue> {
-    let (Request { algorithm, options, .. }, guess) = (Request::read(options)?, from_js(guess)?);
-    Ok(to_json(&teach::judge(algorithm, &parse(instance)?.instance, &options, &guess)?))
 }
 
 /// A simple reason why nothing earns more than `revenue` units, if there is one.

@@ -41,32 +41,36 @@ export function watchDrops(take) {
  * @param {(sources: Source[]) => void} take
  */
 export function watchPastes(playground, take) {
-  addEventListener("paste", (event) => {
-    const path = event.composedPath();
-    if (
-      !playground.isConnected ||
-      !event.clipboardData ||
-      path.some((node) => node instanceof HTMLDialogElement)
-    )
-      return;
-    const [target] = path;
-    const field =
-      target instanceof HTMLInputElement && target.type === "text" ? target.name : undefined;
-    // A spreadsheet puts a picture of the cells beside their text.
-    const content = event.clipboardData.getData("text/plain");
-    const files = content ? [] : sourcesOf(event.clipboardData.files);
-    if (
-      files.length === 0 &&
-      (!content.trim() || (field !== undefined && suitsField(content.trim(), field)))
-    )
-      return;
-    event.preventDefault();
-    const [adds, likely] = [field === "sizes", COLUMNS_FROM[field ?? ""]];
-    // Outside these fields, a bare column of numbers may be a benchmark file.
-    const bare = (adds || field === "demand") && !/[\p{L}\t;]/u.test(content);
-    const hints = bare ? { columns: likely?.slice(0, 1) } : undefined;
-    take(content ? [{ content, likely, adds, hints }] : files);
-  });
+  addEventListener(
+    "paste",
+    (event) => {
+      const path = event.composedPath();
+      if (
+        !playground.isConnected ||
+        !event.clipboardData ||
+        path.some((node) => node instanceof HTMLDialogElement)
+      )
+        return;
+      const [target] = path;
+      const field =
+        target instanceof HTMLInputElement && target.type === "text" ? target.name : undefined;
+      // A spreadsheet puts a picture of the cells beside their text.
+      const content = event.clipboardData.getData("text/plain");
+      const files = content ? [] : sourcesOf(event.clipboardData.files);
+      if (
+        files.length === 0 &&
+        (!content.trim() || (field !== undefined && suitsField(content.trim(), field)))
+      )
+        return;
+      event.preventDefault();
+      const [adds, likely] = [field === "sizes", COLUMNS_FROM[field ?? ""]];
+      // Outside these fields, a bare column of numbers may be a benchmark file.
+      const bare = (adds || field === "demand") && !/[\p{L}\t;]/u.test(content);
+      const hints = bare ? { columns: likely?.slice(0, 1) } : undefined;
+      take(content ? [{ content, likely, adds, hints }] : files);
+    },
+    { capture: true },
+  );
 }
 
 /**
@@ -77,10 +81,7 @@ export function watchPastes(playground, take) {
 function suitsField(text, field) {
   if (/^\{\s*"/.test(text)) return false;
   if (!/[\n\r]/.test(text)) return field === "sizes" || !text.includes("\t");
-  // The field would turn line ends into spaces, so they must separate nothing but plain sizes.
-  return (
-    field === "sizes" &&
-    text.length < 10_000 &&
-    !/[^\d.,;×xX*/[\] \r\n]|\d[,;]\d|\d \d{3}\b/.test(text)
-  );
+  if (field !== "sizes" || text.length >= 10_000 || /\d[,;]\d|\d \d{3}\b/.test(text)) return false;
+  // Plain sizes, or a line such as "Milk 3.49" for each item. A table has a header or columns.
+  return !/[^\d.,;×xX*/[\] \r\n]/.test(text) || !/[\t,;]|^[^\d\n]*[^\d\s][^\d\n]*$/m.test(text);
 }

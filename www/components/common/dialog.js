@@ -8,7 +8,7 @@ export const dialogStyles = css`
   dialog[open] { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.75rem; }
   dialog::backdrop { background: #0007; }
   dialog h2 { font-size: 1.125rem; overflow-wrap: anywhere; }
-  dialog .close { width: 2rem; font-size: 1.25rem; color: var(--muted); }
+  dialog .close { width: var(--target, 2rem); font-size: 1.25rem; color: var(--muted); }
 `;
 
 /**

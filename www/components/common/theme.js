@@ -57,8 +57,10 @@ export const controls = css`
   .cause { color: var(--bad); font-size: 0.8125rem; overflow-wrap: anywhere; }
   /* Fingers need larger targets, and phones zoom in on text below 16 px. */
   @media (pointer: coarse) {
-    button, input, select { min-height: 2.5rem; }
-    select { height: 2.5rem; }
+    :host { --target: 2.75rem; }
+    button, input, select { min-height: 2.75rem; }
+    button { min-width: 2.75rem; }
+    select { height: 2.75rem; }
     input, select { font-size: 1rem; }
   }
   @media print {

@@ -8,7 +8,7 @@ export const totalStyles = css`
   header p { flex: 1; min-width: 11rem; }
   .total { display: grid; overflow-wrap: anywhere; }
   .total .muted { font-size: 0.75rem; }
-  [part="revenue"] { font-size: 1.75rem; font-weight: 700; line-height: 1; }
+  .total b { font-size: 1.75rem; font-weight: 700; line-height: 1; }
   .buttons { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; }
   .say { min-height: 2.8em; margin-top: 0.5rem; overflow-wrap: anywhere; }
   @media (max-width: 600px) { header { min-height: 4rem; } }
@@ -21,5 +21,6 @@ export const totalStyles = css`
  */
 export function total(summary, revenue, label = "Revenue") {
   const text = revenue === undefined ? "–" : formatsOf(summary).revenue(revenue);
-  return html`<span class="total"><span class="muted">${label}</span> <span part="revenue">${text}</span></span>`;
+  const { unit, unitFirst } = summary.revenueStyle;
+  return html`<span class="total"><span class="muted">${label}</span> <b>${unitFirst ? unit : ""}<span part="revenue">${text}</span> ${unitFirst ? "" : unit}</b></span>`;
 }

@@ -1,39 +1,36 @@
 // <bincover-drawing>: a picture's bins and items. It draws the rows in view, and lets the pointer
 // or the arrow keys ask for details. When interactive, it fires `pick` and `drop-item` with targets.
 
-import { html, LitElement, nothing, svg } from "lit";
+import { html, LitElement, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { binDetails, itemDetails } from "../../render/drawing/details.js";
-import { layOut } from "../../render/drawing/layout.js";
-import {
-  binMark,
-  demandMark,
-  flagMark,
-  hatchPattern,
-  itemMark,
-  trayMark,
-} from "../../render/drawing/marks.js";
+import { layOut, OWN_SCALES } from "../../render/drawing/layout.js";
+import { hatchPattern } from "../../render/drawing/marks.js";
 import { shapeOf } from "../../render/drawing/shapes.js";
-import {
-  detailsAt,
-  nearest,
-  same,
-  spotAfter,
-  spotAt,
-  targetAt,
-} from "../../render/drawing/spots.js";
+import { detailsAt, nearest, spotAfter, spotAt, targetAt } from "../../render/drawing/spots.js";
 import { define, emit } from "../common/dom.js";
 import { controls } from "../common/theme.js";
+import { carriedMark, drawColumns, spotOf } from "./columns.js";
 import { Drag } from "./drag.js";
 import { glide } from "./glide.js";
 import { drawn, markStyles } from "./marks.js";
 import { drawingStyles, TYPE_SIZE, WINDOW } from "./styles.js";
 import { tableOf } from "./table.js";
 
-/** @import { Layout } from "../../render/drawing/layout.js" */
-/** @import { Block, ColumnShape } from "../../render/drawing/shapes.js" */
-/** @import { Spot } from "../../render/drawing/spots.js" */
+/** @import { Layout, Room } from "../../render/drawing/layout.js" */
+/** @import { ColumnShape } from "../../render/drawing/shapes.js" */
+/** @import { Spot, Target } from "../../render/drawing/spots.js" */
 /** @import { Places } from "./glide.js" */
+
+/**
+ * @typedef {object} Tools what its owner adds to a drawing of a result, so that it can be edited
+ * @property {string} hint
+ * @property {(target: Target) => void} pick
+ * @property {(from: Target, to: Target) => void} [drop] Without it, items cannot be dragged.
+ * @property {(event: PointerEvent, drawing: Drawing) => boolean} [point] hears of each press and
+ *   move first, and says whether it takes them
+ * @property {(layout: Layout, shapes: ColumnShape[]) => unknown} [overlay] more SVG
+ * @property {(layout: Layout, drawing: Drawing) => unknown} [above] more HTML
+ */
 
 /** With more columns than this, movement is noise. */
 const MAX_ANIMATED = 40;
@@ -49,6 +46,8 @@ export class Drawing extends LitElement {
     flagged: { attribute: false },
     flagMeaning: { attribute: "flag-meaning" },
     chosen: { attribute: false },
+    tools: { attribute: false },
+    arrange: { attribute: false },
     width: { state: true },
     height: { state: true },
     firstRow: { state: true },
@@ -75,14 +74,7 @@ export class Drawing extends LitElement {
     });
   });
   #drag = new Drag({
-    // Measuring the picture itself stays right when the page is scaled.
-    locate: ({ clientX, clientY }) => {
-      const box = /** @type {Element} */ (
-        this.renderRoot.querySelector("svg")
-      ).getBoundingClientRect();
-      const scale = (this.#layout?.width ?? 0) / box.width;
-      return { x: (clientX - box.left) * scale, y: (clientY - box.top) * scale };
-    },
+    locate: (event) => this.locate(event),
     pick: (spot) => this.#layout && emit(this, "pick", targetAt(this.#layout, spot)),
     drop: (spot, point) => {
       if (!this.#layout) return;
@@ -111,6 +103,10 @@ export class Drawing extends LitElement {
     this.flagMeaning = "";
     /** @type {Spot[]} items to mark */
     this.chosen = [];
+    /** @type {Tools | undefined} */
+    this.tools = undefined;
+    /** @type {Room["arrange"]} */
+    this.arrange = undefined;
     this.width = 0;
     /** Of the window, if that is fixed. */
     this.height = 0;
@@ -126,6 +122,24 @@ export class Drawing extends LitElement {
     return /** @type {HTMLElement} */ (this.renderRoot.querySelector(".window"));
   }
 
+  get #tallestWindow() {
+    return Math.max(WINDOW.least, window.innerHeight / this.#zoom - WINDOW.margin);
+  }
+
+  get layout() {
+    return this.#layout;
+  }
+
+  /**
+   * A point in the layout's units. Measuring the picture itself stays right when the page is scaled.
+   * @param {PointerEvent} event
+   */
+  locate({ clientX, clientY }) {
+    const box = /** @type {Element} */ (this.#window.firstElementChild).getBoundingClientRect();
+    const scale = (this.#layout?.width ?? 0) / box.width;
+    return { x: (clientX - box.left) * scale, y: (clientY - box.top) * scale };
+  }
+
   connectedCallback() {
     super.connectedCallback();
     this.width ||= this.clientWidth;
@@ -136,8 +150,9 @@ export class Drawing extends LitElement {
   }
 
   #measureHeight() {
-    if (getComputedStyle(this).getPropertyValue("--window"))
-      this.height = this.#window.clientHeight;
+    this.height = getComputedStyle(this).getPropertyValue("--window")
+      ? this.#window.clientHeight
+      : 0;
   }
 
   disconnectedCallback() {
@@ -153,13 +168,18 @@ export class Drawing extends LitElement {
     if (
       this.summary &&
       this.width > 0 &&
-      ["summary", "picture", "steady", "peer", "width", "height"].some((key) => changed.has(key))
+      ["summary", "picture", "steady", "peer", "arrange", "width", "height"].some((key) =>
+        changed.has(key),
+      )
     ) {
       const room = {
         steady: this.steady,
         peer: this.peer,
+        arrange: this.arrange,
         tallestPlot: window.innerHeight / this.#zoom - 500,
         height: this.height / this.#zoom,
+        // A hand that moves items must see the tray and the bins together.
+        fit: this.interactive && !this.tools ? this.#tallestWindow : undefined,
       };
       this.#layout = layOut(this.summary, this.picture, this.width / this.#zoom, room);
     }
@@ -169,18 +189,20 @@ export class Drawing extends LitElement {
     const layout = this.#layout;
     const shapes = layout ? this.#shapesInView(layout) : [];
     const details = layout && this.pointed && detailsAt(layout, this.pointed);
-    const long = layout && layout.height > (this.height / this.#zoom || 2 * layout.rowHeight);
-    const hint = `${long ? "Scroll for more rows. " : ""}${this.interactive ? "" : HINT}`;
+    const long = layout && layout.height > (this.height / this.#zoom || this.#tallestWindow);
+    const hint = `${long ? "Scroll for more rows. " : ""}${this.interactive ? (this.tools?.hint ?? "") : HINT}`;
     // Only a listener that may cancel the touch keeps a drag from scrolling the page.
     const onTouch = {
       passive: false,
       handleEvent: (/** @type {Event} */ event) => this.#onTouch(event),
     };
     return html`
+      ${layout && this.tools?.above?.(layout, this)}
       <div class="window ${long ? "long" : ""}" @scroll=${this.#onScroll} @keydown=${this.#onKey}
-        @focusin=${this.#onFocus} @focusout=${() => queueMicrotask(() => this.#onLeave())} @touchstart=${this.interactive ? onTouch : nothing}>
+        @focusin=${this.#onFocus} @focusout=${() => queueMicrotask(() => this.#onLeave())} @touchstart=${this.interactive && !this.tools ? onTouch : nothing}>
         ${layout ? this.#picture(layout, shapes) : nothing}
       </div>
+      ${layout?.ownScales ? html`<p class="muted">${OWN_SCALES}</p>` : nothing}
       <footer ?hidden=${shapes.length === 0}>
         <p class="details ${details ? "" : "idle"}">${details || hint}</p>
         <button class="plain" aria-expanded=${this.tableOpen} @click=${this.#toggleTable}>Table</button>
@@ -192,13 +214,7 @@ export class Drawing extends LitElement {
   #shapesInView(layout) {
     const { perRow, rowHeight, columns } = layout;
     const rowsInView =
-      Math.ceil(
-        Math.max(
-          WINDOW.least,
-          window.innerHeight / this.#zoom - WINDOW.margin,
-          this.height / this.#zoom,
-        ) / rowHeight,
-      ) + 1;
+      Math.ceil(Math.max(this.#tallestWindow, this.height / this.#zoom) / rowHeight) + 1;
     const firstRow = Math.min(this.firstRow, Math.ceil(columns.length / perRow) - rowsInView);
     const start = Math.max(0, firstRow) * perRow;
     const end = Math.min(columns.length, start + rowsInView * perRow);
@@ -214,57 +230,14 @@ export class Drawing extends LitElement {
     const tabStop = home && nearest(home, this.cursor.block);
     const { carried } = this.#drag;
     const pointed = carried ? spotAt(layout, carried) : this.pointed;
-    /** @type {Places} */
-    const places = new Map();
-    /** @type {Map<number, number>} */
-    const copiesSeen = new Map();
-
-    /** @type {(shape: ColumnShape, block: Block, position: number) => unknown} */
-    const drawBlock = (shape, block, position) => {
-      const spot = { column: shape.index, block: position };
-      const copy = copiesSeen.get(block.items[0]) ?? 0;
-      copiesSeen.set(block.items[0], copy + 1);
-      const key = `${block.items[0]} ${copy}`;
-      places.set(key, { x: shape.x, y: shape.y - block.bottom });
-      const chosen = this.chosen.some((other) => same(spot, other));
-      const classes = [
-        same(spot, pointed) && "active",
-        chosen && "chosen",
-        same(spot, carried?.spot) && "lifted",
-      ];
-      const label =
-        itemDetails(layout.summary, layout.columns[shape.index], block.items) +
-        (chosen ? " Selected." : "");
-      return svg`
-        <g part=${shape.bin ? "item" : "item unused"} class=${classes.filter(Boolean).join(" ")} fill=${block.colour} transform="translate(0 ${-block.bottom})"
-          role="img" aria-label=${label} tabindex=${same(spot, tabStop) ? 0 : -1} data-spot="${shape.index} ${position}" data-item=${key}
-        >${drawn(itemMark(shape, block))}</g>`;
-    };
-
-    /** @param {ColumnShape} shape */
-    const drawColumn = (shape) => {
-      const [column, spot] = [layout.columns[shape.index], { column: shape.index, block: -1 }];
-      const blocks = shape.blocks.map((block, position) => drawBlock(shape, block, position));
-      const place = `translate(${shape.x} ${shape.y})`;
-      if (!shape.bin)
-        return svg`<g transform=${place}>${drawn(trayMark(shape, layout))}${blocks}</g>`;
-      const parts = shape.bin.covered ? "bin covered" : "bin";
-      const flagged = this.flagged.includes(column.bin ?? -1);
-      return svg`
-        <g part=${parts} class="${parts} ${same(spot, pointed) ? "active" : ""}" transform=${place}
-          role="group" aria-label="${binDetails(layout.summary, column)}${flagged ? ` ${this.flagMeaning}` : ""}"
-          tabindex=${same(spot, tabStop) ? 0 : -1} data-spot="${shape.index} -1"
-        >${flagged ? drawn(flagMark(layout)) : nothing}${drawn(binMark(shape, shape.bin))}${blocks}${drawn(demandMark(shape, shape.bin))}</g>`;
-    };
-
-    // `repeat` would draw the columns later, and `places` is needed now.
-    const columns = shapes.map((shape) => ({ key: shape.index, marks: drawColumn(shape) }));
+    const { chosen, flagged, flagMeaning, tools } = this;
+    const highlights = { pointed, tabStop, lifted: carried?.spot, chosen, flagged, flagMeaning };
+    const { columns, places } = drawColumns(layout, shapes, highlights);
     this.#places = [this.#places[1], layout.columns.length <= MAX_ANIMATED ? places : new Map()];
     return html`
       <svg width=${layout.width * this.#zoom} height=${layout.height * this.#zoom} viewBox="0 0 ${layout.width} ${layout.height}"
         role="group" aria-label="Bins and items" @pointerover=${this.#onPoint} @pointerleave=${this.#onLeave}
-        @pointerdown=${(/** @type {PointerEvent} */ event) => this.#drag.press(event, this.interactive ? spotOf(event.target) : undefined)}
-        @pointermove=${(/** @type {PointerEvent} */ event) => this.#drag.move(event)}
+        @pointerdown=${this.#onPress} @pointermove=${this.#onMove}
         @pointerup=${(/** @type {PointerEvent} */ event) => this.#drag.release(event)} @pointercancel=${() => this.#drag.cancel()}>
         <defs>${drawn(hatchPattern)}</defs>
         ${repeat(
@@ -272,12 +245,14 @@ export class Drawing extends LitElement {
           ({ key }) => key,
           ({ marks }) => marks,
         )}
+        ${tools?.overlay?.(layout, shapes)}
         ${carried ? carriedMark(layout, carried) : nothing}
       </svg>`;
   }
 
   /** @param {import("lit").PropertyValues} changed */
   updated(changed) {
+    if (changed.has("arrange")) this.#scrollTo(0);
     if (!changed.has("picture")) return;
     // A new picture may not have the bin or item that the keyboard was on.
     if (this.#hadFocus && !this.shadowRoot?.activeElement) this.#refocus();
@@ -289,6 +264,16 @@ export class Drawing extends LitElement {
     if (column !== undefined && column >= 0) this.#scrollTo(column);
     if (!this.#justDropped) glide(this.renderRoot, ...this.#places);
     this.#justDropped = false;
+  }
+
+  /**
+   * Scrolls to a column, and puts the keyboard on it.
+   * @param {Spot} spot
+   */
+  goTo(spot) {
+    this.#scrollTo(spot.column);
+    this.cursor = spot;
+    this.#refocus();
   }
 
   /** Puts the keyboard back in the drawing, as near as possible to where it was. */
@@ -304,6 +289,19 @@ export class Drawing extends LitElement {
   /** @param {Event} event */
   #onTouch(event) {
     if ((spotOf(event.target)?.block ?? -1) >= 0) event.preventDefault();
+  }
+
+  /** @param {PointerEvent} event */
+  #onPress(event) {
+    const isFree = this.interactive && !this.tools?.point?.(event, this);
+    this.#drag.press(event, isFree ? spotOf(event.target) : undefined);
+  }
+
+  /** @param {PointerEvent} event */
+  #onMove(event) {
+    const { tools } = this;
+    if (!this.#drag.carried && this.interactive) tools?.point?.(event, this);
+    if (!tools || tools.drop) this.#drag.move(event);
   }
 
   /** @param {FocusEvent} event */
@@ -356,36 +354,8 @@ export class Drawing extends LitElement {
     const to = spotAfter(layout, from, event.key);
     if (!to) return;
     event.preventDefault();
-    this.#scrollTo(to.column);
-    this.cursor = to;
-    this.#refocus();
+    this.goTo(to);
   }
-}
-
-/**
- * @param {EventTarget | null | undefined} target
- * @returns {Spot | undefined}
- */
-function spotOf(target) {
-  const spot =
-    target instanceof Element
-      ? target.closest("[data-spot]")?.getAttribute("data-spot")
-      : undefined;
-  const [column, block] = spot?.split(" ").map(Number) ?? [];
-  return spot ? { column, block } : undefined;
-}
-
-/**
- * @param {Layout} layout
- * @param {{ spot: Spot, x: number, y: number }} carried
- */
-function carriedMark(layout, { spot, x, y }) {
-  const shape = layout.columns[spot.column] && shapeOf(layout, spot.column);
-  const block = shape?.blocks[spot.block];
-  return (
-    block &&
-    svg`<g class="carried" fill=${block.colour} transform="translate(${x} ${y + block.height / 2})">${drawn(itemMark({ ...shape, bin: undefined }, block))}</g>`
-  );
 }
 
 define("bincover-drawing", Drawing);

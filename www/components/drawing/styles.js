@@ -17,10 +17,11 @@ export const drawingStyles = css`
   g.chosen.active > .body { stroke: var(--accent); }
   :host([interactive]) svg { -webkit-user-select: none; user-select: none; }
   :host([interactive]) [data-item], :host([interactive]) [data-item] text { cursor: grab; }
+  :host([on-line]) svg * { cursor: ns-resize !important; }
   .lifted { opacity: 0.3; }
   .carried { opacity: 0.85; pointer-events: none; }
   footer { display: var(--details, flex); align-items: start; gap: 0.5rem; margin-top: 0.25rem; }
-  footer button { flex: none; min-height: 1.5rem; font-size: 0.8125rem; }
+  footer button { flex: none; min-height: var(--target, 1.5rem); font-size: 0.8125rem; }
   .details { flex: 1; min-height: 2.8em; overflow-wrap: anywhere; font-size: 0.8125rem; }
   .details.idle { color: var(--muted); }
   .table { max-height: 20rem; margin-bottom: 0.5rem; overflow: auto; font-size: 0.8125rem; }

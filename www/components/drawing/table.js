@@ -1,7 +1,7 @@
 // The drawing as a table, for those who would rather read it or have it read.
 
 import { html, nothing } from "lit";
-import { binName, itemTerms } from "../../render/text/names.js";
+import { copyName, itemTerms } from "../../render/text/names.js";
 import { countOf, formatNumber, formatsOf } from "../../render/text/numbers.js";
 
 const MAX_ROWS = 1000;
@@ -19,9 +19,9 @@ export function tableOf({ summary, columns, firstTray }) {
     <table>
       <tr>${["Bin", "Demand", "Load", "Revenue", "Covered", "Items"].map((heading) => html`<th scope="col">${heading}</th>`)}</tr>
       ${columns.slice(0, Math.min(firstTray, MAX_ROWS)).map(
-        ({ bin = 0, copies, items, load, covered }) => html`
+        ({ bin = 0, copy, copies, items, load, covered }) => html`
         <tr>
-          <th scope="row">${binName(summary, bin)}${times(copies)}</th>
+          <th scope="row">${copyName(summary, { bin, copy })}${times(copies)}</th>
           <td>${size(summary.bins[bin].demand)}</td>
           <td>${size(load)}</td>
           <td>${revenue(summary.bins[bin].revenue)}</td>

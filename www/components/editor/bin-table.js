@@ -2,6 +2,7 @@
 
 import { css, html, nothing } from "lit";
 import { letters } from "../../render/text/names.js";
+import { withNewBin, withoutBin } from "../../state/edits.js";
 import { define } from "../common/dom.js";
 import { controls } from "../common/theme.js";
 import { listStyles, PagedList } from "./paged-list.js";
@@ -12,7 +13,7 @@ export class BinTable extends PagedList {
     controls,
     listStyles,
     css`
-      .row { display: grid; grid-template-columns: var(--name, 2.4rem) var(--demand, 1fr) var(--revenue, 1fr) var(--count, 0.7fr) 1.5rem; gap: 0.25rem; margin-top: 0.3rem; }
+      .row { display: grid; grid-template-columns: var(--name, var(--target, 2.4rem)) var(--demand, 1fr) var(--revenue, 1fr) var(--count, 0.7fr) var(--target, 1.5rem); gap: 0.25rem; margin-top: 0.3rem; }
       .counted { --count: 1.6fr; }
       .dear { --revenue: 1.5fr; }
       .demanding { --demand: 1.5fr; }
@@ -58,10 +59,11 @@ export class BinTable extends PagedList {
 
   /** @param {number} index */
   #row(index) {
-    const bin = `bin ${this.rows[index].name.trim() || letters(index)}`;
+    const name = this.rows[index].name.trim() || letters(index);
+    const [bin, letter] = [`bin ${name}`, /^[A-Z]{1,3}$/.test(name) ? name : letters(index)];
     return html`
       <div class="row">
-        ${this.input(index, "name", { label: `Name of bin ${letters(index)}`, placeholder: letters(index) })}
+        ${this.input(index, "name", { label: `Name of bin ${letter}`, placeholder: letters(index) })}
         ${this.input(index, "demand", { label: `Demand of ${bin}` })}
         ${this.input(index, "revenue", { label: `Revenue of ${bin}`, placeholder: "1" })}
         ${this.input(index, "count", { label: `Count of ${bin}`, placeholder: "1", list: "supply" })}
@@ -70,16 +72,14 @@ export class BinTable extends PagedList {
       ${this.causes(index)}`;
   }
 
-  /** A new bin starts as a copy of the last, so the instance stays valid. */
   #add() {
-    const { demand = "10", revenue = "10" } = this.rows.at(-1) ?? {};
-    this.change([...this.rows, { name: "", demand, revenue, count: "" }]);
+    this.change(withNewBin(this.rows));
     this.reveal(this.rows.length - 1, "demand");
   }
 
   /** @param {number} index */
   #remove(index) {
-    this.change(this.rows.toSpliced(index, 1));
+    this.change(withoutBin(this.rows, index));
     if (index === this.rows.length) this.focusOn(".add");
   }
 

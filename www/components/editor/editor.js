@@ -4,7 +4,7 @@
 import { css, html, LitElement } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
-import { formatsOf } from "../../render/text/numbers.js";
+import { amountsOf } from "../../render/text/numbers.js";
 import { totalDemand } from "../../render/totals.js";
 import { Task } from "../../state/task.js";
 import { define, emit, textOf } from "../common/dom.js";
@@ -12,6 +12,7 @@ import { faultLine } from "../common/fault-line.js";
 import { controls } from "../common/theme.js";
 import "./bin-table.js";
 import { draftOf } from "../../state/draft.js";
+import { withRows } from "../../state/edits.js";
 import { EXAMPLES } from "../../state/examples.js";
 import "./item-list.js";
 import "./random-form.js";
@@ -65,14 +66,13 @@ export class Editor extends LitElement {
     const total = (what, of) => {
       if (!summary || this.problems.length > 0) return "";
       const units = of(summary);
-      return `total ${what} ${units === undefined ? "∞" : formatsOf(summary).size(units)}`;
+      return `total ${what} ${units === undefined ? "∞" : amountsOf(summary).size(units)}`;
     };
     /** @type {(list: "bins" | "items") => (event: CustomEvent) => void} */
     const edit =
       (list) =>
       ({ detail: { rows, field } }) => {
-        const { stock, ...before } = this.draft;
-        this.draft = { ...before, title: stock ? undefined : before.title, [list]: rows };
+        this.draft = withRows(this.draft, list, rows);
         emit(this, "edit", { draft: this.draft, field: field && `${list} ${field}` });
       };
     const problemsIn = (/** @type {string} */ list) =>
@@ -103,8 +103,8 @@ export class Editor extends LitElement {
   }
 
   /**
-   * Focuses the field that a problem is in.
-   * @param {Problem} problem
+   * Focuses a field, such as the one that a problem is in.
+   * @param {Omit<Problem, "cause">} place
    */
   reveal({ list, index = 0, field = "name" }) {
     const rows = /** @type {import("./paged-list.js").PagedList<{}> | null} */ (
@@ -123,13 +123,16 @@ export class Editor extends LitElement {
     this.#picking.run(
       async () =>
         "instance" in example ? example.instance : this.client?.generate(example.random),
-      (instance) => instance && this.#load({ ...instance, title: example.title }),
+      (instance) => instance && this.#load({ ...instance, title: example.title }, example.list),
     );
   }
 
-  /** @param {Instance} instance */
-  #load(instance) {
-    emit(this, "load", draftOf(instance, true));
+  /**
+   * @param {Instance} instance
+   * @param {true} [list] whether its answer is best read as a list
+   */
+  #load(instance, list) {
+    emit(this, "load", { draft: draftOf(instance, true), list });
   }
 }
 

@@ -22,7 +22,7 @@ export class ItemList extends PagedList {
     listStyles,
     css`
       .chips { display: flex; flex-wrap: wrap; gap: 0.3rem; margin-top: 0.4rem; }
-      .chip { min-width: 2.4rem; max-width: 100%; padding: 0 0.45rem; border-color: transparent; color: #1a2230; font-weight: 700; overflow: hidden; text-overflow: ellipsis; }
+      .chip { min-width: var(--target, 2.4rem); max-width: 100%; padding: 0 0.45rem; border-color: transparent; color: #1a2230; font-weight: 700; overflow: hidden; text-overflow: ellipsis; }
       .chip span { font-weight: 400; }
       .chip[aria-expanded="true"] { box-shadow: 0 0 0 2px var(--ink); }
       .chip:focus-visible { outline-offset: 1px; }
@@ -59,8 +59,8 @@ export class ItemList extends PagedList {
       ${shown.map((index) => (index === open ? this.#form(index) : this.causes(index, `Item ${index + 1}: `)))}
       ${this.pager("items")}
       <form @submit=${this.#add}>
-        <input name="sizes" aria-label="Type or paste sizes to add" placeholder="Sizes: 4, 2.5, 6×3" autocomplete="off"
-          aria-invalid=${this.listCause !== ""} aria-describedby="list-cause" @input=${this.#forgetCause} />
+        <input name="sizes" aria-label="Type or paste sizes to add" placeholder="Sizes: 4, 6×3, Milk 3.49" autocomplete="off"
+          aria-invalid=${this.listCause !== ""} aria-describedby="list-cause" @input=${this.#forgetCause} @paste=${keepLinesApart} />
         <button>Add</button>
       </form>
       <p class="cause" id="list-cause" role="alert" ?hidden=${!this.listCause}>${this.listCause}</p>
@@ -77,8 +77,10 @@ export class ItemList extends PagedList {
   #chip(index, isTabStop) {
     const { size, count, name } = this.rows[index];
     const bad = this.problems.some((problem) => problem.index === index);
-    const { items = [], sizeScale = 1n } = this.summary ?? {};
-    const colour = index < items.length ? colourOf(items[index].size, sizeScale) : MIXED_COLOUR;
+    const { summary } = this;
+    const colour = summary?.items[index]
+      ? colourOf(summary, summary.items[index].size)
+      : MIXED_COLOUR;
     const more = `${["", "1"].includes(count.trim()) ? "" : `×${count}`} ${name}`.trimEnd();
     return html`
       <button class="chip ${bad ? "bad" : ""}" data-chip=${index} .style=${bad ? "" : `background: ${colour}`}
@@ -176,16 +178,32 @@ export class ItemList extends PagedList {
     field.value = "";
     try {
       const entries = await this.client.splitSizes(typed);
-      const items = entries.map(([size, count]) => ({ size, count, name: "" }));
+      const items = entries.map(([size, count, name]) => ({ size, count, name }));
       await this.client.describe({ bins: [], items });
       this.change(this.rows.concat(items));
       this.page = Infinity;
     } catch (thrown) {
       const error = faultOf(thrown);
       this.listCause = error.problems[0]?.cause ?? error.message;
-      field.value = field.value ? `${typed} ${field.value}` : typed;
+      field.value = field.value ? `${typed}, ${field.value}` : typed;
     }
   }
+}
+
+/**
+ * The field would turn line ends into spaces, and so 1 and 1/2 into one number.
+ * @param {ClipboardEvent} event
+ */
+function keepLinesApart(event) {
+  const lines =
+    event.clipboardData
+      ?.getData("text/plain")
+      .trim()
+      .split(/[\s,;]*[\r\n]\s*/) ?? [];
+  if (event.defaultPrevented || lines.length < 2) return;
+  event.preventDefault();
+  const field = /** @type {HTMLInputElement} */ (event.target);
+  field.setRangeText(lines.join("; "), field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
 }
 
 define("bincover-item-list", ItemList);

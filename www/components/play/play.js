@@ -7,7 +7,7 @@ import { define, emit } from "../common/dom.js";
 import "../drawing/drawing.js";
 import { same } from "../../render/drawing/spots.js";
 import { binName } from "../../render/text/names.js";
-import { formatsOf } from "../../render/text/numbers.js";
+import { amountsOf } from "../../render/text/numbers.js";
 import { upperBound } from "../../state/standing.js";
 import { controls } from "../common/theme.js";
 import { total, totalStyles } from "../common/total.js";
@@ -101,7 +101,7 @@ export class Play extends LitElement {
     const fault = (this.#drawing.error ?? this.#hinting.error)?.message;
     const [revenue, top] = [picture ? revenueOf(summary, picture) : 0n, upperBound(board)];
     const won = revenue >= top.revenue;
-    const goal = `The optimum is ${top.proved ? "" : "at most "}${formatsOf(summary).revenue(top.revenue)}.`;
+    const goal = `The optimum is ${top.proved ? "" : "at most "}${amountsOf(summary).revenue(top.revenue)}.`;
     const flagged = hint?.play ?? this.#moves[hint?.takeBack ?? -1];
     return html`
       <div @keydown=${this.#onKey}>
@@ -139,7 +139,7 @@ export class Play extends LitElement {
       this.#move(held, target);
     } else if (board && target.items.length > 0 && !same(target.spot, held?.spot)) {
       this.held = target;
-      this.remark = `Holding ${formatsOf(board.summary).size(board.summary.items[target.items[0]].size)}. Now select a bin.`;
+      this.remark = `Holding ${amountsOf(board.summary).size(board.summary.items[target.items[0]].size)}. Now select a bin.`;
     } else {
       [this.held, this.remark] = [undefined, ""];
     }
@@ -174,7 +174,7 @@ export class Play extends LitElement {
       moves.push({ item, bin: to.bin, copy: target?.copy ?? ++this.#copies });
     const { summary } = this.board;
     const place = to.bin === undefined ? "back in the tray" : `in bin ${binName(summary, to.bin)}`;
-    this.#push(moves, `${formatsOf(summary).size(summary.items[item].size)} is ${place}.`);
+    this.#push(moves, `${amountsOf(summary).size(summary.items[item].size)} is ${place}.`);
   }
 
   /**

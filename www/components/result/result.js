@@ -16,7 +16,8 @@ import { total, totalStyles } from "../common/total.js";
 
 /** @import { Proof, Trace } from "../../api/index.js" */
 /** @import { Algorithm } from "../../api/internal.js" */
-/** @import { Board } from "../../state/board.js" */
+/** @import { Board, Result } from "../../state/board.js" */
+/** @import { Drawing } from "../drawing/drawing.js" */
 
 /** A trace reruns its algorithm, and a long search is cut off here. */
 export const TRACE_LIMIT_MS = 1000;
@@ -32,6 +33,9 @@ export class ResultView extends LitElement {
     fromStart: { type: Boolean, attribute: "from-start" },
     still: { type: Boolean },
     startAt: { attribute: false },
+    instead: { attribute: false },
+    tools: { attribute: false },
+    arrange: { attribute: false },
     trace: { state: true },
     position: { state: true },
     why: { state: true },
@@ -71,6 +75,12 @@ export class ResultView extends LitElement {
     this.still = false;
     /** @type {number | undefined} the step that a new trace opens on, if neither of those */
     this.startAt = undefined;
+    /** @type {Result & { text: string } | undefined} another search, to show in the algorithm's place */
+    this.instead = undefined;
+    /** @type {Drawing["tools"]} */
+    this.tools = undefined;
+    /** @type {Drawing["arrange"]} */
+    this.arrange = undefined;
     /** @type {Trace | undefined} */
     this.trace = undefined;
     /** @type {number | undefined} the step on show. Without one, it is the result. */
@@ -148,22 +158,24 @@ export class ResultView extends LitElement {
   }
 
   render() {
-    const { board, algorithm, trace } = this;
+    const { board, algorithm, instead, tools } = this;
+    const trace = instead ? undefined : this.trace;
     if (!board || !algorithm) return nothing;
-    const { state, best } = board.results.get(algorithm.id) ?? {};
+    const { state, best } = instead ?? board.results.get(algorithm.id) ?? {};
     const solution = best?.solution;
     const count = trace?.steps.length ?? 0;
     const step = trace?.steps[this.position ?? -1];
     // A view that opens on a step must not give the result away while its steps are on their way.
-    const opening = (this.fromStart || this.startAt !== undefined) && this.#tracing.running;
+    const opening =
+      !instead && (this.fromStart || this.startAt !== undefined) && this.#tracing.running;
     const midway = opening || (step && this.position !== count - 1);
     const running = state === "running";
-    const provedBy = !midway && algorithm.pace === "search" && solution?.provedBy;
+    const provedBy = !midway && !instead && algorithm.pace === "search" && solution?.provedBy;
     return html`
-      <header>
+      <div part="picture"><header part="header">
         ${total(board.summary, midway ? step && revenueOf(board.summary, step) : best?.revenue)}
-        <p>
-          <span role="status" aria-busy=${running || Boolean(midway)}>${midway ? `${algorithm.name}, one step at a time.` : headline(algorithm, board)}</span>
+        <p part="headline">
+          <span role="status" aria-busy=${running || Boolean(midway)}>${midway ? `${algorithm.name}, one step at a time.` : (instead?.text ?? headline(algorithm, board))}</span>
           ${
             provedBy && board.summary.totalSize > 0 && board.summary.binCount > 0
               ? html`<button class="plain" aria-expanded=${this.why !== ""} @click=${() => this.#explain(board, best?.revenue ?? 0n, provedBy)}>Why is this optimal?</button>`
@@ -178,10 +190,12 @@ export class ResultView extends LitElement {
             : nothing
         }
       </header>
-      <div role="status">${this.why && !midway ? html`<p class="why">${this.why}${solution?.leastLoad ? LEAST_LOAD : ""}</p>` : this.#explaining.error?.message}</div>
+      <div role="status">${this.why && provedBy ? html`<p class="why">${this.why}${solution?.leastLoad ? LEAST_LOAD : ""}</p>` : this.#explaining.error?.message}</div>
       <bincover-drawing exportparts="bin, covered, item, unused" .summary=${board.summary} .picture=${midway ? step : solution}
-        ?steady=${Boolean(step || opening)} .flagged=${step?.bin === undefined ? [] : [step.bin]} flag-meaning="This step is about it."></bincover-drawing>
-      <div ?hidden=${!solution || this.still} class=${count === 0 ? "waiting" : ""} ?inert=${running && count === 0}>
+        ?interactive=${tools && !midway} .tools=${midway ? tools && { ...tools, overlay: undefined } : tools} .arrange=${this.arrange}
+        @pick=${(/** @type {CustomEvent} */ { detail }) => tools?.pick(detail)} @drop-item=${(/** @type {CustomEvent} */ { detail }) => tools?.drop?.(detail.from, detail.to)}
+        ?steady=${Boolean(step || opening)} .flagged=${step?.bin === undefined ? [] : [step.bin]} flag-meaning="This step is about it."></bincover-drawing></div>
+      <div part="steps" ?hidden=${!solution || this.still || instead} class=${count === 0 ? "waiting" : ""} ?inert=${running && count === 0}>
         <bincover-stepper .count=${count} .position=${this.position ?? Math.max(0, count - 1)} @seek=${this.#onSeek}></bincover-stepper>
         <p class="say" aria-live="polite">${this.#narration(board, best?.revenue)}</p>
         ${panelsOf(step?.panels ?? [])}

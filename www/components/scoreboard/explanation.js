@@ -22,6 +22,14 @@ const MENUS = {
       ["largest", "largest first"],
     ],
   },
+  minimizeLoad: {
+    label: "Least load",
+    choices: [
+      ["", "a brief attempt"],
+      ["true", "until proved"],
+      ["false", "no attempt"],
+    ],
+  },
   first: {
     label: "Fair starts with",
     choices: [
@@ -31,6 +39,9 @@ const MENUS = {
     ],
   },
 };
+
+/** @type {Record<string, boolean | undefined>} the values that are not their own text */
+const VALUES = { true: true, false: false };
 
 export class Explanation extends LitElement {
   static properties = {
@@ -97,10 +108,10 @@ export class Explanation extends LitElement {
   /** @param {keyof typeof MENUS} option */
   #menu(option) {
     const { label, choices } = MENUS[option];
-    const chosen = this.settings[option] ?? "";
+    const chosen = String(this.settings[option] ?? "");
     return html`
       <label>${label}
-        <select name=${option} @change=${(/** @type {Event} */ event) => this.#set(option, textOf(event) || undefined)}>
+        <select name=${option} @change=${(/** @type {Event} */ event) => this.#set(option, VALUES[textOf(event)] ?? (textOf(event) || undefined))}>
           ${choices.map(([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`)}
         </select>
       </label>`;

@@ -9,8 +9,8 @@ import { controls } from "../common/theme.js";
 
 const [WIDTH, HEIGHT] = [260, 112];
 const [TOP, BOTTOM, RIGHT] = [16, 80, 256];
-/** A search that ends sooner has no story to tell. */
-const SHORTEST_MS = 100;
+/** A search that ends sooner, or has not moved, has no story to tell. */
+const SHORTEST_MS = 500;
 const TICKS = {
   "1 ms": 1,
   "10 ms": 10,
@@ -51,18 +51,26 @@ export class GapPlot extends LitElement {
   render() {
     const { history, summary } = this;
     const [first, last] = [history[0], history.at(-1)];
-    if (!summary || !last || last.ms < SHORTEST_MS || first.revenue === first.bound) return nothing;
+    if (
+      !summary ||
+      !last ||
+      last.ms < SHORTEST_MS ||
+      (first.revenue === last.revenue && first.bound === last.bound)
+    )
+      return nothing;
     const format = formatsOf(summary).revenue;
 
     // Most of the gain comes in the first moments, so time is on a logarithmic scale.
     const x = (/** @type {number} */ ms) =>
-      2 + ((RIGHT - 2) * Math.log1p(ms)) / Math.log1p(last.ms);
+      2 +
+      ((RIGHT - 2) * Math.log((1 + ms) / (1 + first.ms))) /
+        Math.log((2 + last.ms) / (1 + first.ms));
     const y = (/** @type {bigint} */ value) =>
       TOP + ((BOTTOM - TOP) * Number(first.bound - value)) / Number(first.bound - first.revenue);
     /** @param {"revenue" | "bound"} key */
     const stairs = (key) =>
       `M${x(first.ms)} ${y(first[key])}${history.map((moment) => `H${x(moment.ms)}V${y(moment[key])}`).join("")}`;
-    const ticks = Object.entries(TICKS).filter(([, ms]) => ms <= last.ms && x(ms) < RIGHT - 14);
+    const ticks = Object.entries(TICKS).filter(([, ms]) => x(ms) > 14 && x(ms) < RIGHT - 14);
     const story = `The best revenue rose from ${format(first.revenue)} to ${format(last.revenue)}, and the bound went from ${format(first.bound)} to ${format(last.bound)}.`;
 
     return html`

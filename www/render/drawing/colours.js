@@ -1,3 +1,5 @@
+/** @import { Summary } from "../../api/internal.js" */
+
 /** Light enough for dark text in either theme. Neighbouring sizes get distant hues. */
 const PALETTE = [
   "#c5d98b",
@@ -13,14 +15,43 @@ const PALETTE = [
   "#f7c390",
 ];
 
+/** @type {WeakMap<Summary, { sizes: BigUint64Array, colours: Uint8Array }>} */
+const known = new WeakMap();
+
 /**
- * The colour depends on the size alone, so it survives edits and a change of algorithm. Eleven is
- * prime and 10,000 leaves 1 over it, so whole sizes, tens and tenths all cycle through every colour.
- * @param {bigint} size
- * @param {bigint} scale how many units make 1
+ * @param {Summary} summary
+ * @param {bigint} size that of one of its items
  */
-export function colourOf(size, scale) {
-  return PALETTE[Number(((size * 10_000n + scale / 2n) / scale) % BigInt(PALETTE.length))];
+export function colourOf(summary, size) {
+  const { sizes, colours } = known.get(summary) ?? assign(summary);
+  let [low, high] = [0, sizes.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sizes[middle] < size) low = middle + 1;
+    else high = middle;
+  }
+  return PALETTE[colours[low]];
+}
+
+/**
+ * Each size has a colour of its own choosing, so that most survive an edit. Eleven is prime and
+ * 10,000 leaves 1 over it, so whole sizes, tens and tenths all cycle through every colour. But if one
+ * of the ten sizes just below it has that colour, it takes the next that is free.
+ * @param {Summary} summary
+ */
+function assign(summary) {
+  const { items, sizeScale } = summary;
+  const all = BigUint64Array.from(items.map(({ size }) => size)).sort();
+  const sizes = all.filter((size, index) => size !== all[index - 1]);
+  const [colours, { length }] = [new Uint8Array(sizes.length), PALETTE];
+  const lastUse = PALETTE.map(() => -length);
+  for (const [rank, size] of sizes.entries()) {
+    let colour = Number(((size * 10_000n + sizeScale / 2n) / sizeScale) % BigInt(length));
+    while (rank - lastUse[colour] < length) colour = (colour + 1) % length;
+    [colours[rank], lastUse[colour]] = [colour, rank];
+  }
+  known.set(summary, { sizes, colours });
+  return { sizes, colours };
 }
 
 /** For a block of small items of several sizes. */

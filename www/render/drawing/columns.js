@@ -8,6 +8,7 @@ import { loadOf } from "../totals.js";
 /**
  * @typedef {object} Column
  * @property {number} [bin] an index into the bins; a column of the tray has none
+ * @property {number} [copy] which copy of that bin, from 0, if it is one of several
  * @property {number} copies how many identical bins or items it stands for
  * @property {number[]} items from the bottom up
  * @property {boolean} [covered]
@@ -23,9 +24,10 @@ const MAX_LOOSE_ITEMS = 24;
 /**
  * @param {Summary} summary
  * @param {Picture} [picture]
+ * @param {boolean} [spare] whether an unlimited supply keeps an empty bin after its covered ones
  * @returns {Column[]}
  */
-export function binColumns(summary, picture) {
+export function binColumns(summary, picture, spare) {
   /** @type {Column[][]} */
   const coversOf = summary.bins.map(() => []);
   for (const [stack, { bin, items, short }] of picture?.bins.entries() ?? []) {
@@ -54,12 +56,16 @@ export function binColumns(summary, picture) {
       else columns.set(key, column);
     };
 
-    for (const cover of covers) add(cover, covers.length > MAX_COPIES);
+    /** @param {number} copy */
+    const numbered = (copy) =>
+      count > 1 && covers.length <= MAX_COPIES && !acrossEntries ? copy : undefined;
+    for (const [copy, cover] of covers.entries())
+      add(Object.assign(cover, { copy: numbered(copy) }), covers.length > MAX_COPIES);
     const uncovered = count - covers.length;
     if (count <= MAX_COPIES) {
-      for (let copy = 0; copy < uncovered; copy += 1)
-        add({ bin, copies: 1, items: [], load: 0n }, false);
-    } else if (uncovered > 0) {
+      for (let copy = covers.length; copy < count; copy += 1)
+        add({ bin, copy: numbered(copy), copies: 1, items: [], load: 0n }, false);
+    } else if (uncovered > 0 && (spare || count < Infinity || covers.length === 0)) {
       add({ bin, copies: uncovered, items: [], load: 0n }, true);
     }
   });

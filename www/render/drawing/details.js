@@ -1,7 +1,8 @@
 // What pointing at a bin or an item says. Screen readers get the same sentences.
 
-import { binName, itemTerms } from "../text/names.js";
-import { countOf, formatNumber, formatsOf } from "../text/numbers.js";
+import { copyName, itemTerms } from "../text/names.js";
+import { amountsOf, countOf, formatNumber } from "../text/numbers.js";
+import { loadOf } from "../totals.js";
 
 /** @import { Summary } from "../../api/internal.js" */
 /** @import { Column } from "./columns.js" */
@@ -11,21 +12,32 @@ import { countOf, formatNumber, formatsOf } from "../text/numbers.js";
  * @param {Summary} summary
  * @param {Column} column
  */
-export function binDetails(summary, { bin, items, load, copies, covered }) {
+export function binDetails(summary, column) {
+  const { bin, copies } = column;
   if (bin === undefined) return "";
-  const format = formatsOf(summary);
-  const { demand, revenue } = summary.bins[bin];
   const alike =
     copies === Infinity
       ? " (unlimited supply)"
       : copies > 1
         ? ` (${formatNumber(copies)} like it)`
         : "";
-  const terms = `Bin ${binName(summary, bin)}${alike} needs ${format.size(demand)} and pays ${format.revenue(revenue)}.`;
+  return `Bin ${copyName(summary, column)}${alike} ${binStatus(summary, bin, column)}`;
+}
+
+/**
+ * What follows a bin's name.
+ * @param {Summary} summary
+ * @param {number} bin
+ * @param {{ items: number[] }} [stack]
+ */
+export function binStatus(summary, bin, { items } = { items: [] }) {
+  const [format, load] = [amountsOf(summary), loadOf(summary, items)];
+  const { demand, revenue } = summary.bins[bin];
+  const terms = `needs ${format.size(demand)} and pays ${format.revenue(revenue)}.`;
   if (items.length === 0) return `${terms} It is not covered.`;
   const sum =
     itemTerms(summary, items, 8).join(" + ") + (items.length > 1 ? ` = ${format.size(load)}` : "");
-  if (!covered) return `${terms} It holds ${sum}, and lacks ${format.size(demand - load)}.`;
+  if (load < demand) return `${terms} It holds ${sum}, and lacks ${format.size(demand - load)}.`;
   const waste = load > demand ? `${format.size(load - demand)} wasted` : "nothing wasted";
   return `${terms} It is covered by ${sum}, with ${waste}.`;
 }
@@ -35,10 +47,11 @@ export function binDetails(summary, { bin, items, load, copies, covered }) {
  * @param {Column} column
  * @param {number[]} items those of one block
  */
-export function itemDetails(summary, { bin, copies }, items) {
+export function itemDetails(summary, column, items) {
+  const { bin, copies } = column;
   const { name, size } = summary.items[items[0]];
-  const place = bin === undefined ? "left over" : `in bin ${binName(summary, bin)}`;
-  const ofSize = `of size ${formatsOf(summary).size(size)}`;
+  const place = bin === undefined ? "left over" : `in bin ${copyName(summary, column)}`;
+  const ofSize = `of size ${amountsOf(summary).size(size)}`;
   if (items.length > 1) {
     return `${countOf(items.length, "item")} are ${place}: ${itemTerms(summary, items, 8).join(", ")}.`;
   }

@@ -20,56 +20,90 @@ import { TYPE, widthOf } from "./label-widths.js";
  * @property {number} rowHeight
  * @property {number} width
  * @property {number} height
- * @property {number} tallest the largest demand that is drawn to scale, in units
+ * @property {number} tallest the largest demand, in units
+ * @property {number} trayTallest the size that is as tall in the tray as that demand is in its bin
+ * @property {boolean} ownScales whether the demands differ so much that each bin has its own scale
+ * @property {boolean} named whether items have names
+ *
+ * @typedef {object} Room
+ * @property {boolean} [steady] keeps room in the tray for every item
+ * @property {Picture} [peer] keeps room for what that picture leaves over
+ * @property {boolean} [roomy] for a file, where no one can point at a bin: it takes more rows rather
+ *   than squeeze a caption
+ * @property {number} [tallestPlot]
+ * @property {number} [height] the rows fill it, as far as they stay legible
+ * @property {number} [fit] the rows shrink a good deal to stay within this height
+ * @property {(bins: Column[]) => Column[]} [arrange] sorts the bins, or leaves some out
  */
 
 /** The ceiling, as a multiple of the tallest bin. An item that passes it is cut short. */
 export const HEADROOM = 1.3;
+/** Said wherever it is true. */
+export const OWN_SCALES = "Not to one scale: each bin is drawn to its own demand.";
 export const ABOVE = 20;
 export const BELOW = 62;
 export const CHARACTER_WIDTH = 6.6;
 /** Room kept for the tray even when it is empty, so that bins stay put between algorithms. */
 const TRAY_SLOTS = 2;
+/** Items with names get wider columns. */
+const NAMED_SLOT = { least: 76, most: 170 };
 
 /**
  * @param {Summary} summary
  * @param {Picture | undefined} picture without one, every item is in the tray
  * @param {number} width
- * @param {{ steady?: boolean, roomy?: boolean, peer?: Picture, tallestPlot?: number, height?: number }} [room] `steady` keeps room
- *   in the tray for every item, and `peer` for what that picture leaves over. The rows fill `height`, as far as they stay legible.
- *   `roomy` is for a file, where no one can point at a bin: it takes more rows rather than squeeze a caption.
+ * @param {Room} [room]
  * @returns {Layout}
  */
 export function layOut(
   summary,
   picture,
   width,
-  { steady = false, roomy = false, peer, tallestPlot = Infinity, height } = {},
+  {
+    steady = false,
+    roomy = false,
+    peer,
+    tallestPlot = Infinity,
+    height,
+    fit = Infinity,
+    arrange,
+  } = {},
 ) {
-  const demands = summary.bins.map((bin) => Number(bin.demand));
-  const tallest = tallestOrdinary(
-    demands.length > 0 ? demands : summary.items.map((item) => Number(item.size)),
-  );
+  const [demands, sizes] = [
+    summary.bins.map((bin) => bin.demand),
+    summary.items.map((item) => item.size),
+  ];
+  const { largest: tallest, isSkewed: ownScales } = spreadOf(demands.length > 0 ? demands : sizes);
   const everyItem = () => summary.items.flatMap(({ count }, item) => Array(count).fill(item));
-  const trayOf = (/** @type {number[]} */ items) => trayColumns(summary, items, tallest * HEADROOM);
-  const bins = binColumns(summary, picture);
-  const tray = trayOf(picture?.unusedItems ?? everyItem());
+  const unused = picture?.unusedItems ?? everyItem();
+  const trayTallest = ownScales
+    ? spreadOf(steady ? sizes : unused.map((item) => sizes[item])).largest
+    : tallest;
+  const trayOf = (/** @type {number[]} */ items) =>
+    trayColumns(summary, items, trayTallest * HEADROOM);
+  const allBins = binColumns(summary, picture, steady);
+  const [bins, tray] = [arrange?.(allBins) ?? allBins, trayOf(unused)];
+  const named = summary.items.slice(0, 50).some(({ name }) => name);
   const kept = Math.max(
     tray.length,
     Math.min(8, trayOf(steady ? everyItem() : (peer?.unusedItems ?? [])).length),
   );
 
   const [slots, fitting] = [
-    bins.length + Math.max(kept, TRAY_SLOTS),
-    width / narrowestSlot(summary, bins, roomy),
+    bins.length + Math.max(kept, named ? 1 : TRAY_SLOTS),
+    width / Math.max(named ? NAMED_SLOT.least : 0, narrowestSlot(summary, allBins, roomy)),
   ];
   // A slight squeeze is better than a second row for one column.
   const perRow = slots <= (roomy ? 1 : 1.1) * fitting ? slots : Math.max(1, Math.floor(fitting));
-  const slot = Math.min(Math.max(120, width / fitting), width / perRow);
+  const slot = Math.min(Math.max(named ? NAMED_SLOT.most : 120, width / fitting), width / perRow);
   const rows = Math.max(1, Math.ceil((bins.length + kept) / perRow));
   const single = Math.max(190, Math.min(420, width * 0.54, tallestPlot));
   const natural = Math.round(rows > 2 ? 136 : Math.max(120, single / rows));
-  const plot = height ? Math.max(100, Math.floor(height / rows) - ABOVE - BELOW) : natural;
+  /** @param {number} share of the height */
+  const plotIn = (share) => Math.floor(share) - ABOVE - BELOW;
+  const plot = height
+    ? Math.max(40, Math.min(100, plotIn(height)), plotIn(height / rows))
+    : Math.min(natural, Math.max(56, plotIn(fit / rows)));
   const rowHeight = ABOVE + plot + BELOW;
   return {
     summary,
@@ -83,17 +117,20 @@ export function layOut(
     width,
     height: rows * rowHeight,
     tallest,
+    trayTallest,
+    ownScales,
+    named,
   };
 }
 
 /**
- * The largest value, leaving out any so far above the median that they would flatten the rest.
- * @param {number[]} values
+ * The largest value, and whether it would flatten a quarter of them to a few pixels.
+ * @param {bigint[]} values
  */
-function tallestOrdinary(values) {
-  const sorted = Float64Array.from(values.filter((value) => value > 0)).sort();
-  const median = sorted[Math.floor((sorted.length - 1) / 2)];
-  return sorted.findLast((value) => value <= 15 * median) ?? 1;
+function spreadOf(values) {
+  const sorted = Float64Array.from(values.map(Number).filter((value) => value > 0)).sort();
+  const largest = sorted.at(-1) ?? 1;
+  return { largest, isSkewed: largest > 25 * sorted[Math.floor((sorted.length - 1) / 4)] };
 }
 
 /**
@@ -110,14 +147,16 @@ function narrowestSlot(summary, columns, roomy) {
     0,
     ...sizes.map((size) => (size.includes("/") ? size.length : 0)),
   );
-  const lengths = columns.slice(0, 50).map(({ bin = 0, copies }) => {
+  const lengths = columns.slice(0, 50).map(({ bin = 0, copy, copies }) => {
     const { demand, revenue, name = "" } = summary.bins[bin];
     return Math.max(
-      2 * format.size(demand).length + (summary.sizeScale > 1n ? 3 : 1) + (roomy ? 3 : 0),
+      2 * format.size(demand).length +
+        (summary.sizeScale > 1n && !summary.sizeStyle.places ? 3 : 1) +
+        (roomy ? 3 : 0),
       fractionLength && fractionLength + format.size(demand).length + 4,
       format.revenue(revenue).length + 3,
       Math.min(widthOf(name, TYPE.name) / 7 + 0.4, 11) +
-        (copies > 1 ? formatNumber(copies).length + 3 : 0),
+        (copies > 1 || copy !== undefined ? formatNumber(copies).length + 2.5 : 0),
     );
   });
   const usual =

@@ -37,12 +37,11 @@ export function binMark({ width, top }, { height, covered, name, fill, pay }) {
  * @param {ColumnShape} shape
  * @param {BinShape} bin
  */
-export function demandMark({ width, top }, { height, covered, waste, squeezed }) {
+export function demandMark({ width, top }, { height, covered, note }) {
   const half = width / 2 + (width > 40 ? 8 : 4);
   return svg`
     <line class=${paint("demand", covered)} x1=${-half} x2=${half} y1=${-height} y2=${-height} />
-    ${squeezed ? breakMark(2 * half, height * 0.3) : ""}
-    <text class="caption" y=${-Math.max(top, height) - 6}>${waste || (squeezed && width > 50 ? "not to scale" : "")}</text>`;
+    <text class="caption" y=${-Math.max(top, height) - 6}>${note}</text>`;
 }
 
 /**
@@ -51,14 +50,14 @@ export function demandMark({ width, top }, { height, covered, waste, squeezed })
  * @param {ColumnShape} shape
  * @param {Block} block
  */
-export function itemMark({ width, bin }, { bottom, height, label, cut }) {
+export function itemMark({ width, bin }, { bottom, height, name, label, cut }) {
   const gap = height > 4 ? 1 : 0;
-  const wasted = bin?.waste ? Math.min(height, bottom + height - bin.height) : 0;
+  const wasted = bin?.wastes ? Math.min(height, bottom + height - bin.height) : 0;
   // Keep the label off the demand line, in the larger of the two parts.
   const kept = height - wasted;
   const middle =
-    wasted > 0 && Math.max(kept, wasted) > 13
-      ? kept >= wasted || kept > 20
+    wasted > 0 && Math.max(kept, wasted) > (name ? 24 : 13)
+      ? kept >= wasted || kept > (name ? 26 : 20)
         ? kept / 2
         : kept + wasted / 2
       : height / 2;
@@ -66,7 +65,8 @@ export function itemMark({ width, bin }, { bottom, height, label, cut }) {
     <rect class="body" x=${-width / 2} y=${gap - height} width=${width} height=${height - gap} rx="3" />
     ${wasted > 0.5 ? svg`<rect x=${-width / 2} y=${-height} width=${width} height=${wasted} fill="url(#hatch)" />` : ""}
     ${cut ? breakMark(width, height - 8) : ""}
-    <text class="caption size ${height < 18 || widthOf(label, TYPE.size) > width - 3 ? "small" : ""}" y=${gap / 2 - middle} dy="0.36em">${label}</text>`;
+    ${name && svg`<text class="caption size small" y=${-middle - 2}>${name}</text>`}
+    <text class="caption size ${name || height < 18 || widthOf(label, TYPE.size) > width - 3 ? "small" : ""}" y=${gap / 2 - middle + (name ? 5.5 : 0)} dy="0.36em">${label}</text>`;
 }
 
 /**

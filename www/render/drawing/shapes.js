@@ -1,7 +1,7 @@
 // One column as shapes. Only the columns in view are ever turned into shapes.
 
-import { binName } from "../text/names.js";
-import { formatNumber, formatsOf, formatUnits } from "../text/numbers.js";
+import { binName, copyMark } from "../text/names.js";
+import { formatNumber, formatsOf } from "../text/numbers.js";
 import { colourOf, MIXED_COLOUR } from "./colours.js";
 import { fitted, TYPE, widthOf } from "./label-widths.js";
 import { ABOVE, CHARACTER_WIDTH, HEADROOM } from "./layout.js";
@@ -16,16 +16,17 @@ import { ABOVE, CHARACTER_WIDTH, HEADROOM } from "./layout.js";
  * @property {number} height
  * @property {string} colour
  * @property {string} label
+ * @property {string} name for a line above the label, if there is room for one
  * @property {boolean} cut whether it is drawn shorter than it is
  *
  * @typedef {object} BinShape
  * @property {number} height of the demand line
  * @property {boolean} covered
- * @property {boolean} squeezed whether the bin has a smaller scale than the others
  * @property {string} name
  * @property {string} fill "load / demand"
  * @property {string} pay the revenue, ticked if it is earned
- * @property {string} waste
+ * @property {boolean} wastes
+ * @property {string} note above the stack: the waste, or that the supply is unlimited
  *
  * @typedef {object} ColumnShape
  * @property {number} index into the layout's columns
@@ -33,6 +34,7 @@ import { ABOVE, CHARACTER_WIDTH, HEADROOM } from "./layout.js";
  * @property {number} y of its floor
  * @property {number} width of its items
  * @property {number} top of its stack
+ * @property {number} scale pixels for each unit of size
  * @property {Block[]} blocks
  * @property {BinShape} [bin]
  * @property {string[]} caption the lines under a column of the tray
@@ -40,6 +42,7 @@ import { ABOVE, CHARACTER_WIDTH, HEADROOM } from "./layout.js";
 
 const THINNEST = 5;
 const SHORTEST_LABELLED = 10;
+const TWO_LINES = 25;
 
 /**
  * @param {Layout} layout
@@ -47,14 +50,15 @@ const SHORTEST_LABELLED = 10;
  * @returns {ColumnShape}
  */
 export function shapeOf(layout, index) {
-  const { summary, slot, plot, perRow, tallest } = layout;
+  const { summary, slot, plot, perRow, tallest, trayTallest, ownScales, named } = layout;
   const column = layout.columns[index];
   const demand = column.bin === undefined ? 0n : summary.bins[column.bin].demand;
-  const squeezed = demand > tallest;
-  const scale = squeezed ? (0.88 * plot) / Number(demand) : plot / (tallest * HEADROOM);
-  const width = Math.min(72, Math.round(slot * 0.68 - 2));
+  const fullHeight = column.bin === undefined ? trayTallest : ownScales ? Number(demand) : tallest;
+  const scale = plot / (fullHeight * HEADROOM);
+  const width = Math.round(named ? Math.min(136, slot - 18) : Math.min(72, slot * 0.68 - 2));
   const blocks = stack(layout, column.items, scale, width);
-  const times = column.copies > 1 ? `×${formatNumber(column.copies)}` : "";
+  const unlimited = column.copies === Infinity;
+  const times = column.copies > 1 && !unlimited ? `×${formatNumber(column.copies)}` : "";
 
   /** @type {ColumnShape} */
   const shape = {
@@ -63,6 +67,7 @@ export function shapeOf(layout, index) {
     y: Math.floor(index / perRow) * layout.rowHeight + ABOVE + plot,
     width,
     top: Math.min(plot, Number(column.load) * scale),
+    scale,
     blocks,
     caption: [],
   };
@@ -78,10 +83,11 @@ export function shapeOf(layout, index) {
     format.size(column.load),
     column.load > demand ? format.size(column.load - demand) : "",
   ];
+  const which = times ? ` ${times}` : copyMark(column.copy);
   const name = fitted(
     binName(summary, column.bin),
     TYPE.name,
-    slot - 4 - widthOf(times && ` ${times}`, TYPE.name),
+    slot - 4 - widthOf(which, TYPE.name),
   );
   const needed = format.size(demand);
   // Between fractions, another slash would be misread.
@@ -93,11 +99,13 @@ export function shapeOf(layout, index) {
   shape.bin = {
     height: Math.max(2, Number(demand) * scale),
     covered: Boolean(column.covered),
-    squeezed,
-    name: `${name} ${times}`.trim(),
+    name: name + which,
     fill: firstThatFits(room, ...fills),
     pay: column.covered ? tick + revenue : revenue,
-    waste: waste && firstThatFits(room, `${waste} wasted`, `+${waste}`),
+    note: unlimited
+      ? firstThatFits(room, "as many as needed", "unlimited", "any")
+      : waste && firstThatFits(room, `${waste} wasted`, `+${waste}`),
+    wastes: waste !== "",
   };
   return shape;
 }
@@ -128,25 +136,32 @@ function stack({ summary, plot }, items, scale, width) {
 
   return runs.map(({ items, bottom, height, size }) => {
     const count = formatNumber(items.length);
-    const text = size === undefined ? "" : formatUnits(size, summary.sizeScale);
-    const name = summary.items[items[0]].name;
-    const labels =
-      items.length === 1
-        ? [name ? `${text} ${name}` : text, text]
-        : [text ? `${text}×${count}` : `${count} items`];
-    const label =
-      labels.find((label) => widthOf(label, TYPE.small) <= width - 4) ??
-      fitted(labels[labels.length - 1], TYPE.small, width + 4);
+    const text = size === undefined ? "" : formatsOf(summary).size(size);
+    const number = items.length === 1 ? text : text ? `${text}×${count}` : `${count} items`;
+    const { name = "" } = items.every((item) => item === items[0]) ? summary.items[items[0]] : {};
     const drawn = Math.max(2, Math.min(height, plot - bottom));
     return {
       items,
       bottom,
       height: drawn,
-      colour: size === undefined ? MIXED_COLOUR : colourOf(size, summary.sizeScale),
-      label: drawn < SHORTEST_LABELLED ? "" : label,
+      colour: size === undefined ? MIXED_COLOUR : colourOf(summary, size),
+      ...labelsOf(name, number, width, drawn),
       cut: bottom + height > plot + 0.5,
     };
   });
+}
+
+/**
+ * The name and the size on one line, or else on two, or else the one that tells more.
+ * @type {(name: string, number: string, width: number, height: number) => Pick<Block, "name" | "label">}
+ */
+function labelsOf(name, number, width, height) {
+  if (height < SHORTEST_LABELLED) return { name: "", label: "" };
+  const [both, size] = [`${name} ${number}`.trim(), fitted(number, TYPE.small, width + 4)];
+  if (widthOf(both, TYPE.small) <= width - 4) return { name: "", label: both };
+  const short = fitted(name, TYPE.small, width - 2);
+  if (!name || (short !== name && short.length < 5)) return { name: "", label: size };
+  return height < TWO_LINES ? { name: "", label: short } : { name: short, label: size };
 }
 
 /** @type {(room: number, ...texts: string[]) => string} */

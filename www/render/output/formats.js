@@ -1,7 +1,7 @@
 // The files that the page's Download menu and the command's --format both make.
 
 import { algorithmOf } from "../../api/algorithms.js";
-import { formatsOf } from "../text/numbers.js";
+import { amountsOf } from "../text/numbers.js";
 import { revenueOf } from "../totals.js";
 import { handout } from "./handout.js";
 import { offlinePage } from "./offline.js";
@@ -22,6 +22,9 @@ import { drawingSvg } from "./svg.js";
  *
  * @typedef {{ suffix: string, write: (subject: Subject) => Promise<string> }} Format
  */
+
+/** The formats that show a solution and nothing else, and so can show one that obeys pins. */
+export const PINNED_FORMATS = ["json", "csv", "svg"];
 
 /** @satisfies {Record<string, Format>} */
 export const FORMATS = {
@@ -63,7 +66,7 @@ export const FORMATS = {
 async function svg(subject) {
   const { client, instance, options, step: index } = subject;
   const [summary, { name }] = [await client.describe(instance), algorithmOf(options.algorithm)];
-  const { revenue } = formatsOf(summary);
+  const { revenue } = amountsOf(summary);
   const title = instance.title ? [String(instance.title)] : [];
   const steps = index === undefined ? [] : (await client.trace(instance, options)).steps;
   if (index !== undefined && index < steps.length - 1) {
@@ -77,7 +80,11 @@ async function svg(subject) {
   const verdict = solution.provenOptimal
     ? "which is optimal"
     : `and the optimum is at most ${revenue(bound)}`;
+  const pinned = (options.cover?.length ?? 0) + (options.place?.length ?? 0) > 0;
   return drawingSvg(summary, solution, {
-    heading: [...title, `${name} earns ${revenue(earned)}, ${verdict}`],
+    heading: [
+      ...title,
+      `${pinned ? "With its pins, this" : name} earns ${revenue(earned)}, ${verdict}`,
+    ],
   });
 }

@@ -1,7 +1,7 @@
 // The drawing as an SVG file.
 
 import { binDetails } from "../drawing/details.js";
-import { layOut } from "../drawing/layout.js";
+import { layOut, OWN_SCALES } from "../drawing/layout.js";
 import {
   binMark,
   demandMark,
@@ -34,6 +34,7 @@ export function drawingSvg(summary, picture, { heading = [], flagged, ...room } 
   const untold = layout.columns.length - shown;
   const lines = [
     ...heading,
+    ...(layout.ownScales ? [OWN_SCALES] : []),
     ...(untold > 0 ? [`${countOf(untold, "more column")} did not fit.`] : []),
   ];
   const top = MARGIN + LINE * lines.length;

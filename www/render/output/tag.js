@@ -31,12 +31,12 @@ export function attributesOf(instance, view, mode) {
 }
 
 /**
- * The short form, which has no room for names.
+ * The short form, which has no room for names or units.
  * @param {Instance} instance
  */
-function asLists({ bins, items }) {
+function asLists({ bins, items, sizeFormat, revenueFormat }) {
   const rows = items.map((item) => (typeof item === "object" ? item : { size: item }));
-  if ([...bins, ...rows].some(({ name }) => name)) return undefined;
+  if (sizeFormat || revenueFormat || [...bins, ...rows].some(({ name }) => name)) return undefined;
   const words = [
     bins.map(
       ({ demand, revenue, count }) =>

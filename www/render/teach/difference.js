@@ -1,7 +1,7 @@
 // Where two solutions of one instance part ways.
 
 import { binName } from "../text/names.js";
-import { formatsOf } from "../text/numbers.js";
+import { amountsOf } from "../text/numbers.js";
 import { loadOf } from "../totals.js";
 
 /** @import { Answer, Summary } from "../../api/internal.js" */
@@ -17,7 +17,7 @@ const MAX_NAMED = 6;
  * @param {Side} other
  */
 export function difference(summary, one, other) {
-  const format = formatsOf(summary);
+  const format = amountsOf(summary);
   const [ahead, behind] = one.revenue >= other.revenue ? [one, other] : [other, one];
   const lead = summary.bins.map(() => 0);
   for (const { bin } of ahead.solution.bins) lead[bin] += 1;

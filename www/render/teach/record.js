@@ -19,7 +19,7 @@ import { formatsOf } from "../text/numbers.js";
  * @typedef {{ bin: number, items: number[], broke?: string, text: string }} Prediction
  */
 
-const DEFAULTS = { fill: "smallest", first: "by coin", seed: 0 };
+const DEFAULTS = { fill: "smallest", first: "by coin", seed: 0, minimizeLoad: "brief" };
 
 /**
  * @param {Exercise} exercise

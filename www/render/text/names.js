@@ -1,5 +1,5 @@
 /** @import { Summary } from "../../api/internal.js" */
-import { formatNumber, formatUnits } from "./numbers.js";
+import { formatNumber, formatsOf } from "./numbers.js";
 
 /**
  * A, B, … Z, AA, AB, …, like a spreadsheet's columns, and like `src/model/letters.rs`.
@@ -20,6 +20,18 @@ export function binName(summary, bin) {
 }
 
 /**
+ * "Crate", or "Crate #2" for one of its several copies.
+ * @param {Summary} summary
+ * @param {{ bin?: number, copy?: number }} column
+ */
+export function copyName(summary, { bin = 0, copy }) {
+  return binName(summary, bin) + copyMark(copy);
+}
+
+/** @param {number | undefined} copy from 0 */
+export const copyMark = (copy) => (copy === undefined ? "" : ` #${copy + 1}`);
+
+/**
  * The sizes of some items, with runs of one item counted: ["4", "3×5 (offcut)"].
  * @param {Summary} summary
  * @param {number[]} items
@@ -32,7 +44,7 @@ export function itemTerms(summary, items, most = Infinity) {
     while (items[end] === items[start]) end += 1;
     const { size, name } = summary.items[items[start]];
     const times = end - start > 1 ? `×${formatNumber(end - start)}` : "";
-    terms.push(`${formatUnits(size, summary.sizeScale)}${times}${name ? ` (${name})` : ""}`);
+    terms.push(`${formatsOf(summary).size(size)}${times}${name ? ` (${name})` : ""}`);
   }
   return terms;
 }

@@ -70,10 +70,12 @@ pub(super) fn read(
         let missing = || Warning::new(WarningCode::MissingList, format!("The file has no {list}."));
         notes.warnings.extend(empty.then(missing));
     }
+    let (mut instance, unit) = (Instance::new(bins, items)?, values.unit());
+    instance.notations = values.notations;
     Ok(Import {
         title,
         only,
-        unit: values.unit(),
+        unit,
         choices,
         preview: if let [(table, columns)] = &tables[..] {
             Some(columns.preview(table))
@@ -81,7 +83,7 @@ pub(super) fn read(
             None
         },
         coded_warnings: notes.warnings,
-        ..Import::new(Instance::new(bins, items)?, format)
+        ..Import::new(instance, format)
     })
 }
 

@@ -7,7 +7,8 @@ use crate::formats::read::number::{self, DATE, UNCALCULATED, Written};
 use crate::formats::read::sheet::{Cell, Row};
 use crate::formats::read::{Refusal, quote};
 use crate::formats::warning::{Notes, WarningCode};
-use crate::model::{Field, Fraction, NumberError, Reading};
+use crate::model::unit::is_currency_sign;
+use crate::model::{Field, Fraction, Notation, NumberError, Reading};
 
 /// For each decimal mark, a cell that can be read with no other.
 #[derive(Clone, Copy, Default)]
@@ -21,6 +22,7 @@ pub(super) struct Values<'a> {
     witnesses: Witnesses<'a>,
     /// The first unit seen for demands and sizes, and for revenues.
     units: [Option<&'a str>; 2],
+    pub notations: [Notation; 2],
     told_of_mark: bool,
     told_of_rounding: bool,
 }
@@ -50,7 +52,14 @@ impl<'a> Values<'a> {
                 }
             }
         }
-        Self { decimal, witnesses, units: [None; 2], told_of_mark: false, told_of_rounding: false }
+        Self {
+            decimal,
+            witnesses,
+            units: [None; 2],
+            notations: Default::default(),
+            told_of_mark: false,
+            told_of_rounding: false,
+        }
     }
 
     /// That of the demands and sizes, if the file has given one.
@@ -70,7 +79,18 @@ impl<'a> Values<'a> {
                 },
             )?;
         }
+        for (role, index) in [(Role::Demand, 0), (Role::Size, 0), (Role::Revenue, 1)] {
+            let unit = columns.find(role).and_then(|column| unit_in(header.get(column)?.text));
+            let unit = unit.unwrap_or_default();
+            self.observe_unit(index, unit, if is_currency_sign(unit) { unit } else { "" });
+        }
         Ok(())
+    }
+
+    fn observe_unit(&mut self, index: usize, unit: &str, text: &str) {
+        if !unit.eq_ignore_ascii_case("x") {
+            self.notations[index].observe_unit(unit, text);
+        }
     }
 
     pub fn number(
@@ -101,6 +121,16 @@ impl<'a> Values<'a> {
                     reading.value.to_f64()
                 )
             });
+        }
+        if field != Field::Count {
+            let index = usize::from(field == Field::Revenue);
+            self.observe_unit(index, written.unit, cell.text);
+            // A very long decimal ends in 0 only to show that all its digits are meant. And a
+            // doubtful 1.500 is shown as 1.5, so that the user sees how it was read.
+            if reading.value.denominator() > 1 && cell.text.len() <= 16 && written.plain().is_some()
+            {
+                self.notations[index].observe(cell.text.trim_end_matches(written.unit));
+            }
         }
         match (field, reading.value.numerator(), reading.value.denominator()) {
             (Field::Demand, 0, _) => Err(fault("must be more than 0")),

@@ -1,14 +1,14 @@
-//! The module for experiments and for the hunt for counterexamples. No figure loads it.
+//! Experiments, and the hunt for counterexamples.
 
 use js_sys::Function;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::draw::{Draw, DrawOptions};
-use super::request::{Request, RunOptions};
-use super::{clock, to_json};
 use crate::algorithms::Algorithm;
 use crate::lab::{Contender, Experiment, Hunt};
+use crate::wasm::draw::{Draw, DrawOptions};
+use crate::wasm::request::{Request, RunOptions};
+use crate::wasm::{clock, to_json};
 
 /// Runs `count` trials from number `first` on. With a count of 0, it only checks the request.
 ///

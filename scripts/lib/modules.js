@@ -1,0 +1,2 @@
+/** Each wasm module's name, and the features that it is built with. */
+export const MODULES = { bincover: "", lab: "wasm-lab", files: "files", workbook: "workbook" };

@@ -1,0 +1,82 @@
+//! A call that runs against the clock.
+
+use js_sys::Function;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::JsValue;
+
+use super::request::{Request, RunOptions};
+use super::{clock, parse, to_js, to_json};
+use crate::formats::{Parsed, Report};
+use crate::model::Solution;
+use crate::monitor::{Monitor, TimeLimit};
+
+/// A solution, with its revenue and its bound in the exact units of a `Summary`.
+#[derive(Serialize, Tsify)]
+#[tsify(large_number_types_as_bigints)]
+pub struct Solved {
+    #[tsify(type = "Json<Solution>")]
+    json: String,
+    revenue: u64,
+    bound: u64,
+}
+
+impl Solved {
+    pub(super) fn new(parsed: &Parsed, solution: &Solution) -> Self {
+        let json = to_json(&Report::new(&parsed.instance, solution, &parsed.warnings));
+        Self { json, revenue: solution.revenue, bound: solution.upper_bound }
+    }
+}
+
+pub(super) struct Call {
+    pub request: Request,
+    pub parsed: Parsed,
+    /// The time at which it began.
+    start: f64,
+}
+
+impl Call {
+    pub fn begin(instance: String, options: Ts<RunOptions>) -> Result<Self, JsValue> {
+        Ok(Self { start: clock()?(), request: Request::read(options)?, parsed: parse(instance)? })
+    }
+
+    pub fn watch(&self, on_progress: Option<Function>) -> Result<impl Monitor, JsValue> {
+        let (clock, Self { request, parsed, start }) = (clock()?, self);
+        let elapsed = move || clock() - start;
+        // Writing a huge answer will take about as long as reading its instance did.
+        let limit = TimeLimit::start(elapsed.clone(), request.time_limit_ms - 2.0 * elapsed());
+        let work_budget = request.work_budget.unwrap_or(u64::MAX);
+        Ok(Watch { elapsed, limit, work_budget, parsed, on_progress, reporting: 0.0 })
+    }
+}
+
+/// Stops a run by the clock or by work, and passes its progress on.
+struct Watch<'a, Clock> {
+    elapsed: Clock,
+    limit: TimeLimit<Clock>,
+    work_budget: u64,
+    parsed: &'a Parsed,
+    on_progress: Option<Function>,
+    /// The milliseconds spent on reporting progress.
+    reporting: f64,
+}
+
+impl<Clock: Fn() -> f64> Monitor for Watch<'_, Clock> {
+    fn should_stop(&mut self, work: u64) -> bool {
+        work >= self.work_budget || self.limit.should_stop(work)
+    }
+
+    /// Writing out a huge solution is slow, so reports get 20 ms and a tenth of the time.
+    fn wants_progress(&mut self) -> bool {
+        self.on_progress.is_some() && self.reporting <= 20.0 + (self.elapsed)() / 10.0
+    }
+
+    fn progress(&mut self, best: &Solution) {
+        let Some(on_progress) = &self.on_progress else { return };
+        let elapsed = (self.elapsed)();
+        let best = to_js(Solved::new(self.parsed, best));
+        // A listener's failure is not the search's.
+        let _ = on_progress.call2(&JsValue::NULL, &best.into(), &elapsed.into());
+        self.reporting += (self.elapsed)() - elapsed;
+    }
+}

@@ -1,0 +1,98 @@
+//! The best solution that obeys some pins, in two searches.
+//!
+//! 1. Can the required bins all be covered? Each pays 1, and there are no others.
+//! 2. What is the most that the optional bins can add? Each required bin now pays a *reward* that
+//!    is more than any solution earns from optional bins. So a solution that covers them all beats
+//!    every solution that does not, and among those that do, only the optional bins make a
+//!    difference. Taking the rewards off its bound gives a bound on the solutions that obey.
+
+use super::Pins;
+use super::remainder::Remainder;
+use super::runs::Runs;
+use crate::algorithms::{Options, branch_and_bound, efficiency};
+use crate::model::{Error, Instance, Packing, Solution, check, gcd};
+use crate::monitor::Monitor;
+use crate::trace::Words;
+
+/// Like `branch-and-bound`, among the solutions that obey `pins`. The bound and the least load speak
+/// of those alone. A bin may hold a placed item that it does not need, but no other such item.
+///
+/// # Errors
+///
+/// - [`Error::InvalidOption`] if a pin names a bin, a copy or an item that is not there.
+/// - [`Error::Infeasible`] if it is proved that no solution obeys them.
+/// - [`Error::OutOfTime`] if `monitor` stopped the search before it found one that does.
+/// - [`Error::TooLarge`] if the optimum in whole units, times the number of pins, may pass 2⁶².
+pub fn solve(
+    instance: &Instance,
+    pins: &Pins,
+    options: &Options,
+    monitor: &mut dyn Monitor,
+) -> Result<Solution, Error> {
+    if pins.is_empty() {
+        return branch_and_bound::ALGORITHM.solve_with(instance, options, monitor, None);
+    }
+    pins.check_indices(instance)?;
+    let (remainder, mut runs) = (Remainder::new(instance, pins)?, Runs::new(monitor));
+    let obedient = cover_required(&remainder, options, &mut runs)?;
+
+    let reward = reward(&remainder)?;
+    let rewarded = remainder.with_bins(reward, &remainder.optional)?;
+    let rewards = reward * remainder.required_count();
+    let restore = |best: &Solution| {
+        // A search that was stopped may not yet have covered all that is required.
+        let packing = if best.revenue >= rewards { &best.packing } else { &obedient };
+        let bound = best.upper_bound - rewards + remainder.pinned_revenue;
+        let mut solution =
+            Solution::new(best.algorithm, instance, remainder.restore(packing), bound);
+        (solution.bound_by, solution.stopped) = (best.bound_by, best.stopped);
+        solution.least_load = best.least_load;
+        check(instance, &solution).map(|()| solution)
+    };
+    let pass_on = &mut |best: &Solution, monitor: &mut dyn Monitor| {
+        if monitor.wants_progress() {
+            restore(best).iter().for_each(|best| monitor.progress(best));
+        }
+        false
+    };
+    let best = runs.run(u64::MAX, pass_on, |monitor| {
+        branch_and_bound::ALGORITHM.solve_with(&rewarded, options, monitor, None)
+    })?;
+    Ok(restore(&best)?)
+}
+
+/// A packing that covers all the required bins.
+fn cover_required(
+    remainder: &Remainder<'_>,
+    options: &Options,
+    runs: &mut Runs<'_>,
+) -> Result<Packing, Error> {
+    let (alone, count) = (remainder.with_bins(1, &[])?, remainder.required_count());
+    let best = runs.run(u64::MAX, &mut |best, _| best.upper_bound < count, |monitor| {
+        branch_and_bound::ALGORITHM.solve_with(&alone, &options.for_revenue_alone(), monitor, None)
+    })?;
+    if best.revenue == count {
+        Ok(best.packing)
+    } else if best.upper_bound < count {
+        Err(Error::Infeasible(format!(
+            "Bins {} cannot all be covered. The items add up to enough, but however they are \
+             shared out, they cover at most {} of the {}.",
+            remainder.names(),
+            Words::whole(best.upper_bound),
+            Words::whole(count)
+        )))
+    } else {
+        let cause = "The time ran out before a solution that obeys the pins was found. There may \
+                     still be one.";
+        Err(Error::OutOfTime(cause.into()))
+    }
+}
+
+/// More than the optional bins can earn. It is a multiple of their revenues' common divisor, so
+/// that the search can still round its bounds down to one.
+fn reward(remainder: &Remainder<'_>) -> Result<u64, Error> {
+    let unrewarded = remainder.with_bins(0, &remainder.optional)?;
+    let bound = efficiency::ALGORITHM.solve(&unrewarded, &Options::default())?.upper_bound;
+    let useful = unrewarded.bins().iter().filter(|bin| unrewarded.coverable(bin) > 0);
+    Ok(bound + useful.fold(0, |step, bin| gcd(step, bin.revenue)).max(1))
+}

@@ -1,0 +1,164 @@
+//! What is left to decide once the pins are set.
+//!
+//! A copy of a bin that holds placed items becomes a bin of its own, which demands what it still
+//! lacks. Those bins, and the further copies that must be covered, are the *required* bins. The
+//! rest of the supply is *optional*.
+
+use std::collections::BTreeMap;
+
+use super::Pins;
+use crate::model::{Bin, Error, Instance, Item, Packing, Supply};
+use crate::trace::Words;
+
+pub(super) struct Remainder<'a> {
+    pub instance: &'a Instance,
+    /// The placed items, by bin and copy.
+    stacks: BTreeMap<(usize, u64), Vec<usize>>,
+    pub required: Vec<Required>,
+    /// These two have the indices of the instance.
+    pub optional: Vec<Bin>,
+    items: Vec<Item>,
+    /// What the pinned bins pay, all of them.
+    pub pinned_revenue: u64,
+}
+
+pub(super) struct Required {
+    pub bin: usize,
+    /// The copy with placed items that it stands for, if any.
+    copy: Option<u64>,
+    pub demand: u64,
+    pub count: u64,
+}
+
+impl<'a> Remainder<'a> {
+    /// Fails if the pins ask for more copies than there are, or for more size.
+    pub fn new(instance: &'a Instance, pins: &Pins) -> Result<Self, Error> {
+        let words = Words(instance);
+        let (mut optional, mut items) = (instance.bins().to_vec(), instance.items().to_vec());
+        let mut stacks = BTreeMap::<_, Vec<_>>::new();
+        for pin in &pins.place {
+            let count = &mut items[pin.item].count;
+            *count = count.checked_sub(1).ok_or_else(|| {
+                let asked = pins.place.iter().filter(|other| other.item == pin.item).count();
+                let item = format!("the item {}", words.named_item(pin.item));
+                too_few(&item, asked as u64, instance.items()[pin.item].count as u64)
+            })?;
+            stacks.entry((pin.bin, pin.copy)).or_default().push(pin.item);
+        }
+
+        let mut required = Vec::new();
+        // For each bin: how many copies hold placed items, and how many must be covered.
+        let mut copies = BTreeMap::<usize, (u64, u64)>::new();
+        for (&(bin, copy), stack) in &stacks {
+            copies.entry(bin).or_default().0 += 1;
+            let demand = optional[bin].demand.saturating_sub(instance.load(stack));
+            required.extend((demand > 0).then_some(Required {
+                bin,
+                copy: Some(copy),
+                demand,
+                count: 1,
+            }));
+        }
+        pins.cover.iter().for_each(|&bin| copies.entry(bin).or_default().1 += 1);
+
+        let mut pinned_revenue = 0_u64;
+        for (bin, (begun, asked)) in copies {
+            let (Bin { demand, revenue, supply, .. }, all) = (&mut optional[bin], begun.max(asked));
+            if let Supply::Count(count) = supply {
+                let too_few = || too_few(&format!("bin {}", words.bin(bin)), all, *count);
+                *count = count.checked_sub(all).ok_or_else(too_few)?;
+            }
+            let (demand, count) = (*demand, all - begun);
+            required.extend((count > 0).then_some(Required { bin, copy: None, demand, count }));
+            // If this overflows, the items cannot cover that many, and it is never read.
+            pinned_revenue = pinned_revenue.saturating_add(revenue.saturating_mul(all));
+        }
+        let remainder = Self { instance, stacks, required, optional, items, pinned_revenue };
+        remainder.check_size().map(|()| remainder)
+    }
+
+    /// How many copies of bins are required.
+    pub fn required_count(&self) -> u64 {
+        self.required.iter().map(|required| required.count).sum()
+    }
+
+    /// The items that are not placed, with the required bins, each of which pays `reward`. The
+    /// `others` follow them.
+    pub fn with_bins(&self, reward: u64, others: &[Bin]) -> Result<Instance, Error> {
+        let required = self.required.iter().map(|&Required { demand, count, .. }| Bin {
+            demand,
+            revenue: reward,
+            supply: Supply::Count(count),
+            name: None,
+        });
+        let bins = required.chain(others.iter().cloned()).collect();
+        self.instance.with_rewards(bins, self.items.clone()).map_err(|_| {
+            let cause = "The revenues are too large for so many pins. Use a larger unit.";
+            Error::TooLarge(cause.into())
+        })
+    }
+
+    /// A packing of [`Remainder::with_bins`] that covers all the required bins, as a packing of the
+    /// instance. A copy with placed items has its own place among that bin's covers, if there are
+    /// enough of them.
+    pub fn restore(&self, packing: &Packing) -> Packing {
+        let mut stacks = self.stacks.clone();
+        let mut covers = BTreeMap::<usize, Vec<Vec<usize>>>::new();
+        for cover in packing.covers() {
+            let stack = match self.required.get(cover.bin) {
+                Some(&Required { bin, copy: Some(copy), .. }) => {
+                    stacks.entry((bin, copy)).or_default()
+                }
+                required => {
+                    let bin =
+                        required.map_or_else(|| cover.bin - self.required.len(), |one| one.bin);
+                    covers.entry(bin).or_default().push(cover.items.into());
+                    continue;
+                }
+            };
+            stack.extend(cover.items);
+        }
+        for ((bin, copy), stack) in stacks {
+            let covers = covers.entry(bin).or_default();
+            covers.insert(copy.min(covers.len() as u64) as usize, stack);
+        }
+        let mut restored = Packing::default();
+        for (bin, stacks) in covers {
+            stacks.into_iter().for_each(|stack| restored.push(bin, stack));
+        }
+        restored
+    }
+
+    fn check_size(&self) -> Result<(), Error> {
+        let words = Words(self.instance);
+        let size: u64 = self.items.iter().map(|item| item.size * item.count as u64).sum();
+        let demand = |required: &Required| required.demand.saturating_mul(required.count);
+        let demand = self.required.iter().map(demand).fold(0, u64::saturating_add);
+        if demand <= size {
+            return Ok(());
+        }
+        let (names, lack) = (self.names(), words.size(demand - size));
+        let (subject, object) = match self.required_count() {
+            1 => (format!("Bin {names} needs"), "it"),
+            _ => (format!("Bins {names} need"), "them"),
+        };
+        let (more, items) = match self.stacks.is_empty() {
+            true => ("", "All the items"),
+            false => (" more", "All the items that are not pinned"),
+        };
+        let demand = words.size(demand);
+        Err(Error::Infeasible(format!(
+            "{subject} {demand}{more}. {items} together are {lack} short of {object}."
+        )))
+    }
+
+    /// "A, C, C": the required bins, once for each copy.
+    pub fn names(&self) -> String {
+        let copies = |one: &Required| std::iter::repeat_n(one.bin, one.count as usize);
+        Words(self.instance).bins(&mut self.required.iter().flat_map(copies))
+    }
+}
+
+fn too_few(what: &str, asked: u64, count: u64) -> Error {
+    Error::Infeasible(format!("The pins take {asked} of {what}, but its count is {count}."))
+}

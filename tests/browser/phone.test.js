@@ -1,0 +1,108 @@
+// A phone of 360 × 640, used by touch.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { button, eventually, open, totalBecomes, violations } from "../support/browser.js";
+import { bin, middleOf } from "../support/hands.js";
+
+const PHONE = {
+  viewport: { width: 360, height: 640 },
+  hasTouch: true,
+  isMobile: true,
+  permissions: ["clipboard-read", "clipboard-write"],
+};
+
+/** Whether all of it is on the screen, with nothing on top of it. */
+const isSeen = (locator) =>
+  locator.evaluate((element) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const isAt = (y) =>
+      element.contains(element.getRootNode().elementFromPoint((left + right) / 2, y));
+    return left >= 0 && right <= innerWidth && isAt(top + 3) && isAt(bottom - 3);
+  });
+const allSeen = (...locators) =>
+  eventually(async () => {
+    for (const locator of locators) assert.ok(await isSeen(locator), `${locator}`);
+  });
+const drawing = (page) => page.getByRole("group", { name: "Bins and items" });
+
+test("a shopper goes from an amount and some prices to a copied list", async (t) => {
+  const page = await open(t, PHONE);
+  await allSeen(button(page, "Use my own numbers"));
+  await button(page, "Use my own numbers").tap();
+  await page.getByLabel("Each group must reach").fill("$25");
+  const prices = page.getByLabel("Your prices or lengths");
+  await prices.fill("Milk 3.49\nCoffee\nSalmon 17.80");
+  await button(page, "Find the best groups").tap();
+  await page.getByRole("alert").getByText("“Coffee” is not a number").waitFor();
+  assert.deepEqual(await violations(page), []);
+
+  await page.reload();
+  await button(page, "Use my own numbers").tap();
+  await prices.fill(
+    `${(await prices.inputValue()).replace("Coffee", "Coffee 12.99")}\nEggs 4.20 x2\nOil $14.49`,
+  );
+  await button(page, "Find the best groups").tap();
+  await totalBecomes(page, "2");
+  await allSeen(button(page, "Copy the list"));
+  await button(page, "Copy the list").tap();
+  await page.getByText("The list is copied.").waitFor();
+  assert.match(
+    await page.evaluate(() => navigator.clipboard.readText()),
+    /^Group #1: holds \$2\d\.\d\d, needs \$25\.00.*Salmon {2}\$17\.80/s,
+  );
+});
+
+test("each field is on the screen with the drawing and the revenue, also above a keyboard", async (t) => {
+  const page = await open(t, PHONE);
+  for (const height of [640, 380]) {
+    await page.setViewportSize({ width: 360, height });
+    for (const label of ["Type or paste sizes to add", "Demand of bin F", "Revenue of bin A"]) {
+      await page.getByLabel(label).focus();
+      await allSeen(page.getByLabel(label), drawing(page), page.locator("[part=revenue]"));
+    }
+  }
+});
+
+test("steps and a game fit the screen, and targets suit a finger", async (t) => {
+  const page = await open(t, PHONE);
+  await button(page, "Next step").tap();
+  await allSeen(button(page, "Next step"), drawing(page));
+  await button(page, "Skip to the end").tap();
+  await bin(page, "F").locator(".pay").tap();
+  await button(page, "Why not?").waitFor();
+  const small = await page.locator("button, select, input").evaluateAll((controls) =>
+    controls.flatMap((control) => {
+      const { width, height } = control.getBoundingClientRect();
+      return width > 0 && Math.min(width, height) < 43
+        ? control.ariaLabel || control.textContent
+        : [];
+    }),
+  );
+  // That one is a link inside a sentence.
+  assert.deepEqual(small, ["Why is this optimal?"]);
+
+  await page.getByLabel("Examples").selectOption({ label: "Fruit boxes: names, counts, decimals" });
+  await totalBecomes(page, "40");
+  await button(page, "Try it yourself").tap();
+  await page.getByText("Your revenue").waitFor();
+  await drawing(page).evaluate((element) => element.scrollIntoView({ block: "end" }));
+  await allSeen(drawing(page));
+});
+
+test("a finger drags the knob of a selected bin's demand", async (t) => {
+  const page = await open(t, PHONE);
+  await bin(page, "C").locator(".pay").tap();
+  const [from, { y }] = [
+    await middleOf(page.locator("[data-knob]")),
+    await middleOf(bin(page, "B").locator(".demand")),
+  ];
+  const touch = await page.context().newCDPSession(page);
+  for (const [type, touchPoints] of [
+    ["touchStart", [from]],
+    ["touchMove", [{ x: from.x, y }]],
+    ["touchEnd", []],
+  ])
+    await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+  await bin(page, "C needs 12").waitFor();
+});

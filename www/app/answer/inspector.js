@@ -1,0 +1,187 @@
+// <bincover-inspector>: the bin or item that is selected in the drawing, with its fields, its pins,
+// and "Why not?".
+
+import { css, html, LitElement, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { define, textOf } from "../../components/common/dom.js";
+import { controls } from "../../components/common/theme.js";
+import { binStatus } from "../../render/drawing/details.js";
+import { binName, copyName } from "../../render/text/names.js";
+import { amountsOf } from "../../render/text/numbers.js";
+import { insisting } from "../../state/pins.js";
+
+/** @import { Summary } from "../../api/internal.js" */
+/** @import { AnswerController, Selection } from "./controller.js" */
+
+const FIELDS = { bins: ["demand", "revenue", "name"], items: ["size", "count", "name"] };
+/** The menu offers this many places. The others are reached by dragging. */
+const MAX_CHOICES = 500;
+
+export class Inspector extends LitElement {
+  static properties = {
+    controller: { attribute: false, hasChanged: () => true },
+    draft: { attribute: false },
+    problems: { attribute: false },
+  };
+
+  static styles = [
+    controls,
+    css`
+      .card { display: flex; flex-wrap: wrap; align-items: end; gap: 0.4rem; padding: 0.6rem; border-radius: 8px; background: var(--accent-wash); scroll-margin: 0.5rem; }
+      .card:focus { outline: none; }
+      .card > p { width: 100%; overflow-wrap: anywhere; }
+      p:empty { display: none; }
+      label { display: grid; flex: 1 0 4.5rem; width: 0; color: var(--muted); font-size: 0.75rem; }
+      label.place { flex-basis: 8rem; }
+      input, select { width: 100%; color: var(--ink); font-size: 1rem; }
+      .actions { display: flex; flex-wrap: wrap; gap: 0.4rem; }
+    `,
+  ];
+
+  /** @type {string | undefined} */
+  #focused;
+
+  constructor() {
+    super();
+    /** @type {AnswerController | undefined} */
+    this.controller = undefined;
+    /** @type {import("../../state/draft.js").Draft | undefined} */
+    this.draft = undefined;
+    /** @type {import("../../api/index.js").Problem[]} */
+    this.problems = [];
+  }
+
+  updated() {
+    const { list, index } = this.controller?.selection ?? {};
+    const card = /** @type {HTMLElement | null} */ (this.renderRoot.querySelector(".card"));
+    // The card takes the focus, and not a field, for which a phone would open its keyboard.
+    if (this.#focused !== `${list} ${index}`) card?.focus();
+    this.#focused = `${list} ${index}`;
+  }
+
+  render() {
+    const { controller, draft } = this;
+    const [selection, summary] = [controller?.selection, controller?.board?.summary];
+    if (!controller || !draft || !selection || !summary?.[selection.list][selection.index])
+      return nothing;
+    const { list, index } = selection;
+    /** @type {Record<string, string>} */
+    const row = draft[list][index];
+    const what =
+      list === "bins"
+        ? `bin ${binName(summary, index)}`
+        : `item ${summary.items[index].name ?? `of size ${amountsOf(summary).size(summary.items[index].size)}`}`;
+    const problems = this.problems.filter(
+      (problem) => problem.list === list && problem.index === index,
+    );
+    /** @param {string} field */
+    const input = (field) => html`
+      <label>${field}<input name="selected-${field}" data-row=${index} .value=${live(row[field])} autocomplete="off" placeholder=${field === "count" || field === "revenue" ? "1" : ""}
+        aria-invalid=${problems.some((problem) => problem.field === field)} @input=${(/** @type {Event} */ event) => controller.setField(selection, field, textOf(event))} /></label>`;
+    const { status, fields, actions } =
+      list === "bins"
+        ? this.#bin(controller, summary, selection)
+        : this.#item(controller, summary, selection);
+    return html`
+      <div class="card" role="group" tabindex="-1" aria-label="Selected: ${what}" @keydown=${(/** @type {KeyboardEvent} */ { key }) => key === "Escape" && controller.deselect()}>
+        <p role="status"><b>${what[0].toUpperCase()}${what.slice(1)}</b> ${status}</p>
+        ${FIELDS[list].map(input)} ${fields}
+        <div class="actions">
+          ${actions}
+          <button @click=${() => controller.remove(selection)}>Remove</button>
+          <button @click=${() => controller.deselect()}>Done</button>
+        </div>
+        <p class="cause" role="alert">${problems.map(({ cause }) => cause).join(" ") || nothing}</p>
+      </div>`;
+  }
+
+  /** @type {(controller: AnswerController, summary: Summary, selection: Selection) => Record<string, unknown>} */
+  #bin(controller, summary, { index, at }) {
+    const { whatIf, pins, answer } = controller;
+    const [{ question }, { count }] = [whatIf, summary.bins[index]];
+    const stacks = answer?.solution.bins.filter(({ bin }) => bin === index) ?? [];
+    const covered = stacks.length;
+    /** @type {(label: string, act: () => void, style?: string) => unknown} */
+    const button = (label, act, style = "") =>
+      html`<button class=${style} @click=${() => {
+        act();
+        /** @type {HTMLElement} */
+        (this.renderRoot.querySelector(".card")).focus();
+      }}>${label}</button>`;
+
+    if (question) {
+      const { best, error } = question.search;
+      return {
+        status: error
+          ? `${error.code === "infeasible" ? "cannot be covered." : "may or may not fit in."} ${error.message}`
+          : best
+            ? "is covered in the drawing, as a trial."
+            : "is being tried…",
+        actions: [
+          best && button("Keep this", () => controller.setPins(question.pins), "primary"),
+          button("Back", () => whatIf.closeQuestion()),
+        ],
+      };
+    }
+    const insisted = pins.cover.includes(index);
+    return {
+      status: binStatus(
+        summary,
+        index,
+        stacks[Math.min(at.copy ?? covered, count - 1)] ??
+          (count === Infinity ? stacks[0] : undefined),
+      ),
+      actions: [
+        covered < count
+          ? button(
+              covered > 0 ? "Why not one more?" : "Why not?",
+              () => whatIf.askWhyNot(index, covered + 1),
+              "primary",
+            )
+          : nothing,
+        button(insisted ? "Stop insisting" : "Insist on it", () =>
+          controller.setPins(insisting(pins, index, insisted ? 0 : Math.max(1, covered))),
+        ),
+      ],
+    };
+  }
+
+  /** @type {(controller: AnswerController, summary: Summary, selection: Selection) => Record<string, unknown>} */
+  #item(controller, summary, { index, at }) {
+    const pin = controller.pins.place[controller.pinOf(index, at)];
+    const stacks = controller.answer?.solution.bins ?? [];
+    const covered = summary.bins.map(() => 0);
+    for (const { bin } of stacks) covered[bin] += 1;
+    // Each covered copy of a bin, and one more if there is one.
+    const places = summary.bins.slice(0, MAX_CHOICES).flatMap(({ count }, bin) =>
+      Array.from({ length: Math.min(count, covered[bin] + 1, MAX_CHOICES) }, (_, copy) => ({
+        bin,
+        copy,
+      })),
+    );
+    /** @param {{ bin: number, copy?: number }} place */
+    const nameOf = ({ bin, copy }) =>
+      copyName(summary, { bin, copy: summary.bins[bin].count > 1 ? copy : undefined });
+    const homes = [
+      ...new Set(
+        stacks.flatMap(({ bin, items }) => (items.includes(index) ? binName(summary, bin) : [])),
+      ),
+    ];
+    return {
+      status: pin
+        ? `is pinned in ${nameOf(pin)}.`
+        : homes.length > 0
+          ? `is in ${homes.slice(0, 5).join(", ")}${homes.length > 5 ? ", …" : "."}`
+          : "is left over.",
+      fields: html`
+        <label class="place">pin it in
+          <select aria-label="Pin it in" @change=${(/** @type {Event} */ event) => controller.move(index, at, places[Number(textOf(event))] ?? {})}>
+            <option value="-1" .selected=${live(!pin)}>no pin</option>
+            ${places.slice(0, MAX_CHOICES).map((place, choice) => html`<option value=${choice} .selected=${live(pin?.bin === place.bin && pin.copy === place.copy)}>${nameOf(place)}</option>`)}
+          </select>
+        </label>`,
+    };
+  }
+}
+
+define("bincover-inspector", Inspector);

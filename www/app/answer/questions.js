@@ -1,0 +1,100 @@
+// <bincover-questions>: the pins as a row of chips, and "What would it take?".
+
+import { css, html, LitElement, nothing } from "lit";
+import { define } from "../../components/common/dom.js";
+import { controls } from "../../components/common/theme.js";
+import { copyName, itemTerms } from "../../render/text/names.js";
+import { amountsOf } from "../../render/text/numbers.js";
+import { shortfallText } from "../../render/text/what-if.js";
+import { insisting, NO_PINS, pinCount, replacing } from "../../state/pins.js";
+
+/** @import { Summary } from "../../api/internal.js" */
+/** @import { AnswerController } from "./controller.js" */
+
+export class Questions extends LitElement {
+  static properties = { controller: { attribute: false, hasChanged: () => true } };
+
+  static styles = [
+    controls,
+    css`
+      .row { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3rem; margin-top: 0.3rem; }
+      .pin { max-width: 100%; overflow: hidden; text-overflow: ellipsis; border-radius: 1.4rem; }
+      .fault, .lack { width: 100%; padding: 0.5rem 0.6rem; border-radius: 6px; background: var(--note-wash); overflow-wrap: anywhere; }
+      .lack { flex: 1 0 12rem; width: auto; background: var(--good-wash); }
+      .lack:empty { display: none; }
+      .ask { margin-left: -0.25rem; }
+    `,
+  ];
+
+  constructor() {
+    super();
+    /** @type {AnswerController | undefined} */
+    this.controller = undefined;
+  }
+
+  render() {
+    const { controller } = this;
+    const summary = controller?.board?.summary;
+    if (!controller || !summary) return nothing;
+    const { asking, lack } = controller.whatIf;
+    const done = asking.state === "done";
+    const text = asking.running
+      ? "Looking for the smallest item that would earn more…"
+      : done
+        ? shortfallText(summary, lack)
+        : asking.error?.message;
+    const ask = () =>
+      asking.state === "idle" ? controller.whatIf.askWhatItTakes() : asking.reset();
+    return html`
+      ${this.#pins(controller, summary)}
+      <div class="row">
+        <button class="plain ask" aria-expanded=${Boolean(text)} @click=${ask}>What would it take?</button>
+        <p class="lack" role="status">${text ?? nothing}</p>
+        ${done && lack ? html`<button @click=${() => controller.addItem(amountsOf(summary).size(lack.sizeUnits).replaceAll(",", ""))}>Add that item</button>` : nothing}
+      </div>`;
+  }
+
+  /** @type {(controller: AnswerController, summary: Summary) => unknown} */
+  #pins(controller, summary) {
+    const { pins = NO_PINS, search } = controller.whatIf.shown ?? {};
+    if (pinCount(pins) === 0) return nothing;
+    /** @type {(text: string, without: typeof pins) => unknown} */
+    const chip = (text, without) =>
+      html`<button class="pin" aria-label="Remove the pin: ${text}" @click=${() => controller.setPins(without)}>${text} <span class="muted">×</span></button>`;
+    const insisted = [...new Set(pins.cover)].map((bin) => {
+      const copies = pins.cover.filter((other) => other === bin).length;
+      return chip(
+        `cover ${copies > 1 ? `${copies} of ` : ""}${copyName(summary, { bin })}`,
+        insisting(pins, bin, 0),
+      );
+    });
+    const placed = pins.place.map(({ item, bin, copy }, index) => {
+      const place = copyName(summary, {
+        bin,
+        copy: summary.bins[bin].count > 1 || copy ? copy : undefined,
+      });
+      return chip(
+        `${summary.items[item].name ?? itemTerms(summary, [item])} in ${place}`,
+        replacing(pins, index),
+      );
+    });
+    return html`
+      <div class="row" role="group" aria-label="Pins">
+        ${search?.error && !search.best ? html`<p class="fault" role="alert">${explain(search.error)} Your pins are kept.</p>` : nothing}
+        <b>Pins</b> ${insisted} ${placed}
+        ${pinCount(pins) > 1 ? html`<button class="plain" @click=${() => controller.setPins(NO_PINS)}>Remove all pins</button>` : nothing}
+        ${controller.obeysPins ? nothing : html`<span class="muted">This algorithm cannot obey them.</span><button class="plain" @click=${() => controller.showPinned()}>Show the best that does</button>`}
+      </div>`;
+  }
+}
+
+/**
+ * The solver's message on a bad index counts from 0, as a program does.
+ * @param {import("../../api/internal.js").Fault} error
+ */
+const explain = ({ code, message }) =>
+  code === "invalid-option"
+    ? "A pin is on a copy of a bin that is not there, or on an item of size 0."
+    : message;
+
+define("bincover-questions", Questions);

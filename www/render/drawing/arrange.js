@@ -1,0 +1,69 @@
+// Which of a large answer's bins are drawn, and in what order.
+
+import { binName } from "../text/names.js";
+
+/** @import { Summary } from "../../api/internal.js" */
+/** @import { Column } from "./columns.js" */
+
+/** @typedef {{ find: string, show: keyof typeof FILTERS, sort: keyof typeof ORDERS }} Arrangement */
+
+/** @type {Arrangement} */
+export const AS_LISTED = { find: "", show: "all", sort: "listed" };
+
+/** @type {(summary: Summary, column: Column) => bigint} */
+export const wasteOf = ({ bins }, { bin = 0, load, covered }) =>
+  covered ? load - bins[bin].demand : 0n;
+
+/** @satisfies {Record<string, [label: string, keeps: (summary: Summary, column: Column) => unknown]>} */
+export const FILTERS = {
+  all: ["All bins", () => true],
+  covered: ["Covered", (_, { covered }) => covered],
+  uncovered: ["Not covered", (_, { covered }) => !covered],
+  wasteful: ["With waste", wasteOf],
+};
+
+/** @satisfies {Record<string, [label: string, key: (summary: Summary, column: Column) => bigint | string]>} */
+export const ORDERS = {
+  listed: ["As listed", () => 0n],
+  revenue: ["Most revenue", ({ bins }, { bin = 0 }) => -bins[bin].revenue],
+  demand: ["Most demand", ({ bins }, { bin = 0 }) => -bins[bin].demand],
+  waste: ["Most waste", (summary, column) => -wasteOf(summary, column)],
+  name: ["By name", (summary, { bin = 0 }) => binName(summary, bin)],
+};
+
+const byName = new Intl.Collator("en", { numeric: true }).compare;
+
+/** @param {string} text */
+const folded = (text) => text.trim().toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
+
+/**
+ * A bin is found by its own name or by that of an item in it. One with the very name comes first.
+ * @param {Summary} summary
+ * @param {Column[]} columns
+ * @param {Arrangement} arrangement
+ */
+export function arranged(summary, columns, { find, show, sort }) {
+  const wanted = folded(find);
+  /** @param {Column} column */
+  function distance({ bin = 0, items }) {
+    const names = [
+      binName(summary, bin),
+      ...items.map((item) => summary.items[item].name ?? ""),
+    ].map(folded);
+    return names.includes(wanted) ? 0 : names.some((name) => name.includes(wanted)) ? 1 : Infinity;
+  }
+  return columns
+    .filter((column) => FILTERS[show][1](summary, column))
+    .map((column) => ({
+      column,
+      distance: wanted ? distance(column) : 0,
+      key: ORDERS[sort][1](summary, column),
+    }))
+    .filter(({ distance }) => distance < Infinity)
+    .sort(
+      (a, b) =>
+        a.distance - b.distance ||
+        (typeof a.key === "string" ? byName(a.key, `${b.key}`) : Number(a.key - BigInt(b.key))),
+    )
+    .map(({ column }) => column);
+}

@@ -1,0 +1,42 @@
+// Changes to a draft's two lists. Each gives a new draft or list, and shares the rows that it leaves alone.
+
+import { letters } from "../render/text/names.js";
+
+/** @import { BinRow, Draft } from "./draft.js" */
+
+/**
+ * @template {"bins" | "items"} List
+ * @param {Draft} draft
+ * @param {List} list
+ * @param {Draft[List]} rows
+ * @returns {Draft}
+ */
+export function withRows({ stock, ...draft }, list, rows) {
+  // Whoever clears a list starts afresh, and could not otherwise be rid of a file's unit.
+  const formats = rows.length === 0 && { sizeFormat: undefined, revenueFormat: undefined };
+  return { ...draft, ...formats, title: stock ? undefined : draft.title, [list]: rows };
+}
+
+/**
+ * A bin without a name is called after its place. So the later ones keep their letters as names.
+ * @param {BinRow[]} rows
+ * @param {number} index
+ */
+export const withoutBin = (rows, index) =>
+  rows
+    .map((row, place) =>
+      place > index && !row.name.trim() ? { ...row, name: letters(place) } : row,
+    )
+    .toSpliced(index, 1);
+
+/**
+ * A new bin starts as a copy of the last, so the instance stays valid. It gets a letter that is free.
+ * @param {BinRow[]} rows
+ */
+export function withNewBin(rows) {
+  const { demand = "10", revenue = "10" } = rows.at(-1) ?? {};
+  const taken = new Set(rows.map(({ name }) => name));
+  let place = rows.length;
+  while (taken.has(letters(place))) place += 1;
+  return [...rows, { name: place > rows.length ? letters(place) : "", demand, revenue, count: "" }];
+}

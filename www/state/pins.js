@@ -1,0 +1,93 @@
+// Changes to a draft's pins. The copies of a bin that hold pinned items are always its first ones, as
+// they are in the answer. So a pin's copy is also its stack's place in the drawing.
+
+/** @import { Pins } from "../api/internal.js" */
+/** @import { Draft } from "./draft.js" */
+
+/** @type {Pins} */
+export const NO_PINS = { cover: [], place: [] };
+
+/** @param {Pins} pins */
+export const pinCount = ({ cover, place }) => cover.length + place.length;
+
+/**
+ * @param {Pins} pins
+ * @param {number} bin
+ * @param {number} copies how many of it must be covered. With 0, it is free again.
+ * @returns {Pins}
+ */
+export const insisting = (pins, bin, copies) => ({
+  ...pins,
+  cover: [...pins.cover.filter((other) => other !== bin), ...Array(copies).fill(bin)],
+});
+
+/**
+ * @param {Pins} pins
+ * @param {number} item
+ * @param {{ bin?: number, copy?: number }} from where this copy of it is now
+ * @param {number} count how many copies the item has
+ * @returns {number} the index of the pin that holds that copy, or -1
+ */
+export function pinOf({ place }, item, from, count) {
+  const here = place.findIndex(
+    (pin) => pin.item === item && pin.bin === from.bin && pin.copy === from.copy,
+  );
+  // Where the pins cannot be obeyed, a pinned item is drawn somewhere else.
+  const allPinned = place.filter((pin) => pin.item === item).length >= count;
+  return here < 0 && allPinned ? place.findLastIndex((pin) => pin.item === item) : here;
+}
+
+/**
+ * @param {Pins} pins
+ * @param {number} index of a placement to drop, or -1
+ * @param {Pins["place"][number]} [placement] one to add
+ */
+export function replacing(pins, index, placement) {
+  const kept = pins.place.filter((_, other) => other !== index);
+  return renumbered({ ...pins, place: placement ? [...kept, placement] : kept });
+}
+
+/**
+ * The draft after an edit, with its pins still on the same bins and items. Those of a removed row go.
+ * @param {Draft} before
+ * @param {Draft} after
+ * @returns {Draft}
+ */
+export function keepingPins(before, after) {
+  const { pins } = after;
+  if (!pins || pins !== before.pins) return after;
+  /** @type {(old: object[], rows: object[]) => (index: number) => number} gives -1 if it went */
+  function moves(old, rows) {
+    if (rows.length >= old.length) return (index) => index;
+    if (rows.length < old.length - 1) return () => -1;
+    const gone = old.findIndex((row, index) => row !== rows[index]);
+    return (index) => (index === gone ? -1 : index - Number(index > gone));
+  }
+  const [bin, item] = [moves(before.bins, after.bins), moves(before.items, after.items)];
+  const place = pins.place.map((pin) => ({ ...pin, bin: bin(pin.bin), item: item(pin.item) }));
+  return withPins(
+    after,
+    renumbered({
+      cover: pins.cover.map(bin).filter((index) => index >= 0),
+      place: place.filter((pin) => pin.bin >= 0 && pin.item >= 0),
+    }),
+  );
+}
+
+/** @type {(draft: Draft, pins: Pins) => Draft} */
+export const withPins = (draft, pins) => ({
+  ...draft,
+  pins: pinCount(pins) > 0 ? pins : undefined,
+});
+
+/** @type {(pins: Pins) => Pins} */
+function renumbered({ cover, place }) {
+  /** @param {Pins["place"][number]} pin */
+  const earlierCopies = ({ bin, copy = 0 }) =>
+    new Set(
+      place.flatMap((other) =>
+        other.bin === bin && (other.copy ?? 0) < copy ? (other.copy ?? 0) : [],
+      ),
+    ).size;
+  return { cover, place: place.map((pin) => ({ ...pin, copy: earlierCopies(pin) })) };
+}
