@@ -127,6 +127,8 @@ export interface Summary {
      * How many units make a revenue of 1.
      */
     revenueScale: bigint;
+    sizeStyle: Style;
+    revenueStyle: Style;
     totalSize: bigint;
     /**
      * Infinite with unlimited supply.
@@ -179,6 +181,26 @@ export type Pace = "quick" | "search" | "slow";
  * How one of several runs ended.
  */
 export type Attempt = Solved | Failure;
+
+/**
+ * How the user writes their numbers.
+ */
+export interface Style {
+    unit: string;
+    unitFirst: boolean;
+    /**
+     * The fewest decimal places.
+     */
+    places: number;
+    /**
+     * Whether a half is 1/2, and not 0.5.
+     */
+    fractions: boolean;
+    /**
+     * Whether 3/2 is 1 1/2.
+     */
+    mixed: boolean;
+}
 
 /**
  * One copy of a bin, with its items.
@@ -245,7 +267,7 @@ export interface Algorithm extends Abilities {
     /**
      * The [`Options`] that change its result.
      */
-    options: ('fill' | 'first' | 'seed')[];
+    options: ('fill' | 'first' | 'seed' | 'minimizeLoad')[];
     /**
      * How long it takes.
      */
@@ -335,7 +357,7 @@ export interface Verdict {
  * What a function throws.
  */
 export interface Failure {
-    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'internal';
+    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'internal';
     message: string;
     problems: Problem[];
     /**
@@ -477,11 +499,6 @@ export function generate(options: DrawOptions): DrawnInstance;
 export function hint(instance: string, moves: Move[]): Json<Hint>;
 
 /**
- * Marks a prediction.
- */
-export function judge(instance: string, options: RunOptions, guess: Guess): Json<Verdict>;
-
-/**
  * The picture after some moves.
  */
 export function play(instance: string, moves: Move[]): Json<Picture>;
@@ -497,9 +514,9 @@ export function solve(instance: string, options: RunOptions, on_progress?: (best
 export function solveEach(instance: string, options: RunOptions, ids: string[]): Attempt[];
 
 /**
- * Splits a typed list such as `4, 2.5, 6×3`. A count that is not given is empty.
+ * Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
  */
-export function splitSizes(text: string): Json<[size: string, count: string][]>;
+export function splitSizes(text: string, plain: boolean): Json<[size: string, count: string, name: string][]>;
 
 /**
  * Like [`solve`], with the steps.
@@ -518,11 +535,10 @@ export interface InitOutput {
     readonly describe: (a: number, b: number) => [number, number, number];
     readonly generate: (a: any) => [number, number, number];
     readonly hint: (a: number, b: number, c: number, d: number) => [number, number, number, number];
-    readonly judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
     readonly play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly solve: (a: number, b: number, c: any, d: number) => [number, number, number];
     readonly solveEach: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
-    readonly splitSizes: (a: number, b: number) => [number, number, number, number];
+    readonly splitSizes: (a: number, b: number, c: number) => [number, number, number, number];
     readonly trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
     readonly why: (a: number, b: number, c: bigint) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;

@@ -65,34 +65,6 @@ export function hint(instance, moves) {
 }
 
 /**
- * Marks a prediction.
- * @param {string} instance
- * @param {RunOptions} options
- * @param {Guess} guess
- * @returns {Json<Verdict>}
- */
-export function judge(instance, options, guess) {
-    let deferred3_0;
-    let deferred3_1;
-    try {
-        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.judge(ptr0, len0, options, guess);
-        var ptr2 = ret[0];
-        var len2 = ret[1];
-        if (ret[3]) {
-            ptr2 = 0; len2 = 0;
-            throw takeFromExternrefTable0(ret[2]);
-        }
-        deferred3_0 = ptr2;
-        deferred3_1 = len2;
-        return getStringFromWasm0(ptr2, len2);
-    } finally {
-        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
-    }
-}
-
-/**
  * The picture after some moves.
  * @param {string} instance
  * @param {Move[]} moves
@@ -174,28 +146,30 @@ export function solveEach(instance, options, ids) {
 }
 
 /**
- * Splits a typed list such as `4, 2.5, 6×3`. A count that is not given is empty.
+ * Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
  * @param {string} text
- * @returns {Json<[size: string, count: string][]>}
+ * @param {boolean} plain
+ * @returns {Json<[size: string, count: string, name: string][]>}
  */
-export function splitSizes(text) {
-    let deferred3_0;
-    let deferred3_1;
+export function splitSizes(text, plain) {
+    let deferred4_0;
+    let deferred4_1;
     try {
+        const val2 = +plain;
         const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.splitSizes(ptr0, len0);
-        var ptr2 = ret[0];
-        var len2 = ret[1];
+        const ret = wasm.splitSizes(ptr0, len0, val2);
+        var ptr3 = ret[0];
+        var len3 = ret[1];
         if (ret[3]) {
-            ptr2 = 0; len2 = 0;
+            ptr3 = 0; len3 = 0;
             throw takeFromExternrefTable0(ret[2]);
         }
-        deferred3_0 = ptr2;
-        deferred3_1 = len2;
-        return getStringFromWasm0(ptr2, len2);
+        deferred4_0 = ptr3;
+        deferred4_1 = len3;
+        return getStringFromWasm0(ptr3, len3);
     } finally {
-        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
     }
 }
 

@@ -48,6 +48,15 @@ export interface Solution extends Picture {
 }
 
 /**
+ * A solution, with its revenue and its bound in the exact units of a `Summary`.
+ */
+export interface Solved {
+    json: Json<Solution>;
+    revenue: bigint;
+    bound: bigint;
+}
+
+/**
  * Advice on a game.
  */
 export interface Hint {
@@ -141,6 +150,17 @@ export type Mark = "plain" | "current" | "won" | "lost";
 export type Pace = "quick" | "search" | "slow";
 
 /**
+ * Indices are wider than the wasm's own, so that a huge one is refused like any other bad one.
+ */
+export interface PinOptions {
+    cover: number[];
+    /**
+     * An item, a bin and a copy.
+     */
+    place: [number, number, number][];
+}
+
+/**
  * One copy of a bin, with its items.
  */
 export interface CoveredBin {
@@ -205,7 +225,7 @@ export interface Algorithm extends Abilities {
     /**
      * The [`Options`] that change its result.
      */
-    options: ('fill' | 'first' | 'seed')[];
+    options: ('fill' | 'first' | 'seed' | 'minimizeLoad')[];
     /**
      * How long it takes.
      */
@@ -292,10 +312,22 @@ export interface Verdict {
 }
 
 /**
+ * The smallest extra item that raises the optimum. The last three are in the units of a `Summary`.
+ */
+export interface Lack {
+    size: number;
+    revenue: number;
+    proved: boolean;
+    sizeUnits: bigint;
+    revenueUnits: bigint;
+    gainUnits: bigint;
+}
+
+/**
  * What a function throws.
  */
 export interface Failure {
-    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'internal';
+    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'internal';
     message: string;
     problems: Problem[];
     /**
@@ -400,6 +432,27 @@ export type WarningCode = "skipped" | "guessed" | "rounded" | "missing-list" | "
 export function hunt(options: RunOptions, rival: string, seed: number, tries: number, on_progress?: (worst: Json<Counterexample | null>, tried: number) => void): Json<Counterexample | null>;
 
 /**
+ * Marks a prediction.
+ */
+export function judge(instance: string, options: RunOptions, guess: Guess): Json<Verdict>;
+
+/**
+ * What it would take to earn more, if anything would.
+ */
+export function shortfall(instance: string, options: RunOptions, pins: PinOptions): Lack | undefined;
+
+/**
+ * The best solution that obeys the pins.
+ */
+export function solvePinned(instance: string, options: RunOptions, pins: PinOptions, on_progress?: (best: Solved, ms: number) => void): Solved;
+
+/**
+ * Like [`solve_pinned`], as a trace of one step. The searches behind it count in rewards, which
+ * would mean nothing to a reader.
+ */
+export function tracePinned(instance: string, options: RunOptions, pins: PinOptions, on_progress?: (best: Solved, ms: number) => void): Json<Trace>;
+
+/**
  * Runs `count` trials from number `first` on. With a count of 0, it only checks the request.
  *
  * Each trial gives its seed, its numbers of bins and of items, its optimum or else NaN, and then
@@ -412,6 +465,10 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
+    readonly judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
+    readonly shortfall: (a: number, b: number, c: any, d: any) => [number, number, number];
+    readonly solvePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number];
+    readonly tracePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number, number];
     readonly trials: (a: any, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

@@ -34,6 +34,99 @@ export function hunt(options, rival, seed, tries, on_progress) {
 }
 
 /**
+ * Marks a prediction.
+ * @param {string} instance
+ * @param {RunOptions} options
+ * @param {Guess} guess
+ * @returns {Json<Verdict>}
+ */
+export function judge(instance, options, guess) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.judge(ptr0, len0, options, guess);
+        var ptr2 = ret[0];
+        var len2 = ret[1];
+        if (ret[3]) {
+            ptr2 = 0; len2 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred3_0 = ptr2;
+        deferred3_1 = len2;
+        return getStringFromWasm0(ptr2, len2);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
+ * What it would take to earn more, if anything would.
+ * @param {string} instance
+ * @param {RunOptions} options
+ * @param {PinOptions} pins
+ * @returns {Lack | undefined}
+ */
+export function shortfall(instance, options, pins) {
+    const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.shortfall(ptr0, len0, options, pins);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * The best solution that obeys the pins.
+ * @param {string} instance
+ * @param {RunOptions} options
+ * @param {PinOptions} pins
+ * @param {(best: Solved, ms: number) => void} [on_progress]
+ * @returns {Solved}
+ */
+export function solvePinned(instance, options, pins, on_progress) {
+    const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.solvePinned(ptr0, len0, options, pins, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Like [`solve_pinned`], as a trace of one step. The searches behind it count in rewards, which
+ * would mean nothing to a reader.
+ * @param {string} instance
+ * @param {RunOptions} options
+ * @param {PinOptions} pins
+ * @param {(best: Solved, ms: number) => void} [on_progress]
+ * @returns {Json<Trace>}
+ */
+export function tracePinned(instance, options, pins, on_progress) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.tracePinned(ptr0, len0, options, pins, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+        var ptr2 = ret[0];
+        var len2 = ret[1];
+        if (ret[3]) {
+            ptr2 = 0; len2 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred3_0 = ptr2;
+        deferred3_1 = len2;
+        return getStringFromWasm0(ptr2, len2);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
  * Runs `count` trials from number `first` on. With a count of 0, it only checks the request.
  *
  * Each trial gives its seed, its numbers of bins and of items, its optimum or else NaN, and then

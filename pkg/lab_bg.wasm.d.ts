@@ -2,6 +2,10 @@
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
 export const hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
+export const judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
+export const shortfall: (a: number, b: number, c: any, d: any) => [number, number, number];
+export const solvePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number];
+export const tracePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number, number];
 export const trials: (a: any, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
 export const __wbindgen_malloc: (a: number, b: number) => number;
 export const __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

@@ -17,7 +17,8 @@ export const ALGORITHMS = [
       "return the best"
     ],
     "options": [
-      "seed"
+      "seed",
+      "minimizeLoad"
     ],
     "pace": "search",
     "partOf": null,

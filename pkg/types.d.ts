@@ -129,6 +129,8 @@ export interface Summary {
      * How many units make a revenue of 1.
      */
     revenueScale: bigint;
+    sizeStyle: Style;
+    revenueStyle: Style;
     totalSize: bigint;
     /**
      * Infinite with unlimited supply.
@@ -181,6 +183,26 @@ export type Pace = "quick" | "search" | "slow";
  * How one of several runs ended.
  */
 export type Attempt = Solved | Failure;
+
+/**
+ * How the user writes their numbers.
+ */
+export interface Style {
+    unit: string;
+    unitFirst: boolean;
+    /**
+     * The fewest decimal places.
+     */
+    places: number;
+    /**
+     * Whether a half is 1/2, and not 0.5.
+     */
+    fractions: boolean;
+    /**
+     * Whether 3/2 is 1 1/2.
+     */
+    mixed: boolean;
+}
 
 /**
  * One copy of a bin, with its items.
@@ -247,7 +269,7 @@ export interface Algorithm extends Abilities {
     /**
      * The [`Options`] that change its result.
      */
-    options: ('fill' | 'first' | 'seed')[];
+    options: ('fill' | 'first' | 'seed' | 'minimizeLoad')[];
     /**
      * How long it takes.
      */
@@ -337,7 +359,7 @@ export interface Verdict {
  * What a function throws.
  */
 export interface Failure {
-    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'internal';
+    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'internal';
     message: string;
     problems: Problem[];
     /**
@@ -465,6 +487,29 @@ export interface RunOptions {
 }
 
 export type WarningCode = "skipped" | "guessed" | "rounded" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
+
+/**
+ * Indices are wider than the wasm's own, so that a huge one is refused like any other bad one.
+ */
+export interface PinOptions {
+    cover: number[];
+    /**
+     * An item, a bin and a copy.
+     */
+    place: [number, number, number][];
+}
+
+/**
+ * The smallest extra item that raises the optimum. The last three are in the units of a `Summary`.
+ */
+export interface Lack {
+    size: number;
+    revenue: number;
+    proved: boolean;
+    sizeUnits: bigint;
+    revenueUnits: bigint;
+    gainUnits: bigint;
+}
 
 /**
  * The start of a table, for the user to say what its columns hold.

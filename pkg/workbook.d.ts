@@ -205,7 +205,7 @@ export interface Algorithm extends Abilities {
     /**
      * The [`Options`] that change its result.
      */
-    options: ('fill' | 'first' | 'seed')[];
+    options: ('fill' | 'first' | 'seed' | 'minimizeLoad')[];
     /**
      * How long it takes.
      */
@@ -342,7 +342,7 @@ export interface Reading {
  * What a function throws.
  */
 export interface Failure {
-    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'internal';
+    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'internal';
     message: string;
     problems: Problem[];
     /**
