@@ -5,6 +5,7 @@ import { test } from "node:test";
 import {
   blank,
   button,
+  CLIPBOARD,
   downloaded,
   eventually,
   open,
@@ -14,7 +15,6 @@ import {
 } from "../support/browser.js";
 import { bin, middleOf } from "../support/hands.js";
 
-const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
 const select = (page, name) => bin(page, name).locator(".pay").click();
 const pins = (page) => page.getByRole("group", { name: "Pins" });
 

@@ -86,6 +86,8 @@ test("a bad list of sizes adds nothing and stays as typed", async (t) => {
 test("examples and random instances load, and a reversed range is refused", async (t) => {
   const page = await open(t);
   await page.getByLabel("Examples").selectOption("A rich bin fools Revenue");
+  await totalBecomes(page, "50");
+  await row(page, "branch-and-bound").click();
   await totalBecomes(page, "120");
 
   const ranges = { bins: 5, items: 9, demand: [3, 9], revenue: [1, 50], size: [1, 6], seed: 4 };

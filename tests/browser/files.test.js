@@ -7,6 +7,7 @@ import { parse } from "bincover";
 import {
   blank,
   button,
+  CLIPBOARD,
   downloaded,
   open,
   row,
@@ -17,7 +18,6 @@ import { scratch } from "../support/folders.js";
 import { shows } from "../support/host.js";
 import { input, OPTIMA } from "../support/inputs.js";
 
-const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
 const told = (page, text) => page.locator("[data-topic=import]", { hasText: text }).waitFor();
 
 async function upload(page, files) {
@@ -60,7 +60,8 @@ test("half an instance replaces its half, and two halves dropped together make o
   await totalBecomes(page, "240");
 
   await page.getByLabel("Examples").selectOption({ label: "A rich bin fools Revenue" });
-  await totalBecomes(page, "120");
+  await totalBecomes(page, "50");
+  await row(page, "branch-and-bound").click();
   const devtools = await page.context().newCDPSession(page);
   const data = {
     items: [],
@@ -205,6 +206,11 @@ test("the offline file solves from disk, with no network", async (t) => {
   assert.equal(await offline.getByLabel("Name of bin A").inputValue(), bins[0].name);
   await button(offline, "Clear items").click();
   await shows(offline, 0);
+
+  writeFileSync(file, await downloaded(offline, button(offline, "Save with my edits")));
+  await offline.reload();
+  await shows(offline, 0);
+  assert.equal(await offline.getByLabel("Name of bin A").inputValue(), bins[0].name);
 });
 
 test("100,000 rows open, take an edit, and survive a reload", async (t) => {

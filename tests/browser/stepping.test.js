@@ -38,7 +38,7 @@ test("a step lights its line, gives its reason and moves the items", async (t) =
 test("for every algorithm, stepping back restores each earlier picture", async (t) => {
   const page = await open(t, { reducedMotion: "reduce" });
   await page.getByLabel("Examples").selectOption("A bad order halves Next fit");
-  await totalBecomes(page, "4");
+  await totalBecomes(page, "2");
   await page.getByRole("button", { name: "Classical algorithms" }).click();
   const rows = await page.locator("[data-algorithm]").all();
   assert.equal(rows.length, 13);

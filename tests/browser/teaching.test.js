@@ -38,7 +38,7 @@ test("a game is won by dragging, with a hint and an undo on the way", async (t) 
 test("a game is won by keys alone", async (t) => {
   const page = await open(t);
   await page.getByLabel("Examples").selectOption("A small bin fools Efficiency");
-  await totalBecomes(page, "90");
+  await totalBecomes(page, "10");
   await enter(page, "Try it yourself");
   await page.getByRole("button", { name: "Hint" }).press("Tab");
   const press = async (...keys) => {
@@ -109,7 +109,8 @@ test("a prediction exercise names the broken rule, and ends with a record", asyn
     await page.getByLabel("Your seed").fill(seed);
     await enter(page, "Get my instance");
     await page.getByText(`Seed ${seed}.`).waitFor();
-    instances.push(await bin(page, "A").getAttribute("aria-label"));
+    const demand = await page.getByLabel("Demand of bin A").inputValue();
+    instances.push(await bin(page, `A needs ${demand}`).getAttribute("aria-label"));
   }
   assert.ok(instances[0] === instances[2] && instances[0] !== instances[1]);
 });

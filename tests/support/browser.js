@@ -56,6 +56,8 @@ export async function open(t, options) {
   return page;
 }
 
+export const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
+
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 
 /** Waits until this total is on show and current. */

@@ -8,7 +8,7 @@ import { decodeScene } from "../state/link.js";
 import { Task } from "../state/task.js";
 import { Workspace } from "../state/workspace.js";
 import { address } from "./address.js";
-import { sourcesOf, watchDrops, watchPastes } from "./importing/gestures.js";
+import { sourcesOf, watchDrops, watchLinks, watchPastes } from "./importing/gestures.js";
 import { ImportReports } from "./importing/reports.js";
 import { Messages } from "./messages.js";
 import { Playground } from "./playground.js";
@@ -46,7 +46,7 @@ const importer = new Importer(
 // What was said of one instance is not true of the next.
 let { loads } = workspace;
 workspace.addEventListener("change", () => {
-  if (workspace.loads !== loads) messages.say("import");
+  if (workspace.loads !== loads) for (const topic of ["import", "link"]) messages.say(topic);
   ({ loads } = workspace);
 });
 
@@ -59,6 +59,7 @@ toolbar.addEventListener("files", (event) =>
   take(sourcesOf(/** @type {CustomEvent} */ (event).detail)),
 );
 watchDrops(take);
+watchLinks();
 watchPastes(playground, take);
 
 // A shared scene stays in the address only for as long as it is what the page shows.
@@ -83,7 +84,7 @@ const visit = Math.random();
 /** @type {Map<string, HTMLElement>} */
 const views = new Map();
 const linkOpening = new Task(() => {
-  if (linkOpening.error) messages.say("import", { tone: "bad", text: linkOpening.error.message });
+  if (linkOpening.error) messages.say("link", { tone: "bad", text: linkOpening.error.message });
 });
 const viewLoading = new Task(() => (find("#load-error").hidden = !viewLoading.error));
 
@@ -128,6 +129,7 @@ function show(view) {
   if (view === "learn" && lessonId) Object.assign(views.get(view) ?? {}, { lessonId });
   if (view === "experiments")
     Object.assign(views.get(view) ?? {}, { own: address().get("tab") === "own" });
+  messages.hide(view === "playground" ? "" : "import");
   toolbar.away = find("#present").hidden = view !== "playground";
   for (const link of document.querySelectorAll("nav a"))
     link.setAttribute(

@@ -30,13 +30,15 @@ export class Messages extends LitElement {
       ul { width: 100%; margin: 0; padding-left: 1.1rem; }
       input { flex: 1 1 12rem; width: 0; }
       select { max-width: 100%; }
-      .close { flex: none; width: 2rem; font-size: 1.25rem; color: var(--muted); }
+      .close { flex: none; width: var(--target, 2rem); font-size: 1.25rem; color: var(--muted); }
+      @media print { :host { display: none; } }
       @media (max-width: 660px) { .message { padding-inline: 0.6rem 0.2rem; } }
     `,
   ];
 
   /** @type {Map<string, Message>} */
   #messages = new Map();
+  #hidden = "";
 
   /**
    * @param {string} topic
@@ -48,9 +50,15 @@ export class Messages extends LitElement {
     this.requestUpdate();
   }
 
+  /** @param {string} topic one whose message belongs to another view, or "" */
+  hide(topic) {
+    this.#hidden = topic;
+    this.requestUpdate();
+  }
+
   render() {
     return html`<div role="status">${repeat(
-      this.#messages,
+      [...this.#messages].filter(([topic]) => topic !== this.#hidden),
       ([topic]) => topic,
       ([topic, { tone, text, lines = [], actions }]) => html`
         <div class="message ${tone}" data-topic=${topic} role=${tone === "bad" ? "alert" : nothing}>

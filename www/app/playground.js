@@ -61,6 +61,7 @@ export class Playground extends LitElement {
   static properties = {
     presenting: { type: Boolean, reflect: true },
     printing: { type: Boolean, reflect: true },
+    predicted: { state: true },
     line: { state: true },
   };
 
@@ -90,6 +91,8 @@ export class Playground extends LitElement {
     this.presenting = false;
     /** Whether the list alone is being printed. */
     this.printing = false;
+    /** Whether the exercise in Predict is over, so that revenues give nothing away. */
+    this.predicted = false;
     /** @type {number | undefined} the line of pseudocode that is lit */
     this.line = undefined;
   }
@@ -190,6 +193,7 @@ export class Playground extends LitElement {
       view.mode === "result",
       error?.problems ?? [],
     ];
+    const veiled = view.mode === "predict" && !this.predicted;
     const offer = html`<bincover-own-numbers .client=${client} @made=${this.#onOwnNumbers}></bincover-own-numbers>`;
     const remedies = {
       retry: () => this.#solve(),
@@ -197,10 +201,10 @@ export class Playground extends LitElement {
     };
     return html`
       <section class="editor" aria-label="Instance">
-        <p class="glance" aria-hidden="true" ?hidden=${isResult}>${board ? glance(algorithm, board, Boolean(error)) : nothing}</p>
+        <p class="glance" aria-hidden="true" ?hidden=${isResult || veiled}>${board ? glance(algorithm, board, Boolean(error)) : nothing}</p>
         <bincover-editor .client=${client} .draft=${workspace.draft} .loads=${workspace.loads} .summary=${board?.summary} ?pending=${pending} .problems=${problems}
           @edit=${(/** @type {CustomEvent} */ { detail }) => workspace.edit(detail.draft, detail.field)}
-          @load=${(/** @type {CustomEvent} */ { detail: { draft, list } }) => workspace.load(draft, { view: { list } })}>
+          @load=${(/** @type {CustomEvent} */ { detail }) => this.#open(detail)}>
           <bincover-history-bar .workspace=${workspace}></bincover-history-bar>
         </bincover-editor>
         <p class="muted own-data">Have a spreadsheet? Drop the file on this page, or paste its cells.</p>
@@ -222,7 +226,7 @@ export class Playground extends LitElement {
       <div class="side">
         ${this.#list()}
         <section class="scores" aria-label="Algorithms">
-          <bincover-scoreboard class=${freshness} ?inert=${Boolean(error)} .board=${board} .selected=${view.algorithm}
+          <bincover-scoreboard class=${freshness} ?inert=${Boolean(error)} .board=${board} .selected=${view.algorithm} ?veiled=${veiled}
             @choose=${this.#onChoose}></bincover-scoreboard>
           <p class="muted" ?hidden=${!workspace.draft.pins}>These results leave your pins out.</p>
           <bincover-gap-plot class=${freshness} .summary=${board?.summary}
@@ -241,9 +245,13 @@ export class Playground extends LitElement {
         return html`<bincover-compare exportparts=${PARTS} .board=${board} .algorithms=${ALGORITHMS} .ids=${[view.algorithm, view.rival]}
           @choose=${this.#onChoose} @choose-rival=${(/** @type {CustomEvent<string>} */ { detail }) => workspace.look({ rival: detail })}></bincover-compare>`;
       case "play":
-        return html`<bincover-play exportparts=${PARTS} .client=${client} .board=${board}></bincover-play>`;
+        return html`<bincover-play exportparts=${PARTS} .client=${client} .board=${board} .startWith=${view.moves}
+          @moves=${(/** @type {CustomEvent} */ { detail }) => workspace.look({ moves: detail })}></bincover-play>`;
       case "predict":
-        return html`<bincover-predict exportparts=${PARTS} .client=${client} .board=${board} .algorithm=${algorithm}></bincover-predict>`;
+        return html`<bincover-predict exportparts=${PARTS} .client=${client} .board=${board} .algorithm=${algorithm}
+          takesSeed .seed=${view.exercise} .startWith=${view.predictions?.[algorithm.id]} @over=${(/** @type {CustomEvent} */ { detail }) => (this.predicted = detail)}
+          @guesses=${(/** @type {CustomEvent} */ { detail }) => workspace.look({ predictions: { ...view.predictions, [algorithm.id]: detail } })}
+          @drawn=${(/** @type {CustomEvent} */ { detail }) => workspace.load(draftOf(detail.instance, true), { view: { exercise: detail.seed } })}></bincover-predict>`;
       case "hunt":
         return html`<bincover-hunt .client=${client} .algorithm=${algorithm} .settings=${view.settings}
           @choose=${this.#onChoose} @found=${(/** @type {CustomEvent} */ { detail }) => this.compare(detail)}></bincover-hunt>`;
@@ -266,6 +274,15 @@ export class Playground extends LitElement {
       @line=${(/** @type {CustomEvent<number | undefined>} */ { detail }) => (this.line = detail)}
       @step=${(/** @type {CustomEvent<number>} */ { detail }) => workspace.look({ step: detail })}
       @stop=${stop} @keep-searching=${goOn}></bincover-result>`;
+  }
+
+  /**
+   * An example opens on the algorithm that it is about, and a random instance on the one that is chosen.
+   * @param {{ draft: Draft, list?: true, algorithm?: string }} example
+   */
+  #open({ draft, list, algorithm = this.view.algorithm }) {
+    const rival = algorithm === this.view.algorithm ? this.view.rival : rivalOf(algorithm);
+    this.workspace.load(draft, { view: { list, algorithm, rival } });
   }
 
   /** @param {string} mode */

@@ -1,5 +1,6 @@
 // <bincover-figure>: one instance with a session of its own, shown in one mode. It fires `solve` with
-// each final solution, `scene` with what it shows now, `fault` if it can show nothing, and `solved` when its task is done.
+// each final solution, `scene` with what it shows now, `fault` if it can show nothing, `progress` with each move
+// or prediction, and `solved` when its task is done.
 
 import { css, html, LitElement, nothing } from "lit";
 import { draftOf, instanceFrom } from "../state/draft.js";
@@ -17,7 +18,8 @@ import { controls, PARTS } from "./common/theme.js";
 /** @import { Instance } from "../api/index.js" */
 /** @import { Algorithm } from "../api/internal.js" */
 /** @import { Draft } from "../state/draft.js" */
-/** @import { Settings } from "../api/internal.js" */
+/** @import { Move, Settings } from "../api/internal.js" */
+/** @import { Guess } from "../state/packing.js" */
 /** @import { Board } from "../state/board.js" */
 
 /**
@@ -34,6 +36,7 @@ export class FigureView extends LitElement {
     client: { attribute: false },
     figure: { attribute: false },
     embedded: { type: Boolean, reflect: true },
+    progress: { attribute: false },
     ids: { state: true },
     step: { state: true },
     draft: { state: true },
@@ -95,6 +98,8 @@ export class FigureView extends LitElement {
     this.figure = undefined;
     /** Whether it is in someone else's page, where it has less room and opens on its result. */
     this.embedded = false;
+    /** @type {{ moves?: Move[], guesses?: Guess[] }} what a game or a prediction starts with */
+    this.progress = {};
     /** @type {string[]} the algorithm on show, and then its rival */
     this.ids = [];
     /** @type {number | undefined} */
@@ -173,14 +178,16 @@ export class FigureView extends LitElement {
         : html`<p class="muted">Solving…</p>`;
     const algorithm = algorithms.find(({ id }) => id === this.ids[0]);
     const solved = () => emit(this, "solved");
+    const progressed = (/** @type {CustomEvent} */ { type, detail }) =>
+      emit(this, "progress", { [type]: detail });
 
     switch (this.figure.mode) {
       case "instance":
         return html`<bincover-drawing .summary=${board.summary}></bincover-drawing>`;
       case "play":
-        return html`<bincover-play exportparts=${PARTS} .client=${this.client} .board=${board} @solved=${solved}></bincover-play>`;
+        return html`<bincover-play exportparts=${PARTS} .client=${this.client} .board=${board} .startWith=${this.progress.moves} @moves=${progressed} @solved=${solved}></bincover-play>`;
       case "predict":
-        return html`<bincover-predict .client=${this.client} .board=${board} .algorithm=${algorithm} @solved=${solved}></bincover-predict>`;
+        return html`<bincover-predict .client=${this.client} .board=${board} .algorithm=${algorithm} .startWith=${this.progress.guesses} @guesses=${progressed} @solved=${solved}></bincover-predict>`;
       case "compare":
         return html`<bincover-compare exportparts=${PARTS} .board=${board} .algorithms=${algorithms} .ids=${this.ids.slice(0, 2)}
           @choose=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail)} @choose-rival=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail, 1)}></bincover-compare>`;

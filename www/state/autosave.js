@@ -4,6 +4,7 @@
 // edit, so two tabs never overwrite each other.
 
 import { packDraft, unpackDraft, VERSION, viewOf } from "./packing.js";
+import { progressOf } from "./progress.js";
 
 /** @import { Draft } from "./draft.js" */
 /** @import { View } from "./packing.js" */
@@ -76,7 +77,7 @@ export class Autosave {
       // A duplicated tab gets a copy of sessionStorage, and must not think that it owns the entry.
       this.#browser.sessionStorage.setItem(PLACE, JSON.stringify({ version, id, view }));
       if (opened) opened.slot.own = own === true;
-      return opened && { ...opened, view: viewOf(view) };
+      return opened && { ...opened, view: { ...viewOf(view), ...progressOf(view) } };
     } catch {
       return void this.#report(FAULTS.damaged);
     }

@@ -1,8 +1,10 @@
 // The examples menu. Each example makes one point, which tests/api/examples.test.js checks.
 
+import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
+
 /** @import { GenerateOptions, Instance } from "../api/index.js" */
 
-/** @typedef {{ title: string, list?: true } & ({ instance: Instance } | { random: GenerateOptions })} Example */
+/** @typedef {{ title: string, algorithm: string, list?: true } & ({ instance: Instance } | { random: GenerateOptions })} Example */
 
 /**
  * @param {string} bins `demand:revenue` or `demand:revenue:count`, with spaces between
@@ -69,25 +71,57 @@ export const INSTANCES = {
   },
 };
 
-export const FIRST_EXAMPLE = { title: "Six orders: greed falls short", instance: INSTANCES.orders };
+export const FIRST_EXAMPLE = {
+  title: "Six orders: greed falls short",
+  instance: INSTANCES.orders,
+  algorithm: DEFAULT_ALGORITHM,
+};
 
 /** @type {Example[]} */
 export const EXAMPLES = [
   FIRST_EXAMPLE,
-  { title: "A small bin fools Efficiency", instance: INSTANCES.foolsEfficiency },
-  { title: "A rich bin fools Revenue", instance: INSTANCES.foolsRevenue },
-  { title: "One instance fools the whole Heuristic", instance: INSTANCES.foolsHeuristic },
-  { title: "A bad order halves Next fit", instance: INSTANCES.foolsNextFit },
-  { title: "Thin margins: greed covers two of three", instance: INSTANCES.thinMargins },
-  { title: "A cart with three coupons", instance: INSTANCES.cart, list: true },
-  { title: "Offcuts joined into lengths", instance: INSTANCES.offcuts, list: true },
-  { title: "Fruit boxes: names, counts, decimals", instance: INSTANCES.fruit },
+  {
+    title: "A small bin fools Efficiency",
+    instance: INSTANCES.foolsEfficiency,
+    algorithm: "efficiency",
+  },
+  { title: "A rich bin fools Revenue", instance: INSTANCES.foolsRevenue, algorithm: "revenue" },
+  {
+    title: "One instance fools the whole Heuristic",
+    instance: INSTANCES.foolsHeuristic,
+    algorithm: "heuristic",
+  },
+  { title: "A bad order halves Next fit", instance: INSTANCES.foolsNextFit, algorithm: "next-fit" },
+  {
+    title: "Thin margins: greed covers two of three",
+    instance: INSTANCES.thinMargins,
+    algorithm: "heuristic",
+  },
+  {
+    title: "A cart with three coupons",
+    instance: INSTANCES.cart,
+    list: true,
+    algorithm: DEFAULT_ALGORITHM,
+  },
+  {
+    title: "Offcuts joined into lengths",
+    instance: INSTANCES.offcuts,
+    list: true,
+    algorithm: DEFAULT_ALGORITHM,
+  },
+  {
+    title: "Fruit boxes: names, counts, decimals",
+    instance: INSTANCES.fruit,
+    algorithm: DEFAULT_ALGORITHM,
+  },
   {
     title: "200 × 300: the paper’s largest size, proved",
+    algorithm: DEFAULT_ALGORITHM,
     random: { bins: 200, items: 300, demand: [4, 20], size: [1, 12], seed: 1 },
   },
   {
     title: "A long search: 200 × 300, large numbers",
+    algorithm: DEFAULT_ALGORITHM,
     random: {
       bins: 200,
       items: 300,

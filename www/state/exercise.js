@@ -2,22 +2,24 @@
 
 import { itemCount } from "../render/totals.js";
 
-/** @import { GenerateOptions } from "../api/index.js" */
+/** @import { Client } from "../api/client.js" */
+/** @import { GenerateOptions, Instance } from "../api/index.js" */
+/** @import { Exercise, Prediction } from "../render/teach/record.js" */
 
 /** @type {GenerateOptions} Students hand in their seeds, so these ranges must never change. */
 const RANGES = { bins: 5, items: 8, demand: [4, 14], revenue: [10, 60], size: [2, 9] };
 const MAX_ROWS = 24;
 
+/** @type {(client: Client, seed: number) => Promise<Instance>} */
+export const drawExercise = (client, seed) => client.generate({ ...RANGES, seed });
+
 /**
- * @param {import("../api/client.js").Client} client
+ * @param {Client} client
  * @param {import("./board.js").Board} board
  * @param {import("../api/internal.js").Algorithm} algorithm
- * @param {number} [seed] draws an instance. Without one, that of the board is used.
- * @returns {Promise<import("../render/teach/record.js").Exercise>}
+ * @returns {Promise<Exercise>}
  */
-export async function prepareExercise(client, { instance: given, settings }, algorithm, seed) {
-  const instance = seed === undefined ? given : await client.generate({ ...RANGES, seed });
-  const summary = await client.describe(instance);
+export async function prepareExercise(client, { instance, settings, summary }, algorithm) {
   if (summary.bins.length > MAX_ROWS || itemCount(summary) > MAX_ROWS)
     throw new Error(
       `An exercise takes up to ${MAX_ROWS} bins and ${MAX_ROWS} items. Choose a smaller instance, or enter a seed.`,
@@ -26,5 +28,27 @@ export async function prepareExercise(client, { instance: given, settings }, alg
   const questions = [...steps.keys()].filter((index) => steps[index].decides);
   if (questions.length === 0)
     throw new Error("There are no bins to predict. Add some, or enter a seed.");
-  return { algorithm, settings, seed, instance, summary, steps, questions };
+  return { algorithm, settings, instance, summary, steps, questions };
+}
+
+/**
+ * @param {Client} client
+ * @param {Exercise} exercise
+ * @param {number} question from 0
+ * @param {import("./packing.js").Guess} guess
+ * @returns {Promise<Prediction>}
+ */
+export async function mark(
+  client,
+  { instance, settings, algorithm, steps, questions },
+  question,
+  { bin, items },
+) {
+  const step = questions[question];
+  const { broke } = await client.judge(
+    instance,
+    { ...settings, algorithm: algorithm.id },
+    { step, bin, items },
+  );
+  return { bin, items, broke, text: steps[step].text };
 }

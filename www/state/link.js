@@ -2,6 +2,7 @@
 // a checksum, so a link that was cut off or changed never opens as something else.
 
 import { packDraft, unpackDraft, VERSION, viewOf } from "./packing.js";
+import { progressOf } from "./progress.js";
 
 /** @import { Scene } from "./packing.js" */
 
@@ -48,7 +49,7 @@ export async function decodeScene(text) {
     }
     if (bytes) {
       const { view, instance } = JSON.parse(new TextDecoder().decode(bytes));
-      return { ...viewOf(view), draft: unpackDraft(instance) };
+      return { ...viewOf(view), ...progressOf(view), draft: unpackDraft(instance) };
     }
   } catch (cause) {
     throw new Error(

@@ -3,7 +3,7 @@
 
 import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
 
-/** @import { Pins, Settings } from "../api/internal.js" */
+/** @import { Move, Pins, Settings } from "../api/internal.js" */
 /** @import { Draft } from "./draft.js" */
 
 /**
@@ -13,8 +13,12 @@ import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
  * @property {string} rival what Compare sets it against
  * @property {Settings} settings
  * @property {boolean} [list] whether the answer is listed beside the drawing
+ * @property {Move[]} [moves] of the game by hand
+ * @property {Record<string, Guess[]>} [predictions] for each algorithm, the answers given so far
+ * @property {number} [exercise] the seed that the instance was drawn from, in Predict
  * @property {number} [step] an index into the trace. Without one, the result is on show.
  *
+ * @typedef {{ bin: number, items: number[] }} Guess
  * @typedef {View & { draft: Draft }} Scene
  */
 

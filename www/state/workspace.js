@@ -6,6 +6,7 @@ import { draftOf } from "./draft.js";
 import { FIRST_EXAMPLE } from "./examples.js";
 import { viewOf } from "./packing.js";
 import { keepingPins } from "./pins.js";
+import { NO_PROGRESS } from "./progress.js";
 import { UndoHistory } from "./undo.js";
 
 /** @import { Draft } from "./draft.js" */
@@ -58,8 +59,9 @@ export class Workspace extends EventTarget {
    */
   edit(draft, field) {
     const slot = Object.assign(this.history.now.slot, { edited: true });
-    this.history.push({ draft: keepingPins(this.draft, draft), slot }, field);
-    this.#changed({});
+    const before = this.draft;
+    this.history.push({ draft: keepingPins(before, draft), slot }, field);
+    this.#changed(this.#lostSince(before));
   }
 
   /**
@@ -71,21 +73,27 @@ export class Workspace extends EventTarget {
     this.flush();
     this.loads += 1;
     this.history.push({ draft, slot });
-    this.#changed(view);
+    this.#changed({ ...NO_PROGRESS, ...view });
   }
 
   /** @param {1 | -1} direction -1 is undo */
   travel(direction) {
     this.flush();
-    const { slot } = this.history.now;
+    const { slot, draft } = this.history.now;
     this.history.move(direction);
     if (slot !== this.history.now.slot) this.loads += 1;
-    this.#changed({});
+    this.#changed(this.#lostSince(draft));
+  }
+
+  /** @param {Draft} before */
+  #lostSince({ bins, items }) {
+    return bins === this.draft.bins && items === this.draft.items ? {} : NO_PROGRESS;
   }
 
   /** @param {Partial<View>} view what changes. A step is of one run, so any change drops it. */
   look(view) {
-    this.#changed(view);
+    // Other settings ask other questions.
+    this.#changed(view.settings ? { predictions: undefined, ...view } : view);
   }
 
   /** @param {Partial<View>} view */

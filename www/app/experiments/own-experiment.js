@@ -17,6 +17,8 @@ import {
   worstCases,
 } from "../../render/lab/own-tables.js";
 import { experimentFields, formStyles, readExperiment } from "./experiment-form.js";
+import { keep, recall } from "./kept.js";
+import { KeptForm } from "./kept-form.js";
 import "./plot-card.js";
 import { Runner, runnerStyles } from "./runner.js";
 import { tableStyles } from "./tables.js";
@@ -47,6 +49,15 @@ export class OwnExperiment extends LitElement {
     this.kind = "";
     /** @type {ReturnType<typeof findingsOf> | undefined} */
     this.findings = undefined;
+  }
+
+  async firstUpdated() {
+    const form = /** @type {HTMLFormElement} */ (this.renderRoot.querySelector("form"));
+    new KeptForm("own", form, () => (this.kind = String(new FormData(form).get("kind"))));
+    const kept = await recall("own");
+    if (!kept || this.#runner.state !== "idle") return;
+    [this.#latest, this.#progress] = [kept.latest, kept.latest];
+    this.#runner.restore(kept.record);
   }
 
   disconnectedCallback() {
@@ -117,11 +128,11 @@ export class OwnExperiment extends LitElement {
   }
 
   /** @param {SubmitEvent} event */
-  #onSubmit(event) {
+  async #onSubmit(event) {
     event.preventDefault();
     if (this.#runner.state === "running") return this.#runner.stop();
     const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
-    this.#runner.start(async (signal) => {
+    await this.#runner.start(async (signal) => {
       const { ranges, series } = readExperiment(form);
       this.#progress = { done: 0, total: series.instances };
       try {
@@ -138,6 +149,8 @@ export class OwnExperiment extends LitElement {
         if (signal.aborted && this.#progress.done === 0) this.#latest = undefined;
       }
     });
+    if (this.#latest && !this.#runner.error)
+      keep("own", { latest: this.#latest, record: this.#runner.record });
   }
 
   #download() {

@@ -13,6 +13,8 @@ import { figureRows } from "../../render/lab/table.js";
 import { formatNumber } from "../../render/text/numbers.js";
 import { readSeed } from "../../render/text/whole.js";
 import { formStyles } from "./experiment-form.js";
+import { keep, recall } from "./kept.js";
+import { KeptForm } from "./kept-form.js";
 import { Runner, runnerStyles } from "./runner.js";
 import { besideThePaper, grid, tableStyles } from "./tables.js";
 import "./worst-cases.js";
@@ -35,6 +37,16 @@ export class PaperExperiment extends LitElement {
     super();
     /** @type {import("../../api/client.js").Client | undefined} */
     this.client = undefined;
+  }
+
+  async firstUpdated() {
+    new KeptForm("", /** @type {HTMLFormElement} */ (this.renderRoot.querySelector("form")));
+    const kept = await recall("paper");
+    if (!kept || this.#runner.state !== "idle") return;
+    this.#plan = planPaper({ seed: kept.seed });
+    for (const [index, series] of this.#plan.all.entries())
+      Object.assign(series.result, kept.results[index]);
+    this.#runner.restore(kept.record);
   }
 
   disconnectedCallback() {
@@ -103,14 +115,17 @@ export class PaperExperiment extends LitElement {
   }
 
   /** @param {SubmitEvent} event */
-  #onSubmit(event) {
+  async #onSubmit(event) {
     event.preventDefault();
     if (this.#runner.state === "running") return this.#runner.stop();
     const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
-    this.#runner.start(async (signal) => {
+    await this.#runner.start(async (signal) => {
       this.#plan = planPaper({ seed: readSeed(form.get("seed")) });
       await this.client?.runSeries(this.#plan.all, { signal });
     });
+    if (this.#runner.error) return;
+    const results = this.#plan.all.map(({ result }) => result);
+    keep("paper", { seed: readSeed(form.get("seed")), results, record: this.#runner.record });
   }
 }
 

@@ -52,6 +52,17 @@ export class Runner {
     this.#redraw();
   }
 
+  /** How its last run went, to be kept beside that run's results. */
+  get record() {
+    return { outcome: this.#outcome, seconds: this.seconds };
+  }
+
+  /** @param {Runner["record"]} record */
+  restore({ outcome, seconds }) {
+    [this.#outcome, this.seconds] = [outcome, seconds];
+    this.#redraw();
+  }
+
   stop() {
     this.#task.stop();
   }

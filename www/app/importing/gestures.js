@@ -37,6 +37,25 @@ export function watchDrops(take) {
 }
 
 /**
+ * A link to this page, or to a copy of it anywhere, opens when it is pasted in any view.
+ */
+export function watchLinks() {
+  addEventListener(
+    "paste",
+    (event) => {
+      const text = event.clipboardData?.getData("text/plain") ?? "";
+      // A mail program may have broken it into lines.
+      const [, parts] =
+        /^<?(?:https?|file):[^#]*#((?:view|share|mode)=.*?)>?$/.exec(text.replace(/\s/g, "")) ?? [];
+      if (!parts || event.composedPath().some((node) => node instanceof HTMLDialogElement)) return;
+      event.preventDefault();
+      location.hash = parts;
+    },
+    { capture: true },
+  );
+}
+
+/**
  * @param {HTMLElement} playground pastes count only while it is on show
  * @param {(sources: Source[]) => void} take
  */
@@ -46,6 +65,7 @@ export function watchPastes(playground, take) {
     (event) => {
       const path = event.composedPath();
       if (
+        event.defaultPrevented ||
         !playground.isConnected ||
         !event.clipboardData ||
         path.some((node) => node instanceof HTMLDialogElement)

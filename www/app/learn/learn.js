@@ -2,8 +2,9 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { define } from "../../components/common/dom.js";
+import { define, textOf } from "../../components/common/dom.js";
 import { controls, theme } from "../../components/common/theme.js";
+import { LessonWork } from "../../state/lesson-work.js";
 import { Task } from "../../state/task.js";
 import { factsFrom } from "./facts.js";
 import "../../components/figure.js";
@@ -47,8 +48,7 @@ export class Learn extends LitElement {
     `,
   ];
 
-  /** @type {Set<string>} the lessons whose tasks are done */
-  #done = new Set();
+  #work = new LessonWork(window);
   #opening = new Task(() => this.requestUpdate());
   #checking = new Task(() => this.requestUpdate());
 
@@ -97,7 +97,7 @@ export class Learn extends LitElement {
           ${LESSONS.map(
             (other, index) => html`
             <li><a href=${link(other)} aria-current=${other === lesson ? "page" : nothing}>
-              ${this.#done.has(other.id) ? html`<span class="done" role="img" aria-label="Done:">✓</span>` : html`<span>${index + 1}</span>`}${other.title}
+              ${this.#work.of(other.id).done ? html`<span class="done" role="img" aria-label="Done:">✓</span>` : html`<span>${index + 1}</span>`}${other.title}
             </a></li>`,
           )}
         </ol>
@@ -121,15 +121,19 @@ export class Learn extends LitElement {
 
   /** @param {Question} task */
   #task({ ask, figure, check }) {
+    const { id } = this.#lesson;
+    const work = this.#work.of(id);
     return html`
       <h3>Your turn</h3>
       <p>${ask}</p>
-      <bincover-figure class="task" .client=${this.client} .figure=${figure} @solved=${() => this.#mark({ right: true, text: "" })}></bincover-figure>
+      <bincover-figure class="task" .client=${this.client} .figure=${figure} .progress=${work}
+        @progress=${(/** @type {CustomEvent} */ { detail }) => this.#work.keep(id, detail)} @solved=${() => this.#mark({ right: true, text: "" })}></bincover-figure>
       ${
         check
           ? html`
           <form @submit=${(/** @type {SubmitEvent} */ event) => this.#onAnswer(event, check)}>
-            <label>Your answer <input name="answer" inputmode="decimal" autocomplete="off" /></label>
+            <label>Your answer <input name="answer" inputmode="decimal" autocomplete="off" value=${work.answer}
+              @input=${(/** @type {Event} */ event) => this.#work.keep(id, { answer: textOf(event) })} /></label>
             <button class="primary">Check</button>
           </form>`
           : nothing
@@ -167,7 +171,7 @@ export class Learn extends LitElement {
 
   /** @param {{ right: boolean, text: string }} verdict */
   #mark(verdict) {
-    if (verdict.right) this.#done.add(this.#lesson.id);
+    if (verdict.right) this.#work.keep(this.#lesson.id, { done: true });
     this.verdict = verdict;
   }
 }

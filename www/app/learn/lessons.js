@@ -122,7 +122,7 @@ export const LESSONS = [
             instance: foolsEfficiency,
             algorithms: ["efficiency", OPTIMUM, "revenue", "fair"],
           },
-          `Revenue is fooled by one rich bin that swallows everything: ${await earns("revenue", foolsRevenue)} against ${await optimum(foolsRevenue)}. Fair falls into whichever trap its first queue holds.`,
+          `Revenue is fooled by one rich bin that swallows everything: ${await earns("revenue", foolsRevenue)} against ${await optimum(foolsRevenue)}. Fair falls into the trap of whichever queue it starts with.`,
           {
             mode: "compare",
             instance: foolsRevenue,
@@ -186,9 +186,9 @@ export const LESSONS = [
       const [earned, quizEarned] = [await earns("hellwig", orders), await earns("hellwig", quiz)];
       return {
         body: [
-          "If items could be split, filling the most efficient bins first would be optimal. Hellwig and Souza start there, make the items whole again, and repair the damage in three ways. They proved that the best of the three always earns at least a fifth of the optimum.",
+          "Suppose that items could be split, and that a part-filled bin paid in part. Then it would be best to fill first the bins that pay most for their demand. Hellwig and Souza start from such a filling, make the items whole again, and keep the best of three solutions. They proved that their algorithm always earns at least a fifth of the optimum.",
           { mode: "steps", instance: orders, algorithms: ["hellwig"] },
-          `A guarantee speaks of the worst instance, not the usual one. Here Hellwig earns ${earned}, and the heuristic, which promises nothing, earns ${await earns("heuristic", orders)}. But only Hellwig's result puts a ceiling on the optimum: it is at most ${5 * earned}. In fact it is ${await optimum(orders)}.`,
+          `A guarantee speaks of the worst instance, not the usual one. Here Hellwig earns ${earned}, and the heuristic, which promises nothing, earns ${await earns("heuristic", orders)}. But only a guarantee turns a revenue into a ceiling: the optimum is at most ${5 * earned}. In fact it is ${await optimum(orders)}.`,
           "The version here is rebuilt from an outline of their algorithm, so its guarantee is tested, not proved.",
         ],
         task: {
@@ -239,7 +239,7 @@ export const LESSONS = [
       const answer = await earns("two-thirds", quiz);
       return {
         body: [
-          "When all bins are alike, only their number counts, and simple rules have guarantees. Next fit takes the items as they come. A bin that it closes holds less than twice the demand, unless one item fills it alone, so it covers at least half as many as the optimum.",
+          "When all bins are alike, only their number counts, and simple rules have guarantees. Next fit takes the items as they come. Count an item that is larger than the demand as equal to it, since it can cover only one bin anyway. Every bin that Next fit closes then holds less than twice the demand, so it covers at least half as many as the optimum.",
           {
             mode: "compare",
             instance: foolsNextFit,
@@ -251,7 +251,7 @@ export const LESSONS = [
               "three-quarters",
             ],
           },
-          `Here it covers ${await earns("next-fit", foolsNextFit)} of a possible ${await optimum(foolsNextFit)}. The waste comes from finishing a bin with a large item. Csirik, Frenk, Labbé and Zhang finish with the smallest instead. That covers two thirds of the optimum, and sorting the items into classes raises it to three quarters, in each case less a few bins.`,
+          `Here it covers ${await earns("next-fit", foolsNextFit)} of a possible ${await optimum(foolsNextFit)}. The waste comes from finishing a bin with a large item. Csirik, Frenk, Labbé and Zhang finish with the smallest instead. That covers at least two thirds as many as the optimum, and sorting the items into classes raises it to three quarters, in each case less a few bins.`,
           {
             mode: "steps",
             instance: instanceOf("12:1:4", "7 5 5 2 8 3 4 2 1 6 3 2"),

@@ -123,16 +123,16 @@ export class Editor extends LitElement {
     this.#picking.run(
       async () =>
         "instance" in example ? example.instance : this.client?.generate(example.random),
-      (instance) => instance && this.#load({ ...instance, title: example.title }, example.list),
+      (instance) => instance && this.#load({ ...instance, title: example.title }, example),
     );
   }
 
   /**
    * @param {Instance} instance
-   * @param {true} [list] whether its answer is best read as a list
+   * @param {{ list?: true, algorithm?: string }} [view] how it is best looked at
    */
-  #load(instance, list) {
-    emit(this, "load", { draft: draftOf(instance, true), list });
+  #load(instance, { list, algorithm } = {}) {
+    emit(this, "load", { draft: draftOf(instance, true), list, algorithm });
   }
 }
 

@@ -1,4 +1,5 @@
-// <bincover-play>: place the items by hand. It fires `solved` when the optimum is reached.
+// <bincover-play>: place the items by hand. It fires `moves` with each new position, and `solved`
+// when the optimum is reached.
 
 import { css, html, LitElement, nothing } from "lit";
 import { itemCount, revenueOf } from "../../render/totals.js";
@@ -26,6 +27,7 @@ export class Play extends LitElement {
   static properties = {
     client: { attribute: false },
     board: { attribute: false, hasChanged: () => true },
+    startWith: { attribute: false },
     shown: { state: true },
     held: { state: true },
     hint: { state: true },
@@ -58,6 +60,8 @@ export class Play extends LitElement {
     this.client = undefined;
     /** @type {Board | undefined} */
     this.board = undefined;
+    /** @type {Move[] | undefined} the moves that a game on a new board starts with */
+    this.startWith = undefined;
     /** @type {{ moves: Move[], picture?: Picture }} the position that is drawn */
     this.shown = { moves: [] };
     /** @type {Target | undefined} the item that waits for a bin */
@@ -79,15 +83,11 @@ export class Play extends LitElement {
   willUpdate() {
     if (this.board === this.#played) return;
     this.#played = this.board;
-    this.#history = [[]];
-    this.#drawing.reset();
-    this.#hinting.reset();
-    [this.shown, this.held, this.hint, this.remark] = [
-      { moves: this.#moves },
-      undefined,
-      undefined,
-      "",
-    ];
+    const moves = this.startWith ?? [];
+    this.#history = [[], ...moves.map((_, index) => moves.slice(0, index + 1))];
+    this.#copies = Math.max(0, ...moves.map(({ copy }) => copy));
+    this.shown = { moves: this.#history[0] };
+    this.#draw("");
   }
 
   render() {
@@ -183,11 +183,13 @@ export class Play extends LitElement {
    */
   #push(moves, remark) {
     this.#history.push(moves);
+    emit(this, "moves", moves);
     this.#draw(remark);
   }
 
   #undo() {
     if (this.#history.length > 1) this.#history.pop();
+    emit(this, "moves", this.#moves);
     this.#draw(this.#moves.length > 0 ? "Undone." : "");
   }
 
@@ -196,7 +198,7 @@ export class Play extends LitElement {
     const [board, moves] = [this.board, this.#moves];
     [this.held, this.hint, this.remark] = [undefined, undefined, remark];
     this.#hinting.reset();
-    if (!board) return;
+    if (!board || moves === this.shown.moves) return this.#drawing.reset();
     this.#drawing.run(
       () => this.client?.play(board.instance, moves),
       (picture) => {

@@ -1,9 +1,10 @@
 // <bincover-predict>: a student predicts each step of a greedy algorithm, and Rust marks it.
-// It fires `solved` after a run with no mistake.
+// It fires `guesses` with the answers so far, `over` with whether they are complete, `solved` after a
+// run with no mistake, and `drawn` with the instance of a seed.
 
 import { css, html, LitElement, nothing } from "lit";
 import { readWhole } from "../../render/text/whole.js";
-import { prepareExercise } from "../../state/exercise.js";
+import { drawExercise, mark, prepareExercise } from "../../state/exercise.js";
 import { Task } from "../../state/task.js";
 import { define, emit } from "../common/dom.js";
 import { download } from "../common/download.js";
@@ -26,6 +27,9 @@ export class Predict extends LitElement {
     client: { attribute: false },
     board: { attribute: false },
     algorithm: { attribute: false },
+    startWith: { attribute: false },
+    seed: { attribute: false },
+    takesSeed: { type: Boolean },
     exercise: { state: true },
     answers: { state: true },
     bin: { state: true },
@@ -58,6 +62,11 @@ export class Predict extends LitElement {
     this.board = undefined;
     /** @type {Algorithm | undefined} */
     this.algorithm = undefined;
+    /** @type {import("../../state/packing.js").Guess[] | undefined} what a new exercise starts with */
+    this.startWith = undefined;
+    /** @type {number | undefined} the one that the board's instance was drawn from */
+    this.seed = undefined;
+    this.takesSeed = false;
     /** @type {Exercise | undefined} */
     this.exercise = undefined;
     /** @type {Prediction[]} */
@@ -71,20 +80,38 @@ export class Predict extends LitElement {
 
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
-    if (changed.has("board") || changed.has("algorithm")) {
-      const edited =
-        changed.has("board") && changed.get("board")?.instance !== this.board?.instance;
-      this.#start(edited ? undefined : this.exercise?.seed);
-    }
+    const { client, board, algorithm, startWith = [] } = this;
+    if (!client || !board || !algorithm || !(changed.has("board") || changed.has("algorithm")))
+      return;
+    this.#preparing.run(
+      async () => {
+        const exercise = await prepareExercise(client, board, algorithm);
+        const marks = startWith
+          .slice(0, exercise.questions.length)
+          .map((guess, question) => mark(client, exercise, question, guess));
+        // Guesses that do not fit this instance come from a damaged link.
+        return { exercise, answers: await Promise.all(marks).catch(() => []) };
+      },
+      ({ exercise, answers }) => {
+        this.#begin(exercise);
+        this.answers = answers;
+      },
+    );
   }
 
-  /** @param {number} [seed] without one, the instance on the board is used */
-  #start(seed) {
-    const { client, board, algorithm } = this;
-    if (!client || !board || !algorithm) return;
-    this.#preparing.run(
-      () => prepareExercise(client, board, algorithm, seed),
-      (exercise) => this.#begin(exercise),
+  /** @param {import("lit").PropertyValues} changed */
+  updated(changed) {
+    if (changed.has("answers"))
+      emit(this, "over", this.answers.length === this.exercise?.questions.length);
+  }
+
+  /** @param {Prediction[]} answers */
+  #record(answers) {
+    [this.answers, this.bin, this.picked] = [answers, undefined, []];
+    emit(
+      this,
+      "guesses",
+      answers.map(({ bin, items }) => ({ bin, items })),
     );
   }
 
@@ -98,7 +125,7 @@ export class Predict extends LitElement {
   render() {
     const { exercise, answers } = this;
     const seedForm = html`
-      <form @submit=${this.#onSeed}>
+      <form ?hidden=${!this.takesSeed} @submit=${this.#onSeed}>
         <input name="seed" aria-label="Your seed" placeholder="Your seed" inputmode="numeric" autocomplete="off" />
         <button>Get my instance</button>
       </form>`;
@@ -106,10 +133,14 @@ export class Predict extends LitElement {
     const asked =
       exercise &&
       `Step ${answers.length + 1} of ${exercise.questions.length}: what does ${exercise.algorithm.name} do next?`;
+    // No one can predict a coin, so the step that tosses it is told.
+    const opening = exercise?.algorithm.options.includes("first")
+      ? exercise.steps[0].text
+      : nothing;
     return html`
       <header>
         <p role="status"><b>${done ? `You got ${scoreOf(answers)} of ${answers.length} right.` : asked}</b>
-          ${exercise?.seed === undefined ? nothing : html`<span class="muted">Seed ${exercise.seed}.</span>`}</p>
+          ${this.seed === undefined ? nothing : html`<span class="muted">Seed ${this.seed}.</span>`}</p>
         ${seedForm}
       </header>
       ${faultLine(this.fault)}
@@ -121,11 +152,11 @@ export class Predict extends LitElement {
             .flagged=${this.bin === undefined ? [] : [this.bin]} flag-meaning="Selected." @pick=${this.#onPick} @drop-item=${this.#onDrop}></bincover-drawing>
           <div class="buttons">
             <p>${done ? "" : this.#guessInWords(exercise.summary)}</p>
-            ${done ? html`<button @click=${() => this.#start(exercise.seed)}>Try again</button>` : nothing}
+            ${done ? html`<button @click=${() => this.#record([])}>Try again</button>` : nothing}
             <button class="primary" @click=${() => (done ? this.#download(exercise) : this.#check(exercise))}>${done ? "Download the record" : "Check"}</button>
           </div>
           <p class="say ${last?.broke ? "wrong" : "right"}" aria-live="polite">
-            ${last ? html`<b>${last.broke ? `✗ ${last.broke}` : "✓ Right."}</b> ${last.text}` : nothing}
+            ${last ? html`<b>${last.broke ? `✗ ${last.broke}` : "✓ Right."}</b> ${last.text}` : opening}
           </p>`
           : nothing
       }`;
@@ -165,18 +196,12 @@ export class Predict extends LitElement {
     const { bin, client } = this;
     if (bin === undefined) this.fault = "Select a bin first.";
     if (bin === undefined || !client || this.#marking.running) return;
-    const { instance, settings, algorithm, steps, questions } = exercise;
-    const guess = {
-      step: questions[this.answers.length],
-      bin,
-      items: this.picked.flatMap(({ items }) => items),
-    };
+    const guess = { bin, items: this.picked.flatMap(({ items }) => items) };
     this.#marking.run(
-      () => client.judge(instance, { ...settings, algorithm: algorithm.id }, guess),
-      ({ broke }) => {
-        this.answers = [...this.answers, { ...guess, broke, text: steps[guess.step].text }];
-        [this.bin, this.picked] = [undefined, []];
-        if (scoreOf(this.answers) === questions.length) emit(this, "solved");
+      () => mark(client, exercise, this.answers.length, guess),
+      (answer) => {
+        this.#record([...this.answers, answer]);
+        if (scoreOf(this.answers) === exercise.questions.length) emit(this, "solved");
       },
     );
   }
@@ -184,8 +209,8 @@ export class Predict extends LitElement {
   /** @param {Exercise} exercise */
   #download(exercise) {
     download(
-      `${exercise.algorithm.id}-${exercise.seed ?? "record"}.txt`,
-      recordOf(exercise, this.answers),
+      `${exercise.algorithm.id}-${this.seed ?? "record"}.txt`,
+      recordOf({ ...exercise, seed: this.seed }, this.answers),
     );
   }
 
@@ -193,8 +218,14 @@ export class Predict extends LitElement {
   #onSeed(event) {
     event.preventDefault();
     const seed = readWhole(new FormData(/** @type {HTMLFormElement} */ (event.target)).get("seed"));
-    if (Number.isSafeInteger(seed)) this.#start(seed);
-    else this.fault = "A seed is a whole number of up to 15 digits, such as your student number.";
+    const { client } = this;
+    if (!client || seed === undefined || !Number.isSafeInteger(seed))
+      this.fault = "A seed is a whole number of up to 15 digits, such as your student number.";
+    else
+      this.#preparing.run(
+        () => drawExercise(client, seed),
+        (instance) => emit(this, "drawn", { instance, seed }),
+      );
   }
 }
 

@@ -17,6 +17,7 @@ export class Scoreboard extends LitElement {
   static properties = {
     board: { attribute: false, hasChanged: () => true },
     selected: { attribute: false },
+    veiled: { type: Boolean },
     showAll: { state: true },
   };
 
@@ -51,6 +52,8 @@ export class Scoreboard extends LitElement {
     /** @type {Board | undefined} */
     this.board = undefined;
     this.selected = "";
+    /** Whether it names the algorithms, and keeps their results to itself. */
+    this.veiled = false;
     this.showAll = false;
   }
 
@@ -62,12 +65,12 @@ export class Scoreboard extends LitElement {
     return html`
       <div class="heading">
         <h2>Algorithms</h2>
-        <span class="muted">${top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`}</span>
+        <span class="muted">${this.veiled ? "results come at the end" : top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`}</span>
       </div>
       ${ALGORITHMS.filter(
         ({ id, classical }) => !classical || this.showAll || id === this.selected,
       ).map((algorithm) => {
-        const result = board.results.get(algorithm.id) ?? { state: "running" };
+        const result = (!this.veiled && board.results.get(algorithm.id)) || { state: "running" };
         const earned = result.best?.revenue;
         const proved = algorithm.pace === "search" && result.best?.solution.provenOptimal;
         const width =
@@ -80,7 +83,7 @@ export class Scoreboard extends LitElement {
           <button data-algorithm=${algorithm.id} aria-pressed=${algorithm.id === this.selected} @click=${() => emit(this, "choose", algorithm.id)}>
             <span class=${algorithm.partOf ? "part" : ""}>${displayName(algorithm, board)}</span>
             <b>${earned === undefined ? "" : revenue(earned)}</b>
-            <span class="share muted">${proved ? "proved" : remark(algorithm, result, top.revenue)}</span>
+            <span class="share muted">${this.veiled ? "" : proved ? "proved" : remark(algorithm, result, top.revenue)}</span>
             <span class="track"><span class="bar ${proved ? "proved" : result.state}" .style=${`width: ${width}%`}></span></span>
           </button>`;
       })}

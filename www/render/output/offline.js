@@ -11,6 +11,21 @@ const STYLE = `
   bin-covering { --bincover-drawing-height: max(24rem, 100vh - 26rem); }
   svg { max-width: 100%; height: auto; }`;
 
+/** A page cannot write to its own file, so it saves a copy. The old static drawing would be wrong in it. */
+const SAVE = `
+  document.getElementById("save").onclick = () => {
+    const { instance } = document.querySelector("bin-covering");
+    const copy = document.documentElement.cloneNode(true);
+    const figure = copy.querySelector("bin-covering");
+    if (instance) figure.setAttribute("instance", JSON.stringify(instance));
+    figure.removeAttribute("step");
+    figure.replaceChildren();
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(new Blob(["<!doctype html>", copy.outerHTML], { type: "text/html" }));
+    link.download = decodeURIComponent(location.pathname.split("/").pop());
+    link.click();
+  };`;
+
 /**
  * @param {import("./formats.js").Subject} subject
  * @param {string} drawing is shown where scripts do not run
@@ -30,7 +45,8 @@ export async function offlinePage({ client, instance, options, step }, drawing) 
     `<style>${STYLE}</style>`,
     toText(markup`<main><h1>${title}</h1>`),
     tagOf([...view, ["instance", serialize(instance)]], drawing),
-    "<p>This file needs no network. Edits are not saved in it.</p></main>",
+    '<p><button id="save">Save with my edits</button> This file needs no network.</p></main>',
+    `<script>${SAVE}</script>`,
     `<script>${script}</script>`,
     "</html>\n",
   ].join("\n");
