@@ -71,7 +71,11 @@ impl Words<'_> {
 
     /// "E, D, C".
     pub fn bins(self, bins: &mut dyn Iterator<Item = usize>) -> String {
-        let names = join(&mut bins.map(|bin| self.bin(bin)), ", ");
+        Self::list(&mut bins.map(|bin| self.bin(bin)))
+    }
+
+    pub fn list(names: &mut dyn Iterator<Item = String>) -> String {
+        let names = join(names, ", ");
         if names.is_empty() { "none".into() } else { names }
     }
 

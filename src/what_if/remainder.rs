@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use super::Pins;
-use crate::model::{Bin, Error, Instance, Item, Packing, Supply};
+use crate::model::{Bin, Error, Instance, Item, Notation, Packing, Supply};
 use crate::trace::Words;
 
 pub(super) struct Remainder<'a> {
@@ -130,32 +130,42 @@ impl<'a> Remainder<'a> {
     }
 
     fn check_size(&self) -> Result<(), Error> {
-        let words = Words(self.instance);
         let size: u64 = self.items.iter().map(|item| item.size * item.count as u64).sum();
         let demand = |required: &Required| required.demand.saturating_mul(required.count);
         let demand = self.required.iter().map(demand).fold(0, u64::saturating_add);
         if demand <= size {
             return Ok(());
         }
-        let (names, lack) = (self.names(), words.size(demand - size));
+        let (names, lack) = (self.names(), self.amount(demand - size));
         let (subject, object) = match self.required_count() {
             1 => (format!("Bin {names} needs"), "it"),
             _ => (format!("Bins {names} need"), "them"),
         };
-        let (more, items) = match self.stacks.is_empty() {
-            true => ("", "All the items"),
-            false => (" more", "All the items that are not pinned"),
-        };
-        let demand = words.size(demand);
+        let (more, other) = if self.stacks.is_empty() { ("", "") } else { (" more", "other ") };
+        let demand = self.amount(demand);
         Err(Error::Infeasible(format!(
-            "{subject} {demand}{more}. {items} together are {lack} short of {object}."
+            "{subject} {demand}{more}. All the {other}items together are {lack} short of {object}."
         )))
     }
 
-    /// "A, C, C": the required bins, once for each copy.
+    /// "A, C ×2": the required bins.
     pub fn names(&self) -> String {
-        let copies = |one: &Required| std::iter::repeat_n(one.bin, one.count as usize);
-        Words(self.instance).bins(&mut self.required.iter().flat_map(copies))
+        let mut counts = BTreeMap::<usize, u64>::new();
+        self.required.iter().for_each(|one| *counts.entry(one.bin).or_default() += one.count);
+        let name = |(bin, count)| match (Words(self.instance).bin(bin), count) {
+            (name, 1) => name,
+            (name, _) => format!("{name} ×{count}"),
+        };
+        Words::list(&mut counts.into_iter().map(name))
+    }
+
+    /// A size with its unit.
+    fn amount(&self, units: u64) -> String {
+        let size = Words(self.instance).size(units);
+        match &self.instance.notations[0] {
+            Notation { unit, unit_first: true, .. } => format!("{unit}{size}"),
+            Notation { unit, .. } => format!("{size} {unit}").trim_end().into(),
+        }
     }
 }
 

@@ -78,7 +78,7 @@ test("the command takes pins by name, and lists the answer in the user's form", 
 
 test("the command tells pins that cannot be obeyed from pins that are mistyped", () => {
   for (const [flags, status, message] of [
-    ["--cover 1 --cover 2 --cover 3", 1, /All the items together are 0\.43 short of them/],
+    ["--cover 1 --cover 2 --cover 3", 1, /All the items together are \$0\.43 short of them/],
     ["--cover Z", 2, /no bin "Z"/],
     ["--place Rice", 2, /must be like Milk=A/],
     ["--place Rice=1#2", 2, /no copy 2/],

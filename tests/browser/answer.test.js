@@ -79,6 +79,7 @@ test("pins that cannot be obeyed say so, and work again once they can", async (t
   await page.getByLabel("Demand of bin F").fill("48");
   await page.getByText("Your pins cannot be obeyed, so this leaves them out.").waitFor();
   await pins(page).getByText("1 short of it").waitFor();
+  assert.equal(await button(page, "What would it take?").count(), 0);
   await page.getByLabel("Demand of bin F").fill("47");
   await totalBecomes(page, "45");
 
@@ -86,6 +87,18 @@ test("pins that cannot be obeyed say so, and work again once they can", async (t
   await bin(page, "B").waitFor({ state: "detached" });
   assert.deepEqual(await page.locator("svg .name").allTextContents(), ["A", "C", "D", "E", "F"]);
   await totalBecomes(page, "45");
+});
+
+test("insisting on an empty copy of a bin covers one more", async (t) => {
+  const page = await open(t);
+  await page.getByLabel("Count of bin F").fill("2");
+  await select(page, "F #1");
+  await button(page, "Insist on it").click();
+  await totalBecomes(page, "225");
+  await select(page, "F #2");
+  await button(page, "Insist on it").click();
+  await bin(page, "F #2 .* is covered").waitFor();
+  await button(page, "Remove the pin: cover 2 of F").waitFor();
 });
 
 test("the cart is listed, copied and printed, and one more item earns what was said", async (t) => {

@@ -64,6 +64,21 @@ test("each field is on the screen with the drawing and the revenue, also above a
   }
 });
 
+test("a tapped number is replaced by what is typed, and the form follows the editor", async (t) => {
+  const page = await open(t, PHONE);
+  await button(page, "Use my own numbers").tap();
+  await page.getByLabel("Each group must reach").fill("$25");
+  await page.getByLabel("Your prices or lengths").fill("Milk 13.49 x2");
+  await button(page, "Find the best groups").tap();
+  await totalBecomes(page, "1");
+  await page.getByLabel("Demand of bin Group").tap();
+  await page.keyboard.type("9");
+  await totalBecomes(page, "2");
+  await button(page, "Use my own numbers").tap();
+  assert.equal(await page.getByLabel("Each group must reach").inputValue(), "9");
+  assert.equal(await page.getByLabel("Your prices or lengths").inputValue(), "Milk 13.49 x2");
+});
+
 test("steps and a game fit the screen, and targets suit a finger", async (t) => {
   const page = await open(t, PHONE);
   await button(page, "Next step").tap();
@@ -79,8 +94,7 @@ test("steps and a game fit the screen, and targets suit a finger", async (t) => 
         : [];
     }),
   );
-  // That one is a link inside a sentence.
-  assert.deepEqual(small, ["Why is this optimal?"]);
+  assert.deepEqual(small, []);
 
   await page.getByLabel("Examples").selectOption({ label: "Fruit boxes: names, counts, decimals" });
   await totalBecomes(page, "40");

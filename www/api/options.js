@@ -158,15 +158,23 @@ export function checked(options, rules) {
   return /** @type {Partial<Options>} */ (Object.fromEntries(given));
 }
 
-/** @param {unknown} value */
-function quote(value) {
-  if (Array.isArray(value))
+/**
+ * @param {unknown} value
+ * @returns {string} the entries of a list are spelled out, but not what they hold in turn
+ */
+function quote(value, depth = 2) {
+  if (depth > 0 && Array.isArray(value))
     return `[${value
       .slice(0, 4)
-      .map((entry) => (typeof entry === "object" ? "…" : String(entry)))
+      .map((entry) => quote(entry, depth - 1))
       .join(", ")}]`;
+  if (depth === 1 && typeof value === "object" && value)
+    return `{ ${Object.entries(value)
+      .slice(0, 4)
+      .map(([key, entry]) => `${key}: ${quote(entry, 0)}`)
+      .join(", ")} }`;
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
-  return typeof value === "object" || typeof value === "function"
+  return (value && typeof value === "object") || typeof value === "function"
     ? `this ${typeof value}`
     : String(value);
 }

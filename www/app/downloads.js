@@ -10,6 +10,10 @@ import { instanceFrom } from "../state/draft.js";
 
 /** @typedef {keyof typeof FORMATS | "png"} Download */
 
+const OBEYS_PINS =
+  "This solution obeys pins, and its bound speaks only of solutions that obey them.";
+const LEAVES_PINS_OUT = "This solution leaves the pins out.";
+
 /** Twice the drawing's own size looks sharp on a slide. A canvas has a limit on its height. */
 const PNG = { scale: 2, tallest: 16_000 };
 
@@ -44,9 +48,17 @@ export async function saveAs(playground, format) {
   const stem = words?.join("-").slice(0, 60) ?? "bin-covering";
   const name = format === "png" ? "svg" : format;
   const { suffix, write } = FORMATS[name];
-  const text = await write(
-    subjectOf(playground, PINNED_FORMATS.includes(name) ? playground.pinned : undefined),
-  );
+  const pinned = PINNED_FORMATS.includes(name) ? playground.pinned : undefined;
+  const subject = subjectOf(playground, pinned);
+  const warning = pinned ? OBEYS_PINS : draft.pins && LEAVES_PINS_OUT;
+  async function solve() {
+    const { solution, ...exact } = await subject.solve();
+    return {
+      ...exact,
+      solution: { ...solution, warnings: solution.warnings.concat(warning ?? []) },
+    };
+  }
+  const text = await write({ ...subject, solve });
   if (format === "png") download(`${stem}.png`, await pngOf(text));
   else download(stem + suffix, text);
 }

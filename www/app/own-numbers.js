@@ -12,12 +12,17 @@ import { Task } from "../state/task.js";
 
 /** A phone may reload the page while its user is away, copying prices. */
 const KEY = "bincover.own-numbers";
+const GROUP = "Group";
 const BLANK = { demand: "", sizes: "", revenue: "", count: "" };
 /** @type {Record<string, string>} */
 const WORDS = { demand: "amount", revenue: "worth", count: "number", size: "entry" };
 
 export class OwnNumbers extends LitElement {
-  static properties = { client: { attribute: false }, open: { state: true } };
+  static properties = {
+    client: { attribute: false },
+    draft: { attribute: false },
+    open: { state: true },
+  };
 
   static styles = [
     controls,
@@ -39,6 +44,8 @@ export class OwnNumbers extends LitElement {
     super();
     /** @type {import("../api/client.js").Client | undefined} */
     this.client = undefined;
+    /** @type {import("../state/draft.js").Draft | undefined} the one in the editor */
+    this.draft = undefined;
     this.open = false;
     try {
       Object.assign(this.#typed, JSON.parse(sessionStorage.getItem(KEY) ?? "{}"));
@@ -52,8 +59,8 @@ export class OwnNumbers extends LitElement {
     const field = (name, label, placeholder) =>
       html`<label>${label}<input name=${name} .value=${this.#typed[name]} placeholder=${placeholder} ?autofocus=${name === "demand"} autocomplete="off" /></label>`;
     const form = html`
-      <form @submit=${this.#submit} @input=${this.#keep}>
-        <p class="muted">Split a list into groups that each reach an amount, such as orders that earn free delivery.</p>
+      <form @submit=${this.#submit} @input=${this.#onInput}>
+        <p class="muted">Split a list into groups that each reach an amount, such as orders that earn free delivery. You can add other amounts in the editor afterwards.</p>
         ${field("demand", "Each group must reach", "$25")}
         <label>Your prices or lengths, one to a line
           <textarea name="sizes" rows="5" placeholder=${"Milk 3.49\nCoffee 12.99\nEggs 4.20 x2"} .value=${this.#typed.sizes}></textarea>
@@ -63,16 +70,38 @@ export class OwnNumbers extends LitElement {
         <button class="primary">Find the best groups</button>
       </form>`;
     return html`
-      <button class="plain" aria-haspopup="dialog" @click=${() => (this.open = true)}>Use my own numbers</button>
+      <button class="plain" aria-haspopup="dialog" @click=${this.#show}>Use my own numbers</button>
       ${this.open ? dialog("Your own numbers", form, () => (this.open = false)) : nothing}`;
   }
 
+  /** If the editor holds what this form made, the form shows that as it is now. */
+  #show() {
+    const { bins: [bin, other] = [], items = [] } = this.draft ?? {};
+    if (bin?.name === GROUP && !other && !Object.values(this.#typed).some(Boolean)) {
+      const lines = items.map(({ name, size, count }) =>
+        `${name} ${size}${count && ` x${count}`}`.trim(),
+      );
+      this.#typed = {
+        demand: bin.demand,
+        revenue: bin.revenue,
+        count: bin.count.replace("∞", ""),
+        sizes: lines.join("\n"),
+      };
+    }
+    this.open = true;
+  }
+
   /** @param {Event} event */
-  #keep(event) {
-    this.#typed = {
+  #onInput(event) {
+    this.#keep({
       ...this.#typed,
       [/** @type {HTMLInputElement} */ (event.target).name]: textOf(event),
-    };
+    });
+  }
+
+  /** @param {typeof BLANK} typed */
+  #keep(typed) {
+    this.#typed = typed;
     try {
       sessionStorage.setItem(KEY, JSON.stringify(this.#typed));
     } catch {
@@ -89,6 +118,7 @@ export class OwnNumbers extends LitElement {
       () => draftFrom(client, this.#typed),
       (draft) => {
         this.renderRoot.querySelector("dialog")?.close();
+        this.#keep(BLANK);
         emit(this, "made", draft);
       },
     );
@@ -108,7 +138,7 @@ async function draftFrom(client, { demand, sizes, revenue, count }) {
     name,
   }));
   if (items.length === 0) throw new Error("Give your prices or lengths.");
-  const draft = { bins: [{ name: "Group", demand, revenue, count: count.trim() || "∞" }], items };
+  const draft = { bins: [{ name: GROUP, demand, revenue, count: count.trim() || "∞" }], items };
   await client.describe(instanceFrom(draft)).catch((thrown) => {
     const { problems, message } = faultOf(thrown);
     throw new Error(

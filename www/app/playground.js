@@ -194,7 +194,7 @@ export class Playground extends LitElement {
       error?.problems ?? [],
     ];
     const veiled = view.mode === "predict" && !this.predicted;
-    const offer = html`<bincover-own-numbers .client=${client} @made=${this.#onOwnNumbers}></bincover-own-numbers>`;
+    const offer = html`<bincover-own-numbers .client=${client} .draft=${workspace.draft} @made=${this.#onOwnNumbers}></bincover-own-numbers>`;
     const remedies = {
       retry: () => this.#solve(),
       reveal: (/** @type {Problem} */ problem) => this.#editor.reveal(problem),
@@ -310,7 +310,7 @@ export class Playground extends LitElement {
       : displayName(algorithmOf(view.algorithm), board);
     return html`
       <section class="list" aria-label="The answer as a list">
-        <bincover-list class=${this.#freshness} ?inert=${Boolean(this.#session.error)} .summary=${board.summary} .solution=${answer?.solution} label="${name}${view.step === undefined ? "" : ", after its last step"}" ?printing=${this.printing}
+        <bincover-list class=${this.#freshness} ?inert=${Boolean(this.#session.error)} .summary=${board.summary} .solution=${answer?.solution} label="${name}${view.step === undefined ? "" : ", after its last step"}" ?pinned=${Boolean(standIn)} ?printing=${this.printing}
           ?mayMinimize=${this.#answers.obeysPins && !view.settings.minimizeLoad} @print=${this.#print}
           @minimize=${() => workspace.look({ settings: { ...view.settings, minimizeLoad: true } })}></bincover-list>
       </section>`;

@@ -33,16 +33,15 @@ export function pinsOf({ bins, items }, { cover = [], place = [] }) {
         throw new UsageError(
           `--place: bin "${numbered[1]}" has no copy ${copy}. Copies count from 1.`,
         );
-      return {
-        item: indexOf(
-          "--place",
-          "item",
-          items.map(({ name }) => name),
-          item,
-        ),
-        bin,
-        copy: copy - 1,
-      };
+      const index = indexOf(
+        "--place",
+        "item",
+        items.map(({ name }) => name),
+        item,
+      );
+      if (items[index].size === 0n)
+        throw new UsageError(`--place: "${item}" has size 0, so it never goes in a bin.`);
+      return { item: index, bin, copy: copy - 1 };
     }),
   };
 }

@@ -102,9 +102,8 @@ export class WhatIf {
 
   askWhatItTakes() {
     if (!this.shown) return;
-    const { board, pins, search } = this.shown;
-    // Pins that cannot be obeyed are left out of the drawing, and so of this too.
-    const options = { seed: board.settings.seed, ...(search?.best && pins) };
+    const { board, pins } = this.shown;
+    const options = { seed: board.settings.seed, ...pins };
     this.asking.run(
       (signal) => this.#client.lack(board.instance, { ...options, signal }),
       (lack) => (this.lack = lack),

@@ -1,7 +1,7 @@
 //! The words between two commas, as sizes with their counts and names.
 
 use super::{Entry, refuse, text_of};
-use crate::model::unit::{is_unit, split_unit};
+use crate::model::unit::{is_currency_sign, is_unit, split_unit};
 
 const SIZE: usize = 0;
 const COUNT: usize = 1;
@@ -9,9 +9,12 @@ const NAME: usize = 2;
 const TIMES: &str = "×";
 
 /// If any size has a name, each needs one, on the same side. Otherwise `Eggs 12 4.99` would be read
-/// as two items.
-pub(super) fn read(part: &[char], plain: bool) -> Result<Vec<Entry>, String> {
-    let (whole, words) = (text_of(part), words_of(part));
+/// as two items. Several named items may share a part only if it is `alone`, as the whole list.
+pub(super) fn read(part: &[char], plain: bool, alone: bool) -> Result<Vec<Entry>, String> {
+    let (whole, mut words) = (text_of(part), words_of(part));
+    if !plain {
+        join_name(&mut words);
+    }
     let no_size = || refuse(&whole, "is not a size. For three items of size 6, write 6×3 or 6x3.");
     let is_name = |word: &str| !plain && !is_size(word) && word != TIMES;
     let (mut entries, mut next) = (Vec::<Entry>::new(), Entry::default());
@@ -66,14 +69,44 @@ pub(super) fn read(part: &[char], plain: bool) -> Result<Vec<Entry>, String> {
         );
     }
     for [.., name] in entries.iter_mut().filter(|_| names_lead.is_some()) {
-        *name = name.trim_matches([' ', ':', '=', '-', '–']).into();
+        *name = name.trim_matches([' ', ':', '=', '-', '–', '•', '@']).into();
         if name.is_empty() {
             let cause =
                 "has more numbers than names. Put a comma between items, and give a count as ×2.";
             return refuse(&whole, cause);
         }
     }
+    let form = |entry: &Entry| {
+        (entry[SIZE].contains('.'), entry[NAME].starts_with(|c: char| c.is_ascii_lowercase()))
+    };
+    if let (Some(_), [first, others @ ..]) = (names_lead, &entries[..])
+        && others.iter().any(|other| !alone || form(other) != form(first))
+    {
+        return refuse(
+            &whole,
+            "could be one item or several. Put a comma between items, and leave numbers out of names.",
+        );
+    }
     Ok(entries)
+}
+
+/// In `Eggs 12 pack 4.99`, all that comes before the one price is its name. But a whole number just
+/// before the price may be a count.
+fn join_name(words: &mut Vec<String>) {
+    let Some(price) = words.iter().position(|word| is_size(word) && word.contains('.')) else {
+        return;
+    };
+    if let [first, .., last] = &words[..price]
+        && !is_size(first)
+        && !is_whole(last)
+        && !words[..price].iter().any(|word| word == TIMES || word == "@")
+        && !words[price + 1..].iter().any(|word| word.contains('.'))
+        && !is_currency_sign(last)
+    {
+        let name = words[..price].join(" ");
+        words.drain(1..price);
+        words[0] = name;
+    }
 }
 
 /// A sign of multiplication becomes a word of its own, unless it is the x in a name.

@@ -29,7 +29,7 @@ pub(crate) fn split(text: &str, plain: bool) -> Result<Vec<Entry>, String> {
     }
     let mut entries = Vec::new();
     for part in list.split(|c| matches!(c, ',' | ';')) {
-        entries.append(&mut entries::read(part, plain)?);
+        entries.append(&mut entries::read(part, plain, part.len() == list.len())?);
     }
     Ok(entries)
 }
@@ -56,7 +56,17 @@ fn tidy(text: &str) -> Vec<char> {
         } else {
             let is_apart = c != '/' && list.last().is_some_and(|&last| last != '/');
             list.extend(gap.take().filter(|_| is_apart));
-            list.push(c);
+            // A woodworker's 7¼" is 7 1/4 in.
+            let after_digit = list.last().is_some_and(char::is_ascii_digit);
+            match c {
+                '¼' => list.extend(" 1/4".chars()),
+                '½' => list.extend(" 1/2".chars()),
+                '¾' => list.extend(" 3/4".chars()),
+                '"' | '″' | '”' if after_digit && list.first() != Some(&'[') => {
+                    list.extend(" in".chars())
+                }
+                _ => list.push(c),
+            }
         }
     }
     match &list[..] {

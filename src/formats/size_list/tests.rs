@@ -18,11 +18,16 @@ fn typed(text: &str) -> Vec<String> {
 fn the_field_takes_names_units_and_mixed_numbers() {
     assert_eq!(typed("Milk 3.49 Oat flakes: $4.20 x2"), ["3.49||Milk", "$4.20|2|Oat flakes"]);
     assert_eq!(typed("2 x Box of eggs $ 2.99\r\n7up - 1.10"), ["$2.99|2|Box of eggs", "1.10||7up"]);
-    assert_eq!(typed("3.49 € Milk 2% 1 € 牛乳"), ["3.49 €||Milk 2%", "1 €||牛乳"]);
+    assert_eq!(typed("3.49 € Milk 2%, 1 € 牛乳"), ["3.49 €||Milk 2%", "1 €||牛乳"]);
     assert_eq!(
         typed("1 1/2 in × 3, 1, 1/2 2 3/2 120cm"),
         ["1 1/2 in|3|", "1||", "1/2||", "2||", "3/2||", "120cm||"]
     );
+    assert_eq!(
+        typed("• Eggs 12 pack 4.99\nMilk 2L $1.20 x2"),
+        ["4.99||Eggs 12 pack", "$1.20|2|Milk 2L"]
+    );
+    assert_eq!(typed("7¼\", 24\" 3 ½ in"), ["7 1/4 in||", "24 in||", "3 1/2 in||"]);
     assert_eq!(typed("4 3S -2"), ["4||", "3S||", "-2||"]);
     assert_eq!(terms("1 1/2 six"), ["1", "1/2", "six"]);
 }
@@ -34,6 +39,9 @@ fn a_name_with_no_size_or_with_two_is_refused() {
         ("Milk 3.49 Eggs", "“Eggs” is not a number"),
         ("Eggs 12 4.99", "more numbers than names"),
         ("2 Milk 3.49", "more numbers than names"),
+        ("Milk 2 @ 3.49", "more numbers than names"),
+        ("Eggs 12 pack 15", "one item or several"),
+        ("Tea 2\nWater 1.5 Litres 0.99", "one item or several"),
         ("Milk 3,49", "one number or two"),
     ] {
         assert!(split(text, false).unwrap_err().contains(cause), "{text}");

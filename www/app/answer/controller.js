@@ -23,7 +23,7 @@ import "./overview.js";
  * @typedef {object} Selection a row of the draft
  * @property {"bins" | "items"} list
  * @property {number} index
- * @property {{ bin?: number, copy?: number }} at the stack that was pointed at. An empty bin has no copy.
+ * @property {{ bin?: number, copy?: number }} at the stack that was pointed at.
  */
 
 /** An answer with more bins than this gets an overview. */
@@ -171,7 +171,10 @@ export class AnswerController {
     this.#arrange =
       arrangement === AS_LISTED
         ? undefined
-        : (bins) => (this.board ? arranged(this.board.summary, bins, arrangement) : bins);
+        : (bins) =>
+            this.board
+              ? arranged(this.board.summary, bins, arrangement, this.selection?.at.bin)
+              : bins;
     this.#redraw();
   }
 
@@ -264,7 +267,11 @@ export class AnswerController {
   #pick(target) {
     const [at, [item]] = [this.#stackOf(target), target.items];
     if (item !== undefined) this.selection = { list: "items", index: item, at };
-    else if (target.bin !== undefined) this.selection = { list: "bins", index: target.bin, at };
+    else if (target.bin !== undefined) {
+      // An empty bin stands for the first copy that is not covered.
+      const copy = at.copy ?? this.answer?.solution.bins.filter(({ bin }) => bin === at.bin).length;
+      this.selection = { list: "bins", index: target.bin, at: { ...at, copy } };
+    }
     this.whatIf.closeQuestion();
     this.#redraw();
   }

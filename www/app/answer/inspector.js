@@ -69,7 +69,7 @@ export class Inspector extends LitElement {
     const row = draft[list][index];
     const what =
       list === "bins"
-        ? `bin ${binName(summary, index)}`
+        ? `bin ${copyName(summary, { bin: index, copy: summary.bins[index].count > 1 ? selection.at.copy : undefined })}`
         : `item ${summary.items[index].name ?? `of size ${amountsOf(summary).size(summary.items[index].size)}`}`;
     const problems = this.problems.filter(
       (problem) => problem.list === list && problem.index === index,
@@ -96,7 +96,7 @@ export class Inspector extends LitElement {
   }
 
   /** @type {(controller: AnswerController, summary: Summary, selection: Selection) => Record<string, unknown>} */
-  #bin(controller, summary, { index, at }) {
+  #bin(controller, summary, { index, at: { copy = 0 } }) {
     const { whatIf, pins, answer } = controller;
     const [{ question }, { count }] = [whatIf, summary.bins[index]];
     const stacks = answer?.solution.bins.filter(({ bin }) => bin === index) ?? [];
@@ -113,7 +113,7 @@ export class Inspector extends LitElement {
       const { best, error } = question.search;
       return {
         status: error
-          ? `${error.code === "infeasible" ? "cannot be covered." : "may or may not fit in."} ${error.message}`
+          ? `${error.code === "infeasible" ? `cannot be covered${question.copies > 1 ? " once more" : ""}.` : "may or may not fit in."} ${error.message}`
           : best
             ? "is covered in the drawing, as a trial."
             : "is being tried…",
@@ -123,14 +123,9 @@ export class Inspector extends LitElement {
         ],
       };
     }
-    const insisted = pins.cover.includes(index);
+    const insisted = pins.cover.filter((bin) => bin === index).length > copy;
     return {
-      status: binStatus(
-        summary,
-        index,
-        stacks[Math.min(at.copy ?? covered, count - 1)] ??
-          (count === Infinity ? stacks[0] : undefined),
-      ),
+      status: binStatus(summary, index, stacks[copy]),
       actions: [
         covered < count
           ? button(
@@ -140,7 +135,7 @@ export class Inspector extends LitElement {
             )
           : nothing,
         button(insisted ? "Stop insisting" : "Insist on it", () =>
-          controller.setPins(insisting(pins, index, insisted ? 0 : Math.max(1, covered))),
+          controller.setPins(insisting(pins, index, insisted ? 0 : copy + 1)),
         ),
       ],
     };

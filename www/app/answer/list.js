@@ -18,6 +18,7 @@ export class List extends LitElement {
     summary: { attribute: false },
     solution: { attribute: false },
     label: {},
+    pinned: { type: Boolean },
     mayMinimize: { type: Boolean },
     printing: { type: Boolean },
     parts: { state: true },
@@ -51,6 +52,8 @@ export class List extends LitElement {
     this.solution = undefined;
     /** Whose answer it is. */
     this.label = "";
+    /** Whether it obeys pins, which a copy must then say too. */
+    this.pinned = false;
     this.mayMinimize = false;
     this.printing = false;
     /** How many times `FIRST` is on show. */
@@ -120,7 +123,9 @@ export class List extends LitElement {
   }
 
   get #text() {
-    return this.#list ? `${listLines(this.#list).join("\n")}\n` : "";
+    return this.#list
+      ? `${[...(this.pinned ? [`${this.label}:`, ""] : []), ...listLines(this.#list)].join("\n")}\n`
+      : "";
   }
 
   async #copy() {

@@ -8,7 +8,7 @@ import { amountsOf } from "../../render/text/numbers.js";
 import { shortfallText } from "../../render/text/what-if.js";
 import { insisting, NO_PINS, pinCount, replacing } from "../../state/pins.js";
 
-/** @import { Summary } from "../../api/internal.js" */
+/** @import { Fault, Pins, Summary } from "../../api/internal.js" */
 /** @import { AnswerController } from "./controller.js" */
 
 export class Questions extends LitElement {
@@ -36,7 +36,8 @@ export class Questions extends LitElement {
     const { controller } = this;
     const summary = controller?.board?.summary;
     if (!controller || !summary) return nothing;
-    const { asking, lack } = controller.whatIf;
+    // The question is about the best answer that obeys the pins, so it is offered only beside that.
+    const { asking, lack, question, shown } = controller.whatIf;
     const done = asking.state === "done";
     const text = asking.running
       ? "Looking for the smallest item that would earn more…"
@@ -47,7 +48,7 @@ export class Questions extends LitElement {
       asking.state === "idle" ? controller.whatIf.askWhatItTakes() : asking.reset();
     return html`
       ${this.#pins(controller, summary)}
-      <div class="row">
+      <div class="row" ?hidden=${question || (shown?.search && !shown.search.best)}>
         <button class="plain ask" aria-expanded=${Boolean(text)} @click=${ask}>What would it take?</button>
         <p class="lack" role="status">${text ?? nothing}</p>
         ${done && lack ? html`<button @click=${() => controller.addItem(amountsOf(summary).size(lack.sizeUnits).replaceAll(",", ""))}>Add that item</button>` : nothing}
@@ -80,7 +81,7 @@ export class Questions extends LitElement {
     });
     return html`
       <div class="row" role="group" aria-label="Pins">
-        ${search?.error && !search.best ? html`<p class="fault" role="alert">${explain(search.error)} Your pins are kept.</p>` : nothing}
+        ${search?.error && !search.best ? html`<p class="fault" role="alert">${explain(search.error, summary, pins)} Your pins are kept.</p>` : nothing}
         <b>Pins</b> ${insisted} ${placed}
         ${pinCount(pins) > 1 ? html`<button class="plain" @click=${() => controller.setPins(NO_PINS)}>Remove all pins</button>` : nothing}
         ${controller.obeysPins ? nothing : html`<span class="muted">This algorithm cannot obey them.</span><button class="plain" @click=${() => controller.showPinned()}>Show the best that does</button>`}
@@ -90,11 +91,14 @@ export class Questions extends LitElement {
 
 /**
  * The solver's message on a bad index counts from 0, as a program does.
- * @param {import("../../api/internal.js").Fault} error
+ * @type {(error: Fault, summary: Summary, pins: Pins) => string}
  */
-const explain = ({ code, message }) =>
-  code === "invalid-option"
-    ? "A pin is on a copy of a bin that is not there, or on an item of size 0."
-    : message;
+function explain({ code, message }, summary, { place }) {
+  if (code !== "invalid-option") return message;
+  const lost = place.find(({ bin, copy = 0 }) => copy >= summary.bins[bin].count);
+  return lost
+    ? `There is no ${copyName(summary, lost)} any more.`
+    : "A pinned item has size 0, so it never goes in a bin.";
+}
 
 define("bincover-questions", Questions);

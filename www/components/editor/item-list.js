@@ -182,6 +182,10 @@ export class ItemList extends PagedList {
       await this.client.describe({ bins: [], items });
       this.change(this.rows.concat(items));
       this.page = Infinity;
+      // The new chips have pushed the field down.
+      this.updateComplete.then(
+        () => field.matches(":focus") && field.scrollIntoView({ block: "nearest" }),
+      );
     } catch (thrown) {
       const error = faultOf(thrown);
       this.listCause = error.problems[0]?.cause ?? error.message;

@@ -13,6 +13,14 @@ export const listStyles = css`
 `;
 
 /**
+ * A finger cannot place a caret in a short number, so what it types replaces the whole.
+ * @param {Event} event
+ */
+function selectForAFinger({ target }) {
+  if (matchMedia("(pointer: coarse)").matches) /** @type {HTMLInputElement} */ (target).select();
+}
+
+/**
  * Only one page is ever in the document, so a long list is as quick to edit as a short one.
  * @template {Record<string, string>} Row
  */
@@ -92,7 +100,7 @@ export class PagedList extends LitElement {
     };
     return html`<input name=${field} data-row=${index} .value=${live(this.rows[index][field])} placeholder=${placeholder}
       list=${list ?? nothing} autocomplete="off" spellcheck="false" aria-label=${label} aria-invalid=${bad}
-      aria-describedby=${bad ? `cause-${index}` : nothing} @input=${onInput} />`;
+      aria-describedby=${bad ? `cause-${index}` : nothing} @input=${onInput} @focus=${selectForAFinger} />`;
   }
 
   /**

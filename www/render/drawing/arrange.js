@@ -41,8 +41,9 @@ const folded = (text) => text.trim().toLowerCase().normalize("NFD").replace(/\p{
  * @param {Summary} summary
  * @param {Column[]} columns
  * @param {Arrangement} arrangement
+ * @param {number} [selected] a bin that stays, even if a question about it changes what it is
  */
-export function arranged(summary, columns, { find, show, sort }) {
+export function arranged(summary, columns, { find, show, sort }, selected) {
   const wanted = folded(find);
   /** @param {Column} column */
   function distance({ bin = 0, items }) {
@@ -53,7 +54,7 @@ export function arranged(summary, columns, { find, show, sort }) {
     return names.includes(wanted) ? 0 : names.some((name) => name.includes(wanted)) ? 1 : Infinity;
   }
   return columns
-    .filter((column) => FILTERS[show][1](summary, column))
+    .filter((column) => column.bin === selected || FILTERS[show][1](summary, column))
     .map((column) => ({
       column,
       distance: wanted ? distance(column) : 0,

@@ -39,7 +39,7 @@ import { TYPE, widthOf } from "./label-widths.js";
 /** The ceiling, as a multiple of the tallest bin. An item that passes it is cut short. */
 export const HEADROOM = 1.3;
 /** Said wherever it is true. */
-export const OWN_SCALES = "Not to one scale: each bin is drawn to its own demand.";
+export const OWN_SCALES = "Not to one scale: each bin has its own, as do the leftovers.";
 export const ABOVE = 20;
 export const BELOW = 62;
 export const CHARACTER_WIDTH = 6.6;

@@ -1,7 +1,7 @@
 // An answer as a list to follow: what goes in each bin, and what is left. The page shows it, and
 // the command prints it.
 
-import { loadOf, revenueOf } from "../totals.js";
+import { lesser, loadOf, revenueOf } from "../totals.js";
 import { binName, copyMark } from "./names.js";
 import { amountsOf, countOf, formatNumber } from "./numbers.js";
 
@@ -12,8 +12,8 @@ import { amountsOf, countOf, formatNumber } from "./numbers.js";
  * @typedef {object} Section some identical stacks, or the items left over
  * @property {string} title
  * @property {string} about
- * @property {[label: string, size: string][]} rows one for each kind of item that has a name
- * @property {string} others the items without a name, on one line
+ * @property {[label: string, size: string][]} rows one for each kind of item, if any has a name
+ * @property {string} others or else all of them on one line
  *
  * @typedef {object} AnswerList
  * @property {number} length how many sections the covered bins make
@@ -48,6 +48,8 @@ export function answerList(summary, picture) {
   const stacks = [...alike.values()];
   const left = loadOf(summary, picture.unusedItems);
   const demanded = picture.bins.reduce((sum, { bin }) => sum + summary.bins[bin].demand, 0n);
+  const least =
+    summary.bins.length > 0 ? summary.bins.map(({ demand }) => demand).reduce(lesser) : undefined;
   const used = summary.totalSize - left;
 
   return {
@@ -75,7 +77,10 @@ export function answerList(summary, picture) {
       ...contents(summary, picture.unusedItems, ", "),
     }),
     uncovered: uncoveredNames(summary, covered),
-    totals: `${countOf(picture.bins.length, "bin")} covered, earning ${revenue(revenueOf(summary, picture))}. Used: ${size(used)} for the ${size(demanded)} needed.`,
+    totals:
+      picture.bins.length === 0 && least !== undefined
+        ? `No bin is covered. The items add up to ${size(left)}, and a bin needs at least ${size(least)}.`
+        : `${countOf(picture.bins.length, "bin")} covered, earning ${revenue(revenueOf(summary, picture))}. Used: ${size(used)} for the ${size(demanded)} needed.`,
   };
 }
 
@@ -124,10 +129,13 @@ function contents(summary, items, joint) {
   const format = amountsOf(summary).size;
   /** @type {Section["rows"]} */
   const rows = [];
-  const others = [];
+  const [others, anyName] = [
+    /** @type {string[]} */ ([]),
+    [...kinds.values()].some(({ name }) => name),
+  ];
   for (const { name, size, copies } of kinds.values()) {
     const times = copies > 1 ? ` ×${formatNumber(copies)}` : "";
-    if (name) rows.push([name + times, format(size) + (times && " each")]);
+    if (anyName) rows.push([(name ?? "(no name)") + times, format(size) + (times && " each")]);
     else others.push(format(size) + times);
   }
   return { rows, others: others.join(joint) };
