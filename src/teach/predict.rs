@@ -27,6 +27,9 @@ pub struct Verdict {
     /// The rule that the guess broke. `None` if it is right.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub broke: Option<String>,
+    /// The same without this instance's names and numbers, so that mistakes can be counted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rule: Option<&'static str>,
 }
 
 /// An equal item, or an equal bin, is as good as the one that the algorithm took.
@@ -60,12 +63,16 @@ pub fn judge(
             "That is not a guess at a step in which a greedy algorithm decides a bin.".into(),
         ));
     };
-    let broke = wrong_bin(instance, queue, bin, guess.bin)
-        .or_else(|| wrong_items(instance, algorithm, options.fill, bin, taken, &guess.items));
-    Ok(Verdict { broke })
+    let (rule, broke) = wrong_bin(instance, queue, bin, guess.bin)
+        .or_else(|| wrong_items(instance, algorithm, options.fill, bin, taken, &guess.items))
+        .unzip();
+    Ok(Verdict { broke, rule })
 }
 
-fn wrong_bin(instance: &Instance, queue: Queue, right: usize, guessed: usize) -> Option<String> {
+/// The rule in general, and as it applies here.
+type Mistake = (&'static str, String);
+
+fn wrong_bin(instance: &Instance, queue: Queue, right: usize, guessed: usize) -> Option<Mistake> {
     let [a, b] =
         [right, guessed].map(|bin| (instance.bins()[bin].demand, instance.bins()[bin].revenue));
     if a == b {
@@ -86,17 +93,21 @@ fn wrong_bin(instance: &Instance, queue: Queue, right: usize, guessed: usize) ->
         }
     };
     Some(if order.then(right.cmp(&guessed)).is_gt() {
-        format!("Each bin gets one turn, and {other} has had its own.")
+        ("Each bin gets one turn.", format!("Each bin gets one turn, and {other} has had its own."))
     } else if order.is_eq() {
-        format!("{name} and {other} tie in every way, and then the earlier bin comes first.")
+        let here =
+            format!("{name} and {other} tie in every way, and then the earlier bin comes first.");
+        ("Of two bins that tie in every way, the earlier comes first.", here)
     } else if tied {
-        format!(
+        let here = format!(
             "{name} and {other} tie on {key} at {rank}, and then the higher {tie_break} comes first."
-        )
+        );
+        ("A tie in one queue is broken as in the other.", here)
     } else {
-        format!(
+        let here = format!(
             "This turn goes to the highest {key}: {name} has {rank}, and {other} only {other_rank}."
-        )
+        );
+        ("The turn goes to the bin that is first in its queue.", here)
     })
 }
 
@@ -107,7 +118,7 @@ fn wrong_items(
     bin: usize,
     taken: &[usize],
     guessed: &[usize],
-) -> Option<String> {
+) -> Option<Mistake> {
     let size = |item: &usize| instance.items()[*item].size;
     let copies = |items: &[usize], of: u64| items.iter().filter(|item| size(item) == of).count();
     if taken.len() == guessed.len()
@@ -126,12 +137,18 @@ fn wrong_items(
         (_, []) => "A bin stays uncovered only when the rule finds nothing for it.",
         _ if load < demand => {
             let (load, demand) = (words.size(load), words.size(demand));
-            return Some(format!(
-                "A bin gets items only if they cover it, and {load} is less than {demand}."
+            return Some((
+                "A bin gets items only if they cover it.",
+                format!(
+                    "A bin gets items only if they cover it, and {load} is less than {demand}."
+                ),
             ));
         }
         (_, [_, _, ..]) if algorithm.abilities.one_item_per_bin => {
-            return Some(format!("{} allows only one item in a bin.", algorithm.name));
+            return Some((
+                "Only one item goes in a bin.",
+                format!("{} allows only one item in a bin.", algorithm.name),
+            ));
         }
         ([], _) => "Only the items that are left can be used.",
         ([item], _) if size(item) == demand => {
@@ -151,5 +168,5 @@ fn wrong_items(
             "Items are stacked from the largest below the demand down, passing over none, even if that wastes more."
         }
     };
-    Some(rule.into())
+    Some((rule, rule.into()))
 }

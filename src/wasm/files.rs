@@ -80,3 +80,15 @@ pub fn write_solution(
     covers.into_iter().for_each(|(bin, items)| packing.push(bin, items));
     Ok(write::solution_csv(&parse(instance)?.instance, &packing, file.as_deref()))
 }
+
+/// The files in a zip archive.
+#[cfg(feature = "workbook")]
+#[wasm_bindgen(unchecked_return_type = "[name: string, bytesOrCause: Uint8Array | string][]")]
+pub fn unzip(bytes: Vec<u8>) -> Result<js_sys::Array, JsValue> {
+    let pair = |(name, content): read::archive::Member| {
+        let content =
+            content.map_or_else(JsValue::from, |bytes| js_sys::Uint8Array::from(&bytes[..]).into());
+        js_sys::Array::of2(&name.into(), &content)
+    };
+    Ok(read::archive::members(&bytes).map_err(refused)?.into_iter().map(pair).collect())
+}

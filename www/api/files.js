@@ -20,6 +20,9 @@ export function fileTooLarge() {
   });
 }
 
+/** @param {Uint8Array} bytes */
+export const isZip = (bytes) => [0x50, 0x4b, 3, 4].every((byte, index) => bytes[index] === byte);
+
 /** @param {Platform} platform */
 export function fileCalls(platform) {
   const [files, workbooks] = [new Pool(platform, "files"), new Pool(platform, "workbook")];
@@ -30,7 +33,7 @@ export function fileCalls(platform) {
     if (typeof source === "string") hints.encoding = "utf-8";
     else if (source instanceof Blob && "name" in source) hints.name ??= String(source.name);
     const bytes = await bytesOf(source);
-    const isArchive = [0x50, 0x4b, 3, 4].every((byte, index) => bytes[index] === byte);
+    const isArchive = isZip(bytes);
     const { json, ...about } = await (isArchive ? workbooks : files).call(
       "read",
       [bytes, { ...hints, pick: pick?.toString(), columns: columns?.slice() }],
@@ -41,6 +44,9 @@ export function fileCalls(platform) {
 
   return {
     rest: () => files.rest(),
+
+    /** @param {Uint8Array} bytes */
+    unzip: (bytes) => workbooks.call("unzip", [bytes], { last: true }),
 
     /** Like `parse`, but the warnings have their codes, and the instance its formats. */
     read,

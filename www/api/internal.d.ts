@@ -1,9 +1,9 @@
 // Types that the page and the command share with the API. They are not public.
 
 import type * as solver from "../../pkg/bincover.js";
-import type * as files from "../../pkg/files.js";
 import type * as lab from "../../pkg/lab.js";
 import type * as wasm from "../../pkg/types.js";
+import type * as files from "../../pkg/workbook.js";
 import type { BincoverError, ErrorCode, Instance, SolveOptions } from "./index.js";
 
 export type {

@@ -4,6 +4,7 @@ import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
 import { download } from "../components/common/download.js";
 import { TRACE_LIMIT_MS } from "../components/result/result.js";
 import { FORMATS, PINNED_FORMATS } from "../render/output/formats.js";
+import { fileStem } from "../render/text/names.js";
 import { instanceFrom } from "../state/draft.js";
 
 /** @import { Playground } from "./playground.js" */
@@ -42,10 +43,8 @@ export function subjectOf({ client, workspace, view, answer }, pinned) {
  */
 export async function saveAs(playground, format) {
   const { fileName = "", draft } = playground.workspace;
-  const words = (fileName.replace(/(\.instance)?\.\w+$/, "") || (draft.title ?? "")).match(
-    /[\p{L}\p{N}_]+/gu,
-  );
-  const stem = words?.join("-").slice(0, 60) ?? "bin-covering";
+  const stem =
+    fileStem(fileName.replace(/(\.instance)?\.\w+$/, "") || draft.title) ?? "bin-covering";
   const name = format === "png" ? "svg" : format;
   const { suffix, write } = FORMATS[name];
   const pinned = PINNED_FORMATS.includes(name) ? playground.pinned : undefined;

@@ -52,6 +52,11 @@ workspace.addEventListener("change", () => {
 
 /** @param {import("../state/importer.js").Source[]} sources */
 function take(sources) {
+  const teacher = /** @type {import("./class/class.js").ClassView | undefined} */ (
+    views.get("class")
+  );
+  if (teacher?.hidden === false)
+    return teacher.take(sources.flatMap(({ content }) => (content instanceof File ? content : [])));
   if (!playground.isConnected) location.hash = "view=playground";
   importer.take(sources);
 }
@@ -79,6 +84,8 @@ find("nav").hidden = false;
 const LAZY_VIEWS = {
   learn: async () => new (await import("./learn/learn.js")).Learn(),
   experiments: async () => new (await import("./experiments/experiments.js")).Experiments(),
+  class: async () => new (await import("./class/class.js")).ClassView(client, workspace),
+  homework: async () => new (await import("./class/homework.js")).HomeworkView(),
 };
 const visit = Math.random();
 /** @type {Map<string, HTMLElement>} */
@@ -127,6 +134,8 @@ function show(view) {
 
   const lessonId = address().get("lesson");
   if (view === "learn" && lessonId) Object.assign(views.get(view) ?? {}, { lessonId });
+  if (view === "homework")
+    Object.assign(views.get(view) ?? {}, { link: address().get("assignment") ?? "" });
   if (view === "experiments")
     Object.assign(views.get(view) ?? {}, { own: address().get("tab") === "own" });
   messages.hide(view === "playground" ? "" : "import");

@@ -12,6 +12,8 @@ Usage:
   bincover [serve] [--port N]       Serve the playground on this machine
   bincover solve FILE... [options]  Solve files; - is standard input
   bincover experiment [options]     Rerun the paper's tables, or make your own
+  bincover mark ASSIGNMENT RECORD... [--format text|csv|json]
+                                    Mark homework; a record may be a zip of them
   bincover export FOLDER            Copy out the site and <bin-covering>
   bincover --help | --version
 

@@ -9,6 +9,7 @@ import { platform } from "../api/node-platform.js";
 import { EXPERIMENT_FLAGS, runExperiment } from "./experiment.js";
 import { exportSite } from "./export.js";
 import { help } from "./help.js";
+import { MARK_FLAGS, markRecords } from "./mark.js";
 import { SERVE_FLAGS, serve } from "./serve.js";
 import { SOLVE_FLAGS, solveFiles } from "./solve.js";
 import { printError, UsageError } from "./terminal.js";
@@ -65,6 +66,9 @@ async function main() {
     refuseOtherFlags(command, values, EXPERIMENT_FLAGS);
     refuseOperands(command, operands);
     await runExperiment(client, values);
+  } else if (command === "mark") {
+    refuseOtherFlags(command, values, MARK_FLAGS);
+    await markRecords(client, operands, values);
   } else if (command === "export") {
     refuseOtherFlags(command, values, {});
     await exportSite(operands);

@@ -63,7 +63,7 @@ function paired(one, other) {
 }
 
 /** @param {string} file */
-async function readBytes(file) {
+export async function readBytes(file) {
   const chunks = [];
   let length = 0;
   try {

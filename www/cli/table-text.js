@@ -25,7 +25,7 @@ export function tableText(table) {
  * @param {string[][]} rows
  * @param {string} sides an "l" or an "r" for each column that is padded
  */
-function aligned(rows, sides) {
+export function aligned(rows, sides) {
   const widths = [...sides].map((_, column) =>
     rows.reduce((width, row) => Math.max(width, Math.min(40, row[column].length)), 0),
   );

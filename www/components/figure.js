@@ -28,6 +28,7 @@ import { controls, PARTS } from "./common/theme.js";
  * @property {Instance} instance
  * @property {string[]} [algorithms] the one on show, and then its rival or the others to choose from
  * @property {Settings} [settings]
+ * @property {boolean} [unaided] for a game: whether it gives no hints
  * @property {number} [step] an index into the trace
  */
 
@@ -185,7 +186,7 @@ export class FigureView extends LitElement {
       case "instance":
         return html`<bincover-drawing .summary=${board.summary}></bincover-drawing>`;
       case "play":
-        return html`<bincover-play exportparts=${PARTS} .client=${this.client} .board=${board} .startWith=${this.progress.moves} @moves=${progressed} @solved=${solved}></bincover-play>`;
+        return html`<bincover-play exportparts=${PARTS} .client=${this.client} .board=${board} ?unaided=${this.figure.unaided} .startWith=${this.progress.moves} @moves=${progressed} @solved=${solved}></bincover-play>`;
       case "predict":
         return html`<bincover-predict .client=${this.client} .board=${board} .algorithm=${algorithm} .startWith=${this.progress.guesses} @guesses=${progressed} @solved=${solved}></bincover-predict>`;
       case "compare":

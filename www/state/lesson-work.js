@@ -1,19 +1,18 @@
 // What a student has done in each lesson, kept in localStorage.
 
 import { guessesOf, movesOf } from "./progress.js";
+import { Stored } from "./stored.js";
 
 /** @typedef {{ done?: boolean, answer?: string, moves?: import("../api/internal.js").Move[], guesses?: import("./packing.js").Guess[] }} Work */
 
 const KEY = "bincover.lessons";
 
 export class LessonWork {
-  #browser;
-  /** @type {Record<string, any>} It also stands in for a storage that is blocked or full. */
-  #unsaved = {};
+  #stored;
 
   /** @param {import("./autosave.js").Storages} browser */
   constructor(browser) {
-    this.#browser = browser;
+    this.#stored = new Stored(browser);
   }
 
   /**
@@ -21,7 +20,7 @@ export class LessonWork {
    * @returns {Work}
    */
   of(lesson) {
-    const { done, answer, moves, guesses } = this.#unsaved[lesson] ?? this.#stored()[lesson] ?? {};
+    const { done, answer, moves, guesses } = this.#stored.get(KEY)?.lessons?.[lesson] ?? {};
     return {
       done: done === true,
       answer: String(answer ?? ""),
@@ -32,23 +31,11 @@ export class LessonWork {
 
   /** @type {(lesson: string, change: Work) => void} */
   keep(lesson, change) {
-    this.#unsaved[lesson] = { ...this.of(lesson), ...change };
-    try {
-      // Another tab may have saved other lessons in the meantime.
-      const lessons = { ...this.#stored(), ...this.#unsaved };
-      this.#browser.localStorage.setItem(KEY, JSON.stringify({ version: 1, lessons }));
-      this.#unsaved = {};
-    } catch {
-      // The autosave has told the user what is wrong with the storage.
-    }
-  }
-
-  /** @returns {Record<string, any>} */
-  #stored() {
-    try {
-      return JSON.parse(this.#browser.localStorage.getItem(KEY) ?? "").lessons ?? {};
-    } catch {
-      return {};
-    }
+    // Another tab may have saved other lessons in the meantime.
+    const lessons = {
+      ...this.#stored.get(KEY)?.lessons,
+      [lesson]: { ...this.of(lesson), ...change },
+    };
+    this.#stored.set(KEY, { version: 1, lessons });
   }
 }

@@ -22,7 +22,7 @@ import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
  * @typedef {View & { draft: Draft }} Scene
  */
 
-/** The version of links and of the autosave. */
+/** The version of the autosave. */
 export const VERSION = 1;
 
 /** The first field of each is always written, so that it tells the length. */

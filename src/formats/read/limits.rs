@@ -21,3 +21,9 @@ pub const MAX_TABLES: usize = 1000;
 
 /// How deep JSON's lists and objects may lie inside each other. An instance needs three levels.
 pub const MAX_NESTING: usize = 100;
+
+/// The most files in a zip of homework.
+pub const MAX_ARCHIVED_FILES: usize = 10_000;
+
+/// The most bytes in one of those files.
+pub const MAX_ARCHIVED_BYTES: usize = 1_000_000;

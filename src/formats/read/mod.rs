@@ -11,6 +11,8 @@
 //! # Ok::<(), bincover::formats::read::Refusal>(())
 //! ```
 
+#[cfg(all(feature = "workbook", target_arch = "wasm32"))]
+pub(crate) mod archive;
 mod benchmark;
 mod delimited;
 mod json;

@@ -1,7 +1,7 @@
 // Keeps an experiment's form: in the address while it is on show, and in storage.
 
 import { address } from "../address.js";
-import { keep, recall } from "./kept.js";
+import { keep, recall } from "../kept.js";
 
 export class KeptForm {
   #key;

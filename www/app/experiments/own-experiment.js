@@ -16,8 +16,8 @@ import {
   timeTable,
   worstCases,
 } from "../../render/lab/own-tables.js";
+import { keep, recall } from "../kept.js";
 import { experimentFields, formStyles, readExperiment } from "./experiment-form.js";
-import { keep, recall } from "./kept.js";
 import { KeptForm } from "./kept-form.js";
 import "./plot-card.js";
 import { Runner, runnerStyles } from "./runner.js";

@@ -47,6 +47,9 @@ export function watchLinks() {
       // A mail program may have broken it into lines.
       const [, parts] =
         /^<?(?:https?|file):[^#]*#((?:view|share|mode)=.*?)>?$/.exec(text.replace(/\s/g, "")) ?? [];
+      // The teacher's field for a link wants the assignment, and not the students' view of it.
+      const [target] = event.composedPath();
+      if (target instanceof HTMLInputElement && target.name === "assignment") return;
       if (!parts || event.composedPath().some((node) => node instanceof HTMLDialogElement)) return;
       event.preventDefault();
       location.hash = parts;

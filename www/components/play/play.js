@@ -28,6 +28,7 @@ export class Play extends LitElement {
     client: { attribute: false },
     board: { attribute: false, hasChanged: () => true },
     startWith: { attribute: false },
+    unaided: { type: Boolean },
     shown: { state: true },
     held: { state: true },
     hint: { state: true },
@@ -62,6 +63,8 @@ export class Play extends LitElement {
     this.board = undefined;
     /** @type {Move[] | undefined} the moves that a game on a new board starts with */
     this.startWith = undefined;
+    /** Whether it gives no hints. */
+    this.unaided = false;
     /** @type {{ moves: Move[], picture?: Picture }} the position that is drawn */
     this.shown = { moves: [] };
     /** @type {Target | undefined} the item that waits for a bin */
@@ -111,7 +114,7 @@ export class Play extends LitElement {
           <span class="buttons">
             <button @click=${this.#undo}>Undo</button>
             <button @click=${() => this.#push([], "The bins are empty again.")}>Start over</button>
-            <button class="primary" @click=${this.#askForHint}>Hint</button>
+            <button class="primary" ?hidden=${this.unaided} @click=${this.#askForHint}>Hint</button>
           </span>
         </header>
         <bincover-drawing interactive steady exportparts="bin, covered, item, unused" .summary=${summary} .picture=${picture}

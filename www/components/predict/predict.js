@@ -3,8 +3,8 @@
 // run with no mistake, and `drawn` with the instance of a seed.
 
 import { css, html, LitElement, nothing } from "lit";
+import { drawExercise, mark, prepareExercise } from "../../render/teach/exercise.js";
 import { readWhole } from "../../render/text/whole.js";
-import { drawExercise, mark, prepareExercise } from "../../state/exercise.js";
 import { Task } from "../../state/task.js";
 import { define, emit } from "../common/dom.js";
 import { download } from "../common/download.js";

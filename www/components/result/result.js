@@ -50,7 +50,7 @@ export class ResultView extends LitElement {
       .stop { animation: appear 0.3s steps(1, end); }
       @keyframes appear { from { visibility: hidden; } }
       header p button { min-height: 0; text-decoration: underline; }
-      @media (pointer: coarse) { header p button { margin-block: -0.8rem; padding-block: 0.8rem !important; outline-offset: -0.7rem; } }
+      @media (pointer: coarse) { header p button { margin-top: -1.7rem; padding-top: 1.7rem !important; border: 0; } }
       .waiting { opacity: 0.4; transition: opacity 0s 0.2s; }
       bincover-stepper { margin-top: 0.3rem; }
       .why { margin-bottom: 0.5rem; padding: 0.5rem 0.6rem; border-radius: 6px; background: var(--good-wash); }

@@ -41,8 +41,7 @@ export function colourOf(summary, size) {
  */
 function assign(summary) {
   const { items, sizeScale } = summary;
-  const all = BigUint64Array.from(items.map(({ size }) => size)).sort();
-  const sizes = all.filter((size, index) => size !== all[index - 1]);
+  const sizes = BigUint64Array.from(new Set(items.map(({ size }) => size))).sort();
   const [colours, { length }] = [new Uint8Array(sizes.length), PALETTE];
   const lastUse = PALETTE.map(() => -length);
   for (const [rank, size] of sizes.entries()) {

@@ -16,7 +16,7 @@ import { formatsOf } from "../text/numbers.js";
  * @property {Step[]} steps
  * @property {number[]} questions the steps that decide a bin
  *
- * @typedef {{ bin: number, items: number[], broke?: string, text: string }} Prediction
+ * @typedef {{ bin: number, items: number[], broke?: string, rule?: string, text: string }} Prediction
  */
 
 const DEFAULTS = { fill: "smallest", first: "by coin", seed: 0, minimizeLoad: "brief" };

@@ -48,3 +48,14 @@ export function itemTerms(summary, items, most = Infinity) {
   }
   return terms;
 }
+
+/**
+ * The words of some text, as part of a file's name.
+ * @param {string} [text]
+ */
+export const fileStem = (text = "") =>
+  text
+    .match(/[\p{L}\p{M}\p{N}_]+/gu)
+    ?.join("-")
+    .slice(0, 60)
+    .replace(/\p{Surrogate}/u, "");

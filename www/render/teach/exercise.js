@@ -1,10 +1,10 @@
 // An exercise in predicting a greedy algorithm: an instance, and the steps to be asked about.
 
-import { itemCount } from "../render/totals.js";
+import { itemCount } from "../totals.js";
 
-/** @import { Client } from "../api/client.js" */
-/** @import { GenerateOptions, Instance } from "../api/index.js" */
-/** @import { Exercise, Prediction } from "../render/teach/record.js" */
+/** @import { Client } from "../../api/client.js" */
+/** @import { GenerateOptions, Instance } from "../../api/index.js" */
+/** @import { Exercise, Prediction } from "./record.js" */
 
 /** @type {GenerateOptions} Students hand in their seeds, so these ranges must never change. */
 const RANGES = { bins: 5, items: 8, demand: [4, 14], revenue: [10, 60], size: [2, 9] };
@@ -15,8 +15,8 @@ export const drawExercise = (client, seed) => client.generate({ ...RANGES, seed 
 
 /**
  * @param {Client} client
- * @param {import("./board.js").Board} board
- * @param {import("../api/internal.js").Algorithm} algorithm
+ * @param {Pick<Exercise, "instance" | "settings" | "summary">} board
+ * @param {Exercise["algorithm"]} algorithm
  * @returns {Promise<Exercise>}
  */
 export async function prepareExercise(client, { instance, settings, summary }, algorithm) {
@@ -35,7 +35,7 @@ export async function prepareExercise(client, { instance, settings, summary }, a
  * @param {Client} client
  * @param {Exercise} exercise
  * @param {number} question from 0
- * @param {import("./packing.js").Guess} guess
+ * @param {{ bin: number, items: number[] }} guess
  * @returns {Promise<Prediction>}
  */
 export async function mark(
@@ -45,10 +45,10 @@ export async function mark(
   { bin, items },
 ) {
   const step = questions[question];
-  const { broke } = await client.judge(
+  const { broke, rule } = await client.judge(
     instance,
     { ...settings, algorithm: algorithm.id },
     { step, bin, items },
   );
-  return { bin, items, broke, text: steps[step].text };
+  return { bin, items, broke, rule, text: steps[step].text };
 }

@@ -1,0 +1,193 @@
+// <bincover-class>: where a teacher makes an assignment, hands it out, and marks the records.
+
+import { html, LitElement, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { fileTooLarge, MAX_FILE_BYTES } from "../../api/files.js";
+import { define, textOf } from "../../components/common/dom.js";
+import { download } from "../../components/common/download.js";
+import { faultLine } from "../../components/common/fault-line.js";
+import { controls, theme } from "../../components/common/theme.js";
+import { readAssignment, taskName } from "../../render/homework/assignment.js";
+import { gradebookCsv } from "../../render/homework/gradebook.js";
+import { fileStem } from "../../render/text/names.js";
+import { countOf } from "../../render/text/numbers.js";
+import { Classwork } from "../../state/classwork.js";
+import { Stored } from "../../state/stored.js";
+import { Task } from "../../state/task.js";
+import { isLocal } from "../address.js";
+import { copy } from "../clipboard.js";
+import { keep, recall } from "../kept.js";
+import "./assignment-form.js";
+import "./gradebook.js";
+import "./replay.js";
+import { classStyles, pageStyles } from "./styles.js";
+
+/** @import { HandIn } from "../../render/homework/marking.js" */
+
+export class ClassView extends LitElement {
+  static properties = { shown: { state: true }, remark: { state: true } };
+
+  static styles = [theme, controls, classStyles, pageStyles];
+
+  #client;
+  #workspace;
+  #work;
+  #opening = new Task(() => this.requestUpdate());
+  /** @type {Promise<unknown>} Files are taken in the order in which they came. */
+  #taking;
+
+  /**
+   * @param {import("../../api/client.js").Client} client
+   * @param {import("../../state/workspace.js").Workspace} workspace
+   */
+  constructor(client, workspace) {
+    super();
+    this.#client = client;
+    this.#workspace = workspace;
+    this.#work = new Classwork(client, new Stored(window), () => this.requestUpdate());
+    /** @type {import("../../render/homework/record.js").Work | undefined} whose tasks are in the dialog */
+    this.shown = undefined;
+    this.remark = "";
+    this.#taking = recall("records").then((kept) => kept && this.#work.take(kept.files));
+  }
+
+  /** @param {File[]} files records, zips of them, or an assignment */
+  take(files) {
+    /** @type {(file: File) => Promise<HandIn>} */
+    const read = async (file) => [
+      file.name,
+      file.size > MAX_FILE_BYTES
+        ? fileTooLarge().message
+        : await file.arrayBuffer().then(
+            (buffer) => new Uint8Array(buffer),
+            () => "It cannot be read. If it is a folder, drop the files in it.",
+          ),
+    ];
+    this.#taking = this.#taking.then(async () => {
+      await this.#work.take(await Promise.all(files.map(read)));
+      await keep("records", { files: this.#work.files });
+    });
+  }
+
+  render() {
+    const { ready, typed, checking } = this.#work;
+    return html`
+      <section class="card" aria-label="Make">
+        <h2>Make an assignment</h2>
+        <bincover-assignment-form .typed=${typed} .workspace=${this.#workspace} @edit=${(/** @type {CustomEvent} */ { detail }) => this.#edit(detail)}></bincover-assignment-form>
+        ${faultLine(checking.error?.message)}
+        <form class="row" @submit=${this.#onPreview}>
+          <input name="student" aria-label="A student’s id" placeholder="A student’s id" autocomplete="off" />
+          <button ?disabled=${!ready}>Preview, with the answers</button>
+        </form>
+      </section>
+      ${this.#handOut()} ${this.#marks()}
+      ${this.shown && ready ? html`<bincover-replay .client=${this.#client} .assignment=${ready.assignment} .work=${this.shown} @close=${() => (this.shown = undefined)}></bincover-replay>` : nothing}`;
+  }
+
+  #handOut() {
+    const { assignment, packed } = this.#work.ready ?? {};
+    const link = packed ? new URL(`#view=homework&assignment=${packed}`, location.href).href : "";
+    const copyLink = async () => {
+      this.#work.handOut();
+      this.remark = (await copy(link))
+        ? "The link is copied."
+        : "This browser refused. Select the link, and copy it.";
+    };
+    const save = () => {
+      this.#work.handOut();
+      this.remark = "Keep this file for marking.";
+      download(
+        `${fileStem(assignment?.title) ?? "homework"}.assignment.json`,
+        `${JSON.stringify(assignment, null, 2)}\n`,
+      );
+    };
+    return html`
+      <section class="card" aria-label="Hand out">
+        <h2>Hand it out</h2>
+        <div class="row">
+          <input readonly aria-label="The students’ link" .value=${link} @copy=${() => this.#work.handOut()} @focus=${(/** @type {Event} */ { target }) => /** @type {HTMLInputElement} */ (target).select()} />
+          <button class="primary" ?disabled=${!link} @click=${copyLink}>Copy the link</button>
+          <button ?disabled=${!assignment} @click=${save}>Save the assignment</button>
+        </div>
+        ${faultLine(assignment && !packed ? "This assignment is too large for a link. Use fewer or smaller instances." : "")}
+        <p role="status">${this.remark || nothing}</p>
+        <p class="muted">Any change above makes another assignment, with another link. Each student’s own instances stop them from copying each other. Nothing stops a student from asking the solver.
+          ${isLocal() ? "This link points to this computer. For a class, host the playground." : ""}</p>
+      </section>`;
+  }
+
+  #marks() {
+    const { files, gradebook, marking, handedOut } = this.#work;
+    const faulty = gradebook?.rows.filter(({ status }) => status !== "marked").length;
+    const status = marking.running
+      ? `Marking ${countOf(files.length, "file")}…`
+      : gradebook &&
+        `${countOf(files.length, "file")}, of which ${faulty} ${faulty === 1 ? "needs" : "need"} a look. Each task is worth 1, and the best attempt counts.`;
+    return html`
+      <section class="card" aria-label="Mark">
+        <h2>Mark it</h2>
+        <p>Drop the records on this page, or the zip from your course system. They are marked against the assignment above, and do not leave this browser.</p>
+        <div class="row">
+          <input type="file" multiple hidden @change=${this.#onFiles} />
+          <button @click=${() => /** @type {HTMLElement} */ (this.renderRoot.querySelector("[type=file]")).click()}>Choose files</button>
+          <select aria-label="An earlier assignment" ?hidden=${handedOut.length === 0} @change=${(/** @type {Event} */ event) => this.#edit(handedOut[Number(textOf(event))])}>
+            <option disabled .selected=${live(true)}>An earlier assignment</option>
+            ${handedOut.map(({ title, tasks }, index) => html`<option value=${index}>${title}: ${tasks.map(taskName).join(", ").slice(0, 40)}</option>`)}
+          </select>
+          <input name="assignment" aria-label="Or paste its link" placeholder="Or paste an assignment’s link" autocomplete="off" @input=${this.#onLink} />
+        </div>
+        ${faultLine((this.#opening.error ?? marking.error)?.message)}
+        <p role="status">${status || nothing}</p>
+        <bincover-gradebook ?hidden=${!gradebook} .gradebook=${gradebook} @replay=${(/** @type {CustomEvent} */ { detail }) => (this.shown = detail)}></bincover-gradebook>
+        <div class="row" ?hidden=${files.length === 0}>
+          <button class="primary" ?disabled=${!gradebook} @click=${() => gradebook && download(`${fileStem(gradebook.assignment.title) ?? "homework"}.gradebook.csv`, gradebookCsv(gradebook))}>Download the gradebook</button>
+          <button @click=${this.#forget}>Remove the records</button>
+        </div>
+      </section>`;
+  }
+
+  /** @param {Classwork["typed"]} typed */
+  #edit(typed) {
+    this.remark = "";
+    this.#work.edit(typed);
+  }
+
+  /** @param {SubmitEvent} event */
+  #onPreview(event) {
+    event.preventDefault();
+    const id = String(
+      new FormData(/** @type {HTMLFormElement} */ (event.target)).get("student"),
+    ).trim();
+    this.shown = { student: id || "s1234567", attempts: [] };
+  }
+
+  /** @param {Event} event */
+  #onFiles(event) {
+    const input = /** @type {HTMLInputElement} */ (event.target);
+    this.take([...(input.files ?? [])]);
+    input.value = "";
+  }
+
+  /** @param {Event} event */
+  #onLink(event) {
+    const input = /** @type {HTMLInputElement} */ (event.target);
+    if (!input.value) return this.#opening.reset();
+    this.#opening.run(
+      () => readAssignment(input.value),
+      (assignment) => {
+        input.value = "";
+        this.#work.open(assignment);
+      },
+    );
+  }
+
+  #forget() {
+    this.#work.files = [];
+    this.#work.mark();
+    keep("records", { files: [] });
+    this.requestUpdate();
+  }
+}
+
+define("bincover-class", ClassView);

@@ -1,0 +1,69 @@
+// <bincover-gradebook>: the marks of a class, and its commonest mistakes. It fires `replay` with a
+// student's work.
+
+import { css, html, LitElement, nothing } from "lit";
+import { define, emit } from "../../components/common/dom.js";
+import { controls } from "../../components/common/theme.js";
+import { taskName } from "../../render/homework/assignment.js";
+import { scoresOf } from "../../render/homework/gradebook.js";
+import { countOf } from "../../render/text/numbers.js";
+import { classStyles } from "./styles.js";
+
+export class GradebookView extends LitElement {
+  static properties = { gradebook: { attribute: false } };
+
+  static styles = [
+    controls,
+    classStyles,
+    css`
+      .table { max-height: 70vh; overflow: auto; }
+      table { width: 100%; border-collapse: collapse; }
+      th, td { padding: 0.2rem 0.5rem; border-top: 1px solid var(--line); text-align: left; }
+      thead th { position: sticky; top: 0; background: var(--panel); font-size: 0.8125rem; }
+      tbody th, td:last-child { min-width: 7rem; overflow-wrap: anywhere; }
+      .bad { background: var(--note-wash); }
+      ol { margin: 0; padding-left: 1.25rem; }
+    `,
+  ];
+
+  constructor() {
+    super();
+    /** @type {import("../../render/homework/marking.js").Gradebook | undefined} */
+    this.gradebook = undefined;
+  }
+
+  render() {
+    if (!this.gradebook) return nothing;
+    const {
+      assignment: { tasks },
+      rows,
+      mistakes,
+    } = this.gradebook;
+    // What needs the teacher's eye comes first.
+    const sorted = rows.toSorted(
+      (a, b) => Number(a.status === "marked") - Number(b.status === "marked"),
+    );
+    return html`
+      <div class="table" tabindex="0" role="group" aria-label="Gradebook"><table>
+        <thead><tr><th>Student</th><th>Total</th>${tasks.map((task, index) => html`<th>${index + 1}. ${taskName(task)}</th>`)}<th>Record</th></tr></thead>
+        <tbody>${sorted.map((row) => {
+          const scores = scoresOf(row);
+          return html`
+            <tr class=${row.status === "marked" ? "" : "bad"}>
+              <th scope="row"><bdi>${row.student ?? "unknown"}</bdi></th>
+              <td><b>${scores?.total ?? "–"}</b></td>
+              ${tasks.map((_, index) => {
+                const { best = "–", first, attempts = 0 } = scores?.tasks[index] ?? {};
+                return html`<td>${best} ${attempts > 1 ? html`<span class="muted">in ${attempts} attempts, the first ${first}</span>` : nothing}</td>`;
+              })}
+              <td>${row.work ? html`<button class="plain" aria-label="Replay ${row.student}" @click=${() => emit(this, "replay", row.work)}>Replay</button>` : nothing}
+                ${row.note ? html`<bdi>${row.file}</bdi>: <b>${row.status}.</b> ${row.note}` : nothing}</td>
+            </tr>`;
+        })}</tbody>
+      </table></div>
+      <h3 ?hidden=${mistakes.length === 0}>The commonest mistakes, in any attempt</h3>
+      <ol ?hidden=${mistakes.length === 0}>${mistakes.slice(0, 10).map(({ task, mistake, students }) => html`<li>${mistake} <span class="muted">${countOf(students, "student")}, in ${task}</span></li>`)}</ol>`;
+  }
+}
+
+define("bincover-gradebook", GradebookView);

@@ -1,0 +1,105 @@
+// <bincover-replay>: a dialog with one student's tasks: their attempts, and the right answers.
+
+import { css, html, LitElement, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { dialog, dialogStyles } from "../../components/common/dialog.js";
+import { define, emit, textOf } from "../../components/common/dom.js";
+import { faultLine } from "../../components/common/fault-line.js";
+import { controls } from "../../components/common/theme.js";
+import "../../components/drawing/drawing.js";
+import "../../components/result/stepper.js";
+import { taskName } from "../../render/homework/assignment.js";
+import { answerOf, replayOf } from "../../render/homework/replay.js";
+import { sheetOf } from "../../render/homework/sheet.js";
+import { Task } from "../../state/task.js";
+import { wordingOf } from "./task.js";
+
+export class ReplayView extends LitElement {
+  static properties = {
+    client: { attribute: false },
+    assignment: { attribute: false },
+    work: { attribute: false },
+    task: { state: true },
+    attempt: { state: true },
+    position: { state: true },
+  };
+
+  static styles = [
+    controls,
+    dialogStyles,
+    css`
+      :host { --width: 48rem; --window: 18rem; --details: none; }
+      .menus { display: flex; flex-wrap: wrap; gap: 0.4rem; }
+      .say { min-height: 4.2em; }
+    `,
+  ];
+
+  /** @type {(import("../../render/homework/replay.js").Replay & { wording: string }) | undefined} */
+  #replay;
+  #loading = new Task(() => this.requestUpdate());
+
+  constructor() {
+    super();
+    /** @type {import("../../api/client.js").Client | undefined} */
+    this.client = undefined;
+    /** @type {import("../../render/homework/assignment.js").Assignment | undefined} */
+    this.assignment = undefined;
+    /** @type {import("../../render/homework/record.js").Work | undefined} A preview has no attempts. */
+    this.work = undefined;
+    this.task = 0;
+    /** One past the last attempt is the right answer. */
+    this.attempt = 0;
+    this.position = 0;
+  }
+
+  /** @param {import("lit").PropertyValues} changed */
+  willUpdate(changed) {
+    const { client, assignment, work, task } = this;
+    if (
+      !client ||
+      !assignment ||
+      !work ||
+      !["work", "task", "attempt"].some((key) => changed.has(key))
+    )
+      return;
+    const attempt = work.attempts[task]?.[this.attempt];
+    this.#loading.run(
+      async () => {
+        const problem = (await sheetOf(client, assignment, work.student))[task];
+        return {
+          ...(await (attempt ? replayOf(client, problem, attempt) : answerOf(client, problem))),
+          wording: wordingOf(problem),
+        };
+      },
+      (replay) => ([this.#replay, this.position] = [replay, 0]),
+    );
+  }
+
+  render() {
+    const { assignment, work } = this;
+    if (!assignment || !work) return nothing;
+    const { summary, frames = [], wording } = this.#replay ?? {};
+    const frame = frames[this.position];
+    const choices = [
+      ...(work.attempts[this.task] ?? []).map((_, index) => `Attempt ${index + 1}`),
+      "The right answer",
+    ];
+    const content = html`
+      <div class="menus">
+        <select aria-label="Task" @change=${(/** @type {Event} */ event) => ([this.task, this.attempt] = [Number(textOf(event)), 0])}>
+          ${assignment.tasks.map((task, index) => html`<option value=${index}>${index + 1}. ${taskName(task)}</option>`)}
+        </select>
+        <select aria-label="Attempt" @change=${(/** @type {Event} */ event) => (this.attempt = Number(textOf(event)))}>
+          ${choices.map((label, index) => html`<option value=${index} .selected=${live(index === this.attempt)}>${label}</option>`)}
+        </select>
+      </div>
+      ${faultLine(this.#loading.error?.message)}
+      <p class="muted">${wording}</p>
+      <bincover-drawing steady ?hidden=${!summary} .summary=${summary} .picture=${frame?.picture} .flagged=${frame?.bin === undefined ? [] : [frame.bin]} flag-meaning="This step is about it."></bincover-drawing>
+      <bincover-stepper .count=${frames.length} .position=${this.position} @seek=${(/** @type {CustomEvent} */ { detail }) => (this.position = detail)}></bincover-stepper>
+      <p class="say" aria-live="polite">${this.#loading.running ? "Working…" : frame?.text}</p>`;
+    return dialog(`The tasks of ${work.student}`, content, () => emit(this, "close"));
+  }
+}
+
+define("bincover-replay", ReplayView);

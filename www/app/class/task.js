@@ -1,0 +1,173 @@
+// <bincover-task>: one task of a student's homework. It fires `worked` with each change.
+
+import { css, html, LitElement, nothing } from "lit";
+import { algorithmOf } from "../../api/algorithms.js";
+import { faultOf } from "../../api/errors.js";
+import { define, emit } from "../../components/common/dom.js";
+import { faultLine } from "../../components/common/fault-line.js";
+import { controls } from "../../components/common/theme.js";
+import "../../components/editor/bin-table.js";
+import "../../components/editor/item-list.js";
+import "../../components/figure.js";
+import "../../components/predict/predict.js";
+import { taskName } from "../../render/homework/assignment.js";
+import { markAttempt } from "../../render/homework/attempt.js";
+import { checkSize } from "../../render/homework/sheet.js";
+import { countOf } from "../../render/text/numbers.js";
+import { draftOf, instanceFrom } from "../../state/draft.js";
+import { guessesOf, movesOf } from "../../state/progress.js";
+import { Task } from "../../state/task.js";
+import { classStyles } from "./styles.js";
+
+/** @import { Attempt } from "../../render/homework/record.js" */
+/** @import { Problem } from "../../render/homework/sheet.js" */
+/** @import { Draft } from "../../state/draft.js" */
+
+const START = { bins: [{ demand: 10, revenue: 10 }], items: [] };
+
+/**
+ * What a student is asked.
+ * @param {Problem} problem
+ */
+export function wordingOf(problem) {
+  const { name, rule, options } = algorithmOf(problem.task.algorithm);
+  if (problem.kind === "predict") return `Say what ${name} does at each step. Its rule: ${rule}`;
+  if (problem.kind === "solve")
+    return "Put the items in the bins so that they earn the optimum. A bin pays once its items reach the dashed line.";
+  const total = problem.total === undefined ? "" : ` Your items must add up to ${problem.total}.`;
+  const coin = options.includes("first") ? " Its coin always falls in the same way." : "";
+  return `Build an instance on which the optimum earns at least ${problem.task.ratio} times as much as ${name} does.${total} The rule of ${name}: ${rule}${coin}`;
+}
+
+export class TaskView extends LitElement {
+  static properties = {
+    client: { attribute: false },
+    work: { attribute: false },
+    problem: { attribute: false },
+    index: { attribute: false },
+    marks: { state: true },
+    draft: { state: true },
+  };
+
+  static styles = [
+    controls,
+    classStyles,
+    css`
+      bincover-figure { padding: 0; border: 0; }
+      .lists { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr)); align-items: start; gap: 0.5rem 2rem; }
+    `,
+  ];
+
+  /** @type {import("../../components/figure.js").Figure | undefined} */
+  #figure;
+  /** @type {Attempt} what the figure opened with */
+  #progress = {};
+  #marking = new Task(() => this.requestUpdate());
+  #checking = new Task(() => this.requestUpdate());
+
+  constructor() {
+    super();
+    /** @type {import("../../api/client.js").Client | undefined} */
+    this.client = undefined;
+    /** @type {import("../../state/homework.js").Homework | undefined} */
+    this.work = undefined;
+    /** @type {Problem | undefined} */
+    this.problem = undefined;
+    this.index = 0;
+    /** @type {import("../../render/homework/attempt.js").Mark[]} */
+    this.marks = [];
+    /** @type {Draft} the instance that is being built */
+    this.draft = draftOf(START);
+  }
+
+  willUpdate() {
+    const { problem, work, index } = this;
+    if (this.hasUpdated || !problem || !work) return;
+    const { attempts, open, draft } = work.of(index);
+    // A won game is closed, and is still shown.
+    const last = open || problem.kind === "solve" ? attempts.at(-1) : undefined;
+    this.#progress = { moves: movesOf(last?.moves), guesses: guessesOf(last?.guesses) };
+    if (problem.kind === "beat") this.draft = draft ?? draftOf(problem.task.instance ?? START);
+    else if (problem.kind === "solve")
+      this.#figure = { mode: "play", instance: problem.instance, unaided: true };
+    else
+      this.#figure = {
+        mode: "predict",
+        instance: problem.exercise.instance,
+        algorithms: [problem.exercise.algorithm.id],
+      };
+    this.#mark();
+  }
+
+  render() {
+    const { problem, marks, work, index } = this;
+    if (!problem || !work) return nothing;
+    const done = marks.some(({ score }) => score === 1);
+    return html`
+      <section class="card" aria-label="Task ${index + 1}">
+        <div class="heading"><h3>${index + 1}. ${taskName(problem.task)}</h3>
+          <span class=${done ? "right" : "muted"}>${done ? "✓ Done" : marks.length > 0 ? countOf(marks.length, "attempt") : "Not begun"}</span></div>
+        <p>${wordingOf(problem)}</p>
+        ${
+          this.#figure
+            ? html`<bincover-figure .client=${this.client} .figure=${this.#figure} .progress=${this.#progress}
+                @progress=${(/** @type {CustomEvent} */ { detail }) => this.#advance(detail)} @solved=${() => problem.kind === "solve" && work.change(index, { open: false })}></bincover-figure>`
+            : this.#builder()
+        }
+        ${faultLine(this.#marking.error?.message)}
+      </section>`;
+  }
+
+  #builder() {
+    const { draft, marks } = this;
+    const error = this.#checking.error && faultOf(this.#checking.error);
+    const [problems, last] = [error?.problems.filter(({ list }) => list) ?? [], marks.at(-1)];
+    /** @param {"bins" | "items"} list */
+    const edit =
+      (list) =>
+      (/** @type {CustomEvent} */ { detail }) => {
+        this.draft = { ...this.draft, [list]: detail.rows };
+        this.work?.change(this.index, { draft: this.draft });
+        this.#checking.reset();
+      };
+    return html`
+      <div class="lists">
+        <div><b>Bins</b><bincover-bin-table .rows=${draft.bins} .problems=${problems.filter(({ list }) => list === "bins")} @rows=${edit("bins")}></bincover-bin-table></div>
+        <div><b>Items</b><bincover-item-list .client=${this.client} .rows=${draft.items} .problems=${problems.filter(({ list }) => list === "items")} @rows=${edit("items")}></bincover-item-list></div>
+      </div>
+      <div class="row"><button class="primary" @click=${this.#check}>Check</button></div>
+      ${faultLine(problems.length > 0 ? problems[0].cause : error?.message)}
+      <p role="status" class=${last?.score === 1 ? "right" : ""}>${last ? `Your last attempt: ${last.score === 1 ? "✓" : "✗"} ${last.text}` : nothing}</p>`;
+  }
+
+  /** A slip of the keys is pointed out, and does not count as an attempt. */
+  #check() {
+    const [{ client }, instance] = [this, instanceFrom(this.draft)];
+    if (client)
+      this.#checking.run(
+        () => checkSize(client, instance),
+        () => this.#advance({ instance }),
+      );
+  }
+
+  /** @param {Attempt} attempt */
+  #advance(attempt) {
+    this.work?.advance(this.index, attempt);
+    emit(this, "worked");
+    this.#mark();
+  }
+
+  #mark() {
+    const { client, problem, work } = this;
+    if (!client || !problem || !work) return;
+    this.#marking.run(
+      () =>
+        Promise.all(
+          work.of(this.index).attempts.map((attempt) => markAttempt(client, problem, attempt)),
+        ),
+      (marks) => (this.marks = marks),
+    );
+  }
+}
+
+define("bincover-task", TaskView);

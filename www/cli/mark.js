@@ -1,0 +1,82 @@
+// `bincover mark`: a row for each record.
+
+import { messageOf } from "../api/errors.js";
+import { readAssignment } from "../render/homework/assignment.js";
+import { gradebookCsv, scoresOf } from "../render/homework/gradebook.js";
+import { markAll, unzipped } from "../render/homework/marking.js";
+import { decoded } from "../render/homework/record.js";
+import { countOf } from "../render/text/numbers.js";
+import { readBytes } from "./read-files.js";
+import { aligned } from "./table-text.js";
+import { choiceFlag, print, printable, UsageError } from "./terminal.js";
+
+/** @import { Gradebook, HandIn } from "../render/homework/marking.js" */
+
+export const MARK_FLAGS = /** @type {const} */ ({ format: { type: "string" } });
+
+/** @type {Record<string, (gradebook: Gradebook) => string>} */
+const WRITERS = { text: asText, csv: gradebookCsv, json: asJson };
+
+/**
+ * @param {import("../api/client.js").Client} client
+ * @param {string[]} operands the assignment, as a file or a link, and then the records
+ * @param {{ format?: string }} flags
+ */
+export async function markRecords(client, [source, ...paths], flags) {
+  const format = choiceFlag("format", flags.format, Object.keys(WRITERS));
+  if (paths.length === 0)
+    throw new UsageError("Name the assignment, and then the records or a zip of them.");
+  const isLink = /[#&]assignment=/.test(source);
+  const assignment = await (isLink ? Promise.resolve(source) : readBytes(source).then(decoded))
+    .then(readAssignment)
+    .catch((cause) => {
+      throw new Error(`${isLink ? "The link" : source}: ${messageOf(cause)}`);
+    });
+
+  /** @type {HandIn[]} */
+  const files = [];
+  for (const path of paths) files.push([path, await readBytes(path).catch(messageOf)]);
+  const gradebook = await markAll(client, assignment, await unzipped(client, files));
+  const text = WRITERS[format](gradebook);
+  await print(process.stdout.isTTY ? text.split(/\r?\n/).map(printable).join("\n") : text);
+  if (gradebook.rows.some(({ marks }) => !marks)) process.exitCode = 1;
+}
+
+/** @param {Gradebook} gradebook */
+function asText({ assignment: { title, tasks }, rows, mistakes }) {
+  const header = ["Student", "Total", ...tasks.map((_, index) => `Task ${index + 1}`), "File"];
+  const cells = rows.map((row) => {
+    const scores = scoresOf(row);
+    const remark = row.note ? `: ${row.status}. ${row.note}` : "";
+    return [
+      row.student,
+      scores?.total,
+      ...tasks.map((_, index) => scores?.tasks[index].best),
+      row.file + remark,
+    ].map((cell) => printable(String(cell ?? "-")));
+  });
+  const commonest = mistakes
+    .slice(0, 10)
+    .map(
+      ({ task, mistake, students }) => `  ${countOf(students, "student")} in ${task}: ${mistake}`,
+    );
+  return [
+    `${printable(title)}: each task is worth 1, and the best attempt counts.`,
+    "",
+    ...aligned([header, ...cells], `lr${"r".repeat(tasks.length)}`),
+    ...(commonest.length > 0 ? ["", "The commonest mistakes, in any attempt:", ...commonest] : []),
+    "",
+  ].join("\n");
+}
+
+/** @param {Gradebook} gradebook */
+function asJson({ assignment, rows, mistakes }) {
+  const records = rows.map((row) => ({
+    file: row.file,
+    student: row.student,
+    status: row.status,
+    note: row.note || undefined,
+    ...scoresOf(row),
+  }));
+  return `${JSON.stringify({ title: assignment.title, records, mistakes })}\n`;
+}
