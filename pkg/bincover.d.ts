@@ -351,6 +351,10 @@ export interface Verdict {
      * The rule that the guess broke. `None` if it is right.
      */
     broke?: string;
+    /**
+     * The same without this instance's names and numbers, so that mistakes can be counted.
+     */
+    rule?: string;
 }
 
 /**

@@ -289,6 +289,10 @@ export interface Verdict {
      * The rule that the guess broke. `None` if it is right.
      */
     broke?: string;
+    /**
+     * The same without this instance's names and numbers, so that mistakes can be counted.
+     */
+    rule?: string;
 }
 
 /**
@@ -456,6 +460,11 @@ export type WarningCode = "skipped" | "guessed" | "rounded" | "missing-list" | "
 export function read(bytes: Uint8Array | number[], hints: Hints): Reading;
 
 /**
+ * The files in a zip archive.
+ */
+export function unzip(bytes: Uint8Array | number[]): [name: string, bytesOrCause: Uint8Array | string][];
+
+/**
  * The instance as `json`, `csv` or `lp`.
  */
 export function writeInstance(instance: string, format: 'json' | 'csv' | 'lp'): string;
@@ -470,6 +479,7 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly read: (a: number, b: number, c: any) => [number, number, number];
+    readonly unzip: (a: number, b: number) => [number, number, number];
     readonly writeInstance: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly writeSolution: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;

@@ -2,6 +2,7 @@
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
 export const read: (a: number, b: number, c: any) => [number, number, number];
+export const unzip: (a: number, b: number) => [number, number, number];
 export const writeInstance: (a: number, b: number, c: number, d: number) => [number, number, number, number];
 export const writeSolution: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
 export const __wbindgen_malloc: (a: number, b: number) => number;
