@@ -60,6 +60,8 @@ async function enrol(t, link, id, device) {
         await third.getByLabel(`Revenue of bin ${letters(index)}`).fill(String(revenue));
       }
       await third.getByLabel("Type or paste sizes").fill(instance.items.join(", "));
+      await button(third, "Check").click();
+      await third.getByText("Press Add first").waitFor();
       await button(third, "Add").click();
       await third.getByRole("button", { name: /^Item 2/ }).waitFor();
       await button(third, "Check").click();
@@ -90,7 +92,12 @@ test("from making the assignment to the gradebook", async (t) => {
   await button(keen.first, "Try again").click();
   await keen.predict();
   await keen.place(keen.moves);
+  await keen.page.getByText("That is the optimum").waitFor();
+  await button(keen.page, "Undo").click();
+  await keen.page.getByRole("link", { name: "Playground" }).click();
+  await keen.page.getByRole("link", { name: "Homework" }).click();
   await keen.build();
+  assert.equal(await button(keen.page, "Download the record").count(), 0);
   assert.equal(await button(keen.page, "Hint").count(), 0);
   assert.deepEqual(await violations(keen.page), []);
 

@@ -136,14 +136,21 @@ function show(view) {
   if (view === "learn" && lessonId) Object.assign(views.get(view) ?? {}, { lessonId });
   if (view === "homework")
     Object.assign(views.get(view) ?? {}, { link: address().get("assignment") ?? "" });
+  // Whoever has opened homework needs the way back to it, and not the teacher's view.
+  if (view === "homework" || view === "class")
+    Object.assign(find("nav a:last-child"), {
+      textContent: view === "class" ? "Class" : "Homework",
+      href: location.hash,
+    });
   if (view === "experiments")
     Object.assign(views.get(view) ?? {}, { own: address().get("tab") === "own" });
   messages.hide(view === "playground" ? "" : "import");
+  toolbar.hidden = view === "homework" || view === "class";
   toolbar.away = find("#present").hidden = view !== "playground";
   for (const link of document.querySelectorAll("nav a"))
     link.setAttribute(
       "aria-current",
-      link.getAttribute("href") === `#view=${view}` ? "page" : "false",
+      link.getAttribute("href")?.split("&")[0] === `#view=${view}` ? "page" : "false",
     );
   present(false);
   scrollTo(0, 0);

@@ -64,7 +64,9 @@ function asText({ assignment: { title, tasks }, rows, mistakes }) {
     `${printable(title)}: each task is worth 1, and the best attempt counts.`,
     "",
     ...aligned([header, ...cells], `lr${"r".repeat(tasks.length)}`),
-    ...(commonest.length > 0 ? ["", "The commonest mistakes, in any attempt:", ...commonest] : []),
+    ...(commonest.length > 0
+      ? ["", "The commonest mistakes and broken rules, in any attempt:", ...commonest]
+      : []),
     "",
   ].join("\n");
 }

@@ -28,7 +28,7 @@ import { controls, PARTS } from "./common/theme.js";
  * @property {Instance} instance
  * @property {string[]} [algorithms] the one on show, and then its rival or the others to choose from
  * @property {Settings} [settings]
- * @property {boolean} [unaided] for a game: whether it gives no hints
+ * @property {boolean} [unaided] for homework: a game gives no hints, and a prediction no record of its own
  * @property {number} [step] an index into the trace
  */
 
@@ -188,7 +188,7 @@ export class FigureView extends LitElement {
       case "play":
         return html`<bincover-play exportparts=${PARTS} .client=${this.client} .board=${board} ?unaided=${this.figure.unaided} .startWith=${this.progress.moves} @moves=${progressed} @solved=${solved}></bincover-play>`;
       case "predict":
-        return html`<bincover-predict .client=${this.client} .board=${board} .algorithm=${algorithm} .startWith=${this.progress.guesses} @guesses=${progressed} @solved=${solved}></bincover-predict>`;
+        return html`<bincover-predict .client=${this.client} .board=${board} .algorithm=${algorithm} ?noRecord=${this.figure.unaided} .startWith=${this.progress.guesses} @guesses=${progressed} @solved=${solved}></bincover-predict>`;
       case "compare":
         return html`<bincover-compare exportparts=${PARTS} .board=${board} .algorithms=${algorithms} .ids=${this.ids.slice(0, 2)}
           @choose=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail)} @choose-rival=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail, 1)}></bincover-compare>`;

@@ -2,6 +2,7 @@
 // records being marked.
 
 import { assignmentOf, fingerprint, readAssignment } from "../render/homework/assignment.js";
+import { markAttempt } from "../render/homework/attempt.js";
 import { markAll, unzipped } from "../render/homework/marking.js";
 import { decoded, MAX_RECORD_BYTES } from "../render/homework/record.js";
 import { sheetOf } from "../render/homework/sheet.js";
@@ -64,7 +65,17 @@ export class Classwork {
     await this.checking.run(
       async () => {
         const assignment = assignmentOf(typed);
-        await sheetOf(this.#client, assignment, "");
+        for (const [index, problem] of (await sheetOf(this.#client, assignment, "")).entries()) {
+          const { instance } = problem.task;
+          if (
+            problem.kind === "beat" &&
+            instance &&
+            (await markAttempt(this.#client, problem, { instance })).score === 1
+          )
+            throw new Error(
+              `Task ${index + 1}: The instance that students start from meets the ratio already.`,
+            );
+        }
         return { assignment, packed: await pack(JSON.stringify(assignment)) };
       },
       (ready) => (this.ready = ready),

@@ -17,6 +17,8 @@ export class Homework {
   #stored;
   #assignment;
   #key;
+  /** For each task, its last attempt as this tab knows it. */
+  #lastSeen;
 
   /**
    * @param {import("./stored.js").Stored} stored
@@ -28,6 +30,9 @@ export class Homework {
     this.#stored = stored;
     this.#assignment = assignment;
     this.#key = `bincover.homework.${fingerprint(assignment)}.${fingerprint(studentKey(student))}`;
+    this.#lastSeen = assignment.tasks.map((_, task) =>
+      JSON.stringify(this.of(task).attempts.at(-1)),
+    );
   }
 
   /**
@@ -46,9 +51,12 @@ export class Homework {
   advance(task, attempt) {
     const { attempts, open } = this.of(task);
     if ((attempt.moves ?? attempt.guesses)?.length === 0) return this.change(task, { open: false });
-    const repeats = JSON.stringify(attempts.at(-1)) === JSON.stringify(attempt);
+    const [last, text] = [JSON.stringify(attempts.at(-1)), JSON.stringify(attempt)];
+    // An attempt that another tab has moved on is no longer this one's to replace.
+    const goesOn = open && last === this.#lastSeen[task];
     const earlier =
-      open || repeats || attempts.length >= MAX_ATTEMPTS ? attempts.slice(0, -1) : attempts;
+      goesOn || last === text || attempts.length >= MAX_ATTEMPTS ? attempts.slice(0, -1) : attempts;
+    this.#lastSeen[task] = text;
     this.change(task, { attempts: [...earlier, attempt], open: !attempt.instance });
   }
 

@@ -119,7 +119,7 @@ export class ClassView extends LitElement {
 
   #marks() {
     const { files, gradebook, marking, handedOut } = this.#work;
-    const faulty = gradebook?.rows.filter(({ status }) => status !== "marked").length;
+    const faulty = gradebook?.rows.filter(({ note }) => note).length;
     const status = marking.running
       ? `Marking ${countOf(files.length, "file")}…`
       : gradebook &&

@@ -41,7 +41,9 @@ export class GradebookView extends LitElement {
     } = this.gradebook;
     // What needs the teacher's eye comes first.
     const sorted = rows.toSorted(
-      (a, b) => Number(a.status === "marked") - Number(b.status === "marked"),
+      (a, b) =>
+        Number(!a.note) - Number(!b.note) ||
+        (a.student ?? "").localeCompare(b.student ?? "", "en", { numeric: true }),
     );
     return html`
       <div class="table" tabindex="0" role="group" aria-label="Gradebook"><table>
@@ -49,7 +51,7 @@ export class GradebookView extends LitElement {
         <tbody>${sorted.map((row) => {
           const scores = scoresOf(row);
           return html`
-            <tr class=${row.status === "marked" ? "" : "bad"}>
+            <tr class=${row.note ? "bad" : ""}>
               <th scope="row"><bdi>${row.student ?? "unknown"}</bdi></th>
               <td><b>${scores?.total ?? "–"}</b></td>
               ${tasks.map((_, index) => {
@@ -61,7 +63,7 @@ export class GradebookView extends LitElement {
             </tr>`;
         })}</tbody>
       </table></div>
-      <h3 ?hidden=${mistakes.length === 0}>The commonest mistakes, in any attempt</h3>
+      <h3 ?hidden=${mistakes.length === 0}>The commonest mistakes and broken rules, in any attempt</h3>
       <ol ?hidden=${mistakes.length === 0}>${mistakes.slice(0, 10).map(({ task, mistake, students }) => html`<li>${mistake} <span class="muted">${countOf(students, "student")}, in ${task}</span></li>`)}</ol>`;
   }
 }

@@ -5,6 +5,7 @@ import { algorithmOf } from "../../api/algorithms.js";
 import { faultOf } from "../../api/errors.js";
 import { define, emit } from "../../components/common/dom.js";
 import { faultLine } from "../../components/common/fault-line.js";
+import { pseudocode, pseudocodeStyles } from "../../components/common/pseudocode.js";
 import { controls } from "../../components/common/theme.js";
 import "../../components/editor/bin-table.js";
 import "../../components/editor/item-list.js";
@@ -35,7 +36,7 @@ export function wordingOf(problem) {
   if (problem.kind === "solve")
     return "Put the items in the bins so that they earn the optimum. A bin pays once its items reach the dashed line.";
   const total = problem.total === undefined ? "" : ` Your items must add up to ${problem.total}.`;
-  const coin = options.includes("first") ? " Its coin always falls in the same way." : "";
+  const coin = options.includes("first") ? " Here the best-paying bin goes first." : "";
   return `Build an instance on which the optimum earns at least ${problem.task.ratio} times as much as ${name} does.${total} The rule of ${name}: ${rule}${coin}`;
 }
 
@@ -52,8 +53,10 @@ export class TaskView extends LitElement {
   static styles = [
     controls,
     classStyles,
+    pseudocodeStyles,
     css`
       bincover-figure { padding: 0; border: 0; }
+      summary { padding-block: 0.4rem; color: var(--accent); cursor: pointer; }
       .lists { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr)); align-items: start; gap: 0.5rem 2rem; }
     `,
   ];
@@ -62,6 +65,8 @@ export class TaskView extends LitElement {
   #figure;
   /** @type {Attempt} what the figure opened with */
   #progress = {};
+  /** Once the optimum is on the board, further moves are only play. */
+  #won = false;
   #marking = new Task(() => this.requestUpdate());
   #checking = new Task(() => this.requestUpdate());
 
@@ -84,8 +89,7 @@ export class TaskView extends LitElement {
     const { problem, work, index } = this;
     if (this.hasUpdated || !problem || !work) return;
     const { attempts, open, draft } = work.of(index);
-    // A won game is closed, and is still shown.
-    const last = open || problem.kind === "solve" ? attempts.at(-1) : undefined;
+    const last = open ? attempts.at(-1) : undefined;
     this.#progress = { moves: movesOf(last?.moves), guesses: guessesOf(last?.guesses) };
     if (problem.kind === "beat") this.draft = draft ?? draftOf(problem.task.instance ?? START);
     else if (problem.kind === "solve")
@@ -95,6 +99,7 @@ export class TaskView extends LitElement {
         mode: "predict",
         instance: problem.exercise.instance,
         algorithms: [problem.exercise.algorithm.id],
+        unaided: true,
       };
     this.#mark();
   }
@@ -108,10 +113,11 @@ export class TaskView extends LitElement {
         <div class="heading"><h3>${index + 1}. ${taskName(problem.task)}</h3>
           <span class=${done ? "right" : "muted"}>${done ? "✓ Done" : marks.length > 0 ? countOf(marks.length, "attempt") : "Not begun"}</span></div>
         <p>${wordingOf(problem)}</p>
+        ${problem.task.algorithm ? html`<details><summary>The rule in full</summary>${pseudocode(algorithmOf(problem.task.algorithm).pseudocode, undefined)}</details>` : nothing}
         ${
           this.#figure
             ? html`<bincover-figure .client=${this.client} .figure=${this.#figure} .progress=${this.#progress}
-                @progress=${(/** @type {CustomEvent} */ { detail }) => this.#advance(detail)} @solved=${() => problem.kind === "solve" && work.change(index, { open: false })}></bincover-figure>`
+                @progress=${(/** @type {CustomEvent} */ { detail }) => this.#advance(detail)} @solved=${() => (this.#won = problem.kind === "solve")}></bincover-figure>`
             : this.#builder()
         }
         ${faultLine(this.#marking.error?.message)}
@@ -145,13 +151,22 @@ export class TaskView extends LitElement {
     const [{ client }, instance] = [this, instanceFrom(this.draft)];
     if (client)
       this.#checking.run(
-        () => checkSize(client, instance),
+        () => {
+          const list = /** @type {import("../../components/editor/item-list.js").ItemList} */ (
+            this.renderRoot.querySelector("bincover-item-list")
+          );
+          if (list.field.value.trim())
+            throw new Error("Press Add first, for the sizes that you typed.");
+          if (instance.items.length === 0) throw new Error("Add some items first.");
+          return checkSize(client, instance);
+        },
         () => this.#advance({ instance }),
       );
   }
 
   /** @param {Attempt} attempt */
   #advance(attempt) {
+    if (this.#won) return;
     this.work?.advance(this.index, attempt);
     emit(this, "worked");
     this.#mark();

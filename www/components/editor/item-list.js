@@ -51,6 +51,10 @@ export class ItemList extends PagedList {
     this.listCause = "";
   }
 
+  get field() {
+    return /** @type {HTMLInputElement} */ (this.renderRoot.querySelector("[name=sizes]"));
+  }
+
   render() {
     const { shown, open } = this;
     const tabStop = shown.includes(this.#tabStop) ? this.#tabStop : shown[0];
@@ -170,7 +174,7 @@ export class ItemList extends PagedList {
    */
   async #add(event) {
     event.preventDefault();
-    const field = /** @type {HTMLInputElement} */ (this.renderRoot.querySelector("[name=sizes]"));
+    const { field } = this;
     const typed = field.value;
     if (!this.client) return;
     // The field is free for the next sizes while the solver looks at these. Every list counts, and

@@ -29,6 +29,7 @@ export class Predict extends LitElement {
     algorithm: { attribute: false },
     startWith: { attribute: false },
     seed: { attribute: false },
+    noRecord: { type: Boolean },
     takesSeed: { type: Boolean },
     exercise: { state: true },
     answers: { state: true },
@@ -67,6 +68,7 @@ export class Predict extends LitElement {
     /** @type {number | undefined} the one that the board's instance was drawn from */
     this.seed = undefined;
     this.takesSeed = false;
+    this.noRecord = false;
     /** @type {Exercise | undefined} */
     this.exercise = undefined;
     /** @type {Prediction[]} */
@@ -153,7 +155,7 @@ export class Predict extends LitElement {
           <div class="buttons">
             <p>${done ? "" : this.#guessInWords(exercise.summary)}</p>
             ${done ? html`<button @click=${() => this.#record([])}>Try again</button>` : nothing}
-            <button class="primary" @click=${() => (done ? this.#download(exercise) : this.#check(exercise))}>${done ? "Download the record" : "Check"}</button>
+            <button class="primary" ?hidden=${done && this.noRecord} @click=${() => (done ? this.#download(exercise) : this.#check(exercise))}>${done ? "Download the record" : "Check"}</button>
           </div>
           <p class="say ${last?.broke ? "wrong" : "right"}" aria-live="polite">
             ${last ? html`<b>${last.broke ? `✗ ${last.broke}` : "✓ Right."}</b> ${last.text}` : opening}

@@ -6,7 +6,7 @@ import { mark } from "../teach/exercise.js";
 import { scoreOf } from "../teach/record.js";
 import { formatNumber, formatsOf } from "../text/numbers.js";
 import { revenueOf } from "../totals.js";
-import { checkSize, SEARCH } from "./sheet.js";
+import { checkSize, rivalIn, SEARCH } from "./sheet.js";
 
 /** @import { Client } from "../../api/client.js" */
 /** @import { Attempt } from "./record.js" */
@@ -69,7 +69,7 @@ async function markInstance(client, { task, total }, { instance = { bins: [], it
   let summary, own;
   try {
     summary = await checkSize(client, instance);
-    own = await client.answer(instance, { algorithm: task.algorithm });
+    own = await client.answer(instance, rivalIn(task));
   } catch (error) {
     if (/** @type {{ code?: string }} */ (error).code === "load-failed") throw error;
     return wrong(messageOf(error), "The instance is not one that the task takes.");

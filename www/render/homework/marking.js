@@ -84,6 +84,7 @@ export async function markAll(client, assignment, files, signal) {
         note: `This student also handed in ${first.file}, with ${same ? "the same" : "other"} work.`,
       });
     else firsts.set(key, row);
+    if (first) first.note = `This student also handed in ${row.file}.`;
   }
   return { assignment, rows, mistakes: commonMistakes(assignment, [...firsts.values()]) };
 }

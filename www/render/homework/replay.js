@@ -4,7 +4,7 @@ import { algorithmOf, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
 import { mark } from "../teach/exercise.js";
 import { binName, itemTerms } from "../text/names.js";
 import { markAttempt } from "./attempt.js";
-import { checkSize, SEARCH } from "./sheet.js";
+import { checkSize, rivalIn, SEARCH } from "./sheet.js";
 
 /** @import { Client } from "../../api/client.js" */
 /** @import { Instance, Picture } from "../../api/index.js" */
@@ -63,12 +63,7 @@ export async function answerOf(client, problem) {
     };
   }
 
-  const worst = await client.hunt(
-    { algorithm: problem.task.algorithm },
-    DEFAULT_ALGORITHM,
-    HUNT.seed,
-    HUNT.tries,
-  );
+  const worst = await client.hunt(rivalIn(problem.task), DEFAULT_ALGORITHM, HUNT.seed, HUNT.tries);
   const sum = worst?.sizes.reduce((total, size) => total + size, 0) ?? 1;
   // Scaling all sizes and demands alike changes no result.
   const scaled = (/** @type {number} */ size) => `${size * (problem.total ?? sum)}/${sum}`;
@@ -92,13 +87,13 @@ export async function answerOf(client, problem) {
 /** @type {(client: Client, problem: Beating, instance: Instance | undefined, text: string) => Promise<Replay>} */
 async function bothResults(client, { task }, instance = { bins: [], items: [] }, text) {
   try {
-    const { id, name } = algorithmOf(task.algorithm);
+    const { name } = algorithmOf(task.algorithm);
     const summary = await checkSize(client, instance);
     const frames = [
       { text },
       {
         text: `This is what ${name} does.`,
-        picture: await client.solve(instance, { algorithm: id }),
+        picture: await client.solve(instance, rivalIn(task)),
       },
       { text: "This is the best that can be done.", picture: await client.solve(instance, SEARCH) },
     ];

@@ -21,6 +21,12 @@ import { studentKey } from "./record.js";
  * @typedef {Predicting | Solving | Beating} Problem
  */
 
+/**
+ * The options of an algorithm that is to be beaten. A student cannot plan against a coin.
+ * @type {(task: Task) => import("../../api/index.js").SolveOptions}
+ */
+export const rivalIn = ({ algorithm }) => ({ algorithm, first: "revenue" });
+
 export const MAX_ROWS = 24;
 /** A search is bounded by work, so that every machine gives the same mark. */
 export const SEARCH = { workBudget: 100_000_000, timeLimitMs: Infinity, minimizeLoad: false };
