@@ -72,6 +72,7 @@ export class Workspace extends EventTarget {
   load(draft, { slot = {}, view = {} } = {}) {
     this.flush();
     this.loads += 1;
+    this.history.now.algorithm = this.view.algorithm;
     this.history.push({ draft, slot });
     this.#changed({ ...NO_PROGRESS, ...view });
   }
@@ -79,10 +80,13 @@ export class Workspace extends EventTarget {
   /** @param {1 | -1} direction -1 is undo */
   travel(direction) {
     this.flush();
-    const { slot, draft } = this.history.now;
+    const { slot, draft } = Object.assign(this.history.now, { algorithm: this.view.algorithm });
     this.history.move(direction);
-    if (slot !== this.history.now.slot) this.loads += 1;
-    this.#changed(this.#lostSince(draft));
+    const isOther = slot !== this.history.now.slot;
+    if (isOther) this.loads += 1;
+    // An example chooses its own algorithm, so going back from it brings the earlier one back.
+    const { algorithm = this.view.algorithm } = isOther ? this.history.now : {};
+    this.#changed({ ...this.#lostSince(draft), algorithm });
   }
 
   /** @param {Draft} before */

@@ -50,7 +50,7 @@ export function watchLinks() {
       // The teacher's field for a link wants the assignment, and not the students' view of it.
       const [target] = event.composedPath();
       if (target instanceof HTMLInputElement && target.name === "assignment") return;
-      if (!parts || event.composedPath().some((node) => node instanceof HTMLDialogElement)) return;
+      if (!parts || target instanceof HTMLTextAreaElement) return;
       event.preventDefault();
       location.hash = parts;
     },
