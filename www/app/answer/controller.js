@@ -113,7 +113,7 @@ export class AnswerController {
     const free = results.get(DEFAULT_ALGORITHM)?.best;
     if (standIn !== question)
       return { best, state, text: costText(summary, "Obeying your pins", best, free) };
-    const subject = `Covering ${question.copies > 1 ? `${question.copies} of ` : ""}${binName(summary, question.bin)}`;
+    const subject = `${this.obeysPins ? "Covering" : "Compared with the optimum, covering"} ${question.copies > 1 ? `${question.copies} of ` : ""}${binName(summary, question.bin)}`;
     return { best, state, text: costText(summary, subject, best, shown?.search?.best ?? free) };
   }
 

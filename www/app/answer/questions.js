@@ -48,7 +48,7 @@ export class Questions extends LitElement {
       asking.state === "idle" ? controller.whatIf.askWhatItTakes() : asking.reset();
     return html`
       ${this.#pins(controller, summary)}
-      <div class="row" ?hidden=${question || (shown?.search && !shown.search.best)}>
+      <div class="row" ?hidden=${!controller.obeysPins || question || (shown?.search && !shown.search.best)}>
         <button class="plain ask" aria-expanded=${Boolean(text)} @click=${ask}>What would it take?</button>
         <p class="lack" role="status">${text ?? nothing}</p>
         ${done && lack ? html`<button @click=${() => controller.addItem(amountsOf(summary).size(lack.sizeUnits).replaceAll(",", ""))}>Add that item</button>` : nothing}
