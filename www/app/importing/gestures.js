@@ -71,7 +71,9 @@ export function watchPastes(playground, take) {
         event.defaultPrevented ||
         !playground.isConnected ||
         !event.clipboardData ||
-        path.some((node) => node instanceof HTMLDialogElement)
+        path.some(
+          (node) => node instanceof HTMLDialogElement || node instanceof HTMLTextAreaElement,
+        )
       )
         return;
       const [target] = path;
