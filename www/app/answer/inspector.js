@@ -6,9 +6,10 @@ import { live } from "lit/directives/live.js";
 import { define, textOf } from "../../components/common/dom.js";
 import { controls } from "../../components/common/theme.js";
 import { binStatus } from "../../render/drawing/details.js";
-import { binName, copyName } from "../../render/text/names.js";
+import { binName } from "../../render/text/names.js";
 import { amountsOf } from "../../render/text/numbers.js";
 import { insisting } from "../../state/pins.js";
+import { placeName } from "./questions.js";
 
 /** @import { Summary } from "../../api/internal.js" */
 /** @import { AnswerController, Selection } from "./controller.js" */
@@ -69,7 +70,7 @@ export class Inspector extends LitElement {
     const row = draft[list][index];
     const what =
       list === "bins"
-        ? `bin ${copyName(summary, { bin: index, copy: summary.bins[index].count > 1 ? selection.at.copy : undefined })}`
+        ? `bin ${placeName(summary, { bin: index, copy: selection.at.copy })}`
         : `item ${summary.items[index].name ?? `of size ${amountsOf(summary).size(summary.items[index].size)}`}`;
     const problems = this.problems.filter(
       (problem) => problem.list === list && problem.index === index,
@@ -154,9 +155,6 @@ export class Inspector extends LitElement {
         copy,
       })),
     );
-    /** @param {{ bin: number, copy?: number }} place */
-    const nameOf = ({ bin, copy }) =>
-      copyName(summary, { bin, copy: summary.bins[bin].count > 1 ? copy : undefined });
     const homes = [
       ...new Set(
         stacks.flatMap(({ bin, items }) => (items.includes(index) ? binName(summary, bin) : [])),
@@ -164,7 +162,7 @@ export class Inspector extends LitElement {
     ];
     return {
       status: pin
-        ? `is pinned in ${nameOf(pin)}.`
+        ? `is pinned in ${placeName(summary, pin)}.`
         : homes.length > 0
           ? `is in ${homes.slice(0, 5).join(", ")}${homes.length > 5 ? ", …" : "."}`
           : "is left over.",
@@ -172,7 +170,7 @@ export class Inspector extends LitElement {
         <label class="place">pin it in
           <select aria-label="Pin it in" @change=${(/** @type {Event} */ event) => controller.move(index, at, places[Number(textOf(event))] ?? {})}>
             <option value="-1" .selected=${live(!pin)}>no pin</option>
-            ${places.slice(0, MAX_CHOICES).map((place, choice) => html`<option value=${choice} .selected=${live(pin?.bin === place.bin && pin.copy === place.copy)}>${nameOf(place)}</option>`)}
+            ${places.slice(0, MAX_CHOICES).map((place, choice) => html`<option value=${choice} .selected=${live(pin?.bin === place.bin && pin.copy === place.copy)}>${placeName(summary, place)}</option>`)}
           </select>
         </label>`,
     };

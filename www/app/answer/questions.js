@@ -70,10 +70,7 @@ export class Questions extends LitElement {
       );
     });
     const placed = pins.place.map(({ item, bin, copy }, index) => {
-      const place = copyName(summary, {
-        bin,
-        copy: summary.bins[bin].count > 1 || copy ? copy : undefined,
-      });
+      const place = placeName(summary, { bin, copy });
       return chip(
         `${summary.items[item].name ?? itemTerms(summary, [item])} in ${place}`,
         replacing(pins, index),
@@ -102,3 +99,10 @@ function explain({ code, message }, summary, { place }) {
 }
 
 define("bincover-questions", Questions);
+
+/**
+ * A bin's name, with the number of the copy unless it is the only one.
+ * @type {(summary: Summary, place: { bin: number, copy?: number }) => string}
+ */
+export const placeName = (summary, { bin, copy }) =>
+  copyName(summary, { bin, copy: summary.bins[bin].count > 1 || copy ? copy : undefined });

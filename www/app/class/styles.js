@@ -4,7 +4,7 @@ export const classStyles = css`
   :host { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.75rem; }
   .card { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.6rem; padding: 1rem; border: 1px solid var(--line); border-radius: 10px; background: var(--panel); }
   .row { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; }
-  .row > input, .row > label.wide { flex: 1 0 11rem; width: 0; }
+  .row > input { flex: 1 0 11rem; width: 0; }
   label { display: flex; align-items: center; gap: 0.4rem; white-space: nowrap; }
   h2 { font-size: 1.25rem; overflow-wrap: anywhere; }
   h3 { margin: 0; font-size: 1rem; }

@@ -2,7 +2,6 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { algorithmOf } from "../../api/algorithms.js";
-import { faultOf } from "../../api/errors.js";
 import { define, emit } from "../../components/common/dom.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { pseudocode, pseudocodeStyles } from "../../components/common/pseudocode.js";
@@ -126,7 +125,7 @@ export class TaskView extends LitElement {
 
   #builder() {
     const { draft, marks } = this;
-    const error = this.#checking.error && faultOf(this.#checking.error);
+    const { error } = this.#checking;
     const [problems, last] = [error?.problems.filter(({ list }) => list) ?? [], marks.at(-1)];
     /** @param {"bins" | "items"} list */
     const edit =

@@ -11,8 +11,7 @@ import { download } from "../common/download.js";
 import { faultLine } from "../common/fault-line.js";
 import "../drawing/drawing.js";
 import { same } from "../../render/drawing/spots.js";
-import { recordOf, scoreOf } from "../../render/teach/record.js";
-import { binName, itemTerms } from "../../render/text/names.js";
+import { guessInWords, recordOf, scoreOf } from "../../render/teach/record.js";
 import { controls } from "../common/theme.js";
 import { totalStyles } from "../common/total.js";
 
@@ -166,13 +165,10 @@ export class Predict extends LitElement {
 
   /** @param {Summary} summary */
   #guessInWords(summary) {
-    const items = itemTerms(
-      summary,
-      this.picked.flatMap(({ items }) => items),
-    ).join(" + ");
     if (this.bin === undefined)
       return html`<span class="muted">Select the bin that comes next, and the items that it gets, if any.</span>`;
-    return `Your answer: bin ${binName(summary, this.bin)}, ${items ? `with ${items}` : "left uncovered"}.`;
+    const items = this.picked.flatMap(({ items }) => items);
+    return `Your answer: ${guessInWords(summary, this.bin, items)}.`;
   }
 
   /** @param {CustomEvent<Target>} event */

@@ -61,7 +61,6 @@ function cellOf(value) {
     ) && !/^[1-9]\d{0,10}$/.test(value);
   // A spreadsheet that splits on semicolons or tabs does not honour quotes in the middle of a line.
   const text = value.replace(/([;\t\r\n])(?=[\s"]*[=+\-@])/g, "$1'").replaceAll('"', '""');
-  return /[",;\t\r\n]/.test(text)
-    ? `"${isFormula || wouldChange ? "'" : ""}${text}"`
-    : `${isFormula || wouldChange ? "'" : ""}${text}`;
+  const cell = isFormula || wouldChange ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(cell) ? `"${cell}"` : cell;
 }

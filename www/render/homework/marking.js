@@ -77,14 +77,14 @@ export async function markAll(client, assignment, files, signal) {
   for (const row of rows.filter(({ work }) => work)) {
     const key = studentKey(row.student ?? "");
     const first = firsts.get(key);
-    const same = JSON.stringify(first?.work?.attempts) === JSON.stringify(row.work?.attempts);
-    if (first)
-      Object.assign(row, {
-        status: "duplicate",
-        note: `This student also handed in ${first.file}, with ${same ? "the same" : "other"} work.`,
-      });
-    else firsts.set(key, row);
-    if (first) first.note = `This student also handed in ${row.file}.`;
+    if (!first) {
+      firsts.set(key, row);
+      continue;
+    }
+    const same = JSON.stringify(first.work?.attempts) === JSON.stringify(row.work?.attempts);
+    row.status = "duplicate";
+    row.note = `This student also handed in ${first.file}, with ${same ? "the same" : "other"} work.`;
+    first.note = `This student also handed in ${row.file}.`;
   }
   return { assignment, rows, mistakes: commonMistakes(assignment, [...firsts.values()]) };
 }

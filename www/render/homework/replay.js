@@ -2,6 +2,7 @@
 
 import { algorithmOf, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
 import { mark } from "../teach/exercise.js";
+import { guessInWords } from "../teach/record.js";
 import { binName, itemTerms } from "../text/names.js";
 import { markAttempt } from "./attempt.js";
 import { checkSize, rivalIn, SEARCH } from "./sheet.js";
@@ -25,7 +26,7 @@ export async function replayOf(client, problem, attempt) {
     const { summary, steps, questions } = exercise;
     const frames = (attempt.guesses ?? []).map(async (guess, question) => {
       const { bin, items, broke, text } = await mark(client, exercise, question, guess);
-      const answer = `Answered: bin ${binName(summary, bin)}, ${items.length > 0 ? `with ${itemTerms(summary, items).join(" + ")}` : "left uncovered"}.`;
+      const answer = `Answered: ${guessInWords(summary, bin, items)}.`;
       return {
         text: `${answer} ${broke ? `✗ ${broke} ${text}` : "✓ Right."}`,
         picture: steps[questions[question]],

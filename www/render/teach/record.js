@@ -36,7 +36,7 @@ export function recordOf({ algorithm, settings, seed, summary }, answers) {
   );
   const items = summary.items.flatMap(({ count }, item) => Array(count).fill(item));
   const lines = answers.flatMap(({ bin, items, broke, text }, index) => [
-    `${index + 1}. Predicted: bin ${binName(summary, bin)}, ${items.length > 0 ? `with ${itemTerms(summary, items).join(" + ")}` : "left uncovered"}`,
+    `${index + 1}. Predicted: ${guessInWords(summary, bin, items)}`,
     `   ${broke ? `Wrong. ${broke}` : "Right."}`,
     `   The algorithm: ${text}`,
   ]);
@@ -55,3 +55,10 @@ export function recordOf({ algorithm, settings, seed, summary }, answers) {
 
 /** @param {Prediction[]} answers */
 export const scoreOf = (answers) => answers.filter(({ broke }) => !broke).length;
+
+/**
+ * "bin A, with 4 + 5", or "bin A, left uncovered".
+ * @type {(summary: Summary, bin: number, items: number[]) => string}
+ */
+export const guessInWords = (summary, bin, items) =>
+  `bin ${binName(summary, bin)}, ${items.length > 0 ? `with ${itemTerms(summary, items).join(" + ")}` : "left uncovered"}`;
