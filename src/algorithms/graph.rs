@@ -82,12 +82,47 @@ impl Graph {
         Ok(())
     }
 
-    /// The last matching's edges, as indices into `self.bins` and `sizes`.
+    /// The edge between a row and a column, if there is one, as indices into `self.bins` and `sizes`.
+    fn edge(&self, (row, column): (usize, usize), sizes: &[u64]) -> Option<(usize, usize)> {
+        let (bin, size) = if self.rows_are_bins(sizes) { (row, column) } else { (column, row) };
+        (sizes[size] >= self.bins[bin].demand).then_some((bin, size))
+    }
+
+    /// The last matching's edges.
     fn edges(&self, sizes: &[u64]) -> impl Iterator<Item = (usize, usize)> {
-        let pairs = self.assignment.pairs().map(|(row, column)| {
-            if self.rows_are_bins(sizes) { (row, column) } else { (column, row) }
-        });
-        pairs.filter(|&(bin, size)| sizes[size] >= self.bins[bin].demand)
+        self.assignment.pairs().filter_map(|pair| self.edge(pair, sizes))
+    }
+
+    /// The assignment as it stands, for [`Self::path`] to compare with.
+    pub fn pairs(&self) -> Vec<(usize, usize)> {
+        self.assignment.pairs().collect()
+    }
+
+    /// The augmenting path along which `row` was added. The row takes a column, the row that had
+    /// that column takes another, and so on. Each edge is a size, a bin's vertex, and whether it
+    /// enters the matching or leaves it.
+    pub fn path(
+        &self,
+        mut row: usize,
+        before: &[(usize, usize)],
+        sizes: &[u64],
+    ) -> Vec<(usize, usize, bool)> {
+        let mut path = Vec::new();
+        let mut walk = |pair, enters| {
+            path.extend(self.edge(pair, sizes).map(|(bin, size)| (size, bin, enters)));
+        };
+        while let Some(taken) = self.assignment.pairs().find(|pair| pair.0 == row) {
+            walk(taken, true);
+            let Some(&lost) = before.iter().find(|pair| pair.1 == taken.1) else { break };
+            walk(lost, false);
+            row = lost.0;
+        }
+        path
+    }
+
+    /// The bin of the instance that a vertex is a copy of.
+    pub fn bin(&self, vertex: usize) -> usize {
+        self.bins[vertex].bin
     }
 
     /// The last matching's edges, as a bin's index in the instance and an index into `sizes`.

@@ -44,8 +44,9 @@ pub(super) fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     narration::joined(run, &graph, &sizes);
 
     // A matching that was stopped halfway is still a solution.
+    let mut before = Vec::new();
     while let Ok(Some(row)) = graph.grow(&sizes, &mut run.meter) {
-        narration::added(run, row, &graph, &sizes);
+        narration::added(run, row, &graph, &sizes, &mut before);
     }
     Ok(run.solution(packing(&graph, &sizes, items)))
 }
@@ -59,7 +60,10 @@ fn packing(graph: &Graph, sizes: &[u64], items: &[usize]) -> Packing {
 
 mod narration {
     use super::*;
-    use crate::trace::{Step, Weight};
+    use crate::trace::{Sketch, Step, Weight, Words};
+
+    /// A longer path is told in part.
+    const MAX_MOVES_TOLD: usize = 4;
 
     pub fn joined(run: &mut Run<'_>, graph: &Graph, sizes: &[u64]) {
         let text = "An edge joins each item to every bin that it covers alone, and weighs that \
@@ -69,7 +73,14 @@ mod narration {
         });
     }
 
-    pub fn added(run: &mut Run<'_>, row: usize, graph: &Graph, sizes: &[u64]) {
+    /// `before` is the assignment at the last call.
+    pub fn added(
+        run: &mut Run<'_>,
+        row: usize,
+        graph: &Graph,
+        sizes: &[u64],
+        before: &mut Vec<(usize, usize)>,
+    ) {
         let items = &run.sorted.copies;
         run.report(Weight::Move, |words| {
             let bin = graph.bin_of_row(row, sizes);
@@ -79,8 +90,40 @@ mod narration {
             };
             let packing = packing(graph, sizes, items);
             let outcome = words.outcome(&packing);
-            let text = format!("{vertex} is added. The heaviest matching so far {outcome}.");
-            Step { bin, ..Step::new(ADD, text, &packing).with(graph.panel(words, sizes)) }
+            let path = graph.path(row, before, sizes);
+            let moves = moves(words, &path, graph, sizes);
+            let text = format!("{vertex} is added.{moves} The matching now {outcome}.");
+            let step = Step::new(ADD, text, &packing).with(graph.panel(words, sizes));
+            Step { bin, ..step.sketching(Some(Sketch::Path(path))) }
         });
+        if run.is_observed() {
+            *before = graph.pairs();
+        }
+    }
+
+    /// " C takes 7 back from A. A takes 5."
+    fn moves(
+        words: Words<'_>,
+        path: &[(usize, usize, bool)],
+        graph: &Graph,
+        sizes: &[u64],
+    ) -> String {
+        let mut text = String::new();
+        let mut edges = path.iter().copied().peekable();
+        for _ in 0..MAX_MOVES_TOLD {
+            let Some((size, vertex, enters)) = edges.next() else { break };
+            let (bin, item) = (words.bin(graph.bin(vertex)), words.size(sizes[size]));
+            let shares_an_end = |next: &(_, _, bool)| next.0 == size || next.1 == vertex;
+            text += &match edges.next_if(|next| enters && !next.2 && shares_an_end(next)) {
+                Some((lost, ..)) if lost != size => {
+                    format!(" {bin} takes {item} in place of {}.", words.size(sizes[lost]))
+                }
+                Some((_, loser, _)) => {
+                    format!(" {bin} takes {item} back from {}.", words.bin(graph.bin(loser)))
+                }
+                None => format!(" {bin} {} {item}.", if enters { "takes" } else { "gives up" }),
+            };
+        }
+        if edges.next().is_some() { text + " The path goes on." } else { text }
     }
 }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Report;
 use crate::model::{Instance, Packing, sort};
-use crate::trace::{Panel, Recorder};
+use crate::trace::{Panel, Recorder, Sketch};
 
 /// Where every item is, in the user's units. A solution has the same keys.
 #[derive(Debug, Serialize)]
@@ -90,6 +90,10 @@ struct StepReport<'a> {
     /// How many steps were left out just before this one.
     left_out_before: u64,
     panels: &'a [Panel],
+    /// For the page's own drawings. It is no part of the interface.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional, type = "unknown"))]
+    sketch: Option<&'a Sketch>,
     #[serde(flatten)]
     picture: Picture<'a>,
 }
@@ -109,6 +113,7 @@ impl<'a> TraceReport<'a> {
             decides: step.turn.is_some(),
             left_out_before: *left_out,
             panels: &step.panels,
+            sketch: step.sketch.as_ref(),
             picture: Picture::new(instance, &step.stacks),
         });
         let left_out =

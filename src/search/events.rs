@@ -7,9 +7,9 @@ use crate::model::Packing;
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Event {
     /// Bin completion tries the last cover of the packing.
-    CoverTried,
+    CoverTried { place: Place },
     /// It has no more covers to try for this bin.
-    BinSkipped { bin: usize },
+    BinSkipped { bin: usize, place: Place },
     /// To win, a branch must earn `needed` more. That takes `demand`, if any bins that fit earn it
     /// at all, and only `size` is left.
     TooLittleLeft { needed: u64, demand: Option<u64>, size: u64 },
@@ -23,6 +23,15 @@ pub(crate) enum Event {
     TargetMissed { revenue: u64 },
     /// Item prices show that a branch earns no more than this.
     PrunedByPrices { bound: u64 },
+}
+
+/// Where a decision of bin completion stands in its tree.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Place {
+    /// How many decisions lead here.
+    pub depth: usize,
+    /// Nothing below here earns more.
+    pub bound: u64,
 }
 
 /// The first few events, each with the packing that the method had in hand.

@@ -2,8 +2,8 @@
 
 use std::collections::BinaryHeap;
 
-use super::Event;
 use super::problem::{Bins, Items, Problem};
+use super::{Event, Place};
 use crate::model::{Instance, Packing, Queue, Sorted, gcd, sort};
 
 pub(super) struct Reduction<'a> {
@@ -71,9 +71,13 @@ impl<'a> Reduction<'a> {
     pub fn restore_event(&self, event: Event) -> Event {
         let origin = |bin: usize| self.origins[self.first_origin[bin]].0;
         let (money, length) = (self.revenue_unit, self.size_unit);
+        let priced = |place: Place| Place { bound: place.bound.saturating_mul(money), ..place };
         match event {
-            Event::CoverTried | Event::StateSeen => event,
-            Event::BinSkipped { bin } => Event::BinSkipped { bin: origin(bin) },
+            Event::StateSeen => event,
+            Event::CoverTried { place } => Event::CoverTried { place: priced(place) },
+            Event::BinSkipped { bin, place } => {
+                Event::BinSkipped { bin: origin(bin), place: priced(place) }
+            }
             Event::BinDominated { bin, by } => {
                 Event::BinDominated { bin: origin(bin), by: origin(by) }
             }

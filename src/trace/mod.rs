@@ -5,10 +5,12 @@
 
 mod panel;
 mod recorder;
+mod sketch;
 mod words;
 
 pub use panel::{Entry, Mark, Panel};
 pub use recorder::Recorder;
+pub(crate) use sketch::Sketch;
 pub(crate) use words::Words;
 
 use crate::model::{Packing, Queue};
@@ -62,12 +64,14 @@ pub struct Step {
     pub turn: Option<Queue>,
     /// What the algorithm is reasoning about.
     pub panels: Vec<Panel>,
+    pub(crate) sketch: Option<Sketch>,
 }
 
 impl Step {
     #[inline(never)]
     pub(crate) fn new(line: usize, text: String, stacks: &Packing) -> Self {
-        Self { line, text, stacks: stacks.clone(), bin: None, turn: None, panels: Vec::new() }
+        let stacks = stacks.clone();
+        Self { line, text, stacks, bin: None, turn: None, panels: Vec::new(), sketch: None }
     }
 
     pub(crate) fn about(self, bin: usize) -> Self {
@@ -76,6 +80,11 @@ impl Step {
 
     pub(crate) fn deciding(self, bin: usize, turn: Queue) -> Self {
         Self { turn: Some(turn), ..self.about(bin) }
+    }
+
+    #[inline(never)]
+    pub(crate) fn sketching(self, sketch: Option<Sketch>) -> Self {
+        Self { sketch, ..self }
     }
 
     pub(crate) fn with(mut self, panels: impl IntoIterator<Item = Panel>) -> Self {

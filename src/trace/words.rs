@@ -53,10 +53,15 @@ impl Words<'_> {
         format!("{subject} {} needs {}.", self.bin(bin), self.size(self.0.bins()[bin].demand))
     }
 
+    /// "4 + 6 + 7", with this between the items.
+    pub fn terms(self, items: &[usize], plus: &str) -> String {
+        join(&mut items.iter().map(|&item| self.item(item)), plus)
+    }
+
     /// "4 + 6 + 7 = 17", or "7" for one item.
     #[inline(never)]
     pub fn sum(self, items: &[usize]) -> String {
-        let terms = join(&mut items.iter().map(|&item| self.item(item)), " + ");
+        let terms = self.terms(items, " + ");
         if items.len() > 1 { format!("{terms} = {}", self.size(self.0.load(items))) } else { terms }
     }
 

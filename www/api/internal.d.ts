@@ -20,7 +20,6 @@ export type {
   RunOptions,
   Solved,
   Style,
-  Summary,
   Warning,
 } from "../../pkg/types.js";
 
@@ -29,6 +28,11 @@ export type Settings = Pick<SolveOptions, wasm.Algorithm["options"][number]>;
 
 /** What the user insists on. */
 export type Pins = Required<Pick<SolveOptions, "cover" | "place">>;
+
+/** The drawing adds the pieces of split items, each with the size that it was cut from. */
+export interface Summary extends wasm.Summary {
+  items: (wasm.ItemSummary & { whole?: bigint })[];
+}
 
 /** A solution, with its revenue and its bound in the exact units of a `Summary`. */
 export type Answer = Omit<wasm.Solved, "json"> & { solution: wasm.Solution };

@@ -34,6 +34,8 @@ export const INSTANCES = {
   foolsRevenue: instanceOf("12:50 4:40 4:40 4:40", "2 2 2 2 2 2"),
   foolsHeuristic: instanceOf("5:17 1:3 15:19 23:20 15:19", "1 14 14 1 4 1 1"),
   foolsNextFit: instanceOf("10:1:4", "9 9 9 9 1 1 1 1"),
+  takesBack: instanceOf("4:20 6:35 5:30 9:60", "7 5 4 3"),
+  tight: instanceOf("7:21 8:23 6:16 9:22", "6 5 5 4 2"),
   thinMargins: instanceOf("60:1:3", "44 6 24 6 24 8 22 8 17 21"),
   cart: {
     bins: [
@@ -97,6 +99,7 @@ export const EXAMPLES = [
     instance: INSTANCES.thinMargins,
     algorithm: "heuristic",
   },
+  { title: "Hungarian takes an item back", instance: INSTANCES.takesBack, algorithm: "hungarian" },
   {
     title: "A cart with three coupons",
     instance: INSTANCES.cart,

@@ -3,8 +3,8 @@
 use super::{BOUND, BRANCH, DROP, FILL, KEEP, LIGHTEN, START};
 use crate::algorithms::Run;
 use crate::model::{Packing, Proof, Solution};
-use crate::search::{Event, Search};
-use crate::trace::{Entry, Panel, Step, Weight, Words};
+use crate::search::{Event, Place, Search};
+use crate::trace::{Entry, Panel, Sketch, Step, Weight, Words};
 
 /// How many of the search's tries an observer is offered. There may be billions.
 const MAX_TRIES_REPORTED: usize = 100;
@@ -31,14 +31,15 @@ pub(super) fn started(run: &mut Run<'_>, best: &Solution) {
             "The Heuristic {outcome}. Even poured like water, the items would earn no more \
              than {bound}."
         );
-        step(words, START, text, &best.packing, best)
+        step(words, START, text, &best.packing, best).sketching(root(words, best))
     });
 }
 
 pub(super) fn improved(run: &mut Run<'_>, best: &Solution) {
     run.report(Weight::Milestone, |words| {
         let text = format!("This {}, so it is the new best.", words.outcome(&best.packing));
-        step(words, KEEP, text, &best.packing, best)
+        let sketch = Sketch::Best(words.revenue(best.revenue));
+        step(words, KEEP, text, &best.packing, best).sketching(Some(sketch))
     });
 }
 
@@ -63,20 +64,28 @@ pub(super) fn bounded(run: &mut Run<'_>, best: &Solution) {
     run.report(Weight::Milestone, |words| {
         let bound = words.revenue(best.upper_bound);
         let text = format!("{reason} than {bound}, so that is the bound.");
-        step(words, line, text, &best.packing, best)
+        step(words, line, text, &best.packing, best).sketching(root(words, best))
     });
 }
 
 fn describe(words: Words<'_>, event: Event, stacks: &Packing, best: &Solution) -> Step {
     let to_beat = words.revenue(best.revenue);
+    let mut sketch = None;
+    let node = |place: Place, decision| {
+        let bound = words.revenue(place.bound.min(best.upper_bound));
+        Some(Sketch::Node(place.depth, decision, bound))
+    };
     let (line, bin, text) = match event {
-        Event::CoverTried => {
+        Event::CoverTried { place } => {
             let cover = stacks.covers().last().expect("the event is about its last cover");
             let (needs, sum) = (words.needs(cover.bin), words.sum(cover.items));
             let waste = words.waste(cover.bin, cover.items);
+            sketch =
+                node(place, format!("{}: {}", words.bin(cover.bin), words.terms(cover.items, "+")));
             (BRANCH, Some(cover.bin), format!("{needs} Try {sum}, {waste}."))
         }
-        Event::BinSkipped { bin } => {
+        Event::BinSkipped { bin, place } => {
+            sketch = node(place, format!("no {}", words.bin(bin)));
             let text = format!(
                 "{} Each cover of it has been tried, is no better than one that was, or leaves \
                  too little to beat {to_beat}. So try leaving it out.",
@@ -91,6 +100,7 @@ fn describe(words: Words<'_>, event: Event, stacks: &Packing, best: &Solution) -
                 "Drop this branch. Any revenue above {to_beat} is at least {next}, so it needs \
                  {more} more, but {obstacle}."
             );
+            sketch = Some(Sketch::Cut(format!("cannot beat {to_beat}")));
             (DROP, None, text)
         }
         Event::BinDominated { bin, by } => {
@@ -104,6 +114,7 @@ fn describe(words: Words<'_>, event: Event, stacks: &Packing, best: &Solution) -
         Event::StateSeen => {
             let text = "Drop this branch. An earlier one had the same items and bins left, and \
                         no less revenue.";
+            sketch = Some(Sketch::Cut("seen before".into()));
             (DROP, None, text.into())
         }
         Event::TargetSet { revenue } => {
@@ -127,7 +138,12 @@ fn describe(words: Words<'_>, event: Event, stacks: &Packing, best: &Solution) -
             (DROP, None, text)
         }
     };
-    Step { bin, ..step(words, line, text, stacks, best) }
+    Step { bin, sketch, ..step(words, line, text, stacks, best) }
+}
+
+/// The tree before any decision, with the bound on the whole instance.
+fn root(words: Words<'_>, best: &Solution) -> Option<Sketch> {
+    Some(Sketch::Node(0, "start".into(), words.revenue(best.upper_bound)))
 }
 
 /// Why the items left, whose size is `size`, cannot earn what takes `demand`.

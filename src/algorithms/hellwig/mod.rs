@@ -12,6 +12,7 @@
 //! ```
 
 mod narration;
+mod pieces;
 mod pour;
 mod pull;
 

@@ -1,81 +1,60 @@
 //! Hellwig's steps, in words.
 
+use super::pieces::Pieces;
 use super::{FIRST_CANDIDATE, KEEP, POUR, PULL, Stack, WHOLE};
 use crate::algorithms::narrate::ordering;
 use crate::algorithms::{Queue, Run};
 use crate::model::Packing;
-use crate::trace::{Entry, Mark, Panel, Step, Weight, Words};
-
-/// The items that were split so far. They are only noted for an observer.
-#[derive(Default)]
-pub(super) struct Splits(Vec<Split>);
-
-/// An item that `bin` began, with `rest` of it left for later bins.
-struct Split {
-    size: u64,
-    rest: u64,
-    bin: usize,
-}
-
-impl Splits {
-    /// `bin` has begun items of this size, and `poured` of them is now gone in all.
-    pub fn note(&mut self, run: &Run<'_>, bin: usize, size: u64, poured: u64) {
-        if run.is_observed() && !poured.is_multiple_of(size) {
-            self.0.push(Split { size, rest: size - poured % size, bin });
-        }
-    }
-
-    fn panel(&self, words: Words<'_>) -> [Panel; 1] {
-        let mut entries = self.0.iter().rev().map(|&Split { size, rest, bin }| {
-            let (part, bin, rest) = (words.size(size - rest), words.bin(bin), words.size(rest));
-            Entry::new(words.size(size), format!("→ {part} in {bin}, {rest} for later"))
-        });
-        [Panel::list("Split items", &mut entries)]
-    }
-}
+use crate::trace::{Mark, Panel, Step, Weight, Words};
 
 pub(super) fn ordered(run: &mut Run<'_>) {
     let order = run.sorted.queue(Queue::Efficiency);
     run.report(Weight::Milestone, |words| ordering(words, Queue::Efficiency, order));
 }
 
-pub(super) fn left_out(run: &mut Run<'_>, bin: usize, stacks: &[Stack], splits: &Splits) {
+pub(super) fn left_out(run: &mut Run<'_>, bin: usize, stacks: &[Stack], pieces: &Pieces) {
     run.report(Weight::Move, |words| {
         let needs = words.needs(bin);
         let text = format!("{needs} That is more than all the items together, so it is left out.");
-        Step::new(POUR, text, &picture(stacks)).about(bin).with(splits.panel(words))
+        pouring(words, POUR, text, stacks, pieces).about(bin)
     });
 }
 
 /// `room` is what the bin still lacks.
-pub(super) fn poured(run: &mut Run<'_>, bin: usize, room: u64, stacks: &[Stack], splits: &Splits) {
+pub(super) fn poured(run: &mut Run<'_>, bin: usize, room: u64, stacks: &[Stack], pieces: &Pieces) {
     run.report(Weight::Move, |words| {
         let amount = words.0.bins()[bin].demand - room;
         let poured = words.size(amount);
         let reason = match (amount, room) {
             (0, _) => "Nothing is left of the items that are no larger than that.".into(),
             (_, 0) => format!(
-                "Exactly {poured} is poured in from the items no larger than that, largest first. \
-                 An item is drawn in the first bin that it reaches."
+                "Exactly {poured} is poured in from the items no larger than that, largest first."
             ),
             _ => format!(
                 "Only {poured} is left of the items no larger than that, and it is all poured in."
             ),
         };
-        let text = format!("{} {reason}", words.needs(bin));
-        Step::new(POUR, text, &picture(stacks)).about(bin).with(splits.panel(words))
+        let drawn = if pieces.are_sketched() { "" } else { " An item is drawn in its first bin." };
+        let text = format!("{} {reason}{drawn}", words.needs(bin));
+        pouring(words, POUR, text, stacks, pieces).about(bin)
     });
 }
 
-pub(super) fn made_whole(run: &mut Run<'_>, stacks: &[Stack], splits: &Splits) {
+pub(super) fn made_whole(run: &mut Run<'_>, stacks: &[Stack], pieces: &Pieces) {
     run.report(Weight::Milestone, |words| {
         let partial = stacks.iter().filter(|stack| stack.is_partial()).count();
         let text = format!(
-            "Each split item stays whole in the bin that took its first part. That leaves {}.",
-            Words::count(partial as u64, "partial bin")
+            "The pieces of each split item join in the bin that took its first. That leaves {} \
+             partly filled.",
+            Words::count(partial as u64, "bin")
         );
-        Step::new(WHOLE, text, &picture(stacks)).with(splits.panel(words))
+        pouring(words, WHOLE, text, stacks, pieces)
     });
+}
+
+fn pouring(words: Words<'_>, line: usize, text: String, stacks: &[Stack], pieces: &Pieces) -> Step {
+    let step = Step::new(line, text, &picture(stacks));
+    step.with(pieces.panel(words)).sketching(pieces.sketch(words.0))
 }
 
 /// The last `count` items of the taker have just come from the donor.

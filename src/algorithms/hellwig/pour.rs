@@ -1,5 +1,6 @@
 //! Hellwig's first half: fill bins with split items, then make the items whole again.
 
+use super::pieces::Pieces;
 use super::{Stack, narration};
 use crate::algorithms::remaining::Remaining;
 use crate::algorithms::{Queue, Run};
@@ -13,20 +14,21 @@ pub(super) fn pour(run: &mut Run<'_>) -> Vec<Stack> {
     // Items of one size are poured one after another, so one amount says where each group stands.
     let mut poured = vec![0_u64; sorted.sizes.len()];
     let mut stocked = Remaining::new(poured.len());
-    let (mut stacks, mut splits) = (Vec::new(), narration::Splits::default());
+    let (mut stacks, mut pieces) = (Vec::new(), Pieces::new(run));
     let order = sorted.queue(Queue::Efficiency);
     narration::ordered(run);
 
     for &bin in order {
         let demand = instance.bins()[bin].demand;
         if demand > instance.total_size() {
-            narration::left_out(run, bin, &stacks, &splits);
+            narration::left_out(run, bin, &stacks, &pieces);
             continue;
         }
         let admissible = sorted.sizes.partition_point(|&size| size <= demand);
         for _ in 0..run.copies(bin) {
             let mut stack = Stack { bin, demand, load: 0, items: Vec::new() };
             let mut room = demand;
+            pieces.open(bin);
             while let Some(group) = stocked.below(admissible).filter(|_| room > 0) {
                 let (size, copies) = (sorted.sizes[group], &sorted.copies[sorted.group(group)]);
                 let left = size * copies.len() as u64 - poured[group];
@@ -35,11 +37,9 @@ pub(super) fn pour(run: &mut Run<'_>) -> Vec<Stack> {
                 let new_items = &copies[begun(poured[group])..begun(poured[group] + amount)];
                 stack.items.extend(new_items);
                 stack.load += size * new_items.len() as u64;
+                pieces.pour(bin, size, copies, poured[group]..poured[group] + amount);
                 poured[group] += amount;
                 room -= amount;
-                if !new_items.is_empty() {
-                    splits.note(run, bin, size, poured[group]);
-                }
                 if amount == left {
                     stocked.remove(group);
                 }
@@ -47,12 +47,13 @@ pub(super) fn pour(run: &mut Run<'_>) -> Vec<Stack> {
             if stack.load > 0 {
                 stacks.push(stack);
             }
-            narration::poured(run, bin, room, &stacks, &splits);
+            narration::poured(run, bin, room, &stacks, &pieces);
             if room > 0 {
                 break; // Nothing admissible is left for the other copies.
             }
         }
     }
-    narration::made_whole(run, &stacks, &splits);
+    pieces.join();
+    narration::made_whole(run, &stacks, &pieces);
     stacks
 }

@@ -43,6 +43,12 @@ impl Frontiers {
         let points = &self.tails[first];
         points.get(points.partition_point(|point| point.1 < revenue)).map(|point| point.0)
     }
+
+    /// Bins from `first` on that demand no more than `size` earn at most this.
+    pub fn most_revenue(&self, first: usize, size: u64) -> u64 {
+        let points = &self.tails[first];
+        points[..points.partition_point(|point| point.0 <= size)].last().map_or(0, |point| point.1)
+    }
 }
 
 /// Merges the points without and with one more bundle, keeping those that nothing beats.

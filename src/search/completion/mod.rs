@@ -14,7 +14,7 @@ mod seen;
 mod tests;
 
 use super::problem::{Bins, Problem};
-use super::{Event, EventLog, Gap, Method, Outcome, Started};
+use super::{Event, EventLog, Gap, Method, Outcome, Place, Started};
 use crate::model::{Packing, Proof};
 use crate::monitor::{Meter, Stopped};
 use covers::{Covers, Next, Stock};
@@ -47,6 +47,7 @@ struct Node {
     size: u64,
     /// How many bins had been skipped on arrival.
     skipped: usize,
+    place: Place,
     covers: Covers,
 }
 
@@ -64,7 +65,15 @@ impl Completion {
             path: Vec::new(),
             skipped: Vec::new(),
         };
-        search.enter(State { used: 0, bin: 0, copy: 0 }, 0, 0, &mut 0, &mut EventLog::default());
+        let root = Place { depth: 0, bound: u64::MAX };
+        search.enter(
+            State { used: 0, bin: 0, copy: 0 },
+            root,
+            0,
+            0,
+            &mut 0,
+            &mut EventLog::default(),
+        );
         Ok(Some(Box::new(search)))
     }
 
@@ -73,7 +82,7 @@ impl Completion {
         let Some(node) = self.path.last() else {
             return Outcome::UpperBound(best, Proof::BinCompletion);
         };
-        let (state, bins) = (node.state, self.bins[node.state.bin as usize]);
+        let (state, parent, bins) = (node.state, node.place, self.bins[node.state.bin as usize]);
         let after = match state.copy as usize + 1 < bins.count {
             true => State { copy: state.copy + 1, ..state },
             false => State { bin: state.bin + 1, copy: 0, ..state },
@@ -93,14 +102,10 @@ impl Completion {
                 Next::Searching => {}
                 Next::Cover => {
                     let used = node.covers.items().map(|item| self.seen.code(item)).sum::<u128>();
-                    events.add(Event::CoverTried, || self.packing());
-                    self.enter(
-                        State { used: state.used + used, ..after },
-                        revenue,
-                        best,
-                        work,
-                        events,
-                    );
+                    let next = State { used: state.used + used, ..after };
+                    let place = self.below(parent, next, revenue, events);
+                    events.add(Event::CoverTried { place }, || self.packing());
+                    self.enter(next, place, revenue, best, work, events);
                     // While the path still grows, a better packing is on its way.
                     let ended = self.path.len() == depth + 1;
                     return if ended && revenue > best {
@@ -113,14 +118,11 @@ impl Completion {
                     let revenue = node.revenue;
                     self.path.pop();
                     self.skipped.push(state.bin as usize);
-                    events.add(Event::BinSkipped { bin: state.bin as usize }, || self.packing());
-                    self.enter(
-                        State { bin: state.bin + 1, copy: 0, ..state },
-                        revenue,
-                        best,
-                        work,
-                        events,
-                    );
+                    let next = State { bin: state.bin + 1, copy: 0, ..state };
+                    let (bin, place) =
+                        (state.bin as usize, self.below(parent, next, revenue, events));
+                    events.add(Event::BinSkipped { bin, place }, || self.packing());
+                    self.enter(next, place, revenue, best, work, events);
                     break;
                 }
             }
@@ -128,10 +130,20 @@ impl Completion {
         Outcome::Unchanged
     }
 
+    /// The place of a decision that leads to `state`. Only the log needs it.
+    fn below(&self, parent: Place, state: State, revenue: u64, events: &EventLog) -> Place {
+        if events.room == 0 {
+            return parent;
+        }
+        let bound = revenue + self.frontiers.most_revenue(state.bin as usize, self.stock.total);
+        Place { depth: parent.depth + 1, bound: bound.min(parent.bound) }
+    }
+
     /// Opens a node for the next bin worth deciding, unless the branch can be dropped.
     fn enter(
         &mut self,
         mut state: State,
+        place: Place,
         revenue: u64,
         best: u64,
         work: &mut usize,
@@ -164,7 +176,7 @@ impl Completion {
             true => Covers::with_largest(bins.demand, &mut self.stock),
             false => Covers::new(bins.demand, &self.stock),
         };
-        self.path.push(Node { state, revenue, size, skipped: self.skipped.len(), covers });
+        self.path.push(Node { state, revenue, size, skipped: self.skipped.len(), place, covers });
     }
 
     fn packing(&self) -> Packing {

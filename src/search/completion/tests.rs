@@ -14,6 +14,11 @@ proptest! {
         let [exact, coarse] = [usize::MAX, points].map(|points| unmetered(|meter| Frontiers::new(&problem.bins, capacity, points, meter)));
         for first in 0..=problem.bins.len() {
             let all = all_totals(&problem.bins[first..]);
+            for size in [0, capacity / 3, capacity / 2, capacity] {
+                let most = all.iter().filter(|totals| totals.0 <= size).map(|totals| totals.1).max();
+                prop_assert_eq!(Some(exact.most_revenue(first, size)), most);
+                prop_assert!(Some(coarse.most_revenue(first, size)) >= most);
+            }
             for &(_, revenue) in all.iter().take(40) {
                 let least = all.iter().filter(|totals| totals.0 <= capacity && totals.1 >= revenue).map(|totals| totals.0).min();
                 prop_assert_eq!(exact.least_demand(first, revenue), least);

@@ -1,9 +1,11 @@
 // <bincover-result>: one algorithm's total, its drawing, and its steps. It fires `line` with the
-// line of pseudocode to light, and `step` with the step that the user went to.
+// line of pseudocode to light, and `step` with the step that the user went to. It shows the search
+// tree only where the page has defined that element.
 
 import { css, html, LitElement, nothing } from "lit";
+import { inPieces } from "../../render/drawing/pieces.js";
 import { countOf } from "../../render/text/numbers.js";
-import { PROOFS } from "../../render/text/proofs.js";
+import { whyOptimal } from "../../render/text/proofs.js";
 import { revenueOf } from "../../render/totals.js";
 import { Task } from "../../state/task.js";
 import { define, emit } from "../common/dom.js";
@@ -11,6 +13,7 @@ import "../drawing/drawing.js";
 import { headline } from "../../state/standing.js";
 import { panelStyles, panelsOf } from "./panels.js";
 import "./stepper.js";
+import { explained } from "../common/terms.js";
 import { controls } from "../common/theme.js";
 import { total, totalStyles } from "../common/total.js";
 
@@ -89,12 +92,6 @@ export class ResultView extends LitElement {
     this.why = "";
   }
 
-  get stepper() {
-    return /** @type {import("./stepper.js").Stepper | null} */ (
-      this.renderRoot.querySelector("bincover-stepper")
-    );
-  }
-
   connectedCallback() {
     super.connectedCallback();
     this.requestUpdate();
@@ -114,7 +111,8 @@ export class ResultView extends LitElement {
       this.#traced = { board, algorithm };
       [this.trace, this.position, this.why] = [undefined, undefined, ""];
     }
-    if (changed.has("fromStart") && this.fromStart && this.trace) this.position = 0;
+    if (changed.has("startAt") && this.trace?.steps[this.startAt ?? -1])
+      this.position = this.startAt;
     const result = algorithm && board?.results.get(algorithm.id);
     // Tracing beside a search that is still running would slow both it and the page.
     const settled = result?.best && result.state !== "running";
@@ -171,12 +169,13 @@ export class ResultView extends LitElement {
       !instead && (this.fromStart || this.startAt !== undefined) && this.#tracing.running;
     const midway = opening || (step && this.position !== count - 1);
     const running = state === "running";
+    const drawn = step && midway ? inPieces(board.summary, step) : undefined;
     const provedBy = !midway && !instead && algorithm.pace === "search" && solution?.provedBy;
     return html`
       <div part="picture"><header part="header">
-        ${total(board.summary, midway ? step && revenueOf(board.summary, step) : best?.revenue)}
+        ${total(board.summary, midway ? drawn && revenueOf(board.summary, drawn.picture) : best?.revenue, drawn?.label)}
         <p part="headline">
-          <span role="status" aria-busy=${running || Boolean(midway)}>${midway ? `${algorithm.name}, one step at a time.` : (instead?.text ?? headline(algorithm, board))}</span>
+          <span role="status" aria-busy=${running || Boolean(midway)}>${midway ? `${algorithm.name}, one step at a time.` : explained(instead?.text ?? headline(algorithm, board))}</span>
           ${
             provedBy && board.summary.totalSize > 0 && board.summary.binCount > 0
               ? html`<button class="plain" aria-expanded=${this.why !== ""} @click=${() => this.#explain(board, best?.revenue ?? 0n, provedBy)}>Why is this optimal?</button>`
@@ -192,14 +191,15 @@ export class ResultView extends LitElement {
         }
       </header>
       <div role="status">${this.why && provedBy ? html`<p class="why">${this.why}${solution?.leastLoad ? LEAST_LOAD : ""}</p>` : this.#explaining.error?.message}</div>
-      <bincover-drawing exportparts="bin, covered, item, unused" .summary=${board.summary} .picture=${midway ? step : solution}
+      <bincover-drawing exportparts="bin, covered, item, unused" .summary=${drawn?.summary ?? board.summary} .picture=${midway ? drawn?.picture : solution}
         ?interactive=${tools && !midway} .tools=${midway ? tools && { ...tools, overlay: undefined } : tools} .arrange=${this.arrange}
         @pick=${(/** @type {CustomEvent} */ { detail }) => tools?.pick(detail)} @drop-item=${(/** @type {CustomEvent} */ { detail }) => tools?.drop?.(detail.from, detail.to)}
         ?steady=${Boolean(step || opening)} .flagged=${step?.bin === undefined ? [] : [step.bin]} flag-meaning="This step is about it."></bincover-drawing></div>
       <div part="steps" ?hidden=${!solution || this.still || instead} class=${count === 0 ? "waiting" : ""} ?inert=${running && count === 0}>
         <bincover-stepper .count=${count} .position=${this.position ?? Math.max(0, count - 1)} @seek=${this.#onSeek}></bincover-stepper>
         <p class="say" aria-live="polite">${this.#narration(board, best?.revenue)}</p>
-        ${panelsOf(step?.panels ?? [])}
+        ${panelsOf(step)}
+        <bincover-search-tree .steps=${trace?.steps} .position=${this.position}></bincover-search-tree>
       </div>`;
   }
 
@@ -222,7 +222,7 @@ export class ResultView extends LitElement {
       step === this.trace?.steps.at(-1) &&
       this.trace.solution.stopped &&
       revenueOf(summary, step) !== revenue;
-    return html`${gap} ${cutShort ? "The steps end here. The search went on to the result above." : step.text}`;
+    return html`${gap} ${cutShort ? "The steps end here. The search went on to the result above." : explained(step.text)}`;
   }
 
   /** @param {CustomEvent<number>} event */
@@ -237,10 +237,9 @@ export class ResultView extends LitElement {
    * @param {Proof} proof
    */
   #explain(board, revenue, proof) {
-    const otherwise = `No simple sum shows it. It was proved by ${PROOFS[proof]}, which ruled out every solution that would earn more.`;
     this.#explaining.run(
       () => (this.why ? "" : this.client?.why(board.instance, revenue)),
-      (simple) => (this.why = simple ?? otherwise),
+      (simple) => (this.why = whyOptimal(simple, proof)),
     );
   }
 }

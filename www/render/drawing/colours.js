@@ -41,7 +41,7 @@ export function colourOf(summary, size) {
  */
 function assign(summary) {
   const { items, sizeScale } = summary;
-  const sizes = BigUint64Array.from(new Set(items.map(({ size }) => size))).sort();
+  const sizes = BigUint64Array.from(new Set(items.map(({ size, whole }) => whole ?? size))).sort();
   const [colours, { length }] = [new Uint8Array(sizes.length), PALETTE];
   const lastUse = PALETTE.map(() => -length);
   for (const [rank, size] of sizes.entries()) {

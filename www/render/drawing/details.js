@@ -49,12 +49,13 @@ export function binStatus(summary, bin, { items } = { items: [] }) {
  */
 export function itemDetails(summary, column, items) {
   const { bin, copies } = column;
-  const { name, size } = summary.items[items[0]];
+  const { name, size, whole } = summary.items[items[0]];
   const place = bin === undefined ? "left over" : `in bin ${copyName(summary, column)}`;
   const ofSize = `of size ${amountsOf(summary).size(size)}`;
   if (items.length > 1) {
     return `${countOf(items.length, "item")} are ${place}: ${itemTerms(summary, items, 8).join(", ")}.`;
   }
   if (bin === undefined && copies > 1) return `${countOf(copies, "item")} ${ofSize} are ${place}.`;
+  if (whole) return `A piece ${ofSize}, cut from ${amountsOf(summary).size(whole)}, is ${place}.`;
   return `Item ${name ? `“${name}”` : items[0] + 1}, ${ofSize}, is ${place}.`;
 }

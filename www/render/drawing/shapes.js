@@ -137,14 +137,20 @@ function stack({ summary, plot }, items, scale, width) {
   return runs.map(({ items, bottom, height, size }) => {
     const count = formatNumber(items.length);
     const text = size === undefined ? "" : formatsOf(summary).size(size);
-    const number = items.length === 1 ? text : text ? `${text}×${count}` : `${count} items`;
-    const { name = "" } = items.every((item) => item === items[0]) ? summary.items[items[0]] : {};
+    const { name = "", whole } = items.every((item) => item === items[0])
+      ? summary.items[items[0]]
+      : {};
+    const one = whole ? `${text} of ${formatsOf(summary).size(whole)}` : text;
+    const number = items.length === 1 ? one : text ? `${text}×${count}` : `${count} items`;
     const drawn = Math.max(2, Math.min(height, plot - bottom));
     return {
       items,
       bottom,
       height: drawn,
-      colour: size === undefined ? MIXED_COLOUR : colourOf(summary, size),
+      colour:
+        size === undefined
+          ? MIXED_COLOUR
+          : colourOf(summary, summary.items[items[0]].whole ?? size),
       ...labelsOf(name, number, width, drawn),
       cut: bottom + height > plot + 0.5,
     };
