@@ -254,6 +254,10 @@ export interface Step extends Picture {
      */
     leftOutBefore: number;
     panels: Panel[];
+    /**
+     * For the page's own drawings. It is no part of the interface.
+     */
+    sketch?: unknown;
 }
 
 /**
