@@ -64,15 +64,17 @@ for (const [index, name] of names.entries())
     ),
   );
 
-await writeFile(
-  join(dist, "offline.js"),
-  await bundleText("www/element/offline.js", {
-    format: "iife",
-    plugins: [packedFiles(false)],
-    // It never asks where its files are.
-    define: { "import.meta.url": "undefined" },
-  }),
-);
+const STANDALONE = { "offline.js": "www/element/offline.js", "deck.js": "www/app/deck/offline.js" };
+for (const [name, entry] of Object.entries(STANDALONE))
+  await writeFile(
+    join(dist, name),
+    await bundleText(entry, {
+      format: "iife",
+      plugins: [packedFiles(false)],
+      // It never asks where its files are.
+      define: { "import.meta.url": "undefined" },
+    }),
+  );
 
 const forBundlers = { outdir: lib, plugins: [filesIn("../dist/"), packedFiles(true)] };
 await bundle({ ...forBundlers, entryPoints: { browser: "www/api/bundled.js" } });

@@ -10,7 +10,7 @@ test("the pointer and the keyboard both give details", async (t) => {
   await page.locator("[part~=unused]").hover();
   await details(page, "Item 9, of size 8, is left over.");
 
-  await page.getByRole("button", { name: "Use my own numbers" }).focus();
+  await page.locator("[part=headline]").getByRole("button", { name: "optimum" }).focus();
   await page.keyboard.press("Tab");
   await details(page, "Bin A needs 14 and pays 60. It is not covered.");
   await page.keyboard.press("ArrowRight");

@@ -208,7 +208,7 @@ test("long searches never hold up another figure", async (t) => {
       (main, html) => main.insertAdjacentHTML("beforeend", html),
       tag(`id=small ${ORDERS}`),
     );
-  await page.locator("#small").getByText("The optimum covers").waitFor();
+  await page.locator("#small").getByText("Nothing earns more, as proved").waitFor();
   assert.equal(await button(page, "Stop").count(), 5);
 });
 

@@ -10,7 +10,7 @@ test("a long search can be stopped and taken up again, and is never called optim
   await page.getByText("The best found so far").waitFor();
   await page.getByRole("img", { name: /The best revenue rose from/ }).waitFor();
   await page.getByRole("button", { name: "Stop" }).click();
-  await page.getByText(/The best found covers \d+ of 200 bins. The optimum is at most/).waitFor();
+  await page.getByText(/The best found covers \d+ of 200 bins. Nothing earns more than/).waitFor();
   await page.getByText("% of the bound").waitFor();
   assert.match(await row(page, "branch-and-bound").innerText(), /^Best found/);
   await row(page, "exact").filter({ hasText: "too large" }).waitFor();

@@ -61,7 +61,7 @@ export function createClient(platform) {
     },
 
     /** The script of an offline page. Only the page and the command ask for it. */
-    offlineScript: async () => (await platform.readBundle?.("offline.js")) ?? "",
+    offlineScript: async (name = "offline.js") => (await platform.readBundle?.(name)) ?? "",
 
     /** Lets the idle workers go. */
     rest() {

@@ -1,4 +1,4 @@
-// The page's frame: its parts, which view is on show, and whether it is being presented.
+// The page's frame: its parts, and which view is on show.
 
 import { platform } from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
@@ -12,6 +12,8 @@ import { sourcesOf, watchDrops, watchLinks, watchPastes } from "./importing/gest
 import { ImportReports } from "./importing/reports.js";
 import { Messages } from "./messages.js";
 import { Playground } from "./playground.js";
+import { lecturing } from "./present/lecturing.js";
+import { explainTerms } from "./terms/tip.js";
 import { Toolbar } from "./toolbar.js";
 
 /** @type {(selector: string) => HTMLElement} */
@@ -34,6 +36,14 @@ addEventListener("pagehide", () => {
 
 const playground = new Playground(client, workspace);
 const toolbar = new Toolbar(playground, (message) => messages.say("output", message));
+let shownView = "playground";
+const { deck, menu, presenter } = lecturing(client, {
+  lecture: () => /** @type {Playground} */ (views.get(shownView) ?? playground).lecture,
+  pause: () => playground.remove(),
+  resume: () => shownView === "playground" && messages.after(playground),
+  say: (message) => messages.say("deck", message),
+});
+explainTerms();
 /** @type {Importer} */
 const importer = new Importer(
   client,
@@ -51,12 +61,14 @@ workspace.addEventListener("change", () => {
 });
 
 /** @param {import("../state/importer.js").Source[]} sources */
-function take(sources) {
-  const teacher = /** @type {import("./class/class.js").ClassView | undefined} */ (
-    views.get("class")
-  );
-  if (teacher?.hidden === false)
-    return teacher.take(sources.flatMap(({ content }) => (content instanceof File ? content : [])));
+async function take(sources) {
+  const files = sources.flatMap(({ content }) => (content instanceof File ? content : []));
+  if (/\.deck\b.*\.html$/i.test(files[0]?.name) && shownView !== "deck") {
+    history.pushState(null, "", "#view=deck");
+    await route();
+  }
+  if (shownView === "class" || shownView === "deck")
+    return /** @type {import("./class/class.js").ClassView} */ (views.get(shownView)).take(files);
   if (!playground.isConnected) location.hash = "view=playground";
   importer.take(sources);
 }
@@ -77,7 +89,7 @@ workspace.addEventListener("change", () => {
 
 // This script runs, so the page's advice for when it does not can go.
 find("#not-started").replaceWith(messages);
-find("header").append(toolbar);
+find("header").append(toolbar, menu);
 find("nav").hidden = false;
 
 /** @type {Record<string, () => Promise<HTMLElement>>} the views that load when first opened */
@@ -86,6 +98,7 @@ const LAZY_VIEWS = {
   experiments: async () => new (await import("./experiments/experiments.js")).Experiments(),
   class: async () => new (await import("./class/class.js")).ClassView(client, workspace),
   homework: async () => new (await import("./class/homework.js")).HomeworkView(),
+  deck: async () => new (await import("./deck/deck.js")).DeckView(client, deck),
 };
 const visit = Math.random();
 /** @type {Map<string, HTMLElement>} */
@@ -104,8 +117,11 @@ async function route() {
     if (!(await linkOpening.run(() => decodeScene(link), openScene))) return;
   }
   const wanted = address().get("view") ?? "";
-  if (Object.hasOwn(LAZY_VIEWS, wanted) && !views.has(wanted))
+  if (Object.hasOwn(LAZY_VIEWS, wanted) && !views.has(wanted)) {
+    // Until the view is there, it has nothing to present.
+    menu.hidden = true;
     await viewLoading.run(LAZY_VIEWS[wanted], (element) => addView(wanted, element));
+  }
   show([...views.keys()].find((name) => name === address().get("view")) ?? "playground");
 }
 
@@ -122,11 +138,17 @@ function addView(name, element) {
     playground.compare(/** @type {CustomEvent} */ (event).detail);
     location.hash = "view=playground";
   });
+  element.addEventListener("present", (event) =>
+    presenter.open(/** @type {CustomEvent} */ (event).detail),
+  );
   views.set(name, find("main").appendChild(Object.assign(element, { client })));
 }
 
 /** @param {string} view */
 function show(view) {
+  shownView = view;
+  presenter.close();
+  messages.say("deck");
   // The other views are only hidden, so that an experiment goes on running.
   for (const [name, element] of views) element.hidden = name !== view;
   if (view !== "playground") playground.remove();
@@ -144,33 +166,17 @@ function show(view) {
     });
   if (view === "experiments")
     Object.assign(views.get(view) ?? {}, { own: address().get("tab") === "own" });
+  if (view === "deck") /** @type {import("./deck/deck.js").DeckView} */ (views.get(view)).follow();
   messages.hide(view === "playground" ? "" : "import");
-  toolbar.hidden = view === "homework" || view === "class";
-  toolbar.away = find("#present").hidden = view !== "playground";
+  toolbar.hidden = menu.hidden = ["homework", "class", "deck"].includes(view);
+  toolbar.away = view !== "playground";
   for (const link of document.querySelectorAll("nav a"))
     link.setAttribute(
       "aria-current",
       link.getAttribute("href")?.split("&")[0] === `#view=${view}` ? "page" : "false",
     );
-  present(false);
   scrollTo(0, 0);
 }
 
-/** @param {boolean} presenting */
-function present(presenting) {
-  playground.presenting = presenting;
-  document.documentElement.classList.toggle("presenting", presenting);
-  find("#present").textContent = presenting ? "Stop presenting" : "Present";
-}
-
-find("#present").addEventListener("click", () => {
-  present(!playground.presenting);
-  // Space must advance the steps, not press this button again.
-  if (playground.presenting) find("#present").blur();
-});
-playground.addEventListener("leave", () => {
-  present(false);
-  find("#present").focus();
-});
 addEventListener("hashchange", route);
 route();

@@ -27,7 +27,7 @@ export function notice({ board, error }, draft, remedies, offer) {
     return html`<div class="notice warning" role="status"><p>${warning.brief}${others.length > 0 ? " There are more like it." : ""}</p></div>`;
   if (!board) return html`<div class="notice calm"><p>Loading the solver…</p></div>`;
   return html`<div class="notice calm">
-    <p>A bin pays once its items reach the dashed line.<span class="wide"> Each item can be used once.</span></p><b class="working">Solving…</b>${offer}
+    <p>Stack the items to earn the most: a bin pays once they reach its dashed line.<span class="wide"> Each item can be used once.</span></p><b class="working">Solving…</b>${offer}
   </div>`;
 }
 

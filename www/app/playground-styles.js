@@ -2,7 +2,7 @@ import { css } from "lit";
 
 export const PHONE_WIDTH = 660;
 
-/** Three columns on a desktop, two on a tablet, one on a phone, and no editor when presenting. */
+/** Three columns on a desktop, two on a tablet, and one on a phone. */
 export const playgroundStyles = css`
   :host {
     display: grid;
@@ -30,9 +30,10 @@ export const playgroundStyles = css`
   .asking { margin-top: 0.25rem; }
   bincover-own-numbers { flex: none; }
   bincover-explanation { margin-top: 1rem; }
-  .notice { display: flex; align-items: center; justify-content: space-between; gap: 0.75rem; min-height: 2rem; border-radius: 6px; overflow-wrap: anywhere; }
+  .notice { display: flex; align-items: center; justify-content: space-between; gap: 0.75rem; min-height: 2rem; margin-bottom: 0.2rem; border-radius: 6px; overflow-wrap: anywhere; }
   .notice p { flex: 1; padding-block: 0.25rem; }
   .notice.calm { color: var(--muted); }
+  .notice.calm p { padding: 0; line-height: 1rem; }
   .notice.warning { padding-inline: 0.6rem; background: var(--note-wash); }
   .notice.error { padding-inline: 0.6rem; background: var(--bad-wash); color: var(--bad); }
   .notice button { flex: none; min-height: var(--target, 1.75rem); color: inherit; text-decoration: underline; }
@@ -80,11 +81,6 @@ export const playgroundStyles = css`
     /* In the other modes the drawing is a screen away from the editor, so the total comes along. */
     .glance { display: block; position: sticky; top: 0; z-index: 1; margin-bottom: 0.6rem; padding: 0.4rem 0.6rem; border-radius: 6px; background: var(--accent-wash); }
   }
-  :host([presenting]) { grid-template: "result scores" / minmax(0, 1fr) 16rem; gap: 0.5rem; max-width: none; padding: 0.5rem; --options: none; --details: none; }
-  :host([presenting]) section { padding: 0.6rem; }
-  :host([presenting]) :is(.editor, .notice.calm, .modes, .asking, bincover-finder, bincover-gap-plot) { display: none; }
-  :host([presenting]) .scores { display: flex; flex-direction: column-reverse; justify-content: start; gap: 0.75rem; }
-  :host([presenting]) bincover-explanation { margin: 0; }
   @media print {
     :host([printing]) { display: block; max-width: 32rem; margin: 0; }
     :host([printing]) :is(.editor, .result, .scores) { display: none; }

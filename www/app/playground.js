@@ -10,10 +10,11 @@ import {
   DEFAULT_TO_PREDICT,
   rivalOf,
 } from "../api/algorithms.js";
-import { define, emit } from "../components/common/dom.js";
+import { define } from "../components/common/dom.js";
 import "../components/scoreboard/explanation.js";
 import "../components/scoreboard/gap-plot.js";
 import "../components/result/result.js";
+import "../components/result/search-tree.js";
 import "../components/scoreboard/scoreboard.js";
 import { controls, PARTS, theme } from "../components/common/theme.js";
 import { draftOf, instanceFrom } from "../state/draft.js";
@@ -33,8 +34,8 @@ import "./answer/questions.js";
 import "./own-numbers.js";
 import { notice } from "./notice.js";
 import "./history-bar.js";
-import { onClicker } from "./clicker.js";
 import { PHONE_WIDTH, playgroundStyles } from "./playground-styles.js";
+import { lectureOf } from "./present/playground-lecture.js";
 
 /** @import { Algorithm } from "../api/internal.js" */
 /** @import { Problem } from "../api/index.js" */
@@ -59,7 +60,6 @@ const suits = (id, mode) => MODES[mode].takes(algorithmOf(id));
 
 export class Playground extends LitElement {
   static properties = {
-    presenting: { type: Boolean, reflect: true },
     printing: { type: Boolean, reflect: true },
     predicted: { state: true },
     line: { state: true },
@@ -88,7 +88,6 @@ export class Playground extends LitElement {
     PHONE.addEventListener("change", () => this.requestUpdate());
     this.#follow();
     workspace.addEventListener("change", () => this.#follow());
-    this.presenting = false;
     /** Whether the list alone is being printed. */
     this.printing = false;
     /** Whether the exercise in Predict is over, so that revenues give nothing away. */
@@ -101,10 +100,7 @@ export class Playground extends LitElement {
   get view() {
     const { view } = this.workspace;
     const [algorithm, rival] = [algorithmOf(view.algorithm).id, algorithmOf(view.rival).id];
-    const fits =
-      Object.hasOwn(MODES, view.mode) &&
-      suits(algorithm, view.mode) &&
-      !(this.presenting && view.mode === "hunt");
+    const fits = Object.hasOwn(MODES, view.mode) && suits(algorithm, view.mode);
     return { ...view, algorithm, rival, mode: fits ? view.mode : "result" };
   }
 
@@ -123,6 +119,16 @@ export class Playground extends LitElement {
       : { pins: standIn.pins, answer: standIn.search?.best };
   }
 
+  get lecture() {
+    /** @type {(tag: string) => any} */
+    const find = (tag) => this.renderRoot.querySelector(tag);
+    const [explained, hunt] = [
+      Boolean(find("bincover-result")?.why),
+      find("bincover-hunt")?.request,
+    ];
+    return lectureOf(this, { board: this.#session.board, explained, hunt });
+  }
+
   get #editor() {
     return /** @type {import("../components/editor/editor.js").Editor} */ (
       this.renderRoot.querySelector("bincover-editor")
@@ -131,39 +137,15 @@ export class Playground extends LitElement {
 
   connectedCallback() {
     super.connectedCallback();
-    document.addEventListener("keydown", this.#onKey, { capture: true });
     this.#session.resume();
     this.requestUpdate();
   }
 
   disconnectedCallback() {
     super.disconnectedCallback();
-    document.removeEventListener("keydown", this.#onKey, { capture: true });
     this.#session.pause();
     this.#answers.whatIf.pause();
   }
-
-  /** @param {KeyboardEvent} event */
-  #onKey = (event) => {
-    if (!this.presenting) return;
-    const result = /** @type {import("../components/result/result.js").ResultView | null} */ (
-      this.renderRoot.querySelector("bincover-result")
-    );
-    onClicker(event, {
-      stepper: result?.stepper,
-      leave: () => emit(this, "leave"),
-      turn: (direction) => {
-        const { board } = this.#session;
-        const { algorithm } = this.view;
-        const ids = ALGORITHMS.map(({ id }) => id).filter(
-          (id) => id === algorithm || board?.results.get(id)?.best,
-        );
-        this.workspace.look({
-          algorithm: ids.at((ids.indexOf(algorithm) + direction) % ids.length) ?? algorithm,
-        });
-      },
-    });
-  };
 
   willUpdate() {
     const [{ board, pending, error }, { whatIf }] = [this.#session, this.#answers];
@@ -262,15 +244,15 @@ export class Playground extends LitElement {
 
   /** @param {Algorithm} algorithm */
   #result(algorithm) {
-    const [{ client, workspace, view, presenting }, answers] = [this, this.#answers];
+    const [{ client, workspace, view }, answers] = [this, this.#answers];
     const { board, standIn } = answers;
     const stop = () => (standIn ? standIn.search?.stop() : board?.stop(view.algorithm));
     const goOn = () =>
       standIn
         ? standIn.search?.run([{ timeLimitMs: Infinity }])
         : board?.keepSearching(view.algorithm);
-    return html`<bincover-result exportparts=${PARTS} ?from-start=${presenting} .startAt=${view.step} .client=${client} .board=${board} .algorithm=${algorithm}
-      .instead=${answers.instead} .tools=${presenting ? undefined : answers.tools} .arrange=${answers.arrange} ?still=${Boolean(answers.selection) && !presenting}
+    return html`<bincover-result exportparts=${PARTS} .startAt=${view.step} .client=${client} .board=${board} .algorithm=${algorithm}
+      .instead=${answers.instead} .tools=${answers.tools} .arrange=${answers.arrange} ?still=${Boolean(answers.selection)}
       @line=${(/** @type {CustomEvent<number | undefined>} */ { detail }) => (this.line = detail)}
       @step=${(/** @type {CustomEvent<number>} */ { detail }) => workspace.look({ step: detail })}
       @stop=${stop} @keep-searching=${goOn}></bincover-result>`;
@@ -301,8 +283,7 @@ export class Playground extends LitElement {
   /** The list stands beside the drawing on request. A phone has room for it below the editor. */
   #list() {
     const [{ workspace, view }, { board, answer, standIn, whatIf }] = [this, this.#answers];
-    if (view.mode !== "result" || this.presenting || !board || !(view.list || PHONE.matches))
-      return nothing;
+    if (view.mode !== "result" || !board || !(view.list || PHONE.matches)) return nothing;
     const name = standIn
       ? standIn === whatIf.question
         ? "A trial"

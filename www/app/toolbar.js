@@ -9,6 +9,7 @@ import { encodeScene } from "../state/link.js";
 import { Task } from "../state/task.js";
 import { isLocal, linkTo } from "./address.js";
 import { copy } from "./clipboard.js";
+import { closeMenu, closeWhenLeft, menuStyles } from "./menu.js";
 
 /** @import { Download } from "./downloads.js" */
 
@@ -46,13 +47,13 @@ export class Toolbar extends LitElement {
   static styles = [
     theme,
     controls,
+    menuStyles,
     css`
       :host { position: relative; display: flex; gap: 0.5rem; }
-      .menu { position: absolute; top: calc(100% + 0.3rem); right: 0; z-index: 3; display: grid; gap: 0.3rem; width: 19rem; padding: 0.6rem 0.75rem; border: 1px solid var(--line); border-radius: 10px; background: var(--panel); box-shadow: 0 6px 24px #0003; }
+      .menu { width: 19rem; }
       .menu div { display: flex; align-items: center; gap: 0.3rem; }
       .menu span { flex: 1; }
       .menu button { min-width: 3.9rem; }
-      [aria-expanded="true"] { border-color: var(--accent); background: var(--accent-wash); }
       @media (max-width: 720px) { :host > button { flex: auto; padding: 0; } }
     `,
   ];
@@ -68,9 +69,7 @@ export class Toolbar extends LitElement {
     /** Whether another view than the playground is on show. */
     this.away = false;
     this.menuOpen = false;
-    for (const type of ["pointerdown", "focusin"])
-      addEventListener(type, (event) => (this.menuOpen &&= event.composedPath().includes(this)));
-    this.addEventListener("keydown", ({ key }) => key === "Escape" && this.#closeMenu());
+    closeWhenLeft(this);
     // A link is of the moment when it was made.
     playground.workspace.addEventListener("change", () => say());
   }
@@ -79,7 +78,7 @@ export class Toolbar extends LitElement {
     return html`
       <input type="file" multiple hidden @change=${this.#onFiles} />
       <button @click=${() => this.renderRoot.querySelector("input")?.click()}>Open</button>
-      <button class="download" ?hidden=${this.away} aria-expanded=${this.menuOpen} @click=${() => (this.menuOpen = !this.menuOpen)}>Download <span aria-hidden="true">▾</span></button>
+      <button class="opener" ?hidden=${this.away} aria-expanded=${this.menuOpen} @click=${() => (this.menuOpen = !this.menuOpen)}>Download <span aria-hidden="true">▾</span></button>
       <div class="menu" role="group" aria-label="Downloads" ?hidden=${!this.menuOpen}>
         ${MENU.map(
           ([subject, formats]) => html`
@@ -98,15 +97,9 @@ export class Toolbar extends LitElement {
     input.value = "";
   }
 
-  #closeMenu() {
-    if (this.menuOpen)
-      /** @type {HTMLElement} */ (this.renderRoot.querySelector(".download")).focus();
-    this.menuOpen = false;
-  }
-
   /** @param {Download} format */
   #save(format) {
-    this.#closeMenu();
+    closeMenu(this);
     this.#attempt("The file could not be made.", async () =>
       (await import("./downloads.js")).saveAs(this.playground, format),
     );

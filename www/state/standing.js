@@ -54,8 +54,8 @@ export function headline(algorithm, board) {
   const top = upperBound(board);
   if (algorithm.pace === "search") {
     return solution.provedBy
-      ? `The optimum covers ${bins}, as proved by ${PROOFS[solution.provedBy]}.`
-      : `The best found ${state === "running" ? "so far " : ""}covers ${bins}. The optimum is at most ${revenue(top.revenue)}.`;
+      ? `This covers ${bins}. Nothing earns more, as proved by ${PROOFS[solution.provedBy]}.`
+      : `The best found ${state === "running" ? "so far " : ""}covers ${bins}. Nothing earns more than ${revenue(top.revenue)}.`;
   }
   const covers = `${algorithm.name} ${state === "done" ? "" : "so far "}covers ${bins}`;
   if (best.revenue >= top.revenue) return `${covers}, which is optimal.`;

@@ -82,6 +82,10 @@ export class ClassView extends LitElement {
         </form>
       </section>
       ${this.#handOut()} ${this.#marks()}
+      <section class="card" aria-label="Lecture">
+        <h2>Give the lecture</h2>
+        <p>Present <a href="#view=deck&deck=lesson-plan">a ready 50-minute class</a>, or put together <a href="#view=deck">your own deck</a>.</p>
+      </section>
       ${this.shown && ready ? html`<bincover-replay .client=${this.#client} .assignment=${ready.assignment} .work=${this.shown} @close=${() => (this.shown = undefined)}></bincover-replay>` : nothing}`;
   }
 

@@ -9,6 +9,7 @@ export const classStyles = css`
   h2 { font-size: 1.25rem; overflow-wrap: anywhere; }
   h3 { margin: 0; font-size: 1rem; }
   p { overflow-wrap: anywhere; }
+  a { color: var(--accent); }
   p:empty { display: none; }
   .right { color: var(--good); font-weight: 700; }
   @media (max-width: 660px) { .card { padding: 0.6rem; } }

@@ -32,6 +32,19 @@ export class Experiments extends LitElement {
     this.own = false;
   }
 
+  /** @returns {import("../present/presenter.js").Lecture} a slide for each table that has results */
+  get lecture() {
+    const shown = this.renderRoot.querySelector(
+      `bincover-${this.own ? "own" : "paper"}-experiment`,
+    );
+    const { tables } = /** @type {import("./own-experiment.js").OwnExperiment} */ (shown);
+    return {
+      slides: tables
+        .filter(({ table }) => table.figures.some(({ ours }) => ours))
+        .map((slide) => ({ kind: "experiment", title: "", text: "", ...slide })),
+    };
+  }
+
   render() {
     const open = (/** @type {CustomEvent} */ { detail }) => emit(this, "open", detail);
     return html`

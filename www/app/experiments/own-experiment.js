@@ -25,6 +25,8 @@ import { tableStyles } from "./tables.js";
 import "./worst-cases.js";
 
 /** @import { ExperimentResult, GenerateOptions } from "../../api/index.js" */
+/** @import { Table } from "../../render/lab/table.js" */
+/** @import { Look } from "../../state/deck-format.js" */
 
 export class OwnExperiment extends LitElement {
   static properties = {
@@ -63,6 +65,15 @@ export class OwnExperiment extends LitElement {
   disconnectedCallback() {
     super.disconnectedCallback();
     this.#runner.stop();
+  }
+
+  /** @returns {{ table: Table, look: Look, text?: string }[]} */
+  get tables() {
+    const [{ findings }, latest] = [this, this.#latest];
+    if (!findings || !latest) return [];
+    const text = settingsText({ ...latest.ranges, seed: latest.seed }, latest.result);
+    const { ratios, duels, times } = findings;
+    return [ratios, duels, times].map((table) => ({ table, look: "plot", text }));
   }
 
   #sumUp() {

@@ -54,6 +54,15 @@ export class PaperExperiment extends LitElement {
     this.#runner.stop();
   }
 
+  /** @returns {{ table: Table, look: import("../../state/deck-format.js").Look }[]} */
+  get tables() {
+    const { repeated, further } = this.#tables;
+    return [...repeated, ...further].map((table) => ({
+      table,
+      look: repeated.includes(table) ? "paper" : "grid",
+    }));
+  }
+
   render() {
     const { state, error } = this.#runner;
     const { repeated, further } = this.#tables;

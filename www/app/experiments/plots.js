@@ -28,8 +28,9 @@ const distinct = (figures, key) => [...new Set(figures.map((figure) => figure[ke
  * @param {Table} table
  * @param {number} width
  * @param {string} [caption] goes under the axis
+ * @param {number} [leastHeight]
  */
-export function plotOf(table, width, caption) {
+export function plotOf(table, width, caption, leastHeight = 0) {
   const {
     height = 0,
     marks = [],
@@ -39,7 +40,7 @@ export function plotOf(table, width, caption) {
   const plot = Plot.plot({
     ...options,
     width,
-    height: height + room,
+    height: Math.max(leastHeight, height + room),
     marginBottom: AXIS + room,
     x: { ...options.x, labelOffset: AXIS - 3 },
     style: { fontSize: "12px" },

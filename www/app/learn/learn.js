@@ -3,6 +3,7 @@
 import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { define, textOf } from "../../components/common/dom.js";
+import { explained } from "../../components/common/terms.js";
 import { controls, theme } from "../../components/common/theme.js";
 import { LessonWork } from "../../state/lesson-work.js";
 import { Task } from "../../state/task.js";
@@ -67,6 +68,11 @@ export class Learn extends LitElement {
     return LESSONS.find(({ id }) => id === this.lessonId) ?? LESSONS[0];
   }
 
+  /** @returns {import("../present/presenter.js").Lecture} */
+  get lecture() {
+    return { slides: [{ kind: "lesson", title: "", text: "", lesson: this.#lesson.id }] };
+  }
+
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
     if (changed.has("lessonId")) this.#open(this.#lesson);
@@ -109,7 +115,7 @@ export class Learn extends LitElement {
             ? keyed(
                 content,
                 html`
-            ${content.body.map((part) => (typeof part === "string" ? html`<p>${part}</p>` : html`<bincover-figure .client=${this.client} .figure=${part}></bincover-figure>`))}
+            ${content.body.map((part) => (typeof part === "string" ? html`<p>${explained(part)}</p>` : html`<bincover-figure .client=${this.client} .figure=${part}></bincover-figure>`))}
             ${this.#task(content.task)}`,
               )
             : nothing

@@ -12,6 +12,7 @@ import { INSTANCES, instanceOf } from "../../state/examples.js";
  * @typedef {object} Question Without `check`, it is done when its figure is solved.
  * @property {string} ask
  * @property {Figure} figure
+ * @property {string} [answer] what a presenter reveals
  * @property {(answer: number) => Promise<{ right: boolean, text: string }>} [check]
  *
  * @typedef {{ body: (string | Figure)[], task: Question }} Content
@@ -26,11 +27,14 @@ const { orders, foolsEfficiency, foolsRevenue, foolsHeuristic, foolsNextFit, fru
  * @param {number} expected
  * @param {string} because
  * @param {string} nudge
- * @returns {Question["check"]}
+ * @returns {Pick<Question, "answer" | "check">}
  */
-const equals = (expected, because, nudge) => async (answer) => ({
-  right: answer === expected,
-  text: answer === expected ? because : nudge,
+const equals = (expected, because, nudge) => ({
+  answer: because,
+  check: async (answer) => ({
+    right: answer === expected,
+    text: answer === expected ? because : nudge,
+  }),
 });
 
 /** @param {number} ratio */
@@ -46,7 +50,7 @@ export const LESSONS = [
       return {
         body: [
           "A grower sells fruit in crates, baskets and bags. Each has a promised weight, its demand, and a price, its revenue. A box that is too light cannot be sold, and one that is too heavy earns nothing extra. Fruit cannot be cut. Which fruit should go in which box?",
-          "That is bin covering. The boxes are bins and the fruit are items. A bin is covered once its load, the sizes in it added up, reaches its demand. Whatever passes the demand is waste.",
+          "That is bin covering. The boxes are bins and the fruit are items. The sizes in a bin add up to its load. Once that reaches its demand, the bin is covered. Whatever passes the demand is waste.",
           { mode: "result", instance: fruit, algorithms: [OPTIMUM] },
           `This grower has ${await totalSize(fruit)} kg of fruit, and can earn ${await optimum(fruit)} at most. In bin packing the items must stay under a line; here they must get over it.`,
         ],
@@ -67,10 +71,10 @@ export const LESSONS = [
       ];
       return {
         body: [
-          "The Partition problem asks whether some numbers can be split into two groups with equal sums. It is NP-complete: no method is known that answers it quickly for every list.",
+          "The Partition problem asks whether some numbers can be split into two groups with equal sums. No method is known that answers it quickly for every list: it is NP-complete.",
           `Any such question is a bin covering instance. These items add up to ${await totalSize(halves)}, so make two bins that each demand half of that. Both are covered only if nothing is wasted, that is, only if an equal split exists.`,
           { mode: "compare", instance: halves, algorithms: ["heuristic", OPTIMUM] },
-          `The heuristic covers ${await earns("heuristic", halves)} and the optimum ${await optimum(halves)}. A quick algorithm that always earned more than half of the optimum would have to cover both whenever that is possible, and so would solve Partition. Unless P = NP, there is none.`,
+          `The heuristic covers ${await earns("heuristic", halves)} and the optimum ${await optimum(halves)}. A quick algorithm that always earned more than half of the optimum would have to cover both whenever that is possible, and so would solve Partition. So there is none, unless every NP-complete problem has a quick method too (P = NP).`,
         ],
         task: {
           ask: "Cover both bins. There is nothing to spare.",
@@ -84,21 +88,21 @@ export const LESSONS = [
     title: "One item to a bin",
     async write({ earns, optimum }) {
       const [graph, quiz] = [
-        instanceOf("4:20 6:35 5:30 9:60", "7 5 4 3"),
+        INSTANCES.takesBack,
         instanceOf("8:50 3:10 5:40 6:25 12:90", "9 5 4 2"),
       ];
       const answer = await earns("matching", quiz);
       return {
         body: [
           "Allow only one item in each bin, and the problem becomes easy. Join every item to the bins that it covers alone. A solution is then a matching: a set of edges in which no item or bin appears twice.",
-          "The Hungarian algorithm finds the best matching in any such graph, in cubic time. Here an edge is worth its bin's revenue whichever item is used, so something simpler works too: serve the best-paying bin first, with the smallest item that covers it. Step through both.",
+          "The Hungarian algorithm finds the best matching in any such graph, in cubic time. It adds one bin at a time, and may take an item back from an earlier bin. Here an edge is worth its bin's revenue whichever item is used, so something simpler works too: serve the best-paying bin first, with the smallest item that covers it. Step through both.",
           { mode: "steps", instance: graph, algorithms: ["matching", "hungarian"] },
           `Both earn ${await earns("matching", graph)}. The optimum is ${await optimum(graph)}, because it may stack items.`,
         ],
         task: {
           ask: "What does Matching earn on this instance?",
           figure: { mode: "instance", instance: quiz },
-          check: equals(
+          ...equals(
             answer,
             `It earns ${answer}.`,
             "Start with the best-paying bin. Pass over any that no single item left can cover.",
@@ -164,6 +168,7 @@ export const LESSONS = [
         task: {
           ask: "Add one item, so that both bins can be covered but the heuristic covers only one. What is its size?",
           figure: { mode: "instance", instance: instanceOf("10:1 10:1", "6 7 3") },
+          answer: `An item of size 4 will do. The heuristic then covers ${await earns("heuristic", withItem(4))}, and the optimum ${await optimum(withItem(4))}.`,
           async check(size) {
             const [found, possible] = [
               await earns("heuristic", withItem(size)),
@@ -186,17 +191,17 @@ export const LESSONS = [
       const [earned, quizEarned] = [await earns("hellwig", orders), await earns("hellwig", quiz)];
       return {
         body: [
-          "Suppose that items could be split, and that a part-filled bin paid in part. Then it would be best to fill first the bins that pay most for their demand. Hellwig and Souza start from such a filling, make the items whole again, and keep the best of three solutions. They proved that their algorithm always earns at least a fifth of the optimum.",
+          "Suppose that items could be split, and that a part-filled bin paid in part. Then it would be best to fill first the bins that pay most for their demand. Hellwig and Souza start from much the same filling, make the items whole again, and keep the best of three solutions. They proved that their algorithm always earns at least a fifth of the optimum.",
           { mode: "steps", instance: orders, algorithms: ["hellwig"] },
-          `A guarantee speaks of the worst instance, not the usual one. Here Hellwig earns ${earned}, and the heuristic, which promises nothing, earns ${await earns("heuristic", orders)}. But only a guarantee turns a revenue into a ceiling: the optimum is at most ${5 * earned}. In fact it is ${await optimum(orders)}.`,
+          `A guarantee speaks of the worst instance, not the usual one. Here Hellwig earns ${earned}, and the heuristic, which promises nothing, earns ${await earns("heuristic", orders)}. But a guarantee turns a revenue into a ceiling: the optimum is at most ${5 * earned}. In fact it is ${await optimum(orders)}.`,
           "The version here is rebuilt from an outline of their algorithm, so its guarantee is tested, not proved.",
         ],
         task: {
           ask: `Hellwig earns ${quizEarned} here. Going by that and the guarantee alone, what is the most that the optimum could be?`,
           figure: { mode: "instance", instance: quiz },
-          check: equals(
+          ...equals(
             5 * quizEarned,
-            `Five times ${quizEarned}. The real optimum is far lower.`,
+            `Five times ${quizEarned}, which is ${5 * quizEarned}. The real optimum is ${await optimum(quiz)}.`,
             "Hellwig's revenue is at least a fifth of the optimum. Turn that around.",
           ),
         },
@@ -207,24 +212,21 @@ export const LESSONS = [
     id: "bounds",
     title: "Trying everything, or bounding",
     async write({ partitions, steps, pouringBound, optimum }) {
-      const [tight, quiz] = [
-        instanceOf("7:21 8:23 6:16 9:22", "6 5 5 4 2"),
-        instanceOf("4:20 6:25 10:30", "5 5 5"),
-      ];
+      const [tight, quiz] = [INSTANCES.tight, instanceOf("4:20 6:25 10:30", "5 5 5")];
       const bound = await pouringBound(quiz);
       return {
         body: [
           `One way to be sure is to try every partition of the items into blocks, and match the blocks to the bins. The instance below has ${await partitions(tight)} partitions. With twenty items and as many bins there are ${await partitions({ bins: [{ demand: 1, count: 20 }], items: [{ size: 1, count: 20 }] })}.`,
-          "The other way is to bound. Pour the items like water into the most efficient bins, and take part of the revenue for a part-filled bin. Whole items can never earn more. Branch and bound asks such a question of every half-made solution, and drops those that cannot beat the best so far.",
+          "The other way is to bound. Pour the items like water into the most efficient bins, and take part of the revenue for a part-filled bin. Whole items can never earn more. Counting only full bins gives a ceiling that is often lower still. Branch and bound works that out for every half-made solution, and drops those that cannot beat the best so far.",
           { mode: "steps", instance: tight, algorithms: [OPTIMUM, "exact"] },
-          `Both find ${await optimum(tight)}. Exact takes ${await steps("exact", tight)} steps and branch and bound ${await steps(OPTIMUM, tight)}, and on larger instances the difference is enormous.`,
+          `Both find ${await optimum(tight)}. Exact takes ${await steps("exact", tight)} steps and branch and bound ${await steps(OPTIMUM, tight)}, and on larger instances the difference is usually enormous. A bound promises no speed, though: some instances still take far too long.`,
         ],
         task: {
           ask: "What would these items earn if they could be poured like water, with part-filled bins paying in part?",
           figure: { mode: "instance", instance: quiz },
-          check: equals(
+          ...equals(
             bound,
-            `So nothing earns more than ${bound}. The optimum is ${await optimum(quiz)}.`,
+            `They would earn ${bound}, so nothing earns more. The optimum is ${await optimum(quiz)}.`,
             "Add up the items. Fill the bins in order of revenue ÷ demand, and the last one in part.",
           ),
         },
@@ -239,7 +241,7 @@ export const LESSONS = [
       const answer = await earns("two-thirds", quiz);
       return {
         body: [
-          "When all bins are alike, only their number counts, and simple rules have guarantees. Next fit takes the items as they come. Count an item that is larger than the demand as equal to it, since it can cover only one bin anyway. Every bin that Next fit closes then holds less than twice the demand, so it covers at least half as many as the optimum.",
+          "When all bins are alike, only their number counts, and simple rules have guarantees. Next fit takes the items as they come. Count an item that is larger than the demand as equal to it, since it can cover only one bin anyway. Every bin that Next fit closes then holds less than twice the demand, and the last, unfinished one less than the demand. So it covers at least half as many as the optimum.",
           {
             mode: "compare",
             instance: foolsNextFit,
@@ -251,7 +253,8 @@ export const LESSONS = [
               "three-quarters",
             ],
           },
-          `Here it covers ${await earns("next-fit", foolsNextFit)} of a possible ${await optimum(foolsNextFit)}. The waste comes from finishing a bin with a large item. Csirik, Frenk, Labbé and Zhang finish with the smallest instead. That covers at least two thirds as many as the optimum, and sorting the items into classes raises it to three quarters, in each case less a few bins.`,
+          `Here it covers ${await earns("next-fit", foolsNextFit)} of a possible ${await optimum(foolsNextFit)}. The waste comes from finishing a bin with a large item.`,
+          "Csirik, Frenk, Labbé and Zhang finish each bin with the smallest items instead. That covers at least two thirds as many as the optimum, and sorting the items into classes raises it to three quarters, in each case less a few bins.",
           {
             mode: "steps",
             instance: instanceOf("12:1:4", "7 5 5 2 8 3 4 2 1 6 3 2"),
@@ -261,7 +264,7 @@ export const LESSONS = [
         task: {
           ask: "How many bins does Two thirds cover here?",
           figure: { mode: "instance", instance: quiz },
-          check: equals(
+          ...equals(
             answer,
             `It covers ${answer}.`,
             "In each bin, add the largest items while the load stays below the demand. Then add the smallest until it is covered.",

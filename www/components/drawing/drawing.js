@@ -41,6 +41,7 @@ export class Drawing extends LitElement {
     summary: { attribute: false },
     picture: { attribute: false },
     steady: { type: Boolean },
+    snug: { type: Boolean },
     peer: { attribute: false },
     interactive: { type: Boolean },
     flagged: { attribute: false },
@@ -95,6 +96,8 @@ export class Drawing extends LitElement {
     this.picture = undefined;
     /** Keeps room in the tray for every item, so that the bins stay put while items move. */
     this.steady = false;
+    /** Keeps no room for a tray that is empty. */
+    this.snug = false;
     /** @type {import("../../api/index.js").Picture | undefined} one beside it, to match in scale */
     this.peer = undefined;
     this.interactive = false;
@@ -163,8 +166,6 @@ export class Drawing extends LitElement {
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
     this.#hadFocus = spotOf(this.shadowRoot?.activeElement) !== undefined;
-    if (changed.has("width"))
-      this.#zoom = Number.parseFloat(getComputedStyle(this).fontSize) / TYPE_SIZE || 1;
     if (
       this.summary &&
       this.width > 0 &&
@@ -172,8 +173,10 @@ export class Drawing extends LitElement {
         changed.has(key),
       )
     ) {
+      this.#zoom = Number.parseFloat(getComputedStyle(this).fontSize) / TYPE_SIZE || 1;
       const room = {
         steady: this.steady,
+        snug: this.snug,
         peer: this.peer,
         arrange: this.arrange,
         tallestPlot: window.innerHeight / this.#zoom - 500,

@@ -7,6 +7,7 @@ export const TYPE_SIZE = 14;
 export const WINDOW = { least: 420, margin: 336 };
 
 export const drawingStyles = css`
+  :host { font-size: var(--drawing-type); }
   .window { height: var(--window, auto); max-height: var(--window, max(${WINDOW.least / TYPE_SIZE}em, 100vh - ${WINDOW.margin / TYPE_SIZE}em)); overflow: hidden auto; }
   .window.long { scrollbar-gutter: stable; border-block: 1px solid var(--line); }
   svg { display: block; }

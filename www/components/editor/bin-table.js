@@ -4,6 +4,7 @@ import { css, html, nothing } from "lit";
 import { letters } from "../../render/text/names.js";
 import { withNewBin, withoutBin } from "../../state/edits.js";
 import { define } from "../common/dom.js";
+import { explained } from "../common/terms.js";
 import { controls } from "../common/theme.js";
 import { listStyles, PagedList } from "./paged-list.js";
 
@@ -44,7 +45,7 @@ export class BinTable extends PagedList {
       <div class="${isLong("name", 2) ? "named" : ""} ${isLong("count", 3) ? "counted" : ""} ${isLong("revenue", 4) ? "dear" : ""} ${isLong("demand", 4) ? "demanding" : ""}">
         ${
           shown.length > 0
-            ? html`<div class="row muted" aria-hidden="true"><span>name</span><span>demand</span><span>revenue</span><span>count</span></div>`
+            ? html`<div class="row muted">${["name", "demand", "revenue", "count"].map((heading) => html`<span>${explained(heading)}</span>`)}</div>`
             : nothing
         }
         ${shown.map((index) => this.#row(index))}

@@ -3,8 +3,13 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { ALGORITHMS, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
-import { formatNumber } from "../../render/text/numbers.js";
-import { readSeed } from "../../render/text/whole.js";
+import {
+  instanceOfWorst,
+  rivalName,
+  TRIES,
+  worstInWords,
+} from "../../render/teach/counterexample.js";
+import { readSeed, readWhole } from "../../render/text/whole.js";
 import { Task } from "../../state/task.js";
 import { algorithmMenu } from "../common/algorithm-menu.js";
 import { define, emit } from "../common/dom.js";
@@ -13,8 +18,6 @@ import { controls } from "../common/theme.js";
 import { totalStyles } from "../common/total.js";
 
 /** @import { Algorithm, Counterexample } from "../../api/internal.js" */
-
-const TRIES = 300_000;
 
 export class HuntView extends LitElement {
   static properties = {
@@ -53,6 +56,12 @@ export class HuntView extends LitElement {
     this.search = undefined;
   }
 
+  /** What its form asks for. */
+  get request() {
+    const seed = readWhole(this.renderRoot.querySelector("input")?.value ?? "");
+    return { rival: this.rival, seed };
+  }
+
   disconnectedCallback() {
     super.disconnectedCallback();
     this.#hunting.stop();
@@ -72,50 +81,32 @@ export class HuntView extends LitElement {
     // The search solves each instance twice, so only quick algorithms can take part.
     const quick = ALGORITHMS.filter(({ pace }) => pace === "quick");
     const rivals = ALGORITHMS.filter(({ pace }) => pace !== "slow");
-    const nameOf = (/** @type {Algorithm} */ { pace, name }) =>
-      pace === "search" ? "the optimum" : name;
     const rival = rivals.find(({ id }) => id === this.rival) ?? algorithm;
     return html`
       <form class="buttons" @submit=${this.#onSubmit}>
         Where does ${algorithmMenu("Algorithm", quick, algorithm.id, (id) => emit(this, "choose", id))}
-        fall behind ${algorithmMenu("Rival", rivals, this.rival, (id) => (this.rival = id), nameOf)}
+        fall behind ${algorithmMenu("Rival", rivals, this.rival, (id) => (this.rival = id), rivalName)}
         <label>Seed <input name="seed" value="1" inputmode="numeric" autocomplete="off" /></label>
         <button class="primary">${running ? "Stop" : "Search"}</button>
       </form>
       <p class="muted">The search changes one number at a time in a small instance, keeps what makes the algorithm do worse, and then shrinks the result.</p>
       ${faultLine(error?.message)}
       ${search && running ? html`<progress aria-label="Instances tried" max=${TRIES} value=${search.tried}></progress>` : nothing}
-      <div role="status" aria-busy=${running}>${search && !error ? this.#outcome(algorithm, nameOf(rival), search) : nothing}</div>`;
+      <div role="status" aria-busy=${running}>${search && !error ? this.#outcome(algorithm, rival, search) : nothing}</div>`;
   }
 
   /**
    * @param {Algorithm} algorithm
-   * @param {string} rival
+   * @param {Algorithm} rival
    * @param {NonNullable<HuntView["search"]>} search
    */
-  #outcome({ name }, rival, { worst }) {
-    const { running } = this.#hunting;
-    if (!worst)
-      return running
-        ? "Nothing yet."
-        : `${name} never earned less than ${rival} in this search. That proves nothing about other instances.`;
-    const { bins, unlimited, sizes, revenue, rivalRevenue } = worst;
-    const ratio =
-      revenue === 0
-        ? "No ratio is worse."
-        : `The ratio is ${formatNumber(Math.round((100 * rivalRevenue) / revenue) / 100)}.`;
-    const instance = {
-      title: `Where ${name} falls behind`,
-      bins: bins.map(([demand, pay]) => ({
-        demand,
-        revenue: pay,
-        count: unlimited ? "unlimited" : undefined,
-      })),
-      items: sizes,
-    };
+  #outcome(algorithm, rival, { worst }) {
+    const [{ running }, words] = [this.#hunting, worstInWords(algorithm, rival, worst)];
+    if (!worst) return running ? "Nothing yet." : words;
+    const [{ bins, unlimited, sizes }, instance] = [worst, instanceOfWorst(algorithm, worst)];
     return html`
       <div class="case">
-        <p><b>${running ? "Worst so far" : "Worst found"}: ${name} earns ${revenue}, and ${rival} ${rivalRevenue}. ${ratio}</b></p>
+        <p><b>${running ? "Worst so far" : "Worst found"}: ${words}</b></p>
         <p>${unlimited ? `Unlimited bins of demand ${bins[0][0]}.` : `Bins (demand:revenue): ${bins.map((bin) => bin.join(":")).join(", ")}.`} Items: ${sizes.join(", ")}.</p>
         <button @click=${() => emit(this, "found", { instance, rival: this.rival })}>Open in Compare</button>
         <p class="muted">Undo brings your own instance back.</p>

@@ -7,6 +7,7 @@ import { countOf } from "../../render/text/numbers.js";
 import { readSeed, readWhole } from "../../render/text/whole.js";
 import { define, emit, textOf } from "../common/dom.js";
 import { pseudocode, pseudocodeStyles } from "../common/pseudocode.js";
+import { explained } from "../common/terms.js";
 import { controls } from "../common/theme.js";
 
 /** @import { Algorithm } from "../../api/internal.js" */
@@ -57,7 +58,7 @@ export class Explanation extends LitElement {
     pseudocodeStyles,
     css`
       :host { display: grid; gap: 0.5rem; }
-      label { display: var(--options, grid); grid-template-columns: 1fr 8.5rem; align-items: center; gap: 0.5rem; }
+      label { display: grid; grid-template-columns: 1fr 8.5rem; align-items: center; gap: 0.5rem; }
     `,
   ];
 
@@ -88,7 +89,7 @@ export class Explanation extends LitElement {
     if (!algorithm || !board) return nothing;
     return html`
       <h2>How ${algorithm.name} works</h2>
-      <p>${algorithm.rule} ${this.#aboutThisInstance(algorithm, board)}</p>
+      <p>${explained(`${algorithm.rule} ${this.#aboutThisInstance(algorithm, board)}`)}</p>
       ${pseudocode(algorithm.pseudocode, this.line)}
       ${algorithm.options.map((option) => (option === "seed" ? this.#seedField() : this.#menu(option)))}`;
   }

@@ -5,6 +5,7 @@ import { ALGORITHMS } from "../../api/algorithms.js";
 import { formatShare, formatsOf } from "../../render/text/numbers.js";
 import { displayName, upperBound } from "../../state/standing.js";
 import { define, emit } from "../common/dom.js";
+import { explained } from "../common/terms.js";
 import { controls } from "../common/theme.js";
 
 /** @import { Algorithm } from "../../api/internal.js" */
@@ -44,6 +45,11 @@ export class Scoreboard extends LitElement {
       .bar.running { background: repeating-linear-gradient(90deg, var(--bar) 0 6px, transparent 6px 9px); }
       b { margin-left: auto; }
       .bar.proved { background: var(--good); }
+      /* On a projector, the type needs the room more than the bars do. */
+      :host([compact]) button[data-algorithm] { gap: 0 0.25rem; min-height: 0; padding: 0 0.4rem 0.08rem; line-height: 1.3; }
+      :host([compact]) .bar { height: 3px; }
+      :host([compact]) .heading { margin-bottom: 0.1rem; white-space: nowrap; }
+      :host([compact]) .more { display: none; }
     `,
   ];
 
@@ -65,7 +71,7 @@ export class Scoreboard extends LitElement {
     return html`
       <div class="heading">
         <h2>Algorithms</h2>
-        <span class="muted">${this.veiled ? "results come at the end" : top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`}</span>
+        <span class="muted">${this.veiled ? "results come at the end" : explained(top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`)}</span>
       </div>
       ${ALGORITHMS.filter(
         ({ id, classical }) => !classical || this.showAll || id === this.selected,

@@ -27,6 +27,7 @@ import { TYPE, widthOf } from "./label-widths.js";
  *
  * @typedef {object} Room
  * @property {boolean} [steady] keeps room in the tray for every item
+ * @property {boolean} [snug] keeps no room for a tray that is empty
  * @property {Picture} [peer] keeps room for what that picture leaves over
  * @property {boolean} [roomy] for a file, where no one can point at a bin: it takes more rows rather
  *   than squeeze a caption
@@ -61,6 +62,7 @@ export function layOut(
   width,
   {
     steady = false,
+    snug = false,
     roomy = false,
     peer,
     tallestPlot = Infinity,
@@ -90,7 +92,7 @@ export function layOut(
   );
 
   const [slots, fitting] = [
-    bins.length + Math.max(kept, named ? 1 : TRAY_SLOTS),
+    bins.length + Math.max(kept, snug ? 0 : named ? 1 : TRAY_SLOTS, bins.length > 0 ? 0 : 1),
     width / Math.max(named ? NAMED_SLOT.least : 0, narrowestSlot(summary, allBins, roomy)),
   ];
   // A slight squeeze is better than a second row for one column.

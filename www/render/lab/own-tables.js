@@ -100,7 +100,7 @@ export function duelTable({ algorithms, revenues }, own = algorithms[0]) {
 
 /**
  * @param {ExperimentResult} result
- * @returns {Table & { figures: (Figure & { size: number })[] }}
+ * @returns {Table}
  */
 export function timeTable({ algorithms, bins, items, times }) {
   const sizes = bins.map((count, index) => count + items[index]);

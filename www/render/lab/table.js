@@ -7,6 +7,7 @@
  * @property {string} group
  * @property {string} measure
  * @property {"%" | "s" | "ms" | ""} unit
+ * @property {number} [size] of the instances, where time is set against that
  * @property {Estimate} [ours]
  * @property {number} [paper]
  * @property {boolean} [agrees] with the paper, within sampling error

@@ -1,0 +1,28 @@
+// `deck.js`: the stage, its worker and the solver in one classic script, for a deck's own file.
+
+import solver from "packed:bincover";
+import script from "packed:browser-worker";
+import lab from "packed:lab";
+import { BLOB_FAULT, cores, scriptAddress, threadOf } from "../../api/browser-platform.js";
+import { createClient } from "../../api/client.js";
+import { compilePacked } from "../../api/compile.js";
+import { isSupported } from "../../api/support.js";
+import { readDeck } from "../../state/deck-format.js";
+import { Stage } from "../present/stage.js";
+
+if (isSupported()) {
+  const worker = scriptAddress(script);
+  const client = createClient({
+    cores,
+    compile: (name) => compilePacked(name === "lab" ? lab : solver),
+    spawn: (onReply, onError) => threadOf(new Worker(worker), BLOB_FAULT, onReply, onError),
+  });
+  const { slides } = readDeck(JSON.parse(document.querySelector("#deck")?.textContent ?? ""));
+  const asked = Number(location.hash.slice(1)) - 1;
+  const stage = new Stage(client, slides, { start: slides[asked] ? asked : 0, alone: true });
+  // A reload comes back to the same slide.
+  stage.addEventListener("slide", (event) =>
+    history.replaceState(null, "", `#${/** @type {CustomEvent} */ (event).detail + 1}`),
+  );
+  document.querySelector("p")?.replaceWith(stage);
+}

@@ -1,0 +1,96 @@
+// <bincover-fitted>: a drawing as large as its box allows, and never larger. A game or a prediction
+// that is put inside it has its own drawing sized in the same way.
+
+import { css, html, LitElement, nothing } from "lit";
+import { define } from "../../components/common/dom.js";
+import "../../components/drawing/drawing.js";
+import { controls } from "../../components/common/theme.js";
+import { TYPE_SIZE } from "../../components/drawing/styles.js";
+import { excerptOf, zoomFor } from "../../render/drawing/zoom.js";
+
+/** @import { Picture } from "../../api/index.js" */
+
+/** The drawing's type, as a multiple of the stage's. */
+const TYPE = { least: 0.4, most: 1.2 };
+/** A drawing that once overflowed has a scrollbar and borders, and must fit even so to lose them. */
+const SPARE = { width: 20, height: 3 };
+
+export class Fitted extends LitElement {
+  static properties = {
+    summary: { attribute: false },
+    picture: { attribute: false },
+    others: { attribute: false },
+    flagged: { attribute: false },
+    steady: { type: Boolean },
+    room: { state: true },
+  };
+
+  static styles = [
+    controls,
+    css`
+      :host { min-width: 0; min-height: 0; overflow: hidden; }
+      div { display: flow-root; }
+      /* A mouse that rests on the screen should light nothing up. */
+      bincover-drawing { pointer-events: none; }
+    `,
+  ];
+
+  // Measuring changes the size that is being observed, so it waits for the next frame.
+  #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
+
+  constructor() {
+    super();
+    /** @type {import("../../api/internal.js").Summary | undefined} */
+    this.summary = undefined;
+    /** @type {Picture | undefined} */
+    this.picture = undefined;
+    /** @type {(Picture | undefined)[]} those that it may show next, or stands beside, at the same size */
+    this.others = [];
+    /** @type {number[]} */
+    this.flagged = [];
+    this.steady = false;
+    /** For the drawing, in pixels. */
+    this.room = { width: 0, height: 0 };
+  }
+
+  get #content() {
+    return /** @type {HTMLElement} */ (this.renderRoot.firstElementChild);
+  }
+
+  async connectedCallback() {
+    super.connectedCallback();
+    await this.updateComplete;
+    if (this.isConnected) for (const box of [this, this.#content]) this.#resizes.observe(box);
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+  }
+
+  /** The drawing gets what the words and the buttons around it leave. */
+  #measure() {
+    const { width, height } = this.room;
+    const slack = this.clientHeight - this.#content.offsetHeight;
+    const wanted = Math.max(0, Math.min(this.clientHeight, height + slack));
+    if (this.clientWidth !== width || Math.abs(wanted - height) > 1)
+      this.room = { width: this.clientWidth, height: wanted };
+  }
+
+  render() {
+    const { summary, picture, others, flagged, steady, room } = this;
+    const unit = Number.parseFloat(getComputedStyle(this).fontSize) / TYPE_SIZE;
+    const [width, height] = [room.width - SPARE.width, room.height - SPARE.height];
+    const box = { width, height, steady, least: TYPE.least * unit, most: TYPE.most * unit };
+    const fit = summary && room.height > 0 && zoomFor(summary, [picture, ...others], box);
+    const part =
+      fit && fit.columns < Infinity && excerptOf(summary, picture, fit.columns, flagged[0]);
+    const style = `--window: ${room.height}px; --drawing-type: ${fit ? fit.zoom * TYPE_SIZE : 0}px`;
+    return html`<div .style=${style}><slot>
+      ${fit ? html`<bincover-drawing snug .summary=${summary} .picture=${part ? part.picture : picture} .arrange=${part ? part.arrange : undefined} .peer=${others[0]} ?steady=${steady} .flagged=${flagged} flag-meaning="It is flagged."></bincover-drawing>` : nothing}
+      ${part ? html`<p class="muted">There are more bins or items than fit on a slide.</p>` : nothing}
+    </slot></div>`;
+  }
+}
+
+define("bincover-fitted", Fitted);

@@ -1,0 +1,95 @@
+// <bincover-hunt-page>: asks where an algorithm falls behind. The next click searches, and sets the
+// two side by side on the worst instance found.
+
+import { css, html, nothing } from "lit";
+import { algorithmOf } from "../../api/algorithms.js";
+import { define } from "../../components/common/dom.js";
+import {
+  instanceOfWorst,
+  rivalName,
+  TRIES,
+  worstInWords,
+} from "../../render/teach/counterexample.js";
+import { Task } from "../../state/task.js";
+import { PageView, pageStyles } from "./page.js";
+import "./scene-page.js";
+
+/** @import { HuntPage, ScenePage } from "./pages.js" */
+
+/** @extends {PageView<HuntPage>} */
+export class HuntPageView extends PageView {
+  static styles = [
+    ...pageStyles,
+    css`
+      .ask { font-size: 1.6rem; }
+      progress { width: 100%; accent-color: var(--accent); }
+    `,
+  ];
+
+  #hunting = new Task(() => this.requestUpdate());
+  #tried = 0;
+  #words = "";
+  /** @type {ScenePage | undefined} */
+  #found;
+
+  get hasSecret() {
+    return true;
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#hunting.reset();
+  }
+
+  /** @param {import("lit").PropertyValues} changed */
+  willUpdate(changed) {
+    super.willUpdate(changed);
+    if (changed.has("page")) {
+      this.#hunting.reset();
+      [this.#tried, this.#words, this.#found] = [0, "", undefined];
+    }
+    if (this.page && this.revealed && this.#hunting.state === "idle") this.#search(this.page);
+  }
+
+  /** @param {HuntPage} page */
+  #search({ title, view, seed }) {
+    const [algorithm, rival] = [view.algorithm, view.rival].map(algorithmOf);
+    const options = { ...view.settings, algorithm: algorithm.id };
+    this.#hunting.run(
+      (signal) =>
+        this.client?.hunt(options, rival.id, seed, TRIES, {
+          signal,
+          onProgress: (worst, tried) => {
+            this.#tried = tried;
+            if (worst) this.#words = `Worst so far: ${worstInWords(algorithm, rival, worst)}`;
+            this.requestUpdate();
+          },
+        }),
+      (worst = null) => {
+        this.#words = worstInWords(algorithm, rival, worst);
+        if (!worst) return;
+        const [instance, text] = [instanceOfWorst(algorithm, worst), this.#words];
+        this.#found = { kind: "scene", title, text, instance, view: { ...view, mode: "compare" } };
+      },
+    );
+  }
+
+  render() {
+    const [{ page, revealed }, { running, error }] = [this, this.#hunting];
+    if (!page) return nothing;
+    if (revealed && this.#found)
+      return html`<bincover-scene-page class="fill" .client=${this.client} .page=${this.#found}></bincover-scene-page>`;
+    const [algorithm, rival] = [page.view.algorithm, page.view.rival].map(algorithmOf);
+    const how =
+      "The next click starts a search. It changes one number at a time in a small instance, and keeps what makes the algorithm do worse.";
+    return html`
+      ${this.heading(nothing, page.title || "Find a counterexample")}
+      <div class="fill centred" aria-busy=${running}>
+        <p class="ask">How far can ${algorithm.name} fall behind ${rivalName(rival)}?</p>
+        <p class="text" role="status">${revealed ? (error?.message ?? this.#words) : how}</p>
+        ${running ? html`<progress aria-label="Instances tried" max=${TRIES} value=${this.#tried}></progress>` : nothing}
+      </div>`;
+  }
+}
+
+define("bincover-hunt-page", HuntPageView);

@@ -1,0 +1,80 @@
+// Opens the stage over the page, and closes it again. The stage loads when it is first wanted.
+
+import { Task } from "../../state/task.js";
+
+/** @import { Slide } from "../../state/deck-format.js" */
+
+/**
+ * @typedef {object} Lecture what a view has on show, as slides
+ * @property {Slide[]} slides
+ * @property {number} [start] the one that is on show
+ * @property {Slide[]} [kept] what Add to deck takes, if not all of them
+ * @property {(index: number) => void} [onSlide]
+ * @property {(changes: Partial<import("../../state/packing.js").View>) => void} [onLook]
+ * @property {() => void} [onLeave]
+ * @property {boolean} [isDeck] whether the slides are in a deck already
+ */
+
+export class Presenter {
+  /** @type {HTMLElement | undefined} */
+  #stage;
+  #opening;
+  #client;
+  #page;
+
+  /**
+   * @param {import("../../api/client.js").Client} client
+   * @param {{ pause: () => void, resume: () => void, add: (slides: Slide[]) => string, fail: (text: string) => void }} page
+   *   `add` says how it went.
+   */
+  constructor(client, page) {
+    this.#client = client;
+    this.#page = page;
+    this.#opening = new Task(() => {
+      if (this.#opening.error)
+        page.fail("The stage did not load. Check the connection, and reload the page.");
+    });
+  }
+
+  /** @param {Lecture} lecture */
+  open({ slides, start, isDeck, onSlide, onLook, onLeave }) {
+    const opener = deepFocus();
+    this.#opening.run(
+      () => import("./stage.js"),
+      ({ Stage }) => {
+        this.#stage?.remove();
+        const stage = new Stage(this.#client, slides, { start, mayAdd: !isDeck });
+        /** @type {(type: string, listener?: (detail: any) => void) => void} */
+        const on = (type, listener) =>
+          stage.addEventListener(type, (event) =>
+            listener?.(/** @type {CustomEvent} */ (event).detail),
+          );
+        on("slide", onSlide);
+        on("look", onLook);
+        on("add", (slide) => (stage.remark = this.#page.add([slide])));
+        on("leave", () => {
+          this.close();
+          onLeave?.();
+          this.#page.resume();
+          opener?.focus();
+        });
+        this.#page.pause();
+        this.#stage = document.body.appendChild(stage);
+        document.documentElement.classList.add("presenting");
+      },
+    );
+  }
+
+  close() {
+    this.#opening.reset();
+    this.#stage?.remove();
+    this.#stage = undefined;
+    document.documentElement.classList.remove("presenting");
+  }
+}
+
+function deepFocus() {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element instanceof HTMLElement ? element : undefined;
+}
