@@ -59,6 +59,9 @@ function workbook(rows) {
 const FORMATS = {
   JSON: (items) =>
     `{"bins": [], "items": [${lines(items, (size) => `{"size": ${size}},`).slice(0, -1)}]}`,
+  "JSON with names": (items) =>
+    `{"bins": [], "items": [${lines(items, (size, index) => `{"name": "piece ${index}", "size": ${size}.5},`).slice(0, -1)}]}`,
+  "Plain CSV": (items) => `size\n${lines(items, (size) => `${size}\n`)}`,
   CSV: (items) => `item;size\n${lines(items, (size, index) => `piece ${index};${size},5\n`)}`,
   BPPLIB: (items) => `${items}\n100000\n${lines(items, (size) => `${size}\n`)}`,
   xlsx: (items) =>

@@ -48,6 +48,14 @@ export interface Solution extends Picture {
 }
 
 /**
+ * A typed instance, in plain numbers and one unit.
+ */
+export interface Tidied {
+    json: string;
+    warnings: Warning[];
+}
+
+/**
  * Advice on a game.
  */
 export interface Hint {
@@ -139,6 +147,25 @@ export type Mark = "plain" | "current" | "won" | "lost";
  * How long an algorithm takes, so that a page can run the quick ones first.
  */
 export type Pace = "quick" | "search" | "slow";
+
+/**
+ * How one table of a file was read.
+ */
+export interface TableAccount {
+    /**
+     * That of its sheet, or "".
+     */
+    name: string;
+    /**
+     * They are all `ignore` if the table was not read.
+     */
+    columns: Role[];
+    /**
+     * Whether it has no header, so that only its numbers gave the roles.
+     */
+    isBare: boolean;
+    rows: RowAccount[];
+}
 
 /**
  * One copy of a bin, with its items.
@@ -316,7 +343,7 @@ export interface Preview {
 /**
  * What a column holds.
  */
-export type Role = "ignore" | "demand" | "revenue" | "bin-count" | "bin-name" | "size" | "item-count" | "item-name" | "kind";
+export type Role = "ignore" | "demand" | "revenue" | "bin-count" | "bin-name" | "size" | "item-count" | "item-name" | "kind" | "unit";
 
 /**
  * What a file held.
@@ -326,7 +353,7 @@ export interface Reading {
      * The instance.
      */
     json: string;
-    format: 'json' | 'csv' | 'tsv' | 'xlsx' | 'bpplib' | 'or-library';
+    format: 'json' | 'csv' | 'tsv' | 'xlsx' | 'bpplib' | 'or-library' | 'variable-sized';
     /**
      * Set if a table has only one of the two lists. The other is then empty.
      */
@@ -344,6 +371,10 @@ export interface Reading {
      */
     preview?: Preview;
     warnings: Warning[];
+    /**
+     * For the page.
+     */
+    tables: TableAccount[];
 }
 
 /**
@@ -365,6 +396,10 @@ export interface Failure {
      * The start of a table, where naming its columns might help.
      */
     preview?: Preview;
+    /**
+     * The file's tables, for the page.
+     */
+    tables?: TableAccount[];
 }
 
 /**
@@ -394,6 +429,15 @@ export interface Abilities {
 }
 
 /**
+ * What the user changed in one table. The rows are given by their indices.
+ */
+export interface TableEdit {
+    columns?: Role[] | undefined;
+    keep?: number[];
+    skip?: number[];
+}
+
+/**
  * What the user has said about a file. Only an ambiguous one needs any of it.
  */
 export interface Hints {
@@ -417,6 +461,18 @@ export interface Hints {
      * What each column of a table holds, in the place of its header.
      */
     columns?: Role[] | undefined;
+    /**
+     * The numbers of rows to read, even if they look like totals.
+     */
+    keep?: number[];
+    /**
+     * The numbers of rows to leave out.
+     */
+    skip?: number[];
+    /**
+     * What the user changed on the page, for each table.
+     */
+    edits?: TableEdit[];
 }
 
 /**
@@ -455,13 +511,45 @@ export interface Guess {
 /** Text that `JSON.parse` turns into a `T`. */
 export type Json<T> = string & { readonly parsed?: T };
 
-export type WarningCode = "skipped" | "guessed" | "rounded" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
+export interface RowAccount {
+    /**
+     * Among the filled rows of its sheet. A jump means that some are not shown.
+     */
+    index: number;
+    /**
+     * As the file has it: "4", or "C" for a list that runs across.
+     */
+    label: string;
+    cells: string[];
+    place: 'above' | 'header' | 'body';
+    /**
+     * Why it was left out, or "".
+     */
+    leftOut: string;
+}
 
+export type WarningCode = "skipped" | "guessed" | "rounded" | "converted" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
+
+
+/**
+ * What a MIP solver may get wrong in the instance's LP file, if anything.
+ */
+export function lpWarning(instance: string): string | undefined;
 
 /**
  * Reads a file.
  */
 export function read(bytes: Uint8Array | number[], hints: Hints): Reading;
+
+/**
+ * Like the solver's `splitSizes`, with every way of writing a number.
+ */
+export function splitTyped(text: string): Json<[size: string, count: string, name: string][]>;
+
+/**
+ * Reads what the solver's own module cannot.
+ */
+export function tidy(instance: string): Tidied;
 
 /**
  * The instance as `json`, `csv` or `lp`.
@@ -477,7 +565,10 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly lpWarning: (a: number, b: number) => [number, number, number, number];
     readonly read: (a: number, b: number, c: any) => [number, number, number];
+    readonly splitTyped: (a: number, b: number) => [number, number, number, number];
+    readonly tidy: (a: number, b: number) => [number, number, number];
     readonly writeInstance: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly writeSolution: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;

@@ -1,7 +1,10 @@
 /* tslint:disable */
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
+export const lpWarning: (a: number, b: number) => [number, number, number, number];
 export const read: (a: number, b: number, c: any) => [number, number, number];
+export const splitTyped: (a: number, b: number) => [number, number, number, number];
+export const tidy: (a: number, b: number) => [number, number, number];
 export const writeInstance: (a: number, b: number, c: number, d: number) => [number, number, number, number];
 export const writeSolution: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
 export const __wbindgen_malloc: (a: number, b: number) => number;

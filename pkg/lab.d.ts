@@ -430,7 +430,7 @@ export interface RunOptions {
     minimizeLoad?: boolean | undefined;
 }
 
-export type WarningCode = "skipped" | "guessed" | "rounded" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
+export type WarningCode = "skipped" | "guessed" | "rounded" | "converted" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
 
 
 /**

@@ -155,7 +155,7 @@ export const ALGORITHMS = [
   {
     "id": "hellwig",
     "name": "Hellwig",
-    "rule": "Fill the most efficient bins as if items could be split, then make the items whole again. It earns at least a fifth of the optimum.",
+    "rule": "Fill the most efficient bins as if items could be split, then make the items whole again. As published, it earns at least a fifth of the optimum.",
     "pseudocode": [
       "fill bins by efficiency, splitting items",
       "give each split item to its first bin",

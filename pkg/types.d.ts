@@ -382,6 +382,10 @@ export interface Failure {
      * The start of a table, where naming its columns might help.
      */
     preview?: Preview;
+    /**
+     * The file's tables, for the page.
+     */
+    tables?: TableAccount[];
 }
 
 /**
@@ -494,7 +498,7 @@ export interface RunOptions {
     minimizeLoad?: boolean | undefined;
 }
 
-export type WarningCode = "skipped" | "guessed" | "rounded" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
+export type WarningCode = "skipped" | "guessed" | "rounded" | "converted" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
 
 /**
  * Indices are wider than the wasm's own, so that a huge one is refused like any other bad one.
@@ -520,6 +524,33 @@ export interface Lack {
 }
 
 /**
+ * A typed instance, in plain numbers and one unit.
+ */
+export interface Tidied {
+    json: string;
+    warnings: Warning[];
+}
+
+/**
+ * How one table of a file was read.
+ */
+export interface TableAccount {
+    /**
+     * That of its sheet, or "".
+     */
+    name: string;
+    /**
+     * They are all `ignore` if the table was not read.
+     */
+    columns: Role[];
+    /**
+     * Whether it has no header, so that only its numbers gave the roles.
+     */
+    isBare: boolean;
+    rows: RowAccount[];
+}
+
+/**
  * The start of a table, for the user to say what its columns hold.
  */
 export interface Preview {
@@ -536,7 +567,7 @@ export interface Preview {
 /**
  * What a column holds.
  */
-export type Role = "ignore" | "demand" | "revenue" | "bin-count" | "bin-name" | "size" | "item-count" | "item-name" | "kind";
+export type Role = "ignore" | "demand" | "revenue" | "bin-count" | "bin-name" | "size" | "item-count" | "item-name" | "kind" | "unit";
 
 /**
  * What a file held.
@@ -546,7 +577,7 @@ export interface Reading {
      * The instance.
      */
     json: string;
-    format: 'json' | 'csv' | 'tsv' | 'xlsx' | 'bpplib' | 'or-library';
+    format: 'json' | 'csv' | 'tsv' | 'xlsx' | 'bpplib' | 'or-library' | 'variable-sized';
     /**
      * Set if a table has only one of the two lists. The other is then empty.
      */
@@ -564,6 +595,19 @@ export interface Reading {
      */
     preview?: Preview;
     warnings: Warning[];
+    /**
+     * For the page.
+     */
+    tables: TableAccount[];
+}
+
+/**
+ * What the user changed in one table. The rows are given by their indices.
+ */
+export interface TableEdit {
+    columns?: Role[] | undefined;
+    keep?: number[];
+    skip?: number[];
 }
 
 /**
@@ -590,5 +634,34 @@ export interface Hints {
      * What each column of a table holds, in the place of its header.
      */
     columns?: Role[] | undefined;
+    /**
+     * The numbers of rows to read, even if they look like totals.
+     */
+    keep?: number[];
+    /**
+     * The numbers of rows to leave out.
+     */
+    skip?: number[];
+    /**
+     * What the user changed on the page, for each table.
+     */
+    edits?: TableEdit[];
+}
+
+export interface RowAccount {
+    /**
+     * Among the filled rows of its sheet. A jump means that some are not shown.
+     */
+    index: number;
+    /**
+     * As the file has it: "4", or "C" for a list that runs across.
+     */
+    label: string;
+    cells: string[];
+    place: 'above' | 'header' | 'body';
+    /**
+     * Why it was left out, or "".
+     */
+    leftOut: string;
 }
 

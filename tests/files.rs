@@ -24,7 +24,7 @@ fn quantity() -> impl Strategy<Value = String> {
 }
 
 fn name() -> impl Strategy<Value = String> {
-    "[-=+@' \t\n\r,;\"a1é箱\\x00]{0,4}|Total|size|bin|sep=;|#N/A|```"
+    "[-=+@' |\t\n\r,;\"a1é箱\\x00]{0,4}|Total|size|bin|sep=;|#N/A|```"
 }
 
 fn instance() -> impl Strategy<Value = Value> {
@@ -50,10 +50,14 @@ proptest! {
         for row in csv::Reader::from_reader(csv.as_bytes()).records() {
             prop_assert!(row.unwrap().iter().all(|cell| !cell.trim_start().starts_with(['=', '+', '-', '@'])));
         }
+        // A spreadsheet that splits at another separator sees no quotes but those that start its cells.
+        for separator in [';', '\t', '|'] {
+            prop_assert!(csv.split([separator, '\n', '\r']).all(|cell| !cell.trim_start_matches(['"', ' ']).starts_with(['=', '+', '-', '@'])), "{csv}");
+        }
     }
 
     #[test]
-    fn no_table_causes_a_panic(text in "((size|demand|revenue|type|name|count|bin|item|Total|kg|[0-9]{1,4}|[-,.\"$%/e])?[,;\t\n\n]){0,24}") {
+    fn no_table_causes_a_panic(text in "((size|demand|revenue|type|name|count|bin|item|Total|kg|m|Min|[0-9]{1,4}|[-,.\"$%/e:x'½é])?[,;\t \n\n]?){0,24}") {
         check_reading(text.as_bytes());
     }
 }
@@ -95,6 +99,7 @@ fn a_stored_number_has_no_locale() {
 fn a_cell_that_holds_no_number_is_named() {
     for (cell, cause) in [
         (r#"<c t="e"><v>#REF!</v></c>"#, "\"#REF!\" is a spreadsheet's error"),
+        (r#"<c t="e"><v>#SPILL!</v></c>"#, "\"#SPILL!\" is a spreadsheet's error"),
         (r#"<c s="1"><v>45000</v></c>"#, "is a date"),
         ("<c><f>A2*2</f><v></v></c>", "a formula with no saved result"),
     ] {
@@ -104,8 +109,36 @@ fn a_cell_that_holds_no_number_is_named() {
             "{message}"
         );
     }
-    let newer = sizes(&["1", r#"<c t="e"><v>#SPILL!</v></c>"#]).unwrap_err().message;
-    assert!(newer.contains("row 2 or the next: \"#SPILL!\""), "{newer}");
+}
+
+#[test]
+fn a_cell_format_gives_a_unit_a_fraction_or_a_time() {
+    let total = |cells: &[(usize, &str)]| {
+        let cells: Vec<_> = cells
+            .iter()
+            .map(|(style, value)| format!(r#"<c s="{style}"><v>{value}</v></c>"#))
+            .collect();
+        let Import { instance, unit, .. } =
+            sizes(&cells.iter().map(String::as_str).collect::<Vec<_>>()).unwrap();
+        format!(
+            "{} {}",
+            instance.size_scale().format(instance.total_size()),
+            unit.unwrap_or_default()
+        )
+    };
+    assert_eq!(total(&[(2, "1.5"), (3, "20")]), "170 cm");
+    assert_eq!(total(&[(4, "2.3333333333333335"), (4, "0.14285714285714285")]), "52/21 ");
+    assert_eq!(total(&[(4, "0.33")]), "0.33 ");
+    assert_eq!(total(&[(5, "0.0625"), (5, "1.0208333333333333")]), "1560 min");
+    assert_eq!(total(&[(7, "4.2")]), "4.2 eur");
+
+    let rows = [
+        r#"<c t="inlineStr"><is><t>demand</t></is></c><c t="inlineStr"><is><t>revenue</t></is></c>"#,
+        r#"<c><v>50</v></c><c s="6"><v>0.1</v></c>"#,
+    ];
+    let refusal =
+        read(&workbook(&[("name=\"a\"", &column(&rows))]), &Hints::default()).unwrap_err();
+    assert!(refusal.message.contains("\"10%\" is in percent"), "{refusal}");
 }
 
 #[test]
@@ -145,6 +178,8 @@ fn sheets_that_repeat_a_list_are_choices() {
     for name in ["\"Notes\"", "\"Old\"", "\"June\""] {
         assert!(import.warnings.iter().any(|warning| warning.contains(name)), "{name}");
     }
+    hints.pick = Some("March".into());
+    assert!(read(&bytes, &hints).unwrap_err().message.contains("no \"March\" to pick"));
     for pick in ["june", "2"] {
         hints.pick = Some(pick.into());
         let import = read(&bytes, &hints).unwrap();

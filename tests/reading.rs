@@ -153,3 +153,41 @@ proptest! {
         }
     }
 }
+
+#[cfg(feature = "files")]
+#[test]
+fn a_typed_instance_takes_numbers_as_a_table_does() {
+    let sizes = |json: Value| {
+        let Parsed { instance, warnings, .. } = read(json).map_err(|error| error.to_string())?;
+        let amounts = instance
+            .bins()
+            .iter()
+            .map(|bin| bin.demand)
+            .chain(instance.items().iter().map(|item| item.size));
+        let amounts: Vec<_> = amounts.map(|units| instance.size_scale().format(units)).collect();
+        Ok::<_, String>((amounts.join(" "), warnings.len()))
+    };
+    let typed = |bins: Value, items: Value| json!({"bins": bins, "items": items, "typed": true});
+    assert_eq!(
+        sizes(typed(json!([]), json!(["2,5", "1 200", "۴٫۵", "1½"]))),
+        Ok(("2.5 1200 4.5 1.5".into(), 0))
+    );
+    assert_eq!(
+        sizes(typed(json!([{"demand": "2 m"}]), json!(["50 cm", 1]))),
+        Ok(("2 0.5 1".into(), 1))
+    );
+    assert_eq!(sizes(typed(json!([]), json!(["6' 4\"", "3 ft"]))), Ok(("76 36".into(), 1)));
+    let from_a_file =
+        json!({"typed": true, "sizeFormat": "0 mm", "bins": [{"demand": "2 m"}], "items": [700]});
+    assert_eq!(sizes(from_a_file), Ok(("2000 700".into(), 1)));
+
+    for (json, cause) in [
+        (typed(json!([]), json!(["1,500"])), "has a comma"),
+        (typed(json!([{"demand": 5, "revenue": "10%"}]), json!([])), "is not a number"),
+        (typed(json!([{"demand": "2 m"}]), json!(["1 kg"])), "cannot be converted"),
+        (json!({"bins": [], "items": ["2,5"]}), "has a comma"),
+        (json!({"bins": [], "items": ["2 m", "50 cm"]}), "set \"typed\""),
+    ] {
+        assert!(sizes(json).unwrap_err().contains(cause), "{cause}");
+    }
+}

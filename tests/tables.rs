@@ -1,51 +1,10 @@
 //! Tables as people save them give the right numbers, a warning, or an error that names the place.
 
-use bincover::formats::read::{Hints, Import, Role, read};
-use bincover::model::Supply;
+#[path = "common/tables.rs"]
+mod tables;
 
-/// An instance in brief: `demand:revenue×count=name … | size×count=name …`.
-fn brief(Import { instance, .. }: &Import) -> String {
-    let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
-    let rest = |count: Supply, name: &Option<Box<str>>| {
-        let count = match count {
-            Supply::Count(1) => String::new(),
-            Supply::Count(count) => format!("×{count}"),
-            Supply::Unlimited => "×∞".into(),
-        };
-        count + &name.as_ref().map(|name| format!("={name}")).unwrap_or_default()
-    };
-    let bins = instance.bins().iter().map(|bin| {
-        format!(
-            "{}:{}{}",
-            sizes.format(bin.demand),
-            revenues.format(bin.revenue),
-            rest(bin.supply, &bin.name)
-        )
-    });
-    let items = instance
-        .items()
-        .iter()
-        .map(|item| sizes.format(item.size) + &rest(Supply::Count(item.count as u64), &item.name));
-    bins.chain(["|".into()]).chain(items).collect::<Vec<_>>().join(" ")
-}
-
-#[track_caller]
-fn gives(text: impl AsRef<[u8]>, expected: &str, warning: &str) {
-    let import =
-        read(text.as_ref(), &Hints::default()).unwrap_or_else(|refusal| panic!("{refusal}"));
-    assert_eq!(brief(&import), expected);
-    let warnings = import.warnings.iter().filter(|warning| !warning.starts_with("The file has no"));
-    let warnings = warnings.cloned().collect::<Vec<_>>().join("\n");
-    assert!(warnings.contains(warning) && warnings.is_empty() == warning.is_empty(), "{warnings}");
-}
-
-#[track_caller]
-fn refuses(text: impl AsRef<[u8]>, message: &str) {
-    match read(text.as_ref(), &Hints::default()) {
-        Ok(import) => panic!("It gave {}, with {:?}", brief(&import), import.warnings),
-        Err(refusal) => assert!(refusal.message.contains(message), "{refusal}"),
-    }
-}
+use bincover::formats::read::{Hints, Role, read};
+use tables::{brief, gives, refuses};
 
 #[test]
 fn a_number_is_read_in_every_locale() {
@@ -85,7 +44,7 @@ fn a_number_is_read_in_every_locale() {
 fn what_is_no_number_is_named_with_its_place() {
     for cell in [
         "3S", "1l", "1O", "n/a", "NaN", "inf", "abc", "1,23,4", "1.2.3", "12 34", "3-Jan",
-        "1/2/2024", "ca. 5", "5-7", "(5)", "1e", "TRUE", "12:30",
+        "1/2/2024", "ca. 5", "5-7", "(5)", "1e", "TRUE", "12:75",
     ] {
         for text in [
             format!("size\n1\n{cell}\n2"),
@@ -146,13 +105,13 @@ fn the_noise_of_floats_is_rounded_away() {
 }
 
 #[test]
-fn units_must_agree() {
+fn units_must_be_of_one_kind() {
     gives("Demand (kg),Size [kg]\n5 kg,2 KG", "5:1 | 2", "");
-    gives("demand,revenue,size\nkg,€,(kg)\n5,6,2", "5:6 | 2", "Row 2: \"kg\" was skipped");
-    refuses("Demand (t),Size (kg)\n5,2", "is in kg, but others are in t");
-    refuses("demand,size\nt,kg\n5,2", "is in kg, but others are in t");
-    refuses("size\n5 kg\n500 g", "Row 3");
-    refuses("size,Unit\n5,kg\n500,g", "Row 3 is in g, but others are in kg");
+    gives("demand,revenue,size\nkg,€,(kg)\n5,6,2", "5:6 | 2", "");
+    refuses("demand,size\nm,kg\n5,2", "is in kg, but others are in m");
+    refuses("size\n5 kg\n500 ml", "Row 3");
+    refuses("size,Unit\n5,kg\n500,ml", "is in ml, but others are in kg");
+    refuses("size\n5 ton\n500 kg", "is in kg, but others are in ton");
     refuses("demand;revenue\n5;$6\n5;6 €", "is in €, but others are in $");
 }
 
@@ -248,7 +207,7 @@ fn titles_totals_and_notes_are_skipped_aloud() {
     );
     gives("name,demand,size\nA,5,3\n,,4\nTotal,5,7", "5:1=A | 3 4", "Row 4: The totals row");
     gives("demand,revenue,size\n5,6,3\n,,4\nTotal,6,7", "5:6 | 3 4", "Row 4: The totals row");
-    gives("name,size\na,1\nb,2\nc,3\nAll,6", "| 1=a 2=b 3=c 6=All", "Row 5: The size is the sum");
+    gives("name,size\na,1\nb,2\nc,3\nAll,6", "| 1=a 2=b 3=c", "Row 5: \"All\" was skipped");
     gives("size\n1\n2\n3\n6", "| 1 2 3 6", "Row 5: The size is the sum");
     gives("name,demand,revenue\nA,5,6\nB,7,8\n,12,14", "5:6=A 7:8=B |", "Row 4: The totals row");
     gives("demand,size\n5,3\n6,\n7,4", "5:1 6:1 7:1 | 3 4", "Row 3 has no size");
@@ -289,7 +248,7 @@ fn a_doubtful_revenue_is_pointed_out() {
     for heading in ["Price per kg", "Price (€/kg)", "Unit price"] {
         gives(format!("demand,{heading}\n10,2"), "10:2 |", "not multiplied by the demand");
     }
-    gives("demand,Lohn\n10,2", "10:1 |", "each bin pays 1");
+    gives("demand,Ort\n10,Ulm", "10:1 |", "each bin pays 1");
 }
 
 #[test]

@@ -2,11 +2,13 @@
 
 use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAccess};
 
-use super::entry::{self, Entry, ONE_UNIT};
+use super::entry::{self, Entry, ONE_UNIT, UNCONVERTIBLE, are_convertible};
+use super::number::IS_BUILT;
+use super::typed::{self, Measured};
 use super::value::{Nested, Value};
 use super::warning::{Notes, Warning, WarningCode};
 use crate::model::limits::MAX_ENTRIES;
-use crate::model::unit::split_unit;
+use crate::model::unit::{Measure, split_unit};
 use crate::model::{Bin, Error, Fraction, Instance, Item, Notation, Problem};
 
 /// The newest version of the instance format.
@@ -52,7 +54,8 @@ impl Document {
     ///
     /// [`Error::InvalidInstance`], with the place and the cause of each problem.
     pub fn parse(self) -> Result<Parsed, Error> {
-        let Value::Nested(TopLevel { version, title, formats, bins, items, mut notes }) = self.0
+        let Value::Nested(TopLevel { version, title, typed, formats, bins, items, mut notes }) =
+            self.0
         else {
             return Err(Error::instance(format!(
                 "An instance must be an object with \"bins\" and \"items\", not {}.",
@@ -60,8 +63,10 @@ impl Document {
             )));
         };
         check_version(&version)?;
-        let bins = unwrap_list(bins, &mut notes);
-        let items = unwrap_list(items, &mut notes);
+        let (mut bins, measured_bins) = unwrap_list(bins, &mut notes);
+        let (mut items, measured_items) = unwrap_list(items, &mut notes);
+        let typed = matches!(typed, Value::Other("true"));
+        notes.problems.extend(notes.untyped.take().filter(|_| !(typed && IS_BUILT)));
         if !notes.problems.is_empty() {
             return Err(Error::InvalidInstance(notes.problems));
         }
@@ -71,10 +76,25 @@ impl Document {
             title @ Value::Number(_) => Some(title.to_string()),
             _ => None,
         };
-        let mut instance = Instance::new(bins, items)?;
-        for (notation, format) in notes.notations.iter_mut().zip(formats) {
-            notation.absorb(notation_of(&format));
+        let formats = formats.each_ref().map(notation_of);
+        // A file's bare numbers are in its format's unit, whatever is typed beside them.
+        let (own, given) = (&notes.notations[0].unit, &formats[0].unit);
+        let measures = Measure::find(own).zip(Measure::find(given));
+        if let Some((one, other)) = measures.filter(|(one, other)| typed && one != other) {
+            if one.kind != other.kind || !IS_BUILT {
+                let advice = if one.kind == other.kind { ONE_UNIT } else { UNCONVERTIBLE };
+                return Err(Error::instance(format!("{} {advice}", differing(own, given))));
+            }
+            notes.notations[0].unit.clear();
         }
+        for (notation, format) in notes.notations.iter_mut().zip(formats) {
+            notation.absorb(format);
+        }
+        if let Some(to) = Measure::find(&notes.notations[0].unit).filter(|_| typed && IS_BUILT) {
+            typed::convert(&mut bins, |bin| &mut bin.demand, &measured_bins, to, &mut notes)?;
+            typed::convert(&mut items, |item| &mut item.size, &measured_items, to, &mut notes)?;
+        }
+        let mut instance = Instance::new(bins, items)?;
         instance.notations = notes.notations;
         let warnings = Warning::sentences(&notes.warnings);
         Ok(Parsed { instance, title, warnings, coded_warnings: notes.warnings })
@@ -106,37 +126,45 @@ fn check_version(version: &Value) -> Result<(), Error> {
     }
 }
 
-fn unwrap_list<E: Entry>(list: Value<Entries<E>>, notes: &mut Notes) -> Vec<E> {
+fn unwrap_list<E: Entry>(list: Value<Entries<E>>, notes: &mut Notes) -> (Vec<E>, Measured) {
     let key = E::LIST.key();
     let cause = match list {
         Value::Nested(list) => {
             notes.problems.extend(list.notes.problems);
             notes.warnings.extend(list.notes.warnings);
+            notes.untyped = notes.untyped.take().or(list.notes.untyped);
             for (notation, other) in notes.notations.iter_mut().zip(list.notes.notations) {
                 if !notation
                     .observe_unit(&other.unit, if other.unit_first { &other.unit } else { "" })
                 {
-                    let (own, other) = (&notation.unit, &other.unit);
-                    let cause = format!(
-                        "The demands are in {own}, but the sizes are in {other}. {ONE_UNIT}"
-                    );
-                    notes.problems.push(Problem { place: None, cause });
+                    let cause = differing(&notation.unit, &other.unit);
+                    let problem =
+                        |advice| Problem { place: None, cause: format!("{cause} {advice}") };
+                    match are_convertible(&notation.unit, &other.unit) {
+                        true => notes.untyped = notes.untyped.take().or(Some(problem(ONE_UNIT))),
+                        false => notes.problems.push(problem(UNCONVERTIBLE)),
+                    }
                 }
                 notation.absorb(other);
             }
-            return list.entries;
+            return (list.entries, list.notes.measured);
         }
         Value::Missing => format!("The instance has no \"{key}\" list."),
         other => format!("\"{key}\" must be a list, not {other}."),
     };
     notes.problems.push(Problem { place: None, cause });
-    Vec::new()
+    Default::default()
+}
+
+fn differing(demands: &str, sizes: &str) -> String {
+    format!("The demands are in {demands}, but the sizes are in {sizes}.")
 }
 
 #[derive(Default)]
 struct TopLevel {
     version: Value,
     title: Value,
+    typed: Value,
     formats: [Value; 2],
     bins: Value<Entries<Bin<Fraction>>>,
     items: Value<Entries<Item<Fraction>>>,
@@ -150,6 +178,7 @@ impl Nested for TopLevel {
             match key.as_str() {
                 "version" => top.version = object.next_value()?,
                 "title" => top.title = object.next_value()?,
+                "typed" => top.typed = object.next_value()?,
                 "sizeFormat" => top.formats[0] = object.next_value()?,
                 "revenueFormat" => top.formats[1] = object.next_value()?,
                 "bins" => top.bins = object.next_value()?,

@@ -2,13 +2,19 @@
 
 use serde::de::MapAccess;
 
+use super::number::{self, Form};
 use super::value::{Nested, Value};
 use super::warning::{Notes, Warning, WarningCode};
 use crate::model::limits::DECIMAL_PLACES;
-use crate::model::unit::split_unit;
+use crate::model::unit::{Measure, split_unit};
 use crate::model::{Bin, Field, Fraction, Item, List, NumberError, Place, Problem, Supply};
 
-pub(super) const ONE_UNIT: &str = "Use one unit, because none is converted.";
+pub(super) const ONE_UNIT: &str = "Use one unit, or set \"typed\" to have them converted.";
+pub(super) const UNCONVERTIBLE: &str = "One cannot be converted to the other.";
+
+pub(super) fn are_convertible(one: &str, other: &str) -> bool {
+    Measure::find(one).zip(Measure::find(other)).is_some_and(|(one, other)| one.kind == other.kind)
+}
 
 /// The keys and values of one object.
 #[derive(Default)]
@@ -115,6 +121,12 @@ impl Reader<'_> {
         None
     }
 
+    /// Notes a problem that counts only if the instance is not [typed](super::typed).
+    fn excuse(&mut self, field: Field, cause: String) {
+        let place = Some(self.place(field));
+        self.notes.untyped.get_or_insert(Problem { place, cause });
+    }
+
     fn read_name(&mut self) -> Option<Box<str>> {
         match self.take(Field::Name) {
             name if name.is_missing() => None,
@@ -145,20 +157,38 @@ impl Reader<'_> {
             (Value::Text(_), _) => Fraction::parse(digits),
             _ => return self.refuse(field, format!("The {key} must be a number, not {value}.")),
         };
-        let reading = match reading {
-            Ok(reading) => reading,
-            Err(error) => return self.refuse(field, format!("The {key} {value} {error}.")),
+        let (reading, unit) = match reading {
+            Ok(reading) => (reading, unit),
+            Err(error) => {
+                let cause = format!("The {key} {value} {error}.");
+                let written = number::read(text, false).ok().filter(|it| it.form != Form::Percent);
+                let Some((Some(reading), written)) = written.map(|it| (it.plain(), it)) else {
+                    return self.refuse(field, cause);
+                };
+                self.excuse(field, cause);
+                if matches!(written.form, Form::Clock | Form::PersianDecimal) {
+                    let read = format!("{} {}", reading.value, written.unit);
+                    let cause = format!("The {key} {value} was read as {}.", read.trim_end());
+                    self.warn(WarningCode::Guessed, field, cause);
+                }
+                (reading, written.unit)
+            }
         };
+        let measure =
+            Some(unit).filter(|_| number::IS_BUILT && !unit.is_empty() && field != Field::Revenue);
+        let measure = measure.and_then(Measure::find);
+        self.notes.measured.extend(measure.map(|measure| (self.index as u32, measure)));
         let notation = &mut self.notes.notations[usize::from(field == Field::Revenue)];
         if reading.value.denominator() > 1 {
             notation.observe(digits);
         }
         if !notation.observe_unit(unit, text) {
-            let cause = format!(
-                "The {key} {value} is in {unit}, but others are in {}. {ONE_UNIT}",
-                notation.unit
-            );
-            return self.refuse(field, cause);
+            let first = &notation.unit;
+            let cause = format!("The {key} {value} is in {unit}, but others are in {first}.");
+            if field == Field::Revenue || !are_convertible(unit, first) {
+                return self.refuse(field, format!("{cause} {UNCONVERTIBLE}"));
+            }
+            self.excuse(field, format!("{cause} {ONE_UNIT}"));
         }
         if field == Field::Demand && reading.value.numerator() == 0 {
             let why =
@@ -190,7 +220,10 @@ impl Reader<'_> {
         let reading = match value {
             value if value.is_missing() => return Some(1),
             Value::Number(number) => Fraction::from_float(*number),
-            Value::Text(text) => Fraction::parse(text),
+            // Digits are the same number in any script.
+            Value::Text(text) => {
+                Fraction::parse(&text.chars().map(number::western).collect::<String>())
+            }
             _ => Err(NumberError::NotANumber),
         };
         match reading {

@@ -2,13 +2,15 @@
 
 mod document;
 mod entry;
+mod number;
 mod picture;
 #[cfg(feature = "files")]
 pub mod read;
 mod report;
-#[cfg(any(test, all(target_arch = "wasm32", not(any(feature = "files", feature = "wasm-lab")))))]
+#[cfg(any(test, all(target_arch = "wasm32", not(feature = "wasm-lab"))))]
 pub(crate) mod size_list;
 mod summary;
+mod typed;
 mod value;
 mod warning;
 #[cfg(feature = "files")]

@@ -25,6 +25,8 @@ pub(crate) enum WarningCode {
     /// Something unclear was read in the likeliest way.
     Guessed,
     Rounded,
+    /// Numbers were brought to one unit.
+    Converted,
     /// The file has no bins, or no items.
     MissingList,
     /// The file is not Unicode.
@@ -59,6 +61,9 @@ impl fmt::Display for Warning {
 #[derive(Debug, Default)]
 pub(super) struct Notes {
     pub problems: Vec<Problem>,
+    /// The first problem that only `"typed": true` excuses.
+    pub untyped: Option<Problem>,
+    pub measured: super::typed::Measured,
     pub warnings: Vec<Warning>,
     /// Of the sizes and demands, and of the revenues.
     pub notations: [Notation; 2],

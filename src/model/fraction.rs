@@ -74,9 +74,24 @@ const BILLION: u64 = 10_u64.pow(DECIMAL_PLACES);
 
 impl Fraction {
     /// The denominator must be positive.
-    pub(super) fn new(numerator: u64, denominator: u64) -> Self {
+    pub(crate) fn new(numerator: u64, denominator: u64) -> Self {
         let common = gcd(numerator, denominator);
         Self { numerator: numerator / common, denominator: denominator / common }
+    }
+
+    /// This, times `above / below`.
+    pub(crate) fn times(self, above: u64, below: u64) -> Result<Self, NumberError> {
+        let ratio = Self::new(above, below);
+        let product = |a: u64, b: u64| u128::from(a) * u128::from(b);
+        let numerator = product(self.numerator, ratio.numerator);
+        Self::reduce(numerator, product(self.denominator, ratio.denominator), MAX_VALUE)
+    }
+
+    pub(crate) fn plus(self, other: Self) -> Result<Self, NumberError> {
+        let product = |a: u64, b: u64| u128::from(a) * u128::from(b);
+        let numerator =
+            product(self.numerator, other.denominator) + product(other.numerator, self.denominator);
+        Self::reduce(numerator, product(self.denominator, other.denominator), MAX_VALUE)
     }
 
     /// The nearest float.

@@ -1,6 +1,6 @@
 //! How the user writes their numbers, so that an answer can be written in the same way.
 
-use super::unit::is_currency_sign;
+use super::unit::{Measure, is_currency_sign};
 use super::{Fraction, Scale};
 
 /// The habits seen in the sizes and demands, or in the revenues. They never change a value.
@@ -34,10 +34,16 @@ impl Notation {
 
     /// Takes note of the unit of `text`, and says whether the numbers before it agree.
     pub fn observe_unit(&mut self, unit: &str, text: &str) -> bool {
-        if self.unit.is_empty() && !unit.is_empty() {
+        if unit.is_empty() || unit == self.unit {
+            return true;
+        }
+        // A measure that is spelled out, or is a mark, is shown by its symbol.
+        let symbol = Measure::find(unit).map(Measure::symbol);
+        let unit = symbol.filter(|symbol| !symbol.eq_ignore_ascii_case(unit)).unwrap_or(unit);
+        if self.unit.is_empty() {
             (self.unit, self.unit_first) = (unit.into(), text.trim().starts_with(unit));
         }
-        unit.is_empty() || self.unit.eq_ignore_ascii_case(unit)
+        self.unit.eq_ignore_ascii_case(unit)
     }
 
     /// Adds the habits of other numbers. Its own unit stays, if it has one.

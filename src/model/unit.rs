@@ -1,10 +1,87 @@
-//! The currencies and measures that may stand beside a number. None is ever converted.
+//! The currencies and measures that may stand beside a number, and exact conversions between measures.
+
+use super::{Fraction, NumberError};
 
 const CURRENCY_SIGNS: &str = "$ € £ ¥ ₹ ₽ ₩ ₪ ₺ ₴ ₫ ₦ ₱ ฿ ¢ ￥";
 const CURRENCIES: &str = "usd eur gbp jpy chf cad aud nzd cny rmb inr brl mxn sek nok dkk pln czk huf \
-    rub zar krw try irr kr zł kč ft fr lei руб р 円 元 us$ r$ a$ c$ ca$ au$ nz$ hk$ euro euros dollars";
-const MEASURES: &str = "mg g kg t lb lbs oz mm cm m km in yd ml cl l m2 m3 m² m³ s min h hr hrs \
-    days kb mb gb tb kw kwh pc pcs unit units";
+    rub zar krw try irr kr zł kč fr lei руб р 円 元 us$ r$ a$ c$ ca$ au$ nz$ hk$ euro euros dollars";
+/// These are never converted. A ton, a gallon and a megabyte each have more than one size.
+const OTHERS: &str = "m2 m² kb mb gb tb kw kwh pc pcs unit units ton tons gal gallon gallons";
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Length,
+    Mass,
+    Volume,
+    Time,
+}
+
+/// A unit that converts exactly to the others of its kind.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Measure {
+    pub kind: Kind,
+    /// In micrometres, nanograms, millilitres or seconds. The inch and the pound are defined by
+    /// the international agreement of 1959.
+    pub size: u64,
+    /// Its symbol, and then its names. A name of three letters or more may take a plural s.
+    names: &'static str,
+}
+
+const fn measure(kind: Kind, size: u64, names: &'static str) -> Measure {
+    Measure { kind, size, names }
+}
+
+static MEASURES: [Measure; 24] = [
+    measure(Kind::Length, 1_000, "mm millimetre millimeter millimètre milímetro мм 毫米"),
+    measure(
+        Kind::Length,
+        10_000,
+        "cm centimetre centimeter zentimeter centimètre centímetro см 厘米",
+    ),
+    measure(Kind::Length, 100_000, "dm decimetre decimeter"),
+    measure(Kind::Length, 1_000_000, "m metre meter mètre metro м 米"),
+    measure(Kind::Length, 1_000_000_000, "km kilometre kilometer км"),
+    measure(Kind::Length, 25_400, "in inch inches zoll \" ″ ” '' ’’"),
+    measure(Kind::Length, 304_800, "ft foot feet ' ′ ’"),
+    measure(Kind::Length, 914_400, "yd yds yard"),
+    measure(Kind::Length, 1_609_344_000, "mi mile"),
+    measure(Kind::Mass, 1_000_000, "mg milligram"),
+    measure(Kind::Mass, 1_000_000_000, "g gram gramm gramme gramo г 克"),
+    measure(
+        Kind::Mass,
+        1_000_000_000_000,
+        "kg kgs kilo kilogram kilogramm kilogramme kilogramo кг",
+    ),
+    measure(Kind::Mass, 1_000_000_000_000_000, "t tonne tonnen"),
+    measure(Kind::Mass, 28_349_523_125, "oz ounce"),
+    measure(Kind::Mass, 453_592_370_000, "lb lbs pound"),
+    measure(Kind::Volume, 1, "ml millilitre milliliter cm3 cm³"),
+    measure(Kind::Volume, 10, "cl centilitre centiliter"),
+    measure(Kind::Volume, 100, "dl decilitre deciliter"),
+    measure(Kind::Volume, 1_000, "l litre liter litro"),
+    measure(Kind::Volume, 1_000_000, "m³ m3"),
+    measure(Kind::Time, 1, "s sec second sekunden"),
+    measure(Kind::Time, 60, "min minute minuten minuto"),
+    measure(Kind::Time, 3_600, "h hr hrs hour stunden heure hora"),
+    measure(Kind::Time, 86_400, "days day"),
+];
+
+impl Measure {
+    #[inline(never)]
+    pub fn find(word: &str) -> Option<&'static Self> {
+        let singular = word.strip_suffix(['s', 'S']).filter(|stem| stem.len() > 2).unwrap_or(word);
+        MEASURES.iter().find(|unit| is_among(unit.names, word) || is_among(unit.names, singular))
+    }
+
+    pub fn symbol(&self) -> &'static str {
+        self.names.split(' ').next().unwrap_or_default()
+    }
+
+    /// An amount of this unit, in another of its kind.
+    pub fn convert(&self, amount: Fraction, to: &Self) -> Result<Fraction, NumberError> {
+        amount.times(self.size, to.size)
+    }
+}
 
 #[inline(never)]
 fn is_among(list: &str, word: &str) -> bool {
@@ -17,10 +94,18 @@ pub(crate) fn is_currency_sign(word: &str) -> bool {
     is_among(CURRENCY_SIGNS, word)
 }
 
+pub(crate) fn is_currency(word: &str) -> bool {
+    is_currency_sign(word) || is_among(CURRENCIES, word)
+}
+
 pub(crate) fn is_unit(word: &str) -> bool {
-    // Every name with a digit in it comes here, and most are too long.
-    word.len() <= "dollars".len()
-        && [CURRENCY_SIGNS, CURRENCIES, MEASURES].iter().any(|list| is_among(list, word))
+    is_currency(word) || is_among(OTHERS, word) || Measure::find(word).is_some()
+}
+
+/// Whether it is a unit that may stand before its number. In `M8` and `Day 3`, the word is a name.
+pub(crate) fn may_lead(word: &str) -> bool {
+    let is_symbol = |unit: &Measure| word.len() == 2 && unit.symbol().eq_ignore_ascii_case(word);
+    is_currency(word) || (word.len() == 2 && MEASURES.iter().any(is_symbol))
 }
 
 /// `$3.49` and `120 cm` as a number and a unit. Other text comes back whole, with no unit.
@@ -32,9 +117,8 @@ pub(crate) fn split_unit(text: &str) -> (&str, &str) {
     match (text[..start].trim(), &text[end..]) {
         // One letter straight after a number, as in 3S or 1l, is more likely a slip than a unit.
         ("", after) if after.len() == 1 && !matches!(after, "$" | "g" | "m") => (text, ""),
-        ("", unit) | (unit, "") if !unit.is_empty() && is_unit(unit.trim()) => {
-            (&text[start..end], unit.trim())
-        }
+        ("", unit) if !unit.is_empty() && is_unit(unit.trim()) => (&text[start..end], unit.trim()),
+        (unit, "") if !unit.is_empty() && may_lead(unit) => (&text[start..end], unit),
         _ => (text, ""),
     }
 }

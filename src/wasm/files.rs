@@ -5,9 +5,9 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::messages::{Failure, Warning};
-use super::{from_js, parse, to_js};
-use crate::formats::read::{self, Hints, Preview, Refusal};
-use crate::formats::{Parsed, write};
+use super::{from_js, parse, to_js, to_json};
+use crate::formats::read::{self, Hints, Preview, Refusal, TableAccount};
+use crate::formats::{Parsed, size_list, write};
 use crate::model::{Error, List, Packing};
 
 /// What a file held.
@@ -15,7 +15,7 @@ use crate::model::{Error, List, Packing};
 pub struct Reading {
     /// The instance.
     json: String,
-    #[tsify(type = "'json' | 'csv' | 'tsv' | 'xlsx' | 'bpplib' | 'or-library'")]
+    #[tsify(type = "'json' | 'csv' | 'tsv' | 'xlsx' | 'bpplib' | 'or-library' | 'variable-sized'")]
     format: &'static str,
     /// Set if a table has only one of the two lists. The other is then empty.
     #[tsify(optional)]
@@ -29,28 +29,62 @@ pub struct Reading {
     #[tsify(optional)]
     preview: Option<Preview>,
     warnings: Vec<Warning>,
+    /// For the page.
+    tables: Vec<TableAccount>,
 }
 
 /// Reads a file.
 #[wasm_bindgen]
 pub fn read(bytes: Vec<u8>, hints: Ts<Hints>) -> Result<Ts<Reading>, JsValue> {
+    // The memory otherwise grows by 64 KB at a time, and JavaScript collects garbage at every few steps.
+    // Room that is never written to costs nothing.
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(8 * bytes.len())));
     let import = read::read(&bytes, &from_js(hints)?).map_err(refused)?;
     drop(bytes);
     Ok(to_js(Reading {
         json: import
             .json
-            .unwrap_or_else(|| write::instance_json(&import.instance, import.title.as_deref())),
+            .unwrap_or_else(|| write::compact_json(&import.instance, import.title.as_deref())),
         format: import.format,
         only: import.only,
         unit: import.unit,
         choices: import.choices,
         preview: import.preview,
+        tables: import.tables,
         warnings: import.coded_warnings.iter().map(Warning::from).collect(),
     }))
 }
 
-fn refused(Refusal { code, message, preview, cause }: Refusal) -> Failure {
-    Failure { code, message, preview, brief: Some(cause), ..Failure::default() }
+fn refused(Refusal { code, message, preview, cause, tables }: Refusal) -> Failure {
+    Failure {
+        code,
+        message,
+        preview,
+        tables: Some(tables.into()),
+        brief: Some(cause.into()),
+        ..Failure::default()
+    }
+}
+
+/// A typed instance, in plain numbers and one unit.
+#[derive(Serialize, Tsify)]
+pub struct Tidied {
+    json: String,
+    warnings: Vec<Warning>,
+}
+
+/// Reads what the solver's own module cannot.
+#[wasm_bindgen]
+pub fn tidy(instance: String) -> Result<Ts<Tidied>, JsValue> {
+    let Parsed { instance, title, coded_warnings, .. } = parse(instance)?;
+    let json = write::compact_json(&instance, title.as_deref());
+    Ok(to_js(Tidied { json, warnings: coded_warnings.iter().map(Warning::from).collect() }))
+}
+
+/// Like the solver's `splitSizes`, with every way of writing a number.
+#[wasm_bindgen(js_name = splitTyped, unchecked_return_type = "Json<[size: string, count: string, name: string][]>")]
+pub fn split_typed(text: &str) -> Result<String, JsValue> {
+    Ok(to_json(&size_list::split(text, false).map_err(Error::instance)?))
 }
 
 /// The instance as `json`, `csv` or `lp`.
@@ -65,6 +99,12 @@ pub fn write_instance(
         "csv" => write::instance_csv(&instance, title.as_deref()),
         _ => write::lp(&instance)?,
     })
+}
+
+/// What a MIP solver may get wrong in the instance's LP file, if anything.
+#[wasm_bindgen(js_name = lpWarning)]
+pub fn lp_warning(instance: String) -> Result<Option<String>, JsValue> {
+    Ok(write::lp_warning(&parse(instance)?.instance))
 }
 
 /// A solution as CSV. `covers` is JSON: for each, its bin and its items.

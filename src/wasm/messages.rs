@@ -28,6 +28,10 @@ pub struct Failure {
     #[cfg(feature = "files")]
     #[tsify(optional)]
     pub preview: Option<formats::read::Preview>,
+    /// The file's tables, for the page.
+    #[cfg(feature = "files")]
+    #[tsify(optional)]
+    pub(crate) tables: Option<Vec<formats::read::TableAccount>>,
 }
 
 /// One thing wrong with an instance. It has a place unless it concerns the whole.

@@ -4,10 +4,12 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { generate, parse, solve } from "bincover";
 import loadHighs from "highs";
+import { watchedClient } from "../support/client.js";
 import { bincover } from "../support/command.js";
 import { scratch } from "../support/folders.js";
 import { input, OPTIMA } from "../support/inputs.js";
 
+const { client } = watchedClient();
 const read = (name, options) => parse(readFileSync(input(name)), { name, ...options });
 const written = (format, instance) =>
   bincover(["solve", "-", "--format", format], JSON.stringify(instance)).stdout;
@@ -32,14 +34,45 @@ test("each sample gives its optimum, through parse and through the command", asy
   assert.equal(status, 0);
 });
 
-test("halves in different units are refused as a pair, and the next file is still solved", () => {
+test("halves in different units are converted, or else refused as a pair", () => {
   const [bins, items] = ["bins.csv", "items.csv"].map((name) => join(scratch(), name));
   writeFileSync(bins, "Demand (t)\n2");
-  writeFileSync(items, "Weight (kg)\n900");
+  writeFileSync(items, "Weight (kg)\n900\n1099\n1");
+  const converted = bincover(["solve", bins, items, "--format=json"]);
+  assert.deepEqual(JSON.parse(converted.stdout).bins[0].load, 2000);
+  assert.match(converted.stderr, /in t were converted/);
+
+  writeFileSync(items, "Length (cm)\n900");
   const { stdout, stderr, status } = bincover(["solve", bins, items, input("side-by-side.csv")]);
-  assert.match(stderr, /bins.csv \+ .*items.csv.*bins are in t, but the items are in kg/);
+  assert.match(stderr, /bins.csv \+ .*items.csv.*demands are in t, but the sizes are in cm/);
   assert.match(stdout, /240/);
   assert.equal(status, 1);
+});
+
+test("--demand gives bins to a list of items, and a flag settles each doubt", () => {
+  const run = (flags, text) => bincover(["solve", "-", "--format=json", ...flags.split(" ")], text);
+  const cuts = "Length (mm),Pieces\n1200,4\n850,6";
+  assert.equal(JSON.parse(run("--demand 2000", cuts).stdout).revenue, 4);
+  assert.equal(JSON.parse(run("--demand 2.4m --revenue 2,5", cuts).stdout).revenue, 10);
+  assert.equal(JSON.parse(run("--demand 2000 --skip 3", cuts).stdout).revenue, 2);
+  for (const [flags, text, status, message] of [
+    ["--seed 1", cuts, 1, /half an instance\. Give --demand/],
+    ["--demand 2kg", cuts, 1, /cannot be converted/],
+    ["--demand 5", "demand,size\n1,1", 1, /bins of its own/],
+    ["--demand lots", cuts, 2, /--demand: The demand "lots" is not a number/],
+    ["--revenue 2", cuts, 2, /--revenue goes with --demand/],
+  ]) {
+    const outcome = run(flags, text);
+    assert.equal(outcome.status, status, flags);
+    assert.match(outcome.stderr, message);
+  }
+
+  const unclear = "name;size\nLauta;120\nPalkki;80\nYhteensä;200";
+  const [accept, keep] = run("--demand 200", unclear).stderr.match(/(?<=\()--[^)]+/g);
+  const revenues = [accept, keep].map(
+    (flag) => JSON.parse(run(`--demand 200 ${flag}`, unclear).stdout).revenue,
+  );
+  assert.deepEqual(revenues, [1, 2]);
 });
 
 test("what was skipped is told, and a hint settles what is unclear", async () => {
@@ -105,6 +138,34 @@ test("HiGHS solves the LP file to the same optimum", async () => {
       JSON.stringify(instance),
     );
   }
+});
+
+test("HiGHS gets near ties right however long the numbers are, and only fine ones get a warning", async () => {
+  const highs = await loadHighs();
+  for (const [largest, places] of [
+    [1e4, 0],
+    [1e12, 0],
+    [1e8, 2],
+    [1e10, 9],
+  ]) {
+    for (let seed = 0; seed < 12; seed += 1) {
+      const drawn = await generate({ bins: 3, items: 7, size: [largest / 20, largest], seed });
+      const text = (units) => (units / 10 ** places).toFixed(places);
+      // Each demand is what two items give, or one unit more.
+      const bins = drawn.bins.map(({ revenue }, at) => ({
+        demand: text(drawn.items[2 * at] + drawn.items[2 * at + 1] + ((seed >> at) & 1)),
+        revenue,
+      }));
+      const instance = { bins, items: drawn.items.map(text) };
+      const lp = await client.writeInstance(instance, "lp");
+      assert.equal(Math.round(highs.solve(lp).ObjectiveValue), (await solve(instance)).revenue);
+      assert.equal(lp.includes("Warning"), places > 2);
+    }
+  }
+  const fine = { bins: [{ name: "箱 Köln", demand: "1.000000001" }], items: [0.5, "0.500000001"] };
+  const { stdout, stderr } = bincover(["solve", "-", "--format=lp"], JSON.stringify(fine));
+  assert.match(stdout, /Bin 1 is 箱 Köln/);
+  assert.match(stderr, /warning: The sizes have more digits/);
 });
 
 test("the solution's CSV says which item goes in which bin", () => {

@@ -27,7 +27,7 @@ test("places, units and fractions are kept, and none is made up", async () => {
     assert.equal(await shown({ bins: [], items }), text);
 });
 
-test("units that differ are refused, and never converted", async () => {
+test("units that differ are refused, unless the instance is typed", async () => {
   await assert.rejects(
     client.solve({ bins: [], items: ["1 m", "20 cm"] }),
     /Item 2.*is in cm, but others are in m/,
@@ -36,6 +36,15 @@ test("units that differ are refused, and never converted", async () => {
     client.solve({ bins: [{ demand: "1 kg" }], items: ["500 g"] }),
     /demands are in kg, but the sizes are in g/,
   );
+  const typed = {
+    typed: true,
+    bins: [{ demand: "1 kg", revenue: "2,5" }],
+    items: ["500 g", "500 g"],
+  };
+  assert.equal((await client.solve(typed)).revenue, 2.5);
+  assert.equal((await client.solve(typed, { cover: [0] })).revenue, 2.5);
+  assert.match((await client.describe(typed)).warnings[0].brief, /in g were converted/);
+  await assert.rejects(client.solve({ ...typed, items: ["1 m"] }), /cannot be converted/);
 });
 
 test("a table's form reaches the answer, and survives a download as JSON", async () => {

@@ -131,14 +131,90 @@ test("a guess about pasted numbers is undone with one click", async (t) => {
   await totalBecomes(page, "1500");
 });
 
-test("two halves in different units are refused together", async (t) => {
+const file = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+
+test("two halves in different units are converted, unless they measure different things", async (t) => {
   const page = await open(t);
-  const file = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
-  await upload(page, [file("a.csv", "Demand (t)\n2"), file("b.csv", "Weight (kg)\n900")]);
+  const bins = file("a.csv", "Demand (t),Revenue\n2,7");
+  await upload(page, [bins, file("b.csv", "Weight (kg)\n900\n1100")]);
+  await totalBecomes(page, "7");
+  await page.getByText("Numbers in t were converted.").waitFor();
+  await upload(page, file("c.csv", "Weight (g)\n900\n1100"));
+  await totalBecomes(page, "0");
+  await upload(page, [bins, file("b.csv", "Length (m)\n900")]);
   await told(
     page,
-    /a.csv and b.csv, so nothing has changed.*bins are in t, but the items are in kg/s,
+    /a.csv and b.csv, so nothing has changed.*demands are in t, but the sizes are in m/s,
   );
+});
+
+test("a list of items asks for the demand, and its reading can be checked and changed", async (t) => {
+  const page = await open(t);
+  await upload(page, input("lists/footer-rows.csv"));
+  await told(page, /Read 3 items.*"Shipping" was skipped/s);
+  await button(page, "Check the reading").click();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByText("3 items, with a total size of 14.65.").waitFor();
+  await dialog.getByLabel("Read row 6").check();
+  await dialog.getByText("4 items, with a total size of 19.64.").waitFor();
+  await dialog.getByLabel("Read row 2").uncheck();
+  await dialog.getByText("3 items, with a total size of 15.44.").waitFor();
+  await dialog.getByLabel("Column A").selectOption({ label: "Item count" });
+  await dialog.getByText(/Row 3.*"Rice" is not a number/).waitFor();
+  await dialog.getByLabel("Column A").selectOption({ label: "Item name" });
+  await dialog.getByText("3 items, with a total size of 15.44.").waitFor();
+  assert.deepEqual(await violations(page), []);
+  await button(page, "Read the table").click();
+
+  await told(page, /Row 2: It was left out/);
+  await page.getByLabel("What is the demand?").fill("seven");
+  await page.keyboard.press("Enter");
+  await told(page, /"seven" is not a number/);
+  await page.getByLabel("What is the demand?").fill("7,3");
+  await page.keyboard.press("Enter");
+  await totalBecomes(page, "2");
+});
+
+test("an unclear file is accepted with one click, and a faulty row can be left out", async (t) => {
+  const page = await open(t);
+  await upload(page, file("a.csv", "Tarve;Koko\n10;4\n;7"));
+  await page.getByRole("dialog").getByText("1 bin, with a total demand of 10. 2 items").waitFor();
+  await button(page, "Read the table").click();
+  await totalBecomes(page, "1");
+
+  await upload(page, input("typo.csv"));
+  await button(page, "Check the reading").click();
+  await page.getByLabel("Read row 4").uncheck();
+  await page
+    .getByRole("dialog")
+    .getByText(/2 bins, with/)
+    .waitFor();
+  await button(page, "Read the table").click();
+  await told(page, /Read 2 bins/);
+
+  await upload(page, input("workbook.xlsx"));
+  await totalBecomes(page, "240");
+  await button(page, "Check the reading").click();
+  await page
+    .getByRole("region", { name: /^Sheet/ })
+    .last()
+    .getByLabel(/^Read row/)
+    .last()
+    .uncheck();
+  await page
+    .getByRole("dialog")
+    .getByText(/9 items/)
+    .waitFor();
+});
+
+test("a field takes a number as a table does", async (t) => {
+  const page = await open(t);
+  await page.getByLabel("Revenue of bin A").fill("60,5");
+  await totalBecomes(page, "240.5");
+  await button(page, "Clear items").click();
+  await page.getByLabel("Type or paste sizes to add").fill(`1' 2", ۵`);
+  await page.keyboard.press("Enter");
+  await totalBecomes(page, "105.5");
 });
 
 test("no name reaches its neighbour, and no label leaves its item", async (t) => {

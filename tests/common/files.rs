@@ -41,20 +41,27 @@ pub fn workbook(sheets: &[(&str, &[u8])]) -> Vec<u8> {
         );
     }
     let root = format!(
-        r#"<Relationship Id="w" Type="{RELATION}/officeDocument" Target="xl/workbook.xml"/>"#
+        r#"<Relationship Id="w" Type="{RELATION}/officeDocument" Target="xl/workbook2.xml"/>"#
     );
-    for (name, links) in [("_rels/.rels", root), ("xl/_rels/workbook.xml.rels", links)] {
+    for (name, links) in [("_rels/.rels", root), ("xl/_rels/workbook2.xml.rels", links)] {
         add(name, &[b"<Relationships>", links.as_bytes(), b"</Relationships>"]);
     }
     add(
-        "xl/workbook.xml",
+        // Some programs number this part.
+        "xl/workbook2.xml",
         &[format!(r#"<workbook xmlns:r="{RELATION}"><sheets>{entries}</sheets></workbook>"#)
             .as_bytes()],
     );
-    // The second style is a date.
-    add(
-        "xl/styles.xml",
-        &[br#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>"#],
-    );
+    // After the first, the styles are a date, metres, centimetres, a fraction, a time, percent and euros.
+    let own = ["0.0 &quot;m&quot;", r"0\ \c\m", "#,##0.00\\ [$€-407];[Red]\\-0"];
+    let own: String = (164..)
+        .zip(own)
+        .map(|(id, code)| format!(r#"<numFmt numFmtId="{id}" formatCode="{code}"/>"#))
+        .collect();
+    let styles =
+        [0, 14, 164, 165, 12, 46, 9, 166].map(|id| format!(r#"<xf numFmtId="{id}"/>"#)).concat();
+    let styles =
+        format!("<styleSheet><numFmts>{own}</numFmts><cellXfs>{styles}</cellXfs></styleSheet>");
+    add("xl/styles.xml", &[styles.as_bytes()]);
     archive.finish().unwrap().into_inner()
 }

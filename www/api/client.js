@@ -4,8 +4,8 @@ import { toError } from "./errors.js";
 import { experiment, runSeries } from "./experiment.js";
 import { fileCalls } from "./files.js";
 import { checked, GENERATE_RULES, SHORTFALL_RULES, SOLVE_RULES, withPairs } from "./options.js";
-import { Pool } from "./pool.js";
 import { fromJson, serialize } from "./serialize.js";
+import { TypedPool } from "./typed.js";
 
 /** @import { ExperimentOptions, GenerateOptions, Instance, ShortfallOptions, Solution, SolveOptions } from "./index.js" */
 /** @import { Answer, Counterexample, Fault, Guess, Move, PinOptions, Platform, RunOptions, Settings, Solved } from "./internal.js" */
@@ -23,8 +23,9 @@ const answerOf = ({ json, revenue, bound }) => ({ solution: fromJson(json), reve
  * @param {Platform} platform
  */
 export function createClient(platform) {
-  const [pool, lab] = [new Pool(platform, "solver"), new Pool(platform, "lab")];
   const files = fileCalls(platform);
+  const pool = new TypedPool(platform, "solver", files.tidy);
+  const lab = new TypedPool(platform, "lab", files.tidy);
 
   /**
    * Pins need code that no figure loads, so a call with pins goes to the lab.
@@ -126,8 +127,16 @@ export function createClient(platform) {
      * @param {string} text such as "4, 6×3, Milk 3.49"
      * @param {boolean} [plain] whether it is an attribute, which has no names or mixed numbers
      */
-    splitSizes: async (text, plain = false) =>
-      fromJson(await pool.call("splitSizes", [text, plain])),
+    async splitSizes(text, plain = false) {
+      const simply = async () => fromJson(await pool.call("splitSizes", [text, plain]));
+      // Only the files' module knows every way of writing a number.
+      if (plain || !/[^\w\s.,/×$€£]|\d,\d|\d ?(ft|lb|h)/.test(text)) return simply();
+      return files
+        .splitTyped(text)
+        .then(fromJson, (error) =>
+          error.code === "load-failed" ? simply() : Promise.reject(error),
+        );
+    },
 
     /**
      * @param {Instance} instance

@@ -6,7 +6,7 @@ import { Pool } from "./pool.js";
 import { serialize } from "./serialize.js";
 
 /** @import { Instance, Parsed, ParseOptions, Solution, Source } from "./index.js" */
-/** @import { Contents, Platform } from "./internal.js" */
+/** @import { Contents, Platform, TableEdit } from "./internal.js" */
 
 /** As in `src/formats/read/limits.rs`. Checking here too spares loading a huge file. */
 export const MAX_FILE_BYTES = 50_000_000;
@@ -27,16 +27,26 @@ export const isZip = (bytes) => [0x50, 0x4b, 3, 4].every((byte, index) => bytes[
 export function fileCalls(platform) {
   const [files, workbooks] = [new Pool(platform, "files"), new Pool(platform, "workbook")];
 
-  /** @type {(source: Source, options?: ParseOptions) => Promise<Contents>} */
-  async function read(source, options) {
-    const { signal, pick, columns, ...hints } = checked(options, PARSE_RULES);
+  /** @type {(source: Source, options?: ParseOptions, edits?: TableEdit[]) => Promise<Contents>} */
+  async function read(source, options, edits = []) {
+    const { signal, pick, columns, keep = [], skip = [], ...hints } = checked(options, PARSE_RULES);
     if (typeof source === "string") hints.encoding = "utf-8";
     else if (source instanceof Blob && "name" in source) hints.name ??= String(source.name);
     const bytes = await bytesOf(source);
     const isArchive = isZip(bytes);
     const { json, ...about } = await (isArchive ? workbooks : files).call(
       "read",
-      [bytes, { ...hints, pick: pick?.toString(), columns: columns?.slice() }],
+      [
+        bytes,
+        {
+          ...hints,
+          pick: pick?.toString(),
+          columns: columns?.slice(),
+          keep: [...keep],
+          skip: [...skip],
+          edits,
+        },
+      ],
       { signal, last: isArchive || bytes.length > HEAVY_BYTES },
     );
     return { instance: JSON.parse(json), ...about };
@@ -48,12 +58,12 @@ export function fileCalls(platform) {
     /** @param {Uint8Array} bytes */
     unzip: (bytes) => workbooks.call("unzip", [bytes], { last: true }),
 
-    /** Like `parse`, but the warnings have their codes, and the instance its formats. */
+    /** Like `parse`, but with the page's edits, the tables, the warnings' codes and the instance's formats. */
     read,
 
     /** @type {(source: Source, options?: ParseOptions) => Promise<Parsed>} */
     async parse(source, options) {
-      const contents = await read(source, options);
+      const { tables, ...contents } = await read(source, options);
       // A table's instance has just its numbers and names here. Its unit is given beside it.
       const { sizeFormat, revenueFormat, ...plain } = contents.instance;
       if (contents.format !== "json") contents.instance = plain;
@@ -65,6 +75,15 @@ export function fileCalls(platform) {
       const json = serialize(instance);
       return files.call("writeInstance", [json, format], { last: json.length > HEAVY_BYTES });
     },
+
+    /** @type {import("./typed.js").Tidy} */
+    tidy: (json) => files.call("tidy", [json], { last: json.length > HEAVY_BYTES }),
+
+    /** @param {string} text */
+    splitTyped: (text) => files.call("splitTyped", [text]),
+
+    /** @param {Instance} instance */
+    lpWarning: (instance) => files.call("lpWarning", [serialize(instance)]),
 
     /** @type {(instance: Instance, solution: Solution, file?: string) => Promise<string>} */
     async writeSolution(instance, { bins }, file) {

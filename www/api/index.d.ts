@@ -53,6 +53,8 @@ export interface Instance {
   sizeFormat?: string;
   /** The same for revenues. */
   revenueFormat?: string;
+  /** Whether its text may be written as in a table, such as `"2,5"`, and in units that differ. */
+  typed?: boolean;
   bins: readonly Bin[];
   items: readonly (Item | Quantity)[];
 }
@@ -193,10 +195,14 @@ export interface ParseOptions {
   encoding?: string;
   /** What each column holds, from the left, in the place of a header. */
   columns?: readonly Role[];
+  /** The numbers of rows to read, even if they look like totals. */
+  keep?: readonly number[];
+  /** The numbers of rows to leave out. */
+  skip?: readonly number[];
   signal?: AbortSignal;
 }
 
-export interface Parsed extends Omit<Reading, "json" | "warnings"> {
+export interface Parsed extends Omit<Reading, "json" | "warnings" | "tables"> {
   instance: Instance;
   /** What was skipped or guessed. */
   warnings: string[];

@@ -20,6 +20,8 @@ export type {
   RunOptions,
   Solved,
   Style,
+  TableAccount,
+  TableEdit,
   Warning,
 } from "../../pkg/types.js";
 
@@ -31,7 +33,7 @@ export type Pins = Required<Pick<SolveOptions, "cover" | "place">>;
 
 /** The drawing adds the pieces of split items, each with the size that it was cut from. */
 export interface Summary extends wasm.Summary {
-  items: (wasm.ItemSummary & { whole?: bigint })[];
+  items: (wasm.ItemSummary & { whole?: bigint; primes?: string })[];
 }
 
 /** A solution, with its revenue and its bound in the exact units of a `Summary`. */
@@ -43,7 +45,7 @@ export type Contents = Omit<wasm.Reading, "json"> & { instance: Instance };
 /** What the wasm throws, or the same from JavaScript. */
 export type Failure = Partial<Omit<wasm.Failure, "code">> & { code: ErrorCode; message: string };
 
-export type Fault = BincoverError & { details?: Pick<wasm.Failure, "option" | "brief"> };
+export type Fault = BincoverError & { details?: Pick<wasm.Failure, "option" | "brief" | "tables"> };
 
 /** The functions of `src/wasm/`. */
 type Functions = Omit<typeof solver & typeof lab & typeof files, "default" | "initSync">;

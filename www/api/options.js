@@ -75,7 +75,15 @@ export const ROLES = /** @type {const} */ ([
   "size",
   "item-count",
   "kind",
+  "unit",
 ]);
+
+/** @type {Rule} */
+const rowNumbers = {
+  expected: "a list of row numbers, from 1",
+  accepts: (value) =>
+    Array.isArray(value) && value.every((row) => isWhole(row) && row > 0 && row < 2 ** 31),
+};
 
 /** @type {Record<string, Rule>} */
 export const PARSE_RULES = {
@@ -90,6 +98,8 @@ export const PARSE_RULES = {
     expected: `a list with one of these for each column: ${ROLES.join(", ")}`,
     accepts: (value) => Array.isArray(value) && value.every((role) => ROLES.includes(role)),
   },
+  keep: rowNumbers,
+  skip: rowNumbers,
   signal: SOLVE_RULES.signal,
 };
 

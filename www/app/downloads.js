@@ -40,8 +40,9 @@ export function subjectOf({ client, workspace, view, answer }, pinned) {
 /**
  * @param {Playground} playground
  * @param {Download} format
+ * @param {(warning: string) => void} warn
  */
-export async function saveAs(playground, format) {
+export async function saveAs(playground, format, warn) {
   const { fileName = "", draft } = playground.workspace;
   const stem =
     fileStem(fileName.replace(/(\.instance)?\.\w+$/, "") || draft.title) ?? "bin-covering";
@@ -57,7 +58,7 @@ export async function saveAs(playground, format) {
       solution: { ...solution, warnings: solution.warnings.concat(warning ?? []) },
     };
   }
-  const text = await write({ ...subject, solve });
+  const text = await write({ ...subject, solve, warn });
   if (format === "png") download(`${stem}.png`, await pngOf(text));
   else download(stem + suffix, text);
 }

@@ -3,7 +3,6 @@
 import { platform } from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
 import { keepFields } from "../components/common/dom.js";
-import { Importer } from "../state/importer.js";
 import { decodeScene } from "../state/link.js";
 import { Task } from "../state/task.js";
 import { Workspace } from "../state/workspace.js";
@@ -44,14 +43,8 @@ const { deck, menu, presenter } = lecturing(client, {
   say: (message) => messages.say("deck", message),
 });
 explainTerms();
-/** @type {Importer} */
-const importer = new Importer(
-  client,
-  workspace,
-  new ImportReports(
-    (message) => messages.say("import", message),
-    (...again) => void importer.retry(...again),
-  ),
+const { importer } = new ImportReports(client, workspace, (message) =>
+  messages.say("import", message),
 );
 // What was said of one instance is not true of the next.
 let { loads } = workspace;

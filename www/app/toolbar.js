@@ -101,7 +101,9 @@ export class Toolbar extends LitElement {
   #save(format) {
     closeMenu(this);
     this.#attempt("The file could not be made.", async () =>
-      (await import("./downloads.js")).saveAs(this.playground, format),
+      (await import("./downloads.js")).saveAs(this.playground, format, (text) =>
+        this.say({ tone: "note", text }),
+      ),
     );
   }
 

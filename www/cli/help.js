@@ -42,12 +42,18 @@ Options of solve:
                         that bin's second copy. Repeat it for more items.
   --shortfall           Also find the smallest extra item that would earn more.
 
-  A file is JSON, CSV, TSV, xlsx, BPPLIB or OR-Library. A file of bins next to
-  a file of items is one instance. Where a file leaves a doubt:
+  A file is JSON, a table, a typed list or a published benchmark. A file of
+  bins next to a file of items is one instance. For a file of items alone:
+  --demand D            Unlimited bins that each demand D, such as 50 or "2.4 m".
+  --revenue R           What each of them pays. Default 1.
+
+  Where a file leaves a doubt:
   --pick NAME|N         Which of its problems or sheets to read.
   --decimal point|comma What 1,500 means.
   --encoding NAME       Such as windows-1250.
   --columns ROLE,ROLE   ${wrap(`What each column holds: ${ROLES.join(", ")}.`)}
+  --keep ROW,ROW        Read these rows, even if they look like totals.
+  --skip ROW,ROW        Leave these rows out.
 
 Options of experiment:
   --instances N         For the paper, at most N of each class. For your own,

@@ -3,9 +3,10 @@
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { messageOf } from "../api/errors.js";
-import { fileTooLarge, MAX_FILE_BYTES } from "../api/files.js";
+import { fileTooLarge, isZip, MAX_FILE_BYTES } from "../api/files.js";
 import { joined } from "../api/pairs.js";
 
+/** @import { Client } from "../api/client.js" */
 /** @import { ParseOptions } from "../api/index.js" */
 /** @import { Contents } from "../api/internal.js" */
 /** @typedef {{ file: string, parsed?: Contents, error?: unknown }} Source */
@@ -19,7 +20,7 @@ const FILE_ERRORS = {
 
 /**
  * One source for each file, except that a file of bins next to a file of items makes one.
- * @param {import("../api/client.js").Client} client
+ * @param {Client} client
  * @param {string[]} files paths, or "-" for standard input
  * @param {ParseOptions} hints
  * @returns {AsyncGenerator<Source & { several: boolean }>}
@@ -28,7 +29,12 @@ export async function* readFiles(client, files, hints) {
   /** @type {(file: string) => Promise<Source>} */
   async function read(file) {
     try {
-      return { file, parsed: await client.read(await readBytes(file), { ...hints, name: file }) };
+      const bytes = await readBytes(file);
+      // Among several files, a pick is meant for those that have sheets or problems.
+      const plain = files.length > 1 && hints.pick !== undefined && !isZip(bytes);
+      const parsed = plain && (await client.read(bytes, { ...hints, pick: undefined, name: file }));
+      if (parsed && parsed.format !== "or-library") return { file, parsed };
+      return { file, parsed: await client.read(bytes, { ...hints, name: file }) };
     } catch (error) {
       return { file, error };
     }
@@ -40,7 +46,7 @@ export async function* readFiles(client, files, hints) {
     const source = next ?? (await read(files[index]));
     next =
       source.parsed?.only && index + 1 < files.length ? await read(files[index + 1]) : undefined;
-    const pair = next && paired(source, next);
+    const pair = next && (await paired(client, source, next));
     if (pair) {
       index += 1;
       next = undefined;
@@ -51,11 +57,11 @@ export async function* readFiles(client, files, hints) {
   }
 }
 
-/** @type {(one: Source, other: Source) => Source | undefined} */
-function paired(one, other) {
+/** @type {(client: Client, one: Source, other: Source) => Promise<Source | undefined>} */
+async function paired(client, one, other) {
   const file = `${one.file} + ${other.file}`;
   try {
-    const parsed = one.parsed && other.parsed && joined(one.parsed, other.parsed);
+    const parsed = one.parsed && other.parsed && (await joined(client, one.parsed, other.parsed));
     return parsed && { file, parsed };
   } catch (error) {
     return { file, error };

@@ -3,8 +3,10 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join, parse } from "node:path";
 import { messageOf } from "../api/errors.js";
+import { ownWarnings } from "../api/pairs.js";
 import { FORMATS, PINNED_FORMATS } from "../render/output/formats.js";
 import { shortfallText } from "../render/text/what-if.js";
+import { binOf, wholeInstance } from "./demand.js";
 import { pinsOf } from "./pins.js";
 import { readFiles } from "./read-files.js";
 import { solutionText } from "./solution-text.js";
@@ -39,6 +41,10 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
   decimal: { type: "string" },
   encoding: { type: "string" },
   columns: { type: "string" },
+  keep: { type: "string" },
+  skip: { type: "string" },
+  demand: { type: "string" },
+  revenue: { type: "string" },
 });
 
 /** @typedef {ReturnType<typeof import("node:util").parseArgs<{ options: typeof SOLVE_FLAGS }>>["values"]} Flags */
@@ -80,6 +86,7 @@ export async function solveFiles(client, files, flags) {
     );
   if (flags.shortfall && !(format in WITH_SHORTFALL))
     throw new UsageError("--shortfall goes with the formats text and json.");
+  const bin = await binOf(client, flags);
   const write = flags.shortfall ? WITH_SHORTFALL[format] : OUTPUTS[format].write;
   const deliver =
     flags.output === undefined
@@ -90,16 +97,12 @@ export async function solveFiles(client, files, flags) {
     const prefix = `${file === "-" ? "standard input" : file}: `;
     try {
       if (!parsed) throw error;
-      const { instance, only } = parsed;
-      const warnings = parsed.warnings.map(({ message }) => message);
-      for (const warning of warnings) printError(warning, `${prefix}warning: `);
-      if (only) {
-        const other =
-          only === "bins" ? 'items, under the header "size"' : 'bins, under the header "demand"';
-        throw new Error(
-          `This is half an instance. Add the ${other}, or name a file of them next to this one.`,
-        );
-      }
+      const warn = (/** @type {string} */ warning) => printError(warning, `${prefix}warning: `);
+      const own = (bin ? ownWarnings(parsed) : parsed.warnings).map(({ message }) => message);
+      own.forEach(warn);
+      const { instance, conversions } = await wholeInstance(client, parsed, bin);
+      conversions.forEach(warn);
+      const warnings = [...own, ...conversions];
       const options = {
         ...settings,
         ...(pinned && pinsOf(await client.describe(instance), flags)),
@@ -109,7 +112,7 @@ export async function solveFiles(client, files, flags) {
         return { ...answer, solution: { ...answer.solution, warnings } };
       };
       const label = several && flags.output === undefined ? file : undefined;
-      await deliver(await write({ client, instance, options, solve, file: label }), file);
+      await deliver(await write({ client, instance, options, solve, warn, file: label }), file);
     } catch (thrown) {
       if (thrown instanceof UsageError) throw thrown;
       if (/** @type {BincoverError} */ (thrown).code === "invalid-option")
@@ -151,13 +154,15 @@ function toFolder(folder, suffix) {
 }
 
 /** @param {Flags} flags */
-function hintsOf({ pick, decimal, encoding, columns }) {
+function hintsOf({ pick, decimal, encoding, columns, keep, skip }) {
   const mark = { point: ".", comma: "," }[decimal ?? ""] ?? decimal;
   return /** @type {ParseOptions} */ ({
     pick,
     decimal: mark,
     encoding,
     columns: columns?.split(",").map((role) => role.trim() || "ignore"),
+    keep: keep?.split(",").map((row) => wholeFlag("keep", row)),
+    skip: skip?.split(",").map((row) => wholeFlag("skip", row)),
   });
 }
 

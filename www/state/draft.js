@@ -45,6 +45,16 @@ export function draftOf({ title, sizeFormat, revenueFormat, bins, items }, stock
   };
 }
 
+const FREE_FORM = /[^\d./]/;
+
+/**
+ * Whether any number has more than digits, a point or a slash. It is then read as a table's would be.
+ * @param {Draft} draft
+ */
+const isTyped = ({ bins, items }) =>
+  bins.some(({ demand, revenue }) => FREE_FORM.test(demand) || FREE_FORM.test(revenue)) ||
+  items.some(({ size }) => FREE_FORM.test(size));
+
 /** @type {WeakMap<Draft, Instance>} */
 const instances = new WeakMap();
 
@@ -56,6 +66,7 @@ const instances = new WeakMap();
 export function instanceFrom(draft) {
   const instance = instances.get(draft) ?? {
     title: draft.title,
+    ...(isTyped(draft) && { typed: true }),
     ...(draft.sizeFormat && { sizeFormat: draft.sizeFormat }),
     ...(draft.revenueFormat && { revenueFormat: draft.revenueFormat }),
     bins: draft.bins.map(({ name, demand, revenue, count }) => ({

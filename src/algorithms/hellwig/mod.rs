@@ -24,7 +24,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     id: "hellwig",
     name: "Hellwig",
     rule: "Fill the most efficient bins as if items could be split, then make the items whole \
-           again. It earns at least a fifth of the optimum.",
+           again. As published, it earns at least a fifth of the optimum.",
     pseudocode: &[
         "fill bins by efficiency, splitting items",
         "give each split item to its first bin",

@@ -99,7 +99,7 @@ impl Pieces {
     pub fn panel(&self, words: Words<'_>) -> [Panel; 1] {
         let mut entries = self.splits.iter().rev().map(|&Split { size, rest, bin }| {
             let (part, bin, rest) = (words.size(size - rest), words.bin(bin), words.size(rest));
-            Entry::new(words.size(size), format!("→ {part} in {bin}, {rest} for later"))
+            Entry::new(words.size(size), format!("was cut: {part} for {bin}, {rest} to pour on"))
         });
         [Panel::list("Split items", &mut entries)]
     }

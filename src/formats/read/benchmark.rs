@@ -1,17 +1,24 @@
-//! The bin packing formats of BPPLIB and OR-Library. A capacity is read as unlimited bins with
-//! that demand.
+//! The formats of published benchmarks. A capacity is read as unlimited bins with that demand.
 //!
 //! | Format | Lines |
 //! |---|---|
 //! | BPPLIB | The number of items; the capacity; each size |
 //! | BPPLIB, cutting stock | The number of sizes; the capacity; each size with its count |
+//! | BPPLIB, as in the GI sets | The same, with the first two numbers on one line |
 //! | OR-Library | The number of problems; then for each its name; its capacity, number of items and best known packing; each size |
+//! | Delorme and Martinovic | The number of kinds of bin; each demand with its count and revenue; the number of sizes; each size with its count |
 
-use super::sheet::Sheet;
-use super::{Hints, Import, Refusal, list, picked, quote, table, text};
+use super::{Hints, Import, Preview, Refusal, Role, list, picked, quote, text};
 use crate::formats::{Warning, WarningCode};
 use crate::model::limits::{DECIMAL_PLACES, MAX_ENTRIES};
 use crate::model::{Bin, Fraction, Instance, Item, Supply};
+
+#[derive(Clone, Copy)]
+pub(super) enum Format {
+    Bpplib,
+    OrLibrary,
+    VariableSized,
+}
 
 type Line<'a> = (usize, &'a str);
 
@@ -23,11 +30,56 @@ fn is_number(word: &str) -> bool {
     Fraction::parse(word).is_ok()
 }
 
-/// All three begin with a count that stands alone.
-pub(super) fn fits(text: &str) -> bool {
+/// The numbers of a line, unless it has anything else or more than three.
+fn numbers(line: &str) -> Option<Vec<Fraction>> {
+    let words: Vec<_> = line.split_whitespace().take(4).collect();
+    words
+        .iter()
+        .map(|word| Some(Fraction::parse(word).ok()?.value))
+        .collect::<Option<_>>()
+        .filter(|_| words.len() < 4)
+}
+
+/// Each format begins with a count. So may a plain list of sizes, which is no benchmark.
+pub(super) fn format_of(text: &str) -> Option<Format> {
     let mut lines = filled_lines(text).map(|(_, line)| line);
-    let counted = lines.next().is_some_and(|line| line.bytes().all(|byte| byte.is_ascii_digit()));
-    counted && (is_or_library(text) || lines.next().is_some_and(is_number))
+    let first = lines.next().filter(|line| line.starts_with(|c: char| c.is_ascii_digit()))?;
+    let count: usize = first.split_whitespace().next()?.parse().ok()?;
+    let width = |line: Option<&str>| line.and_then(numbers).map(|numbers| numbers.len());
+    let (capacity, joined) = match numbers(first)?[..] {
+        [_] if width(lines.clone().next()) == Some(3)
+            && width(lines.clone().nth(count)) == Some(1)
+            && width(lines.clone().nth(count.saturating_add(1))) == Some(2) =>
+        {
+            return Some(Format::VariableSized);
+        }
+        [_] if is_or_library(text) => return Some(Format::OrLibrary),
+        [_] => (
+            lines
+                .next()
+                .filter(|line| is_number(line))
+                .and_then(|line| Fraction::parse(line).ok())?
+                .value,
+            false,
+        ),
+        [_, capacity] if !first.contains('/') => (capacity, true),
+        _ => return None,
+    };
+    // A file that is cut off has the wrong count, but still no size above its capacity.
+    let found = lines.clone().take(MAX_ENTRIES + 1).count();
+    let fits = |line: &str| {
+        numbers(line).is_some_and(|numbers| numbers.first().is_some_and(|&size| size <= capacity))
+    };
+    let sizes_fit = lines.take(1000).all(fits);
+    let is_benchmark = match joined {
+        true => {
+            sizes_fit
+                && found > 0
+                && (found == count || found >= 10 && capacity > (count as u64).into())
+        }
+        false => found == count || sizes_fit && found > 0 && (found < count || found <= 2 * count),
+    };
+    is_benchmark.then_some(Format::Bpplib)
 }
 
 fn is_or_library(text: &str) -> bool {
@@ -38,10 +90,13 @@ fn is_or_library(text: &str) -> bool {
     expected.contains(&terms.len()) && terms.into_iter().all(is_number) && !name.contains('\t')
 }
 
-pub(super) fn read(text: &str, hints: &Hints) -> Result<Import, Refusal> {
+pub(super) fn read(text: &str, format: Format, hints: &Hints) -> Result<Import, Refusal> {
     let mut reader = Reader { lines: filled_lines(text), rounded: None };
-    let mut import =
-        if is_or_library(text) { reader.or_library(hints)? } else { reader.bpplib(text, hints)? };
+    let mut import = match format {
+        Format::Bpplib => reader.bpplib(text, hints)?,
+        Format::OrLibrary => reader.or_library(hints)?,
+        Format::VariableSized => reader.variable_sized()?,
+    };
     import.coded_warnings.extend(reader.rounded.map(|line| {
         let cause = format!(
             "From line {line} on, numbers were rounded to {DECIMAL_PLACES} decimal places."
@@ -62,7 +117,12 @@ impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
         // A plain column of sizes begins just like this format, so each message allows for that.
         const OR_ELSE: &str = "If it is a plain list of sizes, put the header \"size\" above it.";
         let first = self.next("its count")?;
-        let found = self.lines.clone().skip(1).take(MAX_ENTRIES + 1).count();
+        let (first, line) = match first.1.split_once([' ', '\t']) {
+            Some((count, capacity)) => ((first.0, count), (first.0, capacity.trim())),
+            None => (first, self.next("its capacity")?),
+        };
+        let counted = self.lines.clone().next().is_some_and(|line| line.1.contains([' ', '\t']));
+        let found = self.lines.clone().take(MAX_ENTRIES + 1).count();
         if found > MAX_ENTRIES {
             return Err(Refusal::too_many("items", MAX_ENTRIES));
         }
@@ -72,18 +132,19 @@ impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
                  there are {found}. {OR_ELSE}",
                 first.0, first.1
             );
-            let mut start = Sheet::default();
-            for (number, line) in filled_lines(text).take(10) {
-                start.push(number, 0, line, false)?;
+            if counted || first.0 == line.0 {
+                return Err(Refusal::invalid(message));
             }
+            let rows =
+                filled_lines(text).take(7).map(|(_, line)| vec![format!("{line:.40}")]).collect();
+            let refusal = Refusal::new("unclear-columns", message)
+                .advising("Or give the option \"columns\" (--columns size).");
             return Err(Refusal {
-                preview: Some(table::blank_preview(&start)),
-                ..Refusal::invalid(message)
+                preview: Some(Preview { rows, columns: vec![Role::Size] }),
+                ..refusal
             });
         }
-        let line = self.next("its capacity")?;
         let capacity = self.number(line, "capacity")?;
-        let counted = self.lines.clone().next().is_some_and(|line| line.1.contains([' ', '\t']));
         let mut import = Import::new(self.problem(capacity, found, counted)?, "bpplib");
         let demand = import.instance.bins()[0].demand;
         let oversized = import.instance.items().iter().any(|item| item.size > demand);
@@ -94,6 +155,43 @@ impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
                 .push(Warning::new(WarningCode::Guessed, format!("{guess} {OR_ELSE}")));
         }
         Ok(import)
+    }
+
+    fn variable_sized(&mut self) -> Result<Import, Refusal> {
+        let first = self.next("its count")?;
+        let mut bins = Vec::new();
+        for _ in 0..self.whole(first, "number of bins")?.min(MAX_ENTRIES + 1) {
+            let (number, line) = self.next("its last bin")?;
+            let [demand, count, revenue] = line.split_whitespace().take(4).collect::<Vec<_>>()[..]
+            else {
+                let message = format!(
+                    "Line {number} should hold a demand, a count and a revenue, not {}.",
+                    quote(line)
+                );
+                return Err(Refusal::invalid(message));
+            };
+            bins.push(Bin {
+                demand: self.number((number, demand), "demand")?,
+                supply: Supply::Count(self.whole((number, count), "count")? as u64),
+                revenue: self.number((number, revenue), "revenue")?,
+                name: None,
+            });
+        }
+        let line = self.next("its number of sizes")?;
+        let (promised, found) = (
+            self.whole(line, "number of sizes")?,
+            self.lines.clone().take(MAX_ENTRIES + 1).count(),
+        );
+        if found > MAX_ENTRIES {
+            return Err(Refusal::too_many("items", MAX_ENTRIES));
+        }
+        if promised != found {
+            return Err(Refusal::invalid(format!(
+                "Line {} promises {promised} sizes, but there are {found}.",
+                line.0
+            )));
+        }
+        Ok(Import::new(Instance::new(bins, self.items(found, true)?)?, "variable-sized"))
     }
 
     fn or_library(&mut self, hints: &Hints) -> Result<Import, Refusal> {
@@ -160,6 +258,11 @@ impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
         lines: usize,
         counted: bool,
     ) -> Result<Instance, Refusal> {
+        let bin = Bin { demand, revenue: 1.into(), supply: Supply::Unlimited, name: None };
+        Ok(Instance::new(vec![bin], self.items(lines, counted)?)?)
+    }
+
+    fn items(&mut self, lines: usize, counted: bool) -> Result<Vec<Item<Fraction>>, Refusal> {
         let mut items = Vec::with_capacity(lines);
         for _ in 0..lines {
             let (number, line) = self.next("its last item")?;
@@ -177,8 +280,7 @@ impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
             };
             items.push(Item { size: self.number((number, size), "size")?, count, name: None });
         }
-        let bin = Bin { demand, revenue: 1.into(), supply: Supply::Unlimited, name: None };
-        Ok(Instance::new(vec![bin], items)?)
+        Ok(items)
     }
 
     fn next(&mut self, what: &str) -> Result<Line<'a>, Refusal> {

@@ -10,8 +10,14 @@ use crate::model::limits::MAX_ENTRIES;
 pub(super) fn fits(text: &str) -> bool {
     let text = text.trim();
     text.starts_with('{')
-        || (text.starts_with('[') && text.ends_with(']'))
+        || (text.starts_with('[') && text.ends_with(']') && !is_bare_list(text))
         || (text.starts_with('/') && text.ends_with('}'))
+}
+
+/// `[4, 2.5, 7]` is a list of sizes, as in the page's field.
+fn is_bare_list(text: &str) -> bool {
+    let inside = &text[1..text.len() - 1];
+    inside.contains(',') && inside.bytes().all(|byte| b"0123456789., ".contains(&byte))
 }
 
 pub(super) fn read(text: &str) -> Result<Import, Refusal> {

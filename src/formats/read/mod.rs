@@ -1,7 +1,15 @@
 //! Files as people save them: instance JSON, tables, workbooks, and bin packing benchmarks.
 //!
-//! Nothing is misread silently. Whatever is skipped or guessed gets a warning, and whatever is
-//! ambiguous is refused with its cause.
+//! Nothing is misread silently. What is sure is read. What is likely is read, with a warning that
+//! names the guess. What is unclear is refused, with a proposal. Every number of a table is either
+//! used or said to be left out.
+//!
+//! A table goes through four stages, each a folder:
+//!
+//! 1. `cells` cuts text or a workbook into sheets of cells.
+//! 2. `tables` finds the headers, and the rows under each.
+//! 3. `evidence` looks at the shape of the numbers, as `words.rs` looks at the text.
+//! 4. `reading` weighs the two, gives each column its role, and reads the rows.
 //!
 //! ```
 //! use bincover::formats::read::{Hints, read};
@@ -14,19 +22,19 @@
 #[cfg(all(feature = "workbook", target_arch = "wasm32"))]
 pub(crate) mod archive;
 mod benchmark;
-mod delimited;
+mod cells;
+mod evidence;
 mod json;
 pub mod limits;
-mod number;
+mod reading;
 mod refusal;
-mod sheet;
-mod table;
+mod tables;
 mod text;
-#[cfg(feature = "workbook")]
-mod workbook;
+mod words;
 
+pub use reading::Role;
+pub(crate) use reading::{TableAccount, TableEdit};
 pub use refusal::{Preview, Refusal};
-pub use table::Role;
 
 use super::Warning;
 use crate::model::{Instance, List};
@@ -47,6 +55,12 @@ pub struct Hints {
     pub encoding: Option<String>,
     /// What each column of a table holds, in the place of its header.
     pub columns: Option<Vec<Role>>,
+    /// The numbers of rows to read, even if they look like totals.
+    pub keep: Vec<usize>,
+    /// The numbers of rows to leave out.
+    pub skip: Vec<usize>,
+    /// What the user changed on the page, for each table.
+    pub(crate) edits: Vec<TableEdit>,
 }
 
 /// What a file held.
@@ -59,7 +73,7 @@ pub struct Import {
     pub title: Option<String>,
     /// The text of a JSON file, as it was written.
     pub json: Option<String>,
-    /// One of `json`, `csv`, `tsv`, `xlsx`, `bpplib` and `or-library`.
+    /// One of `json`, `csv`, `tsv`, `xlsx`, `bpplib`, `or-library` and `variable-sized`.
     pub format: &'static str,
     /// Set if the file has only one of the two lists. The other is then empty.
     pub only: Option<List>,
@@ -73,11 +87,13 @@ pub struct Import {
     pub warnings: Vec<String>,
     /// The same warnings, with their codes.
     pub(crate) coded_warnings: Vec<Warning>,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "the page shows them"))]
+    pub(crate) tables: Vec<TableAccount>,
 }
 
 impl Import {
     fn new(instance: Instance, format: &'static str) -> Self {
-        let (title, json, only, unit, choices, preview, warnings, coded_warnings) =
+        let (title, json, only, unit, choices, preview, warnings, coded_warnings, tables) =
             Default::default();
         Self {
             instance,
@@ -90,6 +106,7 @@ impl Import {
             preview,
             warnings,
             coded_warnings,
+            tables,
         }
     }
 }
@@ -112,7 +129,10 @@ fn read_by_format(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
     }
     #[cfg(feature = "workbook")]
     if bytes.starts_with(b"PK\x03\x04") {
-        return workbook::read(bytes, hints);
+        let (sheets, warnings) = cells::workbook::sheets(bytes)?;
+        let mut import = reading::read(&sheets, "xlsx", hints)?;
+        import.coded_warnings.extend(warnings);
+        return Ok(import);
     }
     let (text, guess) = text::decode(bytes, hints.encoding.as_deref())?;
     let text = text::without_fence(&text);
@@ -120,11 +140,16 @@ fn read_by_format(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
         return Err(Refusal::invalid("The file is empty."));
     } else if json::fits(text) {
         json::read(text)?
-    } else if hints.columns.is_none() && benchmark::fits(text) {
-        benchmark::read(text, hints)?
+    } else if let Some(format) = benchmark::format_of(text).filter(|_| hints.columns.is_none()) {
+        benchmark::read(text, format, hints)?
     } else {
-        delimited::read(text, hints)?
+        let sheet = cells::of_text(text, hints)?;
+        let has_tabs = sheet.separator == Some(b'\t') && text.contains('\t');
+        reading::read(&[sheet], if has_tabs { "tsv" } else { "csv" }, hints)?
     };
+    if let Some(pick) = hints.pick.as_deref().filter(|_| import.format != "or-library") {
+        picked(&[], pick)?;
+    }
     import.coded_warnings.splice(0..0, guess);
     Ok(import)
 }
@@ -133,12 +158,10 @@ fn read_by_format(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
 fn picked(choices: &[String], pick: &str) -> Result<usize, Refusal> {
     let by_name = choices.iter().position(|name| name.eq_ignore_ascii_case(pick.trim()));
     let by_number = || pick.trim().parse::<usize>().ok()?.checked_sub(1);
-    by_name.or_else(by_number).filter(|&index| index < choices.len()).ok_or_else(|| {
-        Refusal::invalid(format!(
-            "There is no {} to pick. The file has {}.",
-            quote(pick),
-            list(choices)
-        ))
+    by_name.or_else(by_number).filter(|&index| index < choices.len().max(1)).ok_or_else(|| {
+        let held =
+            if choices.is_empty() { "no sheets, and one instance".into() } else { list(choices) };
+        Refusal::invalid(format!("There is no {} to pick. The file has {held}.", quote(pick)))
     })
 }
 

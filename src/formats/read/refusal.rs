@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::Role;
+use super::{Role, TableAccount};
 use crate::model::Error;
 
 /// A message that names the place and the cause.
@@ -19,7 +19,9 @@ pub struct Refusal {
     pub preview: Option<Preview>,
     /// The message without its advice, for the page, which offers controls in its place.
     #[serde(skip)]
-    pub(crate) cause: String,
+    pub(crate) cause: Box<str>,
+    #[serde(skip)]
+    pub(crate) tables: Box<[TableAccount]>,
 }
 
 /// The start of a table, for the user to say what its columns hold.
@@ -35,7 +37,13 @@ pub struct Preview {
 impl Refusal {
     pub(super) fn new(code: &'static str, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self { code, cause: message.clone(), message, preview: None }
+        Self {
+            code,
+            cause: message.as_str().into(),
+            message,
+            preview: None,
+            tables: Box::default(),
+        }
     }
 
     pub(super) fn advising(self, advice: &str) -> Self {

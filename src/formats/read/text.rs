@@ -79,6 +79,9 @@ fn unicode(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// A stray byte does not make a code page of it. Those rarely give valid UTF-8 by chance.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    if str::from_utf8(bytes).is_ok() {
+        return true;
+    }
     let (mut valid, mut invalid) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         valid += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();

@@ -1,6 +1,7 @@
 //! The words between two commas, as sizes with their counts and names.
 
 use super::{Entry, refuse, text_of};
+use crate::formats::number;
 use crate::model::unit::{is_currency_sign, is_unit, split_unit};
 
 const SIZE: usize = 0;
@@ -12,6 +13,9 @@ const TIMES: &str = "×";
 /// as two items. Several named items may share a part only if it is `alone`, as the whole list.
 pub(super) fn read(part: &[char], plain: bool, alone: bool) -> Result<Vec<Entry>, String> {
     let (whole, mut words) = (text_of(part), words_of(part));
+    if !plain && number::IS_BUILT {
+        join_compounds(&mut words);
+    }
     if !plain {
         join_name(&mut words);
     }
@@ -90,6 +94,23 @@ pub(super) fn read(part: &[char], plain: bool, alone: bool) -> Result<Vec<Entry>
     Ok(entries)
 }
 
+/// `6' 4 in` and `1 h 30 min` are one size each.
+fn join_compounds(words: &mut Vec<String>) {
+    let mut start = 0;
+    while start < words.len() {
+        let ends = (start + 2..=words.len().min(start + 5)).rev();
+        let mut runs = ends.map(|end| (end, words[start..end].join(" ")));
+        // Most words are followed by no unit, and need no closer look.
+        let has_unit =
+            words[start..].iter().take(2).any(|word| !word.ends_with(|c: char| c.is_ascii_digit()));
+        if has_unit && let Some((end, run)) = runs.find(|(_, run)| number::is_one_of_parts(run)) {
+            words.drain(start + 1..end);
+            words[start] = run;
+        }
+        start += 1;
+    }
+}
+
 /// In `Eggs 12 pack 4.99`, all that comes before the one price is its name. But a whole number just
 /// before the price may be a count.
 fn join_name(words: &mut Vec<String>) {
@@ -134,7 +155,8 @@ fn is_size(word: &str) -> bool {
     let others = number.iter().filter(|byte| !b"0123456789./+-".contains(byte)).count();
     let starts_as_one =
         matches!(number, [b'0'..=b'9', ..] | [b'.' | b'+' | b'-', b'0'..=b'9' | b'.', ..]);
-    (starts_as_one && others <= 1 && !word.ends_with('%')) || word.starts_with('−')
+    let is_number = || others > 0 && number::read(word, false).is_ok_and(|it| it.unit != "x");
+    ((starts_as_one && others <= 1 || is_number()) && !word.ends_with('%')) || word.starts_with('−')
 }
 
 fn is_whole(word: &str) -> bool {

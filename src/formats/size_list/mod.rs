@@ -1,11 +1,13 @@
 //! A list of sizes as people type it: `4, 2.5, 6×3`, or `Milk $3.49, 2 x Eggs $2.99`.
 //!
 //! This only finds where each number and name begins and ends. What the numbers are is left to
-//! [`Fraction::parse`](crate::model::Fraction::parse), as for every other field.
+//! [`number`], as for every other field and for a table.
 
 mod entries;
 #[cfg(test)]
 mod tests;
+
+use super::number::{self, fraction_sign, is_invisible};
 
 /// A size, its count and its name. The last two are empty if they were not given.
 pub(crate) type Entry = [String; 3];
@@ -13,7 +15,10 @@ pub(crate) type Entry = [String; 3];
 /// An error is a sentence. A `plain` list, such as an attribute, has no names, and in it `1 1/2` is
 /// two sizes.
 pub(crate) fn split(text: &str, plain: bool) -> Result<Vec<Entry>, String> {
-    let list = tidy(text);
+    let mut list = tidy(text);
+    if !plain && number::IS_BUILT {
+        settle_decimal_commas(&mut list);
+    }
     if let Some(part) = doubtful_comma(&list) {
         return refuse(
             &text_of(part),
@@ -48,10 +53,10 @@ fn text_of(characters: &[char]) -> String {
 /// beside a `/`.
 fn tidy(text: &str) -> Vec<char> {
     let (mut list, mut gap) = (Vec::new(), None);
-    for c in text.chars() {
-        if matches!(c, '\n' | '\r') {
+    for c in text.chars().filter(|&c| !is_invisible(c)) {
+        if matches!(c, '\n' | '\r' | '，' | '、' | '；' | '،') {
             gap = Some(';');
-        } else if c.is_whitespace() || c == '\u{feff}' {
+        } else if c.is_whitespace() {
             gap = gap.or(Some(' '));
         } else {
             let is_apart = c != '/' && list.last().is_some_and(|&last| last != '/');
@@ -59,9 +64,10 @@ fn tidy(text: &str) -> Vec<char> {
             // A woodworker's 7¼" is 7 1/4 in.
             let after_digit = list.last().is_some_and(char::is_ascii_digit);
             match c {
-                '¼' => list.extend(" 1/4".chars()),
-                '½' => list.extend(" 1/2".chars()),
-                '¾' => list.extend(" 3/4".chars()),
+                _ if !c.is_ascii() && fraction_sign(c).is_some() => {
+                    list.push(' ');
+                    list.extend(fraction_sign(c).unwrap_or_default().chars());
+                }
                 '"' | '″' | '”' if after_digit && list.first() != Some(&'[') => {
                     list.extend(" in".chars())
                 }
@@ -72,6 +78,22 @@ fn tidy(text: &str) -> Vec<char> {
     match &list[..] {
         ['[' | '(' | '{', inside @ .., ']' | ')' | '}'] => trimmed(inside),
         _ => list,
+    }
+}
+
+/// In `Milk 3,49` and in `2,5; 7,25`, a comma cannot be what separates the sizes.
+fn settle_decimal_commas(list: &mut [char]) {
+    let has_lines = list.contains(&';');
+    for part in list.split_mut(|&c| c == ';') {
+        let Some(comma) = part.iter().position(|&c| c == ',') else { continue };
+        let word = part.split(|&c| c == ' ').find(|word| word.contains(&','));
+        let written = text_of(word.unwrap_or_default());
+        let is_decimal = number::read(&written, false).is_ok_and(|it| it.witnesses() == Some(','));
+        let is_named = part.iter().any(|c| *c > '@' && !matches!(c, 'x' | '×'));
+        let marks = part.iter().filter(|c| matches!(c, ',' | '.')).count();
+        if is_decimal && marks == 1 && !written.ends_with(',') && (has_lines || is_named) {
+            part[comma] = '.';
+        }
     }
 }
 

@@ -28,6 +28,12 @@ fn the_field_takes_names_units_and_mixed_numbers() {
         ["4.99||Eggs 12 pack", "$1.20|2|Milk 2L"]
     );
     assert_eq!(typed("7¼\", 24\" 3 ½ in"), ["7 1/4 in||", "24 in||", "3 1/2 in||"]);
+    assert_eq!(typed("Milch 3,49\nBrot 2,80 € x2"), ["3.49||Milch", "2.80 €|2|Brot"]);
+    assert_eq!(
+        typed("6' 4\" x2, 3', 1:30, 1 h 5 min"),
+        ["6' 4 in|2|", "3'||", "1:30||", "1 h 5 min||"]
+    );
+    assert_eq!(typed("120，300、\u{200f}۴۵"), ["120||", "300||", "۴۵||"]);
     assert_eq!(typed("4 3S -2"), ["4||", "3S||", "-2||"]);
     assert_eq!(terms("1 1/2 six"), ["1", "1/2", "six"]);
 }
@@ -41,8 +47,8 @@ fn a_name_with_no_size_or_with_two_is_refused() {
         ("2 Milk 3.49", "more numbers than names"),
         ("Milk 2 @ 3.49", "more numbers than names"),
         ("Eggs 12 pack 15", "one item or several"),
-        ("Tea 2\nWater 1.5 Litres 0.99", "one item or several"),
-        ("Milk 3,49", "one number or two"),
+        ("Tea 2\nWater 1.5 Large 0.99", "one item or several"),
+        ("Milk 3,490", "one number or two"),
     ] {
         assert!(split(text, false).unwrap_err().contains(cause), "{text}");
     }

@@ -10,79 +10,125 @@ pub(in crate::formats) const HEADER: [&str; 6] =
 
 /// The instance format, with one bin or item to a line, and without the defaults.
 pub fn instance_json(instance: &Instance, title: Option<&str>) -> String {
-    let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
-    let mut json = String::from("{\n  \"version\": 1,\n");
-    if let Some(title) = title {
-        let _ = writeln!(json, "  \"title\": {},", string(title));
+    Json { text: String::new(), is_spaced: true }.of(instance, title)
+}
+
+/// The same without its spaces, for a program to read.
+#[cfg(target_arch = "wasm32")]
+pub(crate) fn compact_json(instance: &Instance, title: Option<&str>) -> String {
+    Json { text: String::new(), is_spaced: false }.of(instance, title)
+}
+
+/// It may be tens of megabytes long, so each part is written straight into it.
+struct Json {
+    text: String,
+    is_spaced: bool,
+}
+
+impl Json {
+    fn of(mut self, instance: &Instance, title: Option<&str>) -> String {
+        let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
+        let names = instance.items().iter().filter_map(|item| Some(item.name.as_ref()?.len() + 30));
+        self.text.reserve(8 * instance.items().len() + names.sum::<usize>());
+        self.put("{\n  \"version\": 1,\n");
+        let formats = instance.notations.iter().map(|notation| {
+            (!notation.unit.is_empty() || notation.padded_to > 0).then(|| sample(notation))
+        });
+        let texts = std::iter::once(title.map(String::from)).chain(formats);
+        for (key, text) in ["title", "sizeFormat", "revenueFormat"].iter().zip(texts) {
+            if let Some(text) = text {
+                self.put(&format!("  \"{key}\": ")).string(&text).put(",\n");
+            }
+        }
+        self.put("  \"bins\": ").list(instance.bins(), |json, bin| {
+            json.put("{ \"demand\": ").quantity(sizes, bin.demand);
+            json.put(", \"revenue\": ").quantity(revenues, bin.revenue);
+            json.close(bin.supply, bin.name.as_deref());
+        });
+        self.put(",\n  \"items\": ").list(instance.items(), |json, item| {
+            if item.count == 1 && item.name.is_none() {
+                return json.quantity(sizes, item.size);
+            }
+            json.put("{ \"size\": ").quantity(sizes, item.size);
+            json.close(Supply::Count(item.count as u64), item.name.as_deref());
+        });
+        self.put("\n}\n");
+        self.text
     }
-    for (key, notation) in ["sizeFormat", "revenueFormat"].iter().zip(&instance.notations) {
-        if !notation.unit.is_empty() || notation.padded_to > 0 {
-            let _ = writeln!(json, "  \"{key}\": {},", string(&sample(notation)));
+
+    /// Adds keys and punctuation.
+    fn put(&mut self, syntax: &str) -> &mut Self {
+        let is_kept = |c: &char| self.is_spaced || *c > ' ';
+        self.text.extend(syntax.chars().filter(is_kept));
+        self
+    }
+
+    fn list<E>(&mut self, entries: &[E], write: impl Fn(&mut Self, &E)) {
+        self.put("[");
+        for (index, entry) in entries.iter().enumerate() {
+            write(self.put(if index == 0 { "\n    " } else { ",\n    " }), entry);
+        }
+        self.put(if entries.is_empty() { "]" } else { "\n  ]" });
+    }
+
+    fn close(&mut self, count: Supply, name: Option<&str>) {
+        match count {
+            Supply::Count(1) => {}
+            Supply::Count(count) => self.put(", \"count\": ").whole(count),
+            Supply::Unlimited => {
+                self.put(", \"count\": \"unlimited\"");
+            }
+        }
+        if let Some(name) = name {
+            self.put(", \"name\": ").string(name);
+        }
+        self.put(" }");
+    }
+
+    fn whole(&mut self, number: u64) {
+        let _ = write!(self.text, "{number}");
+    }
+
+    /// A JSON number where a float holds it exactly, and otherwise text.
+    fn quantity(&mut self, scale: Scale, units: u64) {
+        let (below, whole) = (scale.denominator(), units / scale.denominator());
+        if units.is_multiple_of(below) {
+            return self.whole(whole);
+        }
+        if 1000_u64.is_multiple_of(below) && whole < 1_000_000_000_000 {
+            let _ = write!(self.text, "{whole}.{:03}", units % below * (1000 / below));
+            return self.text.truncate(self.text.trim_end_matches('0').len());
+        }
+        match scale.format(units) {
+            exact if exact.contains('/') || exact.len() > 16 => {
+                self.string(&exact);
+            }
+            exact => self.text.push_str(&exact),
         }
     }
-    let bins = instance.bins().iter().map(|bin| {
-        let (demand, revenue) = (quantity(sizes, bin.demand), quantity(revenues, bin.revenue));
-        let count = match bin.supply {
-            Supply::Count(count) => (count != 1).then(|| count.to_string()),
-            Supply::Unlimited => Some(string("unlimited")),
-        };
-        object(format!("\"demand\": {demand}, \"revenue\": {revenue}"), count, bin.name.as_deref())
-    });
-    list(&mut json, "bins", bins);
-    json.push_str(",\n");
-    let items = instance.items().iter().map(|item| {
-        match (quantity(sizes, item.size), item.count, &item.name) {
-            (size, 1, None) => size,
-            (size, count, name) => object(
-                format!("\"size\": {size}"),
-                (count != 1).then(|| count.to_string()),
-                name.as_deref(),
-            ),
+
+    fn string(&mut self, text: &str) -> &mut Self {
+        self.text.push('"');
+        for c in text.chars() {
+            match c {
+                '"' | '\\' => self.text.extend(['\\', c]),
+                '\n' => self.text.push_str("\\n"),
+                '\r' => self.text.push_str("\\r"),
+                '\t' => self.text.push_str("\\t"),
+                // JSON allows the higher control characters as they are, but they would pass for binary.
+                _ if c.is_control() => self.text.push_str(&format!("\\u{:04x}", c as u32)),
+                _ => self.text.push(c),
+            }
         }
-    });
-    list(&mut json, "items", items);
-    json + "\n}\n"
+        self.text.push('"');
+        self
+    }
 }
 
 /// 0 as the user would write it: `$0.00`, or `0 cm`.
 fn sample(Notation { unit, unit_first, padded_to, .. }: &Notation) -> String {
     let zero = Fraction::from(0).padded(*padded_to);
     if *unit_first { format!("{unit}{zero}") } else { format!("{zero} {unit}").trim_end().into() }
-}
-
-fn list(json: &mut String, key: &str, entries: impl ExactSizeIterator<Item = String>) {
-    let end = if entries.len() == 0 { "]" } else { "\n  ]" };
-    json.extend(["  \"", key, "\": ["]);
-    for (index, entry) in entries.enumerate() {
-        json.extend([if index == 0 { "\n    " } else { ",\n    " }, &entry]);
-    }
-    json.push_str(end);
-}
-
-fn object(numbers: String, count: Option<String>, name: Option<&str>) -> String {
-    let count = count.map(|count| format!(", \"count\": {count}")).unwrap_or_default();
-    let name = name.map(|name| format!(", \"name\": {}", string(name))).unwrap_or_default();
-    format!("{{ {numbers}{count}{name} }}")
-}
-
-/// A JSON number where a float holds it exactly, and otherwise text.
-fn quantity(scale: Scale, units: u64) -> String {
-    let exact = scale.format(units);
-    if exact.contains('/') || (exact.contains('.') && exact.len() > 16) {
-        string(&exact)
-    } else {
-        exact
-    }
-}
-
-fn string(text: &str) -> String {
-    let mut json = String::new();
-    for c in serde_json::Value::from(text).to_string().chars() {
-        // JSON allows the higher control characters as they are, but they would pass for binary.
-        let _ =
-            if c.is_control() { write!(json, "\\u{:04x}", c as u32) } else { json.write_char(c) };
-    }
-    json
 }
 
 /// One table, with a row for each bin and each item.

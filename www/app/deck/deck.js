@@ -1,7 +1,7 @@
 // <bincover-deck>: the teacher's own deck, to order and hand on, or one from a link or a file. It
 // fires `present` with a lecture.
 
-import { html, LitElement, nothing } from "lit";
+import { css, html, LitElement, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { define, emit, textOf } from "../../components/common/dom.js";
 import { download } from "../../components/common/download.js";
@@ -23,7 +23,14 @@ import { slideRow, slideStyles } from "./slide-row.js";
 export class DeckView extends LitElement {
   static properties = { given: { state: true }, remark: { state: true }, link: { state: true } };
 
-  static styles = [theme, controls, classStyles, pageStyles, slideStyles];
+  static styles = [
+    theme,
+    controls,
+    classStyles,
+    pageStyles,
+    slideStyles,
+    css`.undo { position: sticky; bottom: 0.5rem; justify-self: center; padding: 0.4rem 0.75rem; border: 1px solid var(--line); border-radius: 8px; background: var(--note-wash); }`,
+  ];
 
   #client;
   #own;
@@ -102,8 +109,8 @@ export class DeckView extends LitElement {
           <input type="file" hidden @change=${this.#onFile} />
           <button @click=${() => /** @type {HTMLElement} */ (this.renderRoot.querySelector("[type=file]")).click()}>Open a deck’s file</button>
           <button ?hidden=${isEmpty} @click=${() => own.remove()}>Remove every slide</button>
-          <button ?hidden=${!own.canUndo} @click=${() => own.undo()}>Undo the removal</button>
         </div>
+        <p class="undo" ?hidden=${!own.canUndo || given}>Removed. <button @click=${() => own.undo()}>Undo the removal</button></p>
         <p ?hidden=${!given}><a href="#view=deck" @click=${() => (this.given = undefined)}>Go to your own deck</a></p>
       </section>`;
   }

@@ -63,8 +63,20 @@ export const LESSON_PLAN = {
       { mode: "compare", algorithm: "revenue" },
       { draft: foolsRevenue, question: true },
     ),
-    scene("The Heuristic keeps the best of four rules", { algorithm: "heuristic" }),
+    scene(
+      "The Heuristic keeps the best of four rules",
+      { algorithm: "heuristic" },
+      { question: true },
+    ),
     scene("Can the best of four be fooled?", { mode: "hunt", algorithm: "heuristic" }, { seed: 1 }),
+    scene(
+      "A guarantee: at least a fifth, on every instance",
+      { algorithm: "hellwig" },
+      {
+        show: "result",
+        text: "Hellwig and Souza proved that of their algorithm. A guarantee is about an algorithm, and a bound is about one instance.",
+      },
+    ),
     scene("Why is this optimal?", { algorithm: OPTIMUM }, { show: "why", question: true }),
     scene(
       "Branch and bound: search, and cut what cannot win",

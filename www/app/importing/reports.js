@@ -5,10 +5,12 @@ import { ownWarnings } from "../../api/pairs.js";
 import { textOf } from "../../components/common/dom.js";
 import { countOf } from "../../render/text/numbers.js";
 import { draftOf } from "../../state/draft.js";
-import { assignColumns } from "./column-dialog.js";
+import { Importer } from "../../state/importer.js";
+import { DemandForm } from "./demand-form.js";
+import { checkReading } from "./reading-dialog.js";
 
-/** @import { ParseOptions, Preview } from "../../api/index.js" */
-/** @import { Contents, Warning } from "../../api/internal.js" */
+/** @import { ParseOptions } from "../../api/index.js" */
+/** @import { Contents, Fault, Warning } from "../../api/internal.js" */
 /** @import { Imported, Refused, Source } from "../../state/importer.js" */
 /** @import { Message } from "../messages.js" */
 
@@ -19,6 +21,7 @@ const FORMAT_NAMES = {
   xlsx: "a workbook",
   bpplib: "BPPLIB",
   "or-library": "OR-Library",
+  "variable-sized": "Delorme and Martinovic’s format",
 };
 const ENCODINGS = {
   "windows-1252": "Western European",
@@ -37,16 +40,20 @@ const ENCODINGS = {
 };
 
 export class ImportReports {
+  #client;
+  #workspace;
   #say;
-  #retry;
 
   /**
+   * @param {import("../../api/client.js").Client} client
+   * @param {import("../../state/workspace.js").Workspace} workspace
    * @param {(message?: Message) => void} say
-   * @param {(sources: Source[], source: Source, hints: ParseOptions) => void} retry
    */
-  constructor(say, retry) {
+  constructor(client, workspace, say) {
+    this.#client = client;
+    this.#workspace = workspace;
     this.#say = say;
-    this.#retry = retry;
+    this.importer = new Importer(client, workspace, this);
   }
 
   /** @param {Source[]} sources */
@@ -58,7 +65,7 @@ export class ImportReports {
    * @param {Source[]} sources
    * @param {Imported} imported
    */
-  imported(sources, { used, contents, each, added }) {
+  imported(sources, { used, contents, each, added, lacksDemand }) {
     const [{ instance, only, format }, [source]] = [contents, sources];
     const read = draftOf(instance);
     const counts = { bins: entries(read.bins, "bin"), items: entries(read.items, "item") };
@@ -74,9 +81,11 @@ export class ImportReports {
       lines.push("The first number was taken as the count of items, and the second as the demand.");
     const pointed = used.find((_, index) => warnsOf(each[index], "decimal-point-assumed"));
     const guessed = source.hints?.encoding || warnsOf(contents, "encoding-guessed");
-    this.#say({
+    const tabled = used.filter((_, index) => each[index].tables.length > 0);
+    /** @type {Message} */
+    const message = {
       tone: lines.length > 0 ? "note" : "good",
-      text: `${added ? "Added" : "Read"} ${what} from ${nameOf(used)}${/^[ct]sv$/.test(format) ? "" : `, as ${FORMAT_NAMES[format]}`}.${kept}`,
+      text: `${added ? "Added" : "Read"} ${what} from ${nameOf(used)}${/^[ct]sv$/.test(format) ? "" : `, as ${FORMAT_NAMES[format]}`}.`,
       lines,
       actions: [
         contents.choices.length > 1
@@ -99,17 +108,20 @@ export class ImportReports {
         pointed
           ? this.#button(sources, pointed, { decimal: "," }, "The decimal mark is a comma")
           : nothing,
-        this.#columnsButton(sources, source, contents.preview),
+        tabled.length > 0 ? this.#readingButton(sources, tabled) : nothing,
       ],
-    });
+    };
+    const form = only === "items" && !added ? this.#demandForm(message, lacksDemand) : nothing;
+    const tone = lacksDemand ? "note" : message.tone;
+    this.#say({ ...message, tone, text: message.text + kept, actions: [message.actions, form] });
   }
 
   /**
    * @param {Source[]} sources
    * @param {Refused} refused
    */
-  refused(sources, { faulty, error: { code, message, preview, details } }) {
-    const [source] = faulty;
+  refused(sources, { faulty, error }) {
+    const [[source], { code, message, preview, details }] = [faulty, error];
     const lines = (details?.brief ?? message).split("\n");
     this.#say({
       tone: "bad",
@@ -121,44 +133,70 @@ export class ImportReports {
               this.#button(sources, source, { decimal: "." }, "The decimal mark is a point"),
               this.#button(sources, source, { decimal: "," }, "It is a comma"),
             ]
-          : this.#columnsButton(sources, source, preview),
+          : preview || details?.tables?.length
+            ? this.#readingButton(sources, faulty, error)
+            : nothing,
     });
-    if (code === "unclear-columns" && preview) this.#assign(sources, source, preview, lines[0]);
+    if (code === "unclear-columns" && preview) this.#check(sources, faulty, error);
   }
 
   /** @type {(sources: Source[], source: Source, hints: ParseOptions, label: string) => unknown} */
   #button(sources, source, hints, label) {
-    return html`<button @click=${() => this.#retry(sources, source, hints)}>${label}</button>`;
+    return html`<button @click=${() => this.importer.retry(sources, source, hints)}>${label}</button>`;
   }
 
-  /** @type {(sources: Source[], source: Source, preview?: Preview) => unknown} */
-  #columnsButton(sources, source, preview) {
-    return preview
-      ? html`<button aria-haspopup="dialog" @click=${() => this.#assign(sources, source, preview)}>Columns…</button>`
-      : nothing;
+  /** @type {(sources: Source[], shown: Source[], error?: Fault) => unknown} */
+  #readingButton(sources, shown, error) {
+    return html`<button aria-haspopup="dialog" @click=${() => this.#check(sources, shown, error)}>Check the reading</button>`;
   }
 
-  /** @type {(sources: Source[], source: Source, preview: Preview, cause?: string) => Promise<void>} */
-  async #assign(sources, source, { rows, columns: guesses }, cause) {
-    const blank = guesses.every((role) => role === "ignore");
-    const given = source.hints?.columns ?? (blank ? source.likely : undefined) ?? guesses;
-    const start = guesses.map((_, index) => given[index] ?? "ignore");
-    const columns = await assignColumns(
-      nameOf([source]),
-      { rows, columns: start },
-      source.hints?.columns || !blank ? cause : undefined,
-    );
-    if (columns) this.#retry(sources, source, { columns });
+  /**
+   * Shows how some of the sources were read. An unclear one starts from the reader's proposal.
+   * @type {(sources: Source[], shown: Source[], error?: Fault) => Promise<void>}
+   */
+  async #check(sources, shown, error) {
+    const isUnclear = error?.code === "unclear-columns";
+    const copies = shown.map((source) => ({
+      ...source,
+      ...(isUnclear && proposalFor(source, error)),
+    }));
+    const doubt = isUnclear && !shown[0].likely ? error.details?.brief : undefined;
+    if (!(await checkReading(this.#client, this.importer, copies, doubt))) return;
+    for (const [index, copy] of copies.entries()) Object.assign(shown[index], copy);
+    this.importer.take(sources);
+  }
+
+  /** @type {(message: Message, isUrgent: boolean) => unknown} */
+  #demandForm(message, isUrgent) {
+    const form = new DemandForm(this.#client, this.#workspace, isUrgent);
+    // The guesses about the file stay on show.
+    form.addEventListener("done", () => this.#say(message));
+    return form;
   }
 
   /** @type {(sources: Source[], hint: "pick" | "encoding", label: string, choices: string[][]) => unknown} */
   #menu(sources, hint, label, choices) {
     const [source] = sources;
     return html`
-      <select aria-label=${label} @change=${(/** @type {Event} */ event) => this.#retry(sources, source, { [hint]: textOf(event) || undefined })}>
+      <select aria-label=${label} @change=${(/** @type {Event} */ event) => this.importer.retry(sources, source, { [hint]: textOf(event) || undefined })}>
         ${choices.map(([value, text], index) => html`<option value=${value} .selected=${source.hints?.[hint] ? value === source.hints[hint] : index === 0}>${text}</option>`)}
       </select>`;
   }
+}
+
+/**
+ * What accepts the reader's proposal. Bare numbers that were pasted into a field start from its column.
+ * @type {(source: Source, error: Fault) => Partial<Source>}
+ */
+function proposalFor({ hints, edits, likely }, { preview, details }) {
+  const tables = details?.tables ?? [];
+  if (tables.length === 0) return { hints: { ...hints, columns: preview?.columns } };
+  return {
+    edits: tables.map(({ columns, isBare }, index) => ({
+      ...edits?.[index],
+      columns: isBare && likely ? columns.map((_, at) => likely[at] ?? "ignore") : columns,
+    })),
+  };
 }
 
 /** @param {{ name?: string }[]} sources */

@@ -193,8 +193,7 @@ export const LESSONS = [
         body: [
           "Suppose that items could be split, and that a part-filled bin paid in part. Then it would be best to fill first the bins that pay most for their demand. Hellwig and Souza start from much the same filling, make the items whole again, and keep the best of three solutions. They proved that their algorithm always earns at least a fifth of the optimum.",
           { mode: "steps", instance: orders, algorithms: ["hellwig"] },
-          `A guarantee speaks of the worst instance, not the usual one. Here Hellwig earns ${earned}, and the heuristic, which promises nothing, earns ${await earns("heuristic", orders)}. But a guarantee turns a revenue into a ceiling: the optimum is at most ${5 * earned}. In fact it is ${await optimum(orders)}.`,
-          "The version here is rebuilt from an outline of their algorithm, so its guarantee is tested, not proved.",
+          `A guarantee speaks of the worst instance, not the usual one. Here Hellwig earns ${earned}, and the heuristic, which promises nothing, earns ${await earns("heuristic", orders)}. But a guarantee turns a revenue into a ceiling: by theirs, the optimum is at most ${5 * earned}. In fact it is ${await optimum(orders)}. The version here is rebuilt from an outline of their algorithm, so for it the guarantee is tested, and not proved.`,
         ],
         task: {
           ask: `Hellwig earns ${quizEarned} here. Going by that and the guarantee alone, what is the most that the optimum could be?`,
@@ -216,7 +215,7 @@ export const LESSONS = [
       const bound = await pouringBound(quiz);
       return {
         body: [
-          `One way to be sure is to try every partition of the items into blocks, and match the blocks to the bins. The instance below has ${await partitions(tight)} partitions. With twenty items and as many bins there are ${await partitions({ bins: [{ demand: 1, count: 20 }], items: [{ size: 1, count: 20 }] })}.`,
+          `One way to be sure is to try every partition of the items into blocks, and match the blocks to the bins. With no more blocks than bins, the instance below has ${await partitions(tight)} partitions. With twenty items and as many bins there are ${await partitions({ bins: [{ demand: 1, count: 20 }], items: [{ size: 1, count: 20 }] })}.`,
           "The other way is to bound. Pour the items like water into the most efficient bins, and take part of the revenue for a part-filled bin. Whole items can never earn more. Counting only full bins gives a ceiling that is often lower still. Branch and bound works that out for every half-made solution, and drops those that cannot beat the best so far.",
           { mode: "steps", instance: tight, algorithms: [OPTIMUM, "exact"] },
           `Both find ${await optimum(tight)}. Exact takes ${await steps("exact", tight)} steps and branch and bound ${await steps(OPTIMUM, tight)}, and on larger instances the difference is usually enormous. A bound promises no speed, though: some instances still take far too long.`,
@@ -258,7 +257,7 @@ export const LESSONS = [
           {
             mode: "steps",
             instance: instanceOf("12:1:4", "7 5 5 2 8 3 4 2 1 6 3 2"),
-            algorithms: ["two-thirds", "three-quarters", "next-fit", "next-fit-decreasing"],
+            algorithms: ["two-thirds", "three-quarters"],
           },
         ],
         task: {

@@ -54,7 +54,7 @@ export class ExperimentPageView extends PageView {
     if (!page) return nothing;
     const [{ title, finding, note }] = page.parts;
     if (this.veiled)
-      return html`${this.heading(nothing, page.title || title)}<div class="fill centred"><p class="text ask">What do you expect to see?</p></div>`;
+      return html`${this.heading(nothing, page.title || title)}<div class="fill centred"><p class="text ask">What do you expect to see?</p><p class="text">${page.text} ${note}</p></div>`;
     return html`
       ${this.heading(nothing, page.title || title, [page.text, finding].filter(Boolean).join(" "))}
       <div class="fill row" aria-busy=${this.#loading.running}>${page.parts.map((part) => this.#figures(page, part))}</div>

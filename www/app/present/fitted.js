@@ -21,6 +21,7 @@ export class Fitted extends LitElement {
     picture: { attribute: false },
     others: { attribute: false },
     flagged: { attribute: false },
+    flaggedCopy: { attribute: false },
     steady: { type: Boolean },
     room: { state: true },
   };
@@ -48,6 +49,8 @@ export class Fitted extends LitElement {
     this.others = [];
     /** @type {number[]} */
     this.flagged = [];
+    /** @type {number | undefined} */
+    this.flaggedCopy = undefined;
     this.steady = false;
     /** For the drawing, in pixels. */
     this.room = { width: 0, height: 0 };
@@ -87,7 +90,7 @@ export class Fitted extends LitElement {
       fit && fit.columns < Infinity && excerptOf(summary, picture, fit.columns, flagged[0]);
     const style = `--window: ${room.height}px; --drawing-type: ${fit ? fit.zoom * TYPE_SIZE : 0}px`;
     return html`<div .style=${style}><slot>
-      ${fit ? html`<bincover-drawing snug .summary=${summary} .picture=${part ? part.picture : picture} .arrange=${part ? part.arrange : undefined} .peer=${others[0]} ?steady=${steady} .flagged=${flagged} flag-meaning="It is flagged."></bincover-drawing>` : nothing}
+      ${fit ? html`<bincover-drawing snug .summary=${summary} .picture=${part ? part.picture : picture} .arrange=${part ? part.arrange : undefined} .peer=${others[0]} ?steady=${steady} .flagged=${flagged} .flaggedCopy=${this.flaggedCopy} flag-meaning="It is flagged."></bincover-drawing>` : nothing}
       ${part ? html`<p class="muted">There are more bins or items than fit on a slide.</p>` : nothing}
     </slot></div>`;
   }

@@ -45,10 +45,20 @@ export class HuntPageView extends PageView {
   willUpdate(changed) {
     super.willUpdate(changed);
     if (changed.has("page")) {
+      // Someone who is going back wants the question, and not another wait.
+      this.revealed = false;
       this.#hunting.reset();
       [this.#tried, this.#words, this.#found] = [0, "", undefined];
     }
     if (this.page && this.revealed && this.#hunting.state === "idle") this.#search(this.page);
+  }
+
+  /**
+   * A click during the search must not skip what it finds.
+   * @param {1 | -1} direction
+   */
+  async advance(direction) {
+    return (direction > 0 && this.#hunting.running) || super.advance(direction);
   }
 
   /** @param {HuntPage} page */
@@ -68,7 +78,8 @@ export class HuntPageView extends PageView {
       (worst = null) => {
         this.#words = worstInWords(algorithm, rival, worst);
         if (!worst) return;
-        const [instance, text] = [instanceOfWorst(algorithm, worst), this.#words];
+        const instance = instanceOfWorst(algorithm, worst);
+        const text = `${this.#words} The items are ${worst.sizes.join(", ")}.`;
         this.#found = { kind: "scene", title, text, instance, view: { ...view, mode: "compare" } };
       },
     );

@@ -22,6 +22,7 @@ import { LESSONS } from "../learn/lessons.js";
  * @property {View} view Its mode may also be "instance", "steps" or "why".
  * @property {Pins} [pins]
  * @property {boolean} [scored] whether the scoreboard stands beside it
+ * @property {boolean} [givesAway] whether its text tells the result
  * @property {string} [answer] to the question in its text
  *
  * @typedef {Words & Scene} ScenePage
@@ -64,6 +65,7 @@ async function lessonPages(client, id) {
   const page = ({ instance, algorithms = [], ...figure }, text, mode = figure.mode, algorithm) => ({
     kind: "scene",
     title: lesson.title,
+    givesAway: true,
     text,
     instance,
     view: viewOf({ mode, algorithm: algorithm ?? algorithms[0], rival: algorithms[1] }),

@@ -148,7 +148,7 @@ export class ScenePageView extends PageView {
     const error = refusal ?? this.#loading.error;
     if (!page) return nothing;
     if (error && !pending)
-      return html`${this.heading()}<bincover-shrink class="fill"><p class="text cause" role="alert">${error.message}</p></bincover-shrink>`;
+      return html`${this.heading()}<bincover-shrink class="fill"><p class="text cause" role="alert">${error.problems[0] ? `This instance cannot be solved. ${error.problems[0].cause} Mend it in the playground.` : error.message}</p></bincover-shrink>`;
     if (!board || pending || this.#loading.running)
       return html`<div class="top"><h1 class="late">${page.title || "Bin covering"}</h1></div><div class="fill centred" aria-busy="true"><p class="late muted">Solving…</p></div>`;
 

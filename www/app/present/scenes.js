@@ -7,9 +7,11 @@ import { total } from "../../components/common/total.js";
 import { panelStyles, panelsOf } from "../../components/result/panels.js";
 import "../../components/result/search-tree.js";
 import "../../components/scoreboard/scoreboard.js";
+import { copyAt } from "../../render/drawing/copy.js";
 import { inPieces } from "../../render/drawing/pieces.js";
 import { treeOf } from "../../render/drawing/tree.js";
 import { difference } from "../../render/teach/difference.js";
+import { binName } from "../../render/text/names.js";
 import { countOf } from "../../render/text/numbers.js";
 import { revenueOf } from "../../render/totals.js";
 import { displayName, headline } from "../../state/standing.js";
@@ -24,7 +26,7 @@ import "./fitted.js";
  * @property {import("../../state/board.js").Board} board
  * @property {boolean} veiled whether the results are held back
  * @property {(algorithm: string) => void} choose
- * @property {(beside?: unknown, title?: string) => unknown} heading
+ * @property {(beside?: unknown, title?: string, text?: string) => unknown} heading
  */
 
 const TREE_ROWS = 3;
@@ -46,7 +48,8 @@ export const sceneStyles = [
     .words.long { height: 5.5rem; }
     .state { flex: none; height: calc(var(--lines) * 1.55rem); }
     .state .panels { margin: 0; }
-    .state .graph svg { width: auto; height: 6rem; }
+    .state .graph svg { width: auto; height: 8.2rem; }
+    .state .graph line[class=""] { stroke: var(--muted); opacity: 0.8; }
     .state bincover-search-tree { font-size: 0.95rem; }
     .place { display: flex; align-items: center; gap: 0.5rem; white-space: nowrap; font-variant-numeric: tabular-nums; }
     .place input { width: 7rem; min-height: 0; padding: 0; border: 0; accent-color: var(--accent); }
@@ -58,6 +61,8 @@ export const sceneStyles = [
 
 /** @type {(shown: Shown, algorithm: Algorithm, name?: string) => string} */
 function titleOf({ page, board }, algorithm, name = algorithm.name) {
+  // A teacher's own heading stands as it is. A lesson's is about several algorithms.
+  if (page.title && page.scored) return page.title;
   const title = page.title || board.instance.title;
   return !title || title.includes(name) ? title || name : `${name} · ${title}`;
 }
@@ -80,13 +85,13 @@ export function stepped(shown, { trace, position, asked, seek }) {
   const tree = treeOf(steps);
   const linesOf = (/** @type {typeof step} */ { panels }) =>
     panels.reduce(
-      (sum, panel) => sum + (panel.kind === "graph" ? 4 : panel.entries.length > 8 ? 2 : 1),
+      (sum, panel) => sum + (panel.kind === "graph" ? 5.4 : panel.entries.length > 8 ? 2 : 1),
       0,
     );
   const lines =
     tree.length > 1
       ? 2.3 + 1.5 * Math.min(TREE_ROWS, tree[tree.length - 1].row + 1)
-      : Math.min(4, Math.max(...steps.map(linesOf)));
+      : Math.min(5.4, Math.max(...steps.map(linesOf)));
   const gap = step.leftOutBefore > 0 ? `${countOf(step.leftOutBefore, "step")} left out. ` : "";
   const place = `step ${position + 1} of ${steps.length}`;
   const beside = html`
@@ -100,7 +105,7 @@ export function stepped(shown, { trace, position, asked, seek }) {
     ${heading(beside, titleOf(shown, algorithm))}
     <div class="fill row">
       <div class="fill column">
-        <bincover-fitted class="fill" steady .summary=${summary} .picture=${picture} .others=${[undefined, trace.solution]} .flagged=${step.bin === undefined ? [] : [step.bin]}></bincover-fitted>
+        <bincover-fitted class="fill" steady .summary=${summary} .picture=${picture} .others=${[undefined, trace.solution]} .flagged=${step.bin === undefined ? [] : [step.bin]} .flaggedCopy=${copyAt(steps, position)}></bincover-fitted>
         <bincover-shrink class="words"><p class="text say ${asked ? "ask" : ""}" aria-live="polite">${asked ? `What does ${algorithm.name} do next?` : gap + step.text}</p></bincover-shrink>
         <bincover-shrink class="state" ?hidden=${lines === 0} .style=${`--lines: ${lines}`}>
           ${panelsOf(step)}<bincover-search-tree rows=${TREE_ROWS} .steps=${steps} .position=${position}></bincover-search-tree>
@@ -131,20 +136,26 @@ export function outcome(shown, pinned, why) {
     : algorithm.pace === "search"
       ? "What is the most that these items can earn?"
       : `What does ${name} earn here?`;
+  const { cover = [], place = [] } = page.pins ?? {};
+  const pinnedBins = [...new Set([...cover, ...place.map(({ bin }) => bin)])];
+  const insisted = `The pins are on ${pinnedBins
+    .slice(0, 8)
+    .map((bin) => binName(board.summary, bin))
+    .join(", ")}.`;
   const proof = pinned?.solution.provenOptimal
     ? "Nothing that obeys the pins earns more."
     : "This is the best found that obeys the pins.";
-  const words = why ?? (pinned ? proof : headline(algorithm, board));
+  const words = why ?? (pinned ? `${insisted} ${proof}` : headline(algorithm, board));
   const title = why
     ? page.title || "Why is this optimal?"
     : page.scored || pinned
       ? titleOf(shown, algorithm, name)
       : page.title;
   return html`
-    ${heading(total(board.summary, hidden ? undefined : best?.revenue), title)}
+    ${heading(total(board.summary, hidden ? undefined : best?.revenue), title, hidden && page.givesAway ? "" : undefined)}
     <div class="fill row">
       <div class="fill column">
-        <bincover-fitted class="fill" .summary=${board.summary} .picture=${hidden ? undefined : best?.solution}></bincover-fitted>
+        <bincover-fitted class="fill" .summary=${board.summary} .picture=${hidden ? undefined : best?.solution} .flagged=${pinnedBins}></bincover-fitted>
         <bincover-shrink class="words ${why ? "long" : ""}"><p class="text say ${veiled ? "ask" : ""}" aria-live="polite">${veiled ? question : words}</p></bincover-shrink>
       </div>
       <div class="side column" ?hidden=${!page.scored || why}>${scores(shown, algorithm.id, hidden)}</div>
@@ -164,7 +175,7 @@ export function compared({ page, board, veiled, heading }) {
       : { text: sides.find(({ error }) => error)?.error?.message ?? "Working…" };
   const pictures = sides.map(({ best }) => (veiled ? undefined : best?.solution));
   return html`
-    ${heading(nothing, page.title || board.instance.title || `${sides[0].name} and ${sides[1].name}`)}
+    ${heading(nothing, page.title || board.instance.title || `${sides[0].name} and ${sides[1].name}`, veiled && page.givesAway ? "" : undefined)}
     <div class="fill row">
       ${sides.map(
         ({ name, best }, side) => html`

@@ -173,7 +173,12 @@ export class Stage extends LitElement {
 
   render() {
     const [{ slide, page }, pages] = [this.place, this.#pages.get(this.#slide) ?? []];
-    const part = pages.length > 1 ? `, part ${page + 1} of ${pages.length}` : "";
+    const part = pages.length > 1 ? `${page + 1} of ${pages.length}` : "";
+    const { length } = this.#slides;
+    const place =
+      length === 1 && part
+        ? `Slide ${part}.`
+        : `Slide ${slide + 1} of ${length}${part && `, part ${part}`}.`;
     /** @type {(label: string, command: Command, hint: string, name?: string) => unknown} */
     const button = (label, command, hint, name) =>
       html`<button title=${hint} aria-label=${name ?? nothing} aria-pressed=${command === "question" ? this.#asking : nothing} @click=${(/** @type {MouseEvent} */ event) => this.#onButton(event, command)}>${label}</button>`;
@@ -182,7 +187,7 @@ export class Stage extends LitElement {
         ${this.#page(pages[page])}
         <footer>
           ${button("‹", "back", "Back (←)", "Back")}${button("›", "forward", "Forward (→)", "Forward")}${button("»", "next", "Skip to the next slide (N)", "Next slide")}
-          <span role="status">Slide ${slide + 1} of ${this.#slides.length}${part}. ${this.remark}</span>
+          <span role="status">${place} ${this.remark}</span>
           ${this.#asking ? button("Reveal", "reveal", "Show what is held back (R)") : nothing}
           ${button("Question mode", "question", "Ask before each step, and hide the results (Q)")}
           <button ?hidden=${!this.#mayAdd} @click=${() => this.#add(pages[page])}>Add to deck</button>

@@ -62,7 +62,7 @@ export const GLOSSARY = [
   [
     "Guarantee",
     "guarantees?",
-    "A promise that an algorithm earns at least a certain share of the optimum, on every instance.",
+    "A promise that an algorithm earns at least a certain share of the optimum, on every instance of the kind that it is made for. Some hold only up to a few bins.",
   ],
   ["Greedy", "greedy", "Making the choice that looks best now, and never taking it back."],
   ["Heuristic", "(?<=[aA] )heuristic", "A quick rule that often does well, and promises nothing."],
@@ -76,6 +76,6 @@ export const GLOSSARY = [
   [
     "NP-complete",
     "NP-complete",
-    "As hard as any problem whose answers can be checked quickly. A quick method for one such problem would be a quick method for all, and none is known.",
+    "Its answers can be checked quickly, and it is as hard as any other such problem. A quick method for one such problem would be a quick method for all, and none is known.",
   ],
 ];

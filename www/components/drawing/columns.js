@@ -19,6 +19,7 @@ import { drawn } from "./marks.js";
  * @property {Spot} [lifted] the item that is being dragged
  * @property {Spot[]} chosen
  * @property {number[]} flagged bins
+ * @property {number} [flaggedCopy] which of their copies, if not all
  * @property {string} flagMeaning
  */
 
@@ -63,7 +64,9 @@ export function drawColumns(layout, shapes, { pointed, tabStop, lifted, ...marke
     if (!shape.bin)
       return svg`<g transform=${place}>${drawn(trayMark(shape, layout))}${blocks}</g>`;
     const parts = shape.bin.covered ? "bin covered" : "bin";
-    const flagged = marked.flagged.includes(column.bin ?? -1);
+    const { copy, bin = -1 } = column;
+    const flagged =
+      marked.flagged.includes(bin) && (copy === undefined || copy === (marked.flaggedCopy ?? copy));
     return svg`
         <g part=${parts} class="${parts} ${same(spot, pointed) ? "active" : ""}" transform=${place}
           role="group" aria-label="${binDetails(layout.summary, column)}${flagged ? ` ${marked.flagMeaning}` : ""}"

@@ -42,9 +42,11 @@ export class Drawing extends LitElement {
     picture: { attribute: false },
     steady: { type: Boolean },
     snug: { type: Boolean },
+    short: { type: Boolean },
     peer: { attribute: false },
     interactive: { type: Boolean },
     flagged: { attribute: false },
+    flaggedCopy: { attribute: false },
     flagMeaning: { attribute: "flag-meaning" },
     chosen: { attribute: false },
     tools: { attribute: false },
@@ -98,12 +100,16 @@ export class Drawing extends LitElement {
     this.steady = false;
     /** Keeps no room for a tray that is empty. */
     this.snug = false;
+    /** Leaves more of the screen to what stands under it. */
+    this.short = false;
     /** @type {import("../../api/index.js").Picture | undefined} one beside it, to match in scale */
     this.peer = undefined;
     this.interactive = false;
     /** @type {number[]} bins to mark with a flag, and what the flag means */
     this.flagged = [];
     this.flagMeaning = "";
+    /** @type {number | undefined} which of their copies, if not all */
+    this.flaggedCopy = undefined;
     /** @type {Spot[]} items to mark */
     this.chosen = [];
     /** @type {Tools | undefined} */
@@ -169,7 +175,7 @@ export class Drawing extends LitElement {
     if (
       this.summary &&
       this.width > 0 &&
-      ["summary", "picture", "steady", "peer", "arrange", "width", "height"].some((key) =>
+      ["summary", "picture", "steady", "short", "peer", "arrange", "width", "height"].some((key) =>
         changed.has(key),
       )
     ) {
@@ -177,9 +183,10 @@ export class Drawing extends LitElement {
       const room = {
         steady: this.steady,
         snug: this.snug,
+        leastPlot: this.short ? 120 : undefined,
         peer: this.peer,
         arrange: this.arrange,
-        tallestPlot: window.innerHeight / this.#zoom - 500,
+        tallestPlot: window.innerHeight / this.#zoom - (this.short ? 640 : 500),
         height: this.height / this.#zoom,
         // A hand that moves items must see the tray and the bins together.
         fit: this.interactive && !this.tools ? this.#tallestWindow : undefined,
@@ -233,8 +240,16 @@ export class Drawing extends LitElement {
     const tabStop = home && nearest(home, this.cursor.block);
     const { carried } = this.#drag;
     const pointed = carried ? spotAt(layout, carried) : this.pointed;
-    const { chosen, flagged, flagMeaning, tools } = this;
-    const highlights = { pointed, tabStop, lifted: carried?.spot, chosen, flagged, flagMeaning };
+    const { chosen, flagged, flaggedCopy, flagMeaning, tools } = this;
+    const highlights = {
+      pointed,
+      tabStop,
+      lifted: carried?.spot,
+      chosen,
+      flagged,
+      flaggedCopy,
+      flagMeaning,
+    };
     const { columns, places } = drawColumns(layout, shapes, highlights);
     this.#places = [this.#places[1], layout.columns.length <= MAX_ANIMATED ? places : new Map()];
     return html`

@@ -3,6 +3,7 @@
 // tree only where the page has defined that element.
 
 import { css, html, LitElement, nothing } from "lit";
+import { copyAt } from "../../render/drawing/copy.js";
 import { inPieces } from "../../render/drawing/pieces.js";
 import { countOf } from "../../render/text/numbers.js";
 import { whyOptimal } from "../../render/text/proofs.js";
@@ -164,6 +165,9 @@ export class ResultView extends LitElement {
     const solution = best?.solution;
     const count = trace?.steps.length ?? 0;
     const step = trace?.steps[this.position ?? -1];
+    // A graph or a tree needs the room that a tall drawing would take.
+    const hasDiagram =
+      step && (algorithm.pace === "search" || step.panels.some(({ kind }) => kind === "graph"));
     // A view that opens on a step must not give the result away while its steps are on their way.
     const opening =
       !instead && (this.fromStart || this.startAt !== undefined) && this.#tracing.running;
@@ -191,10 +195,10 @@ export class ResultView extends LitElement {
         }
       </header>
       <div role="status">${this.why && provedBy ? html`<p class="why">${this.why}${solution?.leastLoad ? LEAST_LOAD : ""}</p>` : this.#explaining.error?.message}</div>
-      <bincover-drawing exportparts="bin, covered, item, unused" .summary=${drawn?.summary ?? board.summary} .picture=${midway ? drawn?.picture : solution}
+      <bincover-drawing exportparts="bin, covered, item, unused" ?short=${hasDiagram} .summary=${drawn?.summary ?? board.summary} .picture=${midway ? drawn?.picture : solution}
         ?interactive=${tools && !midway} .tools=${midway ? tools && { ...tools, overlay: undefined } : tools} .arrange=${this.arrange}
         @pick=${(/** @type {CustomEvent} */ { detail }) => tools?.pick(detail)} @drop-item=${(/** @type {CustomEvent} */ { detail }) => tools?.drop?.(detail.from, detail.to)}
-        ?steady=${Boolean(step || opening)} .flagged=${step?.bin === undefined ? [] : [step.bin]} flag-meaning="This step is about it."></bincover-drawing></div>
+        ?steady=${Boolean(step || opening)} .flagged=${step?.bin === undefined ? [] : [step.bin]} .flaggedCopy=${trace && step && copyAt(trace.steps, this.position ?? 0)} flag-meaning="This step is about it."></bincover-drawing></div>
       <div part="steps" ?hidden=${!solution || this.still || instead} class=${count === 0 ? "waiting" : ""} ?inert=${running && count === 0}>
         <bincover-stepper .count=${count} .position=${this.position ?? Math.max(0, count - 1)} @seek=${this.#onSeek}></bincover-stepper>
         <p class="say" aria-live="polite">${this.#narration(board, best?.revenue)}</p>

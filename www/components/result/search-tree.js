@@ -2,16 +2,17 @@
 // why a branch was cut. A figure in someone else's page does not load it.
 
 import { css, html, LitElement, nothing, svg } from "lit";
-import { fitted, TYPE } from "../../render/drawing/label-widths.js";
+import { fitted, TYPE, widthOf } from "../../render/drawing/label-widths.js";
 import { placesOf, treeOf } from "../../render/drawing/tree.js";
+import { countOf } from "../../render/text/numbers.js";
 import { define } from "../common/dom.js";
 import { controls } from "../common/theme.js";
 
 /** @import { TreeNode } from "../../render/drawing/tree.js" */
 
-/** In the units of the picture, whose type is 11 high. */
-const BOX = { width: 62, height: 27 };
-const CELL = { width: 72, height: 32 };
+/** In the units of the picture, whose type is 11 high. A box is as wide as the longest label needs. */
+const BOX = { least: 50, most: 104, height: 27 };
+const GAP = { across: 10, down: 5 };
 const NOTE_WIDTH = 104;
 const UNITS_PER_EM = 13;
 
@@ -49,21 +50,34 @@ export class SearchTree extends LitElement {
     this.rows = 4;
   }
 
+  firstUpdated() {
+    // Its width is known only once its own styles apply.
+    requestAnimationFrame(() => this.requestUpdate());
+  }
+
   render() {
     const { steps = [], position } = this;
     const whole = position === undefined ? [] : treeOf(steps);
     if (position === undefined || whole.length < 2) return nothing;
     // The whole tree sets the size, so that nothing jumps from step to step.
     const em = Number.parseFloat(getComputedStyle(this).fontSize);
-    const room = Math.floor(((this.clientWidth / em) * UNITS_PER_EM - NOTE_WIDTH) / CELL.width);
+    const longest = Math.max(
+      ...whole
+        .flatMap(({ decision, bound }) => [decision, `≤ ${bound}`])
+        .map((text) => widthOf(text, TYPE.small)),
+    );
+    const boxWidth = Math.min(BOX.most, Math.max(BOX.least, longest + 8));
+    const cell = { width: boxWidth + GAP.across, height: BOX.height + GAP.down };
+    const room = Math.floor(((this.clientWidth / em) * UNITS_PER_EM - NOTE_WIDTH) / cell.width);
     const columns = Math.min(
       Math.max(2, room || 0),
       1 + Math.max(...whole.map(({ depth }) => depth)),
     );
     const rows = Math.min(this.rows, whole[whole.length - 1].row + 1);
-    const [width, height] = [columns * CELL.width + NOTE_WIDTH, rows * CELL.height];
+    const [width, height] = [columns * cell.width + NOTE_WIDTH, rows * cell.height];
 
     const nodes = treeOf(steps.slice(0, position + 1));
+    const earlier = (nodes.at(-1)?.row ?? 0) + 1 - rows;
     const places = placesOf(nodes, rows, columns);
     /** @type {TreeNode[]} */
     const path = [];
@@ -72,14 +86,14 @@ export class SearchTree extends LitElement {
       ({ decision, bound, cut }) => `${decision}, at most ${bound}${cut ? `, cut: ${cut}` : ""}`,
     );
     return html`
-      <p class="muted">The search tree: each box is a decision, with the most that it can lead to.</p>
+      <p class="muted">Each box is a decision, with the most that it can lead to. ${earlier > 0 ? html`<b>${countOf(earlier, "earlier row")} not shown.</b>` : nothing}</p>
       <svg width="${width / UNITS_PER_EM}em" viewBox="0 0 ${width} ${height}" role="img" aria-label="The branch in hand: ${words.join("; ")}.">
         ${[...places].map(([node, { row, column }]) => {
           if (column < 0) return nothing;
-          const up = (node.parent ? row - (places.get(node.parent)?.row ?? 0) : 0) * CELL.height;
+          const up = (node.parent ? row - (places.get(node.parent)?.row ?? 0) : 0) * cell.height;
           const kind = node === path.at(-1) ? "open current" : path.includes(node) ? "open" : "";
-          return svg`<g class=${kind} transform="translate(${column * CELL.width + 2} ${row * CELL.height + 2})">
-            ${node.parent ? link(up) : nothing}${column < columns ? box(node) : svg`<text x="8" y="17">…</text>`}
+          return svg`<g class=${kind} transform="translate(${column * cell.width + 2} ${row * cell.height + 2})">
+            ${node.parent ? link(up) : nothing}${column < columns ? box(node, boxWidth) : svg`<text x="8" y="17">…</text>`}
           </g>`;
         })}
       </svg>`;
@@ -88,18 +102,18 @@ export class SearchTree extends LitElement {
 
 /** @param {number} up how far above it the parent is */
 function link(up) {
-  const [gap, middle] = [CELL.width - BOX.width, BOX.height / 2];
+  const [gap, middle] = [GAP.across, BOX.height / 2];
   return svg`<path d="M0 ${middle} h${-gap / 2} v${-up} h${-gap / 2}" />`;
 }
 
-/** @param {TreeNode} node */
-function box({ decision, bound, cut, best }) {
+/** @type {(node: TreeNode, width: number) => unknown} */
+function box({ decision, bound, cut, best }, width) {
   /** @param {string} text */
-  const short = (text) => fitted(text, TYPE.small, BOX.width - 6);
-  const [middle, beside] = [BOX.width / 2, BOX.width + 5];
+  const short = (text) => fitted(text, TYPE.small, width - 6);
+  const [middle, beside] = [width / 2, width + 5];
   return svg`
     <title>${decision}, at most ${bound}</title>
-    <rect width=${BOX.width} height=${BOX.height} rx="4" />
+    <rect width=${width} height=${BOX.height} rx="4" />
     <text class="decision" x=${middle} y="12">${short(decision)}</text>
     <text x=${middle} y="23.5">${short(`≤ ${bound}`)}</text>
     ${best ? svg`<text class="note best" x=${beside} y=${cut ? 11 : 17}>★ new best: ${best}</text>` : nothing}

@@ -71,7 +71,7 @@ export class Scoreboard extends LitElement {
     return html`
       <div class="heading">
         <h2>Algorithms</h2>
-        <span class="muted">${this.veiled ? "results come at the end" : explained(top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`)}</span>
+        <span class="muted">${this.veiled ? "results come later" : explained(top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`)}</span>
       </div>
       ${ALGORITHMS.filter(
         ({ id, classical }) => !classical || this.showAll || id === this.selected,

@@ -32,6 +32,7 @@ import { TYPE, widthOf } from "./label-widths.js";
  * @property {boolean} [roomy] for a file, where no one can point at a bin: it takes more rows rather
  *   than squeeze a caption
  * @property {number} [tallestPlot]
+ * @property {number} [leastPlot]
  * @property {number} [height] the rows fill it, as far as they stay legible
  * @property {number} [fit] the rows shrink a good deal to stay within this height
  * @property {(bins: Column[]) => Column[]} [arrange] sorts the bins, or leaves some out
@@ -66,6 +67,7 @@ export function layOut(
     roomy = false,
     peer,
     tallestPlot = Infinity,
+    leastPlot = 190,
     height,
     fit = Infinity,
     arrange,
@@ -99,7 +101,7 @@ export function layOut(
   const perRow = slots <= (roomy ? 1 : 1.1) * fitting ? slots : Math.max(1, Math.floor(fitting));
   const slot = Math.min(Math.max(named ? NAMED_SLOT.most : 120, width / fitting), width / perRow);
   const rows = Math.max(1, Math.ceil((bins.length + kept) / perRow));
-  const single = Math.max(190, Math.min(420, width * 0.54, tallestPlot));
+  const single = Math.max(leastPlot, Math.min(420, width * 0.54, tallestPlot));
   const natural = Math.round(rows > 2 ? 136 : Math.max(120, single / rows));
   /** @param {number} share of the height */
   const plotIn = (share) => Math.floor(share) - ABOVE - BELOW;

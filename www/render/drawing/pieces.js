@@ -24,9 +24,15 @@ export function inPieces(summary, step) {
     load: 0,
     short: !covered || undefined,
   }));
+  /** @type {Map<bigint, bigint>} how much of the split items of each size has been met */
+  const met = new Map();
   for (const [item, units, stack] of pieces) {
     const [size, whole] = [BigInt(units), items[item].size];
-    const piece = items.push({ ...items[item], size, whole, count: 0 }) - 1;
+    // The second 7 that is split is 7′, so that its pieces can be told from those of the first.
+    const earlier = met.get(whole) ?? 0n;
+    if (size < whole) met.set(whole, earlier + size);
+    const primes = "′".repeat(Number((earlier / whole) % 3n));
+    const piece = items.push({ ...items[item], size, whole, primes, count: 0 }) - 1;
     (bins[stack ?? -1]?.items ?? unusedItems).push(size < whole ? piece : item);
   }
   const picture = { ...step, bins: bins.filter(({ items }) => items.length > 0), unusedItems };

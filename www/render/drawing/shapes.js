@@ -137,10 +137,13 @@ function stack({ summary, plot }, items, scale, width) {
   return runs.map(({ items, bottom, height, size }) => {
     const count = formatNumber(items.length);
     const text = size === undefined ? "" : formatsOf(summary).size(size);
-    const { name = "", whole } = items.every((item) => item === items[0])
-      ? summary.items[items[0]]
-      : {};
-    const one = whole ? `${text} of ${formatsOf(summary).size(whole)}` : text;
+    const {
+      name = "",
+      whole,
+      primes,
+    } = items.every((item) => item === items[0]) ? summary.items[items[0]] : {};
+    const part = whole && `${text} of ${formatsOf(summary).size(whole)}${primes}`;
+    const one = part && widthOf(part, TYPE.small) <= width + 4 ? part : text;
     const number = items.length === 1 ? one : text ? `${text}×${count}` : `${count} items`;
     const drawn = Math.max(2, Math.min(height, plot - bottom));
     return {

@@ -9,7 +9,7 @@ import { layOut } from "./layout.js";
 /** A shorter column has no room for its items' sizes. */
 const LEAST_PLOT = 125;
 /** If only a part can be shown, it may as well be this much larger than the least. */
-const EXCERPT_ZOOM = 1.6;
+const EXCERPT_ZOOM = 1.9;
 
 /**
  * The largest zoom at which each of the pictures fits.
@@ -25,21 +25,30 @@ export function zoomFor(summary, pictures, { width, height, least, most, steady 
     pictures.map((picture) =>
       layOut(summary, picture, width / zoom, { steady, snug: true, height: height / zoom }),
     );
+  /** @type {(layout: import("./layout.js").Layout, zoom: number) => boolean} */
+  const isRoomy = (layout, zoom) => layout.height <= height / zoom && layout.plot >= LEAST_PLOT;
   if (layouts(least).some((layout) => layout.height > height / least)) {
     const zoom = EXCERPT_ZOOM * least;
     const [{ rowHeight, perRow }] = layouts(zoom);
     return { zoom, columns: Math.max(1, Math.floor(height / zoom / rowHeight)) * perRow };
   }
+  // A second row for one or two columns halves the height of all, so one row is worth smaller type.
+  const inOneRow = largest(least, most, (zoom) =>
+    layouts(zoom).every((one) => one.height === one.rowHeight && isRoomy(one, zoom)),
+  );
+  const inAny = largest(least, most, (zoom) => layouts(zoom).every((one) => isRoomy(one, zoom)));
+  return { zoom: inOneRow > least && inOneRow > 0.7 * inAny ? inOneRow : inAny, columns: Infinity };
+}
+
+/** @type {(least: number, most: number, fits: (zoom: number) => boolean) => number} */
+function largest(least, most, fits) {
   let [low, high] = [least, most];
   for (let round = 0; round < 6; round += 1) {
     const zoom = round === 0 ? most : (low + high) / 2;
-    const fits = layouts(zoom).every(
-      (one) => one.height <= height / zoom && one.plot >= LEAST_PLOT,
-    );
-    if (fits) low = zoom;
+    if (fits(zoom)) low = zoom;
     else high = zoom;
   }
-  return { zoom: low, columns: Infinity };
+  return low;
 }
 
 /** In an excerpt, the leftovers get this many columns at most. */

@@ -4,6 +4,8 @@
  */
 export function* csvLines(rows) {
   /** @param {unknown} cell */
-  const quoted = (cell) => (String(cell).includes(",") ? `"${cell}"` : (cell ?? ""));
+  const quoted = (cell) => (/[,;\t|]/.test(String(cell)) ? `"${cell}"` : (cell ?? ""));
+  // Without the mark, Excel reads α and × in its local code page.
+  yield "\ufeff";
   for (const row of rows) yield `${row.map(quoted).join(",")}\n`;
 }

@@ -17,6 +17,7 @@ import { drawingSvg } from "./svg.js";
  * @property {Instance} instance
  * @property {SolveOptions} options
  * @property {() => Promise<Answer>} solve is called only by the formats that need a solution
+ * @property {(warning: string) => void} [warn] hears of what to beware of in the file
  * @property {number} [step] the step to draw, in the place of the solution
  * @property {string} [file] labels the result, where it is one of several
  *
@@ -51,7 +52,17 @@ export const FORMATS = {
       );
     },
   },
-  lp: { suffix: ".lp", write: ({ client, instance }) => client.writeInstance(instance, "lp") },
+  lp: {
+    suffix: ".lp",
+    async write({ client, instance, warn }) {
+      const [text, warning] = [
+        await client.writeInstance(instance, "lp"),
+        await client.lpWarning(instance),
+      ];
+      if (warning) warn?.(warning);
+      return text;
+    },
+  },
   "instance-json": {
     suffix: ".instance.json",
     write: ({ client, instance }) => client.writeInstance(instance, "json"),

@@ -1,0 +1,156 @@
+//! What a column's own cells suggest that it holds.
+
+use crate::formats::number::Form;
+use crate::formats::read::tables::Table;
+use crate::formats::read::words::totals_label;
+use crate::model::unit::{Measure, is_currency};
+
+const MAX_ROWS: usize = 200;
+const MAX_COLUMNS: usize = 60;
+/// Every three columns of numbers are tried as a product, up to this many.
+const MAX_FACTORS: usize = 12;
+
+/// Of the first rows of one column.
+#[derive(Clone, Default)]
+pub(in crate::formats::read) struct Shape {
+    /// One for each row, and NaN where it has none.
+    values: Vec<f64>,
+    pub numbers: usize,
+    pub texts: usize,
+    /// How many of those texts are units.
+    units: usize,
+    /// Whether some number has a fraction, a measure, or a currency or a percent sign.
+    has_parts: bool,
+    pub has_measure: bool,
+    pub has_money: bool,
+}
+
+pub(in crate::formats::read) fn shapes(table: &Table<'_>) -> Vec<Shape> {
+    let rows = table.rows().take(MAX_ROWS).filter(|row| row.has_number());
+    let rows: Vec<_> =
+        rows.filter(|row| row.cells().all(|cell| totals_label(cell.text).is_none())).collect();
+    let width = rows.iter().filter_map(|row| Some(row.cells().last()?.column + 1)).max();
+    let blank = Shape { values: vec![f64::NAN; rows.len()], ..Shape::default() };
+    let mut shapes = vec![blank; width.unwrap_or(0).min(MAX_COLUMNS)];
+    for (at, row) in rows.iter().enumerate() {
+        for cell in row.cells().take_while(|cell| cell.column < MAX_COLUMNS) {
+            let shape = &mut shapes[cell.column];
+            let Some(written) = cell.written().ok().filter(|_| cell.is_number) else {
+                shape.texts += usize::from(!matches!(cell.text, "-" | "–" | "—"));
+                shape.units +=
+                    usize::from(Measure::find(cell.text).is_some() || is_currency(cell.text));
+                continue;
+            };
+            shape.values[at] = written.roughly(table.sheet.likely_mark());
+            shape.numbers += 1;
+            shape.has_parts |= shape.values[at].fract() != 0.0
+                || written.unit.is_empty()
+                    && cell.text.trim_end_matches('.').contains(['.', ','])
+                    && written.plain().is_some();
+            shape.has_measure |= Measure::find(written.unit).is_some();
+            shape.has_money |= is_currency(written.unit) || written.form == Form::Percent;
+        }
+    }
+    shapes
+}
+
+impl Shape {
+    pub fn values(&self) -> impl Iterator<Item = f64> + Clone {
+        self.values.iter().copied().filter(|value| !value.is_nan())
+    }
+
+    /// A slip or two does not make text of it.
+    pub fn is_numeric(&self) -> bool {
+        self.numbers > 0 && self.numbers >= self.texts
+    }
+
+    pub fn is_of_units(&self) -> bool {
+        self.numbers == 0 && self.units > 0 && self.units == self.texts
+    }
+
+    /// Whether it could count something.
+    pub fn is_whole(&self) -> bool {
+        self.is_numeric() && !self.has_parts && !self.has_measure && !self.has_money
+    }
+
+    /// Whether it numbers its rows: 1, 2, 3.
+    pub fn is_serial(&self) -> bool {
+        let first = self.values().next().unwrap_or(0.0);
+        let counts_up =
+            self.values().zip(0..).all(|(value, step)| value == first + f64::from(step));
+        self.is_whole() && counts_up && self.numbers >= if first <= 1.0 { 3 } else { 5 }
+    }
+
+    pub fn counts_from_one(&self) -> bool {
+        self.values().zip(1..).all(|(value, row)| value == f64::from(row))
+    }
+
+    pub fn least(&self) -> f64 {
+        self.values().fold(f64::INFINITY, f64::min)
+    }
+
+    pub fn most(&self) -> f64 {
+        self.values().fold(0.0, f64::max)
+    }
+
+    pub fn median(&self) -> f64 {
+        let mut values: Vec<_> = self.values().collect();
+        values.sort_unstable_by(f64::total_cmp);
+        values.get(values.len() / 2).copied().unwrap_or(0.0)
+    }
+
+    /// Whether every row that has a number here has one in the other column too.
+    pub fn lies_within(&self, other: &Self) -> bool {
+        self.values.iter().zip(&other.values).all(|(own, other)| own.is_nan() || !other.is_nan())
+    }
+
+    pub fn is_as_long_as(&self, other: &Self) -> bool {
+        self.lies_within(other) && other.lies_within(self)
+    }
+
+    /// Its sum, with each number multiplied by the one beside it in `counts`.
+    pub fn total(&self, counts: Option<&Self>) -> f64 {
+        let count =
+            |at: usize| counts.map(|counts| counts.values[at]).filter(|count| !count.is_nan());
+        let amounts = self.values.iter().enumerate().filter(|(_, value)| !value.is_nan());
+        amounts.map(|(at, value)| value * count(at).unwrap_or(1.0)).sum()
+    }
+}
+
+/// A column that is, in every row, another column times a count.
+#[derive(Clone, Copy)]
+pub(in crate::formats::read) struct Product {
+    pub total: usize,
+    pub each: usize,
+    pub count: usize,
+}
+
+pub(in crate::formats::read) fn products(shapes: &[Shape]) -> Vec<Product> {
+    let numeric: Vec<_> =
+        (0..shapes.len()).filter(|&at| shapes[at].is_numeric()).take(MAX_FACTORS).collect();
+    let mut products = Vec::new();
+    for &total in numeric.iter().rev() {
+        for &count in numeric.iter().filter(|&&count| count != total && shapes[count].is_whole()) {
+            let factors = numeric.iter().filter(|&&each| each != total && each != count);
+            let holds = |&&each: &&usize| is_product(&shapes[total], &shapes[each], &shapes[count]);
+            products.extend(factors.filter(holds).map(|&each| Product { total, each, count }));
+        }
+    }
+    products
+}
+
+/// A total may be rounded, or be in a larger metric unit. The last row may hold sums.
+fn is_product(total: &Shape, each: &Shape, count: &Shape) -> bool {
+    let rows = total.values.iter().zip(&each.values).zip(&count.values);
+    let rows: Vec<_> = rows
+        .map(|((&total, each), count)| (total, each * count))
+        .filter(|(total, product)| !(total + product).is_nan())
+        .collect();
+    let checked = &rows[..rows.len() - usize::from(rows.len() > 2)];
+    let holds_in = |ratio: f64| {
+        checked.iter().all(|&(total, product)| {
+            (total - product / ratio).abs() <= 0.0051_f64.min(total / 100.0)
+        })
+    };
+    !rows.is_empty() && [1.0, 100.0, 1000.0].into_iter().any(holds_in)
+}

@@ -1,0 +1,104 @@
+//! A file's own rows with what was made of them, for the page to show and the user to change.
+
+use serde::{Deserialize, Serialize};
+
+use super::columns::Role;
+use super::ledger::Ledger;
+use super::plan::Part;
+use crate::formats::read::cells::Row;
+
+const MAX_TABLES: usize = 30;
+const MAX_COLUMNS: usize = 60;
+/// From the start of a table, from its end, and of those between that are left out.
+const MAX_ROWS: [usize; 3] = [40, 10, 50];
+
+/// How one table of a file was read.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct TableAccount {
+    /// That of its sheet, or "".
+    name: String,
+    /// They are all `ignore` if the table was not read.
+    columns: Vec<Role>,
+    /// Whether it has no header, so that only its numbers gave the roles.
+    is_bare: bool,
+    rows: Vec<RowAccount>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+struct RowAccount {
+    /// Among the filled rows of its sheet. A jump means that some are not shown.
+    index: usize,
+    /// As the file has it: "4", or "C" for a list that runs across.
+    label: String,
+    cells: Vec<String>,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "'above' | 'header' | 'body'"))]
+    place: &'static str,
+    /// Why it was left out, or "".
+    left_out: String,
+}
+
+/// What the user changed in one table. The rows are given by their indices.
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default)]
+pub(crate) struct TableEdit {
+    pub columns: Option<Vec<Role>>,
+    pub keep: Vec<usize>,
+    pub skip: Vec<usize>,
+}
+
+pub(super) fn accounts(parts: &[Part<'_>], ledger: &Ledger<'_>) -> Vec<TableAccount> {
+    parts.iter().take(MAX_TABLES).map(|part| account(part, ledger)).collect()
+}
+
+fn account(Part { table, columns, is_read, .. }: &Part<'_>, ledger: &Ledger<'_>) -> TableAccount {
+    let (sheet, all) = (table.sheet, table.above.start..table.body.end);
+    let left_out = ledger.rows.range((sheet.position, all.start)..(sheet.position, all.end));
+    let mut shown: Vec<_> = table
+        .above
+        .clone()
+        .rev()
+        .take(MAX_ROWS[1])
+        .chain(table.header.map(|header| header.index))
+        .collect();
+    shown.extend(
+        table.body.clone().take(MAX_ROWS[0]).chain(table.body.clone().rev().take(MAX_ROWS[1])),
+    );
+    shown.extend(left_out.map(|((_, index), _)| *index).take(MAX_ROWS[2]));
+    shown.sort_unstable();
+    shown.dedup();
+    let rows = shown.into_iter().map(|index| sheet.row(index));
+    let width = rows
+        .clone()
+        .filter_map(|row| Some(row.cells().last()?.column + 1))
+        .max()
+        .unwrap_or(0)
+        .min(MAX_COLUMNS);
+    let row = |row: Row<'_>| RowAccount {
+        index: row.index,
+        label: row.place().rsplit(' ').next().unwrap_or_default().into(),
+        cells: (0..width)
+            .map(|column| {
+                row.get(column).map(|cell| format!("{:.60}", cell.text)).unwrap_or_default()
+            })
+            .collect(),
+        place: match table.header {
+            Some(header) if header.index == row.index => "header",
+            _ if row.index < table.body.start => "above",
+            _ => "body",
+        },
+        left_out: ledger.rows.get(&(sheet.position, row.index)).cloned().unwrap_or_default(),
+    };
+    TableAccount {
+        name: sheet.name.clone().unwrap_or_default(),
+        columns: (0..width)
+            .map(|column| if *is_read { columns.role(column) } else { Role::Ignore })
+            .collect(),
+        is_bare: table.header.is_none(),
+        rows: rows.map(row).collect(),
+    }
+}

@@ -1,0 +1,166 @@
+//! The last stage: give each column its role, and read the rows as bins and items.
+
+mod account;
+mod by_shape;
+mod by_words;
+mod columns;
+mod ledger;
+mod plan;
+mod rows;
+mod units;
+mod values;
+
+pub(crate) use account::{TableAccount, TableEdit};
+pub use columns::Role;
+
+use ledger::Ledger;
+use plan::{Part, Plan};
+use rows::{Listing, RowReader, Wishes};
+use units::{ColumnUnit, spelling, unknown_units};
+use values::Values;
+
+use super::cells::{Row, Sheet};
+use super::evidence::shape::shapes;
+use super::tables::settings::{self, Setting};
+use super::{Hints, Import, Refusal};
+use crate::formats::warning::{Notes, Warning, WarningCode};
+use crate::model::{Field, Instance, List};
+
+pub(super) fn read(
+    sheets: &[Sheet],
+    format: &'static str,
+    hints: &Hints,
+) -> Result<Import, Refusal> {
+    let (mut plan, mut ledger) = (Plan::new(sheets, hints)?, Ledger::new(sheets));
+    let outcome = plan.edit(hints).and_then(|()| follow(&plan, &mut ledger, format, hints));
+    let tables = account::accounts(&plan.parts, &ledger);
+    match outcome {
+        Ok(import) => Ok(Import { tables, ..import }),
+        Err(refusal) => Err(Refusal { tables: tables.into(), ..refusal }),
+    }
+}
+
+fn follow<'a>(
+    plan: &Plan<'a>,
+    ledger: &mut Ledger<'a>,
+    format: &'static str,
+    hints: &Hints,
+) -> Result<Import, Refusal> {
+    let mut notes = Notes::default();
+    for Part { table, columns, .. } in plan.read() {
+        if let Some(doubt) = &columns.doubt {
+            return Err(columns.unclear(table, doubt.clone()));
+        }
+        for guess in table.sheet.guess.iter().chain(&columns.guesses) {
+            notes.warn(WarningCode::Guessed, || guess.clone());
+        }
+    }
+    let settings = settings_of(plan);
+    let mut values = Values::new(plan.read(), hints.decimal);
+    let listings = survey_units(plan, &settings, &mut values, &mut notes);
+    let mut reader =
+        RowReader { bins: Vec::new(), items: Vec::new(), title: None, notes, values, ledger };
+
+    let parts = plan.parts.iter().enumerate().filter(|(_, part)| part.is_read);
+    for (position, ((at, part), listings)) in parts.zip(&listings).enumerate() {
+        let edit = hints.edits.get(at).cloned().unwrap_or_default();
+        let wishes = Wishes {
+            keep: &|row: Row<'_>| {
+                edit.keep.contains(&row.index) || hints.keep.contains(&row.number)
+            },
+            skip: &|row: Row<'_>| {
+                edit.skip.contains(&row.index) || hints.skip.contains(&row.number)
+            },
+        };
+        let is_wanted = |setting: &&Setting<'_>| position == 0 && !(wishes.skip)(setting.row);
+        let mut settings: Vec<_> = settings.iter().filter(is_wanted).copied().collect();
+        if settings.iter().all(|setting| setting.field != Field::Demand) {
+            settings.clear();
+        }
+        reader.read_settings(&part.table, &settings)?;
+        reader.read(part, listings, &settings, &wishes)?;
+        reader.ledger.leave_columns_out(part);
+        reader.ledger.close(part);
+    }
+
+    let RowReader { bins, items, title, notes, values, ledger } = reader;
+    let whole = plan.read().any(|part| part.columns.find(Role::Kind).is_some());
+    let only = match (bins.is_empty(), items.is_empty()) {
+        _ if whole => None,
+        (true, true) if plan.read().count() == 0 => {
+            return Err(Refusal::invalid("Every column is left out."));
+        }
+        (true, true) => return Err(Refusal::invalid("There are no numbers under the header.")),
+        (false, true) => Some(List::Bins),
+        (true, false) => Some(List::Items),
+        (false, false) => None,
+    };
+    let mut warnings = [plan.warnings.clone(), notes.warnings].concat();
+    warnings.extend(
+        values.units.conversions().map(|cause| Warning::new(WarningCode::Converted, cause)),
+    );
+    warnings.extend(ledger.warnings());
+    for (list, empty) in [("bins", bins.is_empty()), ("items", items.is_empty())] {
+        let missing = || Warning::new(WarningCode::MissingList, format!("The file has no {list}."));
+        warnings.extend(empty.then(missing));
+    }
+    let mut instance = Instance::new(bins, items)?;
+    instance.notations = values.notations;
+    let alone = plan.read().next().filter(|_| plan.read().count() == 1);
+    Ok(Import {
+        title,
+        only,
+        unit: Some(spelling(values.units.common())).filter(|unit| !unit.is_empty()),
+        choices: plan.choices.clone(),
+        preview: alone.map(|part| part.columns.preview(&part.table)),
+        coded_warnings: warnings,
+        ..Import::new(instance, format)
+    })
+}
+
+/// The labelled numbers around the first table, in a file that has only items.
+fn settings_of<'a>(plan: &Plan<'a>) -> Vec<Setting<'a>> {
+    let first = plan.read().next().filter(|_| plan.read().all(|part| !part.columns.lists()[0]));
+    let Some((Part { table, columns, .. }, side)) =
+        first.and_then(|part| Some((part, part.columns.side(List::Items)?)))
+    else {
+        return Vec::new();
+    };
+    let shapes = shapes(table);
+    let Some(sizes) = shapes.get(side.amount) else { return Vec::new() };
+    let last = columns.roles.iter().rposition(|&role| role != Role::Ignore).unwrap_or(0);
+    let total = sizes.total(side.count.and_then(|column| shapes.get(column)));
+    settings::find(table, last, sizes.most(), total)
+}
+
+/// The lists of each table that is read. It settles on one unit for all their numbers.
+fn survey_units<'a>(
+    plan: &Plan<'a>,
+    settings: &[Setting<'a>],
+    values: &mut Values<'a>,
+    notes: &mut Notes,
+) -> Vec<Vec<Listing<'a>>> {
+    for setting in settings.iter().filter(|setting| setting.field == Field::Demand) {
+        let own = setting.value.written().map_or("", |written| written.unit);
+        values.units.see(if own.is_empty() {
+            ColumnUnit::of_label(setting.label).heading
+        } else {
+            own
+        });
+    }
+    let mut headings = Vec::new();
+    let listings = plan.read().map(|Part { table, columns, .. }| {
+        let listing = |list| {
+            let side = columns.side(list)?;
+            headings.push(table.heading(side.amount));
+            Some(Listing { list, side, unit: values.units.survey(table, side) })
+        };
+        [List::Bins, List::Items].into_iter().filter_map(listing).collect()
+    });
+    let listings = listings.collect();
+    values.units.settle();
+    unknown_units(&headings)
+        .into_iter()
+        .for_each(|cause| notes.warn(WarningCode::Guessed, || cause));
+    listings
+}

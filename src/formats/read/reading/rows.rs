@@ -1,0 +1,509 @@
+//! The rows of a table as bins and items, without the units, totals and notes among them.
+
+use std::collections::BTreeMap;
+
+use super::columns::{Role, Side, Source, kind_of};
+use super::ledger::Ledger;
+use super::plan::Part;
+use super::units::ColumnUnit;
+use super::values::{Spot, Values};
+use crate::formats::number::is_unit;
+use crate::formats::read::cells::{Cell, Row};
+use crate::formats::read::evidence::shape::shapes;
+use crate::formats::read::evidence::summary::{Finding, Label, Line, Summary, closing_sum};
+use crate::formats::read::tables::settings::Setting;
+use crate::formats::read::tables::{Table, is_rule};
+use crate::formats::read::words::{list_in, totals_label, words};
+use crate::formats::read::{Refusal, quote};
+use crate::formats::warning::{Notes, WarningCode};
+use crate::formats::write::unguard;
+use crate::model::{Bin, Field, Fraction, Item, List, Supply};
+
+const AS_ASKED: &str = "It was left out, as asked.";
+
+/// What the tables of a file have given so far.
+pub(super) struct RowReader<'l, 'a> {
+    pub bins: Vec<Bin<Fraction>>,
+    pub items: Vec<Item<Fraction>>,
+    pub title: Option<String>,
+    pub notes: Notes,
+    pub values: Values<'a>,
+    pub ledger: &'l mut Ledger<'a>,
+}
+
+/// One list of a table.
+pub(super) struct Listing<'a> {
+    pub list: List,
+    pub side: Side,
+    pub unit: ColumnUnit<'a>,
+}
+
+/// What is known of one list while its rows are read.
+struct Progress<'t, 'a> {
+    listing: &'t Listing<'a>,
+    revenue_unit: ColumnUnit<'a>,
+    findings: BTreeMap<u32, Finding>,
+    /// The first row that had nothing for this list, since the last that had.
+    gap: Option<Row<'a>>,
+    /// The rows with an empty count, and whether any has one.
+    uncounted: (Vec<Row<'a>>, bool),
+}
+
+/// The rows that the user wants read or left out, whatever the evidence.
+pub(super) struct Wishes<'w> {
+    pub keep: &'w dyn Fn(Row<'_>) -> bool,
+    pub skip: &'w dyn Fn(Row<'_>) -> bool,
+}
+
+/// A lone dash stands for an empty cell.
+fn filled(row: Row<'_>, column: Option<usize>) -> Option<Cell<'_>> {
+    row.get(column?).filter(|cell| !matches!(cell.text, "-" | "–" | "—"))
+}
+
+fn name_in(cell: Cell<'_>) -> Box<str> {
+    unguard(cell.raw).map_or_else(|| cell.text.into(), Into::into)
+}
+
+impl<'a> RowReader<'_, 'a> {
+    /// Adds a table's bins and items.
+    pub fn read(
+        &mut self,
+        part: &Part<'a>,
+        listings: &[Listing<'a>],
+        settings: &[Setting<'a>],
+        wishes: &Wishes<'_>,
+    ) -> Result<(), Refusal> {
+        let Part { table, columns, .. } = part;
+        let is_setting = |row: Row<'_>| {
+            settings.iter().any(|setting| setting.is_alone && setting.row.index == row.index)
+        };
+        for row in table.sheet.rows(table.above.clone()).filter(|row| !is_setting(*row)) {
+            match (wishes.skip)(row) {
+                true => self.ledger.leave_out(row, AS_ASKED.into()),
+                false => self.read_above(part, row),
+            }
+        }
+        let kinds = columns.find(Role::Kind);
+        let kind_in = |row: Row<'_>| kind_of(row.get(kinds?)?.text);
+        let is_open =
+            |row: &Row<'_>| !is_setting(*row) && !(wishes.skip)(*row) && kind_in(*row).is_none();
+        let mut lists = self.survey(part, listings, &is_open);
+        self.items.reserve(if columns.lists()[1] { table.body.len() } else { 0 });
+        let last = table.rows().rfind(|row| row.has_number()).map_or(0, |row| row.index);
+
+        for (position, row) in table.rows().filter(|row| !is_setting(*row)).enumerate() {
+            if (wishes.skip)(row) {
+                self.ledger.leave_out(row, AS_ASKED.into());
+                continue;
+            }
+            let kind = kind_in(row);
+            let mut left_out = [None, None];
+            for (why, list) in left_out.iter_mut().zip(&mut lists) {
+                let finding =
+                    list.findings.remove(&(row.index as u32)).filter(|_| !(wishes.keep)(row));
+                *why = self.judge(part, row, finding)?;
+            }
+            let is_left_out = |at: usize| left_out[at].is_some();
+            if kind == Some(None) {
+                let name = listings[0].side.name.and_then(|column| row.get(column));
+                name.into_iter().for_each(|cell| self.ledger.settle(row, cell));
+                self.title = name.map(|cell| name_in(cell).into());
+            } else if let Some(why) = left_out.iter().flatten().next() {
+                let mut why = why.clone();
+                for (_, list) in lists
+                    .iter_mut()
+                    .enumerate()
+                    .filter(|(at, _)| !is_left_out(*at) && kinds.is_none())
+                {
+                    if row.get(list.listing.side.amount).is_some_and(|cell| cell.is_number) {
+                        self.push(table, row, list)?;
+                        let noun = if list.listing.list == List::Items { "item" } else { "bin" };
+                        why = format!("{}, except for its {noun}.", why.trim_end_matches('.'));
+                    }
+                }
+                self.ledger.leave_out(row, why);
+            } else if kind.is_none()
+                && is_remark(row, listings, position, row.index > last && last > 0)
+            {
+                // A row of units was read with the header.
+                if position > 0
+                    || !row
+                        .cells()
+                        .all(|cell| is_unit(cell.text.trim_matches(['(', ')', '[', ']'])))
+                {
+                    self.skip(row, "");
+                }
+            } else if let (Some(column), None) = (kinds, kind) {
+                let found = row.get(column).map_or("nothing".into(), |cell| quote(cell.text));
+                let place = format!("{}, {}", row.place(), table.label(column));
+                return Err(Refusal::invalid(format!(
+                    "{place}: Write \"bin\" or \"item\", not {found}."
+                )));
+            } else {
+                check_width(table, row, settings)?;
+                for list in lists
+                    .iter_mut()
+                    .filter(|list| kind.is_none_or(|kind| kind == Some(list.listing.list)))
+                {
+                    self.read_entry(table, row, list, kinds.is_some())?;
+                }
+            }
+        }
+        for (rows, _) in lists
+            .iter()
+            .map(|list| &list.uncounted)
+            .filter(|(_, any)| *any && table.sheet.counts.is_none())
+        {
+            for row in rows {
+                self.notes.warn(WarningCode::Guessed, || {
+                    format!("{}: The count is empty, so it is 1.", row.place())
+                });
+            }
+        }
+        Ok(())
+    }
+
+    /// Finds each list's rows of totals, among those that are `open` to doubt.
+    fn survey<'t>(
+        &self,
+        Part { table, columns, .. }: &Part<'a>,
+        listings: &'t [Listing<'a>],
+        is_open: &dyn Fn(&Row<'_>) -> bool,
+    ) -> Vec<Progress<'t, 'a>> {
+        let room = if columns.find(Role::Kind).is_some() { 0 } else { table.body.len() };
+        let mut lines: Vec<_> = listings.iter().map(|_| Vec::with_capacity(room)).collect();
+        for row in table.rows().filter(is_open) {
+            let label = row
+                .cells()
+                .filter(|cell| !cell.is_number)
+                .find_map(|cell| Some((cell.column, totals_label(cell.text)?)));
+            let distance = |Listing { side, .. }: &Listing<'_>| {
+                label.map(|(column, _)| side.name.unwrap_or(side.amount).abs_diff(column))
+            };
+            let nearest =
+                listings.iter().min_by_key(|listing| distance(listing)).map(|listing| listing.list);
+            for (lines, Listing { list, side, unit }) in lines.iter_mut().zip(listings) {
+                let line = Line {
+                    index: row.index as u32,
+                    label: label.map(|(column, is_of_sums)| Label {
+                        column: column as u16,
+                        is_of_sums,
+                        is_of_this_list: nearest == Some(*list),
+                    }),
+                    amount: self.values.roughly(row, Some(side.amount), Some(unit)),
+                    count: self.values.roughly(row, side.count, None),
+                    revenue: self.values.roughly(row, side.revenue, None),
+                };
+                lines.extend((label.is_some() || !line.amount.is_nan()).then_some(line));
+            }
+        }
+        let sums: Vec<_> = lines.iter().map(|lines| closing_sum(lines)).collect();
+        let text = || {
+            shapes(table).iter().enumerate().position(|(column, shape)| {
+                shape.texts > shape.numbers && columns.role(column) == Role::Ignore
+            })
+        };
+        let progress = listings.iter().zip(lines).enumerate().map(|(at, (listing, lines))| {
+            let (side, has_neighbour) = (listing.side, listings.len() > 1);
+            let names =
+                side.name.or(listings.iter().find_map(|other| other.side.name)).or_else(text);
+            let neighbours_sum = if has_neighbour { sums[1 - at] } else { None };
+            let summary = Summary {
+                table,
+                names,
+                key: amount_of(listing.list).key(),
+                has_neighbour,
+                neighbours_sum,
+            };
+            let revenue_unit =
+                side.revenue.map(|column| ColumnUnit::of_column(table, column)).unwrap_or_default();
+            Progress {
+                listing,
+                revenue_unit,
+                findings: summary.findings(lines),
+                gap: None,
+                uncounted: Default::default(),
+            }
+        });
+        progress.collect()
+    }
+
+    /// Why a row is left out, if it is. Giving the columns accepts a proposal to leave one out.
+    fn judge(
+        &mut self,
+        Part { table, columns, .. }: &Part<'a>,
+        row: Row<'a>,
+        finding: Option<Finding>,
+    ) -> Result<Option<String>, Refusal> {
+        match finding {
+            Some(Finding::LeftOut(why)) => return Ok(Some(why)),
+            Some(Finding::Doubt(why)) if columns.source != Source::Evidence => {
+                return Ok(Some(why + " It was skipped."));
+            }
+            Some(Finding::Doubt(why)) => {
+                self.ledger.leave_out(row, why.clone());
+                let refusal = columns.unclear(
+                    table,
+                    format!("{}: {why} It is likely no item, and would be skipped.", row.place()),
+                );
+                return Err(refusal.advising(&format!(
+                    "To read the row, give the option \"keep\" (--keep {}).",
+                    row.number
+                )));
+            }
+            Some(Finding::Suspect(why)) => {
+                self.notes.warn(WarningCode::Guessed, || format!("{}: {why}", row.place()))
+            }
+            None => {}
+        }
+        Ok(None)
+    }
+
+    fn read_above(&mut self, part: &Part<'a>, row: Row<'a>) {
+        let mut cells = row.cells();
+        let alone = cells.next().filter(|_| cells.next().is_none());
+        let names_a_list = |cell: Cell<'_>| {
+            !cell.text.contains(char::is_numeric)
+                && matches!(&words(cell.text)[..], word @ [_] if list_in(word).is_some())
+        };
+        let is_used =
+            part.title_is_used && row.index + 1 == part.table.above.end && !row.has_number();
+        let may_be_title = part.table.header.is_some()
+            && part.columns.source != Source::Option
+            && self.title.is_none();
+        match alone {
+            _ if is_used || row.cells().all(names_a_list) => {}
+            Some(cell) if may_be_title && !cell.is_number && !is_rule(row) => {
+                self.title = Some(cell.text.into());
+                self.notes.warn(WarningCode::Guessed, || {
+                    format!("{}: {} was taken as the title.", row.place(), quote(cell.text))
+                });
+            }
+            _ => self.skip(row, " above the numbers"),
+        }
+    }
+
+    fn skip(&mut self, row: Row<'_>, place: &str) {
+        if !is_rule(row) {
+            let start = row.cells().next().map_or("", |cell| cell.text);
+            self.ledger.leave_out(row, format!("{}{place} was skipped.", quote(start)));
+        }
+    }
+
+    fn read_entry(
+        &mut self,
+        table: &Table<'a>,
+        row: Row<'a>,
+        list: &mut Progress<'_, 'a>,
+        by_kind: bool,
+    ) -> Result<(), Refusal> {
+        let (side, key) = (list.listing.side, amount_of(list.listing.list).key());
+        if filled(row, Some(side.amount)).is_none() {
+            let has_more = filled(row, side.revenue).or(filled(row, side.count)).is_some();
+            if has_more && row.merged(side.amount).is_some() {
+                return self.push(table, row, list);
+            }
+            if by_kind || has_more {
+                let column = table.label(side.amount);
+                return Err(Refusal::invalid(format!(
+                    "{}, {column}: The {key} is missing.",
+                    row.place()
+                )));
+            }
+            match side.name.and_then(|column| row.get(column)) {
+                Some(name) => {
+                    self.ledger.settle(row, name);
+                    self.notes.warn(WarningCode::Skipped, || {
+                        format!(
+                            "{}: {} has no {key}, and was skipped.",
+                            row.place(),
+                            quote(name.text)
+                        )
+                    });
+                }
+                None => list.gap = list.gap.or(Some(row)),
+            }
+            return Ok(());
+        }
+        if let Some(gap) = list.gap.take() {
+            self.notes.warn(WarningCode::Skipped, || {
+                format!("{} has no {key}, though later rows do.", gap.place())
+            });
+        }
+        self.push(table, row, list)
+    }
+
+    /// A row's cell in a column, or the cell that is merged over it.
+    fn cell(&mut self, row: Row<'a>, column: Option<usize>, field: Field) -> Option<Cell<'a>> {
+        let cell = filled(row, column).or_else(|| {
+            let cell = row.merged(column?)?;
+            self.notes.warn(WarningCode::Guessed, || {
+                format!(
+                    "{}: The {} {} is merged over several rows, and was read for each.",
+                    row.place(),
+                    field.key(),
+                    quote(cell.text)
+                )
+            });
+            Some(cell)
+        })?;
+        self.ledger.settle(row, cell);
+        Some(cell)
+    }
+
+    /// Adds a row's bin or item.
+    fn push(
+        &mut self,
+        table: &Table<'a>,
+        row: Row<'a>,
+        list: &mut Progress<'_, 'a>,
+    ) -> Result<(), Refusal> {
+        let Listing { list: which, side, unit } = list.listing;
+        let fields = [amount_of(*which), Field::Revenue, Field::Count];
+        let cells = [Some(side.amount), side.revenue, side.count];
+        let [amount, revenue, count] = [0, 1, 2].map(|at| self.cell(row, cells[at], fields[at]));
+        let unlimited = *which == List::Bins && count.is_some_and(|cell| is_unlimited(cell.text));
+        match (side.count, count) {
+            (Some(_), None) if list.uncounted.0.len() < 20 => list.uncounted.0.push(row),
+            _ => list.uncounted.1 |= count.is_some(),
+        }
+        let mut number = |cell: Option<Cell<'a>>, field, unit| {
+            cell.map(|cell| {
+                self.values.number(Spot { table, row, cell, field, unit }, &mut self.notes)
+            })
+            .transpose()
+        };
+        let amount = number(amount, fields[0], unit)?.unwrap_or(0.into());
+        let revenue = number(revenue, Field::Revenue, &list.revenue_unit)?;
+        let count = number(count.filter(|_| !unlimited), Field::Count, unit)?
+            .map_or(1, Fraction::numerator);
+        let name = side.name.and_then(|column| row.get(column)).map(|cell| {
+            self.ledger.settle(row, cell);
+            name_in(cell)
+        });
+
+        if *which == List::Bins {
+            if side.revenue.is_some() && revenue.is_none() {
+                self.notes.warn(WarningCode::Guessed, || {
+                    format!("{}: The revenue is empty, so it is 1.", row.place())
+                });
+            }
+            let supply = if unlimited { Supply::Unlimited } else { Supply::Count(count) };
+            self.bins.push(Bin {
+                demand: amount,
+                revenue: revenue.unwrap_or(1.into()),
+                supply,
+                name,
+            });
+        } else {
+            self.items.push(Item {
+                size: amount,
+                count: usize::try_from(count).unwrap_or(usize::MAX),
+                name,
+            });
+        }
+        Ok(())
+    }
+
+    /// Adds the one kind of bin that some labelled numbers describe.
+    pub fn read_settings(
+        &mut self,
+        table: &Table<'a>,
+        settings: &[Setting<'a>],
+    ) -> Result<(), Refusal> {
+        let mut bin =
+            Bin { demand: 0.into(), revenue: 1.into(), supply: Supply::Unlimited, name: None };
+        for &Setting { row, label, value: cell, field, .. } in settings {
+            let unit = &ColumnUnit::of_label(label);
+            let value =
+                self.values.number(Spot { table, row, cell, field, unit }, &mut self.notes)?;
+            row.cells()
+                .filter(|other| other.column + 1 >= cell.column)
+                .for_each(|cell| self.ledger.settle(row, cell));
+            match field {
+                Field::Revenue => bin.revenue = value,
+                Field::Count => bin.supply = Supply::Count(value.numerator()),
+                _ => bin.demand = value,
+            }
+            self.notes.warn(WarningCode::Guessed, || {
+                format!(
+                    "{}: {} was read as the {} of the bins, which are all alike.",
+                    row.place(),
+                    quote(label),
+                    field.key()
+                )
+            });
+        }
+        self.bins.extend((!settings.is_empty()).then_some(bin));
+        Ok(())
+    }
+}
+
+fn amount_of(list: List) -> Field {
+    if list == List::Bins { Field::Demand } else { Field::Size }
+}
+
+fn is_unlimited(text: &str) -> bool {
+    ["unlimited", "∞", "inf", "infinite", "infinity"]
+        .iter()
+        .any(|word| text.eq_ignore_ascii_case(word))
+}
+
+/// Whether a row holds no entry, not even a faulty one: units under the header, a note under the
+/// numbers, or text beside them.
+fn is_remark(row: Row<'_>, listings: &[Listing<'_>], position: usize, below_numbers: bool) -> bool {
+    let columns = listings
+        .iter()
+        .flat_map(|Listing { side, .. }| [Some(side.amount), side.revenue, side.count]);
+    let mut cells = columns.filter_map(|column| filled(row, column));
+    cells.all(|Cell { text, is_number, .. }| {
+        if is_number || text.starts_with(char::is_numeric) {
+            return false;
+        }
+        let bare = text.trim_matches(['(', ')', '[', ']']);
+        let is_rule = text.len() > 2 && text.bytes().all(|byte| b"-:= ".contains(&byte));
+        let is_units = is_unit(bare.trim_start_matches("in "))
+            || (bare != text && !bare.contains(char::is_numeric));
+        is_rule
+            || (position == 0 && is_units)
+            || (below_numbers && (text.contains(':') || words(text).len() > 2))
+    })
+}
+
+/// A separator inside a number, as in an unquoted 1,500, shifts the cells after it.
+fn check_width(table: &Table<'_>, row: Row<'_>, settings: &[Setting<'_>]) -> Result<(), Refusal> {
+    let (Some(header), Some(separator @ (b',' | b' '))) = (table.header, table.sheet.separator)
+    else {
+        return Ok(());
+    };
+    if row.width == header.width
+        || table.sheet.counts.is_some()
+        || settings.iter().any(|setting| setting.row.index == row.index)
+    {
+        return Ok(());
+    }
+    let filled = row.cells().last().map_or(0, |cell| cell.column + 1);
+    let has_split_number = || {
+        let digits = |cell: Cell<'_>| cell.text.bytes().all(|byte| byte.is_ascii_digit());
+        let mut pairs = row.cells().zip(row.cells().skip(1));
+        pairs.any(|(a, b)| {
+            b.column == a.column + 1
+                && digits(a)
+                && digits(b)
+                && a.text.len() <= 3
+                && b.text.len() == 3
+        })
+    };
+    let advice = match separator {
+        b' ' => "Spaces cannot show which is empty, so separate the cells with commas or tabs",
+        _ if filled > header.width || (row.width > header.width && has_split_number()) => {
+            "If a number or a name has a comma in it, put it in quotes"
+        }
+        _ => return Ok(()),
+    };
+    let (found, expected) = (row.width, header.width);
+    Err(Refusal::invalid(format!(
+        "{} has {found} cells, and its header {expected}. {advice}.",
+        row.place()
+    )))
+}

@@ -1,0 +1,269 @@
+//! What a heading, a title or a label says. Words are one kind of evidence, and the shape of the
+//! numbers is [the other](super::evidence).
+
+use std::sync::LazyLock;
+
+use crate::formats::number::is_unit;
+use crate::model::unit::{Kind, Measure};
+use crate::model::{Field, List};
+
+/// The words for each field. Where a heading has several, as "required weight" does, the earlier
+/// field wins.
+const FIELDS: [(Field, &str); 6] = [
+    (Field::Name, "name label id description sku bezeichnung nom nombre nome"),
+    (
+        Field::Revenue,
+        "revenue profit value price reward payoff pay payout payment income gain prize earning benefit \
+         worth erlös gewinn ertrag preis wert umsatz revenu prix valeur ingreso beneficio precio valor \
+         receita preço",
+    ),
+    (
+        Field::Demand,
+        "demand demanded quota capacity target requirement required need needed threshold minimum min \
+         goal wanted bedarf nachfrage kapazität demande demandée capacité demanda capacidad",
+    ),
+    (
+        Field::Count,
+        "count quantity qty copies supply stock available multiplicity frequency many anzahl menge \
+         stück quantité cantidad quantidade pcs",
+    ),
+    (
+        Field::Size,
+        "size weight length volume mass duration wt größe grösse gewicht länge taille poids longueur \
+         tamaño peso",
+    ),
+    // Whose a number is: "Customer" is a name, but "Customer value" a revenue.
+    (Field::Name, "customer client product kunde produkt produit cliente producto"),
+];
+const LISTS: [(List, &str); 2] = [
+    (List::Bins, "bin order container box boxes bag crate behälter"),
+    (List::Items, "item piece object artikel"),
+];
+/// Numbers that are often small and whole, and yet no count.
+const DIMENSIONS: &str = "width height depth thickness diameter";
+const ORDINALS: &str =
+    "no nr num number pos position row line index rank priority grade year month week day date";
+const KINDS: &str = "type kind category entity role typ";
+const SUMS: &str = "total subtotal sum summe zwischensumme gesamtsumme gesamt ergebnis \
+    gesamtergebnis totale totaal somme suma итого 合計 合计";
+const OTHERS: &str = "average avg mean median durchschnitt moyenne";
+const FILLERS: &str = "of the in each how";
+/// A longer text is a sentence.
+const MAX_WORDS: usize = 4;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Heading {
+    /// A field, of the list that the heading names, if any.
+    Field(Field, Option<List>, Fit),
+    /// "Item" or "Pieces", which may stand over names, counts or sizes.
+    List {
+        list: List,
+        plural: bool,
+    },
+    /// A measurement that is not the size, unless nothing else is.
+    Dimension,
+    /// A number that measures nothing.
+    Ordinal,
+    /// Perhaps the column that says whether a row is a bin or an item.
+    Kind,
+    Unknown,
+}
+
+/// How well a heading fits its field. Of two columns for one field, the better fit is read.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Fit {
+    /// The numbers alone suggest it.
+    Shape,
+    AmongOtherWords,
+    Synonym,
+    Exact,
+}
+
+fn among(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| word == known || word.strip_suffix('s') == Some(known))
+}
+
+/// The words before any bracket, in lower case. `itemSize` and `item_size` are two.
+pub(super) fn words(text: &str) -> Vec<String> {
+    let (mut spaced, mut last) = (String::new(), ' ');
+    for c in text.chars().take(200).take_while(|c| !"([".contains(*c)) {
+        if c.is_uppercase() && last.is_lowercase() {
+            spaced.push(' ');
+        }
+        spaced.extend(c.to_lowercase());
+        last = c;
+    }
+    spaced
+        .split(|c: char| !c.is_alphabetic())
+        .filter(|word| !word.is_empty())
+        .map(Into::into)
+        .collect()
+}
+
+/// The one list that a title, a sheet's name or a heading speaks of.
+pub(super) fn list_in(words: &[String]) -> Option<List> {
+    let mut named = LISTS.iter().filter(|(_, list)| words.iter().any(|word| among(list, word)));
+    named.next().filter(|_| named.next().is_none()).map(|&(list, _)| list)
+}
+
+/// The unit of a heading like "Demand (kg)" or "size_kg".
+pub(super) fn unit_in(text: &str) -> Option<&str> {
+    // What follows a slash is what it is reckoned for, as in kg/piece.
+    let (text, _) =
+        text.split_once('/').filter(|(start, _)| start.contains(['(', '['])).unwrap_or((text, ""));
+    let words = |text| {
+        str::rsplit(text, |c: char| " ([])_,/\n（）".contains(c))
+            .map(|word| word.trim_end_matches('.'))
+            .filter(|word| !word.is_empty())
+    };
+    // "Min" and "s" alone are headings of their own, and "per day" is no unit of the numbers.
+    let is_own_heading = heading(text) != Heading::Unknown && words(text).count() == 1
+        || field_of_letter(text).is_some();
+    let is_rate = |word: &str| {
+        word.len() > 2
+            && word != "min"
+            && (text.contains(" per ") || text.contains('/'))
+            && Measure::find(word).is_some_and(|unit| unit.kind == Kind::Time)
+    };
+    words(text).next().filter(|word| is_unit(word) && !is_own_heading && !is_rate(word)).or_else(
+        || {
+            // "Length (mm) each". In "(in stock)", the "in" is no inch.
+            words(bracketed(text)?).next().filter(|word| is_unit(word))
+        },
+    )
+}
+
+/// What a heading has in brackets.
+pub(super) fn bracketed(text: &str) -> Option<&str> {
+    Some(text.split_once(['(', '['])?.1.split_once([')', ']'])?.0)
+}
+
+/// The field that a textbook means by a single letter.
+pub(super) fn field_of_letter(text: &str) -> Option<Field> {
+    match text.to_ascii_lowercase().trim_end_matches(['i', 'j']).trim_end_matches('_') {
+        "d" | "c" | "b" => Some(Field::Demand),
+        "r" | "p" | "v" => Some(Field::Revenue),
+        "s" | "w" | "l" | "a" => Some(Field::Size),
+        "n" | "q" => Some(Field::Count),
+        _ => None,
+    }
+}
+
+/// The list that a title says the table under it is, as "Bins" and "Wanted" do.
+pub(super) fn subject_of(title: &str) -> Option<List> {
+    let is_demand = || matches!(heading(title), Heading::Field(Field::Demand, ..));
+    list_in(&words(title)).or_else(|| is_demand().then_some(List::Bins))
+}
+
+pub(super) fn speaks_of_sum(text: &str) -> bool {
+    words(text).iter().any(|word| among(SUMS, word))
+}
+
+impl Heading {
+    pub fn field(self) -> Option<Field> {
+        if let Self::Field(field, ..) = self { Some(field) } else { None }
+    }
+
+    /// Whether it is the demand or the size, without which there is no list.
+    pub fn is_amount(self) -> bool {
+        matches!(self.field(), Some(Field::Demand | Field::Size))
+    }
+}
+
+pub(super) fn heading(text: &str) -> Heading {
+    let mut words = words(text);
+    if words.len() > MAX_WORDS {
+        return Heading::Unknown;
+    }
+    if words.len() > 1 && words.last().is_some_and(|last| is_unit(last)) {
+        words.pop();
+    }
+    let counts = matches!(&words[..], [first, .., last] if among("number no num", first) && last.ends_with('s'));
+    let list = list_in(&words);
+    let plural = words.last().is_some_and(|word| word.ends_with('s'));
+    words.retain(|word| !among(FILLERS, word) && !LISTS.iter().any(|(_, list)| among(list, word)));
+
+    // In "Label price", the last word says what it is.
+    let last =
+        words.last().and_then(|last| FIELDS.iter().position(|(_, known)| among(known, last)));
+    let ends_in_number = last.is_some_and(|at| FIELDS[at].0 != Field::Name);
+    let named = FIELDS
+        .iter()
+        .skip(usize::from(ends_in_number))
+        .find(|(_, known)| words.iter().any(|word| among(known, word)));
+    let (field, fit) = match (named, &words[..]) {
+        (Some(&(field, _)), [word]) if among(field.key(), word) => (field, Fit::Exact),
+        (Some(&(field, _)), [_]) => (field, Fit::Synonym),
+        (Some(&(field, _)), _) => (field, Fit::AmongOtherWords),
+        (None, _) if counts => (Field::Count, Fit::Synonym),
+        (None, [word]) if among(KINDS, word) => return Heading::Kind,
+        (None, []) => return list.map_or(Heading::Unknown, |list| Heading::List { list, plural }),
+        (None, _) if words.iter().any(|word| among(DIMENSIONS, word)) => return Heading::Dimension,
+        (None, [.., last]) if among(ORDINALS, last) => return Heading::Ordinal,
+        (None, _) => return Heading::Unknown,
+    };
+    match (field, list) {
+        (Field::Size, Some(List::Bins)) => {
+            Heading::Field(Field::Demand, list, fit.min(Fit::Synonym))
+        }
+        (Field::Demand | Field::Revenue, Some(List::Items)) => Heading::Unknown,
+        _ => Heading::Field(field, list, fit),
+    }
+}
+
+/// Whether a cell is the label of a row of totals, and if so whether they are sums.
+pub(super) fn totals_label(text: &str) -> Option<bool> {
+    if text.len() > 30 || !may_be_label(text) {
+        return None;
+    }
+    let mut words = words(text);
+    let aside = |word: &str| {
+        let lists = FIELDS.iter().map(|field| field.1).chain(LISTS.iter().map(|list| list.1));
+        lists.chain([FILLERS, "grand sub sous all général general"]).any(|list| among(list, word))
+    };
+    if !words.iter().any(|word| among(SUMS, word) || among(OTHERS, word)) {
+        return None;
+    }
+    words.retain(|word| !aside(word));
+    matches!(&words[..], [_]).then(|| among(SUMS, &words[0]))
+}
+
+/// Most cells are ordinary names, and this spares them a closer look.
+fn may_be_label(text: &str) -> bool {
+    static LABELS: LazyLock<Vec<&[u8]>> =
+        LazyLock::new(|| SUMS.split(' ').chain(OTHERS.split(' ')).map(singular).collect());
+    fn singular(word: &str) -> &[u8] {
+        word.strip_suffix(['s', 'S']).unwrap_or(word).as_bytes()
+    }
+    let is_label = |word: &[u8]| {
+        let last = word.last().map(u8::to_ascii_lowercase);
+        let ends_with = |label: &&[u8]| {
+            label.last().copied() == last
+                && word.len() >= label.len()
+                && word[word.len() - label.len()..].eq_ignore_ascii_case(label)
+        };
+        word.len() > 2 && LABELS.iter().any(ends_with)
+    };
+    !text.is_ascii()
+        || text
+            .split(|c: char| !c.is_ascii_alphabetic())
+            .filter(|word| word.len() > 2)
+            .map(singular)
+            .any(is_label)
+}
+
+/// Whether this is like "North Total" or "Total North". So is "Total Energies", so it is only a hint.
+pub(super) fn may_label_subtotal(text: &str) -> bool {
+    let mut words = text.trim_end_matches(':').split(' ');
+    let (Some(first), Some(last)) = (words.next(), words.next_back()) else { return false };
+    may_be_label(text) && [first, last].iter().any(|word| among(SUMS, &word.to_lowercase()))
+}
+
+/// Whether a heading like "Price per kg" or "€/kg" is that of a rate.
+pub(super) fn is_rate(text: &str) -> bool {
+    let text = text.to_lowercase().replace('/', " per ");
+    let words: Vec<_> =
+        text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    words.contains(&"unit")
+        || words.windows(2).any(|pair| among("per pro par por", pair[0]) && is_unit(pair[1]))
+}

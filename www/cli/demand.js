@@ -1,0 +1,44 @@
+// --demand and --revenue: the bins for a file that has only items.
+
+import { faultOf } from "../api/errors.js";
+import { UsageError } from "./terminal.js";
+
+/** @import { Client } from "../api/client.js" */
+/** @import { Bin } from "../api/index.js" */
+
+/** @type {(client: Client, flags: { demand?: string, revenue?: string }) => Promise<Bin | undefined>} */
+export async function binOf(client, { demand, revenue }) {
+  if (demand === undefined && revenue !== undefined)
+    throw new UsageError("--revenue goes with --demand.");
+  if (demand === undefined) return undefined;
+  const bin = { demand, revenue, count: "unlimited" };
+  await client.describe({ typed: true, bins: [bin], items: [] }).catch((thrown) => {
+    const [problem] = faultOf(thrown).problems;
+    throw problem ? new UsageError(`--${problem.field}: ${problem.cause}`) : thrown;
+  });
+  return bin;
+}
+
+/**
+ * Throws if the file and the flags do not make one instance.
+ * @param {Client} client
+ * @param {import("../api/internal.js").Contents} contents
+ * @param {Bin | undefined} bin
+ */
+export async function wholeInstance(client, { instance: read, only, format }, bin) {
+  if (bin && read.bins.length > 0)
+    throw new Error("It has bins of its own, and --demand is for a file of items alone.");
+  if (only && !bin) {
+    const lack =
+      only === "bins"
+        ? 'Add the items, under the header "size"'
+        : 'Give --demand, or add the bins under the header "demand"';
+    throw new Error(`This is half an instance. ${lack}, or name a file of them next to this one.`);
+  }
+  const instance = bin ? { ...read, typed: true, bins: [bin] } : read;
+  // A JSON file's warnings have all been given.
+  const { warnings = [] } =
+    instance.typed && (bin || format !== "json") ? await client.describe(instance) : {};
+  const told = warnings.filter(({ code }) => code === "converted" || code === "guessed");
+  return { instance, conversions: told.map(({ brief }) => brief) };
+}
