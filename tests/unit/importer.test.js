@@ -29,7 +29,7 @@ test("a file of bins and a file of items are one instance, with no word of a mis
   assert.deepEqual([workspace.draft.bins.length, sizes()], [1, ["4", "6"]]);
   assert.deepEqual(
     reports[0].contents.warnings.map(({ code }) => code),
-    ["skipped", "guessed"],
+    ["skipped", "skipped"],
   );
 });
 

@@ -14,7 +14,7 @@ export class DemandForm extends LitElement {
     css`
       :host { width: 100%; }
       form, label { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25rem 0.5rem; }
-      input { width: 6rem; }
+      input { width: 4.75rem; }
     `,
   ];
 
@@ -42,7 +42,7 @@ export class DemandForm extends LitElement {
     const { error } = this.#checking;
     return html`
       <form @submit=${this.#onSubmit}>
-        <label>${this.isUrgent ? "What is the demand? Each bin must reach" : "Or replace them with bins that each must reach"} <input name="amount" autocomplete="off" /></label>
+        <label>${this.isUrgent ? "What is the demand? A bin needs" : "Or replace them with bins that each must reach"} <input name="amount" autocomplete="off" /></label>
         <label>and pays <input name="pay" placeholder="1" autocomplete="off" /></label>
         <button class=${this.isUrgent ? "primary" : ""}>Use these bins</button>
         ${faultLine(error && (error.problems[0]?.cause ?? error.message))}

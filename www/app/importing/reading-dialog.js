@@ -135,11 +135,16 @@ class ReadingDialog extends LitElement {
                 at === column ? role : other === role && role !== "unit" ? "ignore" : other,
               ),
             })),
-          setRow: (row, counts) =>
+          setRow: (row, counts) => {
+            // The tick follows the hand at once, and the reason when the file has been read again.
+            row.leftOut = counts ? "" : "…";
+            const others = (/** @type {number[]} */ rows) =>
+              rows.filter((other) => other !== row.index);
             this.#edit(reading, index, ({ keep, skip }) => ({
-              keep: counts ? [...keep, row] : keep.filter((other) => other !== row),
-              skip: counts ? skip.filter((other) => other !== row) : [...skip, row],
-            })),
+              keep: others(keep).concat(counts ? row.index : []),
+              skip: others(skip).concat(counts ? [] : row.index),
+            }));
+          },
         })}
       </section>`;
   }

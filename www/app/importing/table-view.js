@@ -26,12 +26,13 @@ const LABELS = {
 
 export const tableViewStyles = css`
   .table { overflow-x: auto; }
-  table { border-collapse: collapse; }
+  table { width: 100%; border-collapse: collapse; }
   th, td { max-width: 12rem; padding: 0.15rem 0.2rem; font-weight: 400; text-align: left; white-space: nowrap; }
   td { padding-inline: 0.7rem; overflow: hidden; text-overflow: ellipsis; }
   tbody :is(th, td) { border-top: 1px solid var(--line); }
   th label { display: flex; align-items: center; gap: 0.4rem; min-height: var(--target, 1.5rem); color: var(--muted); }
   [type="checkbox"] { width: auto; min-height: 0; margin: 0; accent-color: var(--accent); }
+  tr > :first-child { width: 3rem; }
   .header td { font-weight: 700; }
   .ignore, .above td { color: var(--muted); }
   .out td { color: var(--muted); text-decoration: line-through; }
@@ -41,7 +42,7 @@ export const tableViewStyles = css`
 
 /**
  * @param {TableAccount} table
- * @param {{ setRole: (column: number, role: Role) => void, setRow: (index: number, counts: boolean) => void }} actions
+ * @param {{ setRole: (column: number, role: Role) => void, setRow: (row: TableAccount["rows"][number], counts: boolean) => void }} actions
  */
 export function tableView({ columns, rows }, { setRole, setRow }) {
   const isRead = columns.some((role) => role !== "ignore");
@@ -65,7 +66,7 @@ export function tableView({ columns, rows }, { setRole, setRow }) {
             ${hidden > 0 ? note(`${countOf(hidden, "more row")} here`) : nothing}
             <tr class="${place} ${leftOut ? "out" : ""}">
               <th scope="row"><label>
-                <input type="checkbox" aria-label="Read row ${label}" .style=${mayChange ? "" : "visibility: hidden"} .checked=${live(!leftOut)} @change=${() => setRow(index, Boolean(leftOut))} />${label}
+                <input type="checkbox" aria-label="Read row ${label}" .style=${mayChange ? "" : "visibility: hidden"} .checked=${live(!leftOut)} @change=${() => setRow(rows[at], Boolean(leftOut))} />${label}
               </label></th>
               ${cells.map((cell, column) => html`<td class=${columns[column]} dir="auto">${cell}</td>`)}
             </tr>

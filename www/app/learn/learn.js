@@ -169,9 +169,11 @@ export class Learn extends LitElement {
    * @param {string} text
    */
   async #numberIn(text) {
-    const summary = await this.client?.describe({ bins: [], items: [text] }).catch((error) => {
-      if (error.code !== "invalid-instance") throw error;
-    });
+    const summary = await this.client
+      ?.describe({ typed: true, bins: [], items: [text] })
+      .catch((error) => {
+        if (error.code !== "invalid-instance") throw error;
+      });
     return summary ? Number(summary.totalSize) / Number(summary.sizeScale) : undefined;
   }
 

@@ -183,7 +183,7 @@ export class ItemList extends PagedList {
     try {
       const entries = await this.client.splitSizes(typed);
       const items = entries.map(([size, count, name]) => ({ size, count, name }));
-      await this.client.describe({ bins: [], items });
+      await this.client.describe({ typed: true, bins: [], items });
       this.change(this.rows.concat(items));
       this.page = Infinity;
       // The new chips have pushed the field down.

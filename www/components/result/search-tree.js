@@ -47,7 +47,7 @@ export class SearchTree extends LitElement {
     this.steps = undefined;
     /** @type {number | undefined} */
     this.position = undefined;
-    this.rows = 4;
+    this.rows = innerHeight < 800 ? 3 : 4;
   }
 
   firstUpdated() {
@@ -89,7 +89,7 @@ export class SearchTree extends LitElement {
       <p class="muted">Each box is a decision, with the most that it can lead to. ${earlier > 0 ? html`<b>${countOf(earlier, "earlier row")} not shown.</b>` : nothing}</p>
       <svg width="${width / UNITS_PER_EM}em" viewBox="0 0 ${width} ${height}" role="img" aria-label="The branch in hand: ${words.join("; ")}.">
         ${[...places].map(([node, { row, column }]) => {
-          if (column < 0) return nothing;
+          if (column < 0 || column > columns) return nothing;
           const up = (node.parent ? row - (places.get(node.parent)?.row ?? 0) : 0) * cell.height;
           const kind = node === path.at(-1) ? "open current" : path.includes(node) ? "open" : "";
           return svg`<g class=${kind} transform="translate(${column * cell.width + 2} ${row * cell.height + 2})">
