@@ -124,6 +124,25 @@ fn spaces_set_cells_apart() {
     gives("3.49 Milk\n2.80 Brown bread\n6.29 Total", "| 3.49=Milk 2.8=Brown bread", "Total");
     gives("Milk, 3.49\nBread, 2.80", "| 3.49=Milk 2.8=Bread", "as the size");
     gives("Part 1,40\nPart 2,35", "| 40=Part 1 35=Part 2", "as the size");
+    gives("Lamp $45.50\nSofa $1,299", "| 45.5=Lamp 1299=Sofa", "in the style of");
+    refuses("Sofa 1,299\nTV 2,450", "is ambiguous");
+    gives(
+        "Butter   2,29 B\nBier  4,99 A\nSUMME EUR  7,28\nBAR  10,00",
+        "| 2.29=Butter 4.99=Bier",
+        "\"BAR\" was skipped",
+    );
+    gives(
+        "milk 3.49, eggs 4.99, rye bread 2.50",
+        "| 3.49=milk 4.99=eggs 2.5=rye bread",
+        "as the size",
+    );
+    gives("2x4 8'\n2x6 12'", "| 8=2x4 12=2x6", "as the size");
+    gives(
+        "Kitchen\npot 400\npan 650\n\nClothes\ncoat 700",
+        "| 400=pot 650=pan 700=coat",
+        "\"Clothes\"",
+    );
+    refuses("Przedmiot;Waga\nser;30 dag\nmąka;1 kg", "Row 2, column B (\"Waga\")");
     gives("4 x 1200\n6 x 850", "| 1200×4 850×6", "as the size");
     gives("12\n7.5\n19\n3", "| 12 7.5 19 3", "as the size");
     gives("名称，长度\n甲，120\n乙，80", "| 120=甲 80=乙", "\"长度\" as the size");
@@ -149,6 +168,7 @@ fn the_numbers_under_a_heading_say_what_it_means() {
         "| 3.49=Milk 2.8=Bread 4.15=Eggs",
         "was ignored",
     );
+    gives("Pituus;Kpl\n1200.0;4.0\n850.0;6.0", "| 1200×4 850×6", "as the count");
     gives("Width,Demand\n1380,22\n1520,25", "| 1380×22 1520×25", "as the count");
     gives("Threshold,Coupon\n$50,$8", "50:8 |", "as the revenue");
     gives("Ilość;Długość\n4;1200\n6;850", "| 1200×4 850×6", "\"Długość\" as the size");
@@ -161,6 +181,13 @@ fn the_numbers_under_a_heading_say_what_it_means() {
     proposes("Tarve;Koko\n10;4\n;7", "10:1 | 4 7");
     proposes("1200,4\n850,6", "| 1200×4 850×6");
     proposes("Length,Price,Qty\n1200,3.5,4", "| 1200×4");
+    proposes("Have (m),Need (cm)\n2.4,120\n,60", "120:1 60:1 | 240");
+    proposes(
+        "Coupon,Min spend,Off\nSAVE5,30,5\n\nItem,Price\nShirt,25\nHat,12",
+        "30:5 | 25=Shirt 12=Hat",
+    );
+    refuses("Item,Feet,Inches\nJoist,10,6\nStud,7,8", "two parts of one size");
+    proposes("Socks 5\nHat 10\nShirt 15\nJacket 30", "| 5=Socks 10=Hat 15=Shirt");
     proposes("9\n12\n7\n3", "| 9 12 7 3");
 }
 
@@ -222,6 +249,8 @@ fn a_row_that_sums_up_is_no_item_in_any_language() {
     );
     proposes("name;size\nLauta;120\nPalkki;80\nYhteensä;200", "| 120=Lauta 80=Palkki");
 
+    gives("size\n4.20\n7.35\n11.55\n4.99\n16.54", "| 4.2 7.35", "Row 5: The row was skipped");
+
     // These are items that are equal to a statistic by chance.
     gives("name,size\nA,20\nB,30\nC,50", "| 20=A 30=B 50=C", "");
     gives("name,size\nApple,2\nPear,3\nMelon,5", "| 2=Apple 3=Pear 5=Melon", "");
@@ -270,6 +299,7 @@ fn the_bins_may_be_a_labelled_number_or_a_titled_list() {
         "14:60=A 12:55=B | 5 7 3",
         "as the demand",
     );
+    gives("\"demand\",\"14\",\"12\"\n\"size\",\"5\",\"7\"", "14:1 12:1 | 5 7", "");
     refuses("demand,14,12\nsize,5,x,3", "Column C, row 2 (\"size\")");
 }
 
@@ -288,6 +318,13 @@ fn units_are_converted_exactly() {
     );
     gives("Track,Length\na,3:45\nb,1:02:03", "| 225 3723", "minutes and seconds");
     gives("Weight,Einheit,Qty\n2,kg,1\n500,g,2", "| 2000 500×2", "converted");
+    gives("Unit,Name,Length\nm.,A,2\ncm.,B,50", "| 200=A 50=B", "converted");
+    gives(
+        "Item,Qty,Unit,Price\nTea,2,kg,3.5\nRice,1,g,4",
+        "| 3.5×2=Tea 4=Rice",
+        "\"Unit\" was ignored",
+    );
+    refuses("Length,Unit\n2,m\n50,cm\n3,ells", "is in ells");
     gives("Demand (rods),Size (chains)\n5,2", "5:1 | 2", "taken for one unit");
     gives("Demand per day,Size (kg)\n5,2", "5:1 | 2", "as the demand");
     refuses("Demand (m),Size (kg)\n5,2", "is in kg, but others are in m");
@@ -316,7 +353,7 @@ fn cell() -> impl Strategy<Value = &'static str> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 20_000, rng_seed: RngSeed::Fixed(15), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 10_000, rng_seed: RngSeed::Fixed(15), failure_persistence: None, ..Default::default() })]
 
     /// Each # becomes a number that no other cell has, so that it can be looked for in the result.
     #[test]

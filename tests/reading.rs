@@ -177,6 +177,10 @@ fn a_typed_instance_takes_numbers_as_a_table_does() {
         Ok(("2 0.5 1".into(), 1))
     );
     assert_eq!(sizes(typed(json!([]), json!(["6' 4\"", "3 ft"]))), Ok(("76 36".into(), 1)));
+    assert_eq!(
+        sizes(typed(json!([{"demand": "100 in"}]), json!(["2 m", 50]))),
+        Ok(("2.54 2 1.27".into(), 1))
+    );
     let from_a_file =
         json!({"typed": true, "sizeFormat": "0 mm", "bins": [{"demand": "2 m"}], "items": [700]});
     assert_eq!(sizes(from_a_file), Ok(("2000 700".into(), 1)));

@@ -209,7 +209,11 @@ fn titles_totals_and_notes_are_skipped_aloud() {
     gives("demand,revenue,size\n5,6,3\n,,4\nTotal,6,7", "5:6 | 3 4", "Row 4: The totals row");
     gives("name,size\na,1\nb,2\nc,3\nAll,6", "| 1=a 2=b 3=c", "Row 5: \"All\" was skipped");
     gives("size\n1\n2\n3\n6", "| 1 2 3 6", "Row 5: The size is the sum");
-    gives("name,demand,revenue\nA,5,6\nB,7,8\n,12,14", "5:6=A 7:8=B |", "Row 4: The totals row");
+    gives(
+        "name,demand,revenue\nA,5,6\nB,7,8\n,12,14",
+        "5:6=A 7:8=B |",
+        "Row 4: The row was skipped",
+    );
     gives("demand,size\n5,3\n6,\n7,4", "5:1 6:1 7:1 | 3 4", "Row 3 has no size");
     gives("demand,revenue\n5,", "5:1 |", "Row 2: The revenue is empty");
     gives("name,size\na,\nb,2", "| 2=b", "Row 2: \"a\"");
@@ -240,7 +244,7 @@ fn subtotals_are_known_by_their_sums() {
         "Row 7",
     );
     gives("name,size\na,4\nCod Total,9", "| 4=a 9=Cod Total", "is not the sum");
-    gives("name,size,count\na,4,2\nb,5,3\n,23,5", "| 4×2=a 5×3=b", "Row 4: The totals row");
+    gives("name,size,count\na,4,2\nb,5,3\n,23,5", "| 4×2=a 5×3=b", "Row 4: The row was skipped");
 }
 
 #[test]

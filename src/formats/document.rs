@@ -4,7 +4,7 @@ use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAccess};
 
 use super::entry::{self, Entry, ONE_UNIT, UNCONVERTIBLE, are_convertible};
 use super::number::IS_BUILT;
-use super::typed::{self, Measured};
+use super::typed::{Conversion, Measured};
 use super::value::{Nested, Value};
 use super::warning::{Notes, Warning, WarningCode};
 use crate::model::limits::MAX_ENTRIES;
@@ -90,9 +90,14 @@ impl Document {
         for (notation, format) in notes.notations.iter_mut().zip(formats) {
             notation.absorb(format);
         }
-        if let Some(to) = Measure::find(&notes.notations[0].unit).filter(|_| typed && IS_BUILT) {
-            typed::convert(&mut bins, |bin| &mut bin.demand, &measured_bins, to, &mut notes)?;
-            typed::convert(&mut items, |item| &mut item.size, &measured_items, to, &mut notes)?;
+        if let Some(bare) = Measure::find(&notes.notations[0].unit).filter(|_| typed && IS_BUILT) {
+            let conversion = Conversion::new(bare, [&measured_bins, &measured_items], &mut notes);
+            conversion.apply(bins.iter_mut().map(|bin| &mut bin.demand), &measured_bins)?;
+            conversion.apply(items.iter_mut().map(|item| &mut item.size), &measured_items)?;
+            if conversion.to != bare {
+                notes.notations[0] = Notation::default();
+                notes.notations[0].observe_unit(conversion.to.symbol(), "");
+            }
         }
         let mut instance = Instance::new(bins, items)?;
         instance.notations = notes.notations;

@@ -243,6 +243,7 @@ fn compound(text: &str) -> Option<Written<'static>> {
     let smaller = Measure::find(match (tail.unit, larger.symbol()) {
         ("", "ft") if !between.ends_with(' ') => "in",
         ("", "h") if !between.ends_with(' ') => "min",
+        ("", "m") if !between.ends_with(' ') && rest.len() == 2 => "cm",
         ("m", _) if is_time(larger) => "min",
         (unit, _) => unit,
     })?;

@@ -11,25 +11,51 @@ use crate::model::{Error, Fraction};
 /// The entries of one list whose demand or size has a measure, by index.
 pub(super) type Measured = Vec<(u32, &'static Measure)>;
 
-/// Brings the amounts of one list to the unit `to`, which is of their kind.
-pub(super) fn convert<E>(
-    entries: &mut [E],
-    amount_of: fn(&mut E) -> &mut Fraction,
-    measured: &Measured,
-    to: &Measure,
-    notes: &mut Notes,
-) -> Result<(), Error> {
-    for &(index, from) in measured.iter().filter(|(_, from)| *from != to) {
-        let (from_symbol, to_symbol) = (from.symbol(), to.symbol());
-        let amount = amount_of(&mut entries[index as usize]);
-        *amount = from.convert(*amount, to).map_err(|error| {
-            Error::instance(format!("In {to_symbol}, {amount} {from_symbol} {error}."))
-        })?;
-        if notes.warnings.iter().all(|warning| warning.code != WarningCode::Converted) {
+/// The unit that bare numbers are in, and the one that all are brought to.
+#[derive(Clone, Copy)]
+pub(super) struct Conversion {
+    bare: &'static Measure,
+    pub to: &'static Measure,
+}
+
+impl Conversion {
+    /// The bare numbers keep their unit, unless the others would be awkward fractions of it.
+    pub fn new(bare: &'static Measure, lists: [&Measured; 2], notes: &mut Notes) -> Self {
+        let mut units = vec![bare];
+        for &(_, unit) in lists.into_iter().flatten() {
+            units.extend((!units.contains(&unit)).then_some(unit));
+        }
+        let to = units
+            .iter()
+            .copied()
+            .find(|to| to.holds_decimals_of(units.iter().copied()))
+            .unwrap_or(bare);
+        if let Some(other) = units.iter().find(|&&unit| unit != to) {
+            let [other, to, bare] = [*other, to, bare].map(Measure::symbol);
             notes.warn(WarningCode::Converted, || {
-                format!("Numbers in {from_symbol} were converted. Those with no unit are in {to_symbol}.")
+                format!("Numbers in {other} were converted to \"{to}\". One with no unit is taken as \"{bare}\".")
             });
         }
+        Self { bare, to }
     }
-    Ok(())
+
+    /// Converts the amounts of one list.
+    pub fn apply<'e>(
+        self,
+        amounts: impl Iterator<Item = &'e mut Fraction>,
+        measured: &Measured,
+    ) -> Result<(), Error> {
+        let mut measured = measured.iter().peekable();
+        for (index, amount) in (0..).zip(amounts) {
+            let from = measured.next_if(|(at, _)| *at == index).map_or(self.bare, |(_, unit)| unit);
+            *amount = from.convert(*amount, self.to).map_err(|error| {
+                Error::instance(format!(
+                    "In {}, {amount} {} {error}.",
+                    self.to.symbol(),
+                    from.symbol()
+                ))
+            })?;
+        }
+        Ok(())
+    }
 }

@@ -1,6 +1,6 @@
 //! The currencies and measures that may stand beside a number, and exact conversions between measures.
 
-use super::{Fraction, NumberError};
+use super::{Fraction, NumberError, gcd};
 
 const CURRENCY_SIGNS: &str = "$ € £ ¥ ₹ ₽ ₩ ₪ ₺ ₴ ₫ ₦ ₱ ฿ ¢ ￥";
 const CURRENCIES: &str = "usd eur gbp jpy chf cad aud nzd cny rmb inr brl mxn sek nok dkk pln czk huf \
@@ -62,7 +62,7 @@ static MEASURES: [Measure; 24] = [
     measure(Kind::Volume, 1_000_000, "m³ m3"),
     measure(Kind::Time, 1, "s sec second sekunden"),
     measure(Kind::Time, 60, "min minute minuten minuto"),
-    measure(Kind::Time, 3_600, "h hr hrs hour stunden heure hora"),
+    measure(Kind::Time, 3_600, "h hr hrs hour std stunden heure hora"),
     measure(Kind::Time, 86_400, "days day"),
 ];
 
@@ -75,6 +75,11 @@ impl Measure {
 
     pub fn symbol(&self) -> &'static str {
         self.names.split(' ').next().unwrap_or_default()
+    }
+
+    /// Whether amounts in all these units are decimals in this one.
+    pub fn holds_decimals_of<'m>(&self, mut others: impl Iterator<Item = &'m Self>) -> bool {
+        others.all(|other| 10_u64.pow(12).is_multiple_of(self.size / gcd(other.size, self.size)))
     }
 
     /// An amount of this unit, in another of its kind.

@@ -138,7 +138,7 @@ test("two halves in different units are converted, unless they measure different
   const bins = file("a.csv", "Demand (t),Revenue\n2,7");
   await upload(page, [bins, file("b.csv", "Weight (kg)\n900\n1100")]);
   await totalBecomes(page, "7");
-  await page.getByText("Numbers in t were converted.").waitFor();
+  await page.getByText("Numbers in t were converted").waitFor();
   await upload(page, file("c.csv", "Weight (g)\n900\n1100"));
   await totalBecomes(page, "0");
   await upload(page, [bins, file("b.csv", "Length (m)\n900")]);

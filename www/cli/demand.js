@@ -25,7 +25,7 @@ export async function binOf(client, { demand, revenue }) {
  * @param {import("../api/internal.js").Contents} contents
  * @param {Bin | undefined} bin
  */
-export async function wholeInstance(client, { instance: read, only, format }, bin) {
+export async function wholeInstance(client, { instance: read, only, format, unit }, bin) {
   if (bin && read.bins.length > 0)
     throw new Error("It has bins of its own, and --demand is for a file of items alone.");
   if (only && !bin) {
@@ -37,8 +37,13 @@ export async function wholeInstance(client, { instance: read, only, format }, bi
   }
   const instance = bin ? { ...read, typed: true, bins: [bin] } : read;
   // A JSON file's warnings have all been given.
-  const { warnings = [] } =
-    instance.typed && (bin || format !== "json") ? await client.describe(instance) : {};
+  if (!instance.typed || (!bin && format === "json")) return { instance, conversions: [] };
+  const { warnings, sizeStyle } = await client.describe(instance);
   const told = warnings.filter(({ code }) => code === "converted" || code === "guessed");
-  return { instance, conversions: told.map(({ brief }) => brief) };
+  const conversions = told.map(({ brief }) => brief);
+  if (bin && sizeStyle.unit && !unit && !read.sizeFormat && format !== "json")
+    conversions.push(`The file gives no unit, so its sizes were taken as "${sizeStyle.unit}".`);
+  if (bin && unit && /^[\d.,/ ]+$/.test(String(bin.demand)))
+    conversions.push(`--demand gives no unit, so it was taken as "${unit}".`);
+  return { instance, conversions };
 }

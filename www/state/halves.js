@@ -5,7 +5,7 @@ import { checkUnits } from "../api/pairs.js";
 /** @import { Draft } from "./draft.js" */
 
 /** @type {(draft: Draft) => string} */
-const unitOf = ({ sizeFormat = "" }) => sizeFormat.replace(/0(\.0+)?/, "").trim();
+export const unitOf = ({ sizeFormat = "" }) => sizeFormat.replace(/0(\.0+)?/, "").trim();
 
 /**
  * Whether the bare numbers of two drafts are in different units, of which one converts to the other.

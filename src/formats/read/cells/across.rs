@@ -2,7 +2,7 @@
 
 use super::sheet::{Row, Sheet};
 use crate::formats::read::Refusal;
-use crate::formats::read::words::{Heading, heading};
+use crate::formats::read::words::{Fit, Heading, heading};
 use crate::model::Field;
 
 /// A sheet with more rows than this is no handful of lists.
@@ -23,8 +23,11 @@ pub(super) fn upright(sheet: Sheet) -> Result<Sheet, Refusal> {
     let labels = labels.unwrap_or_default();
     let is_known = |label: &&Heading| matches!(label, Heading::Field(..) | Heading::List { .. });
     let known = labels.iter().filter(is_known).count();
-    let has_header =
-        rows.iter().any(|row| super::headings_in(*row).is_some() && row.cells().count() > 1);
+    let has_header = rows.iter().any(|row| {
+        super::headings_in(*row).is_some()
+            && (row.cells().count() > 1
+                || matches!(label(row), Some(Heading::Field(.., Fit::Exact))))
+    });
     let runs_across = labels
         .iter()
         .any(|label| label.is_amount() || matches!(label, Heading::List { plural: true, .. }))

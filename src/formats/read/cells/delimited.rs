@@ -2,7 +2,7 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-use super::sheet::{Cell, Row, Sheet, Usage};
+use super::sheet::{Cell, Row, Sheet, Usage, is_number};
 use crate::formats::read::Refusal;
 use crate::formats::read::limits::MAX_COLUMNS;
 use crate::formats::read::words::{Heading, heading};
@@ -37,18 +37,23 @@ pub(super) fn detect(sample: &str, given: Option<usize>) -> (u8, bool) {
     });
     let best = senses.into_iter().rev().max_by_key(|(sense, _)| *sense);
     let (sense, separator) = best.unwrap_or_default();
-    let cuts_prices = separator == b',' && sense.headings < 2 && has_decimal_commas(sample);
+    let cuts_prices = separator == b',' && sense.headings < 2 && has_commas_in_prices(sample);
     (separator, (sense.has_columns || sense.headings > 1) && !cuts_prices)
 }
 
-/// Whether it is like `Milk 3,49`, where the comma is part of the price.
-fn has_decimal_commas(sample: &str) -> bool {
+/// Whether it is like `Milk 3,49` or `Sofa $1,299`, where each comma is part of a price.
+fn has_commas_in_prices(sample: &str) -> bool {
     fn name_in(line: &str) -> Option<&str> {
-        let (before, after) = line.split_once(',')?;
+        let (before, _) = line.split_once(',')?;
         let name = before.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
-        let places = after.bytes().take_while(u8::is_ascii_digit).count();
-        let is_price = name.len() < before.len() && matches!(places, 1 | 2) && !after.contains(',');
-        (is_price && name.trim_end_matches(['$', '€', '£']).ends_with(' ')).then_some(name)
+        let is_inside = line
+            .split(',')
+            .skip(1)
+            .all(|after| after.starts_with(|c: char| c.is_ascii_digit() || c == '-'));
+        let is_price = name.len() < before.len()
+            && is_inside
+            && line.split_whitespace().any(|word| word.contains(',') && is_number(word));
+        (is_price && name.trim_end_matches(['$', '€', '£', '¥']).ends_with(' ')).then_some(name)
     }
     let names: Option<Vec<_>> =
         sample.lines().filter(|line| line.contains(',')).map(name_in).collect();

@@ -87,6 +87,9 @@ pub(super) fn read(
             && (widest > 2 && first > 1 || is_plural && (widest > 2 || first == 3));
         let is_wrapped = widest > 2 && split.iter().flatten().all(is_triple);
         padded.is_none() && split.iter().flatten().all(is_whole) && (is_one_line || is_wrapped)
+    } else if lines.len() > 1 && split.iter().all(|entries| matches!(entries[..], [name, size] if name.count.is_some() && size.count.is_none())) {
+        // In `2x4 8'`, the 2x4 is a kind of timber.
+        false
     } else if split[0].len() == 1 && 2 * several <= lines.len() {
         false
     } else if lines.len() == 1 {

@@ -79,7 +79,7 @@ impl<'a> Cell<'a> {
     /// "Target: 50" is no heading, and nor is a row that was cut at the wrong separator.
     pub fn holds_number(self) -> bool {
         let mut parts = self.text.split([',', ';', '\t', '|', ':', '=']).take(100);
-        self.is_number || parts.any(|part| is_number(part.trim()))
+        self.is_number || parts.any(|part| is_number(part.trim_matches([' ', '"'])))
     }
 
     pub fn written(self) -> Result<Written<'a>, NumberError> {

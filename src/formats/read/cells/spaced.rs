@@ -115,6 +115,11 @@ fn typed(line: &str) -> (Vec<&str>, Option<&str>) {
         .find_map(|bullet| line.strip_prefix(bullet))
         .unwrap_or(line);
     let mut entries = entries(line);
+    // A receipt puts a letter for the rate of tax after each price.
+    if matches!(&entries[..], [_, .., price, code] if is_number(price.text) && matches!(code.text.as_bytes(), [b'A'..=b'W' | b'*']))
+    {
+        entries.pop();
+    }
     let mut count = entries.last().and_then(|last| last.count);
     // 2 x Milk 3.49, and 2x Milk 3.49
     let is_sign = |entry: &Entry<'_>| entry.text.trim_matches(TIMES).is_empty();
@@ -231,13 +236,16 @@ fn is_pair(line: &str) -> bool {
 pub(super) fn split(text: &str) -> Result<Sheet, Refusal> {
     let mut sheet = Sheet::default();
     sheet.separator = Some(b' ');
-    let mut lines = text::lines(text).filter(|(_, line)| !line.trim().is_empty());
+    let filled = text::lines(text).filter(|(_, line)| !line.trim().is_empty());
+    let mut lines = filled
+        .flat_map(|(number, line)| named_parts(line).into_iter().map(move |part| (number, part)));
     let is_data = |line: &str| {
         line.contains(char::is_numeric) && typed(line).0.iter().any(|cell| is_number(cell))
     };
     // The header above the line in hand, and else the width of the first line.
     let (mut header, mut width) = (("", Vec::new()), None);
     while let Some((number, line)) = lines.next() {
+        sheet.end_row();
         let (mut cells, count) = typed(line);
         if !cells.iter().any(|cell| is_number(cell)) {
             let is_rule = |line: &str| line.trim().bytes().all(|byte| b"-=+ ".contains(&byte));
@@ -290,6 +298,15 @@ pub(super) fn split(text: &str) -> Result<Sheet, Refusal> {
         sheet.counts = Some(1);
     }
     Ok(sheet)
+}
+
+/// `milk 3.49, eggs 4.99` is two entries on one line.
+fn named_parts(line: &str) -> Vec<&str> {
+    let is_entry = |part: &str| matches!(typed(part).0[..], [one, other] if is_number(one) != is_number(other));
+    match line.contains(", ") && line.split(", ").all(is_entry) {
+        true => line.split(", ").collect(),
+        false => vec![line],
+    }
 }
 
 fn unquoted(cell: &str) -> &str {

@@ -1,6 +1,7 @@
 //! The third stage: what the numbers of a table show by themselves, in any language.
 
 pub(super) mod shape;
+mod statistics;
 pub(super) mod summary;
 
 /// Whether two numbers are the same, but for the noise of floats.

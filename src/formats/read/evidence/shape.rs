@@ -19,6 +19,9 @@ pub(in crate::formats::read) struct Shape {
     pub texts: usize,
     /// How many of those texts are units.
     units: usize,
+    measure: Option<&'static Measure>,
+    /// Whether they name several measures, so that the numbers beside them are wrong without them.
+    pub measures_differ: bool,
     /// Whether some number has a fraction, a measure, or a currency or a percent sign.
     has_parts: bool,
     pub has_measure: bool,
@@ -37,16 +40,15 @@ pub(in crate::formats::read) fn shapes(table: &Table<'_>) -> Vec<Shape> {
             let shape = &mut shapes[cell.column];
             let Some(written) = cell.written().ok().filter(|_| cell.is_number) else {
                 shape.texts += usize::from(!matches!(cell.text, "-" | "–" | "—"));
-                shape.units +=
-                    usize::from(Measure::find(cell.text).is_some() || is_currency(cell.text));
+                let measure = Measure::find(cell.text.trim_end_matches('.'));
+                shape.units += usize::from(measure.is_some() || is_currency(cell.text));
+                shape.measure = shape.measure.or(measure);
+                shape.measures_differ |= measure.is_some() && measure != shape.measure;
                 continue;
             };
             shape.values[at] = written.roughly(table.sheet.likely_mark());
             shape.numbers += 1;
-            shape.has_parts |= shape.values[at].fract() != 0.0
-                || written.unit.is_empty()
-                    && cell.text.trim_end_matches('.').contains(['.', ','])
-                    && written.plain().is_some();
+            shape.has_parts |= shape.values[at].fract() != 0.0;
             shape.has_measure |= Measure::find(written.unit).is_some();
             shape.has_money |= is_currency(written.unit) || written.form == Form::Percent;
         }

@@ -7,6 +7,7 @@
 use std::collections::BTreeMap;
 
 use super::is_close;
+use super::statistics::{Statistic, Sums, is_small, statistics_of};
 use crate::formats::read::cells::Row;
 use crate::formats::read::quote;
 use crate::formats::read::tables::Table;
@@ -44,8 +45,6 @@ pub(in crate::formats::read) enum Finding {
 
 /// A receipt has no more rows than this after its subtotal, and a table no more statistics.
 const MAX_FOOTER: usize = 7;
-/// Whole numbers up to this are often the sum of others by chance.
-const SMALL: f64 = 12.0;
 const ENOUGH_TO_LEAVE_OUT: u32 = 3;
 const ENOUGH_TO_ASK: u32 = 2;
 
@@ -80,6 +79,14 @@ impl<'a> Summary<'_, 'a> {
         let is_plain =
             !self.has_neighbour && lines.first().is_some_and(|line| self.name(line).is_some());
         let footer = match subtotals[..] {
+            // With no names, only sums that agree to the cent are more than chance.
+            [] if !self.has_neighbour
+                && lines
+                    .iter()
+                    .any(|line| !is_close((10.0 * line.amount).round(), 10.0 * line.amount)) =>
+            {
+                self.unlabelled_subtotal(&lines)
+            }
             _ if !is_plain => None,
             [only] => Some(only),
             [] => self.unlabelled_subtotal(&lines),
@@ -117,7 +124,7 @@ impl<'a> Summary<'_, 'a> {
     }
 
     fn skipped(&self, line: &Line, why: &str) -> String {
-        let name = self.name(line).map_or("The totals row".into(), quote);
+        let name = self.name(line).map_or("The row".into(), quote);
         format!("{name} was skipped, because {why}.")
     }
 
@@ -337,93 +344,4 @@ fn stem_of(name: &str) -> &str {
     let stem = name.trim_end_matches(|c: char| c.is_numeric());
     let last = stem.rsplit([' ', '-', '_']).next().unwrap_or_default();
     if last.len() == 1 { &stem[..stem.len() - 1] } else { stem }
-}
-
-fn is_small(amount: f64) -> bool {
-    amount <= SMALL && amount.fract() == 0.0
-}
-
-#[derive(Clone, Copy, Default)]
-struct Sums {
-    entries: usize,
-    amount: f64,
-    /// With each amount multiplied by its count.
-    weighted: f64,
-}
-
-impl Sums {
-    fn of(lines: &[Line]) -> Self {
-        let mut sums = Self::default();
-        lines.iter().for_each(|line| sums.add(line));
-        sums
-    }
-
-    fn add(&mut self, line: &Line) {
-        if !line.amount.is_nan() {
-            self.entries += 1;
-            self.amount += line.amount;
-            self.weighted += line.amount * if line.count.is_nan() { 1.0 } else { line.count };
-        }
-    }
-
-    fn is_in(&self, line: &Line) -> bool {
-        self.amount > 0.0
-            && [self.amount, self.weighted].iter().any(|&sum| is_close(line.amount, sum))
-    }
-}
-
-struct Statistic {
-    name: &'static str,
-    value: f64,
-    /// How unlikely an entry is to equal it by chance.
-    weight: u32,
-    may_be_rounded: bool,
-}
-
-impl Statistic {
-    fn is_in(&self, line: &Line) -> bool {
-        let rounded = [10.0, 100.0, 1e3, 1e4].map(|scale| (self.value * scale).round() / scale);
-        let is_rounded = || {
-            rounded.iter().any(|&value| value.fract() != 0.0 && is_close(line.amount, value))
-                || (line.amount - self.value).abs() < 1e-5
-        };
-        self.value > 0.0
-            && (is_close(line.amount, self.value) || self.may_be_rounded && is_rounded())
-    }
-}
-
-fn statistics_of(data: &[Line]) -> Vec<Statistic> {
-    let (sums, count) = (Sums::of(data), data.len() as f64);
-    let amounts = || data.iter().map(|line| line.amount);
-    let (least, most, mean) = (
-        amounts().fold(f64::INFINITY, f64::min),
-        amounts().fold(0.0, f64::max),
-        sums.amount / count,
-    );
-    let squares: f64 = amounts().map(|amount| (amount - mean).powi(2)).sum();
-    let many = u32::from(data.len() > 2);
-    let of_sum = |sum| 2 + many - u32::from(is_small(sum));
-    let of_entry = u32::from(!is_small(most));
-    let is_new = !amounts().any(|amount| is_close(amount, mean));
-    let are_whole = amounts().all(|amount| amount.fract() == 0.0);
-    let of_mean = 1 + many
-        * (u32::from(is_new && !is_small(mean)) + u32::from(are_whole && mean.fract() != 0.0));
-    let mut all = vec![
-        ("sum", sums.amount, of_sum(sums.amount), false),
-        ("sum", sums.weighted, of_sum(sums.weighted), false),
-    ];
-    if least < most {
-        all.extend([
-            ("maximum", most, of_entry, false),
-            ("minimum", least, of_entry, false),
-            ("mean", mean, of_mean, true),
-            ("number", count, of_entry, false),
-            ("range", most - least, 0, false),
-            ("standard deviation", (squares / (count - 1.0)).sqrt(), 1, true),
-        ]);
-    }
-    all.dedup_by(|later, earlier| later.0 == earlier.0 && later.1 == earlier.1);
-    let statistic =
-        |(name, value, weight, may_be_rounded)| Statistic { name, value, weight, may_be_rounded };
-    all.into_iter().map(statistic).collect()
 }

@@ -3,9 +3,10 @@
 use super::by_words::Draft;
 use super::columns::Role;
 use super::units::spelling;
+use crate::formats::read::cells::DATE;
 use crate::formats::read::evidence::shape::Shape;
 use crate::formats::read::words::{Fit, Heading, field_of_letter, list_in, unit_in, words};
-use crate::model::unit::is_currency;
+use crate::model::unit::{Measure, is_currency};
 use crate::model::{Field, List};
 
 const ADVICE: &str = "A header that works: name,demand,revenue,size";
@@ -60,6 +61,20 @@ pub(super) fn find_amounts(draft: &mut Draft<'_, '_>) {
         (Some(demand), None, Some(width)) if is_bare && width < demand => {
             draft.give(width, Role::Size, Fit::Shape);
             demand_or_count(draft, demand, width);
+        }
+        (Some(demand), None, _) if is_bare => {
+            let kind =
+                |column: usize| Some(Measure::find(unit_in(draft.table.heading(column))?)?.kind);
+            if let Some(column) = open_columns(draft)
+                .into_iter()
+                .find(|&column| kind(column).is_some() && kind(column) == kind(demand))
+            {
+                draft.give(column, Role::Size, Fit::Shape);
+                draft.doubt(format!(
+                    "No heading is known as the size, and {} measures what the demand does.",
+                    draft.table.label(column)
+                ));
+            }
         }
         _ => {}
     }
@@ -146,6 +161,14 @@ fn with_no_amount(draft: &mut Draft<'_, '_>, dimension: Option<usize>) {
             let (column, role) = if counts { (price, Role::Size) } else { (only, Role::Demand) };
             draft.give(column, role, Fit::Shape);
             draft.doubt(format!("There is a revenue, but no column for the demand. {ADVICE}."));
+        }
+        (&[one, other], None, _)
+            if [one, other]
+                .iter()
+                .all(|&column| Measure::find(draft.table.heading(column)).is_some()) =>
+        {
+            let [one, other] = [one, other].map(|column| draft.table.name_of(column));
+            draft.doubt(format!("{one} and {other} look like two parts of one size. Put them in one cell, like 6' 4\" or 1:30."));
         }
         (&[one, other], None, _) if !has_count => {
             if !two_columns(draft, one, other, amount) {
@@ -278,6 +301,11 @@ pub(super) fn find_the_rest(draft: &mut Draft<'_, '_>) {
     let is_text = |&column: &usize| {
         draft.columns.roles[column] == Role::Ignore
             && draft.shapes[column].texts > draft.shapes[column].numbers
+            && !draft
+                .table
+                .rows()
+                .take(5)
+                .any(|row| row.get(column).is_some_and(|cell| cell.text == DATE))
     };
     if let Some(column) =
         (0..draft.shapes.len()).find(is_text).filter(|_| !draft.table.is_named && !has_names)

@@ -80,8 +80,18 @@ impl Draft<'_, '_> {
     fn find_kinds_and_units(&mut self) {
         let table = self.table;
         let says_kind = |column| {
-            let mut values = table.rows().take(20).filter_map(|row| row.get(column)).peekable();
-            (values.peek().is_none() && table.body.is_empty() && !table.heading(column).is_empty())
+            let mut values = table
+                .rows()
+                .take(20)
+                .filter(|row| row.has_number())
+                .filter_map(|row| row.get(column))
+                .peekable();
+            (values.peek().is_none()
+                && table.rows().all(|row| {
+                    !row.has_number()
+                        && row.get(column).is_some_and(|cell| kind_of(cell.text).is_some())
+                })
+                && !table.heading(column).is_empty())
                 || values.any(|cell| kind_of(cell.text).is_some())
         };
         let is_open =
@@ -91,13 +101,16 @@ impl Draft<'_, '_> {
             self.give(column, Role::Kind, Fit::Exact);
         }
         // "Length unit" has the word for a size, and holds none. But G, L and M may be names.
-        for column in 1..self.shapes.len() {
-            let follows_numbers = self.shapes[column - 1].is_numeric();
+        for column in 0..self.shapes.len() {
+            let (shape, is_unknown) =
+                (&self.shapes[column], self.headings[column] == Heading::Unknown);
+            let follows_numbers = column > 0 && self.shapes[column - 1].is_numeric();
             let is_called_so =
                 words(table.heading(column)).iter().any(|word| word.starts_with("unit"));
-            if self.shapes[column].is_of_units()
-                && (is_called_so || follows_numbers && self.headings[column] == Heading::Unknown)
-            {
+            let is_of_units = shape.is_of_units()
+                && (is_called_so
+                    || is_unknown && (follows_numbers || shape.measures_differ && column > 0));
+            if is_of_units || is_called_so && shape.measures_differ {
                 self.give(column, Role::Unit, Fit::Exact);
                 self.headings[column] = Heading::Unknown;
             }
@@ -310,8 +323,13 @@ impl Draft<'_, '_> {
     /// A table of items has no use for a bin's fields, and the other way round.
     fn drop_orphans(&mut self) {
         let [bins, items] = self.columns.lists();
+        // In a cart, the kg and g are those of the quantities, and not of the prices.
+        let is_priced = self.find(Role::Size).is_some_and(|size| {
+            self.headings[size].field() == Some(Field::Revenue) || self.shapes[size].has_money
+        });
         for role in &mut self.columns.roles {
             match role {
+                Role::Unit if is_priced => *role = Role::Ignore,
                 Role::Revenue | Role::BinCount | Role::BinName if !bins => *role = Role::Ignore,
                 Role::ItemCount | Role::ItemName if !items => *role = Role::Ignore,
                 _ => {}

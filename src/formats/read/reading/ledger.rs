@@ -10,7 +10,7 @@ use super::plan::Part;
 use crate::formats::read::cells::{Cell, Row, Sheet};
 use crate::formats::read::{list, quote};
 use crate::formats::{Warning, WarningCode};
-use crate::model::{List, letters};
+use crate::model::List;
 
 /// After this many sentences, the other rows are only listed.
 const MAX_TOLD: usize = 12;
@@ -73,7 +73,7 @@ impl<'a> Ledger<'a> {
         let name = |&column: &usize| {
             Some(table.heading(column))
                 .filter(|text| !text.is_empty())
-                .map_or_else(|| letters(column), Into::into)
+                .map_or_else(|| table.sheet.column_name(column).replace("column ", ""), Into::into)
         };
         let names: Vec<String> = ignored.keys().map(name).collect();
         let why = if columns.source == Source::Evidence {

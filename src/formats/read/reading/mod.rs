@@ -4,6 +4,7 @@ mod account;
 mod by_shape;
 mod by_words;
 mod columns;
+mod entries;
 mod ledger;
 mod plan;
 mod rows;
@@ -57,7 +58,7 @@ fn follow<'a>(
     }
     let settings = settings_of(plan);
     let mut values = Values::new(plan.read(), hints.decimal);
-    let listings = survey_units(plan, &settings, &mut values, &mut notes);
+    let listings = survey_units(plan, hints, &settings, &mut values, &mut notes);
     let mut reader =
         RowReader { bins: Vec::new(), items: Vec::new(), title: None, notes, values, ledger };
 
@@ -68,9 +69,7 @@ fn follow<'a>(
             keep: &|row: Row<'_>| {
                 edit.keep.contains(&row.index) || hints.keep.contains(&row.number)
             },
-            skip: &|row: Row<'_>| {
-                edit.skip.contains(&row.index) || hints.skip.contains(&row.number)
-            },
+            skip: &|row: Row<'_>| is_skipped(hints, at, row),
         };
         let is_wanted = |setting: &&Setting<'_>| position == 0 && !(wishes.skip)(setting.row);
         let mut settings: Vec<_> = settings.iter().filter(is_wanted).copied().collect();
@@ -118,6 +117,12 @@ fn follow<'a>(
     })
 }
 
+/// Whether the user wants a row of the table at this position left out.
+fn is_skipped(hints: &Hints, table: usize, row: Row<'_>) -> bool {
+    hints.skip.contains(&row.number)
+        || hints.edits.get(table).is_some_and(|edit| edit.skip.contains(&row.index))
+}
+
 /// The labelled numbers around the first table, in a file that has only items.
 fn settings_of<'a>(plan: &Plan<'a>) -> Vec<Setting<'a>> {
     let first = plan.read().next().filter(|_| plan.read().all(|part| !part.columns.lists()[0]));
@@ -136,6 +141,7 @@ fn settings_of<'a>(plan: &Plan<'a>) -> Vec<Setting<'a>> {
 /// The lists of each table that is read. It settles on one unit for all their numbers.
 fn survey_units<'a>(
     plan: &Plan<'a>,
+    hints: &Hints,
     settings: &[Setting<'a>],
     values: &mut Values<'a>,
     notes: &mut Notes,
@@ -149,14 +155,20 @@ fn survey_units<'a>(
         });
     }
     let mut headings = Vec::new();
-    let listings = plan.read().map(|Part { table, columns, .. }| {
-        let listing = |list| {
-            let side = columns.side(list)?;
-            headings.push(table.heading(side.amount));
-            Some(Listing { list, side, unit: values.units.survey(table, side) })
-        };
-        [List::Bins, List::Items].into_iter().filter_map(listing).collect()
-    });
+    let listings = plan.parts.iter().enumerate().filter(|(_, part)| part.is_read).map(
+        |(at, Part { table, columns, .. })| {
+            let listing = |list| {
+                let side = columns.side(list)?;
+                headings.push(table.heading(side.amount));
+                Some(Listing {
+                    list,
+                    side,
+                    unit: values.units.survey(table, side, &|row| is_skipped(hints, at, row)),
+                })
+            };
+            [List::Bins, List::Items].into_iter().filter_map(listing).collect()
+        },
+    );
     let listings = listings.collect();
     values.units.settle();
     unknown_units(&headings)

@@ -1,12 +1,13 @@
-//! The rows of a table as bins and items, without the units, totals and notes among them.
+//! Which rows of a table are bins and items, and which are its units, totals and notes.
 
 use std::collections::BTreeMap;
 
 use super::columns::{Role, Side, Source, kind_of};
+use super::entries::{amount_of, filled, name_in};
 use super::ledger::Ledger;
 use super::plan::Part;
 use super::units::ColumnUnit;
-use super::values::{Spot, Values};
+use super::values::Values;
 use crate::formats::number::is_unit;
 use crate::formats::read::cells::{Cell, Row};
 use crate::formats::read::evidence::shape::shapes;
@@ -16,8 +17,7 @@ use crate::formats::read::tables::{Table, is_rule};
 use crate::formats::read::words::{list_in, totals_label, words};
 use crate::formats::read::{Refusal, quote};
 use crate::formats::warning::{Notes, WarningCode};
-use crate::formats::write::unguard;
-use crate::model::{Bin, Field, Fraction, Item, List, Supply};
+use crate::model::{Bin, Fraction, Item, List};
 
 const AS_ASKED: &str = "It was left out, as asked.";
 
@@ -39,29 +39,20 @@ pub(super) struct Listing<'a> {
 }
 
 /// What is known of one list while its rows are read.
-struct Progress<'t, 'a> {
-    listing: &'t Listing<'a>,
-    revenue_unit: ColumnUnit<'a>,
+pub(super) struct Progress<'t, 'a> {
+    pub listing: &'t Listing<'a>,
+    pub revenue_unit: ColumnUnit<'a>,
     findings: BTreeMap<u32, Finding>,
     /// The first row that had nothing for this list, since the last that had.
-    gap: Option<Row<'a>>,
+    pub gap: Option<Row<'a>>,
     /// The rows with an empty count, and whether any has one.
-    uncounted: (Vec<Row<'a>>, bool),
+    pub uncounted: (Vec<Row<'a>>, bool),
 }
 
 /// The rows that the user wants read or left out, whatever the evidence.
 pub(super) struct Wishes<'w> {
     pub keep: &'w dyn Fn(Row<'_>) -> bool,
     pub skip: &'w dyn Fn(Row<'_>) -> bool,
-}
-
-/// A lone dash stands for an empty cell.
-fn filled(row: Row<'_>, column: Option<usize>) -> Option<Cell<'_>> {
-    row.get(column?).filter(|cell| !matches!(cell.text, "-" | "–" | "—"))
-}
-
-fn name_in(cell: Cell<'_>) -> Box<str> {
-    unguard(cell.raw).map_or_else(|| cell.text.into(), Into::into)
 }
 
 impl<'a> RowReader<'_, 'a> {
@@ -289,164 +280,6 @@ impl<'a> RowReader<'_, 'a> {
             self.ledger.leave_out(row, format!("{}{place} was skipped.", quote(start)));
         }
     }
-
-    fn read_entry(
-        &mut self,
-        table: &Table<'a>,
-        row: Row<'a>,
-        list: &mut Progress<'_, 'a>,
-        by_kind: bool,
-    ) -> Result<(), Refusal> {
-        let (side, key) = (list.listing.side, amount_of(list.listing.list).key());
-        if filled(row, Some(side.amount)).is_none() {
-            let has_more = filled(row, side.revenue).or(filled(row, side.count)).is_some();
-            if has_more && row.merged(side.amount).is_some() {
-                return self.push(table, row, list);
-            }
-            if by_kind || has_more {
-                let column = table.label(side.amount);
-                return Err(Refusal::invalid(format!(
-                    "{}, {column}: The {key} is missing.",
-                    row.place()
-                )));
-            }
-            match side.name.and_then(|column| row.get(column)) {
-                Some(name) => {
-                    self.ledger.settle(row, name);
-                    self.notes.warn(WarningCode::Skipped, || {
-                        format!(
-                            "{}: {} has no {key}, and was skipped.",
-                            row.place(),
-                            quote(name.text)
-                        )
-                    });
-                }
-                None => list.gap = list.gap.or(Some(row)),
-            }
-            return Ok(());
-        }
-        if let Some(gap) = list.gap.take() {
-            self.notes.warn(WarningCode::Skipped, || {
-                format!("{} has no {key}, though later rows do.", gap.place())
-            });
-        }
-        self.push(table, row, list)
-    }
-
-    /// A row's cell in a column, or the cell that is merged over it.
-    fn cell(&mut self, row: Row<'a>, column: Option<usize>, field: Field) -> Option<Cell<'a>> {
-        let cell = filled(row, column).or_else(|| {
-            let cell = row.merged(column?)?;
-            self.notes.warn(WarningCode::Guessed, || {
-                format!(
-                    "{}: The {} {} is merged over several rows, and was read for each.",
-                    row.place(),
-                    field.key(),
-                    quote(cell.text)
-                )
-            });
-            Some(cell)
-        })?;
-        self.ledger.settle(row, cell);
-        Some(cell)
-    }
-
-    /// Adds a row's bin or item.
-    fn push(
-        &mut self,
-        table: &Table<'a>,
-        row: Row<'a>,
-        list: &mut Progress<'_, 'a>,
-    ) -> Result<(), Refusal> {
-        let Listing { list: which, side, unit } = list.listing;
-        let fields = [amount_of(*which), Field::Revenue, Field::Count];
-        let cells = [Some(side.amount), side.revenue, side.count];
-        let [amount, revenue, count] = [0, 1, 2].map(|at| self.cell(row, cells[at], fields[at]));
-        let unlimited = *which == List::Bins && count.is_some_and(|cell| is_unlimited(cell.text));
-        match (side.count, count) {
-            (Some(_), None) if list.uncounted.0.len() < 20 => list.uncounted.0.push(row),
-            _ => list.uncounted.1 |= count.is_some(),
-        }
-        let mut number = |cell: Option<Cell<'a>>, field, unit| {
-            cell.map(|cell| {
-                self.values.number(Spot { table, row, cell, field, unit }, &mut self.notes)
-            })
-            .transpose()
-        };
-        let amount = number(amount, fields[0], unit)?.unwrap_or(0.into());
-        let revenue = number(revenue, Field::Revenue, &list.revenue_unit)?;
-        let count = number(count.filter(|_| !unlimited), Field::Count, unit)?
-            .map_or(1, Fraction::numerator);
-        let name = side.name.and_then(|column| row.get(column)).map(|cell| {
-            self.ledger.settle(row, cell);
-            name_in(cell)
-        });
-
-        if *which == List::Bins {
-            if side.revenue.is_some() && revenue.is_none() {
-                self.notes.warn(WarningCode::Guessed, || {
-                    format!("{}: The revenue is empty, so it is 1.", row.place())
-                });
-            }
-            let supply = if unlimited { Supply::Unlimited } else { Supply::Count(count) };
-            self.bins.push(Bin {
-                demand: amount,
-                revenue: revenue.unwrap_or(1.into()),
-                supply,
-                name,
-            });
-        } else {
-            self.items.push(Item {
-                size: amount,
-                count: usize::try_from(count).unwrap_or(usize::MAX),
-                name,
-            });
-        }
-        Ok(())
-    }
-
-    /// Adds the one kind of bin that some labelled numbers describe.
-    pub fn read_settings(
-        &mut self,
-        table: &Table<'a>,
-        settings: &[Setting<'a>],
-    ) -> Result<(), Refusal> {
-        let mut bin =
-            Bin { demand: 0.into(), revenue: 1.into(), supply: Supply::Unlimited, name: None };
-        for &Setting { row, label, value: cell, field, .. } in settings {
-            let unit = &ColumnUnit::of_label(label);
-            let value =
-                self.values.number(Spot { table, row, cell, field, unit }, &mut self.notes)?;
-            row.cells()
-                .filter(|other| other.column + 1 >= cell.column)
-                .for_each(|cell| self.ledger.settle(row, cell));
-            match field {
-                Field::Revenue => bin.revenue = value,
-                Field::Count => bin.supply = Supply::Count(value.numerator()),
-                _ => bin.demand = value,
-            }
-            self.notes.warn(WarningCode::Guessed, || {
-                format!(
-                    "{}: {} was read as the {} of the bins, which are all alike.",
-                    row.place(),
-                    quote(label),
-                    field.key()
-                )
-            });
-        }
-        self.bins.extend((!settings.is_empty()).then_some(bin));
-        Ok(())
-    }
-}
-
-fn amount_of(list: List) -> Field {
-    if list == List::Bins { Field::Demand } else { Field::Size }
-}
-
-fn is_unlimited(text: &str) -> bool {
-    ["unlimited", "∞", "inf", "infinite", "infinity"]
-        .iter()
-        .any(|word| text.eq_ignore_ascii_case(word))
 }
 
 /// Whether a row holds no entry, not even a faulty one: units under the header, a note under the

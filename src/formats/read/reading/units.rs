@@ -6,8 +6,8 @@ use crate::formats::read::cells::Row;
 use crate::formats::read::quote;
 use crate::formats::read::tables::{Table, is_rule};
 use crate::formats::read::words::{bracketed, unit_in};
+use crate::model::Fraction;
 use crate::model::unit::{Kind, Measure};
-use crate::model::{Fraction, gcd};
 
 /// What one column says of its numbers' units.
 #[derive(Clone, Copy, Default)]
@@ -41,7 +41,9 @@ impl<'a> ColumnUnit<'a> {
             || self.column.and_then(|column| row.get(column).or_else(|| row.merged(column)));
         match (written.unit, written.form) {
             (_, Form::Clock) if self.clock_has_seconds => "s",
-            ("" | "x" | "×", _) => beside().map_or(self.heading, |cell| cell.text),
+            ("" | "x" | "×", _) => {
+                beside().map_or(self.heading, |cell| cell.text.trim_end_matches('.'))
+            }
             (unit, _) => unit,
         }
     }
@@ -58,7 +60,12 @@ pub(super) struct Units<'a> {
 
 impl<'a> Units<'a> {
     /// Takes note of the units in one list of a table.
-    pub fn survey(&mut self, table: &Table<'a>, side: Side) -> ColumnUnit<'a> {
+    pub fn survey(
+        &mut self,
+        table: &Table<'a>,
+        side: Side,
+        is_skipped: &dyn Fn(Row<'_>) -> bool,
+    ) -> ColumnUnit<'a> {
         let mut unit =
             ColumnUnit { column: side.unit, ..ColumnUnit::of_column(table, side.amount) };
         let heading = table.heading(side.amount).to_lowercase();
@@ -72,7 +79,7 @@ impl<'a> Units<'a> {
             .filter_map(|row| Some((row, row.get(side.amount).filter(|cell| cell.is_number)?)));
         let mut any_is_bare = false;
         let mut clocks = false;
-        for (row, cell) in cells {
+        for (row, cell) in cells.filter(|(row, _)| !is_skipped(*row)) {
             if side.unit.is_none() && is_bare(cell.text) {
                 any_is_bare = true;
                 continue;
@@ -123,12 +130,8 @@ impl<'a> Units<'a> {
             .iter()
             .filter_map(|(_, measure)| *measure)
             .filter(|unit| Some(unit.kind) == kind);
-        let is_decimal_in = |to: &Measure| {
-            measures
-                .clone()
-                .all(|from| 10_u64.pow(12).is_multiple_of(to.size / gcd(from.size, to.size)))
-        };
-        self.target = measures.clone().min_by_key(|to| (!is_decimal_in(to), to.size));
+        self.target =
+            measures.clone().min_by_key(|to| (!to.holds_decimals_of(measures.clone()), to.size));
     }
 
     /// That of the whole file, or "".
@@ -182,7 +185,7 @@ impl<'a> Units<'a> {
                 let name = match (written.form, column.clock_has_seconds) {
                     (Form::Clock, true) => "minutes and seconds",
                     (Form::Clock | Form::FullClock, _) => "hours and minutes",
-                    (Form::Compound, _) => "two units",
+                    (Form::Compound, _) => "two parts",
                     _ if from == to => return Ok(value),
                     _ => from.symbol(),
                 };
@@ -196,9 +199,11 @@ impl<'a> Units<'a> {
     }
 
     pub fn conversions(&self) -> Option<String> {
-        let (from, to) = (self.converted.join(" and in "), self.common());
+        let (from, to) = (self.converted.join(", "), self.common());
         (!from.is_empty()).then(|| {
-            format!("Numbers in {from} were converted, so all demands and sizes are in {to}.")
+            format!(
+                "Numbers in {from} were converted, so every demand and size has the unit \"{to}\"."
+            )
         })
     }
 }

@@ -238,8 +238,7 @@ impl<'a> Values<'a> {
                     by_point.value.to_f64(),
                     by_comma.value.to_f64()
                 );
-                let advice =
-                    "Remove the thousands separators, or give the option \"decimal\" (--decimal).";
+                let advice = "Remove the thousands separators, or give the option \"decimal\" (--decimal point or comma).";
                 return Err(Refusal::new("unclear-number", cause).advising(advice));
             }
         };

@@ -40,6 +40,15 @@ pub(super) fn tables(sheet: &Sheet) -> Result<Vec<Table<'_>>, Refusal> {
             continue;
         }
         wordy += 1;
+        // Under a table of coupons, "Item, Price" heads the cart.
+        let is_price = |cell: Cell<'_>| heading(cell.text).field() == Some(Field::Revenue);
+        if !headers.is_empty()
+            && row.follows_gap()
+            && row.cells().count() > 1
+            && row.cells().any(is_price)
+        {
+            candidate = candidate.or(Some((index, 0)));
+        }
         // A row of units or a subtitle may stand between a header and its numbers.
         if let Some(count) =
             headings_in(row).filter(|&count| candidate.is_none_or(|(_, best)| count >= best))
@@ -110,7 +119,11 @@ impl<'a> Table<'a> {
         // A few labelled numbers may stand apart above the header.
         let early = || sheet.rows(0..sheet.len().saturating_sub(1).min(6));
         let is_header = |row: &Row<'_>| {
-            row.follows_gap() && !row.has_number() && has_number(sheet.row(row.index + 1))
+            let below = sheet.row(row.index + 1);
+            row.follows_gap()
+                && !row.has_number()
+                && has_number(below)
+                && row.cells().count() >= below.cells().count()
         };
         let is_labelled = |row: Row<'_>| {
             !row.has_number() || row.label_and_number().is_some() && row.cells().count() == 2
@@ -121,6 +134,15 @@ impl<'a> Table<'a> {
             .rows(from..sheet.len())
             .find(|row| has_number(*row))
             .map_or(sheet.len(), |row| row.index);
+
+        // "30 dag" is a faulty first entry, if a header stands above it.
+        let is_faulty = |row: &Row<'_>| {
+            row.index > 0
+                && row.cells().any(|cell| cell.text.starts_with(char::is_numeric))
+                && row.cells().count() > 1
+                && sheet.row(row.index - 1).cells().count() == row.cells().count()
+        };
+        let start = start - sheet.rows(from..start).rev().take_while(is_faulty).count();
 
         let width = sheet.rows(start..sheet.len()).next().map_or(1, |row| row.cells().count());
         let header = sheet.rows(0..start).rfind(|row| !is_rule(*row));
