@@ -1,7 +1,7 @@
 //! The paper's bipartite graph of sizes and bins, and its heaviest matching.
 
 use super::assignment::Assignment;
-use crate::model::{Error, Instance, Packing, sort};
+use crate::model::{Error, Instance, Packing};
 use crate::monitor::{Meter, Stopped};
 use crate::trace::{Panel, Words};
 
@@ -168,9 +168,6 @@ pub(super) fn panel_of(words: Words<'_>, packing: &Packing) -> Option<Panel> {
     let copies = instance.items().iter().enumerate().filter(|(_, item)| item.size > 0);
     let items: Vec<_> =
         copies.flat_map(|(index, item)| std::iter::repeat_n(index, item.count)).collect();
-    // In the order that the Hungarian algorithm draws them.
-    let by_size = sort::rising(items.iter().map(|&item| instance.items()[item].size));
-    let items: Vec<_> = by_size.map(|copy| items[copy]).collect();
     let mut matched: Vec<(usize, usize)> = Vec::new();
     for cover in packing.covers() {
         let bin = (0..graph.bins.len()).find(|&bin| {

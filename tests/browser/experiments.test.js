@@ -55,7 +55,9 @@ test("an experiment of one's own gives the recorded revenues, plots and files", 
   await button(page, "Run").click();
   await page.getByText("40 instances done").waitFor();
 
-  const [header, ...rows] = String(await downloaded(page, button(page, "Download CSV")))
+  const csv = String(await downloaded(page, button(page, "Download CSV")));
+  assert.ok(csv.startsWith("\ufeffinstance,"));
+  const [header, ...rows] = csv
     .trim()
     .split("\n")
     .map((line) => line.split(","));

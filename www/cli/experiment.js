@@ -132,7 +132,8 @@ async function runOwn({ client, format, ...settings }, flags) {
   );
   const { result } = progress;
   if (!result) return [];
-  if (format === "csv") return csvLines(instanceRows(result));
+  // These rows are all ASCII, and scripts look for the first column by its name.
+  if (format === "csv") return csvLines(instanceRows(result), { marked: false });
   if (format === "json") return [`${JSON.stringify(result)}\n`];
 
   const tables = [ratioTable, duelTable, timeTable].map((table) => tableText(table(result)));
