@@ -1,6 +1,7 @@
 // A deck as one HTML file, which presents itself from disk, and which the playground can open again.
 
 import { markup, toText } from "../../render/drawing/markup.js";
+import { decoded } from "../../render/homework/record.js";
 import { readDeck, storedDeck } from "../../state/deck-format.js";
 
 /** @import { Deck } from "../../state/deck-format.js" */
@@ -32,10 +33,7 @@ export function deckFile(deck, script) {
 export async function readDeckFile(file) {
   if (file.size > MAX_FILE_BYTES)
     throw new Error(`${file.name} is past the limit of ${MAX_FILE_BYTES / 1e6} MB for a deck.`);
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  // Notepad's "Unicode" is UTF-16, with a mark at its start.
-  const encoding = { 255: "utf-16le", 254: "utf-16be" }[bytes[0]] ?? "utf-8";
-  const text = new TextDecoder(encoding).decode(bytes);
+  const text = decoded(new Uint8Array(await file.arrayBuffer()));
   const start = text.indexOf(OPENING);
   if (start < 0) throw new Error(`${file.name} holds no deck.`);
   let data;
