@@ -23,8 +23,8 @@
 
 // Each wasm module uses its own part of what is private to the crate.
 #![cfg_attr(
-    all(target_arch = "wasm32", any(feature = "files", feature = "wasm-lab")),
-    allow(dead_code)
+    all(target_arch = "wasm32", any(feature = "files", feature = "wasm-light")),
+    allow(dead_code, unused_imports)
 )]
 
 pub mod algorithms;

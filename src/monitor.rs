@@ -77,6 +77,18 @@ impl<'a> Meter<'a> {
         Self { monitor, work: 0, next_question: 0, stopped: false }
     }
 
+    /// Goes on counting from an earlier meter.
+    pub fn add_earlier(&mut self, work: u64) {
+        self.work += work;
+    }
+
+    /// Stops, whatever the monitor says.
+    #[cfg(feature = "wasm-light")]
+    pub fn stop(&mut self) -> Stopped {
+        self.stopped = true;
+        Stopped
+    }
+
     pub fn stopped(&self) -> bool {
         self.stopped
     }

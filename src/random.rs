@@ -2,6 +2,7 @@
 
 use oorandom::Rand32;
 
+#[derive(Clone)]
 pub(crate) struct Random(Rand32);
 
 impl Random {

@@ -1,2 +1,7 @@
 /** Each wasm module's name, and the features that it is built with. */
-export const MODULES = { bincover: "", lab: "wasm-lab", files: "files", workbook: "workbook" };
+export const MODULES = {
+  bincover: "wasm-light",
+  lab: "wasm-lab",
+  files: "files",
+  workbook: "workbook",
+};

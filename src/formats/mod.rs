@@ -7,7 +7,7 @@ mod picture;
 #[cfg(feature = "files")]
 pub mod read;
 mod report;
-#[cfg(any(test, all(target_arch = "wasm32", not(feature = "wasm-lab"))))]
+#[cfg(any(test, target_arch = "wasm32"))]
 pub(crate) mod size_list;
 mod summary;
 mod typed;

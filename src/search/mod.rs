@@ -1,14 +1,16 @@
 //! The proving solver behind `branch-and-bound`.
 //!
-//! It is handed the revenue of a first solution, the *incumbent*, and tries to close the gap
+//! It is handed a first solution, the *incumbent*, and tries to close the gap
 //! between that and an upper bound, from both sides.
 //!
-//! The instance is [reduced](reduce) and [bounded](knapsack). Then three methods take turns, each
-//! strong where the others are weak, and each told the best revenue and bound that any has found:
+//! The instance is [reduced](reduce) and [bounded](knapsack). Then several methods
+//! [take turns](schedule), each strong where the others are weak, and each told the best revenue
+//! and bound that any has found:
 //!
 //! - [`completion`] tries everything, and settles small instances;
 //! - [`fill`] looks for a cover of the bins that the knapsack chose;
-//! - [`patterns`] branches on a linear program, and proves what the knapsack cannot.
+//! - [`patterns`] solves a linear program by the [`simplex`] method. It dives on that for
+//!   solutions, and branches on it for proofs, which [`listed`] finishes.
 //!
 //! Turns are measured in work, not time, so a search can be repeated exactly. Once the revenue is
 //! proved, [`load`] looks for the lightest packing that earns it.
@@ -17,10 +19,16 @@ mod completion;
 mod events;
 mod fill;
 mod knapsack;
+#[cfg(not(feature = "wasm-light"))]
+mod listed;
 pub(crate) mod load;
+#[cfg_attr(feature = "wasm-light", path = "without_patterns.rs")]
 mod patterns;
 mod problem;
 mod reduce;
+mod schedule;
+#[cfg(not(feature = "wasm-light"))]
+mod simplex;
 #[cfg(test)]
 mod tests;
 
@@ -30,9 +38,8 @@ use completion::Completion;
 use events::EventLog;
 pub(crate) use events::{Event, Place};
 use fill::Filler;
-use patterns::Tree;
-use problem::Problem;
 use reduce::Reduction;
+use schedule::{Schedule, Share, Started};
 
 /// The revenue of the best solution so far, and the best bound.
 #[derive(Debug, Clone, Copy)]
@@ -61,95 +68,95 @@ trait Method {
         meter: &mut Meter<'_>,
         events: &mut EventLog,
     ) -> Result<Outcome, Stopped>;
+
+    /// Hears of a solution that is the best so far.
+    fn learn(&mut self, _best: &Packing) {}
+
+    /// The methods that go on from where this one was exhausted.
+    fn successors(self: Box<Self>) -> Vec<(Box<dyn Method>, Share)> {
+        Vec::new()
+    }
 }
 
-/// Sets a method up with a seed, or declines a problem that is too large for it.
-type Start = fn(&Problem, u64, &mut Meter<'_>) -> Started;
-type Started = Result<Option<Box<dyn Method>>, Stopped>;
-
-struct Scheduled {
-    start: Start,
-    method: Option<Box<dyn Method>>,
-    /// The work it has done, and a handicap that lets cheaper methods go first.
-    spent: u64,
-    /// Its work counts this many times, so it gets a smaller share.
-    weight: u64,
-}
-
-pub(crate) struct Search<'a> {
-    reduction: Reduction<'a>,
-    seed: u64,
+pub(crate) struct Search {
+    reduction: Reduction,
     bounded: bool,
-    schedule: Vec<Scheduled>,
+    schedule: Schedule,
     pub events: EventLog,
 }
 
-impl<'a> Search<'a> {
-    pub fn new(instance: &'a Instance, sorted: &'a Sorted, seed: u64) -> Self {
-        let reduction = Reduction::new(instance, sorted);
+impl Search {
+    pub fn new(instance: &Instance, sorted: &Sorted, first: &Packing, seed: u64) -> Self {
         let items = instance.useful_items() as u64;
-        let entry = |start: Start, spent, weight| Scheduled { start, method: None, spent, weight };
+        let reduction = Reduction::new(instance, sorted);
+        let mut schedule = Schedule::new(reduction.reduce(instance, first), seed);
         // Bin completion takes exponential time, so the more items, the less of a chance it gets.
+        let share =
+            Share { weight: 1 + (items / 16).pow(2).min(30), patience: 20_000_000, limit: 4 };
+        schedule.add(Completion::start, if items <= 24 { 0 } else { 4000 * items }, share);
         // Filling handles every copy of an item, so where there are many, patterns go first.
-        let schedule = vec![
-            entry(
-                Completion::start,
-                if items <= 24 { 0 } else { 4000 * items },
-                1 + (items / 16).pow(2).min(30),
-            ),
-            entry(Filler::start, 20_000 + 200 * items, 1),
-            entry(Tree::start, 100_000, 1),
-        ];
-        Self { reduction, seed, bounded: false, schedule, events: EventLog::default() }
+        let share = Share { weight: 1, patience: 20_000 * items.clamp(1, 2000), limit: 10 };
+        schedule.add(Filler::start, 20_000 + 200 * items, share);
+        Self { reduction, bounded: false, schedule, events: EventLog::default() }
+    }
+
+    /// Adds the methods that need a linear program.
+    pub fn with_patterns(mut self) -> Self {
+        // A small instance seldom needs them, and a page then need not load them.
+        let handicap = if self.reduction.problem.copies() <= 24 { 2_000_000 } else { 300_000 };
+        self.schedule.add(patterns::start, handicap, Share::STEADY);
+        let share = Share { weight: 1, patience: 20_000_000, limit: 10 };
+        self.schedule.add(patterns::start_rebuilding, 50_000_000, share);
+        self
     }
 
     /// The events since the last call, in the instance's terms.
-    pub fn take_events(&mut self) -> impl Iterator<Item = (Event, Packing)> {
+    pub fn take_events(&mut self, sorted: &Sorted) -> impl Iterator<Item = (Event, Packing)> {
         self.events.kept.drain(..).map(|(event, packing)| {
-            (self.reduction.restore_event(event), self.reduction.restore(&packing))
+            (self.reduction.restore_event(event), self.reduction.restore(sorted, &packing))
         })
     }
 
-    /// Gives one turn to the method that has had least.
-    pub fn advance(&mut self, gap: Gap, meter: &mut Meter<'_>) -> Result<Outcome, Stopped> {
+    /// Takes one turn. Between turns, the search can wait for as long as it must.
+    pub fn advance(
+        &mut self,
+        sorted: &Sorted,
+        gap: Gap,
+        meter: &mut Meter<'_>,
+    ) -> Result<Outcome, Stopped> {
         let (problem, unit) = (&self.reduction.problem, self.reduction.revenue_unit);
-        if !std::mem::replace(&mut self.bounded, true) {
-            let knapsack =
-                knapsack::solve(&problem.bins, problem.total_size(), knapsack::THOROUGH, meter)?;
+        if !self.bounded {
+            let (bins, size) = (&problem.bins, problem.total_size());
+            let fee = knapsack::best_fee(bins, size, meter)?;
+            let knapsack = knapsack::solve_with_fee(bins, size, fee, knapsack::THOROUGH, meter)?;
+            self.bounded = true;
             return Ok(Outcome::UpperBound(knapsack.bound * unit, Proof::Knapsack));
         }
 
-        let Some((index, entry)) =
-            self.schedule.iter_mut().enumerate().min_by_key(|(_, entry)| entry.spent)
-        else {
-            return Ok(Outcome::Exhausted);
-        };
-        let before = meter.work();
-        if entry.method.is_none() {
-            entry.method = (entry.start)(problem, self.seed, meter)?;
-        }
-        let outcome = match &mut entry.method {
-            Some(method) => method.advance(
-                Gap { best: gap.best / unit, bound: gap.bound / unit },
-                meter,
-                &mut self.events,
-            )?,
-            None => Outcome::Exhausted,
-        };
-        entry.spent += entry.weight * (meter.work() - before + 1);
-
-        Ok(match outcome {
+        let gap = Gap { best: gap.best / unit, bound: gap.bound / unit };
+        Ok(match self.schedule.advance(problem, gap, meter, &mut self.events)? {
             Outcome::Incumbent(packing) => {
-                meter.spend(8 * packing.covers().map(|cover| cover.items.len()).sum::<usize>())?;
-                Outcome::Incumbent(self.reduction.restore(&packing))
+                Outcome::Incumbent(self.reduction.restore(sorted, &packing))
             }
-            Outcome::UpperBound(bound, proof) => Outcome::UpperBound(bound * unit, proof),
-            Outcome::Exhausted => {
-                self.schedule.remove(index);
-                Outcome::Unchanged
+            Outcome::UpperBound(bound, proof) => {
+                Outcome::UpperBound(bound.min(gap.bound) * unit, proof)
             }
-            Outcome::Unchanged => Outcome::Unchanged,
+            other => other,
         })
+    }
+
+    /// Its best solution, in terms that only a search of the same instance understands.
+    pub fn best(&self) -> &Packing {
+        &self.schedule.best
+    }
+
+    /// Takes over the [best](Search::best) of another search, if that earns more than `revenue`.
+    pub fn adopt(&mut self, sorted: &Sorted, other: &Packing, revenue: u64) -> Outcome {
+        if self.reduction.problem.revenue(other) * self.reduction.revenue_unit <= revenue {
+            return Outcome::Unchanged;
+        }
+        self.schedule.learn(other);
+        Outcome::Incumbent(self.reduction.restore(sorted, other))
     }
 }
 

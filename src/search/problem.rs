@@ -1,5 +1,7 @@
 //! The instance as the search sees it: small integers, with equal things grouped.
 
+use crate::model::Packing;
+
 /// Equal bins.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) struct Bins {
@@ -44,6 +46,10 @@ pub(super) struct Problem {
 impl Problem {
     pub fn total_size(&self) -> u64 {
         self.items.iter().map(Items::total).sum()
+    }
+
+    pub fn revenue(&self, packing: &Packing) -> u64 {
+        packing.covers().map(|cover| self.bins[cover.bin].revenue).sum()
     }
 
     /// The number of items, counting every copy.

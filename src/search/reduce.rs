@@ -6,20 +6,19 @@ use super::problem::{Bins, Items, Problem};
 use super::{Event, Place};
 use crate::model::{Instance, Packing, Queue, Sorted, gcd, sort};
 
-pub(super) struct Reduction<'a> {
+pub(super) struct Reduction {
     pub problem: Problem,
     /// What one unit of the problem's revenue is worth in the instance.
     pub revenue_unit: u64,
     size_unit: u64,
-    sorted: &'a Sorted,
     /// The instance's bins and their usable copies, in the order of the problem's.
     origins: Vec<(usize, usize)>,
     /// Where each of the problem's bins starts in `origins`.
     first_origin: Vec<usize>,
 }
 
-impl<'a> Reduction<'a> {
-    pub fn new(instance: &Instance, sorted: &'a Sorted) -> Self {
+impl Reduction {
+    pub fn new(instance: &Instance, sorted: &Sorted) -> Self {
         // A bin that pays nothing, or that all the items together cannot cover, never matters.
         let bins = sorted.queue(Queue::Revenue).iter().map(|&index| {
             let bin = &instance.bins()[index];
@@ -64,7 +63,7 @@ impl<'a> Reduction<'a> {
             position += equal.len();
         }
         let origins = bins.into_iter().map(|(bins, index)| (index, bins.count)).collect();
-        Self { problem, revenue_unit, size_unit, sorted, origins, first_origin }
+        Self { problem, revenue_unit, size_unit, origins, first_origin }
     }
 
     /// An event of the problem in the terms of the instance.
@@ -95,10 +94,31 @@ impl<'a> Reduction<'a> {
         }
     }
 
+    /// A packing of the instance as a packing of the problem, less the bins that were dropped.
+    pub fn reduce(&self, instance: &Instance, packing: &Packing) -> Packing {
+        let mut bins = vec![None; instance.bins().len()];
+        let mut bin = 0;
+        for (position, &(origin, _)) in self.origins.iter().enumerate() {
+            bin += usize::from(self.first_origin.get(bin + 1) == Some(&position));
+            bins[origin] = Some(bin);
+        }
+        let item_of = |&item: &usize| {
+            let size = instance.items()[item].size.div_ceil(self.size_unit);
+            self.problem.items.partition_point(|items| items.size > size)
+        };
+        let mut reduced = Packing::default();
+        for cover in packing.covers() {
+            bins[cover.bin]
+                .into_iter()
+                .for_each(|bin| reduced.push(bin, cover.items.iter().map(item_of)));
+        }
+        reduced
+    }
+
     /// A packing of the problem as a packing of the instance.
-    pub fn restore(&self, packing: &Packing) -> Packing {
+    pub fn restore(&self, sorted: &Sorted, packing: &Packing) -> Packing {
         // The problem's items are `sorted.copies`, in runs from its end backwards.
-        let mut end = self.sorted.copies.len();
+        let mut end = sorted.copies.len();
         let starts = self.problem.items.iter().map(|items| {
             end -= items.count;
             end
@@ -111,7 +131,7 @@ impl<'a> Reduction<'a> {
             let (bin, copies) = &mut origins[next_origin[cover.bin]];
             let items = cover.items.iter().map(|&item| {
                 next_copy[item] += 1;
-                self.sorted.copies[next_copy[item] - 1]
+                sorted.copies[next_copy[item] - 1]
             });
             restored.push(*bin, items);
             *copies -= 1;

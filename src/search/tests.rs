@@ -4,7 +4,8 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::problem::{Bins, Items, bundles};
+use super::problem::{Bins, Items, Problem, bundles};
+use super::schedule::Start;
 use super::*;
 use crate::model::limits::{MAX_SCALED, MAX_VALUE};
 use crate::model::{Bin, Fraction, Item, Solution, Supply, by_efficiency, check, earnings};
@@ -138,7 +139,7 @@ fn checked_revenue(instance: &Instance, packing: Packing) -> u64 {
 
 /// Runs one method from nothing, until it closes the gap or has had its turns. Every packing that
 /// it gives is checked, and every bound is held against the optimum.
-fn run_alone(start: Start, problem: &Problem, turns: usize) -> (Gap, Packing) {
+pub(super) fn run_alone(start: Start, problem: &Problem, turns: usize) -> (Gap, Packing) {
     run_towards(optimum(problem), start, problem, turns)
 }
 
@@ -146,12 +147,13 @@ fn run_towards(optimum: u64, start: Start, problem: &Problem, turns: usize) -> (
     let instance = instance_of(problem);
     let everything = problem.bins.iter().map(|bins| bins.revenue * bins.count as u64).sum();
     let (mut gap, mut best) = (Gap { best: 0, bound: everything }, Packing::default());
-    let mut method = unmetered(|meter| start(problem, 1, meter)).unwrap();
+    let mut schedule = Schedule::new(Packing::default(), 1);
+    schedule.add(start, 0, Share::STEADY);
     for _ in 0..turns {
         if gap.best == gap.bound {
             break;
         }
-        match unmetered(|meter| method.advance(gap, meter, &mut EventLog::default())) {
+        match unmetered(|meter| schedule.advance(problem, gap, meter, &mut EventLog::default())) {
             Outcome::Incumbent(packing) => {
                 let revenue = checked_revenue(&instance, packing.clone());
                 assert!(revenue > gap.best);
@@ -199,10 +201,22 @@ proptest! {
         let all = all_totals(&problem.bins);
         prop_assume!(all.iter().all(|totals| totals.0 <= MAX_SCALED));
         let target = pick.get(&all).1;
-        let chosen = unmetered(|meter| fill::least_demanding(&problem.bins, target, meter));
+        let chosen = unmetered(|meter| knapsack::least_demanding(&problem.bins, target, meter));
         let (demand, revenue) = totals(&problem.bins, &chosen);
         prop_assert!(revenue >= target);
         prop_assert_eq!(Some(demand), all.iter().filter(|totals| totals.1 >= target).map(|totals| totals.0).min());
+        let bound = |effort| unmetered(|meter| knapsack::least_demand(&problem.bins, target, effort, meter));
+        prop_assert!(bound(1) <= demand && bound(knapsack::THOROUGH) == demand);
+    }
+
+    #[test]
+    fn the_best_fee_gives_a_true_bound_with_any_effort(mut problem in modest_problems(), bonus in 0..1000_u64, effort in 0..12_usize) {
+        problem.bins.iter_mut().for_each(|bins| bins.revenue = bins.demand + bonus);
+        let capacity = problem.total_size();
+        let best = all_totals(&problem.bins).iter().filter(|totals| totals.0 <= capacity).map(|totals| totals.1).max().unwrap();
+        let fee = unmetered(|meter| knapsack::best_fee(&problem.bins, capacity, meter));
+        let knapsack = unmetered(|meter| knapsack::solve_with_fee(&problem.bins, capacity, fee, effort, meter));
+        prop_assert!(totals(&problem.bins, &knapsack.chosen).0 <= capacity && knapsack.bound >= best);
     }
 
     #[test]
@@ -216,22 +230,15 @@ proptest! {
         let reduction = Reduction::new(&instance, &sorted);
         prop_assert_eq!(optimum(&reduction.problem) * reduction.revenue_unit, optimum(&problem));
         let (_, packing) = run_alone(Completion::start, &reduction.problem, usize::MAX);
-        prop_assert_eq!(checked_revenue(&instance, reduction.restore(&packing)), optimum(&problem));
+        prop_assert_eq!(checked_revenue(&instance, reduction.restore(&sorted, &packing)), optimum(&problem));
+        let back = reduction.reduce(&instance, &reduction.restore(&sorted, &packing));
+        prop_assert_eq!(back, packing);
     }
 
     #[test]
     fn bin_completion_alone_proves_the_optimum(problem in problems()) {
         let (gap, _) = run_alone(Completion::start, &problem, usize::MAX);
         prop_assert_eq!(gap.best, gap.bound);
-    }
-
-    #[test]
-    fn patterns_alone_prove_the_optimum_with_any_table(problem in problems()) {
-        let coarse: Start = |problem, seed, meter| Tree::with_table(problem, seed, 24, meter);
-        for start in [Tree::start, coarse] {
-            let (gap, _) = run_alone(start, &problem, usize::MAX);
-            prop_assert_eq!(gap.best, gap.bound);
-        }
     }
 }
 
@@ -258,4 +265,16 @@ proptest! {
         let (gap, _) = run_towards(everything, Filler::start, &problem, 20_000);
         prop_assert_eq!(gap.best, everything);
     }
+}
+
+#[test]
+fn counting_bins_settles_a_knapsack_in_which_each_pays_its_demand_and_a_bonus() {
+    let demands = (0..300).map(|index| 1000 + index * index % 3989);
+    let bins: Vec<_> =
+        demands.map(|demand| Bins { demand, revenue: demand + 500, count: 1 }).collect();
+    let (fee, most) = unmetered(|meter| knapsack::best_fee(&bins, 400_000, meter));
+    let knapsack = unmetered(|meter| {
+        knapsack::solve_with_fee(&bins, 400_000, (fee, most), knapsack::QUICK, meter)
+    });
+    assert_eq!((fee, knapsack.bound), (500, 400_000 + 500 * most as u64));
 }

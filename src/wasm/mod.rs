@@ -4,9 +4,9 @@
 //! Small values cross as JavaScript values. Instances, solutions and traces cross as JSON text,
 //! which is quicker for large ones. Either way, `pkg/types.d.ts` is generated from the types here.
 //!
-//! A figure in a page should not pay for the file readers, the pins or the experiments, so the crate's
-//! features choose among three sets of functions, and `scripts/build-pkg.js` builds a module
-//! of each.
+//! A figure in a page should not pay for the file readers, the linear program, the pins or the
+//! experiments. So the crate's features choose among these functions, and `scripts/build-pkg.js`
+//! builds a module of each choice. The lab has all that the solver has, and more.
 
 #[cfg(not(feature = "files"))]
 mod draw;
@@ -19,7 +19,7 @@ mod messages;
 mod request;
 #[cfg(not(feature = "files"))]
 mod run;
-#[cfg(not(any(feature = "wasm-lab", feature = "files")))]
+#[cfg(not(feature = "files"))]
 mod solver;
 
 use serde::Serialize;

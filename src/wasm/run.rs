@@ -19,12 +19,18 @@ pub struct Solved {
     json: String,
     revenue: u64,
     bound: u64,
+    /// Whether it was stopped before it had proved its revenue.
+    #[serde(rename = "cutShort")]
+    cut_short: bool,
+    /// How long the call had run.
+    ms: f64,
 }
 
 impl Solved {
-    pub(super) fn new(parsed: &Parsed, solution: &Solution) -> Self {
+    pub(super) fn new(parsed: &Parsed, solution: &Solution, ms: f64) -> Self {
         let json = to_json(&Report::new(&parsed.instance, solution, &parsed.warnings));
-        Self { json, revenue: solution.revenue, bound: solution.upper_bound }
+        let cut_short = solution.stopped && !solution.proven_optimal();
+        Self { json, revenue: solution.revenue, bound: solution.upper_bound, cut_short, ms }
     }
 }
 
@@ -38,6 +44,16 @@ pub(super) struct Call {
 impl Call {
     pub fn begin(instance: String, options: Ts<RunOptions>) -> Result<Self, JsValue> {
         Ok(Self { start: clock()?(), request: Request::read(options)?, parsed: parse(instance)? })
+    }
+
+    /// Another call on the same instance.
+    #[cfg(feature = "wasm-lab")]
+    pub fn again(self, options: Ts<RunOptions>) -> Result<Self, JsValue> {
+        Ok(Self { start: clock()?(), request: Request::read(options)?, ..self })
+    }
+
+    pub fn solved(&self, solution: &Solution) -> Solved {
+        Solved::new(&self.parsed, solution, clock().map_or(0.0, |clock| clock() - self.start))
     }
 
     pub fn watch(&self, on_progress: Option<Function>) -> Result<impl Monitor, JsValue> {
@@ -74,7 +90,7 @@ impl<Clock: Fn() -> f64> Monitor for Watch<'_, Clock> {
     fn progress(&mut self, best: &Solution) {
         let Some(on_progress) = &self.on_progress else { return };
         let elapsed = (self.elapsed)();
-        let best = to_js(Solved::new(self.parsed, best));
+        let best = to_js(Solved::new(self.parsed, best, elapsed));
         // A listener's failure is not the search's.
         let _ = on_progress.call2(&JsValue::NULL, &best.into(), &elapsed.into());
         self.reporting += (self.elapsed)() - elapsed;

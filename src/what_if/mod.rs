@@ -24,6 +24,8 @@ mod remainder;
 mod runs;
 mod shortfall;
 
+#[cfg(all(target_arch = "wasm32", feature = "wasm-lab"))]
+pub(crate) use obey::PinnedSolver;
 pub use obey::solve;
 pub use pins::{Pins, Placement};
 pub use shortfall::{Shortfall, shortfall};

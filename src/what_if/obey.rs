@@ -9,6 +9,7 @@
 use super::Pins;
 use super::remainder::Remainder;
 use super::runs::Runs;
+use crate::algorithms::branch_and_bound::{News, Solver};
 use crate::algorithms::{Options, branch_and_bound, efficiency};
 use crate::model::{Error, Instance, Packing, Solution, check, gcd};
 use crate::monitor::Monitor;
@@ -29,36 +30,68 @@ pub fn solve(
     options: &Options,
     monitor: &mut dyn Monitor,
 ) -> Result<Solution, Error> {
-    if pins.is_empty() {
-        return branch_and_bound::ALGORITHM.solve_with(instance, options, monitor, None);
-    }
-    pins.check_indices(instance)?;
-    let (remainder, mut runs) = (Remainder::new(instance, pins)?, Runs::new(monitor));
-    let obedient = cover_required(&remainder, options, &mut runs)?;
+    PinnedSolver::default().resume(instance, pins, options, &[], &mut || false, monitor)
+}
 
-    let reward = reward(&remainder)?;
-    let rewarded = remainder.with_bins(reward, &remainder.optional)?;
-    let rewards = reward * remainder.required_count();
-    let restore = |best: &Solution| {
-        // A search that was stopped may not yet have covered all that is required.
-        let packing = if best.revenue >= rewards { &best.packing } else { &obedient };
-        let bound = best.upper_bound - rewards + remainder.pinned_revenue;
-        let mut solution =
-            Solution::new(best.algorithm, instance, remainder.restore(packing), bound);
-        (solution.bound_by, solution.stopped) = (best.bound_by, best.stopped);
-        solution.least_load = best.least_load;
-        check(instance, &solution).map(|()| solution)
-    };
-    let pass_on = &mut |best: &Solution, monitor: &mut dyn Monitor| {
-        if monitor.wants_progress() {
-            restore(best).iter().for_each(|best| monitor.progress(best));
+/// A [`Solver`] that obeys pins, if there are any. Only its second search can pause.
+#[derive(Default)]
+pub(crate) struct PinnedSolver {
+    pub solver: Solver,
+    /// What the first search found, and the instance and the reward of the second.
+    prepared: Option<(Packing, Instance, u64)>,
+}
+
+impl PinnedSolver {
+    /// Like [`Solver::resume`]. Every call must have the same pins.
+    pub fn resume(
+        &mut self,
+        instance: &Instance,
+        pins: &Pins,
+        options: &Options,
+        news: &[News],
+        pause: &mut dyn FnMut() -> bool,
+        monitor: &mut dyn Monitor,
+    ) -> Result<Solution, Error> {
+        if pins.is_empty() {
+            return self.solver.resume(instance, options, news, pause, monitor);
         }
-        false
-    };
-    let best = runs.run(u64::MAX, pass_on, |monitor| {
-        branch_and_bound::ALGORITHM.solve_with(&rewarded, options, monitor, None)
-    })?;
-    Ok(restore(&best)?)
+        pins.check_indices(instance)?;
+        let (remainder, mut runs) = (Remainder::new(instance, pins)?, Runs::new(monitor));
+        let (obedient, rewarded, reward) = match &mut self.prepared {
+            Some(prepared) => &*prepared,
+            unprepared => {
+                let obedient = cover_required(&remainder, options, &mut runs)?;
+                let reward = reward(&remainder)?;
+                unprepared.insert((
+                    obedient,
+                    remainder.with_bins(reward, &remainder.optional)?,
+                    reward,
+                ))
+            }
+        };
+
+        let rewards = reward * remainder.required_count();
+        let restore = |best: &Solution| {
+            // A search that was stopped may not yet have covered all that is required.
+            let packing = if best.revenue >= rewards { &best.packing } else { obedient };
+            let bound = best.upper_bound - rewards + remainder.pinned_revenue;
+            let mut solution =
+                Solution::new(best.algorithm, instance, remainder.restore(packing), bound);
+            (solution.bound_by, solution.stopped) = (best.bound_by, best.stopped);
+            solution.least_load = best.least_load;
+            check(instance, &solution).map(|()| solution)
+        };
+        let pass_on = &mut |best: &Solution, monitor: &mut dyn Monitor| {
+            if monitor.wants_progress() {
+                restore(best).iter().for_each(|best| monitor.progress(best));
+            }
+            false
+        };
+        let best = runs.run(u64::MAX, pass_on, |monitor| {
+            self.solver.resume(rewarded, options, news, pause, monitor)
+        })?;
+        Ok(restore(&best)?)
+    }
 }
 
 /// A packing that covers all the required bins.

@@ -1,6 +1,6 @@
-//! bincover's own solver. It starts from the [`heuristic`], so it is never worse, and whenever
-//! it is stopped it has a solution and a true bound. Among the solutions with the best revenue, it
-//! prefers the least load. The work is done in `src/search/`.
+//! bincover's own solver. It starts from the [`heuristic`](super::heuristic), so it is never worse,
+//! and whenever it is stopped it has a solution and a true bound. Among the solutions with the best
+//! revenue, it prefers the least load. The work is done in `src/search/`.
 //!
 //! ```
 //! # use bincover::{Instance, Options, algorithms::branch_and_bound};
@@ -11,10 +11,13 @@
 //! ```
 
 mod narration;
+mod solver;
+#[cfg(test)]
+mod tests;
 
-use super::{Abilities, Algorithm, Pace, Run, heuristic};
+use super::{Abilities, Algorithm, Pace, Run};
 use crate::model::{Error, Solution};
-use crate::search::{Gap, Outcome, Search, load};
+pub(crate) use solver::{News, Solver};
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -47,62 +50,6 @@ const FILL: usize = 5;
 const KEEP: usize = 6;
 const LIGHTEN: usize = 7;
 
-/// The work that the least load gets unasked. It takes some milliseconds.
-const BRIEF_WORK: u64 = 5_000_000;
-
 fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
-    let mut best = maximize_revenue(run)?;
-    let wish = run.options.minimize_load;
-    if best.proven_optimal() && wish != Some(false) {
-        let (load, was_stopped) = (best.packing.load(run.instance), run.meter.stopped());
-        let work = if wish == Some(true) { u64::MAX } else { BRIEF_WORK };
-        best.least_load =
-            load::minimize(run.instance, run.sorted, &mut best.packing, work, &mut run.meter);
-        if wish.is_none() && !was_stopped {
-            run.meter.forget_stop();
-        }
-        narration::lightened(run, &best, load);
-    }
-    Ok(best)
-}
-
-fn maximize_revenue(run: &mut Run<'_>) -> Result<Solution, Error> {
-    let mut best = Solution { winner: None, ..run.part(heuristic::solve) };
-    narration::started(run, &best);
-    let untrimmed = best.packing.load(run.instance);
-    best.packing = load::trim(run.instance, &best.packing);
-    narration::lightened(run, &best, untrimmed);
-    let mut shown = run.offer_progress(&best)?;
-    if best.proven_optimal() || run.meter.spend(1).is_err() {
-        return Ok(best);
-    }
-
-    let mut search = Search::new(run.instance, run.sorted, run.options.seed);
-    narration::listen(run, &mut search);
-    while !best.proven_optimal() {
-        if !shown {
-            shown = run.offer_progress(&best)?;
-        }
-        let outcome =
-            search.advance(Gap { best: best.revenue, bound: best.upper_bound }, &mut run.meter);
-        narration::tried(run, &mut search, &best);
-        match outcome {
-            Ok(Outcome::Incumbent(packing)) => {
-                let packing = load::trim(run.instance, &packing);
-                best = Solution { revenue: packing.revenue(run.instance), packing, ..best };
-                narration::improved(run, &best);
-            }
-            Ok(Outcome::UpperBound(bound, proof)) if bound < best.upper_bound => {
-                (best.upper_bound, best.bound_by) = (bound.max(best.revenue), proof);
-                narration::bounded(run, &best);
-            }
-            Ok(Outcome::UpperBound(..) | Outcome::Unchanged) => continue,
-            Ok(Outcome::Exhausted) | Err(_) => break,
-        }
-        shown = false;
-    }
-    if !shown {
-        run.offer_progress(&best)?;
-    }
-    Ok(best)
+    Solver::default().search(run, &[], &mut || false)
 }

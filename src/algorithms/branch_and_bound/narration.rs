@@ -10,15 +10,15 @@ use crate::trace::{Entry, Panel, Sketch, Step, Weight, Words};
 const MAX_TRIES_REPORTED: usize = 100;
 
 /// Has the search log its first tries, if anyone listens.
-pub(super) fn listen(run: &Run<'_>, search: &mut Search<'_>) {
+pub(super) fn listen(run: &Run<'_>, search: &mut Search) {
     if run.is_observed() {
         search.events.room = MAX_TRIES_REPORTED.min(1_000_000 / run.instance.useful_items());
     }
 }
 
 /// Reports what the search logged in its last turn.
-pub(super) fn tried(run: &mut Run<'_>, search: &mut Search<'_>, best: &Solution) {
-    for (event, stacks) in search.take_events() {
+pub(super) fn tried(run: &mut Run<'_>, search: &mut Search, best: &Solution) {
+    for (event, stacks) in search.take_events(run.sorted) {
         run.report(Weight::Try, |words| describe(words, event, &stacks, best));
     }
     run.report_missed(std::mem::take(&mut search.events.missed));

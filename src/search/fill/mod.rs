@@ -9,7 +9,6 @@ mod exchange;
 use super::knapsack;
 use super::problem::{Bins, Problem};
 use super::{Event, EventLog, Gap, Method, Outcome, Started};
-use crate::model::limits::MAX_SCALED;
 use crate::monitor::{Meter, Stopped};
 use exchange::Exchange;
 
@@ -26,7 +25,8 @@ pub(super) struct Filler {
     patience: usize,
 }
 
-const STEPS_PER_TURN: usize = 16;
+const FIRST_PATIENCE: usize = 5000;
+const STEPS_PER_TURN: usize = 32;
 /// This keeps its memory under 100 MB.
 const MAX_BINS: u64 = 150_000;
 
@@ -40,7 +40,7 @@ impl Filler {
             exchange,
             target: 0,
             missed: u64::MAX,
-            patience: 300,
+            patience: FIRST_PATIENCE,
         })))
     }
 
@@ -63,7 +63,7 @@ impl Method for Filler {
     ) -> Result<Outcome, Stopped> {
         if self.target <= gap.best || self.target > gap.bound {
             let target = self.next_target(gap);
-            let chosen = least_demanding(&self.bins, target, meter)?;
+            let chosen = knapsack::least_demanding(&self.bins, target, meter)?;
             if chosen.iter().map(|&copies| copies as u64).sum::<u64>() > self.items.min(MAX_BINS) {
                 (self.target, self.missed) = (0, target);
                 return Ok(if target == gap.best + 1 {
@@ -96,28 +96,4 @@ impl Method for Filler {
         }
         Ok(Outcome::Unchanged)
     }
-}
-
-/// How many of each bin to take, to earn `revenue` with the least demand. That is a knapsack too:
-/// leave out as much demand as possible, while giving up no more revenue than can be spared.
-pub(super) fn least_demanding(
-    bins: &[Bins],
-    revenue: u64,
-    meter: &mut Meter<'_>,
-) -> Result<Vec<usize>, Stopped> {
-    // Only near the numeric limit does this drop any, and then the least efficient.
-    let mut demand = 0_u64;
-    let countable = bins.iter().take_while(|bins| {
-        demand = demand.saturating_add(bins.demand * bins.count as u64);
-        demand <= MAX_SCALED
-    });
-    let mut mirrored: Vec<_> = countable
-        .map(|bins| Bins { demand: bins.revenue, revenue: bins.demand, ..*bins })
-        .collect();
-    mirrored.reverse();
-    let on_offer: u64 = mirrored.iter().map(|bins| bins.demand * bins.count as u64).sum();
-    let left_out =
-        knapsack::solve(&mirrored, on_offer.saturating_sub(revenue), knapsack::QUICK, meter)?
-            .chosen;
-    Ok(mirrored.iter().zip(left_out).rev().map(|(bins, left_out)| bins.count - left_out).collect())
 }

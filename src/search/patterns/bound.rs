@@ -9,10 +9,18 @@
 //! simplex can weaken the bound but never make it false.
 
 use super::branch::Branch;
-use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
 use crate::search::knapsack;
 use crate::search::problem::Bins;
+
+#[derive(Clone, Default)]
+pub(super) struct Prices {
+    pub items: Vec<u64>,
+    /// For each class, no more than the price of its cheapest cover.
+    pub costs: Vec<u64>,
+    /// The revenue that is [taken off each bin](knapsack::solve_with_fee).
+    pub fee: u64,
+}
 
 pub(super) struct Bound {
     /// No solution in the branch earns more. It is 0 if there is none at all.
@@ -21,54 +29,47 @@ pub(super) struct Bound {
     pub covered: Vec<usize>,
 }
 
-/// `capacity` is the price of the branch's items, and `costs` has one for each class.
-pub(super) fn bound(
-    branch: &Branch,
-    capacity: u64,
-    costs: &[u64],
-    effort: usize,
-    meter: &mut Meter<'_>,
-) -> Result<Bound, Stopped> {
-    let mut covered: Vec<_> = branch.classes.iter().map(|class| class.least).collect();
-    let (mut revenue, mut room) = (0, capacity);
-    let mut optional = Vec::new();
-    for (index, (class, &cost)) in branch.classes.iter().zip(costs).enumerate() {
-        let Some(left) = room.checked_sub(cost.saturating_mul(class.owed() as u64)) else {
-            return Ok(Bound { revenue: 0, covered });
-        };
-        room = left;
-        if cost == 0 {
-            covered[index] = class.most;
-        } else {
-            optional.extend(
-                class
-                    .optional()
-                    .filter(|bins| bins.count > 0)
-                    .map(|bins| (Bins { demand: cost, ..bins }, index)),
-            );
+impl Prices {
+    pub fn by_size(branch: &Branch) -> Self {
+        Self {
+            items: branch.items.iter().map(|items| items.size).collect(),
+            costs: branch.classes.iter().map(|class| class.demand).collect(),
+            fee: branch.fee,
         }
-        revenue += class.revenue(covered[index]);
     }
 
-    meter.spend(40 * (optional.len() + costs.len()))?;
-    let order = sort::most_efficient(optional.iter().map(|(bins, _)| bins.pair()));
-    let optional: Vec<_> = order.map(|index| optional[index]).collect();
-    let bins: Vec<_> = optional.iter().map(|&(bins, _)| bins).collect();
-    let knapsack = knapsack::solve(&bins, room, effort, meter)?;
-    for (&(_, class), copies) in optional.iter().zip(knapsack.chosen) {
-        covered[class] += copies;
-    }
-    Ok(Bound { revenue: revenue + knapsack.bound, covered })
-}
+    pub fn bound(
+        &self,
+        branch: &Branch,
+        effort: usize,
+        meter: &mut Meter<'_>,
+    ) -> Result<Bound, Stopped> {
+        let mut covered: Vec<_> = branch.classes.iter().map(|class| class.least).collect();
+        let stock = branch.items.iter().zip(&self.items);
+        let mut room: u64 = stock.map(|(items, price)| items.count as u64 * price).sum();
+        let (mut revenue, mut optional, mut classes) = (0, Vec::new(), Vec::new());
+        for (index, (class, &cost)) in branch.classes.iter().zip(&self.costs).enumerate() {
+            let Some(left) = room.checked_sub(cost.saturating_mul(class.owed() as u64)) else {
+                return Ok(Bound { revenue: 0, covered });
+            };
+            room = left;
+            if cost == 0 {
+                covered[index] = class.most;
+            } else {
+                let bins = class.optional().filter(|bins| bins.count > 0);
+                optional.extend(bins.map(|bins| Bins { demand: cost, ..bins }));
+                classes.resize(optional.len(), index);
+            }
+            revenue += class.revenue(covered[index]);
+        }
 
-/// The bound with sizes as prices.
-pub(super) fn by_size(branch: &Branch, meter: &mut Meter<'_>) -> Result<Bound, Stopped> {
-    let demands: Vec<_> = branch.classes.iter().map(|class| class.demand).collect();
-    bound(
-        branch,
-        branch.items.iter().map(|items| items.total()).sum(),
-        &demands,
-        knapsack::QUICK,
-        meter,
-    )
+        meter.spend(40 * self.costs.len())?;
+        let fee = (self.fee, if self.fee > 0 { branch.most_optional() } else { 0 });
+        let knapsack = knapsack::solve_with_fee(&optional, room, fee, effort, meter)?;
+        classes
+            .into_iter()
+            .zip(knapsack.chosen)
+            .for_each(|(class, copies)| covered[class] += copies);
+        Ok(Bound { revenue: revenue.saturating_add(knapsack.bound), covered })
+    }
 }

@@ -7,6 +7,8 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use crate::model::{Packing, sort};
+use crate::monitor::{Meter, Stopped};
+use crate::search::knapsack;
 use crate::search::problem::{Bins, Items, Problem};
 
 /// A minimal cover of a class's demand.
@@ -15,6 +17,13 @@ pub(super) struct Pattern {
     pub class: usize,
     /// `(item, copies)`, largest first.
     pub items: Vec<(usize, usize)>,
+}
+
+impl Pattern {
+    /// The number of its items, counting every copy.
+    pub fn copies(&self) -> usize {
+        self.items.iter().map(|&(_, copies)| copies).sum()
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -77,11 +86,13 @@ pub(super) struct Branch {
     /// The items in no settled bin.
     pub items: Vec<Items>,
     pub banned: BTreeSet<Rc<Pattern>>,
+    /// The [fee](knapsack::best_fee) that suits the problem. If it is 0, counting bins does not help.
+    pub fee: u64,
     used: Vec<(Rc<Pattern>, usize)>,
 }
 
 impl Branch {
-    pub fn root(problem: &Problem) -> Self {
+    pub fn root(problem: &Problem, meter: &mut Meter<'_>) -> Result<Self, Stopped> {
         // The sort is stable, and at equal demand the efficiency order is by falling revenue.
         let by_demand = sort::rising(problem.bins.iter().map(|bins| bins.demand));
         let bins: Vec<_> = by_demand.map(|index| (index, problem.bins[index])).collect();
@@ -93,7 +104,55 @@ impl Branch {
             most: bins.iter().map(|(_, bins)| bins.count).sum(),
         };
         let classes = bins.chunk_by(|a, b| a.1.demand == b.1.demand).map(class).collect();
-        Self { classes, items: problem.items.clone(), banned: BTreeSet::new(), used: Vec::new() }
+        let (fee, _) = knapsack::best_fee(&problem.bins, problem.total_size(), meter)?;
+        let items = problem.items.clone();
+        Ok(Self { classes, items, banned: BTreeSet::new(), fee, used: Vec::new() })
+    }
+
+    /// The classes that may get another pattern.
+    pub fn open_classes(&self) -> impl Iterator<Item = usize> {
+        (0..self.classes.len()).filter(|&class| self.classes[class].is_open())
+    }
+
+    /// The number of items left, counting every copy.
+    pub fn copies(&self) -> usize {
+        self.items.iter().map(|items| items.count).sum()
+    }
+
+    pub fn top_revenue(&self) -> u64 {
+        self.classes.iter().map(|class| class.revenue(1)).max().unwrap_or(0).max(1)
+    }
+
+    pub fn distinct_items(&self) -> usize {
+        self.items.iter().filter(|items| items.count > 0).count()
+    }
+
+    /// The most bins that the items could fill, besides those that must be covered.
+    pub fn most_optional(&self) -> usize {
+        let owed =
+            self.classes.iter().map(|class| class.demand.saturating_mul(class.owed() as u64));
+        let room = owed.fold(self.items.iter().map(Items::total).sum(), u64::saturating_sub);
+        let optional = |class: &Class| Bins {
+            demand: class.demand,
+            revenue: 0,
+            count: class.most - class.least,
+        };
+        knapsack::most_bins(self.classes.iter().map(optional), room)
+    }
+
+    /// What the last drop would earn after the fee, if the items were poured into the best bins.
+    pub fn marginal_efficiency(&self) -> f64 {
+        let bins: Vec<_> = self.classes.iter().flat_map(Class::optional).collect();
+        let efficiency =
+            |bins: &Bins| bins.revenue.saturating_sub(self.fee) as f64 / bins.demand as f64;
+        let (mut water, mut last) = (self.items.iter().map(Items::total).sum::<u64>(), 0.0);
+        for bins in sort::falling(bins.iter().map(efficiency)).map(|index| &bins[index]) {
+            if water > 0 {
+                last = efficiency(bins);
+            }
+            water = water.saturating_sub(bins.demand.saturating_mul(bins.count as u64));
+        }
+        last
     }
 
     /// A pattern must be used no more often than [`Branch::room_for`] allows.

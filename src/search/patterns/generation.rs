@@ -1,72 +1,179 @@
-//! One round of column generation: price the items, add the patterns that would pay, and bound
-//! the branch by the same prices. The formulas are in [the module above](super).
+//! Column generation: price the items, add the patterns that would pay, and bound the branch by the
+//! same prices. The formulas are in [the module above](super).
+//!
+//! The program's own prices swing wildly from round to round. So patterns are sought at a running
+//! average of them, which starts in proportion to size (Neame, 1999). Only when that finds nothing
+//! are they sought at the program's own.
 
-use super::bound::{Bound, bound};
-use super::branch::{Branch, Pattern};
+use super::bound::Prices;
+use super::branch::Branch;
 use super::master::Master;
 use super::pricing::{MAX_PRICE, Pricing};
-use super::simplex::OPTIMAL;
+use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
-use crate::search::knapsack;
+use crate::search::simplex::OPTIMAL;
 
-/// The search for one cheapest pattern settles for the table's bound after this many steps.
-const MAX_STEPS: usize = 200_000;
-const PATTERNS_PER_ROUND: usize = 32;
+/// The share of the average that each round keeps.
+const SMOOTHING: f64 = 0.4;
+/// The exact search of one round settles for the table's bound after this many steps.
+const MAX_STEPS: usize = 1_000_000;
+/// The pricing table starts with this many cells in a row for each distinct item.
+pub(super) const USUAL_DETAIL: f64 = 32.0;
+/// This keeps the table under 20 MB.
+const MAX_WIDTH: usize = 1 << 19;
 
+#[derive(Clone)]
 pub(super) struct ColumnGeneration {
     pub master: Master,
-    pricing: Pricing,
+    pub pricing: Pricing,
+    /// The prices of the last round, and how much of them one unit of revenue is worth.
+    pub prices: Prices,
+    pub rate: f64,
+    /// The running average of the duals.
+    average: Vec<f64>,
+    /// Duals in proportion to size.
+    by_size: Vec<f64>,
+    /// The cells in a row of the table, for each distinct item in stock.
+    detail: f64,
 }
 
-/// The outcome of one round.
-pub(super) struct Round {
-    pub bound: Bound,
-    /// Whether no pattern would pay, so that the program is solved.
-    pub converged: bool,
+/// What a round found.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Round {
+    Added,
+    /// No pattern would pay, so the program is solved.
+    Converged,
+    /// It found no pattern, but had to give up looking.
+    Unsure,
 }
 
 impl ColumnGeneration {
-    pub fn new(root: &Branch, max_cells: usize, seed: u64) -> Self {
-        Self { master: Master::new(root, seed), pricing: Pricing::new(max_cells) }
+    pub fn new(
+        root: &Branch,
+        detail: f64,
+        seed: u64,
+        meter: &mut Meter<'_>,
+    ) -> Result<Self, Stopped> {
+        let mut master = Master::new(root, seed);
+        master.enter(root, meter)?;
+        let rate = root.marginal_efficiency() / master.unit;
+        let Prices { items, costs, fee } = Prices::by_size(root);
+        let sizes = items.into_iter().chain(costs).map(|size| rate * size as f64);
+        let by_size: Vec<_> = sizes.chain([fee as f64 / master.unit]).collect();
+        let (pricing, prices) = Default::default();
+        Ok(Self { master, pricing, prices, rate: 0.0, average: by_size.clone(), by_size, detail })
     }
 
-    /// The master must have been solved for this branch.
-    pub fn generate(&mut self, branch: &Branch, meter: &mut Meter<'_>) -> Result<Round, Stopped> {
-        let open: Vec<_> =
-            (0..branch.classes.len()).filter(|&class| branch.classes[class].is_open()).collect();
-        let prices = whole_prices(&self.master.duals(), branch.items.len(), &open);
-        let (item_prices, class_prices) = prices.split_at(branch.items.len());
-        self.pricing.set_prices(branch, item_prices, meter)?;
-
-        let mut costs = vec![0; branch.classes.len()];
-        let mut converged = true;
-        for &class in &open {
-            let limit = class_prices[class];
-            let cheapest = self.pricing.cheapest_cover(branch, class, limit, MAX_STEPS, meter)?;
-            costs[class] = cheapest.lower_bound.into();
-            let Some(cheapest) = cheapest.pattern else { continue };
-
-            let mut patterns: Vec<Pattern> = match PATTERNS_PER_ROUND / open.len() {
-                0 | 1 => Vec::new(),
-                wanted => self.pricing.more_covers(branch, class, limit, wanted, meter)?,
-            };
-            patterns.retain(|other| *other != cheapest);
-            for pattern in patterns.into_iter().chain([cheapest]) {
-                converged &= !self.master.add_if_it_pays(pattern, branch.items.len());
+    /// One round, for which the master must have been solved. Unless it is `thorough`, the exact
+    /// search gets only a few steps.
+    pub fn generate(
+        &mut self,
+        branch: &Branch,
+        thorough: bool,
+        meter: &mut Meter<'_>,
+    ) -> Result<Round, Stopped> {
+        let mut wanted = Vec::new();
+        for kept in [SMOOTHING, 0.0] {
+            for (average, dual) in self.average.iter_mut().zip(self.master.duals()) {
+                *average = kept * *average + (1.0 - kept) * dual;
+            }
+            wanted = self.set_prices(branch, self.detail, meter)?;
+            let patterns = self.pricing.cheap_covers(branch, &wanted, meter)?;
+            let added = patterns.into_iter().map(|pattern| self.master.add_if_it_pays(pattern));
+            if added.filter(|&added| added).count() > 0 {
+                return Ok(Round::Added);
             }
         }
 
-        let stock = branch.items.iter().zip(item_prices);
-        let capacity = stock.map(|(items, &price)| items.count as u64 * u64::from(price)).sum();
-        let effort = if converged { knapsack::QUICK } else { 0 };
-        Ok(Round { bound: bound(branch, capacity, &costs, effort, meter)?, converged })
+        let (mut round, mut steps) = (Round::Converged, MAX_STEPS / if thorough { 1 } else { 50 });
+        for (class, limit) in wanted {
+            let cheapest = self.pricing.cheapest_cover(branch, class, limit, &mut steps, meter)?;
+            self.prices.costs[class] = cheapest.lower_bound;
+            if cheapest.pattern.is_some_and(|pattern| self.master.add_if_it_pays(pattern)) {
+                round = Round::Added;
+            }
+        }
+        Ok(if steps == 0 && round == Round::Converged { Round::Unsure } else { round })
+    }
+
+    /// Moves the prices this share of the way towards being in proportion to size, and makes the
+    /// table and the costs as exact as it can afford.
+    pub fn prepare_listing(
+        &mut self,
+        branch: &Branch,
+        share: f64,
+        meter: &mut Meter<'_>,
+    ) -> Result<(), Stopped> {
+        for (average, by_size) in self.average.iter_mut().zip(&self.by_size) {
+            *average += share * (by_size - *average);
+        }
+        let mut steps = MAX_STEPS;
+        self.set_prices(branch, self.detail.max(8.0 * self.detail.min(USUAL_DETAIL)), meter)?;
+        for class in branch.open_classes().filter(|_| !self.pricing.is_exact()) {
+            let cheapest =
+                self.pricing.cheapest_cover(branch, class, MAX_PRICE.into(), &mut steps, meter)?;
+            self.prices.costs[class] = cheapest.lower_bound;
+        }
+        Ok(())
+    }
+
+    /// The bound that prices in proportion to size give, in floating point. It only guides a choice.
+    pub fn promise_by_size(&self, branch: &Branch) -> f64 {
+        let mut prices = self.by_size.iter().map(|dual| dual * self.master.unit);
+        let fee = branch.fee as f64;
+        let mut promise = fee * branch.most_optional() as f64;
+        for (items, price) in branch.items.iter().zip(&mut prices) {
+            promise += items.count as f64 * price;
+        }
+        for (class, cost) in branch.classes.iter().zip(prices) {
+            promise += class.revenue(class.least) as f64 - class.owed() as f64 * cost;
+            for bins in class.optional() {
+                promise += bins.count as f64 * (bins.revenue as f64 - fee - cost).max(0.0);
+            }
+        }
+        promise
+    }
+
+    /// Makes the table finer, if it can be.
+    pub fn refine(&mut self, branch: &Branch) -> bool {
+        let possible = !self.pricing.is_exact() && width(branch, self.detail) < MAX_WIDTH;
+        self.detail *= if possible { 4.0 } else { 1.0 };
+        possible
+    }
+
+    /// Rounds the average to integers, with the dearest open class at a quarter of the limit. Gives
+    /// the classes that may have a cover below their price, with that price, the most hopeful first.
+    fn set_prices(
+        &mut self,
+        branch: &Branch,
+        detail: f64,
+        meter: &mut Meter<'_>,
+    ) -> Result<Vec<(usize, u64)>, Stopped> {
+        let (items, classes) = self.average.split_at(branch.items.len());
+        let highest = branch.open_classes().map(|class| classes[class]).fold(OPTIMAL, f64::max);
+        let scale = f64::from(MAX_PRICE / 4) / highest;
+        let whole = |dual: &f64| ((dual * scale + 0.5) as u64).min(MAX_PRICE.into());
+        self.rate = scale / self.master.unit;
+        self.prices.fee = (classes[branch.classes.len()] * self.master.unit + 0.5) as u64;
+        self.prices.items = items.iter().map(whole).collect();
+        self.prices.costs = vec![0; branch.classes.len()];
+        self.pricing.set_prices(branch, &self.prices.items, width(branch, detail), meter)?;
+
+        let mut wanted = Vec::new();
+        for class in branch.open_classes() {
+            let cost = self.pricing.lower_bound(branch.classes[class].demand);
+            self.prices.costs[class] = cost;
+            // What is cheaper by a few units only is so by rounding.
+            let limit = whole(&classes[class]).saturating_sub(4);
+            wanted.extend((cost < limit).then_some((class, limit)));
+        }
+        meter.spend(20 * self.average.len())?;
+        let saving = |&(class, limit): &(usize, u64)| (limit - self.prices.costs[class]) as f64;
+        Ok(sort::falling(wanted.iter().map(saving)).map(|index| wanted[index]).collect())
     }
 }
 
-/// The duals as integers, scaled so that the highest price of an open class is a quarter of the
-/// limit. The first `items` duals are the items'.
-fn whole_prices(duals: &[f64], items: usize, open: &[usize]) -> Vec<u32> {
-    let highest = open.iter().map(|class| duals[items + class]).fold(OPTIMAL, f64::max);
-    let scale = f64::from(MAX_PRICE / 4) / highest;
-    duals.iter().map(|dual| ((dual * scale).round() as u32).min(MAX_PRICE)).collect()
+/// The most cells in a row of the table. Few items get a few more each, since they cost little.
+fn width(branch: &Branch, detail: f64) -> usize {
+    ((detail * (branch.distinct_items() + 50) as f64) as usize).clamp(2, MAX_WIDTH)
 }

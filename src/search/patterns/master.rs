@@ -1,113 +1,112 @@
 //! The restricted master program: the [linear program](super) with the patterns found so far.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::branch::{Branch, Pattern};
-use super::simplex::{Column, OPTIMAL, Simplex};
 use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
+use crate::search::simplex::{Column, OPTIMAL, Simplex};
 
 /// The cost of an artificial pattern, which holds no items, in units of the top revenue. It keeps
 /// the program feasible while a branch insists on bins that have no real pattern yet.
 const PENALTY: f64 = 100.0;
 
-/// Its columns come in this order: a slack for each row, an artificial pattern for each class,
-/// the substitutions of items, the bins (y), and the patterns (x).
+/// It has a row for each item, one for each class, and a last one that counts the bins. Its columns
+/// come in this order: a slack for each row, an artificial pattern for each class, the
+/// substitutions of items, the bins (y), and the patterns (x).
+#[derive(Clone)]
 pub(super) struct Master {
     simplex: Simplex,
     patterns: Vec<Rc<Pattern>>,
-    first_bin: usize,
+    item_rows: usize,
+    substitutions: Range<usize>,
     first_pattern: usize,
     /// The top revenue, which the program counts as 1.
-    unit: f64,
-    random: Random,
+    pub unit: f64,
+    /// A little is added to each row's limit, to break the ties that would make the simplex stall.
+    noise: Vec<f64>,
 }
 
 impl Master {
     pub fn new(root: &Branch, seed: u64) -> Self {
         let items = root.items.len();
-        let mut simplex = Simplex::new(items + root.classes.len(), seed);
-        let unit =
-            root.classes.iter().map(|class| class.revenue(1)).max().unwrap_or(1).max(1) as f64;
-        for class in 0..root.classes.len() {
-            simplex.columns.push(Column::new(
-                Box::new([(items + class, -1.0)]),
-                -PENALTY,
-                f64::INFINITY,
-            ));
-        }
+        let count_row = items + root.classes.len();
+        let mut simplex = Simplex::new(count_row + 1, seed);
+        let unit = root.top_revenue() as f64;
+        let artificial = |row| Column::new([(row, -1.0)], -PENALTY, f64::INFINITY);
+        simplex.columns.extend((items..count_row).map(artificial));
         // An item may be substituted for the next smaller one. That changes no optimum, but
         // keeps the prices in order of size, which saves many rounds.
-        for item in 1..items {
-            simplex.columns.push(Column::new(Box::new([(item - 1, 1.0), (item, -1.0)]), 0.0, 0.0));
-        }
-        let first_bin = simplex.columns.len();
+        let first_substitution = simplex.columns.len();
+        let substitution = |item: usize| Column::new([(item - 1, 1.0), (item, -1.0)], 0.0, 0.0);
+        simplex.columns.extend((1..items).map(substitution));
+        let substitutions = first_substitution..simplex.columns.len();
         for (index, class) in root.classes.iter().enumerate() {
+            let rows = [items + index].into_iter().chain((root.fee > 0).then_some(count_row));
             let column = |revenue: u64| {
-                Column::new(Box::new([(items + index, 1.0)]), revenue as f64 / unit, 0.0)
+                Column::new(rows.clone().map(|row| (row, 1.0)), revenue as f64 / unit, 0.0)
             };
             simplex.columns.extend(class.optional().map(|bins| column(bins.revenue)));
         }
-        let first_pattern = simplex.columns.len();
+        let mut random = Random::new(seed);
         Self {
+            first_pattern: simplex.columns.len(),
             simplex,
             patterns: Vec::new(),
-            first_bin,
-            first_pattern,
+            item_rows: items,
+            substitutions,
             unit,
-            random: Random::new(seed),
+            noise: (0..=count_row).map(|_| 1e-7 * (1.0 + random.fraction())).collect(),
         }
     }
 
     /// Restricts the program to a branch. The basis stays, as a warm start.
     pub fn enter(&mut self, branch: &Branch, meter: &mut Meter<'_>) -> Result<(), Stopped> {
         let counts = branch.items.iter().map(|items| items.count as f64);
-        let limits = counts.chain(branch.classes.iter().map(|class| -(class.owed() as f64)));
-        // A little noise breaks the ties that would make the simplex stall.
-        self.simplex.limits =
-            limits.map(|limit| limit + 1e-7 * (1.0 + self.random.fraction())).collect();
+        let owed = branch.classes.iter().map(|class| -(class.owed() as f64));
+        let limits = counts.chain(owed).chain([branch.most_optional() as f64]);
+        self.simplex.limits = limits.zip(&self.noise).map(|(limit, noise)| limit + noise).collect();
 
+        let unless = |barred: bool| if barred { 0.0 } else { f64::INFINITY };
+        // A substitution would let the program dodge a ban.
+        let substitutions = self.substitutions.clone().map(|_| unless(!branch.banned.is_empty()));
         let bins =
             branch.classes.iter().flat_map(|class| class.optional()).map(|bins| bins.count as f64);
-        let patterns = self
-            .patterns
-            .iter()
-            .map(|pattern| if branch.room_for(pattern) > 0 { f64::INFINITY } else { 0.0 });
-        for (column, upper) in
-            self.simplex.columns[self.first_bin..].iter_mut().zip(bins.chain(patterns))
-        {
+        let patterns = self.patterns.iter().map(|pattern| unless(branch.room_for(pattern) == 0));
+        let columns = self.simplex.columns[self.substitutions.start..].iter_mut();
+        for (column, upper) in columns.zip(substitutions.chain(bins).chain(patterns)) {
             column.upper = upper;
-        }
-        // A substitution would let the program dodge a ban.
-        let substitutions = self.first_bin + 1 - branch.items.len().max(1)..self.first_bin;
-        for column in &mut self.simplex.columns[substitutions] {
-            column.upper = if branch.banned.is_empty() { f64::INFINITY } else { 0.0 };
         }
         meter.spend(20 * self.simplex.columns.len())
     }
 
-    /// Solves the program with the patterns so far, and gives its revenue.
-    pub fn solve(&mut self, branch: &Branch, meter: &mut Meter<'_>) -> Result<f64, Stopped> {
-        self.simplex.solve(meter)?;
+    /// Works on the program with the patterns so far. Gives its revenue, once it is solved.
+    pub fn solve(
+        &mut self,
+        branch: &Branch,
+        meter: &mut Meter<'_>,
+    ) -> Result<Option<f64>, Stopped> {
+        if !self.simplex.solve(meter)? {
+            return Ok(None);
+        }
         self.forget_poor_patterns();
         let certain: u64 = branch.classes.iter().map(|class| class.revenue(class.least)).sum();
-        Ok(certain as f64 + self.unit * self.simplex.objective())
+        let by_noise: f64 = self.duals().zip(&self.noise).map(|(dual, noise)| dual * noise).sum();
+        Ok(Some(certain as f64 + self.unit * (self.simplex.objective() - by_noise)))
     }
 
-    /// The dual prices of the last solution: π for each item, and then μ for each class.
-    pub fn duals(&self) -> Vec<f64> {
-        self.simplex.prices.iter().map(|price| price.max(0.0)).collect()
+    /// The dual prices of the last solution: π for each item, μ for each class, and the fee.
+    pub fn duals(&self) -> impl Iterator<Item = f64> {
+        self.simplex.prices.iter().map(|price| price.max(0.0))
     }
 
     /// Adds a pattern if using it would raise the revenue, and says whether it did.
-    pub fn add_if_it_pays(&mut self, pattern: Pattern, item_rows: usize) -> bool {
+    pub fn add_if_it_pays(&mut self, pattern: Pattern) -> bool {
         let entries = pattern.items.iter().map(|&(item, copies)| (item, copies as f64));
-        let column = Column::new(
-            entries.chain([(item_rows + pattern.class, -1.0)]).collect(),
-            0.0,
-            f64::INFINITY,
-        );
+        let entries = entries.chain([(self.item_rows + pattern.class, -1.0)]);
+        let column = Column::new(entries, 0.0, f64::INFINITY);
         let pays = column.reduced_gain(&self.simplex.prices) > 10.0 * OPTIMAL;
         if pays {
             self.simplex.columns.push(column);
@@ -116,10 +115,10 @@ impl Master {
         pays
     }
 
-    /// Every pivot looks at every pattern, so when there are many, the less promising half go.
+    /// Every pivot looks at every pattern, so when there are many, the less promising ones go.
     fn forget_poor_patterns(&mut self) {
-        let kept = 4 * self.simplex.limits.len() + 50;
-        if self.patterns.len() <= 2 * kept {
+        let kept = 5 * self.simplex.limits.len() / 2 + 200;
+        if self.patterns.len() <= kept + kept / 2 {
             return;
         }
         let merit = |column: &Column| {
@@ -142,7 +141,7 @@ impl Master {
 
     /// How many bins of each class the program covers, fractions included.
     pub fn covered(&self, branch: &Branch) -> Vec<f64> {
-        let mut columns = self.first_bin..;
+        let mut columns = self.substitutions.end..;
         let classes = branch.classes.iter();
         classes
             .map(|class| {

@@ -2,14 +2,71 @@ use std::rc::Rc;
 
 use proptest::prelude::*;
 
-use super::branch::Pattern;
+use super::bound::Prices;
+use super::branch::{Branch, Decision, Pattern};
+use super::finish::{Finish, Limits, Step};
+use super::generation::ColumnGeneration;
+use super::listing::Listing;
 use super::pricing::{MAX_PRICE, Pricing};
-use super::simplex::{Column, Simplex};
 use super::*;
-use crate::search::tests::{choices, optimum, problems, seeded, unmetered};
+use crate::search::Gap;
+use crate::search::problem::{Bins, Items, Problem};
+use crate::search::schedule::Start;
+use crate::search::tests::{
+    choices, modest_problems, optimum, problems, run_alone, seeded, unmetered,
+};
+
+const MAX: u64 = MAX_PRICE as u64;
+
+fn root_of(problem: &Problem) -> Branch {
+    unmetered(|meter| Branch::root(problem, meter))
+}
+
+fn priced(branch: &Branch, prices: &[u64], width: usize) -> Pricing {
+    let mut pricing = Pricing::default();
+    unmetered(|meter| pricing.set_prices(branch, prices, width, meter));
+    pricing
+}
+
+/// These prices, with the true cost of each class.
+fn with_costs(branch: &Branch, items: Vec<u64>, fee: u64) -> Prices {
+    let cheapest =
+        |class| all_patterns(branch, class, &items).into_iter().map(|(price, _)| price).min();
+    let costs = (0..branch.classes.len()).map(|class| cheapest(class).unwrap_or(MAX)).collect();
+    Prices { items, costs, fee }
+}
+
+/// The best that can be earned with these patterns alone.
+fn best_with(branch: &Branch, patterns: &[Rc<Pattern>]) -> u64 {
+    let Some((pattern, others)) = patterns.split_first() else { return branch.settled_revenue() };
+    let with = |times| {
+        let mut branch = branch.clone();
+        branch.decide(&Decision::UseAtLeast(pattern.clone(), times));
+        best_with(&branch, others)
+    };
+    (1..=branch.room_for(pattern)).map(with).fold(best_with(branch, others), u64::max)
+}
+
+/// Bins of one demand, that were cut into three items each, and a little more.
+fn nearly_perfect() -> impl Strategy<Value = Problem> {
+    let cuts = prop::collection::vec((1..6_u64, 1..6_u64), 2..4);
+    (cuts, 0..3_u64, 0..2_u64).prop_map(|(cuts, moved, extra)| {
+        let mut sizes: Vec<_> = cuts.iter().flat_map(|&(b, c)| [22 - b - c, b, c]).collect();
+        (sizes[0], sizes[4]) = (sizes[0] - moved, sizes[4] + moved + extra);
+        sizes.sort_unstable();
+        let items = sizes
+            .chunk_by(|a, b| a == b)
+            .rev()
+            .map(|equal| Items { size: equal[0], count: equal.len() });
+        Problem {
+            bins: vec![Bins { demand: 22, revenue: 1, count: cuts.len() }],
+            items: items.collect(),
+        }
+    })
+}
 
 /// Every minimal cover of a class's demand, with its price.
-fn all_patterns(branch: &Branch, class: usize, prices: &[u32]) -> Vec<(u64, Pattern)> {
+fn all_patterns(branch: &Branch, class: usize, prices: &[u64]) -> Vec<(u64, Pattern)> {
     let demand = branch.classes[class].demand;
     let patterns =
         choices(branch.items.iter().map(|items| items.count)).into_iter().filter_map(|choice| {
@@ -17,8 +74,7 @@ fn all_patterns(branch: &Branch, class: usize, prices: &[u32]) -> Vec<(u64, Patt
                 choice.into_iter().enumerate().filter(|&(_, copies)| copies > 0).collect();
             let load: u64 =
                 items.iter().map(|&(item, copies)| branch.items[item].size * copies as u64).sum();
-            let price =
-                items.iter().map(|&(item, copies)| u64::from(prices[item]) * copies as u64).sum();
+            let price = items.iter().map(|&(item, copies)| prices[item] * copies as u64).sum();
             let smallest = branch.items[items.last()?.0].size;
             (load >= demand && load - smallest < demand)
                 .then_some((price, Pattern { class, items }))
@@ -26,8 +82,8 @@ fn all_patterns(branch: &Branch, class: usize, prices: &[u32]) -> Vec<(u64, Patt
     patterns.collect()
 }
 
-fn prices() -> impl Strategy<Value = Vec<u32>> {
-    prop_oneof![Just(3), Just(1000), Just(MAX_PRICE)]
+fn prices() -> impl Strategy<Value = Vec<u64>> {
+    prop_oneof![Just(3), Just(1000), Just(MAX)]
         .prop_flat_map(|top| prop::collection::vec(0..=top, 9))
 }
 
@@ -35,62 +91,116 @@ proptest! {
     #![proptest_config(seeded(1000))]
 
     #[test]
-    fn pricing_finds_the_cheapest_allowed_cover(problem in problems(), prices in prices(), cells in 1..400_usize, bans in 0..4_usize, steps in 0..30_usize) {
-        let mut branch = Branch::root(&problem);
-        let mut pricing = Pricing::new(cells);
-        unmetered(|meter| pricing.set_prices(&branch, &prices, meter));
+    fn pricing_finds_the_cheapest_allowed_cover(problem in problems(), prices in prices(), width in 2..400_usize, bans in 0..4_usize, steps in 0..30_usize) {
+        let mut branch = root_of(&problem);
+        let pricing = priced(&branch, &prices, width);
         for class in 0..branch.classes.len() {
             let mut all = all_patterns(&branch, class, &prices);
             all.sort();
             branch.banned.extend(all.drain(..bans.min(all.len())).map(|(_, pattern)| Rc::new(pattern)));
-            let cheapest = all.first().map_or(u64::MAX, |&(price, _)| price).min(MAX_PRICE.into());
+            let cheapest = all.first().map_or(MAX, |&(price, _)| price).min(MAX);
 
-            let found = unmetered(|meter| pricing.cheapest_cover(&branch, class, MAX_PRICE, usize::MAX, meter));
-            prop_assert_eq!(u64::from(found.lower_bound), cheapest);
-            prop_assert_eq!(found.pattern.is_some(), cheapest < MAX_PRICE.into());
+            let found = unmetered(|meter| pricing.cheapest_cover(&branch, class, MAX, &mut { usize::MAX }, meter));
+            prop_assert_eq!(found.lower_bound, cheapest);
+            prop_assert_eq!(found.pattern.is_some(), cheapest < MAX);
             prop_assert!(found.pattern.is_none_or(|pattern| all.contains(&(cheapest, pattern))));
 
-            let hurried = unmetered(|meter| pricing.cheapest_cover(&branch, class, MAX_PRICE, steps, meter));
-            prop_assert!(u64::from(hurried.lower_bound) <= cheapest);
-            for pattern in unmetered(|meter| pricing.more_covers(&branch, class, MAX_PRICE, 5, meter)) {
-                prop_assert!(all.iter().any(|(_, allowed)| *allowed == pattern));
+            let hurried = unmetered(|meter| pricing.cheapest_cover(&branch, class, MAX, &mut { steps }, meter));
+            prop_assert!(hurried.lower_bound <= cheapest);
+            for pattern in unmetered(|meter| pricing.cheap_covers(&branch, &[(class, MAX)], meter)) {
+                prop_assert!(all.iter().any(|(price, allowed)| *allowed == pattern && *price < MAX));
             }
         }
     }
 
     #[test]
-    fn any_prices_give_a_true_bound(problem in problems(), prices in prices(), effort in 0..20_usize) {
-        let branch = Branch::root(&problem);
-        let cheapest = |class| all_patterns(&branch, class, &prices).iter().map(|&(price, _)| price).min().unwrap_or(1 << 40);
-        let costs: Vec<_> = (0..branch.classes.len()).map(cheapest).collect();
-        let capacity = branch.items.iter().zip(&prices).map(|(items, &price)| items.count as u64 * u64::from(price)).sum();
-        prop_assert!(unmetered(|meter| bound::bound(&branch, capacity, &costs, effort, meter)).revenue >= optimum(&problem));
-        prop_assert!(unmetered(|meter| bound::by_size(&branch, meter)).revenue >= optimum(&problem));
+    fn any_prices_and_any_fee_give_a_true_bound(problem in problems(), prices in prices(), effort in 0..20_usize, fee in any::<prop::sample::Index>()) {
+        let branch = root_of(&problem);
+        let fee = fee.get(&problem.bins).revenue / 2;
+        for prices in [with_costs(&branch, prices.clone(), 0), with_costs(&branch, prices, fee), Prices::by_size(&branch)] {
+            prop_assert!(unmetered(|meter| prices.bound(&branch, effort, meter)).revenue >= optimum(&problem));
+        }
     }
 
     #[test]
-    fn the_simplex_meets_its_dual_after_every_change(
-        columns in prop::collection::vec((prop::array::uniform4(0..4_u8), 0..9_u8), 1..12),
-        changes in prop::collection::vec((prop::array::uniform4(0..9_u8), prop::collection::vec(0..4_u8, 12)), 1..5),
+    fn the_listed_patterns_are_enough_for_the_optimum_at_any_prices(
+        problem in modest_problems(),
+        prices in prop::collection::vec(0..1000_u64, 9),
+        worth in 100.0..3000.0,
+        fee in 0..3_u64,
+        width in 2..400_usize,
     ) {
-        let mut simplex = Simplex::new(4, 1);
-        for (entries, gain) in columns {
-            simplex.columns.push(Column::new(entries.map(f64::from).into_iter().enumerate().collect(), gain.into(), 0.0));
-        }
-        for (limits, uppers) in changes {
-            simplex.limits = limits.map(f64::from).into();
-            simplex.columns[4..].iter_mut().zip(uppers).for_each(|(column, upper)| column.upper = upper.into());
-            unmetered(|meter| simplex.solve(meter));
+        let (branch, optimum) = (root_of(&problem), optimum(&problem));
+        let (pricing, top) = (priced(&branch, &prices, width), branch.top_revenue());
+        let listing = Listing::new(&branch, &with_costs(&branch, prices, fee * top / 4), worth / top as f64, &pricing).unwrap();
+        let (_, mut patterns) = unmetered(|meter| listing.list(&branch, optimum, 10_000, meter)).unwrap();
+        patterns.sort();
+        patterns.dedup();
+        prop_assert_eq!(best_with(&branch, &patterns.into_iter().map(Rc::new).collect::<Vec<_>>()), optimum);
+    }
 
-            let mut unused = simplex.limits.clone();
-            for (index, column) in simplex.columns.iter().enumerate() {
-                prop_assert!((-1e-6..column.upper + 1e-6).contains(&simplex.value(index)));
-                column.entries.iter().for_each(|&(row, entry)| unused[row] -= entry * simplex.value(index));
+    #[test]
+    fn forced_covers_keep_a_solution_that_covers_every_bin(problem in nearly_perfect()) {
+        let mut branch = root_of(&problem);
+        let (decisions, otherwise) = unmetered(|meter| forced::decisions(&branch, meter));
+        decisions.iter().for_each(|decision| branch.decide(decision));
+        let rest = Problem { items: branch.items.clone(), bins: problem.bins.clone() };
+        let with_them = decisions.len() as u64 + optimum(&rest);
+        prop_assert_eq!(with_them.max(otherwise), optimum(&problem).max(otherwise));
+    }
+
+    #[test]
+    fn finishing_alone_proves_the_optimum_from_an_unsolved_program(problem in modest_problems()) {
+        let (branch, optimum) = (root_of(&problem), optimum(&problem));
+        let mut gap = Gap { best: 0, bound: branch.classes.iter().map(|class| class.revenue(class.most)).sum() };
+        let mut program = unmetered(|meter| ColumnGeneration::new(&branch, 1.0, 1, meter));
+        let limits = Limits { patterns: 10_000, work: u64::MAX };
+        let finish = unmetered(|meter| Finish::new(&branch, &mut program, gap.bound as f64, gap.bound, limits, meter));
+        let mut finish = finish.unwrap();
+        while gap.best < gap.bound {
+            match unmetered(|meter| finish.advance(&branch, gap, meter)) {
+                Step::Searching => {}
+                Step::Found(found) => gap.best = found.settled_revenue(),
+                Step::Bounded(bound) => gap.bound = bound,
+                Step::GaveUp => return Err(TestCaseError::reject("the budget passes the price limit")),
             }
-            prop_assert!(unused.iter().all(|rest| rest.abs() < 1e-6) && simplex.prices.iter().all(|&price| price > -1e-6));
-            let rows: f64 = simplex.prices.iter().zip(&simplex.limits).map(|(price, limit)| price * limit).sum();
-            let bounds: f64 = simplex.columns[4..].iter().map(|column| column.upper * column.reduced_gain(&simplex.prices).max(0.0)).sum();
-            prop_assert!((simplex.objective() - rows - bounds).abs() < 1e-6);
+        }
+        prop_assert_eq!((gap.best, gap.bound), (optimum, optimum));
+    }
+
+    #[test]
+    fn patterns_alone_prove_the_optimum_with_any_table(problem in prop_oneof![3 => problems(), 1 => nearly_perfect()]) {
+        let coarse: Start = |problem, seed, meter| root::start_with_detail(problem, 0.05, seed, meter);
+        for start in [start, coarse] {
+            let (gap, _) = run_alone(start, &problem, usize::MAX);
+            prop_assert_eq!(gap.best, gap.bound);
         }
     }
+
+    #[test]
+    fn the_tree_alone_proves_the_optimum_by_branching(problem in prop_oneof![3 => problems(), 1 => nearly_perfect()]) {
+        let branching: Start = |problem, seed, meter| {
+            let root = Branch::root(problem, meter)?;
+            let program = ColumnGeneration::new(&root, 0.05, seed, meter)?;
+            Ok(Some(Box::new(tree::Tree::new(root, program).without_finishing())))
+        };
+        let (gap, _) = run_alone(branching, &problem, usize::MAX);
+        prop_assert_eq!(gap.best, gap.bound);
+    }
+
+    #[test]
+    fn rebuilding_alone_finds_the_optimum_of_what_is_one_part(problem in modest_problems()) {
+        prop_assert_eq!(run_alone(start_rebuilding, &problem, 200).0.best, optimum(&problem));
+    }
+}
+
+#[test]
+fn a_large_item_with_one_way_to_its_demand_is_forced_and_one_with_two_is_not() {
+    let forced = |sizes: &[u64]| {
+        let items = sizes.iter().map(|&size| Items { size, count: 1 }).collect();
+        let problem = Problem { bins: vec![Bins { demand: 20, revenue: 1, count: 2 }], items };
+        unmetered(|meter| forced::decisions(&root_of(&problem), meter)).0.len()
+    };
+    assert_eq!(forced(&[15, 10, 9, 3, 2, 1]), 1);
+    assert_eq!(forced(&[15, 9, 6, 4, 3, 2, 1]), 0);
 }

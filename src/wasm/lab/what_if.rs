@@ -7,10 +7,10 @@ use wasm_bindgen::prelude::*;
 
 use crate::algorithms::branch_and_bound;
 use crate::formats::{Report, TraceReport};
-use crate::model::{Error, Solution};
+use crate::model::Error;
 use crate::trace::{Observer, Recorder, Step, Weight, Words};
 use crate::wasm::request::RunOptions;
-use crate::wasm::run::{Call, Solved};
+use crate::wasm::run::Call;
 use crate::wasm::{from_js, to_js, to_json};
 use crate::what_if::{self, Pins, Placement};
 
@@ -35,20 +35,7 @@ pub struct Lack {
     gain_units: u64,
 }
 
-/// The best solution that obeys the pins.
-#[wasm_bindgen(js_name = solvePinned)]
-pub fn solve_pinned(
-    instance: String,
-    options: Ts<RunOptions>,
-    pins: Ts<PinOptions>,
-    #[wasm_bindgen(unchecked_optional_param_type = "(best: Solved, ms: number) => void")]
-    on_progress: Option<Function>,
-) -> Result<Ts<Solved>, JsValue> {
-    let call = Call::begin(instance, options)?;
-    Ok(to_js(Solved::new(&call.parsed, &obey(&call, pins, on_progress)?)))
-}
-
-/// Like [`solve_pinned`], as a trace of one step. The searches behind it count in rewards, which
+/// The best solution that obeys the pins, as a trace of one step. The searches behind it count in rewards, which
 /// would mean nothing to a reader.
 #[wasm_bindgen(js_name = tracePinned, unchecked_return_type = "Json<Trace>")]
 pub fn trace_pinned(
@@ -60,7 +47,11 @@ pub fn trace_pinned(
 ) -> Result<String, JsValue> {
     let call = Call::begin(instance, options)?;
     let (instance, pseudocode) = (&call.parsed.instance, call.request.algorithm.pseudocode);
-    let (solution, mut recorder) = (obey(&call, pins, on_progress)?, Recorder::new(instance));
+    let (pins, mut watch) = (read(&call, pins, "obey pins")?, call.watch(on_progress)?);
+    let (solution, mut recorder) = (
+        what_if::solve(instance, &pins, &call.request.options, &mut watch)?,
+        Recorder::new(instance),
+    );
     let text = format!("With these pins, it {}.", Words(instance).outcome(&solution.packing));
     if recorder.wants(Weight::End) {
         recorder.step(Step::new(pseudocode.len() - 1, text, &solution.packing));
@@ -92,17 +83,8 @@ pub fn shortfall(
     }))
 }
 
-fn obey(
-    call: &Call,
-    pins: Ts<PinOptions>,
-    on_progress: Option<Function>,
-) -> Result<Solution, JsValue> {
-    let (pins, mut watch) = (read(call, pins, "obey pins")?, call.watch(on_progress)?);
-    Ok(what_if::solve(&call.parsed.instance, &pins, &call.request.options, &mut watch)?)
-}
-
 /// Also refuses an algorithm that cannot do the `job`.
-fn read(call: &Call, pins: Ts<PinOptions>, job: &str) -> Result<Pins, JsValue> {
+pub(super) fn read(call: &Call, pins: Ts<PinOptions>, job: &str) -> Result<Pins, JsValue> {
     let PinOptions { cover, place } = from_js(pins)?;
     let index = |number: u64| usize::try_from(number).unwrap_or(usize::MAX);
     let placement =

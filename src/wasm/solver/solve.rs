@@ -35,7 +35,7 @@ pub fn solve(
     let Call { request: Request { algorithm, options, .. }, parsed, .. } = &call;
     let solution =
         algorithm.solve_with(&parsed.instance, options, &mut call.watch(on_progress)?, None)?;
-    Ok(to_js(Solved::new(parsed, &solution)))
+    Ok(to_js(call.solved(&solution)))
 }
 
 /// Like [`solve`], with the steps.
@@ -64,7 +64,11 @@ pub fn solve_each(
 ) -> Result<Vec<Ts<Attempt>>, JsValue> {
     let (request, parsed) = (Request::read(options)?, parse(instance)?);
     let solve = |id: &str| -> Result<Solved, Error> {
-        Ok(Solved::new(&parsed, &Algorithm::find(id)?.solve(&parsed.instance, &request.options)?))
+        Ok(Solved::new(
+            &parsed,
+            &Algorithm::find(id)?.solve(&parsed.instance, &request.options)?,
+            0.0,
+        ))
     };
     let attempt = |id: &String| {
         solve(id).map_or_else(|error| Attempt::Refused(error.into()), Attempt::Solved)

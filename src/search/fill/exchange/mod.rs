@@ -6,6 +6,7 @@
 //! Meanwhile harmless exchanges perturb the covered bins. Shortfalls wander until they meet a
 //! surplus.
 
+mod offers;
 #[cfg(test)]
 mod tests;
 
@@ -15,16 +16,19 @@ use crate::model::{Packing, sort};
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
 use crate::search::problem::{Bins, Items};
+use offers::{MAX_OFFERED, Offer, Offers};
 
-/// A step looks at this many other bins at most, and at this many items in each.
-const MAX_PARTNERS: usize = 256;
-const MAX_OFFERED: usize = 6;
+/// A step looks at about this many offers on each side of the size that it wants.
+const NEAREST: usize = 8;
 /// What a bin's weight, at first 1, gains each time that no exchange helps it.
-const WEIGHT_STEP: f64 = 0.03;
+const WEIGHT_STEP: f64 = 0.002;
 
 pub(super) struct Exchange {
     sizes: Vec<i64>,
     slots: Vec<Slot>,
+    offers: Offers,
+    /// A slot with much surplus, if not the most.
+    richest: usize,
     /// Items that wait for a bin.
     loose: Vec<usize>,
     /// The slots that are short.
@@ -44,15 +48,6 @@ struct Slot {
     surplus: i64,
     weight: f64,
     items: Vec<usize>,
-    /// What it could hand over: nothing, one item or two.
-    offers: Vec<Offer>,
-}
-
-#[derive(Clone, Copy)]
-struct Offer {
-    size: i64,
-    /// A bit for each position in `Slot::items`.
-    positions: u8,
 }
 
 impl Exchange {
@@ -68,6 +63,8 @@ impl Exchange {
         Ok(Self {
             sizes,
             slots: Vec::new(),
+            offers: Offers::default(),
+            richest: 0,
             loose,
             short: Vec::new(),
             shortfall: 0,
@@ -98,14 +95,7 @@ impl Exchange {
         });
         for (bin, copies) in missing.into_iter().enumerate() {
             let demand = bins[bin].demand as i64;
-            let empty = || Slot {
-                bin,
-                demand,
-                surplus: -demand,
-                weight: 1.0,
-                items: Vec::new(),
-                offers: Vec::new(),
-            };
+            let empty = || Slot { bin, demand, surplus: -demand, weight: 1.0, items: Vec::new() };
             self.slots.extend(std::iter::repeat_with(empty).take(copies));
         }
 
@@ -122,8 +112,9 @@ impl Exchange {
             self.loose.pop();
         }
 
+        (self.offers, self.richest) = (Offers::new(self.slots.len(), self.sizes[0]), 0);
         for index in 0..self.slots.len() {
-            meter.spend(50)?;
+            meter.spend(200)?;
             self.slots[index].weight = 1.0;
             self.list_offers(index);
         }
@@ -167,7 +158,7 @@ impl Exchange {
         match self.best_exchange(taker, &mut work) {
             Some((giver, given, returned)) => {
                 let giver_was_short = self.slots[giver].surplus < 0;
-                self.swap(taker, returned, giver, given);
+                work += self.swap(taker, returned, giver, given);
                 if self.slots[taker].surplus >= 0 {
                     self.short.swap_remove(place);
                 }
@@ -177,7 +168,10 @@ impl Exchange {
             }
             None => {
                 self.slots[taker].weight += WEIGHT_STEP;
-                self.list_offers(taker);
+                if self.slots[taker].items.len() > MAX_OFFERED {
+                    self.list_offers(taker);
+                    work += 300;
+                }
                 self.perturb(&mut work);
             }
         }
@@ -191,32 +185,30 @@ impl Exchange {
 
     /// The other bin, what it gives, and what it gets back.
     fn best_exchange(&mut self, taker: usize, work: &mut usize) -> Option<(usize, Offer, Offer)> {
-        let slot = &self.slots[taker];
+        let Self { slots, offers, random, .. } = self;
+        let (slot, mut best, mut best_gain) = (&slots[taker], None, 0.0);
         let lack = slot.shortfall();
-        let (mut best, mut best_gain) = (None, 0.0);
-        for giver in partners(taker, self.slots.len(), &mut self.random) {
-            if best_gain >= slot.weight * lack as f64 {
-                break; // It covers the taker and harms no one.
-            }
-            let other = &self.slots[giver];
-            let spare = other.surplus.max(0);
-            // Past this amount, the giver loses more than the taker can gain.
-            // Weights grow without limit, so near the size limit the sum can exceed an `i64`.
-            let affordable = (slot.weight * lack as f64 - best_gain) / other.weight;
-            let most = spare.saturating_add(affordable as i64);
-            *work += 4 + other.offers.len() * slot.offers.len();
-            for given in &other.offers[1..] {
-                for returned in &slot.offers {
-                    let amount = given.size - returned.size;
-                    if (amount - 1) as u64 >= most as u64 {
-                        continue;
-                    }
-                    let gain = slot.weight * amount.min(lack) as f64
-                        - other.weight * (amount - spare).max(0) as f64;
-                    if gain > best_gain {
-                        (best, best_gain) = (Some((giver, *given, *returned)), gain);
-                    }
+        let anyone = random.below(slots.len());
+        for &returned in offers.of(taker) {
+            let mut consider = |giver: usize, given: Offer| {
+                let (other, amount) = (&slots[giver], given.size - returned.size);
+                let harm = (amount - other.surplus.max(0)).max(0);
+                let gain = slot.weight * amount.min(lack) as f64 - other.weight * harm as f64;
+                if gain > best_gain && giver != taker {
+                    (best, best_gain) = (Some((giver, given, returned)), gain);
                 }
+            };
+            *work += offers.near(
+                returned.size + lack,
+                returned.size + 1,
+                NEAREST,
+                random,
+                &mut consider,
+            );
+            // A bin with much to spare may give what is far too large.
+            for giver in [self.richest, anyone] {
+                offers.of(giver).iter().for_each(|&given| consider(giver, given));
+                *work += 3 * offers.of(giver).len();
             }
         }
         best
@@ -224,83 +216,81 @@ impl Exchange {
 
     /// Makes an exchange that leaves two covered bins covered, so that new offers come up.
     fn perturb(&mut self, work: &mut usize) {
-        let one = self.random.below(self.slots.len());
-        let slot = &self.slots[one];
-        let partners = partners(one, self.slots.len(), &mut self.random);
-        let harmless = partners
-            .filter(|&other| slot.surplus.min(self.slots[other].surplus) >= 0)
-            .find_map(|partner| {
-                let other = &self.slots[partner];
-                *work += 4 + other.offers.len() * slot.offers.len();
-                let mut pairs = other.offers[1..]
-                    .iter()
-                    .flat_map(|given| slot.offers.iter().map(move |returned| (*given, *returned)));
-                let (given, returned) = pairs.find(|(given, returned)| {
+        let Self { slots, offers, random, .. } = self;
+        let one = random.below(slots.len());
+        let (slot, own) = (&slots[one], offers.of(one));
+        let first = random.below(own.len());
+        let mut harmless = None;
+        for &returned in own[first..].iter().chain(&own[..first]).filter(|_| slot.surplus >= 0) {
+            *work += offers.near(
+                returned.size,
+                returned.size - slot.surplus,
+                NEAREST / 2,
+                random,
+                |other, given| {
+                    let (amount, spare) = (given.size - returned.size, slots[other].surplus);
                     // Swapping one item for its equal changes nothing.
-                    (-slot.surplus..=other.surplus).contains(&(given.size - returned.size))
-                        && (given.size != returned.size
-                            || given.positions.count_ones() + returned.positions.count_ones() > 2)
-                })?;
-                Some((partner, given, returned))
-            });
+                    let changes = amount != 0
+                        || given.positions.count_ones() + returned.positions.count_ones() > 2;
+                    if (-slot.surplus..=spare).contains(&amount)
+                        && spare >= 0
+                        && changes
+                        && other != one
+                    {
+                        harmless = Some((other, given, returned));
+                    }
+                },
+            );
+            if harmless.is_some() {
+                break;
+            }
+        }
         if let Some((other, given, returned)) = harmless {
-            self.swap(one, returned, other, given);
+            *work += self.swap(one, returned, other, given);
         }
     }
 
-    fn swap(&mut self, one: usize, from_one: Offer, other: usize, from_other: Offer) {
-        let mut moved = [(other, Vec::new()), (one, Vec::new())];
-        for ((index, offer), (_, items)) in
-            [(one, from_one), (other, from_other)].into_iter().zip(&mut moved)
-        {
-            for position in
-                (0..MAX_OFFERED).rev().filter(|position| offer.positions >> position & 1 == 1)
-            {
-                items.push(self.slots[index].items.swap_remove(position));
-            }
-        }
+    /// Gives the work that it took.
+    fn swap(&mut self, one: usize, from_one: Offer, other: usize, from_other: Offer) -> usize {
+        let moved = [(one, from_one), (other, from_other)].map(|(index, offer)| {
+            let mut positions =
+                (0..MAX_OFFERED).rev().filter(|position| offer.positions >> position & 1 == 1);
+            [(); 2].map(|()| {
+                positions.next().map(|position| self.slots[index].items.swap_remove(position))
+            })
+        });
         let amount = from_other.size - from_one.size;
-        for ((index, items), change) in moved.into_iter().zip([-amount, amount]) {
+        for (index, items, change) in [(other, moved[0], -amount), (one, moved[1], amount)] {
             let slot = &mut self.slots[index];
             self.shortfall -= slot.shortfall();
-            slot.items.extend(items);
+            slot.items.extend(items.into_iter().flatten());
             slot.surplus += change;
             self.shortfall += slot.shortfall();
             self.list_offers(index);
         }
+        40 + 15 * (self.offers.of(one).len() + self.offers.of(other).len())
     }
 
     /// A bin with many items offers a few of them, drawn afresh each time.
     fn list_offers(&mut self, index: usize) {
-        let Slot { items, offers, .. } = &mut self.slots[index];
-        let offered = items.len().min(MAX_OFFERED);
-        if offered < items.len() {
-            for position in 0..offered {
+        if self.slots[index].surplus > self.slots[self.richest].surplus {
+            self.richest = index;
+        }
+        let items = &mut self.slots[index].items;
+        let (offered, mut sizes) = (items.len().min(MAX_OFFERED), [0; MAX_OFFERED]);
+        for position in 0..offered {
+            if offered < items.len() {
                 let drawn = position + self.random.below(items.len() - position);
                 items.swap(position, drawn);
             }
+            sizes[position] = self.sizes[items[position]];
         }
-        offers.clear();
-        offers.push(Offer { size: 0, positions: 0 });
-        for first in 0..offered {
-            let size = self.sizes[items[first]];
-            offers.push(Offer { size, positions: 1 << first });
-            offers.extend((0..first).map(|second| Offer {
-                size: size + self.sizes[items[second]],
-                positions: 1 << first | 1 << second,
-            }));
-        }
+        self.offers.renew(index, &sizes[..offered]);
     }
 }
 
 fn largest_first(items: &[usize]) -> impl DoubleEndedIterator<Item = usize> {
     sort::rising(items.iter().map(|&item| item as u64)).map(|position| items[position])
-}
-
-/// The slots that `one` may deal with in a step, from a random one on.
-fn partners(one: usize, slots: usize, random: &mut Random) -> impl Iterator<Item = usize> + use<> {
-    let first = random.below(slots);
-    (first..slots).chain(0..first).filter(move |&other| other != one).take(MAX_PARTNERS)
 }
 
 impl Slot {

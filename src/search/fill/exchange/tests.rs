@@ -2,7 +2,7 @@ use super::*;
 use crate::search::tests::unmetered;
 
 #[test]
-fn a_heavy_bin_that_lacks_much_does_not_overflow_the_amount_it_may_take() {
+fn a_heavy_bin_that_lacks_much_takes_a_huge_item() {
     let items = [Items { size: 1 << 61, count: 1 }];
     let bins = [1 << 60, (1 << 60) - 1].map(|demand| Bins { demand, revenue: 1, count: 1 });
     let mut exchange = unmetered(|meter| Exchange::new(&items, 0, meter));

@@ -6,13 +6,20 @@
 //! dynamic program starts there and widens (Pisinger's expanding core), dropping each state that
 //! could not win even with fractions of bins.
 
+mod count;
+mod mirror;
+
 use super::problem::{Bins, bundles};
 use crate::model::earnings;
 use crate::monitor::{Meter, Stopped};
+use crate::random::Random;
+pub(super) use count::{best_fee, most_bins, solve_with_fee};
+pub(super) use mirror::{least_demand, least_demanding};
 
 /// Efforts, in states. Past that many, it settles for the bound that the open states give.
 pub(super) const THOROUGH: usize = 400_000;
 pub(super) const QUICK: usize = 20_000;
+pub(super) const HASTY: usize = 3000;
 
 pub(super) struct Knapsack {
     /// No choice that fits earns more.
@@ -59,11 +66,16 @@ pub(super) fn solve(
     let mut core = Core::greedy(bundles.collect(), capacity);
     let greedy = core.start;
 
-    let mut visited = 0;
+    let (mut visited, mut next_pairing) = (0, 4 * core.bundles.len());
     while !core.states.is_empty() && visited < effort {
         visited += core.states.len();
         meter.spend(16 * core.states.len())?;
         core.widen(greedy);
+        if visited >= next_pairing.min(effort) {
+            meter.spend(30 * core.bundles.len())?;
+            core.pair_with_outsiders();
+            next_pairing = 4 * visited;
+        }
     }
 
     let mut chosen = vec![0; bins.len()];
@@ -95,7 +107,7 @@ struct Core {
 }
 
 impl Core {
-    fn greedy(bundles: Vec<Bundle>, capacity: u64) -> Self {
+    fn greedy(mut bundles: Vec<Bundle>, capacity: u64) -> Self {
         let mut best = State { demand: 0, revenue: 0, change: None };
         let mut end = 0;
         while let Some(bundle) =
@@ -104,6 +116,16 @@ impl Core {
             best.demand += bundle.demand;
             best.revenue += bundle.revenue;
             end += 1;
+        }
+        // Among equally efficient bundles any order is valid, and a mixed one makes more sums.
+        if let Some(&Bundle { demand, revenue, .. }) = bundles.get(end) {
+            let ties = |other: &&Bundle| {
+                u128::from(other.demand) * u128::from(revenue)
+                    == u128::from(other.revenue) * u128::from(demand)
+            };
+            let (tied, mut random) =
+                (bundles[end..].iter().take_while(ties).count(), Random::new(0));
+            (1..tied).for_each(|place| bundles.swap(end + place, end + random.below(place + 1)));
         }
         let states = if end < bundles.len() { vec![best] } else { Vec::new() };
         Self { bundles, capacity, start: end, end, states, changes: Vec::new(), best }
@@ -160,6 +182,25 @@ impl Core {
         }
     }
 
+    /// Tries each bundle outside the core with the state that suits it best (Martello, Pisinger and
+    /// Toth, 1999). Where revenue follows demand, the core's own bundles are too much alike to fill
+    /// the capacity, and one from far away does it.
+    fn pair_with_outsiders(&mut self) {
+        for index in (0..self.start).chain(self.end..self.bundles.len()) {
+            let Bundle { demand, revenue, .. } = self.bundles[index];
+            let add = index >= self.end;
+            let room = if add { self.capacity - demand } else { self.capacity + demand };
+            let fitting = self.states.partition_point(|state| state.demand <= room);
+            let Some(state) = self.states[..fitting].last() else { continue };
+            let revenue = if add { state.revenue + revenue } else { state.revenue - revenue };
+            if revenue > self.best.revenue {
+                self.changes.push((index, state.change));
+                self.best =
+                    State { revenue, change: Some(self.changes.len() as u32 - 1), ..*state };
+            }
+        }
+    }
+
     /// The most a state could earn. Spare room fills at no better than the next bundle's
     /// efficiency, and an excess is shed at no less than the previous bundle's.
     fn upper_bound(&self, state: &State) -> u64 {
@@ -171,8 +212,10 @@ impl Core {
         } else if self.start == 0 || state.demand > 2 * self.capacity {
             0 // What it may still leave out fits in the capacity, which is not enough.
         } else {
-            let excess = state.demand - self.capacity;
-            state.revenue.saturating_sub(earnings(rate(&self.bundles[self.start - 1]), excess))
+            // Revenues are whole, so what it loses is rounded up.
+            let Bundle { demand, revenue, .. } = self.bundles[self.start - 1];
+            let lost = u128::from(state.demand - self.capacity) * u128::from(revenue);
+            u128::from(state.revenue).saturating_sub(lost.div_ceil(demand.into())) as u64
         }
     }
 }

@@ -1,0 +1,130 @@
+//! Finishes a branch exactly, if few enough patterns matter to [list](super::listing) them all.
+//!
+//! It aims at the branch's bound first, because a high target leaves few patterns and a small
+//! [search](crate::search::listed). Each target that is out of reach lowers the bound.
+
+use super::branch::{Branch, Decision, Pattern};
+use super::generation::ColumnGeneration;
+use super::listing::Listing;
+use crate::monitor::{Meter, Stopped};
+use crate::search::Gap;
+use crate::search::listed::BranchAndCut;
+
+/// With more distinct items than this, there are nearly always too many patterns.
+const FEW_ITEMS: usize = 150;
+/// The search grows steeply with its budget, so each target raises that by only this share.
+const GROWTH: f64 = 0.35;
+
+/// Past either of these, it gives up.
+#[derive(Clone, Copy)]
+pub(super) struct Limits {
+    pub patterns: usize,
+    pub work: u64,
+}
+
+pub(super) struct Finish {
+    listing: Listing,
+    limits: Limits,
+    /// The work that it has done.
+    pub work: u64,
+    /// The search for the current target, and the pattern of each of its choices.
+    search: Option<(BranchAndCut, Vec<Pattern>)>,
+    /// The program's revenue.
+    revenue: f64,
+    /// The least step down to the next target. It is 0 before the first.
+    least_step: f64,
+}
+
+pub(super) enum Step {
+    Searching,
+    /// The branch with more bins settled, so that it earns more than the best so far.
+    Found(Branch),
+    /// Nothing in the branch earns more than this, or than the best so far.
+    Bounded(u64),
+    GaveUp,
+}
+
+impl Finish {
+    /// Whether a branch is worth a try. Its items must be few, and not have many copies each, since
+    /// the search can only split on a pair if one of the two is single.
+    pub fn suits(branch: &Branch) -> bool {
+        let distinct = branch.distinct_items();
+        distinct <= FEW_ITEMS && branch.copies() <= 2 * distinct + 20
+    }
+
+    /// The program should have been solved for this branch, with this `revenue`.
+    pub fn new(
+        branch: &Branch,
+        program: &mut ColumnGeneration,
+        revenue: f64,
+        bound: u64,
+        limits: Limits,
+        meter: &mut Meter<'_>,
+    ) -> Result<Option<Self>, Stopped> {
+        // Prices in proportion to size rule out waste, which the program's own may not mind. The
+        // nearer their promise is to the bound, the more of them goes into the mix.
+        let spare = |promise: f64| (promise - bound as f64).max(0.0) + 0.01;
+        let ratio = spare(program.promise_by_size(branch)) / spare(revenue);
+        program.prepare_listing(branch, (1.0 / (1.0 + ratio * ratio)).min(0.5), meter)?;
+        let listing = Listing::new(branch, &program.prices, program.rate, &program.pricing);
+        Ok(listing.map(|listing| Self {
+            listing,
+            limits,
+            work: 0,
+            search: None,
+            revenue,
+            least_step: 0.0,
+        }))
+    }
+
+    /// `gap.bound` must be the branch's own, and above `gap.best`.
+    pub fn advance(
+        &mut self,
+        branch: &Branch,
+        gap: Gap,
+        meter: &mut Meter<'_>,
+    ) -> Result<Step, Stopped> {
+        if self.work >= self.limits.work {
+            return Ok(Step::GaveUp);
+        }
+        let before = meter.work();
+        let step = self.step(branch, gap, meter)?;
+        self.work += meter.work() - before;
+        Ok(step)
+    }
+
+    fn step(&mut self, branch: &Branch, gap: Gap, meter: &mut Meter<'_>) -> Result<Step, Stopped> {
+        // The search counts only what is added to the settled bins, and must add something.
+        let settled = branch.settled_revenue();
+        if settled > gap.best {
+            return Ok(Step::Found(branch.clone()));
+        }
+        let Some((search, patterns)) = &mut self.search else {
+            let target = self.next_target(branch, gap) - settled;
+            let list = self.listing.list(branch, target, self.limits.patterns, meter)?;
+            self.search = list.map(|(list, patterns)| (BranchAndCut::new(list, target), patterns));
+            return Ok(if self.search.is_some() { Step::Searching } else { Step::GaveUp });
+        };
+        search.target = search.target.max(gap.best + 1 - settled);
+        if let Some(choices) = search.advance(meter)? {
+            let mut found = branch.clone();
+            for choice in choices {
+                found.decide(&Decision::UseAtLeast(patterns[choice].clone().into(), 1));
+            }
+            return Ok(Step::Found(found));
+        }
+        if !search.is_done() {
+            return Ok(Step::Searching);
+        }
+        let bound = settled + search.target - 1;
+        self.search = None;
+        Ok(Step::Bounded(bound))
+    }
+
+    fn next_target(&mut self, branch: &Branch, gap: Gap) -> u64 {
+        let budget = (self.revenue - gap.bound as f64).max(0.0);
+        let step = if self.least_step > 0.0 { self.least_step + GROWTH * budget } else { 0.0 };
+        self.least_step = 1.2 * self.least_step.max(0.25).max(1e-4 * branch.top_revenue() as f64);
+        gap.bound.saturating_sub(step as u64).max(gap.best + 1)
+    }
+}

@@ -1,0 +1,116 @@
+//! Lets several methods take turns, and gives most of the work to those that are getting somewhere.
+
+use super::problem::Problem;
+use super::{EventLog, Gap, Method, Outcome};
+use crate::model::Packing;
+use crate::monitor::{Meter, Stopped};
+
+/// Sets a method up with a seed, or declines a problem that is too large for it.
+pub(super) type Start = fn(&Problem, u64, &mut Meter<'_>) -> Started;
+pub(super) type Started = Result<Option<Box<dyn Method>>, Stopped>;
+
+/// How much of the work a method gets. The next turn goes to the one that has been charged least.
+#[derive(Clone, Copy)]
+pub(super) struct Share {
+    /// What it is charged for a unit of work.
+    pub weight: u64,
+    /// After each stretch of this much work without a better solution, it is charged that once more.
+    pub patience: u64,
+    /// It is charged this many times over at most.
+    pub limit: u64,
+}
+
+impl Share {
+    pub const STEADY: Self = Self { weight: 1, patience: u64::MAX, limit: 1 };
+}
+
+pub(super) struct Schedule {
+    entries: Vec<Entry>,
+    seed: u64,
+    /// The best solution so far.
+    pub best: Packing,
+}
+
+/// A method is set up when its first turn comes, and most searches end before all have had one.
+struct Entry {
+    start: Start,
+    method: Option<Box<dyn Method>>,
+    share: Share,
+    charged: u64,
+    /// Its work since it last found a better solution.
+    fruitless: u64,
+}
+
+impl Schedule {
+    pub fn new(best: Packing, seed: u64) -> Self {
+        Self { entries: Vec::new(), seed, best }
+    }
+
+    /// The method waits until each of the others has been charged `handicap`.
+    pub fn add(&mut self, start: Start, handicap: u64, share: Share) {
+        self.entries.push(Entry { start, method: None, share, charged: handicap, fruitless: 0 });
+    }
+
+    /// Gives one turn.
+    pub fn advance(
+        &mut self,
+        problem: &Problem,
+        gap: Gap,
+        meter: &mut Meter<'_>,
+        events: &mut EventLog,
+    ) -> Result<Outcome, Stopped> {
+        let entries = self.entries.iter_mut().enumerate();
+        let Some((index, entry)) = entries.min_by_key(|(_, entry)| entry.charged) else {
+            return Ok(Outcome::Exhausted);
+        };
+        let before = meter.work();
+        // A method that is stopped in the middle of a turn is lost, and is set up again if the search goes on.
+        let mut method = entry.method.take();
+        if method.is_none() {
+            method = (entry.start)(problem, self.seed, meter)?;
+            method.iter_mut().for_each(|method| method.learn(&self.best));
+        }
+        let outcome = match &mut method {
+            Some(method) => method.advance(gap, meter, events)?,
+            None => Outcome::Exhausted,
+        };
+        let (work, Share { weight, patience, limit }) = (meter.work() - before + 1, entry.share);
+        entry.method = method;
+        entry.charged += work * weight * limit.min(1 + entry.fruitless / patience);
+        entry.fruitless += work;
+
+        match &outcome {
+            Outcome::Exhausted => {
+                let Entry { start, method, charged, .. } = self.entries.remove(index);
+                for (method, share) in method.into_iter().flat_map(Method::successors) {
+                    self.entries.push(Entry {
+                        start,
+                        method: Some(method),
+                        share,
+                        charged,
+                        fruitless: 0,
+                    });
+                }
+                return Ok(Outcome::Unchanged);
+            }
+            Outcome::Incumbent(packing) => {
+                entry.fruitless = 0;
+                // The method counts on this solution being known, so a stop must not lose it.
+                let _ =
+                    meter.spend(8 * packing.covers().map(|cover| cover.items.len()).sum::<usize>());
+                self.learn(packing);
+            }
+            Outcome::UpperBound(..) | Outcome::Unchanged => {}
+        }
+        Ok(outcome)
+    }
+
+    /// Tells every method of a solution that is the best so far.
+    pub fn learn(&mut self, best: &Packing) {
+        self.best = best.clone();
+        self.entries
+            .iter_mut()
+            .flat_map(|entry| &mut entry.method)
+            .for_each(|method| method.learn(best));
+    }
+}

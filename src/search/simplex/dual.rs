@@ -1,0 +1,70 @@
+//! The dual simplex: keep every column from gaining, and push out values that are past a bound.
+//!
+//! The leaving value is the one that is furthest out, for the distance that the prices must move.
+//! Devex weights estimate that distance.
+
+use super::pivoting::Pivoting;
+use super::ratio::RatioTest;
+use super::{FEASIBLE, OPTIMAL, Place, SMALLEST_PIVOT, max};
+use crate::monitor::{Meter, Stopped};
+
+impl Pivoting<'_> {
+    /// Says whether it came to an end before the work reached `pause`.
+    pub(super) fn dual(&mut self, pause: u64, meter: &mut Meter<'_>) -> Result<bool, Stopped> {
+        let mut weights = vec![1.0; self.basic.len()];
+        if self.furthest_out(&weights).is_none() {
+            return Ok(true);
+        }
+        // Pretend that no column would gain. A little noise breaks the many ties.
+        self.compute_gains();
+        for (gain, sign) in self.gains.iter_mut().zip(&self.signs) {
+            let noise = 1e-7 * (1.0 + self.simplex.random.fraction());
+            *gain = -sign * (max(-sign * *gain, 0.0) + noise);
+        }
+        while let Some((row, excess)) = self.furthest_out(&weights) {
+            if meter.work() > pause {
+                return Ok(false);
+            }
+            let work = self.compute_pivot_row(row, &mut []);
+            meter.spend(work)?;
+            let way = excess.signum();
+            let candidates = self.gains.iter().zip(&self.signs).zip(&self.pivot_row);
+            let mut test = RatioTest::new(OPTIMAL);
+            for (candidate, ((gain, sign), [entry, _])) in candidates.enumerate() {
+                test.offer(candidate, -gain * sign, entry * sign * way);
+            }
+            let Some((entering, _)) = test.result() else { break };
+            self.compute_direction(entering);
+            let pivot = self.direction[row];
+            if pivot.abs() < SMALLEST_PIVOT / 2.0 {
+                self.simplex.pivots += self.basic.len();
+                return self.simplex.factor(meter).map(|_| false);
+            }
+
+            let unit = weights[row] / (pivot * pivot);
+            for (weight, rate) in weights.iter_mut().zip(&self.direction) {
+                *weight = max(*weight, rate * rate * unit);
+            }
+            weights[row] = max(unit, 1.0);
+            let leaves_at = if excess > 0.0 { Place::Upper } else { Place::Zero };
+            if !self.pivot(row, leaves_at, entering, excess / pivot, meter)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// A row, and how far its value is above its upper bound or, if negative, below 0.
+    fn furthest_out(&self, weights: &[f64]) -> Option<(usize, f64)> {
+        let (mut leaving, mut best) = (None, 0.0);
+        let rows = self.simplex.values.iter().zip(&self.uppers).zip(weights);
+        for (row, ((&value, upper), weight)) in rows.enumerate() {
+            let out = max(-value, value - upper) - FEASIBLE;
+            if out * out.abs() > best * weight {
+                let excess = if value < 0.0 { value } else { value - upper };
+                (leaving, best) = (Some((row, excess)), out * out / weight);
+            }
+        }
+        leaving
+    }
+}

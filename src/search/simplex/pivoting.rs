@@ -1,0 +1,144 @@
+//! What the primal and the dual simplex share while they pivot.
+//!
+//! Only the columns that can move take part, as *candidates*. Their numbers lie in parallel lists,
+//! so that the loops over them vectorize.
+
+use super::{Pair, Place, Simplex, add_multiple};
+use crate::monitor::{Meter, Stopped};
+
+pub(super) struct Pivoting<'a> {
+    pub simplex: &'a mut Simplex,
+    /// Each candidate's column.
+    pub columns: Vec<usize>,
+    /// The way in which it can move: 1 from zero, −1 from its upper bound, and 0 for not at all.
+    pub signs: Vec<f64>,
+    /// What one more unit of it would gain.
+    pub gains: Vec<f64>,
+    /// Its entry in the pivot's row, and the product of its direction with another.
+    pub pivot_row: Vec<Pair>,
+    /// The candidates' entries, row after row, and where each row starts.
+    entries: Vec<(u32, f32)>,
+    starts: Vec<usize>,
+    /// The candidate in each row of the basis, and its upper bound.
+    pub basic: Vec<usize>,
+    pub uppers: Vec<f64>,
+    /// How fast each basic value falls as the entering column grows.
+    pub direction: Vec<f64>,
+    /// A row of the basis's inverse.
+    inverse_row: Vec<Pair>,
+}
+
+impl<'a> Pivoting<'a> {
+    pub fn new(simplex: &'a mut Simplex, meter: &mut Meter<'_>) -> Result<Self, Stopped> {
+        let rows = simplex.basis.len();
+        let (mut columns, mut signs, mut basic) = (Vec::new(), Vec::new(), vec![0; rows]);
+        let mut starts = vec![0; rows + 1];
+        for (index, column) in simplex.columns.iter().enumerate() {
+            signs.push(match column.place {
+                Place::Zero if column.upper == 0.0 => continue,
+                Place::Zero => 1.0,
+                Place::Upper => -1.0,
+                Place::Basic(row) => {
+                    basic[row] = columns.len();
+                    0.0
+                }
+            });
+            columns.push(index);
+            column.entries.iter().for_each(|&(row, _)| starts[row] += 1);
+        }
+        (0..rows).for_each(|row| starts[row + 1] += starts[row]);
+        let mut entries = vec![(0, 0.0); starts[rows]];
+        for (candidate, &column) in columns.iter().enumerate() {
+            for &(row, entry) in simplex.columns[column].entries.iter() {
+                starts[row] -= 1;
+                // An entry is a count of copies, which an `f32` holds exactly.
+                entries[starts[row]] = (candidate as u32, entry as f32);
+            }
+        }
+        meter.spend(2 * simplex.columns.len() + 8 * entries.len() + 2 * simplex.factors.work())?;
+        Ok(Self {
+            uppers: simplex.basis.iter().map(|&column| simplex.columns[column].upper).collect(),
+            gains: vec![0.0; columns.len()],
+            pivot_row: vec![[0.0; 2]; columns.len()],
+            direction: vec![0.0; rows],
+            inverse_row: vec![[0.0; 2]; rows],
+            simplex,
+            columns,
+            signs,
+            entries,
+            starts,
+            basic,
+        })
+    }
+
+    pub fn compute_gains(&mut self) {
+        self.simplex.compute_prices();
+        for (gain, &column) in self.gains.iter_mut().zip(&self.columns) {
+            *gain = self.simplex.columns[column].reduced_gain(&self.simplex.prices);
+        }
+    }
+
+    pub fn compute_direction(&mut self, entering: usize) {
+        let Simplex { columns, factors, .. } = self.simplex;
+        factors.solve(&columns[self.columns[entering]].entries, &mut self.direction);
+    }
+
+    /// `other` is the direction to multiply by, if any. Gives the work that it took.
+    pub fn compute_pivot_row(&mut self, row: usize, other: &mut [f64]) -> usize {
+        self.simplex.factors.solve_transposed(row, other, &mut self.inverse_row);
+        let (pivot_row, mut work) = (&mut self.pivot_row[..], 0);
+        pivot_row.fill([0.0; 2]);
+        for (&weights, span) in self.inverse_row.iter().zip(self.starts.windows(2)) {
+            if weights[0].abs() + weights[1].abs() > 1e-13 {
+                for &(candidate, entry) in &self.entries[span[0]..span[1]] {
+                    add_multiple(&mut pivot_row[candidate as usize], entry.into(), &weights);
+                }
+                work += 8 + span[1] - span[0];
+            }
+        }
+        work
+    }
+
+    /// Moves `entering` by `step`, and swaps it into the basis at `row`. The direction and the
+    /// pivot's row must have been computed. Gives `false` if the basis turned out singular, after
+    /// which pivoting must begin anew.
+    pub fn pivot(
+        &mut self,
+        row: usize,
+        leaves_at: Place,
+        entering: usize,
+        step: f64,
+        meter: &mut Meter<'_>,
+    ) -> Result<bool, Stopped> {
+        let (simplex, column) = (&mut *self.simplex, self.columns[entering]);
+        let value = simplex.value(column) + step;
+        add_multiple(&mut simplex.values, -step, &self.direction);
+        simplex.values[row] = value;
+        let (pivot, gain) = (self.direction[row], self.gains[entering]);
+        let times = gain / pivot;
+        self.gains.iter_mut().zip(&self.pivot_row).for_each(|(gain, row)| *gain -= times * row[0]);
+
+        let leaving = std::mem::replace(&mut self.basic[row], entering);
+        (simplex.columns[simplex.basis[row]].place, self.signs[leaving]) = match leaves_at {
+            _ if self.uppers[row] == 0.0 => (Place::Zero, 0.0),
+            Place::Upper => (Place::Upper, -1.0),
+            _ => (Place::Zero, 1.0),
+        };
+        (simplex.columns[column].place, self.signs[entering]) = (Place::Basic(row), 0.0);
+        (simplex.basis[row], self.uppers[row]) = (column, simplex.columns[column].upper);
+        simplex.pivots += 1;
+        simplex.factors.replace(row, &self.direction);
+        meter
+            .spend(100 + simplex.factors.work() + 2 * self.columns.len() + 5 * self.basic.len())?;
+
+        // The pivot was computed twice, from its row and from its column.
+        let drifted = (pivot - self.pivot_row[entering][0]).abs() > 1e-7 * pivot.abs();
+        if drifted || simplex.factors.is_stale() {
+            if simplex.factor(meter)? {
+                return Ok(false);
+            }
+            simplex.compute_values();
+        }
+        Ok(true)
+    }
+}
