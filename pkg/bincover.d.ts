@@ -54,6 +54,14 @@ export interface Solved {
     json: Json<Solution>;
     revenue: bigint;
     bound: bigint;
+    /**
+     * Whether it was stopped before it had proved its revenue.
+     */
+    cutShort: boolean;
+    /**
+     * How long the call had run.
+     */
+    ms: number;
 }
 
 /**
@@ -486,6 +494,7 @@ export interface RunOptions {
     fill?: string | undefined;
     first?: string | undefined;
     minimizeLoad?: boolean | undefined;
+    withoutLab?: boolean | undefined;
 }
 
 export type WarningCode = "skipped" | "guessed" | "rounded" | "converted" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";

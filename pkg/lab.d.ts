@@ -54,6 +54,14 @@ export interface Solved {
     json: Json<Solution>;
     revenue: bigint;
     bound: bigint;
+    /**
+     * Whether it was stopped before it had proved its revenue.
+     */
+    cutShort: boolean;
+    /**
+     * How long the call had run.
+     */
+    ms: number;
 }
 
 /**
@@ -114,6 +122,34 @@ export interface Contender {
 }
 
 /**
+ * An instance in whole units, which JavaScript adds and compares exactly as `bigint`s.
+ */
+export interface Summary {
+    bins: BinSummary[];
+    items: ItemSummary[];
+    /**
+     * How many units make a size of 1.
+     */
+    sizeScale: bigint;
+    /**
+     * How many units make a revenue of 1.
+     */
+    revenueScale: bigint;
+    sizeStyle: Style;
+    revenueStyle: Style;
+    totalSize: bigint;
+    /**
+     * Infinite with unlimited supply.
+     */
+    binCount: number;
+    /**
+     * How many partitions `exact` would try.
+     */
+    partitions: number;
+    warnings: Warning[];
+}
+
+/**
  * An instance, and what the two algorithms earn on it.
  */
 export interface Counterexample {
@@ -148,6 +184,31 @@ export type Mark = "plain" | "current" | "won" | "lost";
  * How long an algorithm takes, so that a page can run the quick ones first.
  */
 export type Pace = "quick" | "search" | "slow";
+
+/**
+ * How one of several runs ended.
+ */
+export type Attempt = Solved | Failure;
+
+/**
+ * How the user writes their numbers.
+ */
+export interface Style {
+    unit: string;
+    unitFirst: boolean;
+    /**
+     * The fewest decimal places.
+     */
+    places: number;
+    /**
+     * Whether a half is 1/2, and not 0.5.
+     */
+    fractions: boolean;
+    /**
+     * Whether 3/2 is 1 1/2.
+     */
+    mixed: boolean;
+}
 
 /**
  * Indices are wider than the wasm's own, so that a huge one is refused like any other bad one.
@@ -410,6 +471,16 @@ export interface Guess {
 /** Text that `JSON.parse` turns into a `T`. */
 export type Json<T> = string & { readonly parsed?: T };
 
+export interface BinSummary {
+    demand: bigint;
+    revenue: bigint;
+    /**
+     * Infinite with unlimited supply.
+     */
+    count: number;
+    name?: string;
+}
+
 export interface DrawOptions {
     bins?: [number, number] | undefined;
     items?: [number, number] | undefined;
@@ -420,6 +491,24 @@ export interface DrawOptions {
     seed?: number | undefined;
 }
 
+export interface DrawnBin {
+    demand: number;
+    revenue: number;
+}
+
+export interface DrawnInstance {
+    version: number;
+    title: string;
+    bins: DrawnBin[];
+    items: number[];
+}
+
+export interface ItemSummary {
+    size: bigint;
+    count: number;
+    name?: string;
+}
+
 export interface RunOptions {
     algorithm?: string | undefined;
     timeLimitMs?: number | undefined;
@@ -428,10 +517,53 @@ export interface RunOptions {
     fill?: string | undefined;
     first?: string | undefined;
     minimizeLoad?: boolean | undefined;
+    withoutLab?: boolean | undefined;
+}
+
+export interface Searched {
+    best: Solved;
+    /**
+     * Whether it paused. If not, it has ended, or reached a limit of its options.
+     */
+    paused: boolean;
+    /**
+     * What the other searches should hear, if it was stopped.
+     */
+    news: string | undefined;
+}
+
+export interface Stretch {
+    /**
+     * Which search it belongs to.
+     */
+    id: number;
+    /**
+     * It pauses at its first chance after this long.
+     */
+    pauseMs: number;
+    /**
+     * What the other searches have found.
+     */
+    news: string[];
 }
 
 export type WarningCode = "skipped" | "guessed" | "rounded" | "converted" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
 
+
+/**
+ * Validates an instance, and gives its numbers.
+ */
+export function describe(instance: string): Summary;
+
+/**
+ * Draws a random instance. Its title holds the seed, so that a fresh one can be drawn again.
+ */
+export function generate(options: DrawOptions): DrawnInstance;
+
+/**
+ * Advice after some moves.
+ */
+export function hint(instance: string, moves: Move[]): Json<Hint>;
 
 /**
  * Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
@@ -445,17 +577,42 @@ export function hunt(options: RunOptions, rival: string, seed: number, tries: nu
 export function judge(instance: string, options: RunOptions, guess: Guess): Json<Verdict>;
 
 /**
+ * The picture after some moves.
+ */
+export function play(instance: string, moves: Move[]): Json<Picture>;
+
+/**
+ * Searches for a stretch. If this worker has kept the same search, that goes on.
+ */
+export function search(instance: string, options: RunOptions, pins: PinOptions, stretch: Stretch, on_progress?: (best: Solved, ms: number) => void): Searched;
+
+/**
  * What it would take to earn more, if anything would.
  */
 export function shortfall(instance: string, options: RunOptions, pins: PinOptions): Lack | undefined;
 
 /**
- * The best solution that obeys the pins.
+ * Runs one algorithm.
  */
-export function solvePinned(instance: string, options: RunOptions, pins: PinOptions, on_progress?: (best: Solved, ms: number) => void): Solved;
+export function solve(instance: string, options: RunOptions, on_progress?: (best: Solved, ms: number) => void): Solved;
 
 /**
- * Like [`solve_pinned`], as a trace of one step. The searches behind it count in rewards, which
+ * Runs several quick algorithms to their ends, on one reading of the instance.
+ */
+export function solveEach(instance: string, options: RunOptions, ids: string[]): Attempt[];
+
+/**
+ * Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
+ */
+export function splitSizes(text: string, plain: boolean): Json<[size: string, count: string, name: string][]>;
+
+/**
+ * Like [`solve`], with the steps.
+ */
+export function trace(instance: string, options: RunOptions, on_progress?: (best: Solved, ms: number) => void): Json<Trace>;
+
+/**
+ * The best solution that obeys the pins, as a trace of one step. The searches behind it count in rewards, which
  * would mean nothing to a reader.
  */
 export function tracePinned(instance: string, options: RunOptions, pins: PinOptions, on_progress?: (best: Solved, ms: number) => void): Json<Trace>;
@@ -468,16 +625,30 @@ export function tracePinned(instance: string, options: RunOptions, pins: PinOpti
  */
 export function trials(ranges: DrawOptions, options: RunOptions, ids: string[], first: number, count: number): Float64Array;
 
+/**
+ * A simple reason why nothing earns more than `revenue` units, if there is one.
+ */
+export function why(instance: string, revenue: bigint): string | undefined;
+
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly describe: (a: number, b: number) => [number, number, number];
+    readonly generate: (a: any) => [number, number, number];
+    readonly hint: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
+    readonly play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly search: (a: number, b: number, c: any, d: any, e: any, f: number) => [number, number, number];
     readonly shortfall: (a: number, b: number, c: any, d: any) => [number, number, number];
-    readonly solvePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number];
+    readonly solve: (a: number, b: number, c: any, d: number) => [number, number, number];
+    readonly solveEach: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
+    readonly splitSizes: (a: number, b: number, c: number) => [number, number, number, number];
+    readonly trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
     readonly tracePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number, number];
     readonly trials: (a: any, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
+    readonly why: (a: number, b: number, c: bigint) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;

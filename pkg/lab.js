@@ -1,6 +1,70 @@
 /* @ts-self-types="./lab.d.ts" */
 
 /**
+ * Validates an instance, and gives its numbers.
+ * @param {string} instance
+ * @returns {Summary}
+ */
+export function describe(instance) {
+    const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.describe(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Draws a random instance. Its title holds the seed, so that a fresh one can be drawn again.
+ * @param {DrawOptions} options
+ * @returns {DrawnInstance}
+ */
+export function generate(options) {
+    const ret = wasm.generate(options);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Advice after some moves.
+ * @param {string} instance
+ * @param {Move[]} moves
+ * @returns {Json<Hint>}
+ */
+export function hint(instance, moves) {
+    let deferred4_0;
+    let deferred4_1;
+    try {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArrayJsValueToWasm0(moves, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__externref_drop_slice(ptr1, len1); wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.hint(ptr0, len0, ptr1, len1);
+        var ptr3 = ret[0];
+        var len3 = ret[1];
+        if (ret[3]) {
+            ptr3 = 0; len3 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred4_0 = ptr3;
+        deferred4_1 = len3;
+        return getStringFromWasm0(ptr3, len3);
+    } finally {
+        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+    }
+}
+
+/**
  * Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
  * `on_progress` receives the worst so far, and the number of instances tried.
  * @param {RunOptions} options
@@ -62,6 +126,61 @@ export function judge(instance, options, guess) {
 }
 
 /**
+ * The picture after some moves.
+ * @param {string} instance
+ * @param {Move[]} moves
+ * @returns {Json<Picture>}
+ */
+export function play(instance, moves) {
+    let deferred4_0;
+    let deferred4_1;
+    try {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArrayJsValueToWasm0(moves, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__externref_drop_slice(ptr1, len1); wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.play(ptr0, len0, ptr1, len1);
+        var ptr3 = ret[0];
+        var len3 = ret[1];
+        if (ret[3]) {
+            ptr3 = 0; len3 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred4_0 = ptr3;
+        deferred4_1 = len3;
+        return getStringFromWasm0(ptr3, len3);
+    } finally {
+        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+    }
+}
+
+/**
+ * Searches for a stretch. If this worker has kept the same search, that goes on.
+ * @param {string} instance
+ * @param {RunOptions} options
+ * @param {PinOptions} pins
+ * @param {Stretch} stretch
+ * @param {(best: Solved, ms: number) => void} [on_progress]
+ * @returns {Searched}
+ */
+export function search(instance, options, pins, stretch, on_progress) {
+    const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.search(ptr0, len0, options, pins, stretch, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * What it would take to earn more, if anything would.
  * @param {string} instance
  * @param {RunOptions} options
@@ -79,17 +198,16 @@ export function shortfall(instance, options, pins) {
 }
 
 /**
- * The best solution that obeys the pins.
+ * Runs one algorithm.
  * @param {string} instance
  * @param {RunOptions} options
- * @param {PinOptions} pins
  * @param {(best: Solved, ms: number) => void} [on_progress]
  * @returns {Solved}
  */
-export function solvePinned(instance, options, pins, on_progress) {
+export function solve(instance, options, on_progress) {
     const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.solvePinned(ptr0, len0, options, pins, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+    const ret = wasm.solve(ptr0, len0, options, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -97,7 +215,91 @@ export function solvePinned(instance, options, pins, on_progress) {
 }
 
 /**
- * Like [`solve_pinned`], as a trace of one step. The searches behind it count in rewards, which
+ * Runs several quick algorithms to their ends, on one reading of the instance.
+ * @param {string} instance
+ * @param {RunOptions} options
+ * @param {string[]} ids
+ * @returns {Attempt[]}
+ */
+export function solveEach(instance, options, ids) {
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passArrayJsValueToWasm0(ids, wasm.__wbindgen_malloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__externref_drop_slice(ptr1, len1); wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm.solveEach(ptr0, len0, options, ptr1, len1);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v3 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v3;
+}
+
+/**
+ * Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
+ * @param {string} text
+ * @param {boolean} plain
+ * @returns {Json<[size: string, count: string, name: string][]>}
+ */
+export function splitSizes(text, plain) {
+    let deferred4_0;
+    let deferred4_1;
+    try {
+        const val2 = +plain;
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.splitSizes(ptr0, len0, val2);
+        var ptr3 = ret[0];
+        var len3 = ret[1];
+        if (ret[3]) {
+            ptr3 = 0; len3 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred4_0 = ptr3;
+        deferred4_1 = len3;
+        return getStringFromWasm0(ptr3, len3);
+    } finally {
+        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+    }
+}
+
+/**
+ * Like [`solve`], with the steps.
+ * @param {string} instance
+ * @param {RunOptions} options
+ * @param {(best: Solved, ms: number) => void} [on_progress]
+ * @returns {Json<Trace>}
+ */
+export function trace(instance, options, on_progress) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.trace(ptr0, len0, options, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+        var ptr2 = ret[0];
+        var len2 = ret[1];
+        if (ret[3]) {
+            ptr2 = 0; len2 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred3_0 = ptr2;
+        deferred3_1 = len2;
+        return getStringFromWasm0(ptr2, len2);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
+ * The best solution that obeys the pins, as a trace of one step. The searches behind it count in rewards, which
  * would mean nothing to a reader.
  * @param {string} instance
  * @param {RunOptions} options
@@ -150,6 +352,28 @@ export function trials(ranges, options, ids, first, count) {
     var v4 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
     wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
     return v4;
+}
+
+/**
+ * A simple reason why nothing earns more than `revenue` units, if there is one.
+ * @param {string} instance
+ * @param {bigint} revenue
+ * @returns {string | undefined}
+ */
+export function why(instance, revenue) {
+    const val2 = BigInt.asIntN(64, revenue);
+    const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.why(ptr0, len0, val2);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    let v3;
+    if (ret[0] !== 0) {
+        v3 = getStringFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+    }
+    return v3;
 }
 function __wbg_get_imports() {
     const import0 = {
@@ -238,6 +462,9 @@ function __wbg_get_imports() {
             const ret = arg0.done;
             return ret;
         },
+        __wbg_getRandomValues_2dd18d196cda08aa: function() { return handleError(function (arg0, arg1) {
+            globalThis.crypto.getRandomValues(getArrayU8FromWasm0(arg0, arg1));
+        }, arguments); },
         __wbg_get_2080c49015e35254: function() { return handleError(function (arg0, arg1) {
             const ret = Reflect.get(arg0, arg1);
             return ret;
@@ -444,6 +671,17 @@ function debugString(val) {
 function getArrayF64FromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return getFloat64ArrayMemory0().subarray(ptr / 8, ptr / 8 + len);
+}
+
+function getArrayJsValueFromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    const mem = getDataViewMemory0();
+    const result = [];
+    for (let i = ptr; i < ptr + 4 * len; i += 4) {
+        result.push(wasm.__wbindgen_externrefs.get(mem.getUint32(i, true)));
+    }
+    wasm.__externref_drop_slice(ptr, len);
+    return result;
 }
 
 function getArrayU8FromWasm0(ptr, len) {

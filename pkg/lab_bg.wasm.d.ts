@@ -1,12 +1,21 @@
 /* tslint:disable */
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
+export const describe: (a: number, b: number) => [number, number, number];
+export const generate: (a: any) => [number, number, number];
+export const hint: (a: number, b: number, c: number, d: number) => [number, number, number, number];
 export const hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
 export const judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
+export const play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+export const search: (a: number, b: number, c: any, d: any, e: any, f: number) => [number, number, number];
 export const shortfall: (a: number, b: number, c: any, d: any) => [number, number, number];
-export const solvePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number];
+export const solve: (a: number, b: number, c: any, d: number) => [number, number, number];
+export const solveEach: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
+export const splitSizes: (a: number, b: number, c: number) => [number, number, number, number];
+export const trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
 export const tracePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number, number];
 export const trials: (a: any, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
+export const why: (a: number, b: number, c: bigint) => [number, number, number, number];
 export const __wbindgen_malloc: (a: number, b: number) => number;
 export const __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
 export const __wbindgen_free: (a: number, b: number, c: number) => void;

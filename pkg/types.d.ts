@@ -56,6 +56,14 @@ export interface Solved {
     json: Json<Solution>;
     revenue: bigint;
     bound: bigint;
+    /**
+     * Whether it was stopped before it had proved its revenue.
+     */
+    cutShort: boolean;
+    /**
+     * How long the call had run.
+     */
+    ms: number;
 }
 
 /**
@@ -496,6 +504,7 @@ export interface RunOptions {
     fill?: string | undefined;
     first?: string | undefined;
     minimizeLoad?: boolean | undefined;
+    withoutLab?: boolean | undefined;
 }
 
 export type WarningCode = "skipped" | "guessed" | "rounded" | "converted" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
@@ -521,6 +530,33 @@ export interface Lack {
     sizeUnits: bigint;
     revenueUnits: bigint;
     gainUnits: bigint;
+}
+
+export interface Searched {
+    best: Solved;
+    /**
+     * Whether it paused. If not, it has ended, or reached a limit of its options.
+     */
+    paused: boolean;
+    /**
+     * What the other searches should hear, if it was stopped.
+     */
+    news: string | undefined;
+}
+
+export interface Stretch {
+    /**
+     * Which search it belongs to.
+     */
+    id: number;
+    /**
+     * It pauses at its first chance after this long.
+     */
+    pauseMs: number;
+    /**
+     * What the other searches have found.
+     */
+    news: string[];
 }
 
 /**
