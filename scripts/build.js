@@ -64,7 +64,11 @@ for (const [index, name] of names.entries())
     ),
   );
 
-const STANDALONE = { "offline.js": "www/element/offline.js", "deck.js": "www/app/deck/offline.js" };
+const STANDALONE = {
+  "offline.js": "www/element/offline.js",
+  "offline-lab.js": "www/element/offline-lab.js",
+  "deck.js": "www/app/deck/offline.js",
+};
 for (const [name, entry] of Object.entries(STANDALONE))
   await writeFile(
     join(dist, name),

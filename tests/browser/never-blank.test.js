@@ -9,6 +9,7 @@ import { gzipSync } from "node:zlib";
 import { blank, button, eventually, open, server, totalBecomes } from "../support/browser.js";
 import { scratch } from "../support/folders.js";
 import { host, ORDERS, SCRIPT, serveSite, shows } from "../support/host.js";
+import { WASTEFUL } from "../support/instances.js";
 
 const FIGURE = `<bin-covering ${ORDERS}><p>Six orders</p></bin-covering>`;
 const BASE = "/docs/v2/bincover/";
@@ -73,6 +74,22 @@ test("offline.js works from disk, twice over and in any encoding, within 250 KB"
   await page.getByRole("alert").filter({ hasText: "opened from disk cannot read" }).waitFor();
   assert.equal(await page.getByRole("link").count(), 0);
   assert.ok(gzipSync(readFileSync("dist/offline.js")).length <= 250_000);
+});
+
+test("offline.js finds the linear program beside it on disk, and does without it", async (t) => {
+  const figure = `<bin-covering instance='${JSON.stringify(WASTEFUL)}'></bin-covering>`;
+  for (const files of [["offline.js", "offline-lab.js"], ["offline.js"]]) {
+    const [folder, page] = [scratch(), await blank(t, { expected: /ERR_FILE_NOT_FOUND/ })];
+    for (const file of files) copyFileSync(`dist/${file}`, join(folder, file));
+    writeFileSync(join(folder, "page.html"), `<script src="offline.js"></script>${figure}`);
+    await page.goto(pathToFileURL(join(folder, "page.html")).href);
+    await shows(page, 33);
+    await page
+      .getByText(files.length > 1 ? /Nothing earns more|Optimal/ : "The best found so far")
+      .first()
+      .waitFor();
+    assert.equal(await page.getByRole("alert").filter({ hasText: /\S/ }).count(), 0);
+  }
 });
 
 test("the playground opens however a host spells its address", async (t) => {

@@ -14,7 +14,14 @@ const tamper = (page, name, how) =>
       window.busy = new Set();
       Worker.prototype.postMessage = function (request) {
         if (request.name === name && how === "broken") throw new Error("It is broken.");
-        if (request.name === name) window.busy.add(this);
+        if (request.name === name) {
+          window.busy.add(this);
+          // The pool hears the answer first, and may have sent the next call by then.
+          this.latest = request;
+          this.addEventListener("message", ({ data }) => {
+            if ("result" in data && this.latest === request) window.busy.delete(this);
+          });
+        }
         if (request.name !== name || how !== "held") postMessage.call(this, request);
       };
       Worker.prototype.terminate = function () {
@@ -26,20 +33,21 @@ const tamper = (page, name, how) =>
   );
 const busyBecomes = (page, count) =>
   eventually(async () => assert.equal(await page.evaluate(() => window.busy.size), count));
+const works = (page) => page.waitForFunction(() => window.busy.size > 0);
 
 test("the search pauses while another view is shown, and goes on afterwards", async (t) => {
   const page = await open(t);
   await drawRandom(page, HARD);
   await button(page, "Stop").click();
   await row(page, "exact").filter({ hasText: "too large" }).waitFor();
-  await tamper(page, "solve", "watched");
+  await tamper(page, "search", "watched");
   await button(page, "Keep searching").click();
-  await busyBecomes(page, 1);
+  await works(page);
 
   await page.getByRole("link", { name: "Experiments" }).click();
   await busyBecomes(page, 0);
   await page.getByRole("link", { name: "Playground" }).click();
-  await busyBecomes(page, 1);
+  await works(page);
   await page.getByText("The best found so far").waitFor();
 });
 

@@ -3,15 +3,23 @@
 import { createClient } from "../../www/api/client.js";
 import { platform } from "../../www/api/node-platform.js";
 
-/** `calls` lists what was sent to the workers, `busy` those at work, and `ended` counts the ended. */
-export function watchedClient() {
-  const watch = { calls: [], busy: new Set(), ended: 0 };
+/**
+ * `calls` lists what was sent to the workers, `loaded` the modules asked for, and `busy` the workers
+ * at work. `ended` counts the ended ones. The modules in `missing` fail to load.
+ */
+export function watchedClient({ missing = [] } = {}) {
+  const watch = { calls: [], loaded: [], busy: new Set(), ended: 0 };
+  const compile = async (name) => {
+    watch.loaded.push(name);
+    if (missing.includes(name)) throw new Error(`${name} is missing.`);
+    return platform.compile(name);
+  };
   const spawn = (...listeners) => {
     const thread = platform.spawn(...listeners);
     return {
       post(request) {
         thread.post(request);
-        if (request.args) watch.calls.push(request);
+        if (request.args) watch.calls.push({ ...request, thread });
       },
       setBusy(busy) {
         watch.busy[busy ? "add" : "delete"](thread);
@@ -24,5 +32,5 @@ export function watchedClient() {
       },
     };
   };
-  return Object.assign(watch, { client: createClient({ ...platform, spawn }) });
+  return Object.assign(watch, { client: createClient({ ...platform, compile, spawn }) });
 }

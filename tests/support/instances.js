@@ -21,3 +21,9 @@ export function readCases(name) {
     .split("\n")
     .map((line) => JSON.parse(line));
 }
+
+/** Each bin takes three items and wastes much, which only the linear program can prove. */
+export const WASTEFUL = {
+  bins: [{ demand: 1000, count: 50 }],
+  items: Array.from({ length: 99 }, (_, index) => 400 + index),
+};

@@ -18,9 +18,7 @@ async function open(t, instance, settings = {}) {
   await session.show(() => shown, settings);
   const stateBecomes = (state) =>
     eventually(() => assert.equal(session.board.results.get(SEARCH).state, state));
-  const searches = () =>
-    watch.calls.filter(({ name, args }) => name === "solve" && args[1].algorithm === SEARCH);
-  return { watch, session, stateBecomes, seeds: () => searches().map(({ args }) => args[1].seed) };
+  return { watch, session, stateBecomes };
 }
 
 test("of many quick edits, only the last is solved", async (t) => {
@@ -66,36 +64,33 @@ test("two revenues that are the same float are still told apart", async (t) => {
   );
 });
 
-for (const [seed, expected] of [
-  [undefined, [0, 1, 2, 3]],
-  [2 ** 53 - 2, [2 ** 53 - 2, 2 ** 53 - 1, 0, 1]],
-]) {
-  test(`each Keep searching takes the next seed, from ${seed}, and loses no ground`, async (t) => {
-    const { session, seeds } = await open(t, HARD, { seed });
-    const { board } = session;
-    for (let attempts = 1; attempts <= 4; attempts += 1) {
-      await eventually(() =>
-        assert.ok(seeds().length === attempts && board.results.get(SEARCH).best),
-      );
-      board.stop(SEARCH);
-      if (attempts < 4) board.keepSearching(SEARCH);
-    }
-    assert.deepEqual(seeds(), expected);
-    const { history, best } = board.results.get(SEARCH);
-    for (const [index, later] of history.slice(1).entries())
-      assert.ok(later.revenue >= history[index].revenue && later.bound <= history[index].bound);
-    assert.deepEqual(upperBound(board), { revenue: best.bound, proved: false });
-  });
-}
+test("Keep searching goes on with the same search in the same worker, and loses no ground", async (t) => {
+  const { watch, session } = await open(t, HARD);
+  const { board } = session;
+  const stretches = () => watch.calls.filter(({ name }) => name === "search");
+  for (let attempts = 1; attempts <= 4; attempts += 1) {
+    const before = stretches().length;
+    await eventually(() => assert.ok(stretches().length > before + 1));
+    board.stop(SEARCH);
+    if (attempts < 4) board.keepSearching(SEARCH);
+  }
+  const leads = stretches().filter(({ args }) => args[1].seed === 0);
+  assert.equal(new Set(leads.map(({ args }) => args[3].id)).size, 1);
+  assert.equal(new Set(leads.map(({ thread }) => thread)).size, 1);
+  const { history, best } = board.results.get(SEARCH);
+  for (const [index, later] of history.slice(1).entries())
+    assert.ok(later.revenue >= history[index].revenue && later.bound <= history[index].bound);
+  assert.deepEqual(upperBound(board), { revenue: best.bound, proved: false });
+});
 
 test("a paused session does no work, and goes on when it is resumed", async (t) => {
   const { watch, session, stateBecomes } = await open(t, HARD);
   await stateBecomes("running");
   session.pause();
-  assert.equal(watch.busy.size, 0);
+  await eventually(() => assert.equal(watch.busy.size, 0));
   session.resume();
   await stateBecomes("running");
-  assert.notEqual(watch.busy.size, 0);
+  await eventually(() => assert.notEqual(watch.busy.size, 0));
 
   // What the user stopped stays stopped.
   session.board.stop(SEARCH);

@@ -4,11 +4,14 @@ import { toError } from "./errors.js";
 import { experiment, runSeries } from "./experiment.js";
 import { fileCalls } from "./files.js";
 import { checked, GENERATE_RULES, SHORTFALL_RULES, SOLVE_RULES, withPairs } from "./options.js";
+import { MAX_WORKERS } from "./pool.js";
 import { fromJson, serialize } from "./serialize.js";
+import { hint, Solving, trace } from "./solving.js";
 import { TypedPool } from "./typed.js";
 
 /** @import { ExperimentOptions, GenerateOptions, Instance, ShortfallOptions, Solution, SolveOptions } from "./index.js" */
 /** @import { Answer, Counterexample, Fault, Guess, Move, PinOptions, Platform, RunOptions, Settings, Solved } from "./internal.js" */
+/** @import { Attempt } from "./team.js" */
 /** @import { Series } from "./experiment.js" */
 
 export const DEFAULT_TIME_LIMIT_MS = 10_000;
@@ -24,18 +27,23 @@ const answerOf = ({ json, revenue, bound }) => ({ solution: fromJson(json), reve
  */
 export function createClient(platform) {
   const files = fileCalls(platform);
-  const pool = new TypedPool(platform, "solver", files.tidy);
   const lab = new TypedPool(platform, "lab", files.tidy);
+  const pool = platform.onlyLab ? lab : new TypedPool(platform, "solver", files.tidy);
+  const pools = { solver: pool, lab };
 
-  /**
-   * Pins need code that no figure loads, so a call with pins goes to the lab.
-   * @type {(...call: Parameters<typeof request>) => Promise<Solved>}
-   */
+  /** @type {(...call: Parameters<typeof request>) => Promise<Solved>} */
   function solved(...call) {
-    const { args, pins, listeners } = request(...call);
-    return pins
-      ? lab.call("solvePinned", [...args, pins], listeners)
-      : pool.call("solve", args, listeners);
+    const {
+      args: [json, options],
+      pins,
+      workers,
+      listeners,
+    } = request(...call);
+    return new Solving(pools, json, options, pins).run({
+      timeLimitMs: options.timeLimitMs,
+      workers,
+      ...listeners,
+    });
   }
 
   /**
@@ -61,8 +69,11 @@ export function createClient(platform) {
       return found ? { size: found.size, revenue: found.revenue, proved: found.proved } : null;
     },
 
-    /** The script of an offline page. Only the page and the command ask for it. */
-    offlineScript: async (name = "offline.js") => (await platform.readBundle?.(name)) ?? "",
+    /**
+     * A script of an offline page. Only the page and the command ask for it.
+     * @param {string} name
+     */
+    offlineScript: async (name) => (await platform.readBundle?.(name)) ?? "",
 
     /** Lets the idle workers go. */
     rest() {
@@ -84,6 +95,24 @@ export function createClient(platform) {
       answerOf(await solved(instance, options, onProgress)),
 
     /**
+     * Like `answer`, in several attempts. A search goes on from where the last one stopped.
+     * @param {Instance} instance
+     * @param {SolveOptions} options
+     * @returns {(attempt: Omit<Attempt, "onProgress">, onProgress?: (best: Answer) => void) => Promise<Answer>}
+     */
+    attempts(instance, options) {
+      const { args, pins } = request(instance, options);
+      const solving = new Solving(pools, ...args, pins);
+      return async (attempt, onAnswer) => {
+        const onProgress = onAnswer && ((/** @type {Solved} */ best) => onAnswer(answerOf(best)));
+        return answerOf(await solving.run({ ...attempt, resumable: true, onProgress }));
+      };
+    },
+
+    /** How many workers a search can have, and still leave a core to the page. */
+    spareCores: () => Math.max(1, Math.min(MAX_WORKERS, platform.cores() - 1)),
+
+    /**
      * Runs several quick algorithms in one trip to a worker.
      * @param {Instance} instance
      * @param {Settings} settings
@@ -103,11 +132,8 @@ export function createClient(platform) {
      */
     async trace(instance, options) {
       const { args, pins, listeners } = request(instance, options);
-      return fromJson(
-        await (pins
-          ? lab.call("tracePinned", [...args, pins], listeners)
-          : pool.call("trace", args, listeners)),
-      );
+      if (pins) return fromJson(await lab.call("tracePinned", [...args, pins], listeners));
+      return trace(pools, ...args, listeners);
     },
 
     /** @param {GenerateOptions} [options] */
@@ -150,8 +176,7 @@ export function createClient(platform) {
      * @param {Move[]} moves
      * @param {AbortSignal} [signal]
      */
-    hint: async (instance, moves, signal) =>
-      fromJson(await pool.call("hint", [serialize(instance), moves], { signal, long: true })),
+    hint: async (instance, moves, signal) => hint(pools, serialize(instance), moves, signal),
 
     /**
      * @param {Instance} instance
@@ -189,10 +214,17 @@ export function createClient(platform) {
  * @param {Instance} instance
  * @param {SolveOptions} [options]
  * @param {(best: Answer, ms: number) => void} [onAnswer] in the place of `options.onProgress`
- * @returns {{ args: [string, RunOptions], pins?: PinOptions, listeners: { signal?: AbortSignal, onProgress?: (best: Solved, ms: number) => void } }}
+ * @returns {{ args: [string, RunOptions & { timeLimitMs: number }], pins?: PinOptions, workers?: number, listeners: { signal?: AbortSignal, onProgress?: (best: Solved, ms: number) => void } }}
  */
 function request(instance, options, onAnswer) {
-  const { signal, onProgress, cover = [], place = [], ...settings } = checked(options, SOLVE_RULES);
+  const {
+    signal,
+    onProgress,
+    workers,
+    cover = [],
+    place = [],
+    ...settings
+  } = checked(options, SOLVE_RULES);
   /** @type {typeof onAnswer} */
   const listener =
     onAnswer ??
@@ -203,6 +235,7 @@ function request(instance, options, onAnswer) {
       cover.length + place.length > 0
         ? { cover: [...cover], place: place.map(({ item, bin, copy }) => [item, bin, copy ?? 0]) }
         : undefined,
+    workers,
     listeners: { signal, onProgress: listener && ((best, ms) => listener(answerOf(best), ms)) },
   };
 }

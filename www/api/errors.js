@@ -13,6 +13,10 @@ export function toError({ code, message, problems = [], preview, option, brief, 
   return Object.assign(error, { code, problems }, preview && { preview });
 }
 
+/** @param {unknown} reason of the signal */
+export const abortError = (reason) =>
+  toError({ code: "aborted", message: "The call was aborted." }, reason);
+
 /**
  * An option, or the field of a form with that name, has a value that makes no sense.
  * @param {string | undefined} option

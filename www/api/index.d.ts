@@ -71,6 +71,11 @@ export interface SolveOptions {
   timeLimitMs?: number;
   /** Like the time limit, but in units of work, so the result is the same on every machine. */
   workBudget?: number;
+  /**
+   * How many workers search at once, up to 64. They share their best solution and bound. Default 1,
+   * which is the only number whose result a seed and a `workBudget` fix.
+   */
+  workers?: number;
   /** Seeds every random choice. Default 0. */
   seed?: number;
   /** Which smaller items a greedy algorithm stacks first. Default `"smallest"`. */

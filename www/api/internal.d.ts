@@ -1,6 +1,5 @@
 // Types that the page and the command share with the API. They are not public.
 
-import type * as solver from "../../pkg/bincover.js";
 import type * as lab from "../../pkg/lab.js";
 import type * as wasm from "../../pkg/types.js";
 import type * as files from "../../pkg/workbook.js";
@@ -18,6 +17,7 @@ export type {
   Move,
   PinOptions,
   RunOptions,
+  Searched,
   Solved,
   Style,
   TableAccount,
@@ -37,7 +37,7 @@ export interface Summary extends wasm.Summary {
 }
 
 /** A solution, with its revenue and its bound in the exact units of a `Summary`. */
-export type Answer = Omit<wasm.Solved, "json"> & { solution: wasm.Solution };
+export type Answer = Pick<wasm.Solved, "revenue" | "bound"> & { solution: wasm.Solution };
 
 /** What a file held. */
 export type Contents = Omit<wasm.Reading, "json"> & { instance: Instance };
@@ -48,7 +48,7 @@ export type Failure = Partial<Omit<wasm.Failure, "code">> & { code: ErrorCode; m
 export type Fault = BincoverError & { details?: Pick<wasm.Failure, "option" | "brief" | "tables"> };
 
 /** The functions of `src/wasm/`. */
-type Functions = Omit<typeof solver & typeof lab & typeof files, "default" | "initSync">;
+type Functions = Omit<typeof lab & typeof files, "default" | "initSync">;
 export type CallName = keyof Functions;
 export type Arguments<Name extends CallName> = Parameters<Functions[Name]>;
 export type Result<Name extends CallName> = ReturnType<Functions[Name]>;
@@ -59,6 +59,8 @@ export interface Listeners<Name extends CallName> {
   long?: boolean;
   /** Whether the worker ends after this call, to free its memory. */
   last?: boolean;
+  /** Calls with the same hold go to the same worker. */
+  hold?: import("./pool.js").Hold;
   /** The worker passes the function a listener that calls this one. */
   onProgress?: Extract<Arguments<Name>[number], (...progress: never) => void>;
 }
@@ -86,6 +88,8 @@ export interface Thread {
 
 export interface Platform {
   cores(): number;
+  /** A deck's file carries the lab alone, which can do all that the solver can. */
+  onlyLab?: boolean;
   compile(name: ModuleName): Promise<WebAssembly.Module>;
   /** The text of a file in `dist/`. */
   readBundle?(name: string): Promise<string>;

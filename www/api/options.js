@@ -27,6 +27,12 @@ const listOf = (what, accepts) => ({
   accepts: (value) => Array.isArray(value) && value.every(accepts),
 });
 
+/** @type {(most: number) => Rule} */
+const upTo = (most) => ({
+  expected: `a whole number from 1 to ${most.toLocaleString("en")}`,
+  accepts: (value) => isWhole(value) && Number(value) >= 1 && Number(value) <= most,
+});
+
 /** @type {Record<string, Rule>} */
 export const SOLVE_RULES = {
   algorithm: text,
@@ -35,6 +41,7 @@ export const SOLVE_RULES = {
     accepts: (value) => typeof value === "number" && value >= 0,
   },
   workBudget: whole,
+  workers: upTo(64),
   seed: whole,
   fill: text,
   first: text,
@@ -102,12 +109,6 @@ export const PARSE_RULES = {
   skip: rowNumbers,
   signal: SOLVE_RULES.signal,
 };
-
-/** @type {(most: number) => Rule} */
-const upTo = (most) => ({
-  expected: `a whole number from 1 to ${most.toLocaleString("en")}`,
-  accepts: (value) => isWhole(value) && Number(value) >= 1 && Number(value) <= most,
-});
 
 /** @type {Record<string, Rule>} */
 export const EXPERIMENT_RULES = {

@@ -3,7 +3,7 @@
 // A running wasm function cannot receive messages, so aborting a call ends its worker. A spare is
 // kept warm, which makes that cheap. Long calls always leave one worker to the rest.
 
-import { messageOf, toError } from "./errors.js";
+import { abortError, messageOf, toError } from "./errors.js";
 
 /** @import { Arguments, Call, CallName, Listeners, ModuleName, Platform, Reply, Result, Thread } from "./internal.js" */
 
@@ -12,11 +12,17 @@ import { messageOf, toError } from "./errors.js";
  * @property {Call} call
  * @property {boolean} long
  * @property {boolean} [last]
+ * @property {Hold} [hold]
+ * @property {number} [queuedAt] when it began to wait for other calls
  * @property {(...progress: never) => void} [onProgress]
  * @property {(result: unknown) => void} resolve
  * @property {(error: unknown) => void} reject
  *
- * @typedef {{ thread: Thread, job?: Job }} Member
+ * @typedef {object} Hold A series of calls that want the same worker, for what it remembers.
+ * @property {number} queuedMs how long they have waited for other calls
+ * @property {Job} [last] its latest call, until it is released. So long, no one else gets the worker.
+ *
+ * @typedef {{ thread: Thread, job?: Job, hold?: Hold }} Member
  */
 
 export const MAX_WORKERS = 4;
@@ -54,7 +60,7 @@ export class Pool {
    * @param {Listeners<Name>} [listeners]
    * @returns {Promise<Result<Name>>}
    */
-  call(name, args, { signal, onProgress, last, long = Boolean(onProgress) } = {}) {
+  call(name, args, { signal, onProgress, last, hold, long = Boolean(onProgress) } = {}) {
     this.#resting = false;
     let abort = () => {};
     const result = new Promise((resolve, reject) => {
@@ -63,20 +69,39 @@ export class Pool {
         onProgress,
         long,
         last,
+        hold,
         resolve,
         reject,
       };
-      abort = () =>
-        this.#cancel(
-          job,
-          toError({ code: "aborted", message: "The call was aborted." }, signal?.reason),
-        );
+      abort = () => this.#cancel(job, abortError(signal?.reason));
       if (signal?.aborted) return abort();
       signal?.addEventListener("abort", abort);
+      if (hold) hold.last = job;
       this.#waiting.add(job);
       this.#dispatch();
     });
     return result.finally(() => signal?.removeEventListener("abort", abort));
+  }
+
+  get hasIdleWorker() {
+    return [...this.#members].some(isFree);
+  }
+
+  /** A pool of other workers, which run the module that this one has loaded. */
+  sibling() {
+    const pool = new Pool(this.#platform, this.#name);
+    pool.#module = this.#module;
+    return pool;
+  }
+
+  /**
+   * Lets others use the worker. A later call with the same hold still goes to it, unless another
+   * hold has taken it since.
+   * @param {Hold} hold
+   */
+  release(hold) {
+    hold.last = undefined;
+    this.#dispatch();
   }
 
   /** Ends each worker as soon as it has nothing to do. The next call starts new ones. */
@@ -88,10 +113,16 @@ export class Pool {
   #dispatch() {
     for (const job of this.#waiting) {
       if (!this.#module) return void this.#compile();
-      const long = [...this.#members].filter((member) => member.job?.long);
-      if (job.long && long.length >= MAX_WORKERS - 1) continue;
-      const member = this.#idleMember();
-      if (!member) return;
+      job.queuedAt ??= performance.now();
+      const own = job.hold && [...this.#members].find(({ hold }) => hold === job.hold);
+      const long = [...this.#members].filter(
+        (one) => one !== own && (one.job ?? one.hold?.last)?.long,
+      );
+      if (own?.job || (job.long && long.length >= MAX_WORKERS - 1)) continue;
+      if (job.hold) job.hold.queuedMs += performance.now() - job.queuedAt;
+      job.queuedAt = performance.now();
+      const member = own ?? this.#idleMember();
+      if (!member) continue;
       this.#waiting.delete(job);
       try {
         member.thread.post(job.call);
@@ -102,6 +133,11 @@ export class Pool {
         continue;
       }
       member.job = job;
+      if (job.hold) {
+        member.hold = job.hold;
+        this.#members.delete(member);
+        this.#members.add(member);
+      }
       member.thread.setBusy(true);
       if (job.long || job.call.name === "solve") this.#idleMember(); // The warm spare.
     }
@@ -121,7 +157,9 @@ export class Pool {
 
   /** @returns {Member | undefined} */
   #idleMember() {
-    const idle = [...this.#members].find((member) => !member.job);
+    // Of those that remember a stopped search, the one that has waited longest is taken first.
+    const free = [...this.#members].filter(isFree);
+    const idle = free.find(({ hold }) => !hold) ?? free[0];
     if (idle || !this.#module || this.#members.size >= MAX_WORKERS) return idle;
     try {
       /** @type {Member} */
@@ -196,6 +234,9 @@ export class Pool {
     this.#waiting.clear();
   }
 }
+
+/** @param {Member} member */
+const isFree = ({ job, hold }) => !job && !hold?.last;
 
 /** @param {unknown} cause */
 function loadFailed(cause) {

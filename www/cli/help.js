@@ -33,6 +33,7 @@ Options of solve:
   --first revenue|efficiency
                         The queue that fair starts with.
   --seed N              Seeds every random choice. Default 0.
+  --workers N           How many search at once. Default 1.
   --minimize-load       Go on until the least load that earns the optimum is
                         proved. By default that gets a brief attempt.
   --no-minimize-load    Make no such attempt.

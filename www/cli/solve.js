@@ -32,6 +32,7 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
   fill: { type: "string" },
   first: { type: "string" },
   seed: { type: "string" },
+  workers: { type: "string" },
   "minimize-load": { type: "boolean" },
   "no-minimize-load": { type: "boolean" },
   cover: { type: "string", multiple: true },
@@ -176,6 +177,7 @@ function solveOptions({ algorithm, fill, first, seed, "time-limit": seconds, ...
     fill,
     first,
     seed: wholeFlag("seed", seed),
+    workers: wholeFlag("workers", flags.workers, 1),
     minimizeLoad: unwanted ? false : wanted,
   });
   if (seconds !== undefined) {

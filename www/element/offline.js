@@ -18,12 +18,25 @@ import { playgroundBeside } from "./host-page.js";
 const here = document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : "";
 const worker = scriptAddress(script);
 
+/** @returns {string} what `offline-lab.js` brought, if it has run */
+const packedLab = () => Object(globalThis).bincoverLab;
+
+/** @param {string} file a script beside this one. It may be missing. */
+const run = (file) =>
+  new Promise((done) => {
+    const tag = { src: new URL(file, here).href, onload: done, onerror: done };
+    document.head.append(Object.assign(document.createElement("script"), tag));
+  });
+
 defineElement({
   client: createClient({
     cores,
     async compile(name) {
       if (name === "solver") return compilePacked(wasm);
-      if (here) return compileFrom(new URL(`${name}_bg.wasm`, here));
+      const onDisk = here.startsWith("file:");
+      if (name === "lab" && onDisk && !packedLab()) await run("offline-lab.js");
+      if (name === "lab" && packedLab()) return compilePacked(packedLab());
+      if (here && !(name === "lab" && onDisk)) return compileFrom(new URL(`${name}_bg.wasm`, here));
       throw new Error("This script reads only JSON.");
     },
     // A page on disk may start a classic worker from a blob, but no module.

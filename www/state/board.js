@@ -93,7 +93,7 @@ export class Board {
   }
 
   /**
-   * Runs a stopped algorithm again, until it ends or the user stops it.
+   * Lets a stopped algorithm go on, until it ends or the user stops it.
    * @param {string} id
    */
   keepSearching(id) {
@@ -108,8 +108,12 @@ export class Board {
     const { shown } = this.#plan;
     const first = shown && !search.best ? [BRIEF] : [];
     this.results.set(id, search);
+    // Figures leave the other cores to the page that they are in.
+    const workers = shown ? 1 : this.#client.spareCores();
     const ended = await search.run(
-      shown?.includes(id) === false && first.length > 0 ? first : [...first, { timeLimitMs }],
+      shown?.includes(id) === false && first.length > 0
+        ? first
+        : [...first, { timeLimitMs, workers }],
     );
     if (ended) this.#unfinished.delete(id);
   }

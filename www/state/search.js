@@ -23,7 +23,8 @@ export class Search {
   #options;
   #onChange;
   #task = new Task(() => this.#record());
-  #attempts = 0;
+  /** @type {ReturnType<Client["attempts"]> | undefined} */
+  #attempt;
   #start = 0;
   /** Whether the last attempt ran out of time. */
   #cutShort = false;
@@ -50,25 +51,19 @@ export class Search {
   }
 
   /**
-   * Makes one more attempt, in stages. A stage runs only if the one before it ran out of time.
-   * @param {{ timeLimitMs: number, brief?: boolean }[]} stages A brief one reports no progress, so
+   * Makes one more attempt, in stages, from where the last one stopped. A stage runs only if the one before it ran out of time.
+   * @param {{ timeLimitMs: number, brief?: boolean, workers?: number }[]} stages A brief one reports no progress, so
    *   it need not wait for a worker behind the long calls.
    * @returns {Promise<boolean>} whether it ended by itself
    */
   async run(stages) {
-    // With the same seed, another attempt would only repeat the first.
-    const seed = Number((BigInt(this.#options.seed ?? 0) + BigInt(this.#attempts++)) % 2n ** 53n);
     this.#start = performance.now() - (this.history.at(-1)?.ms ?? 0);
     const clock = setInterval(() => this.#record(), TICK_MS);
     const ended = await this.#task.run(async (signal) => {
-      for (const { timeLimitMs, brief } of stages) {
-        const options = { ...this.#options, seed, signal, timeLimitMs };
+      this.#attempt ??= this.#client.attempts(this.#instance, this.#options);
+      for (const { brief, ...stage } of stages) {
         const onProgress = (/** @type {Answer} */ answer) => this.#record(answer);
-        const answer = await this.#client.answer(
-          this.#instance,
-          options,
-          brief ? undefined : onProgress,
-        );
+        const answer = await this.#attempt({ ...stage, signal }, brief ? undefined : onProgress);
         this.#record(answer);
         this.#cutShort = Boolean(answer.solution.stopped) && !answer.solution.provenOptimal;
         if (!this.#cutShort) return;
@@ -87,7 +82,7 @@ export class Search {
   #record(answer) {
     const { best = answer, history } = this;
     if (best && answer) {
-      // A new attempt starts from nothing, and is shown once it has caught up.
+      // An algorithm that cannot pause starts again, and is shown once it has caught up.
       const bound = lesser(answer.bound, best.bound);
       this.best = { ...(answer.revenue >= best.revenue ? answer : best), bound };
     }

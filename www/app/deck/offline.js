@@ -1,6 +1,5 @@
 // `deck.js`: the stage, its worker and the solver in one classic script, for a deck's own file.
 
-import solver from "packed:bincover";
 import script from "packed:browser-worker";
 import lab from "packed:lab";
 import { BLOB_FAULT, cores, scriptAddress, threadOf } from "../../api/browser-platform.js";
@@ -14,7 +13,8 @@ if (isSupported()) {
   const worker = scriptAddress(script);
   const client = createClient({
     cores,
-    compile: (name) => compilePacked(name === "lab" ? lab : solver),
+    onlyLab: true,
+    compile: () => compilePacked(lab),
     spawn: (onReply, onError) => threadOf(new Worker(worker), BLOB_FAULT, onReply, onError),
   });
   const { slides } = readDeck(JSON.parse(document.querySelector("#deck")?.textContent ?? ""));

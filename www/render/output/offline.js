@@ -38,7 +38,7 @@ export async function offlinePage({ client, instance, options, step }, drawing) 
     "edit",
   ).filter(([name]) => name !== "bins" && name !== "items");
   // esbuild writes scripts so that they can stand inside a tag.
-  const script = await client.offlineScript();
+  const scripts = await Promise.all(["offline-lab.js", "offline.js"].map(client.offlineScript));
   return [
     toText(markup`<!doctype html>
       <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>${title}</title>`),
@@ -47,7 +47,7 @@ export async function offlinePage({ client, instance, options, step }, drawing) 
     tagOf([...view, ["instance", serialize(instance)]], drawing),
     '<p><button id="save">Save with my edits</button> This file needs no network.</p></main>',
     `<script>${SAVE}</script>`,
-    `<script>${script}</script>`,
+    ...scripts.map((script) => `<script>${script}</script>`),
     "</html>\n",
   ].join("\n");
 }
