@@ -2,13 +2,13 @@
 
 import { readFileSync } from "node:fs";
 import { generate, solve } from "bincover";
-import * as wasm from "../pkg/bincover.js";
+import * as wasm from "../pkg/lab.js";
 
 /** @import { GenerateOptions, Instance } from "../www/api/index.js" */
 
 // Called directly, without a worker. Reading the instance and writing the answer still count.
 const { memory } = wasm.initSync({
-  module: readFileSync(new URL("../pkg/bincover_bg.wasm", import.meta.url)),
+  module: readFileSync(new URL("../pkg/lab_bg.wasm", import.meta.url)),
 });
 /** @type {(instance: Instance, algorithm: string, timeLimitMs?: number) => import("../www/api/index.js").Solution} */
 const direct = (instance, algorithm, timeLimitMs = Infinity) =>
@@ -113,6 +113,7 @@ for (const count of [10, 10_000]) {
 for (const [bins, items, limit] of [
   [200, 300, 5000],
   [600, 890, 5000],
+  [1600, 2390, 5000],
   [50_000, 100_000, 3000],
   [500_000, 1_000_000, 4000],
 ]) {

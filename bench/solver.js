@@ -1,19 +1,29 @@
-// The shipped wasm beside HiGHS, on a file of instances. docs/measurements.md explains the output.
+// The shipped wasm beside its peers, on a file of instances. docs/measurements.md explains the output.
 
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { createClient } from "../www/api/client.js";
 import { platform } from "../www/api/node-platform.js";
+import { apiAt } from "./lib/earlier.js";
 import { MODELS } from "./lib/models.js";
 import { runPeer, stopPeer } from "./lib/peer.js";
 import { verify } from "./lib/verify.js";
 
+/** @import { Instance, SolveOptions } from "../www/api/index.js" */
+/** @import { Summary } from "../www/api/internal.js" */
 /** @import { Outcome } from "./lib/peer.js" */
 
-const USAGE = `npm run bench -- [FILE] [--filter REGEX] [--time-limit SECONDS] [--peer-limit SECONDS]
+/** @typedef {(instance: Instance, summary: Summary) => Promise<Outcome>} Runner */
+
+const USAGE = `npm run bench -- [FILE] [OPTIONS]
 
 FILE has one {"name", "instance"} to a line, and is bench/suite.jsonl by default.
-The time limit is 10 s. The peer gets the same unless --peer-limit is given; 0 leaves it out.`;
+
+  --filter REGEX        Only the instances with such a name.
+  --time-limit SECONDS  Default 10.
+  --peer-limit SECONDS  For HiGHS, if it differs. 0 leaves HiGHS out.
+  --against COMMIT      Also run the wasm of an earlier commit.
+  --workers N           Also run today's wasm on N workers.`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -21,6 +31,8 @@ const { values, positionals } = parseArgs({
     filter: { type: "string", default: "" },
     "time-limit": { type: "string", default: "10" },
     "peer-limit": { type: "string" },
+    against: { type: "string" },
+    workers: { type: "string" },
     help: { type: "boolean" },
   },
 });
@@ -30,27 +42,57 @@ if (values.help || !(seconds > 0 && peerSeconds >= 0)) {
   console.log(USAGE);
   process.exit(values.help ? 0 : 2);
 }
-const lines = readFileSync(positionals[0] ?? new URL("suite.jsonl", import.meta.url), "utf8")
+const cases = readFileSync(positionals[0] ?? new URL("suite.jsonl", import.meta.url), "utf8")
   .trim()
-  .split("\n");
-const cases = lines
+  .split("\n")
   .map((line) => JSON.parse(line))
   .filter(({ name }) => new RegExp(values.filter).test(name));
-const models = peerSeconds > 0 ? Object.keys(MODELS) : [];
 
 const client = createClient(platform);
-// Like the peer, warm up: V8 optimizes wasm only after it has run for a while.
-await client.solve(
-  await client.generate({
-    bins: 80,
-    items: 100,
-    demand: [2e5, 1e6],
-    size: [1e4, 5e5],
-    revenue: [1, 1e6],
-    seed: 1,
-  }),
-  { timeLimitMs: 500 },
-);
+// V8 optimizes wasm only after it has run for a while, so each runner first warms up on this.
+const warmUp = await client.generate({
+  bins: 80,
+  items: 100,
+  demand: [2e5, 1e6],
+  size: [1e4, 5e5],
+  revenue: [1, 1e6],
+  seed: 1,
+});
+
+/**
+ * @param {typeof client.solve} solve
+ * @param {SolveOptions} options
+ * @returns {Promise<Runner>}
+ */
+async function runnerOf(solve, options) {
+  await solve(warmUp, { timeLimitMs: 500 });
+  return async (instance, summary) => {
+    const start = performance.now();
+    const solution = await solve(instance, { ...options, timeLimitMs: 1000 * seconds });
+    const ms = performance.now() - start;
+    verify(summary, solution);
+    return { revenue: solution.revenue, bound: solution.upperBound, ms };
+  };
+}
+
+// HiGHS is asked for the revenue alone.
+/** @type {Map<string, Runner>} */
+const runners = new Map([["bincover", await runnerOf(client.solve, { minimizeLoad: false })]]);
+if (values.workers) {
+  const options = { minimizeLoad: false, workers: Number(values.workers) };
+  runners.set(`${values.workers} workers`, await runnerOf(client.solve, options));
+}
+if (values.against) {
+  const { solve } = await apiAt(values.against);
+  // The first release has no such option, and never looks for the least load.
+  const options = await solve(warmUp, { minimizeLoad: false, timeLimitMs: 0 }).then(
+    () => ({ minimizeLoad: false }),
+    () => ({}),
+  );
+  runners.set(values.against, await runnerOf(solve, options));
+}
+for (const model of peerSeconds > 0 ? Object.keys(MODELS) : [])
+  runners.set(`highs ${model}`, (_, summary) => runPeer(model, summary, peerSeconds));
 
 /** @param {Outcome} outcome */
 const isProved = ({ revenue, bound }) => revenue !== undefined && revenue === bound;
@@ -59,72 +101,60 @@ const cells = ({ revenue, bound, ms = 0, remark }) =>
   remark?.padStart(27) ??
   [revenue, bound, ms.toFixed(1)].map((cell) => String(cell).padStart(9)).join("");
 
-const headings = ["bincover", ...models.map((model) => `highs ${model}`)];
-console.log(`${"".padEnd(22)}${headings.map((heading) => heading.padStart(27)).join(" |")}`);
-console.log(
-  `${"".padEnd(22)}${headings.map(() => "  revenue    bound       ms").join(" |")}${models.length ? " | speed-up" : ""}`,
-);
+const names = [...runners.keys()];
+console.log("".padEnd(22) + names.map((name) => name.padStart(27)).join(" |"));
+console.log("".padEnd(22) + names.map(() => "  revenue    bound       ms").join(" |"));
 
+/** @type {{ outcomes: Outcome[], bestKnown: number }[]} */
 const rows = [];
-for (const { name, instance, optimum, bestKnown = optimum, bestBound = optimum } of cases) {
+for (const { name, instance, optimum, bestKnown = optimum ?? 0, bestBound = optimum } of cases) {
   const summary = await client.describe(instance);
-  const start = performance.now();
-  // HiGHS is asked for the revenue alone.
-  const solution = await client.solve(instance, {
-    timeLimitMs: 1000 * seconds,
-    minimizeLoad: false,
-  });
-  const ours = {
-    revenue: solution.revenue,
-    bound: solution.upperBound,
-    ms: performance.now() - start,
-  };
-  verify(summary, solution);
-
-  const peers = [];
-  for (const model of models) peers.push(await runPeer(model, summary, peerSeconds));
-  const rival = Math.max(bestKnown ?? 0, ...peers.map(({ revenue = 0 }) => revenue));
-  const peerMs = Math.min(...peers.filter(isProved).map(({ ms = Infinity }) => ms));
-  const speedUp = peerMs < Infinity && isProved(ours) ? peerMs / ours.ms : undefined;
-
-  const wrong = ours.bound < rival || ours.revenue > bestBound;
-  if (wrong) process.exitCode = 1;
+  const outcomes = [];
+  for (const run of runners.values()) outcomes.push(await run(instance, summary));
+  const found = Math.max(...outcomes.map(({ revenue = 0 }) => revenue));
+  const falseBounds = names.filter((_, index) => (outcomes[index].bound ?? Infinity) < found);
+  if (falseBounds.some((name) => !name.startsWith("highs"))) process.exitCode = 1;
   const notes = [
-    speedUp?.toFixed(1).padStart(8),
-    wrong && "CONTRADICTS A KNOWN RESULT",
-    peers.some(({ bound = Infinity }) => bound < ours.revenue) && "(the peer's bound is false)",
+    falseBounds.length > 0 && `FALSE BOUND: ${falseBounds.join(", ")}`,
+    // Every solution has been checked, so it is the file's bound that is wrong.
+    found > bestBound && "(above the file's bound)",
+    (outcomes[0].bound ?? Infinity) < bestKnown && "BOUND BELOW THE FILE'S SOLUTION",
   ];
-  console.log(
-    [name.padEnd(22) + cells(ours), ...peers.map(cells), ...notes.filter(Boolean)].join(" |"),
-  );
-  rows.push({ ours, peers, speedUp, behind: ours.revenue < rival, peerProved: peerMs < Infinity });
+  if (notes[2]) process.exitCode = 1;
+  console.log(name.padEnd(22) + [...outcomes.map(cells), ...notes.filter(Boolean)].join(" |"));
+  rows.push({ outcomes, bestKnown });
 }
 await stopPeer();
 
-const gaps = rows.map(({ ours }) => (ours.bound > 0 ? 100 * (1 - ours.revenue / ours.bound) : 0));
-console.log(
-  `\nbincover proves ${rows.filter(({ ours }) => isProved(ours)).length} of ${rows.length} in ${seconds} s each.`,
-);
-console.log(`Its widest gap to its own bound is ${Math.max(0, ...gaps).toFixed(3)} %.`);
-console.log(
-  `It earns less than the peer or the file's best on ${rows.filter(({ behind }) => behind).length}.`,
-);
-for (const [index, model] of models.entries()) {
-  const outcomes = rows.map(({ peers }) => peers[index]);
-  const overran = outcomes.filter(({ remark }) => remark === "overran").length;
+/** @param {number[]} ratios */
+const geometricMean = (ratios) =>
+  Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+
+for (const [index, name] of names.entries()) {
+  const own = rows.map(({ outcomes }) => outcomes[index]);
+  const gaps = own.map(({ revenue = 0, bound = Infinity }) =>
+    bound > 0 ? 1 - revenue / bound : 0,
+  );
+  const behind = rows.filter(({ bestKnown }, row) => (own[row].revenue ?? 0) < bestKnown);
+  const late = Math.max(
+    0,
+    ...own.map(({ ms = 0 }) => ms - 1000 * (name.startsWith("highs") ? peerSeconds : seconds)),
+  );
+  console.log(`\n${name} proves ${own.filter(isProved).length} of ${rows.length}.`);
   console.log(
-    `highs ${model} proves ${outcomes.filter(isProved).length} in ${peerSeconds} s each, and was stopped for overrunning on ${overran}.`,
+    `  Its widest gap is ${(100 * Math.max(0, ...gaps)).toFixed(3)} %, and it is below the file's best on ${behind.length}.`,
   );
-}
-const speedUps = rows.flatMap(({ speedUp }) => speedUp ?? []);
-if (speedUps.length > 0) {
-  const mean = Math.exp(
-    speedUps.reduce((sum, ratio) => sum + Math.log(ratio), 0) / speedUps.length,
-  );
-  console.log(
-    `Of the ${rows.filter(({ peerProved }) => peerProved).length} that highs proves, bincover proves ${speedUps.length}.`,
-  );
-  console.log(
-    `There it is ${mean.toFixed(0)} times as fast as the better model (geometric mean; least ${Math.min(...speedUps).toFixed(1)}).`,
-  );
+  console.log(`  It ends at most ${late.toFixed(0)} ms late, when it gives an answer.`);
+  if (index === 0) continue;
+  const pairs = rows.map(({ outcomes }) => [outcomes[0], outcomes[index]]);
+  const both = pairs.filter((pair) => pair.every(isProved));
+  const richer = pairs.filter(([ours, other]) => (other.revenue ?? 0) > (ours.revenue ?? 0));
+  const total = (/** @type {number} */ side) =>
+    both.reduce((sum, pair) => sum + (pair[side].ms ?? 0), 0);
+  const mean = geometricMean(both.map(([ours, other]) => (other.ms ?? 0) / (ours.ms ?? 0)));
+  console.log(`  It earns more than bincover on ${richer.length}.`);
+  if (both.length > 0)
+    console.log(
+      `  On the ${both.length} that both prove, it takes ${mean.toFixed(2)} times as long (geometric mean), and ${(total(1) / total(0)).toFixed(2)} times in all.`,
+    );
 }
