@@ -109,6 +109,7 @@ console.log("".padEnd(22) + names.map(() => "  revenue    bound       ms").join(
 const rows = [];
 for (const { name, instance, optimum, bestKnown = optimum ?? 0, bestBound = optimum } of cases) {
   const summary = await client.describe(instance);
+  /** @type {Outcome[]} */
   const outcomes = [];
   for (const run of runners.values()) outcomes.push(await run(instance, summary));
   const found = Math.max(...outcomes.map(({ revenue = 0 }) => revenue));

@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { startServer } from "../../scripts/lib/server.js";
 import { ALGORITHMS } from "../../www/api/algorithms.js";
 import { bincover } from "../support/command.js";
+import { WASTEFUL } from "../support/instances.js";
 
 test("solve prints the covered bins", () => {
   const { status, stdout } = bincover([
@@ -17,6 +18,12 @@ test("solve prints the covered bins", () => {
   assert.match(stdout, /^Revenue 180, the optimum is at most \d+\nefficiency covers 4 of 6 bins/);
   assert.match(stdout, /\nB: holds 17, needs 12 \(5 over\), earns 55\n {2}4 \+ 6 \+ 7\n/);
   assert.match(stdout, /Left over: 1 item, 8 in all\n {2}8\n\nNot covered: A, F\n/);
+});
+
+test("solve takes a number of workers, and still ends by itself", () => {
+  const { status, stdout } = bincover(["solve", "-", "--workers", "2"], JSON.stringify(WASTEFUL));
+  assert.deepEqual([status, /^Revenue 33, /.test(stdout)], [0, true]);
+  assert.match(bincover(["solve", "-", "--workers", "0"], "{}").stderr, /--workers must be/);
 });
 
 test("a file gives the same result however it is encoded", () => {

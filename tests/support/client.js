@@ -5,13 +5,15 @@ import { platform } from "../../www/api/node-platform.js";
 
 /**
  * `calls` lists what was sent to the workers, `loaded` the modules asked for, and `busy` the workers
- * at work. `ended` counts the ended ones. The modules in `missing` fail to load.
+ * at work. `ended` counts the ended ones. The modules in `missing` fail to load, and the
+ * lab waits for `loading`.
  */
-export function watchedClient({ missing = [] } = {}) {
+export function watchedClient({ missing = [], loading, cores = 3 } = {}) {
   const watch = { calls: [], loaded: [], busy: new Set(), ended: 0 };
   const compile = async (name) => {
     watch.loaded.push(name);
     if (missing.includes(name)) throw new Error(`${name} is missing.`);
+    if (name === "lab") await loading;
     return platform.compile(name);
   };
   const spawn = (...listeners) => {
@@ -32,5 +34,7 @@ export function watchedClient({ missing = [] } = {}) {
       },
     };
   };
-  return Object.assign(watch, { client: createClient({ ...platform, compile, spawn }) });
+  return Object.assign(watch, {
+    client: createClient({ ...platform, compile, spawn, cores: () => cores }),
+  });
 }

@@ -67,16 +67,15 @@ test("two revenues that are the same float are still told apart", async (t) => {
 test("Keep searching goes on with the same search in the same worker, and loses no ground", async (t) => {
   const { watch, session } = await open(t, HARD);
   const { board } = session;
-  const stretches = () => watch.calls.filter(({ name }) => name === "search");
+  const leads = () => watch.calls.filter(({ name, args }) => name === "search" && !args[1].seed);
   for (let attempts = 1; attempts <= 4; attempts += 1) {
-    const before = stretches().length;
-    await eventually(() => assert.ok(stretches().length > before + 1));
+    const before = leads().length;
+    await eventually(() => assert.ok(leads().length > before + 1));
     board.stop(SEARCH);
     if (attempts < 4) board.keepSearching(SEARCH);
   }
-  const leads = stretches().filter(({ args }) => args[1].seed === 0);
-  assert.equal(new Set(leads.map(({ args }) => args[3].id)).size, 1);
-  assert.equal(new Set(leads.map(({ thread }) => thread)).size, 1);
+  assert.equal(new Set(leads().map(({ args }) => args[3].id)).size, 1);
+  assert.equal(new Set(leads().map(({ thread }) => thread)).size, 1);
   const { history, best } = board.results.get(SEARCH);
   for (const [index, later] of history.slice(1).entries())
     assert.ok(later.revenue >= history[index].revenue && later.bound <= history[index].bound);

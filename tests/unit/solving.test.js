@@ -53,9 +53,15 @@ test("without the lab, a search does its best, and pins say what is missing", as
   await assert.rejects(client.solve(ORDERS, { cover: [0] }), { code: "load-failed" });
 });
 
-test("workers search with their own seeds, hear of each other, and all stop on an abort", async () => {
+test("if the lab takes longer to load than the time limit, the first answer stands", async () => {
+  const { client } = watchedClient({ loading: new Promise(() => {}) });
+  const { revenue, stopped } = await client.solve(WASTEFUL, { timeLimitMs: 300 });
+  assert.deepEqual([revenue, stopped], [33, true]);
+});
+
+test("workers, one to a core, search with their own seeds, hear of each other, and all stop on an abort", async () => {
   const [watch, stop] = [watchedClient(), new AbortController()];
-  const options = { ...NO_LIMIT, workers: 3, seed: 2 ** 53 - 2, signal: stop.signal };
+  const options = { ...NO_LIMIT, workers: 8, seed: 2 ** 53 - 2, signal: stop.signal };
   const solving = watch.client.solve(await watch.client.generate(HARD), options);
   const informed = () => stretchesOf(watch).filter(({ args }) => args[3].news.length === 3);
   await eventually(() => assert.equal(new Set(informed().map(({ thread }) => thread)).size, 3));

@@ -72,7 +72,7 @@ export interface SolveOptions {
   /** Like the time limit, but in units of work, so the result is the same on every machine. */
   workBudget?: number;
   /**
-   * How many workers search at once, up to 64. They share their best solution and bound. Default 1,
+   * How many workers search at once, and at most one to a core. They share their best solution and bound. Default 1,
    * which is the only number whose result a seed and a `workBudget` fix.
    */
   workers?: number;

@@ -90,6 +90,13 @@ export class Solving {
       // A search stops before its limit by twice what reading took, to leave time for writing.
       if (!isSearch(this.#options) || !first.cutShort || 3 * first.ms >= timeLimitMs) return first;
       [this.#needsLab, this.#seen.best, spentMs] = [true, first, first.ms];
+      // Loading counts towards the time limit, unless the page is waiting to go on anyway.
+      const [start, leftMs] = [
+        performance.now(),
+        attempt.resumable ? Infinity : timeLimitMs - spentMs,
+      ];
+      if (!(await startsWithin(this.#pools.lab, leftMs, attempt.signal))) return first;
+      if (!attempt.resumable) spentMs = Math.min(timeLimitMs, spentMs + performance.now() - start);
     }
     const inLab = this.#team.run({
       ...attempt,
@@ -135,6 +142,24 @@ export async function hint(pools, instance, moves, signal) {
   const first = await ask(pools.solver);
   if (first.reachable !== null || pools.lab === pools.solver) return first;
   return orElse(ask(pools.lab), async () => first);
+}
+
+/**
+ * Starts a worker, and says whether that took less than `ms`. A failure is left to the next call.
+ * @param {Pool} pool
+ * @param {number} ms
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<boolean>}
+ */
+function startsWithin(pool, ms, signal) {
+  return new Promise((resolve) => {
+    const timer = ms < 2 ** 31 ? setTimeout(resolve, ms, false) : undefined;
+    const started = () => {
+      clearTimeout(timer);
+      resolve(true);
+    };
+    pool.call("splitSizes", ["", true], { signal }).then(started, started);
+  });
 }
 
 /** @param {RunOptions} options */

@@ -18,10 +18,9 @@ import { abortError } from "./errors.js";
  * @property {AbortSignal} [signal]
  * @property {(best: Solved, ms: number) => void} [onProgress]
  *
- * @typedef {object} Shift an attempt that is under way
- * @property {() => number} left its milliseconds
+ * @typedef {object} Deadline
+ * @property {() => number} left the milliseconds until it
  * @property {number} graceMs
- * @property {AbortSignal} over
  *
  * @typedef {{ pool: Pool, seed: number, hold: Hold, news?: string }} Member
  */
@@ -40,8 +39,9 @@ export class Team {
   #id = ++teams;
   #subject;
   #stretchMs;
-  /** @type {Member[]} the lead, and then every helper that it has had */
+  /** @type {Member[]} the lead, and then its latest helpers */
   #members;
+  #helpersSoFar = 0;
 
   /**
    * @param {Pool} pool
@@ -62,7 +62,9 @@ export class Team {
    * @returns {Promise<Solved>}
    */
   async run(attempt) {
-    const [{ signal }, over, [lead]] = [attempt, new AbortController(), this.#members];
+    const { signal } = attempt;
+    const [lead] = this.#members;
+    const over = new AbortController();
     const stop = () => over.abort(signal?.reason);
     try {
       return await new Promise((resolve, reject) => {
@@ -89,23 +91,25 @@ export class Team {
     const start = performance.now() - lead.hold.queuedMs;
     const elapsed = () => performance.now() - start - lead.hold.queuedMs;
     const left = () => Math.max(0, timeLimitMs - elapsed());
-    const shift = { left, graceMs: resumable ? GRACE_MS : 0, over };
+    const deadline = { left, graceMs: resumable ? GRACE_MS : 0 };
     const listener =
       onProgress && ((/** @type {Solved} */ best) => over.aborted || onProgress(best, elapsed()));
 
+    // Workers that share a core would only slow each other down.
+    const helpers = Math.min(workers, lead.pool.cores) - 1;
     // A lone search pauses only once, to see how long the loading took. One with a work budget must
     // give the same result every time, so it never does.
-    const alone = workers === 1 && !resumable;
+    const alone = helpers === 0 && !resumable;
     let pauseMs =
       alone && this.#subject.options.workBudget !== undefined ? Infinity : this.#stretchMs;
-    /** @type {{ helper: Member, done: Promise<void> }[]} */
+    /** @type {{ helper: Member, stop: AbortController, done: Promise<void> }[]} */
     let helping = [];
     for (;;) {
       const ending = lateSignal(over, alone || !lead.news ? 0 : STOP_MS);
       const { best, paused } = await this.#stretch(
         lead,
         pauseMs,
-        shift,
+        deadline,
         ending.signal,
         listener,
       ).finally(ending.cancel);
@@ -113,42 +117,58 @@ export class Team {
         return best;
       if (!paused || left() === 0) break;
       if (alone) pauseMs = Infinity;
-      if (helping.length === 0 && elapsed() >= HELP_AFTER_MS)
-        helping = Array.from({ length: workers - 1 }, () => this.#addHelper(shift, onProved));
+      if (helping.length < helpers && elapsed() >= HELP_AFTER_MS) {
+        // The lead has taken in what the helpers of an earlier attempt found.
+        this.#members = [lead];
+        helping = Array.from({ length: helpers }, () => this.#addHelper(deadline, onProved));
+        over.addEventListener(
+          "abort",
+          () => {
+            for (const { stop } of helping) stop.abort();
+          },
+          { once: true },
+        );
+      }
     }
     // The helpers end at the same time. One more stretch, of no length, takes in their last news.
     await Promise.all(helping.map(({ helper, done }) => helper.news && done));
-    return (await this.#stretch(lead, 0, shift, over, listener)).best;
+    return (await this.#stretch(lead, 0, deadline, over, listener)).best;
   }
 
   /**
-   * @param {Shift} shift
+   * @param {Deadline} deadline
    * @param {(best: Solved) => void} onProved
    */
-  #addHelper(shift, onProved) {
+  #addHelper(deadline, onProved) {
     const [lead] = this.#members;
-    const seed = Number((BigInt(lead.seed) + BigInt(this.#members.length)) % 2n ** 53n);
+    const seed = Number((BigInt(lead.seed) + BigInt(++this.#helpersSoFar)) % 2n ** 53n);
     /** @type {Member} */
     const helper = { pool: lead.pool.sibling(), seed, hold: { queuedMs: 0 } };
     this.#members.push(helper);
+    const stop = new AbortController();
     const help = async () => {
       for (let going = true; going; ) {
-        const { best, paused } = await this.#stretch(helper, this.#stretchMs, shift, shift.over);
+        const { best, paused } = await this.#stretch(
+          helper,
+          this.#stretchMs,
+          deadline,
+          stop.signal,
+        );
         if (!best.cutShort && best.revenue === best.bound) onProved(best);
-        going = paused && shift.left() > 0;
+        going = paused && deadline.left() > 0;
       }
     };
     // A helper that fails leaves the search to the others.
     const done = help()
       .catch(() => {})
       .finally(() => helper.pool.rest());
-    return { helper, done };
+    return { helper, stop, done };
   }
 
   /**
    * @param {Member} member
    * @param {number} pauseMs
-   * @param {Shift} shift
+   * @param {Deadline} deadline
    * @param {AbortSignal} signal ends the member's worker
    * @param {(best: Solved) => void} [onProgress]
    * @returns {Promise<Searched>}
