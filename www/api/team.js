@@ -65,17 +65,21 @@ export class Team {
     const { signal } = attempt;
     const [lead] = this.#members;
     const over = new AbortController();
-    const stop = () => over.abort(signal?.reason);
+    let stop = () => {};
     try {
       return await new Promise((resolve, reject) => {
-        over.signal.addEventListener("abort", () => reject(abortError(signal?.reason)));
+        stop = () => {
+          over.abort();
+          reject(abortError(signal?.reason));
+        };
         if (signal?.aborted) return stop();
         signal?.addEventListener("abort", stop);
         this.#lead(attempt, over.signal, resolve).then(resolve, reject);
       });
     } finally {
       signal?.removeEventListener("abort", stop);
-      over.abort();
+      // With no reason, it would build an exception, which takes longer than a small search.
+      over.abort("ended");
       lead.pool.release(lead.hold);
     }
   }
