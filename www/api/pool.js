@@ -20,7 +20,7 @@ import { abortError, messageOf, toError } from "./errors.js";
  *
  * @typedef {object} Hold A series of calls that want the same worker, for what it remembers.
  * @property {number} queuedMs how long they have waited for other calls
- * @property {Job} [last] its latest call, until it is released. So long, no one else gets the worker.
+ * @property {Job} [last] its latest call. Until the hold is released, no one else gets its worker.
  *
  * @typedef {{ thread: Thread, job?: Job, hold?: Hold }} Member
  */
