@@ -198,3 +198,20 @@ test("a term explains itself to a click, a tap or a key, and stays on a phone's 
   await press(page, "Enter");
   await tip.getByText("How much a bin needs.").waitFor();
 });
+
+test("an explanation scrolls with its term, and ends when that leaves the screen", async (t) => {
+  const page = await open(t, { viewport: { width: 360, height: 640 } });
+  const [term, tip] = [button(page, "demand"), page.locator("bincover-tip p")];
+  await term.click();
+  const tops = () => Promise.all([term, tip].map(async (one) => (await one.boundingBox()).y));
+  const before = await tops();
+  await page.mouse.wheel(0, 40);
+  await eventually(async () =>
+    assert.deepEqual(
+      (await tops()).map((top, index) => Math.round(before[index] - top)),
+      [40, 40],
+    ),
+  );
+  await page.mouse.wheel(0, -5000);
+  await tip.waitFor({ state: "detached" });
+});

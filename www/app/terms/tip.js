@@ -56,6 +56,7 @@ class Tip extends LitElement {
   updated() {
     const [tip, box] = [this.renderRoot.querySelector("p"), this.anchor?.getBoundingClientRect()];
     if (!tip || !box) return;
+    if (box.bottom <= 0 || box.top >= innerHeight) this.anchor = undefined;
     const fitsBelow = box.bottom + tip.offsetHeight + MARGIN < innerHeight;
     tip.style.left = `${Math.max(MARGIN, Math.min(box.left, innerWidth - tip.offsetWidth - MARGIN))}px`;
     tip.style.top = `${fitsBelow ? box.bottom + 4 : box.top - tip.offsetHeight - 4}px`;
@@ -80,6 +81,7 @@ export function explainTerms() {
     if (event.key === "Enter" || event.key === " ") toggle(event);
     else tip.anchor = undefined;
   });
-  for (const type of ["scroll", "resize", "hashchange"])
-    addEventListener(type, () => (tip.anchor = undefined));
+  // A tip follows its term. The scroll that focus causes can be reported after the key.
+  for (const type of ["scroll", "resize"]) addEventListener(type, () => tip.requestUpdate());
+  addEventListener("hashchange", () => (tip.anchor = undefined));
 }
