@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { generate, solve } from "bincover";
 import { draftOf } from "../../www/state/draft.js";
 import { EXAMPLES } from "../../www/state/examples.js";
+import { HARD } from "../support/instances.js";
 
 test("each example makes the point that its title names", async () => {
   const points = {
@@ -40,10 +41,14 @@ test("an example solves the same once it is text in the editor", async () => {
   }
 });
 
-test("the example that promises a proof gets one, and the long search does not", async () => {
-  const isProved = async (words) => {
-    const instance = await generate(EXAMPLES.find(({ title }) => title.includes(words)).random);
-    return (await solve(instance, { workBudget: 2e8, timeLimitMs: Infinity })).provenOptimal;
-  };
-  assert.deepEqual([await isProved("proved"), await isProved("long search")], [true, false]);
+test("the example that promises a proof gets one", async () => {
+  const instance = await generate(EXAMPLES.find(({ title }) => title.includes("proved")).random);
+  assert.ok((await solve(instance, { workBudget: 2e8, timeLimitMs: Infinity })).provenOptimal);
+});
+
+// The tests that stop, pause or crowd a search count on this. If it fails, make the example harder.
+test("the long search is still far from a proof after more work than any test gives it", async () => {
+  const options = { workBudget: 1e10, timeLimitMs: Infinity };
+  const { revenue, upperBound } = await solve(await generate(HARD), options);
+  assert.ok(upperBound - revenue > 1000, `The gap is ${upperBound - revenue}.`);
 });

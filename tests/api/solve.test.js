@@ -48,7 +48,7 @@ test("at its time limit a search resolves with its best and a bound", async () =
 test("progress only improves, and a work budget repeats exactly", async () => {
   const reports = [];
   const solution = await solve(hard, {
-    workBudget: 3e6,
+    workBudget: 3e7,
     onProgress: (report) => reports.push(report),
   });
   assert.ok(reports.length > 1);
@@ -57,7 +57,7 @@ test("progress only improves, and a work budget repeats exactly", async () => {
       later.revenue >= reports[index].revenue && later.upperBound <= reports[index].upperBound,
     );
   }
-  assert.deepEqual(await solve(hard, { workBudget: 3e6 }), solution);
+  assert.deepEqual(await solve(hard, { workBudget: 3e7 }), solution);
 });
 
 test("an abort rejects, whether the call is running, waiting or not yet made", async () => {

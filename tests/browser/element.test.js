@@ -4,11 +4,11 @@ import { basename } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { generate } from "bincover";
-import { EXAMPLES } from "../../www/state/examples.js";
 import { button, eventually, open, row, totalBecomes, violations } from "../support/browser.js";
 import { dragAll } from "../support/hands.js";
 import { host, ORDERS, shows } from "../support/host.js";
 import { input } from "../support/inputs.js";
+import { HARD } from "../support/instances.js";
 
 const MODES = ["figure", "steps", "compare", "play", "edit"];
 const tag = (attributes) => `<bin-covering ${attributes}></bin-covering>`;
@@ -186,7 +186,7 @@ test("stepping does not move the page below a figure", async (t) => {
 });
 
 test("long searches never hold up another figure", async (t) => {
-  const hard = JSON.stringify(await generate(EXAMPLES.at(-1).random));
+  const hard = JSON.stringify(await generate(HARD));
   const page = await host(t, tag("src=/hard.json").repeat(5), {
     files: { "/hard.json": hard },
     viewport: { width: 800, height: 4000 },

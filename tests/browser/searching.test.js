@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { browser, drawRandom, open, row, server, totalBecomes } from "../support/browser.js";
-import { HARD, ORDERS } from "../support/instances.js";
+import { LONG_SEARCH, ORDERS } from "../support/instances.js";
 
 test("a long search can be stopped and taken up again, and is never called optimal", async (t) => {
   const page = await open(t);
-  await drawRandom(page, HARD);
+  await page.getByLabel("Examples").selectOption(LONG_SEARCH.title);
   await page.getByText("The best found so far").waitFor();
   await page.getByRole("img", { name: /The best revenue rose from/ }).waitFor();
   await page.getByRole("button", { name: "Stop" }).click();

@@ -3,8 +3,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, drawRandom, eventually, open, row } from "../support/browser.js";
-import { HARD } from "../support/instances.js";
+import { button, eventually, open, row } from "../support/browser.js";
+import { LONG_SEARCH } from "../support/instances.js";
 
 /** From now on, calls of this name are `held` back from their worker, or `broken`. */
 const tamper = (page, name, how) =>
@@ -37,7 +37,7 @@ const works = (page) => page.waitForFunction(() => window.busy.size > 0);
 
 test("the search pauses while another view is shown, and goes on afterwards", async (t) => {
   const page = await open(t);
-  await drawRandom(page, HARD);
+  await page.getByLabel("Examples").selectOption(LONG_SEARCH.title);
   await button(page, "Stop").click();
   await row(page, "exact").filter({ hasText: "too large" }).waitFor();
   await tamper(page, "search", "watched");
@@ -74,7 +74,7 @@ test("an instance that cannot be drawn is reported where it was asked for", asyn
   const page = await open(t);
   const reported = () => page.getByRole("alert").filter({ hasText: "It is broken." }).waitFor();
   await tamper(page, "generate", "broken");
-  await page.getByLabel("Examples").selectOption("A long search: 200 × 300, large numbers");
+  await page.getByLabel("Examples").selectOption(LONG_SEARCH.title);
   await reported();
 
   await page.getByRole("link", { name: "Experiments" }).click();

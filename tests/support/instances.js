@@ -1,18 +1,13 @@
 import { readFileSync } from "node:fs";
+import { EXAMPLES } from "../../www/state/examples.js";
 
 export const ORDERS = JSON.parse(
   readFileSync(new URL("../../examples/orders.json", import.meta.url)),
 );
 
-/** Ranges for an instance that no search proves in a test's lifetime. */
-export const HARD = {
-  bins: 200,
-  items: 300,
-  demand: [2e8, 1e9],
-  size: [1e7, 5e8],
-  revenue: [1, 1e9],
-  seed: 1,
-};
+/** The example that no search proves in a test's lifetime, and the ranges that draw it. */
+export const LONG_SEARCH = EXAMPLES.find(({ title }) => title.includes("long search"));
+export const HARD = LONG_SEARCH.random;
 
 export function readCases(name) {
   const text = readFileSync(new URL(`../cases/${name}.jsonl`, import.meta.url), "utf8");

@@ -130,7 +130,7 @@ export const EXAMPLES = [
       items: 300,
       demand: [200_000, 990_000],
       size: [10_000, 500_000],
-      revenue: [1, 99_999],
+      kind: "revenue-equals-demand",
       seed: 1,
     },
   },
