@@ -23,7 +23,10 @@ test("solve prints the covered bins", () => {
 test("solve takes a number of workers, and still ends by itself", () => {
   const { status, stdout } = bincover(["solve", "-", "--workers", "2"], JSON.stringify(WASTEFUL));
   assert.deepEqual([status, /^Revenue 33, /.test(stdout)], [0, true]);
-  assert.match(bincover(["solve", "-", "--workers", "0"], "{}").stderr, /--workers must be/);
+  for (const workers of ["0", "65"]) {
+    const { stderr } = bincover(["solve", "-", "--workers", workers], "{}");
+    assert.match(stderr, /--workers must be a whole number from 1 to 64/);
+  }
 });
 
 test("a file gives the same result however it is encoded", () => {

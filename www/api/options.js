@@ -6,6 +6,8 @@ import { invalidOption } from "./errors.js";
 
 /** @typedef {{ expected: string, accepts: (value: unknown) => boolean }} Rule */
 
+export const MAX_SEARCH_WORKERS = 64;
+
 /** @param {unknown} value */
 const isWhole = (value) => Number.isSafeInteger(value) && Number(value) >= 0;
 
@@ -41,7 +43,7 @@ export const SOLVE_RULES = {
     accepts: (value) => typeof value === "number" && value >= 0,
   },
   workBudget: whole,
-  workers: upTo(64),
+  workers: upTo(MAX_SEARCH_WORKERS),
   seed: whole,
   fill: text,
   first: text,

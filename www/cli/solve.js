@@ -3,6 +3,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join, parse } from "node:path";
 import { messageOf } from "../api/errors.js";
+import { MAX_SEARCH_WORKERS } from "../api/options.js";
 import { ownWarnings } from "../api/pairs.js";
 import { FORMATS, PINNED_FORMATS } from "../render/output/formats.js";
 import { shortfallText } from "../render/text/what-if.js";
@@ -177,7 +178,7 @@ function solveOptions({ algorithm, fill, first, seed, "time-limit": seconds, ...
     fill,
     first,
     seed: wholeFlag("seed", seed),
-    workers: wholeFlag("workers", flags.workers, 1),
+    workers: wholeFlag("workers", flags.workers, 1, MAX_SEARCH_WORKERS),
     minimizeLoad: unwanted ? false : wanted,
   });
   if (seconds !== undefined) {

@@ -39,12 +39,14 @@ export function numberFlag(flag, text, expected, accepts) {
  * @param {string} flag
  * @param {string | undefined} text
  */
-export function wholeFlag(flag, text, least = 0) {
+export function wholeFlag(flag, text, least = 0, most = Infinity) {
   if (text === undefined) return undefined;
-  const accepts = (/** @type {number} */ value) => Number.isSafeInteger(value) && value >= least;
+  /** @param {number} value */
+  const accepts = (value) => Number.isSafeInteger(value) && value >= least && value <= most;
+  const range = most === Infinity ? `of ${least} or more` : `from ${least} to ${most}`;
   // A flag also takes a number as a program writes it, such as 1e5.
   const digits = String(readWhole(text) ?? text);
-  return numberFlag(flag, digits, `a whole number of ${least} or more`, accepts);
+  return numberFlag(flag, digits, `a whole number ${range}`, accepts);
 }
 
 /**
