@@ -57,6 +57,17 @@ test("if the lab takes longer to load than the time limit, the first answer stan
   const { client } = watchedClient({ loading: new Promise(() => {}) });
   const { revenue, stopped } = await client.solve(WASTEFUL, { timeLimitMs: 300 });
   assert.deepEqual([revenue, stopped], [33, true]);
+  const { solution, steps } = await client.trace(WASTEFUL, { timeLimitMs: 300 });
+  assert.deepEqual([solution.revenue, solution.stopped, steps.length > 0], [33, true, true]);
+});
+
+test("without the lab, each attempt asks for it once, and searches with another seed", async () => {
+  const { client, calls, loaded } = watchedClient({ missing: ["lab"] });
+  const attempt = client.attempts(await client.generate(HARD), { workBudget: 5e6, seed: 7 });
+  for (let attempts = 0; attempts < 3; attempts += 1) await attempt(NO_LIMIT);
+  const seeds = calls.filter(({ args }) => args[1]?.withoutLab).map(({ args }) => args[1].seed);
+  assert.deepEqual(seeds, [7, 8, 9]);
+  assert.deepEqual(loaded, ["solver", "lab", "lab", "lab"]);
 });
 
 test("workers, one to a core, search with their own seeds, hear of each other, and all stop on an abort", async () => {

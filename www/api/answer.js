@@ -28,6 +28,7 @@ export function answerer(modules, post) {
     }
     try {
       start();
+      if (request.name === "start") return post({ result: undefined });
       const call = /** @type {(...args: unknown[]) => unknown} */ (wasm[request.name]);
       post({ result: call(...request.args, request.wantsProgress ? postProgress : undefined) });
     } catch (thrown) {

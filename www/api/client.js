@@ -19,7 +19,12 @@ export const DEFAULT_TIME_LIMIT_MS = 10_000;
 /** @typedef {ReturnType<typeof createClient>} Client */
 
 /** @type {(solved: Solved) => Answer} */
-const answerOf = ({ json, revenue, bound }) => ({ solution: fromJson(json), revenue, bound });
+const answerOf = ({ json, revenue, bound, cutShort }) => ({
+  solution: fromJson(json),
+  revenue,
+  bound,
+  cutShort,
+});
 
 /**
  * Nothing is loaded or started until the first call.

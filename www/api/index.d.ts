@@ -72,8 +72,8 @@ export interface SolveOptions {
   /** Like the time limit, but in units of work, so the result is the same on every machine. */
   workBudget?: number;
   /**
-   * How many workers search at once, and at most one to a core. They share their best solution and bound. Default 1,
-   * which is the only number whose result a seed and a `workBudget` fix.
+   * How many workers search at once, and at most one to a core. They share their best solution and
+   * bound. Default 1, which is the only number whose result a seed and a `workBudget` fix.
    */
   workers?: number;
   /** Seeds every random choice. Default 0. */

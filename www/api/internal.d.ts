@@ -37,7 +37,9 @@ export interface Summary extends wasm.Summary {
 }
 
 /** A solution, with its revenue and its bound in the exact units of a `Summary`. */
-export type Answer = Pick<wasm.Solved, "revenue" | "bound"> & { solution: wasm.Solution };
+export type Answer = Pick<wasm.Solved, "revenue" | "bound" | "cutShort"> & {
+  solution: wasm.Solution;
+};
 
 /** What a file held. */
 export type Contents = Omit<wasm.Reading, "json"> & { instance: Instance };
@@ -47,8 +49,8 @@ export type Failure = Partial<Omit<wasm.Failure, "code">> & { code: ErrorCode; m
 
 export type Fault = BincoverError & { details?: Pick<wasm.Failure, "option" | "brief" | "tables"> };
 
-/** The functions of `src/wasm/`. */
-type Functions = Omit<typeof lab & typeof files, "default" | "initSync">;
+/** The functions of `src/wasm/`, and `start`, which a worker answers once it can run them. */
+type Functions = Omit<typeof lab & typeof files, "default" | "initSync"> & { start(): void };
 export type CallName = keyof Functions;
 export type Arguments<Name extends CallName> = Parameters<Functions[Name]>;
 export type Result<Name extends CallName> = ReturnType<Functions[Name]>;

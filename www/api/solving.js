@@ -7,7 +7,7 @@
 import { DEFAULT_ALGORITHM } from "./algorithms.js";
 import { faultOf } from "./errors.js";
 import { fromJson } from "./serialize.js";
-import { Team } from "./team.js";
+import { laterSeed, Team } from "./team.js";
 
 /** @import { Listeners, Move, PinOptions, RunOptions, Solved } from "./internal.js" */
 /** @import { Pool } from "./pool.js" */
@@ -49,9 +49,11 @@ export class Solving {
   #instance;
   #options;
   #pins;
+  /** @type {Team | undefined} */
   #team;
   #needsLab;
   #seen;
+  #attemptsWithoutLab = 0;
 
   /**
    * @param {Pools} pools
@@ -65,7 +67,6 @@ export class Solving {
     this.#options = options;
     this.#pins = pins;
     this.#seen = new Seen(options);
-    this.#team = new Team(pools.lab, instance, options, pins);
     this.#needsLab = Boolean(pins) || (isSearch(options) && startsInLab(pools, instance));
   }
 
@@ -75,35 +76,37 @@ export class Solving {
    * @returns {Promise<Solved>}
    */
   async run({ timeLimitMs, onProgress, ...attempt }) {
+    const [{ solver, lab }, { signal, resumable }] = [this.#pools, attempt];
     let spentMs = 0;
     const listener =
       onProgress && this.#seen.onlyAhead((best, ms) => onProgress(best, spentMs + ms));
-    /** @param {boolean} withoutLab */
-    const inSolver = (withoutLab) => {
-      const options = { ...this.#options, timeLimitMs: timeLimitMs - spentMs, withoutLab };
-      const listeners = { signal: attempt.signal, onProgress: listener };
-      return this.#pools.solver.call("solve", [this.#instance, options], listeners);
+    /** @param {RunOptions} [changes] */
+    const inSolver = (changes) => {
+      const options = { ...this.#options, timeLimitMs: timeLimitMs - spentMs, ...changes };
+      return solver.call("solve", [this.#instance, options], { signal, onProgress: listener });
     };
+    // The first module cannot go on where it stopped, so each attempt takes another seed.
+    const withoutLab = () =>
+      inSolver({ withoutLab: true, seed: laterSeed(this.#options, this.#attemptsWithoutLab++) });
 
-    if (!this.#needsLab) {
-      const first = await inSolver(false);
+    const first = this.#needsLab ? undefined : await inSolver();
+    if (first) {
       // A search stops before its limit by twice what reading took, to leave time for writing.
       if (!isSearch(this.#options) || !first.cutShort || 3 * first.ms >= timeLimitMs) return first;
       [this.#needsLab, this.#seen.best, spentMs] = [true, first, first.ms];
-      // Loading counts towards the time limit, unless the page is waiting to go on anyway.
-      const [start, leftMs] = [
-        performance.now(),
-        attempt.resumable ? Infinity : timeLimitMs - spentMs,
-      ];
-      if (!(await startsWithin(this.#pools.lab, leftMs, attempt.signal))) return first;
-      if (!attempt.resumable) spentMs = Math.min(timeLimitMs, spentMs + performance.now() - start);
     }
-    const inLab = this.#team.run({
-      ...attempt,
-      timeLimitMs: timeLimitMs - spentMs,
-      onProgress: listener,
-    });
-    const last = await (this.#pins ? inLab : orElse(inLab, () => inSolver(true)));
+    const inLab = async () => {
+      if (first) {
+        // Loading counts towards the time limit, unless the page is waiting to go on anyway.
+        const loadingMs = await load(lab, resumable ? Infinity : timeLimitMs - spentMs, signal);
+        if (loadingMs === undefined) return first;
+        if (!resumable) spentMs += loadingMs;
+      }
+      this.#team ??= new Team(lab, this.#instance, this.#options, this.#pins);
+      const leftMs = Math.max(0, timeLimitMs - spentMs);
+      return this.#team.run({ ...attempt, timeLimitMs: leftMs, onProgress: listener });
+    };
+    const last = await (this.#pins ? inLab() : orElse(inLab(), withoutLab));
     return this.#seen.best?.cutShort && isAhead(this.#seen.best, last) ? this.#seen.best : last;
   }
 }
@@ -111,14 +114,15 @@ export class Solving {
 /**
  * @param {Pools} pools
  * @param {string} instance
- * @param {RunOptions} options
+ * @param {RunOptions & { timeLimitMs: number }} options
  * @param {Listeners<"trace">} listeners
  */
 export async function trace(pools, instance, options, listeners) {
   const onProgress = listeners.onProgress && new Seen(options).onlyAhead(listeners.onProgress);
-  const ask = async (/** @type {Pool} */ pool, withoutLab = false) =>
+  /** @type {(pool: Pool, changes?: RunOptions) => Promise<import("./index.js").Trace>} */
+  const ask = async (pool, changes) =>
     fromJson(
-      await pool.call("trace", [instance, { ...options, withoutLab }], {
+      await pool.call("trace", [instance, { ...options, ...changes }], {
         ...listeners,
         onProgress,
       }),
@@ -127,7 +131,13 @@ export async function trace(pools, instance, options, listeners) {
   if (!isSearch(options)) return ask(pools.solver);
   const first = startsInLab(pools, instance) ? undefined : await ask(pools.solver);
   if (first && (!first.solution.stopped || first.solution.provenOptimal)) return first;
-  return orElse(ask(pools.lab), () => ask(pools.solver, true));
+  const inLab = async () => {
+    if (!first) return ask(pools.lab);
+    const loadingMs = await load(pools.lab, options.timeLimitMs, listeners.signal);
+    if (loadingMs === undefined) return first;
+    return ask(pools.lab, { timeLimitMs: options.timeLimitMs - loadingMs });
+  };
+  return orElse(inLab(), () => ask(pools.solver, { withoutLab: true }));
 }
 
 /**
@@ -145,20 +155,20 @@ export async function hint(pools, instance, moves, signal) {
 }
 
 /**
- * Starts a worker, and says whether that took less than `ms`. A failure is left to the next call.
+ * Starts one of a pool's workers. If that takes too long, it goes on for the sake of later calls.
  * @param {Pool} pool
- * @param {number} ms
+ * @param {number} limitMs
  * @param {AbortSignal} [signal]
- * @returns {Promise<boolean>}
+ * @returns {Promise<number | undefined>} how long it took, or nothing once the limit is reached
  */
-function startsWithin(pool, ms, signal) {
-  return new Promise((resolve) => {
-    const timer = ms < 2 ** 31 ? setTimeout(resolve, ms, false) : undefined;
-    const started = () => {
-      clearTimeout(timer);
-      resolve(true);
-    };
-    pool.call("splitSizes", ["", true], { signal }).then(started, started);
+function load(pool, limitMs, signal) {
+  const start = performance.now();
+  return new Promise((resolve, reject) => {
+    const timer = limitMs < 2 ** 31 ? setTimeout(resolve, limitMs) : undefined;
+    pool
+      .call("start", [], { signal })
+      .then(() => resolve(Math.min(limitMs, performance.now() - start)), reject)
+      .finally(() => clearTimeout(timer));
   });
 }
 

@@ -145,7 +145,7 @@ export class Team {
    */
   #addHelper(deadline, onProved) {
     const [lead] = this.#members;
-    const seed = Number((BigInt(lead.seed) + BigInt(++this.#helpersSoFar)) % 2n ** 53n);
+    const seed = laterSeed(lead, ++this.#helpersSoFar);
     /** @type {Member} */
     const helper = { pool: lead.pool.sibling(), seed, hold: { queuedMs: 0 } };
     this.#members.push(helper);
@@ -196,6 +196,13 @@ export class Team {
     return searched;
   }
 }
+
+/**
+ * Seeds end below 2⁵³, and then begin again.
+ * @type {(options: { seed?: number }, steps: number) => number}
+ */
+export const laterSeed = ({ seed = 0 }, steps) =>
+  Number((BigInt(seed) + BigInt(steps)) % 2n ** 53n);
 
 /**
  * A signal that follows another after a delay, unless it is cancelled by then.

@@ -51,9 +51,10 @@ export class Search {
   }
 
   /**
-   * Makes one more attempt, in stages, from where the last one stopped. A stage runs only if the one before it ran out of time.
-   * @param {{ timeLimitMs: number, brief?: boolean, workers?: number }[]} stages A brief one reports no progress, so
-   *   it need not wait for a worker behind the long calls.
+   * Makes one more attempt, in stages, from where the last one stopped. A stage runs only if the
+   * one before it ran out of time.
+   * @param {{ timeLimitMs: number, brief?: boolean, workers?: number }[]} stages A brief one
+   *   reports no progress, so it need not wait for a worker behind the long calls.
    * @returns {Promise<boolean>} whether it ended by itself
    */
   async run(stages) {
@@ -65,7 +66,7 @@ export class Search {
         const onProgress = (/** @type {Answer} */ answer) => this.#record(answer);
         const answer = await this.#attempt({ ...stage, signal }, brief ? undefined : onProgress);
         this.#record(answer);
-        this.#cutShort = Boolean(answer.solution.stopped) && !answer.solution.provenOptimal;
+        this.#cutShort = answer.cutShort;
         if (!this.#cutShort) return;
       }
     });
