@@ -64,7 +64,8 @@ impl Schedule {
             return Ok(Outcome::Exhausted);
         };
         let before = meter.work();
-        // A method that is stopped in the middle of a turn is lost, and is set up again if the search goes on.
+        // A method that is stopped in the middle of a turn is lost. If the search goes on, it is
+        // set up again.
         let mut method = entry.method.take();
         if method.is_none() {
             method = (entry.start)(problem, self.seed, meter)?;

@@ -27,7 +27,7 @@ pub struct Solved {
 }
 
 impl Solved {
-    pub(super) fn new(parsed: &Parsed, solution: &Solution, ms: f64) -> Self {
+    fn new(parsed: &Parsed, solution: &Solution, ms: f64) -> Self {
         let json = to_json(&Report::new(&parsed.instance, solution, &parsed.warnings));
         let cut_short = solution.stopped && !solution.proven_optimal();
         Self { json, revenue: solution.revenue, bound: solution.upper_bound, cut_short, ms }

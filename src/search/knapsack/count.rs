@@ -13,7 +13,8 @@ use crate::search::problem::Bins;
 /// Finding the fee sorts the bins many times, so with more kinds than this there is none.
 const MAX_KINDS: usize = 20_000;
 
-/// The knapsack bound with a fee, for choices of up to `most` bins if that is not 0. `bins` may be in any order.
+/// The knapsack bound with a fee, for choices of up to `most` bins if that is not 0. `bins` may
+/// be in any order.
 pub(in crate::search) fn solve_with_fee(
     bins: &[Bins],
     capacity: u64,

@@ -80,7 +80,7 @@ pub fn search(
         &mut pause,
         &mut call.watch(on_progress)?,
     )?;
-    let news = solver.solver.news().filter(|_| best.stopped).map(write_news);
+    let news = if best.stopped { solver.solver.news().map(write_news) } else { None };
     let searched = Searched { best: call.solved(&best), paused, news };
     KEPT.set(best.stopped.then_some((stretch.id, call, pins, solver)));
     Ok(to_js(searched))

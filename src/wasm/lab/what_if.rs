@@ -35,8 +35,8 @@ pub struct Lack {
     gain_units: u64,
 }
 
-/// The best solution that obeys the pins, as a trace of one step. The searches behind it count in rewards, which
-/// would mean nothing to a reader.
+/// The best solution that obeys the pins, as a trace of one step. The searches behind it count in
+/// rewards, which would mean nothing to a reader.
 #[wasm_bindgen(js_name = tracePinned, unchecked_return_type = "Json<Trace>")]
 pub fn trace_pinned(
     instance: String,

@@ -6,7 +6,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::request::{Request, RunOptions};
-use super::{parse, to_js, to_json};
+use super::{to_js, to_json};
 use crate::algorithms::Algorithm;
 use crate::formats::{Report, TraceReport};
 use crate::model::Error;
@@ -62,13 +62,9 @@ pub fn solve_each(
     options: Ts<RunOptions>,
     ids: Vec<String>,
 ) -> Result<Vec<Ts<Attempt>>, JsValue> {
-    let (request, parsed) = (Request::read(options)?, parse(instance)?);
+    let call = Call::begin(instance, options)?;
     let solve = |id: &str| -> Result<Solved, Error> {
-        Ok(Solved::new(
-            &parsed,
-            &Algorithm::find(id)?.solve(&parsed.instance, &request.options)?,
-            0.0,
-        ))
+        Ok(call.solved(&Algorithm::find(id)?.solve(&call.parsed.instance, &call.request.options)?))
     };
     let attempt = |id: &String| {
         solve(id).map_or_else(|error| Attempt::Refused(error.into()), Attempt::Solved)
