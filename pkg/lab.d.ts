@@ -612,8 +612,8 @@ export function splitSizes(text: string, plain: boolean): Json<[size: string, co
 export function trace(instance: string, options: RunOptions, on_progress?: (best: Solved, ms: number) => void): Json<Trace>;
 
 /**
- * The best solution that obeys the pins, as a trace of one step. The searches behind it count in rewards, which
- * would mean nothing to a reader.
+ * The best solution that obeys the pins, as a trace of one step. The searches behind it count in
+ * rewards, which would mean nothing to a reader.
  */
 export function tracePinned(instance: string, options: RunOptions, pins: PinOptions, on_progress?: (best: Solved, ms: number) => void): Json<Trace>;
 

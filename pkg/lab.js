@@ -299,8 +299,8 @@ export function trace(instance, options, on_progress) {
 }
 
 /**
- * The best solution that obeys the pins, as a trace of one step. The searches behind it count in rewards, which
- * would mean nothing to a reader.
+ * The best solution that obeys the pins, as a trace of one step. The searches behind it count in
+ * rewards, which would mean nothing to a reader.
  * @param {string} instance
  * @param {RunOptions} options
  * @param {PinOptions} pins
