@@ -199,19 +199,22 @@ test("a term explains itself to a click, a tap or a key, and stays on a phone's 
   await tip.getByText("How much a bin needs.").waitFor();
 });
 
-test("an explanation scrolls with its term, and ends when that leaves the screen", async (t) => {
+test("an explanation scrolls with its term, and ends when that is out of sight", async (t) => {
   const page = await open(t, { viewport: { width: 360, height: 640 } });
   const [term, tip] = [button(page, "demand"), page.locator("bincover-tip p")];
-  await term.click();
   const tops = () => Promise.all([term, tip].map(async (one) => (await one.boundingBox()).y));
-  const before = await tops();
-  await page.mouse.wheel(0, 40);
-  await eventually(async () =>
-    assert.deepEqual(
-      (await tops()).map((top, index) => Math.round(before[index] - top)),
-      [40, 40],
-    ),
-  );
-  await page.mouse.wheel(0, -5000);
-  await tip.waitFor({ state: "detached" });
+  // The term ends up below the screen, and then under the drawing.
+  for (const top of [700, 100]) {
+    await term.focus();
+    await press(page, "Enter");
+    const before = await tops();
+    await page.mouse.wheel(0, 10);
+    await eventually(async () => {
+      const moved = (await tops()).map((now, index) => Math.round(before[index] - now));
+      assert.deepEqual(moved, [10, 10]);
+    });
+    await page.mouse.wheel(0, before[0] - top);
+    await tip.waitFor({ state: "detached" });
+    await term.blur();
+  }
 });

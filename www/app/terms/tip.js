@@ -53,14 +53,27 @@ class Tip extends LitElement {
     return html`<div role="status">${term ? html`<p><b>${term}.</b> ${meaning}</p>` : nothing}</div>`;
   }
 
-  updated() {
-    const [tip, box] = [this.renderRoot.querySelector("p"), this.anchor?.getBoundingClientRect()];
-    if (!tip || !box) return;
-    if (box.bottom <= 0 || box.top >= innerHeight) this.anchor = undefined;
+  /** @param {import("lit").PropertyValues} changed */
+  updated(changed) {
+    const [tip, { anchor }] = [this.renderRoot.querySelector("p"), this];
+    if (!tip || !anchor) return;
+    const box = anchor.getBoundingClientRect();
     const fitsBelow = box.bottom + tip.offsetHeight + MARGIN < innerHeight;
     tip.style.left = `${Math.max(MARGIN, Math.min(box.left, innerWidth - tip.offsetWidth - MARGIN))}px`;
     tip.style.top = `${fitsBelow ? box.bottom + 4 : box.top - tip.offsetHeight - 4}px`;
+    if (!changed.has("anchor") && !isInSight(anchor)) this.anchor = undefined;
   }
+}
+
+/**
+ * A term can leave the screen, or go under the drawing that sticks to the top of a phone's.
+ * @param {HTMLElement} term
+ */
+function isInSight(term) {
+  const root = /** @type {Document | ShadowRoot} */ (term.getRootNode());
+  return [...term.getClientRects()].some(
+    ({ x, y, width, height }) => root.elementFromPoint(x + width / 2, y + height / 2) === term,
+  );
 }
 
 define("bincover-tip", Tip);
