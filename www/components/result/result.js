@@ -53,7 +53,7 @@ export class ResultView extends LitElement {
       /* A search that ends at once should not flash its button. */
       .stop { animation: appear 0.3s steps(1, end); }
       @keyframes appear { from { visibility: hidden; } }
-      @media (max-width: 600px) { header > button { margin-bottom: 0.4rem; } }
+      @media (max-width: 600px) { header > button { margin-bottom: 0.4rem; } header:has(> button) > p { margin-bottom: 0.4rem; } }
       header p button { min-height: 0; text-decoration: underline; }
       @media (pointer: coarse) { header p button { margin-top: -1.7rem; padding-top: 1.7rem !important; border: 0; } }
       .waiting { opacity: 0.4; transition: opacity 0s 0.2s; }

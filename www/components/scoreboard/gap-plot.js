@@ -36,7 +36,7 @@ export class GapPlot extends LitElement {
       .best { stroke: var(--accent); }
       .bound { stroke: var(--muted); stroke-dasharray: 4 3; }
       line { stroke: var(--line); }
-      text { font-size: 11px; fill: var(--muted); }
+      text { font-size: 11px; fill: var(--muted); paint-order: stroke; stroke: var(--panel); stroke-width: 4px; }
     `,
   ];
 
@@ -65,8 +65,12 @@ export class GapPlot extends LitElement {
       2 +
       ((RIGHT - 2) * Math.log((1 + ms) / (1 + first.ms))) /
         Math.log((2 + last.ms) / (1 + first.ms));
+    // So is the distance from the last bound, where that passes the gap. A small gap is then seen.
+    const unit = Number(last.bound - last.revenue) || Number(first.bound - first.revenue);
+    const depth = (/** @type {bigint} */ value) => Math.asinh(Number(last.bound - value) / unit);
+    const [top, bottom] = [depth(first.bound), depth(first.revenue)];
     const y = (/** @type {bigint} */ value) =>
-      TOP + ((BOTTOM - TOP) * Number(first.bound - value)) / Number(first.bound - first.revenue);
+      TOP + ((BOTTOM - TOP) * (depth(value) - top)) / (bottom - top);
     /** @param {"revenue" | "bound"} key */
     const stairs = (key) =>
       `M${x(first.ms)} ${y(first[key])}${history.map((moment) => `H${x(moment.ms)}V${y(moment[key])}`).join("")}`;
