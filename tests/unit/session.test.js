@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { algorithmOf } from "../../www/api/algorithms.js";
 import { difference } from "../../www/render/teach/difference.js";
+import { costText } from "../../www/render/text/what-if.js";
 import { Session } from "../../www/state/session.js";
 import { headline, upperBound } from "../../www/state/standing.js";
+import { WhatIf } from "../../www/state/what-if.js";
 import { watchedClient } from "../support/client.js";
 import { HARD, ORDERS } from "../support/instances.js";
 import { eventually } from "../support/patience.js";
@@ -106,4 +108,26 @@ test("an instance that arrives during a pause waits for its end", async (t) => {
   assert.equal(watch.calls.length, calls);
   session.resume();
   await eventually(() => assert.equal(session.board.instance, empty));
+});
+
+test("a trial that is kept goes on with the same search", async (t) => {
+  const { watch, session } = await open(t, HARD);
+  const whatIf = new WhatIf(watch.client, () => {});
+  t.after(() => whatIf.pause());
+  session.board.stop(SEARCH);
+  whatIf.follow(session.board);
+  whatIf.askWhyNot(0, 1);
+  const { search, pins } = whatIf.question;
+  await eventually(() => assert.ok(search.history.length > 2));
+  whatIf.follow(session.board, pins);
+  assert.equal(whatIf.question, undefined);
+  assert.equal(whatIf.standIn.search, search);
+  assert.equal(search.state, "running");
+});
+
+test("a pinned answer that is ahead of the free search says so", async (t) => {
+  const { summary } = (await open(t, ORDERS)).session.board;
+  const text = (free) => costText(summary, "It", { revenue: 225n, bound: 230n }, free);
+  assert.match(text({ revenue: 220n, bound: 240n }), /beats the earlier answer/);
+  assert.match(text({ revenue: 225n, bound: 240n }), /and at most 230\.$/);
 });

@@ -56,15 +56,19 @@ export class WhatIf {
    */
   follow(board, pins = NO_PINS) {
     if (board !== this.#latest?.board || pins !== this.#latest.pins) {
+      // A trial that the user keeps goes on with what it has found.
+      const { question } = this;
+      const kept =
+        question?.board === board && question.pins === pins ? question.search : undefined;
       this.pause();
       this.closeQuestion();
       this.asking.reset();
       this.#latest = {
         board,
         pins,
-        search: pinCount(pins) > 0 ? this.#search(board, pins) : undefined,
+        search: kept ?? (pinCount(pins) > 0 ? this.#search(board, pins) : undefined),
       };
-      this.#interrupted = true;
+      this.#interrupted = kept?.state !== "done";
     }
     const { search } = this.#latest;
     if (this.#interrupted) search?.run([{ timeLimitMs: DEFAULT_TIME_LIMIT_MS }]);

@@ -4,6 +4,9 @@ import { amountsOf } from "./numbers.js";
 
 /** @import { Answer, Lack, Summary } from "../../api/internal.js" */
 
+/** Insisting on something never raises the optimum, but one search can be luckier than another. */
+const AHEAD = " That beats the earlier answer, whose search is not finished.";
+
 /**
  * @param {Summary} summary
  * @param {Lack | undefined} lack
@@ -12,9 +15,10 @@ export function shortfallText(summary, lack) {
   if (!lack) return "No extra item would earn more, because every bin that pays is covered.";
   const { size, revenue } = amountsOf(summary);
   const [item, gain] = [size(lack.sizeUnits), revenue(lack.gainUnits)];
+  // An unproved gain is over a search of its own, which may differ from the answer on show.
   return lack.proved
     ? `One more item of ${item} would earn ${gain} more. Nothing smaller would help.`
-    : `With one more item of ${item}, ${revenue(lack.revenueUnits)} can be earned, which is ${gain} more than the best found without it. The time ran out, so a smaller item may do.`;
+    : `One more item of ${item} would let you earn ${revenue(lack.revenueUnits)}. The time ran out, so a smaller item may do.`;
 }
 
 /**
@@ -27,9 +31,10 @@ export function shortfallText(summary, lack) {
 export function costText(summary, subject, answer, free) {
   const { revenue } = amountsOf(summary);
   const earned = revenue(answer.revenue);
+  const ahead = free && free.revenue < answer.revenue ? AHEAD : "";
   if (answer.revenue < answer.bound)
-    return `${subject} earns ${earned} in the best answer found, and at most ${revenue(answer.bound)}.`;
-  if (!free || free.revenue < answer.revenue) return `${subject} earns at most ${earned}.`;
+    return `${subject} earns ${earned} in the best answer found, and at most ${revenue(answer.bound)}.${ahead}`;
+  if (!free || ahead) return `${subject} earns at most ${earned}.${ahead}`;
   const proved = free.revenue === free.bound;
   if (free.revenue === answer.revenue)
     return `${subject} earns ${earned}, which is just as much${proved ? "" : " as the best found"}.`;
