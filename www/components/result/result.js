@@ -53,7 +53,7 @@ export class ResultView extends LitElement {
       /* A search that ends at once should not flash its button. */
       .stop { animation: appear 0.3s steps(1, end); }
       @keyframes appear { from { visibility: hidden; } }
-      @media (max-width: 600px) { header > button { margin-bottom: 0.4rem; } header:has(> button) > p { margin-bottom: 0.4rem; } }
+      @media (max-width: 600px) { header > button, .beside-button { margin-bottom: 0.4rem; } }
       header p button { min-height: 0; text-decoration: underline; }
       @media (pointer: coarse) { header p button { margin-top: -1.7rem; padding-top: 1.7rem !important; border: 0; } }
       .waiting { opacity: 0.4; transition: opacity 0s 0.2s; }
@@ -174,12 +174,13 @@ export class ResultView extends LitElement {
       !instead && (this.fromStart || this.startAt !== undefined) && this.#tracing.running;
     const midway = opening || (step && this.position !== count - 1);
     const running = state === "running";
+    const mayToggle = running || state === "stopped";
     const drawn = step && midway ? inPieces(board.summary, step) : undefined;
     const provedBy = !midway && !instead && algorithm.pace === "search" && solution?.provedBy;
     return html`
       <div part="picture"><header part="header">
         ${total(board.summary, midway ? drawn && revenueOf(board.summary, drawn.picture) : best?.revenue, drawn?.label)}
-        <p part="headline">
+        <p part="headline" class=${mayToggle ? "beside-button" : ""}>
           <span role="status" aria-busy=${running || Boolean(midway)}>${midway ? `${algorithm.name}, one step at a time.` : explained(instead?.text ?? headline(algorithm, board))}</span>
           ${
             provedBy && board.summary.totalSize > 0 && board.summary.binCount > 0
@@ -188,7 +189,7 @@ export class ResultView extends LitElement {
           }
         </p>
         ${
-          running || state === "stopped"
+          mayToggle
             ? html`<button class=${running ? "stop" : ""} @click=${() => emit(this, running ? "stop" : "keep-searching")}>
               ${running ? "Stop" : "Keep searching"}
             </button>`
