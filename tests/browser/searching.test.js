@@ -15,8 +15,16 @@ test("a long search can be stopped and taken up again, and is never called optim
   assert.match(await row(page, "branch-and-bound").innerText(), /^Best found/);
   await row(page, "exact").filter({ hasText: "too large" }).waitFor();
 
-  await page.getByRole("button", { name: "Keep searching" }).click();
+  // The button stays in sight as its label changes, and so keeps the keyboard.
+  const toggle = page.getByRole("button", { name: /^(Stop|Keep searching)$/ });
+  await toggle.evaluate((button) =>
+    button.addEventListener("animationstart", () => (window.wasHidden = true)),
+  );
+  await toggle.press("Enter");
   await page.getByText("The best found so far").waitFor();
+  await toggle.filter({ hasText: "Stop" }).waitFor();
+  assert.equal(await page.evaluate(() => window.wasHidden), undefined);
+  assert.ok(await toggle.evaluate((button) => button.matches(":focus")));
   await page.getByLabel("Examples").selectOption("Six orders: greed falls short");
   await totalBecomes(page, "240");
   await row(page, "branch-and-bound").filter({ hasText: "Optimal" }).waitFor();

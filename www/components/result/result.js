@@ -50,8 +50,8 @@ export class ResultView extends LitElement {
     totalStyles,
     panelStyles,
     css`
-      /* A search that ends at once should not flash its button. */
-      .stop { animation: appear 0.3s steps(1, end); }
+      /* A search that ends at once should not flash its button. Once shown, the button stays. */
+      header > button { animation: appear 0.3s steps(1, end); }
       @keyframes appear { from { visibility: hidden; } }
       @media (max-width: 600px) { header > button, .beside-button { margin-bottom: 0.4rem; } }
       header p button { min-height: 0; text-decoration: underline; }
@@ -190,7 +190,7 @@ export class ResultView extends LitElement {
         </p>
         ${
           mayToggle
-            ? html`<button class=${running ? "stop" : ""} @click=${() => emit(this, running ? "stop" : "keep-searching")}>
+            ? html`<button @click=${() => emit(this, running ? "stop" : "keep-searching")}>
               ${running ? "Stop" : "Keep searching"}
             </button>`
             : nothing
