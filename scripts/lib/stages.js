@@ -74,7 +74,7 @@ export const STAGES = {
     run: (file) => withBrowser(() => runTests("browser", file)),
   },
   release: {
-    about: "programs written against the first release",
+    about: "programs written against each release",
     run: (file) => withBrowser(() => runTests("release", file)),
   },
   shipping: {
