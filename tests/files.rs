@@ -4,7 +4,7 @@
 mod files;
 
 use bincover::formats::read::{Hints, Import, Refusal, read};
-use bincover::formats::write::instance_csv;
+use bincover::formats::write::{instance_csv, solution_csv};
 use files::{check_reading, workbook};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -206,5 +206,32 @@ fn a_workbook_cannot_claim_its_way_to_memory() {
         bytes[entry + 24..entry + 28].copy_from_slice(&size.to_le_bytes());
         let refusal = read(&bytes, &Hints::default()).unwrap_err();
         assert!(refusal.message.contains(message), "{refusal}");
+    }
+}
+
+#[test]
+fn names_that_pass_for_values_stay_text_and_units_are_named() {
+    let changed =
+        ["00123", "1E5", "3/4", "Mar 5", "1-Sep", "12:30", "TRUE", "123456789012", "'007"];
+    let unchanged = ["123", "E5", "Marble 5", "7up", "May"];
+    let items: Vec<_> =
+        changed.iter().chain(&unchanged).map(|name| json!({ "size": 2, "name": name })).collect();
+    for (size, revenue, units) in
+        [("2.5 cm", "$3", "cm,$"), ("2.5", "3 €", ",€"), ("$2.5", "3", "$,")]
+    {
+        let document = json!({ "bins": [{ "demand": size, "revenue": revenue }], "items": items });
+        let instance = read(document.to_string().as_bytes(), &Hints::default()).unwrap().instance;
+        let csv = instance_csv(&instance, None);
+        let names: Vec<_> = csv.lines().skip(2).map(|row| row.split(',').nth(1).unwrap()).collect();
+        assert_eq!(names[..changed.len()], changed.map(|name| format!("'{name}")));
+        assert_eq!(names[changed.len()..], unchanged);
+
+        let again = read(csv.as_bytes(), &Hints::default()).unwrap();
+        assert_eq!((&again.instance, again.warnings), (&instance, Vec::new()));
+        assert_eq!(instance_csv(&again.instance, None), csv);
+        for csv in [csv, solution_csv(&instance, &Default::default(), None)] {
+            assert!(csv.lines().next().unwrap().ends_with(",unit,revenue unit"));
+            assert!(csv.lines().skip(1).all(|row| row.ends_with(units)), "{csv}");
+        }
     }
 }

@@ -261,3 +261,18 @@ fn the_heuristic_can_be_nearly_three_times_short() {
     .unwrap();
     assert_eq!((solve("heuristic", &instance).revenue, brute_force(&instance)), (20, 58));
 }
+
+#[test]
+fn a_mark_shows_the_difference_that_it_speaks_of() {
+    let efficiency = Algorithm::find("efficiency").unwrap();
+    for (demand, expected) in [
+        (1000, "B has 1.001001, and A only 1.001."),
+        (1_000_000, "B has (1000000) ÷ (999999), and A only (1000001) ÷ (1000000)."),
+    ] {
+        let bins = [(demand, demand + 1), (demand - 1, demand)];
+        let instance = Instance::from_integers(&bins, &[1]).unwrap();
+        let guess = Guess { step: 1, bin: 0, items: Vec::new() };
+        let verdict = judge(efficiency, &instance, &Options::default(), &guess).unwrap();
+        assert!(verdict.broke.as_ref().unwrap().ends_with(expected), "{verdict:?}");
+    }
+}

@@ -219,3 +219,15 @@ fn a_placed_item_is_in_the_copy_that_was_named() {
     let stacks: Vec<_> = solution.packing.covers().map(|cover| cover.items).collect();
     assert_eq!(stacks, [[0], [1], [0]]);
 }
+
+#[test]
+fn pins_are_taken_up_to_their_stated_limit() {
+    let revenue = (1_u64 << 53) - 1;
+    let solve_with_pins = |count: usize| {
+        let builder = Instance::builder().bin(1, revenue).unlimited_bins(1, 0).items(1, count + 1);
+        let pins = (0..count).fold(Pins::default(), |pins, _| pins.cover(1));
+        solve(&builder.build().unwrap(), &pins, u64::MAX).map(|solution| solution.revenue)
+    };
+    assert_eq!(solve_with_pins(511), Ok(revenue));
+    assert!(matches!(solve_with_pins(512), Err(Error::TooLarge(_))));
+}

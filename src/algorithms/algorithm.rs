@@ -51,6 +51,8 @@ pub(crate) struct Abilities {
     pub tries_partitions: bool,
     /// Its steps show two panels, for which a figure keeps room.
     pub two_panels: bool,
+    /// Its pseudocode with the largest items stacked first, if that reads otherwise.
+    pub largest_first: Option<&'static [&'static str]>,
 }
 
 impl Abilities {
@@ -60,6 +62,7 @@ impl Abilities {
         one_item_per_bin: false,
         tries_partitions: false,
         two_panels: false,
+        largest_first: None,
     };
 }
 
@@ -87,6 +90,13 @@ impl Algorithm {
         let ids = || ALGORITHMS.iter().map(|algorithm| algorithm.id).collect();
         let found = ALGORITHMS.iter().find(|algorithm| algorithm.id == id);
         found.ok_or_else(|| Error::no_algorithm(id, ids()))
+    }
+
+    /// Its pseudocode as it reads with these options.
+    #[cfg(target_arch = "wasm32")]
+    pub(crate) fn pseudocode_with(&self, options: &Options) -> &'static [&'static str] {
+        let other = self.abilities.largest_first.filter(|_| options.fill == super::Fill::Largest);
+        other.unwrap_or(self.pseudocode)
     }
 
     /// Runs to the end, however long that takes.

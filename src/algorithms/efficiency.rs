@@ -11,8 +11,9 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
+use super::narrate::stacking_line;
 use super::pool::Pool;
-use super::{Abilities, Algorithm, Pace, Queue, Run};
+use super::{Abilities, Algorithm, Fill, Pace, Queue, Run};
 use crate::model::Packing;
 
 /// Its row in the table.
@@ -20,21 +21,28 @@ pub const ALGORITHM: Algorithm = Algorithm {
     id: "efficiency",
     name: "Efficiency",
     rule: "Serve first the bins that pay most for each unit of demand.",
-    pseudocode: &pseudocode("order the bins by revenue ÷ demand"),
+    pseudocode: &pseudocode(ORDERING, Fill::Smallest),
     options: &["fill"],
     pace: Pace::Quick,
     part_of: Some("heuristic"),
     classical: false,
-    abilities: Abilities { predictable: true, ..Abilities::NONE },
+    abilities: Abilities {
+        predictable: true,
+        largest_first: Some(&pseudocode(ORDERING, Fill::Largest)),
+        ..Abilities::NONE
+    },
     solve: |run| Ok(run.solve_by(pack)),
 };
 
-pub(super) const fn pseudocode(ordering: &'static str) -> [&'static str; 7] {
+const ORDERING: &str =
+    "order the bins by falling revenue ÷ demand; ties by higher revenue, then as listed";
+
+pub(super) const fn pseudocode(ordering: &'static str, fill: Fill) -> [&'static str; 7] {
     [
         ordering,
-        "for each bin:",
+        "for each bin, once:",
         "  if an item equals the demand, use it",
-        "  else stack smaller items, if enough",
+        stacking_line(fill),
         "  else use the smallest larger item",
         "  else leave the bin uncovered",
         "return the covered bins",

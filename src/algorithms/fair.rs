@@ -11,8 +11,9 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
+use super::narrate::stacking_line;
 use super::pool::Pool;
-use super::{Abilities, Algorithm, Pace, Queue, Run};
+use super::{Abilities, Algorithm, Fill, Pace, Queue, Run};
 use crate::model::Packing;
 use crate::random::Random;
 
@@ -21,21 +22,30 @@ pub const ALGORITHM: Algorithm = Algorithm {
     id: "fair",
     name: "Fair",
     rule: "Take turns between the best-paying bin and the most efficient one.",
-    pseudocode: &[
-        "queue the bins by revenue, and by efficiency",
-        "take a bin from each queue in turn:",
-        "  use the smallest item that covers it",
-        "  else stack smaller items, if enough",
-        "  else leave the bin uncovered",
-        "return the covered bins",
-    ],
+    pseudocode: &pseudocode(Fill::Smallest),
     options: &["fill", "first", "seed"],
     pace: Pace::Quick,
     part_of: Some("heuristic"),
     classical: false,
-    abilities: Abilities { predictable: true, two_panels: true, ..Abilities::NONE },
+    abilities: Abilities {
+        predictable: true,
+        two_panels: true,
+        largest_first: Some(&pseudocode(Fill::Largest)),
+        ..Abilities::NONE
+    },
     solve: |run| Ok(run.solve_by(pack)),
 };
+
+const fn pseudocode(fill: Fill) -> [&'static str; 6] {
+    [
+        "queue the bins by falling revenue, and by revenue ÷ demand; ties by the other, then as listed",
+        "take an untried bin from each queue in turn:",
+        "  use the smallest item that covers it",
+        stacking_line(fill),
+        "  else leave the bin uncovered",
+        "return the covered bins",
+    ]
+}
 const QUEUE: usize = 0;
 const SINGLE: usize = 2;
 const SMALLER: usize = 3;

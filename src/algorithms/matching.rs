@@ -12,6 +12,7 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
+use super::narrate::BY_REVENUE;
 use super::pool::Pool;
 use super::{Abilities, Algorithm, Pace, Queue, Run};
 use crate::model::Packing;
@@ -22,8 +23,8 @@ pub const ALGORITHM: Algorithm = Algorithm {
     name: "Matching",
     rule: "Allow one item to a bin, and give the best-paying bins the smallest item that covers them.",
     pseudocode: &[
-        "order the bins by revenue",
-        "for each bin:",
+        BY_REVENUE,
+        "for each bin, once:",
         "  use the smallest item that covers it",
         "  else leave the bin uncovered",
         "return the covered bins",

@@ -6,6 +6,22 @@ use super::{Fill, Queue};
 use crate::model::Packing;
 use crate::trace::{Entry, Panel, Step, Words};
 
+/// The line of pseudocode that orders the bins as [`Queue::Revenue`] does.
+pub(super) const BY_REVENUE: &str =
+    "order the bins by falling revenue; ties by higher revenue ÷ demand, then as listed";
+
+/// The line of pseudocode for [`Pool::take_smaller`].
+pub(super) const fn stacking_line(fill: Fill) -> &'static str {
+    match fill {
+        Fill::Smallest => {
+            "  else if smaller items suffice, stack them, smallest first, until it is covered"
+        }
+        Fill::Largest => {
+            "  else if smaller items suffice, stack them, largest first, until it is covered"
+        }
+    }
+}
+
 /// The first step of an algorithm that goes down one queue. It belongs to line 0.
 pub(super) fn ordering(words: Words<'_>, queue: Queue, order: &[usize]) -> Step {
     let key = if queue == Queue::Revenue { "revenue" } else { "revenue ÷ demand" };

@@ -11,7 +11,8 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
-use super::{Abilities, Algorithm, Pace, Queue, Run, efficiency};
+use super::narrate::BY_REVENUE;
+use super::{Abilities, Algorithm, Fill, Pace, Queue, Run, efficiency};
 use crate::model::Packing;
 
 /// Its row in the table.
@@ -19,12 +20,16 @@ pub const ALGORITHM: Algorithm = Algorithm {
     id: "revenue",
     name: "Revenue",
     rule: "Serve first the bins that pay most, whatever they demand.",
-    pseudocode: &efficiency::pseudocode("order the bins by revenue"),
+    pseudocode: &efficiency::pseudocode(BY_REVENUE, Fill::Smallest),
     options: &["fill"],
     pace: Pace::Quick,
     part_of: Some("heuristic"),
     classical: false,
-    abilities: Abilities { predictable: true, ..Abilities::NONE },
+    abilities: Abilities {
+        predictable: true,
+        largest_first: Some(&efficiency::pseudocode(BY_REVENUE, Fill::Largest)),
+        ..Abilities::NONE
+    },
     solve: |run| Ok(run.solve_by(pack)),
 };
 

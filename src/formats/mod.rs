@@ -7,9 +7,13 @@ mod picture;
 #[cfg(feature = "files")]
 pub mod read;
 mod report;
+#[cfg(all(feature = "files", any(test, target_arch = "wasm32")))]
+pub(crate) mod retype;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub(crate) mod size_list;
 mod summary;
+#[cfg(test)]
+mod tests;
 mod typed;
 mod value;
 mod warning;

@@ -39,7 +39,7 @@ use events::EventLog;
 pub(crate) use events::{Event, Place};
 use fill::Filler;
 use reduce::Reduction;
-use schedule::{Schedule, Share, Started};
+use schedule::{Schedule, Share, Started, Successor};
 
 /// The revenue of the best solution so far, and the best bound.
 #[derive(Debug, Clone, Copy)]
@@ -73,7 +73,7 @@ trait Method {
     fn learn(&mut self, _best: &Packing) {}
 
     /// The methods that go on from where this one was exhausted.
-    fn successors(self: Box<Self>) -> Vec<(Box<dyn Method>, Share)> {
+    fn successors(self: Box<Self>) -> Vec<Successor> {
         Vec::new()
     }
 }

@@ -9,6 +9,14 @@ use crate::monitor::{Meter, Stopped};
 pub(super) type Start = fn(&Problem, u64, &mut Meter<'_>) -> Started;
 pub(super) type Started = Result<Option<Box<dyn Method>>, Stopped>;
 
+/// A method that goes on from where another was exhausted.
+pub(super) struct Successor {
+    pub method: Box<dyn Method>,
+    /// Leads to this method again, and to none of its siblings.
+    pub start: Start,
+    pub share: Share,
+}
+
 /// How much of the work a method gets. The next turn goes to the one that has been charged least.
 #[derive(Clone, Copy)]
 pub(super) struct Share {
@@ -51,6 +59,12 @@ impl Schedule {
         self.entries.push(Entry { start, method: None, share, charged: handicap, fruitless: 0 });
     }
 
+    /// How many methods take turns.
+    #[cfg(test)]
+    pub fn methods(&self) -> usize {
+        self.entries.len()
+    }
+
     /// Gives one turn.
     pub fn advance(
         &mut self,
@@ -82,8 +96,9 @@ impl Schedule {
 
         match &outcome {
             Outcome::Exhausted => {
-                let Entry { start, method, charged, .. } = self.entries.remove(index);
-                for (method, share) in method.into_iter().flat_map(Method::successors) {
+                let Entry { method, charged, .. } = self.entries.remove(index);
+                let successors = method.into_iter().flat_map(Method::successors);
+                for Successor { method, start, share } in successors {
                     self.entries.push(Entry {
                         start,
                         method: Some(method),

@@ -51,6 +51,8 @@ pub struct Hint {
     pub play: Option<Move>,
     /// The index of a move to take back.
     pub take_back: Option<usize>,
+    /// Whether a stronger search could tell more.
+    pub(crate) unsure: bool,
 }
 
 impl<'a> Game<'a> {
@@ -106,7 +108,7 @@ impl<'a> Game<'a> {
 
     /// The best that placing more items can lead to. In the solution, each stack that falls short
     /// is a bin of its own, after the instance's, which demands what the stack lacks.
-    fn best_ending(&self) -> Result<Ending, Error> {
+    fn best_ending(&self, mut budget: WorkBudget) -> Result<Ending, Error> {
         let (mut bins, mut items) = (self.instance.bins().to_vec(), self.instance.items().to_vec());
         let (mut earned, mut short) = (0, Vec::new());
         for (stack, slot) in self.stacks().covers().zip(self.slots()) {
@@ -127,7 +129,7 @@ impl<'a> Game<'a> {
         let solution = branch_and_bound::ALGORITHM.solve_with(
             &rest,
             &Options::default().for_revenue_alone(),
-            &mut { BUDGET },
+            &mut budget,
             None,
         )?;
         Ok(Ending {
@@ -146,11 +148,21 @@ impl<'a> Game<'a> {
     /// [`Error::InvalidInstance`] if the begun bins, added to the instance's own, take its
     /// revenues past the limit.
     pub fn hint(&self) -> Result<Hint, Error> {
+        self.hint_within(BUDGET)
+    }
+
+    pub(super) fn hint_within(&self, budget: WorkBudget) -> Result<Hint, Error> {
         let words = Words(self.instance);
-        let game = |moves: Vec<Move>| Self { instance: self.instance, moves };
-        let (optimum, ending) = (game(Vec::new()).best_ending()?, self.best_ending()?);
+        let optimum = self.with_moves(Vec::new()).best_ending(budget)?;
+        let ending = self.best_ending(budget)?;
         let target = words.revenue(optimum.least);
-        let hint = |reachable, text| Hint { reachable, text, play: None, take_back: None };
+        let hint = |reachable: Option<bool>, text| Hint {
+            reachable,
+            text,
+            play: None,
+            take_back: None,
+            unsure: reachable.is_none(),
+        };
 
         if ending.least >= optimum.most {
             let target = words.revenue(ending.least);
@@ -171,33 +183,51 @@ impl<'a> Game<'a> {
             ));
         }
 
-        // Prefer the latest move that is the only one in the way. Otherwise blame the first misstep.
-        let reaches =
-            |moves: Vec<Move>| Ok::<_, Error>(game(moves).best_ending()?.least >= optimum.most);
-        let (mut blamed, mut alone) = (0, false);
+        let (blamed, is_enough) = self.blame(optimum.least, budget)?;
+        let size = words.named_item(self.moves[blamed].item);
+        let bin = words.bin(self.moves[blamed].bin);
+        let advice = match is_enough {
+            Some(true) => format!("Take {size} back out of bin {bin}, and it is in reach again."),
+            Some(false) => format!(
+                "Take {size} back out of bin {bin}, where it first slipped away. More must go after that."
+            ),
+            None => format!("Take {size} back out of bin {bin}, and then ask again."),
+        };
+        let most = words.revenue(ending.most);
+        let text = format!(
+            "From here at most {most} is possible, short of the optimum, {target}. {advice}"
+        );
+        Ok(Hint { take_back: Some(blamed), unsure: is_enough.is_none(), ..hint(Some(false), text) })
+    }
+
+    /// In a game that cannot reach the `optimum`: the latest move that is the only one in the way, or
+    /// else the first misstep. It also says whether taking that back is enough, if the searches tell.
+    fn blame(&self, optimum: u64, budget: WorkBudget) -> Result<(usize, Option<bool>), Error> {
+        let reaches = |moves: Vec<Move>| {
+            let Ending { least, most, .. } = self.with_moves(moves).best_ending(budget)?;
+            Ok::<_, Error>((least >= optimum || most < optimum).then_some(least >= optimum))
+        };
+        let mut misstep = None;
+        let mut is_lost_after = true;
         for index in (0..self.moves.len()).rev() {
             let before = &self.moves[..index];
-            alone = reaches([before, &self.moves[index + 1..]].concat())?;
-            if alone {
-                blamed = index;
-                break;
+            let without = reaches([before, &self.moves[index + 1..]].concat())?;
+            if without == Some(true) {
+                return Ok((index, without));
             }
-            if blamed == 0 && reaches(before.to_vec())? {
-                blamed = index;
+            if misstep.is_none() {
+                let earlier = if index == 0 { Some(true) } else { reaches(before.to_vec())? };
+                if earlier == Some(true) {
+                    misstep = Some((index, without.filter(|_| is_lost_after)));
+                }
+                is_lost_after = earlier == Some(false);
             }
         }
-        let (size, bin) =
-            (words.named_item(self.moves[blamed].item), words.bin(self.moves[blamed].bin));
-        let then = if alone {
-            "and it is in reach again"
-        } else {
-            "where it first slipped away. More must go after that"
-        };
-        let text = format!(
-            "From here at most {} is possible, short of the optimum, {target}. Take {size} back out of bin {bin}, {then}.",
-            words.revenue(ending.most)
-        );
-        Ok(Hint { take_back: Some(blamed), ..hint(Some(false), text) })
+        Ok(misstep.expect("a game with no moves reaches the optimum"))
+    }
+
+    fn with_moves(&self, moves: Vec<Move>) -> Self {
+        Self { instance: self.instance, moves }
     }
 
     /// A move towards an ending, in a bin that is already begun if there is one.

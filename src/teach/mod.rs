@@ -3,6 +3,8 @@
 
 mod game;
 mod predict;
+#[cfg(test)]
+mod tests;
 mod why;
 
 pub use game::{Game, Hint, Move};

@@ -80,7 +80,6 @@ fn wrong_bin(instance: &Instance, queue: Queue, right: usize, guessed: usize) ->
     }
     let words = Words(instance);
     let (name, other) = (words.bin(right), words.bin(guessed));
-    let (rank, other_rank) = (words.rank(queue, right), words.rank(queue, guessed));
     let (key, tie_break, order, tied) = match queue {
         Queue::Efficiency => (
             "revenue ÷ demand",
@@ -99,11 +98,13 @@ fn wrong_bin(instance: &Instance, queue: Queue, right: usize, guessed: usize) ->
             format!("{name} and {other} tie in every way, and then the earlier bin comes first.");
         ("Of two bins that tie in every way, the earlier comes first.", here)
     } else if tied {
+        let rank = words.rank(queue, right);
         let here = format!(
             "{name} and {other} tie on {key} at {rank}, and then the higher {tie_break} comes first."
         );
         ("A tie in one queue is broken as in the other.", here)
     } else {
+        let [rank, other_rank] = words.ranks_apart(queue, [right, guessed]);
         let here = format!(
             "This turn goes to the highest {key}: {name} has {rank}, and {other} only {other_rank}."
         );
@@ -136,7 +137,7 @@ fn wrong_items(
     let rule = match (taken, guessed) {
         (_, []) => "A bin stays uncovered only when the rule finds nothing for it.",
         _ if load < demand => {
-            let (load, demand) = (words.size(load), words.size(demand));
+            let [load, demand] = words.sizes_apart([load, demand]);
             return Some((
                 "A bin gets items only if they cover it.",
                 format!(

@@ -97,13 +97,38 @@ impl Words<'_> {
 
     /// What places a bin in a queue: its revenue, or its efficiency to three decimals.
     pub fn rank(self, queue: Queue, bin: usize) -> String {
+        self.rank_to(1e3, queue, bin)
+    }
+
+    /// The ranks of two bins, with digits enough to show a difference.
+    pub fn ranks_apart(self, queue: Queue, bins: [usize; 2]) -> [String; 2] {
+        let rounded = [1e3, 1e6, 1e9].map(|shift| bins.map(|bin| self.rank_to(shift, queue, bin)));
+        let exact = |bin: usize| {
+            let revenue = self.0.revenue_scale().format(self.0.bins()[bin].revenue);
+            let demand = self.0.size_scale().format(self.0.bins()[bin].demand);
+            if queue == Queue::Revenue { revenue } else { format!("({revenue}) ÷ ({demand})") }
+        };
+        rounded.into_iter().find(|[one, other]| one != other).unwrap_or_else(|| bins.map(exact))
+    }
+
+    /// The same for two sizes.
+    pub fn sizes_apart(self, units: [u64; 2]) -> [String; 2] {
+        let [one, other] = units.map(|units| self.size(units));
+        if one == other {
+            units.map(|units| self.0.size_scale().format(units))
+        } else {
+            [one, other]
+        }
+    }
+
+    fn rank_to(self, shift: f64, queue: Queue, bin: usize) -> String {
         let bin = &self.0.bins()[bin];
         if queue == Queue::Revenue {
             return self.revenue(bin.revenue);
         }
         let efficiency =
             self.0.revenue_scale().to_float(bin.revenue) / self.0.size_scale().to_float(bin.demand);
-        let shift = if efficiency < 0.1 { 1e9 } else { 1e3 };
+        let shift = if efficiency < 0.1 { 1e9 } else { shift };
         format!("{}", (efficiency * shift).round() / shift)
     }
 

@@ -7,8 +7,9 @@ use wasm_bindgen::prelude::*;
 use super::messages::{Failure, Warning};
 use super::{from_js, parse, to_js, to_json};
 use crate::formats::read::{self, Hints, Preview, Refusal, TableAccount};
-use crate::formats::{Parsed, size_list, write};
-use crate::model::{Error, List, Packing};
+use crate::formats::size_list::lines;
+use crate::formats::{Parsed, retype, write};
+use crate::model::{Error, Fraction, List, Packing};
 
 /// What a file held.
 #[derive(Serialize, Tsify)]
@@ -31,6 +32,8 @@ pub struct Reading {
     warnings: Vec<Warning>,
     /// For the page.
     tables: Vec<TableAccount>,
+    /// If they were asked for: for each bin and each item of a table, a number for its row.
+    origins: [Vec<u32>; 2],
 }
 
 /// Reads a file.
@@ -51,6 +54,7 @@ pub fn read(bytes: Vec<u8>, hints: Ts<Hints>) -> Result<Ts<Reading>, JsValue> {
         choices: import.choices,
         preview: import.preview,
         tables: import.tables,
+        origins: import.origins,
         warnings: import.coded_warnings.iter().map(Warning::from).collect(),
     }))
 }
@@ -81,10 +85,29 @@ pub fn tidy(instance: String) -> Result<Ts<Tidied>, JsValue> {
     Ok(to_js(Tidied { json, warnings: coded_warnings.iter().map(Warning::from).collect() }))
 }
 
-/// Like the solver's `splitSizes`, with every way of writing a number.
-#[wasm_bindgen(js_name = splitTyped, unchecked_return_type = "Json<[size: string, count: string, name: string][]>")]
-pub fn split_typed(text: &str) -> Result<String, JsValue> {
-    Ok(to_json(&size_list::split(text, false).map_err(Error::instance)?))
+/// Like the solver's `splitSizes`, with every way of writing a number, and without totals.
+#[wasm_bindgen(js_name = splitTyped, unchecked_return_type = "Json<TypedLine>")]
+pub fn split_typed(text: &str) -> String {
+    to_json(&lines::read_as_one(text))
+}
+
+/// The same for each line of a list that has an item to a line.
+#[wasm_bindgen(js_name = splitLines, unchecked_return_type = "Json<TypedLine[]>")]
+pub fn split_lines(text: &str) -> String {
+    to_json(&lines::read(text))
+}
+
+/// The currency or the measure in each of these fields, or "".
+#[wasm_bindgen(js_name = unitsOf)]
+pub fn units_of(fields: Vec<String>) -> Vec<String> {
+    fields.iter().map(|text| retype::unit_of(text).into()).collect()
+}
+
+/// An `amount` of `unit`, written like `old`. `bare_unit` is that of the numbers that name none.
+#[wasm_bindgen]
+pub fn retype(old: &str, amount: &str, unit: &str, bare_unit: &str) -> Result<String, JsValue> {
+    let refuse = |cause| Error::InvalidOption(format!("The amount \"{amount}\" {cause}."));
+    Ok(retype::retyped(old, Fraction::parse(amount).map_err(refuse)?.value, unit, bare_unit))
 }
 
 /// The instance as `json`, `csv` or `lp`.

@@ -23,7 +23,7 @@ use crate::trace::Words;
 /// - [`Error::InvalidOption`] if a pin names a bin, a copy or an item that is not there.
 /// - [`Error::Infeasible`] if it is proved that no solution obeys them.
 /// - [`Error::OutOfTime`] if `monitor` stopped the search before it found one that does.
-/// - [`Error::TooLarge`] if the optimum in whole units, times the number of pins, may pass 2⁶².
+/// - [`Error::TooLarge`] if the rewards and the revenues, in whole units, add up to 2⁶² or more.
 pub fn solve(
     instance: &Instance,
     pins: &Pins,
@@ -61,12 +61,8 @@ impl PinnedSolver {
             Some(prepared) => &*prepared,
             unprepared => {
                 let obedient = cover_required(&remainder, options, &mut runs)?;
-                let reward = reward(&remainder)?;
-                unprepared.insert((
-                    obedient,
-                    remainder.with_bins(reward, &remainder.optional)?,
-                    reward,
-                ))
+                let (rewarded, reward) = with_rewards(&remainder)?;
+                unprepared.insert((obedient, rewarded, reward))
             }
         };
 
@@ -121,11 +117,14 @@ fn cover_required(
     }
 }
 
-/// More than the optional bins can earn. It is a multiple of their revenues' common divisor, so
-/// that the search can still round its bounds down to one.
-fn reward(remainder: &Remainder<'_>) -> Result<u64, Error> {
+/// The instance of the second search, and its reward: more than the optional bins can earn. Where
+/// the limit leaves room, that is a multiple of their revenues' common divisor, so that the search
+/// can still round its bounds down to one.
+fn with_rewards(remainder: &Remainder<'_>) -> Result<(Instance, u64), Error> {
     let unrewarded = remainder.with_bins(0, &remainder.optional)?;
     let bound = efficiency::ALGORITHM.solve(&unrewarded, &Options::default())?.upper_bound;
     let useful = unrewarded.bins().iter().filter(|bin| unrewarded.coverable(bin) > 0);
-    Ok(bound + useful.fold(0, |step, bin| gcd(step, bin.revenue)).max(1))
+    let divisor = useful.fold(0, |divisor, bin| gcd(divisor, bin.revenue)).max(1);
+    let paying = |reward| Ok((remainder.with_bins(reward, &remainder.optional)?, reward));
+    paying(bound + divisor).or_else(|_: Error| paying(bound + 1))
 }

@@ -118,13 +118,26 @@ impl<'a> Remainder<'a> {
             };
             stack.extend(cover.items);
         }
+        let mut pinned = BTreeMap::<usize, Vec<_>>::new();
         for ((bin, copy), stack) in stacks {
-            let covers = covers.entry(bin).or_default();
-            covers.insert(copy.min(covers.len() as u64) as usize, stack);
+            pinned.entry(bin).or_default().push((copy, stack));
+            covers.entry(bin).or_default();
         }
         let mut restored = Packing::default();
-        for (bin, stacks) in covers {
-            stacks.into_iter().for_each(|stack| restored.push(bin, stack));
+        for (bin, free) in covers {
+            let mut free = free.into_iter();
+            let mut position = 0;
+            for (copy, stack) in pinned.remove(&bin).unwrap_or_default() {
+                while position < copy
+                    && let Some(earlier) = free.next()
+                {
+                    restored.push(bin, earlier);
+                    position += 1;
+                }
+                restored.push(bin, stack);
+                position += 1;
+            }
+            free.for_each(|later| restored.push(bin, later));
         }
         restored
     }

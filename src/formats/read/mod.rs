@@ -35,6 +35,8 @@ mod words;
 pub use reading::Role;
 pub(crate) use reading::{TableAccount, TableEdit};
 pub use refusal::{Preview, Refusal};
+#[cfg(any(test, target_arch = "wasm32"))]
+pub(super) use words::totals_label;
 
 use super::Warning;
 use crate::model::{Instance, List};
@@ -61,6 +63,8 @@ pub struct Hints {
     pub skip: Vec<usize>,
     /// What the user changed on the page, for each table.
     pub(crate) edits: Vec<TableEdit>,
+    /// Whether to say which row each bin and item came from.
+    pub(crate) wants_origins: bool,
 }
 
 /// What a file held.
@@ -89,6 +93,9 @@ pub struct Import {
     pub(crate) coded_warnings: Vec<Warning>,
     #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "the page shows them"))]
     pub(crate) tables: Vec<TableAccount>,
+    /// For each bin and each item of a table, a number that stands for its row in every reading.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "the page follows them"))]
+    pub(crate) origins: [Vec<u32>; 2],
 }
 
 impl Import {
@@ -107,6 +114,7 @@ impl Import {
             warnings,
             coded_warnings,
             tables,
+            origins: Default::default(),
         }
     }
 }

@@ -212,7 +212,7 @@ pub(super) fn heading(text: &str) -> Heading {
 }
 
 /// Whether a cell is the label of a row of totals, and if so whether they are sums.
-pub(super) fn totals_label(text: &str) -> Option<bool> {
+pub(in crate::formats) fn totals_label(text: &str) -> Option<bool> {
     if text.len() > 30 || !may_be_label(text) {
         return None;
     }

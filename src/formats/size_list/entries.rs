@@ -150,7 +150,7 @@ fn words_of(part: &[char]) -> Vec<String> {
 
 /// Whether it is meant as a number. `3S` is a slip, which must be refused, but `7up` and `2%` are names.
 #[inline(never)]
-fn is_size(word: &str) -> bool {
+pub(super) fn is_size(word: &str) -> bool {
     let number = split_unit(word).0.as_bytes();
     let others = number.iter().filter(|byte| !b"0123456789./+-".contains(byte)).count();
     let starts_as_one =

@@ -4,6 +4,8 @@
 //! [`number`], as for every other field and for a table.
 
 mod entries;
+#[cfg(feature = "files")]
+pub(crate) mod lines;
 #[cfg(test)]
 mod tests;
 

@@ -91,3 +91,40 @@ proptest! {
         prop_assert_eq!(digits(&split(&text, plain).unwrap().concat().concat()), digits(&text));
     }
 }
+
+#[cfg(feature = "files")]
+mod lines {
+    use crate::formats::size_list::lines::{read, read_as_one};
+
+    fn items(text: &str) -> Vec<String> {
+        let lines = read(text);
+        assert!(lines.iter().all(|line| line.fault.is_empty()), "{lines:?}");
+        lines.iter().flat_map(|line| &line.entries).map(|entry| entry.join("|")).collect()
+    }
+
+    #[test]
+    fn a_comma_may_be_part_of_a_name_or_a_number() {
+        assert_eq!(items("Nuts, salted 3.49 x2"), ["3.49|2|Nuts, salted"]);
+        assert_eq!(items("2,5"), ["2,5||"]);
+        assert_eq!(items("Sofa $1,299.00\r\n\n4, 5"), ["$1,299.00||Sofa", "4||", "5||"]);
+        assert_eq!(items("\"Cola 330, 12\"\" can\" 6' 4\" ×3"), ["6' 4\"|3|Cola 330, 12\" can"]);
+        assert_eq!(items("“Room 4” 1.500"), ["1.500||Room 4"]);
+    }
+
+    #[test]
+    fn a_doubtful_line_is_refused_alone() {
+        for line in ["Eggs 12 4.99", "Milk", "100,200,300", "Tea 1,500", "\"Tea\" 1 2"] {
+            let faults = read(&format!("4\n{line}\n5")).into_iter().map(|line| line.fault);
+            assert!(faults.map(|fault| fault.is_empty()).eq([true, false, true]), "{line}");
+        }
+    }
+
+    #[test]
+    fn totals_and_the_charges_of_a_receipt_are_no_items() {
+        assert_eq!(items("Tea 3\nTotal: $45.28\nJam 4"), ["3||Tea", "4||Jam"]);
+        assert_eq!(items("Tea 3\nSubtotal 3\nTax 0.3\nGrand total 3.3"), ["3||Tea"]);
+        assert_eq!(items("Tea 3\nSubtotal 3\nJam 4\nSubtotal 4"), ["3||Tea", "4||Jam"]);
+        assert_eq!(items("Total Wine 3\n\"Total\" 4"), ["3||Total Wine", "4||Total"]);
+        assert_eq!(read_as_one("Tee 3, Summe 3").left_out, ["Summe"]);
+    }
+}

@@ -136,8 +136,7 @@ pub fn instance_csv(instance: &Instance, title: Option<&str>) -> String {
     let [sizes, revenues] = &instance.notations;
     let size = |units| number(instance.size_scale().to_fraction(units), sizes.padded_to);
     let pay = |units| number(instance.revenue_scale().to_fraction(units), revenues.padded_to);
-    let mut csv = Csv::new();
-    csv.row(&HEADER);
+    let mut csv = Csv::new(&HEADER, instance);
     if title.is_some() {
         csv.row(&["title", &guard(title), "", "", "", ""]);
     }

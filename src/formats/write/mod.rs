@@ -11,4 +11,4 @@ pub(crate) use instance::compact_json;
 pub use instance::{instance_csv, instance_json};
 pub use lp::{lp, lp_warning};
 pub use solution::solution_csv;
-pub(super) use table::unguard;
+pub(super) use table::{REVENUE_UNIT, unguard};

@@ -26,8 +26,8 @@ pub fn solution_csv(instance: &Instance, packing: &Packing, file: Option<&str>) 
         instance.bins()[bin].name.as_deref().map_or_else(|| letters(bin), |name| guard(Some(name)))
     };
 
-    let (mut csv, label, skipped) = (Csv::new(), guard(file), usize::from(file.is_none()));
-    csv.row(&HEADER[skipped..]);
+    let (label, skipped) = (guard(file), usize::from(file.is_none()));
+    let mut csv = Csv::new(&HEADER[skipped..], instance);
     let mut write = |item: Option<usize>, bin: &[String]| {
         let mut row = vec![label.clone()];
         match item.map(|index| (index, &instance.items()[index])) {

@@ -1,7 +1,7 @@
 //! CSV that a spreadsheet opens as it was meant.
 
 use crate::formats::number::is_invisible;
-use crate::model::Fraction;
+use crate::model::{Fraction, Instance};
 
 /// A cell that starts with one of these is a formula to some spreadsheet.
 const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
@@ -9,37 +9,80 @@ const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠
 /// A spreadsheet may split a line at any of these, whichever one we mean.
 const SEPARATORS: [char; 6] = [',', ';', '\t', '|', '\n', '\r'];
 
-pub(super) struct Csv(String);
+pub(in crate::formats) const REVENUE_UNIT: &str = "revenue unit";
 
-impl Csv {
-    pub fn new() -> Self {
+/// A spreadsheet takes a word for a date if it starts with one of these, and a number is beside it.
+const MONTHS: &str = "january february march april may june july august september october november \
+    december";
+
+/// If the instance has a unit, each row ends in that of its sizes and that of its revenues.
+pub(super) struct Csv<'a> {
+    text: String,
+    units: Vec<&'a str>,
+}
+
+impl<'a> Csv<'a> {
+    pub fn new(header: &[&str], instance: &'a Instance) -> Self {
+        let units = instance.notations.each_ref().map(|notation| notation.unit.as_str());
+        let columns = if units == ["", ""] { 0 } else { 2 };
         // Without the mark, Excel reads UTF-8 as its local code page.
-        Self("\u{feff}".into())
+        let mut csv =
+            Self { text: "\u{feff}".into(), units: ["unit", REVENUE_UNIT][..columns].into() };
+        csv.row(header);
+        csv.units = units[..columns].into();
+        csv
     }
 
     pub fn row(&mut self, cells: &[&str]) {
-        for (index, cell) in cells.iter().enumerate() {
-            self.0.extend((index > 0).then_some(','));
+        for (index, cell) in cells.iter().chain(&self.units).enumerate() {
+            self.text.extend((index > 0).then_some(','));
             let splits_at_a_space =
                 cell.split(' ').skip(1).any(|word| word.starts_with(FORMULA_STARTS));
             if cell.contains(SEPARATORS) || cell.contains('"') || splits_at_a_space {
-                self.0.extend(["\"", &cell.replace('"', "\"\""), "\""]);
+                self.text.extend(["\"", &cell.replace('"', "\"\""), "\""]);
             } else {
-                self.0.push_str(cell);
+                self.text.push_str(cell);
             }
         }
-        self.0.push('\n');
+        self.text.push('\n');
     }
 
     pub fn finish(self) -> String {
-        self.0
+        self.text
     }
 }
 
 fn needs_guard(text: &str) -> bool {
     let is_blank = |c: char| c.is_whitespace() || c.is_control() || is_invisible(c);
     let bare = text.trim_start_matches('\'');
-    bare.starts_with(FORMULA_STARTS) || bare.starts_with(is_blank) || bare.ends_with(is_blank)
+    bare.starts_with(FORMULA_STARTS)
+        || bare.starts_with(is_blank)
+        || bare.ends_with(is_blank)
+        || passes_for_a_value(bare)
+}
+
+/// Whether a spreadsheet would show it as another number, a date, a time or a truth value, as it does
+/// `00123`, `1E5`, `3/4` and `Mar 5`. A short whole number stays as it is.
+fn passes_for_a_value(text: &str) -> bool {
+    let is_digit = |c: char| c.is_ascii_digit();
+    if !text.contains(is_digit) {
+        return ["true", "false"].iter().any(|truth| text.eq_ignore_ascii_case(truth));
+    }
+    if text.chars().all(is_digit) {
+        return text.len() > 11 || (text.len() > 1 && text.starts_with('0'));
+    }
+    let is_month = |word: &str| {
+        let starts = |month: &str| {
+            month.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
+        };
+        word.len() > 2 && MONTHS.split(' ').any(starts)
+    };
+    let is_mark = |word: &str| {
+        text.starts_with(is_digit)
+            && ["e", "am", "pm"].iter().any(|mark| word.eq_ignore_ascii_case(mark))
+    };
+    let mut words = text.split(|c| is_digit(c) || " .,:/%$€£()+-".contains(c));
+    words.all(|word| word.is_empty() || is_month(word) || is_mark(word))
 }
 
 /// A spreadsheet that splits only at semicolons does not see the quotes of a later cell. To it, what
@@ -50,7 +93,7 @@ fn parts(name: &str) -> impl Iterator<Item = (bool, &str)> {
     })
 }
 
-/// Puts an apostrophe before whatever would be taken for a formula, and before a name that would lose
+/// Puts an apostrophe before whatever would be taken for a formula or a value, and before a name that would lose
 /// its spaces.
 pub(super) fn guard(name: Option<&str>) -> String {
     let name = name.unwrap_or_default();

@@ -10,12 +10,41 @@ use super::tree::Tree;
 use crate::model::Proof;
 use crate::monitor::{Meter, Stopped};
 use crate::search::problem::Problem;
-use crate::search::{EventLog, Gap, Method, Outcome, Share, Started};
+use crate::search::schedule::Start;
+use crate::search::{EventLog, Gap, Method, Outcome, Share, Started, Successor};
 
 /// A larger program would take minutes, and its factors might not fit in memory.
 const MAX_ROWS: usize = 4000;
 
+/// The methods that go on from the solved root.
+#[derive(Clone, Copy)]
+pub(super) enum Sequel {
+    Dives,
+    Proving,
+    Tree,
+}
+
+pub(super) const ALL_SEQUELS: &[Sequel] = &[Sequel::Dives, Sequel::Proving, Sequel::Tree];
+
+impl Sequel {
+    /// One that is lost to a stop needs the root solved again, for itself alone.
+    fn restart(self) -> Start {
+        match self {
+            Self::Dives => {
+                |problem, seed, meter| start_for(&[Self::Dives], USUAL_DETAIL, problem, seed, meter)
+            }
+            Self::Proving => |problem, seed, meter| {
+                start_for(&[Self::Proving], USUAL_DETAIL, problem, seed, meter)
+            },
+            Self::Tree => {
+                |problem, seed, meter| start_for(&[Self::Tree], USUAL_DETAIL, problem, seed, meter)
+            }
+        }
+    }
+}
+
 struct Root {
+    sequels: &'static [Sequel],
     branch: Branch,
     program: ColumnGeneration,
     /// The program's revenue after each round.
@@ -26,12 +55,13 @@ struct Root {
 }
 
 pub(in crate::search) fn start(problem: &Problem, seed: u64, meter: &mut Meter<'_>) -> Started {
-    start_with_detail(problem, USUAL_DETAIL, seed, meter)
+    start_for(ALL_SEQUELS, USUAL_DETAIL, problem, seed, meter)
 }
 
-pub(super) fn start_with_detail(
-    problem: &Problem,
+pub(super) fn start_for(
+    sequels: &'static [Sequel],
     detail: f64,
+    problem: &Problem,
     seed: u64,
     meter: &mut Meter<'_>,
 ) -> Started {
@@ -44,6 +74,7 @@ pub(super) fn start_with_detail(
     }
     let program = ColumnGeneration::new(&branch, detail, seed, meter)?;
     Ok(Some(Box::new(Root {
+        sequels,
         branch,
         program,
         revenues: Vec::new(),
@@ -76,16 +107,25 @@ impl Method for Root {
         Ok(outcome)
     }
 
-    fn successors(self: Box<Self>) -> Vec<(Box<dyn Method>, Share)> {
-        let Self { branch, program, work, seed, .. } = *self;
+    fn successors(self: Box<Self>) -> Vec<Successor> {
+        let Self { sequels, branch, program, work, seed, .. } = *self;
         // A first dive takes about as much work as the root did.
         let diving = Share { weight: 1, patience: work + work / 2 + 1, limit: 4 };
-        let dives = Dives::new(branch.clone(), program.clone(), seed);
-        let mut methods: Vec<(Box<dyn Method>, _)> = vec![(Box::new(dives), diving)];
-        if Finish::suits(&branch) {
-            methods.push((Box::new(Proving::new(branch.clone(), program.clone())), Share::STEADY));
-        }
-        methods.push((Box::new(Tree::new(branch, program)), Share::STEADY));
-        methods
+        let successor = |&sequel: &Sequel| {
+            let (method, share): (Box<dyn Method>, _) = match sequel {
+                Sequel::Dives => {
+                    (Box::new(Dives::new(branch.clone(), program.clone(), seed)), diving)
+                }
+                Sequel::Proving if !Finish::suits(&branch) => return None,
+                Sequel::Proving => {
+                    (Box::new(Proving::new(branch.clone(), program.clone())), Share::STEADY)
+                }
+                Sequel::Tree => {
+                    (Box::new(Tree::new(branch.clone(), program.clone())), Share::STEADY)
+                }
+            };
+            Some(Successor { method, start: sequel.restart(), share })
+        };
+        sequels.iter().filter_map(successor).collect()
     }
 }

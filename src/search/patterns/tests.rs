@@ -9,12 +9,14 @@ use super::generation::ColumnGeneration;
 use super::listing::Listing;
 use super::pricing::{MAX_PRICE, Pricing};
 use super::*;
-use crate::search::Gap;
+use crate::model::Packing;
+use crate::monitor::{Meter, WorkBudget};
 use crate::search::problem::{Bins, Items, Problem};
-use crate::search::schedule::Start;
+use crate::search::schedule::{Schedule, Share, Start};
 use crate::search::tests::{
     choices, modest_problems, optimum, problems, run_alone, seeded, unmetered,
 };
+use crate::search::{EventLog, Gap};
 
 const MAX: u64 = MAX_PRICE as u64;
 
@@ -170,7 +172,7 @@ proptest! {
 
     #[test]
     fn patterns_alone_prove_the_optimum_with_any_table(problem in prop_oneof![3 => problems(), 1 => nearly_perfect()]) {
-        let coarse: Start = |problem, seed, meter| root::start_with_detail(problem, 0.05, seed, meter);
+        let coarse: Start = |problem, seed, meter| root::start_for(root::ALL_SEQUELS, 0.05, problem, seed, meter);
         for start in [start, coarse] {
             let (gap, _) = run_alone(start, &problem, usize::MAX);
             prop_assert_eq!(gap.best, gap.bound);
@@ -203,4 +205,22 @@ fn a_large_item_with_one_way_to_its_demand_is_forced_and_one_with_two_is_not() {
     };
     assert_eq!(forced(&[15, 10, 9, 3, 2, 1]), 1);
     assert_eq!(forced(&[15, 9, 6, 4, 3, 2, 1]), 0);
+}
+
+#[test]
+fn a_method_that_is_stopped_starts_again_without_its_siblings() {
+    let items = (0..40).map(|index| Items { size: 4000 - 61 * index, count: 1 }).collect();
+    let problem = Problem { bins: vec![Bins { demand: 10_007, revenue: 1, count: 11 }], items };
+    let mut schedule = Schedule::new(Packing::default(), 1);
+    schedule.add(root::start, 0, Share::STEADY);
+    let mut stops = 0;
+    for turn in 0..400 {
+        let is_stopped = schedule.methods() > 1 && turn % 20 == 0;
+        let mut monitor = WorkBudget(if is_stopped { 0 } else { u64::MAX });
+        let (gap, mut meter) = (Gap { best: 0, bound: 11 }, Meter::new(&mut monitor));
+        let outcome = schedule.advance(&problem, gap, &mut meter, &mut EventLog::default());
+        stops += usize::from(outcome.is_err());
+        assert!(schedule.methods() <= root::ALL_SEQUELS.len(), "at turn {turn}");
+    }
+    assert!(stops > 1);
 }

@@ -28,6 +28,8 @@ pub struct PinOptions {
 #[serde(rename_all = "camelCase")]
 pub struct Lack {
     size: f64,
+    /// As a decimal if that is exact, and otherwise as a fraction.
+    exact_size: String,
     revenue: f64,
     proved: bool,
     size_units: u64,
@@ -74,6 +76,7 @@ pub fn shortfall(
     Ok(found.map(|found| {
         to_js(Lack {
             size: found.size.to_f64(),
+            exact_size: found.size.to_string(),
             revenue: found.revenue.to_f64(),
             proved: found.proved,
             size_units: instance.size_scale().units_of(found.size),

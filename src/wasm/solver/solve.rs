@@ -52,7 +52,7 @@ pub fn trace(
     let mut recorder = Recorder::new(instance);
     let solution = algorithm.solve_with(instance, options, &mut watch, Some(&mut recorder))?;
     let report = Report::new(instance, &solution, &parsed.warnings);
-    Ok(to_json(&TraceReport::new(instance, algorithm.pseudocode, &recorder, report)))
+    Ok(to_json(&TraceReport::new(instance, algorithm.pseudocode_with(options), &recorder, report)))
 }
 
 /// Runs several quick algorithms to their ends, on one reading of the instance.

@@ -9,6 +9,7 @@ use crate::formats::read::tables::Table;
 use crate::formats::read::words::{
     Fit, Heading, heading, is_rate, list_in, speaks_of_sum, subject_of, totals_label, words,
 };
+use crate::formats::write::REVENUE_UNIT;
 use crate::model::{Field, List};
 
 /// A table whose roles are being worked out.
@@ -110,7 +111,9 @@ impl Draft<'_, '_> {
             let is_of_units = shape.is_of_units()
                 && (is_called_so
                     || is_unknown && (follows_numbers || shape.measures_differ && column > 0));
-            if is_of_units || is_called_so && shape.measures_differ {
+            if table.heading(column) == REVENUE_UNIT {
+                self.headings[column] = Heading::Unknown;
+            } else if is_of_units || is_called_so && shape.measures_differ {
                 self.give(column, Role::Unit, Fit::Exact);
                 self.headings[column] = Heading::Unknown;
             }

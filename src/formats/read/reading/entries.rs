@@ -4,6 +4,7 @@ use super::rows::{Listing, Progress, RowReader};
 use super::units::ColumnUnit;
 use super::values::Spot;
 use crate::formats::read::cells::{Cell, Row};
+use crate::formats::read::limits::MAX_ROWS;
 use crate::formats::read::tables::Table;
 use crate::formats::read::tables::settings::Setting;
 use crate::formats::read::{Refusal, quote};
@@ -113,6 +114,7 @@ impl<'a> RowReader<'_, 'a> {
             name_in(cell)
         });
 
+        self.note_origin(*which, row);
         if *which == List::Bins {
             if side.revenue.is_some() && revenue.is_none() {
                 self.notes.warn(WarningCode::Guessed, || {
@@ -134,6 +136,13 @@ impl<'a> RowReader<'_, 'a> {
             });
         }
         Ok(())
+    }
+
+    fn note_origin(&mut self, list: List, row: Row<'_>) {
+        if let Some([bins, items]) = &mut self.origins {
+            let origins = if list == List::Bins { bins } else { items };
+            origins.push((row.sheet.position * MAX_ROWS + row.index) as u32);
+        }
     }
 
     /// Adds the one kind of bin that some labelled numbers describe.
@@ -165,7 +174,10 @@ impl<'a> RowReader<'_, 'a> {
                 )
             });
         }
-        self.bins.extend((!settings.is_empty()).then_some(bin));
+        if let Some(first) = settings.first() {
+            self.note_origin(List::Bins, first.row);
+            self.bins.push(bin);
+        }
         Ok(())
     }
 }

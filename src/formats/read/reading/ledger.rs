@@ -9,6 +9,7 @@ use super::columns::{Role, Source};
 use super::plan::Part;
 use crate::formats::read::cells::{Cell, Row, Sheet};
 use crate::formats::read::{list, quote};
+use crate::formats::write::REVENUE_UNIT;
 use crate::formats::{Warning, WarningCode};
 use crate::model::List;
 
@@ -55,6 +56,7 @@ impl<'a> Ledger<'a> {
                 }
             }
         }
+        ignored.retain(|&column, _| table.heading(column) != REVENUE_UNIT);
         ignored.retain(|_, has_numbers| {
             columns.source == Source::Evidence || columns.source == Source::Option && *has_numbers
         });

@@ -59,8 +59,9 @@ fn follow<'a>(
     let settings = settings_of(plan);
     let mut values = Values::new(plan.read(), hints.decimal);
     let listings = survey_units(plan, hints, &settings, &mut values, &mut notes);
-    let mut reader =
-        RowReader { bins: Vec::new(), items: Vec::new(), title: None, notes, values, ledger };
+    let (bins, items) = Default::default();
+    let origins = hints.wants_origins.then(Default::default);
+    let mut reader = RowReader { bins, items, origins, title: None, notes, values, ledger };
 
     let parts = plan.parts.iter().enumerate().filter(|(_, part)| part.is_read);
     for (position, ((at, part), listings)) in parts.zip(&listings).enumerate() {
@@ -82,7 +83,7 @@ fn follow<'a>(
         reader.ledger.close(part);
     }
 
-    let RowReader { bins, items, title, notes, values, ledger } = reader;
+    let RowReader { bins, items, origins, title, notes, values, ledger } = reader;
     let whole = plan.read().any(|part| part.columns.find(Role::Kind).is_some());
     let only = match (bins.is_empty(), items.is_empty()) {
         _ if whole => None,
@@ -113,6 +114,7 @@ fn follow<'a>(
         choices: plan.choices.clone(),
         preview: alone.map(|part| part.columns.preview(&part.table)),
         coded_warnings: warnings,
+        origins: origins.unwrap_or_default(),
         ..Import::new(instance, format)
     })
 }

@@ -25,6 +25,8 @@ const AS_ASKED: &str = "It was left out, as asked.";
 pub(super) struct RowReader<'l, 'a> {
     pub bins: Vec<Bin<Fraction>>,
     pub items: Vec<Item<Fraction>>,
+    /// The row of each bin and each item, if that is wanted.
+    pub origins: Option<[Vec<u32>; 2]>,
     pub title: Option<String>,
     pub notes: Notes,
     pub values: Values<'a>,
@@ -206,8 +208,10 @@ impl<'a> RowReader<'_, 'a> {
                 has_neighbour,
                 neighbours_sum,
             };
-            let revenue_unit =
-                side.revenue.map(|column| ColumnUnit::of_column(table, column)).unwrap_or_default();
+            let revenue_unit = side
+                .revenue
+                .map(|column| ColumnUnit::of_revenues(table, column))
+                .unwrap_or_default();
             Progress {
                 listing,
                 revenue_unit,

@@ -6,6 +6,7 @@ use crate::formats::read::cells::Row;
 use crate::formats::read::quote;
 use crate::formats::read::tables::{Table, is_rule};
 use crate::formats::read::words::{bracketed, unit_in};
+use crate::formats::write::REVENUE_UNIT;
 use crate::model::Fraction;
 use crate::model::unit::{Kind, Measure};
 
@@ -34,6 +35,17 @@ impl<'a> ColumnUnit<'a> {
             .map(|cell| cell.text.trim_start_matches("in ").trim_matches(['(', ')', '[', ']']));
         let own = Self::of_label(table.heading(column));
         Self { heading: below.filter(|unit| is_unit(unit)).unwrap_or(own.heading), ..own }
+    }
+
+    /// The same for revenues, whose unit our own CSV gives in a column.
+    pub fn of_revenues(table: &Table<'a>, column: usize) -> Self {
+        let mut headings = table.header.into_iter().flat_map(Row::cells);
+        let units = headings.find(|heading| heading.text == REVENUE_UNIT);
+        let unit = units.and_then(|units| table.rows().find_map(|row| row.get(units.column)));
+        unit.map_or_else(
+            || Self::of_column(table, column),
+            |unit| Self { heading: unit.text, ..Self::default() },
+        )
     }
 
     fn unit_of(&self, row: Row<'a>, written: &Written<'a>) -> &'a str {
