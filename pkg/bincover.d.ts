@@ -84,6 +84,10 @@ export interface Hint {
      * The index of a move to take back.
      */
     takeBack: number | null;
+    /**
+     * Whether a stronger search could tell more.
+     */
+    unsure: boolean;
 }
 
 /**
@@ -410,6 +414,10 @@ export interface Abilities {
      * Its steps show two panels, for which a figure keeps room.
      */
     twoPanels: boolean;
+    /**
+     * Its pseudocode with the largest items stacked first, if that reads otherwise.
+     */
+    largestFirst: string[] | undefined;
 }
 
 /**

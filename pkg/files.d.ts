@@ -75,6 +75,10 @@ export interface Hint {
      * The index of a move to take back.
      */
     takeBack: number | null;
+    /**
+     * Whether a stronger search could tell more.
+     */
+    unsure: boolean;
 }
 
 /**
@@ -375,6 +379,10 @@ export interface Reading {
      * For the page.
      */
     tables: TableAccount[];
+    /**
+     * If they were asked for: for each bin and each item of a table, a number for its row.
+     */
+    origins: [number[], number[]];
 }
 
 /**
@@ -403,6 +411,21 @@ export interface Failure {
 }
 
 /**
+ * What one line holds.
+ */
+export interface TypedLine {
+    entries: [size: string, count: string, name: string][];
+    /**
+     * The names of its totals and charges, which are no items.
+     */
+    leftOut: string[];
+    /**
+     * Why it cannot be read, or "".
+     */
+    fault: string;
+}
+
+/**
  * What the page and the lessons may ask of an algorithm. They read this, and never its id.
  */
 export interface Abilities {
@@ -426,6 +449,10 @@ export interface Abilities {
      * Its steps show two panels, for which a figure keeps room.
      */
     twoPanels: boolean;
+    /**
+     * Its pseudocode with the largest items stacked first, if that reads otherwise.
+     */
+    largestFirst: string[] | undefined;
 }
 
 /**
@@ -473,6 +500,10 @@ export interface Hints {
      * What the user changed on the page, for each table.
      */
     edits?: TableEdit[];
+    /**
+     * Whether to say which row each bin and item came from.
+     */
+    wants_origins?: boolean;
 }
 
 /**
@@ -542,14 +573,29 @@ export function lpWarning(instance: string): string | undefined;
 export function read(bytes: Uint8Array | number[], hints: Hints): Reading;
 
 /**
- * Like the solver's `splitSizes`, with every way of writing a number.
+ * An `amount` of `unit`, written like `old`. `bare_unit` is that of the numbers that name none.
  */
-export function splitTyped(text: string): Json<[size: string, count: string, name: string][]>;
+export function retype(old: string, amount: string, unit: string, bare_unit: string): string;
+
+/**
+ * The same for each line of a list that has an item to a line.
+ */
+export function splitLines(text: string): Json<TypedLine[]>;
+
+/**
+ * Like the solver's `splitSizes`, with every way of writing a number, and without totals.
+ */
+export function splitTyped(text: string): Json<TypedLine>;
 
 /**
  * Reads what the solver's own module cannot.
  */
 export function tidy(instance: string): Tidied;
+
+/**
+ * The currency or the measure in each of these fields, or "".
+ */
+export function unitsOf(fields: string[]): string[];
 
 /**
  * The instance as `json`, `csv` or `lp`.
@@ -567,8 +613,11 @@ export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly lpWarning: (a: number, b: number) => [number, number, number, number];
     readonly read: (a: number, b: number, c: any) => [number, number, number];
-    readonly splitTyped: (a: number, b: number) => [number, number, number, number];
+    readonly retype: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => [number, number, number, number];
+    readonly splitLines: (a: number, b: number) => [number, number];
+    readonly splitTyped: (a: number, b: number) => [number, number];
     readonly tidy: (a: number, b: number) => [number, number, number];
+    readonly unitsOf: (a: number, b: number) => [number, number];
     readonly writeInstance: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly writeSolution: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
@@ -578,6 +627,7 @@ export interface InitOutput {
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;
     readonly __externref_table_dealloc: (a: number) => void;
+    readonly __externref_drop_slice: (a: number, b: number) => void;
     readonly __wbindgen_start: () => void;
 }
 

@@ -27,7 +27,8 @@ export const ALGORITHMS = [
     "predictable": false,
     "oneItemPerBin": false,
     "triesPartitions": false,
-    "twoPanels": false
+    "twoPanels": false,
+    "largestFirst": null
   },
   {
     "id": "heuristic",
@@ -53,17 +54,18 @@ export const ALGORITHMS = [
     "predictable": false,
     "oneItemPerBin": false,
     "triesPartitions": false,
-    "twoPanels": false
+    "twoPanels": false,
+    "largestFirst": null
   },
   {
     "id": "fair",
     "name": "Fair",
     "rule": "Take turns between the best-paying bin and the most efficient one.",
     "pseudocode": [
-      "queue the bins by revenue, and by efficiency",
-      "take a bin from each queue in turn:",
+      "queue the bins by falling revenue, and by revenue ÷ demand; ties by the other, then as listed",
+      "take an untried bin from each queue in turn:",
       "  use the smallest item that covers it",
-      "  else stack smaller items, if enough",
+      "  else if smaller items suffice, stack them, smallest first, until it is covered",
       "  else leave the bin uncovered",
       "return the covered bins"
     ],
@@ -79,17 +81,25 @@ export const ALGORITHMS = [
     "predictable": true,
     "oneItemPerBin": false,
     "triesPartitions": false,
-    "twoPanels": true
+    "twoPanels": true,
+    "largestFirst": [
+      "queue the bins by falling revenue, and by revenue ÷ demand; ties by the other, then as listed",
+      "take an untried bin from each queue in turn:",
+      "  use the smallest item that covers it",
+      "  else if smaller items suffice, stack them, largest first, until it is covered",
+      "  else leave the bin uncovered",
+      "return the covered bins"
+    ]
   },
   {
     "id": "revenue",
     "name": "Revenue",
     "rule": "Serve first the bins that pay most, whatever they demand.",
     "pseudocode": [
-      "order the bins by revenue",
-      "for each bin:",
+      "order the bins by falling revenue; ties by higher revenue ÷ demand, then as listed",
+      "for each bin, once:",
       "  if an item equals the demand, use it",
-      "  else stack smaller items, if enough",
+      "  else if smaller items suffice, stack them, smallest first, until it is covered",
       "  else use the smallest larger item",
       "  else leave the bin uncovered",
       "return the covered bins"
@@ -104,17 +114,26 @@ export const ALGORITHMS = [
     "predictable": true,
     "oneItemPerBin": false,
     "triesPartitions": false,
-    "twoPanels": false
+    "twoPanels": false,
+    "largestFirst": [
+      "order the bins by falling revenue; ties by higher revenue ÷ demand, then as listed",
+      "for each bin, once:",
+      "  if an item equals the demand, use it",
+      "  else if smaller items suffice, stack them, largest first, until it is covered",
+      "  else use the smallest larger item",
+      "  else leave the bin uncovered",
+      "return the covered bins"
+    ]
   },
   {
     "id": "efficiency",
     "name": "Efficiency",
     "rule": "Serve first the bins that pay most for each unit of demand.",
     "pseudocode": [
-      "order the bins by revenue ÷ demand",
-      "for each bin:",
+      "order the bins by falling revenue ÷ demand; ties by higher revenue, then as listed",
+      "for each bin, once:",
       "  if an item equals the demand, use it",
-      "  else stack smaller items, if enough",
+      "  else if smaller items suffice, stack them, smallest first, until it is covered",
       "  else use the smallest larger item",
       "  else leave the bin uncovered",
       "return the covered bins"
@@ -129,15 +148,24 @@ export const ALGORITHMS = [
     "predictable": true,
     "oneItemPerBin": false,
     "triesPartitions": false,
-    "twoPanels": false
+    "twoPanels": false,
+    "largestFirst": [
+      "order the bins by falling revenue ÷ demand; ties by higher revenue, then as listed",
+      "for each bin, once:",
+      "  if an item equals the demand, use it",
+      "  else if smaller items suffice, stack them, largest first, until it is covered",
+      "  else use the smallest larger item",
+      "  else leave the bin uncovered",
+      "return the covered bins"
+    ]
   },
   {
     "id": "matching",
     "name": "Matching",
     "rule": "Allow one item to a bin, and give the best-paying bins the smallest item that covers them.",
     "pseudocode": [
-      "order the bins by revenue",
-      "for each bin:",
+      "order the bins by falling revenue; ties by higher revenue ÷ demand, then as listed",
+      "for each bin, once:",
       "  use the smallest item that covers it",
       "  else leave the bin uncovered",
       "return the covered bins"
@@ -150,7 +178,8 @@ export const ALGORITHMS = [
     "predictable": true,
     "oneItemPerBin": true,
     "triesPartitions": false,
-    "twoPanels": true
+    "twoPanels": true,
+    "largestFirst": null
   },
   {
     "id": "hellwig",
@@ -175,7 +204,8 @@ export const ALGORITHMS = [
     "predictable": false,
     "oneItemPerBin": false,
     "triesPartitions": false,
-    "twoPanels": false
+    "twoPanels": false,
+    "largestFirst": null
   },
   {
     "id": "hungarian",
@@ -196,7 +226,8 @@ export const ALGORITHMS = [
     "predictable": false,
     "oneItemPerBin": true,
     "triesPartitions": false,
-    "twoPanels": true
+    "twoPanels": true,
+    "largestFirst": null
   },
   {
     "id": "exact",
@@ -217,7 +248,8 @@ export const ALGORITHMS = [
     "predictable": false,
     "oneItemPerBin": false,
     "triesPartitions": true,
-    "twoPanels": false
+    "twoPanels": false,
+    "largestFirst": null
   },
   {
     "id": "next-fit",
@@ -238,7 +270,8 @@ export const ALGORITHMS = [
     "predictable": false,
     "oneItemPerBin": false,
     "triesPartitions": false,
-    "twoPanels": false
+    "twoPanels": false,
+    "largestFirst": null
   },
   {
     "id": "next-fit-decreasing",
@@ -259,7 +292,8 @@ export const ALGORITHMS = [
     "predictable": false,
     "oneItemPerBin": false,
     "triesPartitions": false,
-    "twoPanels": false
+    "twoPanels": false,
+    "largestFirst": null
   },
   {
     "id": "two-thirds",
@@ -281,7 +315,8 @@ export const ALGORITHMS = [
     "predictable": false,
     "oneItemPerBin": false,
     "triesPartitions": false,
-    "twoPanels": false
+    "twoPanels": false,
+    "largestFirst": null
   },
   {
     "id": "three-quarters",
@@ -304,7 +339,8 @@ export const ALGORITHMS = [
     "predictable": false,
     "oneItemPerBin": false,
     "triesPartitions": false,
-    "twoPanels": false
+    "twoPanels": false,
+    "largestFirst": null
   }
 ];
 export const VARIANTS = [

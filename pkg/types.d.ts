@@ -86,6 +86,10 @@ export interface Hint {
      * The index of a move to take back.
      */
     takeBack: number | null;
+    /**
+     * Whether a stronger search could tell more.
+     */
+    unsure: boolean;
 }
 
 /**
@@ -420,6 +424,10 @@ export interface Abilities {
      * Its steps show two panels, for which a figure keeps room.
      */
     twoPanels: boolean;
+    /**
+     * Its pseudocode with the largest items stacked first, if that reads otherwise.
+     */
+    largestFirst: string[] | undefined;
 }
 
 /**
@@ -525,6 +533,10 @@ export interface PinOptions {
  */
 export interface Lack {
     size: number;
+    /**
+     * As a decimal if that is exact, and otherwise as a fraction.
+     */
+    exactSize: string;
     revenue: number;
     proved: boolean;
     sizeUnits: bigint;
@@ -635,6 +647,25 @@ export interface Reading {
      * For the page.
      */
     tables: TableAccount[];
+    /**
+     * If they were asked for: for each bin and each item of a table, a number for its row.
+     */
+    origins: [number[], number[]];
+}
+
+/**
+ * What one line holds.
+ */
+export interface TypedLine {
+    entries: [size: string, count: string, name: string][];
+    /**
+     * The names of its totals and charges, which are no items.
+     */
+    leftOut: string[];
+    /**
+     * Why it cannot be read, or "".
+     */
+    fault: string;
 }
 
 /**
@@ -682,6 +713,10 @@ export interface Hints {
      * What the user changed on the page, for each table.
      */
     edits?: TableEdit[];
+    /**
+     * Whether to say which row each bin and item came from.
+     */
+    wants_origins?: boolean;
 }
 
 export interface RowAccount {
