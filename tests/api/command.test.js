@@ -1,11 +1,17 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { test } from "node:test";
+import { generate } from "bincover";
 import { startServer } from "../../scripts/lib/server.js";
 import { ALGORITHMS } from "../../www/api/algorithms.js";
 import { bincover } from "../support/command.js";
-import { WASTEFUL } from "../support/instances.js";
+import { scratch } from "../support/folders.js";
+import { HARD, WASTEFUL } from "../support/instances.js";
 
 test("solve prints the covered bins", () => {
   const { status, stdout } = bincover([
@@ -170,4 +176,55 @@ test("the least load can be asked for or skipped, but not both", () => {
   assert.equal(JSON.parse(run("--minimize-load").stdout).leastLoad, true);
   assert.equal(JSON.parse(run("--no-minimize-load").stdout).leastLoad, undefined);
   assert.equal(run("--minimize-load", "--no-minimize-load").status, 2);
+});
+
+test("solve takes a folder or a pattern, and makes one table of files with and without units", () => {
+  const folder = scratch();
+  const write = (name, demand) =>
+    writeFileSync(
+      join(folder, name),
+      JSON.stringify({ bins: [{ demand }], items: [{ size: 5, name: "a\nb" }] }),
+    );
+  write("2.json", 4);
+  write("10.json", "4 cm");
+  writeFileSync(join(folder, "README.md"), "Two instances");
+  for (const operand of [folder, join(folder, "*.json")]) {
+    const { status, stdout } = bincover(["solve", operand, "--format", "csv"]);
+    const rows = stdout.replaceAll("a\nb", "").trim().split("\n");
+    assert.equal(status, 0);
+    assert.match(rows[0], /,revenue,unit,revenue unit$/);
+    assert.match(rows[1], /2\.json,.*,4,5,1,,$/);
+    assert.match(rows[2], /10\.json,.*,4,5,1,cm,$/);
+  }
+  assert.match(bincover(["solve", scratch()]).stderr, /This folder is empty/);
+});
+
+test("Ctrl+C prints the best so far, and leaves the other files alone", {
+  skip: process.platform === "win32",
+}, async () => {
+  const file = join(scratch(), "hard.json");
+  writeFileSync(file, JSON.stringify({ ...(await generate(HARD)), colour: "red" }));
+  const flags = ["--time-limit", "3600", "--format", "json", "--shortfall"];
+  const command = spawn(process.execPath, ["www/cli/main.js", "solve", file, file, ...flags]);
+  // The warning comes just before the search begins.
+  await once(command.stderr, "data");
+  command.kill("SIGINT");
+  const [output, [status]] = await Promise.all([text(command.stdout), once(command, "exit")]);
+  const { revenue, upperBound, stopped } = JSON.parse(output);
+  assert.deepEqual([status, stopped, revenue > 0 && revenue < upperBound], [130, true, true]);
+});
+
+test("a full disk is told in one line", { skip: !existsSync("/dev/full") }, () => {
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ["www/cli/main.js", "solve", "examples/orders.json"],
+    {
+      stdio: ["ignore", openSync("/dev/full", "w"), "pipe"],
+      encoding: "utf8",
+    },
+  );
+  assert.deepEqual(
+    [status, stderr],
+    [1, "bincover: Could not write the output. The disk is full.\n"],
+  );
 });

@@ -49,10 +49,20 @@ test("each way in which pins can fail has its own code", async () => {
 
 test("shortfall names the smallest item that earns more, or null", async () => {
   const basket = { bins: [{ demand: 50, revenue: 15 }], items: [30, 19.57] };
-  assert.deepEqual(await shortfall(basket), { size: 0.43, revenue: 15, proved: true });
+  assert.deepEqual(await shortfall(basket), {
+    size: 0.43,
+    exactSize: "0.43",
+    revenue: 15,
+    proved: true,
+  });
   assert.equal(await shortfall({ ...basket, items: [50] }), null);
   const { revenue } = await solve({ ...ORDERS, items: [...ORDERS.items, 1] }, { cover: [5] });
-  assert.deepEqual(await shortfall(ORDERS, { cover: [5] }), { size: 1, revenue, proved: true });
+  assert.deepEqual(await shortfall(ORDERS, { cover: [5] }), {
+    size: 1,
+    exactSize: "1",
+    revenue,
+    proved: true,
+  });
   assert.equal((await shortfall(INSTANCES.thinMargins, { workBudget: 0 })).proved, false);
   await assert.rejects(shortfall(ORDERS, { signal: AbortSignal.abort() }), { code: "aborted" });
 });
@@ -73,7 +83,12 @@ test("the command takes pins by name, and lists the answer in the user's form", 
   );
 
   const json = bincover(["solve", "-", "--shortfall", "--format", "json"], CART);
-  assert.deepEqual(JSON.parse(json.stdout).shortfall, { size: 0.66, revenue: 28, proved: true });
+  assert.deepEqual(JSON.parse(json.stdout).shortfall, {
+    size: 0.66,
+    exactSize: "0.66",
+    revenue: 28,
+    proved: true,
+  });
 });
 
 test("the command tells pins that cannot be obeyed from pins that are mistyped", () => {
@@ -87,5 +102,14 @@ test("the command tells pins that cannot be obeyed from pins that are mistyped",
     const run = bincover(["solve", "-", ...flags.split(" ")], CART);
     assert.equal(run.status, status, flags);
     assert.match(run.stderr, message);
+  }
+});
+
+test("the exact size of a shortfall works when it is added", async () => {
+  for (const items of [["2/3"], ["1000/1001"], ["1/3", "1/7"], ["0.999999999"]]) {
+    const instance = { bins: [{ demand: 1 }], items };
+    const { exactSize } = await shortfall(instance);
+    const { bins } = await solve({ ...instance, items: [...items, exactSize] });
+    assert.equal(bins[0].load, 1, exactSize);
   }
 });

@@ -15,6 +15,7 @@ import {
 import { paperTables } from "../render/lab/paper-tables.js";
 import { figureRows, recordsOf } from "../render/lab/table.js";
 import { formatNumber } from "../render/text/numbers.js";
+import { onInterrupt } from "./interruption.js";
 import { paragraph, tableText } from "./table-text.js";
 import { choiceFlag, print, UsageError, wholeFlag } from "./terminal.js";
 
@@ -51,13 +52,11 @@ export const EXPERIMENT_FLAGS = {
  * @param {Flags} flags
  */
 export async function runExperiment(client, flags) {
-  const stop = new AbortController();
-  process.once("SIGINT", () => stop.abort());
   /** @type {Job} */
   const job = {
     client,
     format: choiceFlag("format", flags.format, ["text", "csv", "json"]),
-    signal: stop.signal,
+    signal: onInterrupt(),
     workers: wholeFlag("workers", flags.workers, 1),
     seed: wholeFlag("seed", flags.seed),
     instances: wholeFlag("instances", flags.instances, 1),
@@ -88,7 +87,6 @@ async function watch(run, progress) {
       throw new UsageError(messageOf(error));
     if (code !== "aborted") throw error;
     console.error(`Stopped after ${count()}.`);
-    process.exitCode = 130;
   }
 }
 

@@ -3,8 +3,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
-import { messageOf } from "../api/errors.js";
 import { builtSite } from "../api/node-platform.js";
+import { causeOf } from "./file-errors.js";
 import { printable, UsageError } from "./terminal.js";
 
 /** @param {string[]} operands */
@@ -25,7 +25,7 @@ export async function exportSite([folder, stray]) {
   try {
     await cp(site, folder, { recursive: true });
   } catch (cause) {
-    throw new Error(`Could not copy the files to ${folder}: ${messageOf(cause)}`, { cause });
+    throw new Error(`Could not copy the files to ${folder}. ${causeOf(cause)}`, { cause });
   }
   console.log(printable(`The playground is ${page}, and the element is ${script}.`));
   console.log(printable(`For pages that are opened from disk, use ${join(folder, "offline.js")}.`));

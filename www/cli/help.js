@@ -10,10 +10,10 @@ export function help() {
 
 Usage:
   bincover [serve] [--port N]       Serve the playground on this machine
-  bincover solve FILE... [options]  Solve files; - is standard input
+  bincover solve FILE... [options]  Solve files or folders; - is standard input
   bincover experiment [options]     Rerun the paper's tables, or make your own
   bincover mark ASSIGNMENT RECORD... [--format text|csv|json]
-                                    Mark homework; a record may be a zip of them
+                                    Mark records, or a zip or a folder of them
   bincover export FOLDER            Copy out the site and <bin-covering>
   bincover --help | --version
 

@@ -8,6 +8,7 @@ import { messageOf } from "../api/errors.js";
 import { platform } from "../api/node-platform.js";
 import { EXPERIMENT_FLAGS, runExperiment } from "./experiment.js";
 import { exportSite } from "./export.js";
+import { causeOf } from "./file-errors.js";
 import { help } from "./help.js";
 import { MARK_FLAGS, markRecords } from "./mark.js";
 import { SERVE_FLAGS, serve } from "./serve.js";
@@ -83,8 +84,9 @@ async function main() {
 
 // A reader such as `head` may close the pipe early. That is no failure.
 process.stdout.on("error", (/** @type {NodeJS.ErrnoException} */ error) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
+  if (error.code === "EPIPE") process.exit();
+  printError(`bincover: Could not write the output. ${causeOf(error)}`);
+  process.exit(1);
 });
 
 try {

@@ -3,14 +3,17 @@
 import { messageOf } from "../api/errors.js";
 import { readAssignment } from "../render/homework/assignment.js";
 import { gradebookCsv, scoresOf } from "../render/homework/gradebook.js";
-import { markAll, unzipped } from "../render/homework/marking.js";
+import { unzipped } from "../render/homework/hand-ins.js";
+import { markAll } from "../render/homework/marking.js";
 import { decoded } from "../render/homework/record.js";
 import { countOf } from "../render/text/numbers.js";
+import { expanded } from "./operands.js";
 import { readBytes } from "./read-files.js";
 import { aligned } from "./table-text.js";
-import { choiceFlag, print, printable, UsageError } from "./terminal.js";
+import { choiceFlag, print, printable, printError, UsageError } from "./terminal.js";
 
-/** @import { Gradebook, HandIn } from "../render/homework/marking.js" */
+/** @import { HandIn } from "../render/homework/hand-ins.js" */
+/** @import { Gradebook } from "../render/homework/marking.js" */
 
 export const MARK_FLAGS = /** @type {const} */ ({ format: { type: "string" } });
 
@@ -25,7 +28,9 @@ const WRITERS = { text: asText, csv: gradebookCsv, json: asJson };
 export async function markRecords(client, [source, ...paths], flags) {
   const format = choiceFlag("format", flags.format, Object.keys(WRITERS));
   if (paths.length === 0)
-    throw new UsageError("Name the assignment, and then the records or a zip of them.");
+    throw new UsageError(
+      "Name the assignment, and then the records, or a zip or a folder of them.",
+    );
   const isLink = /[#&]assignment=/.test(source);
   const assignment = await (isLink ? Promise.resolve(source) : readBytes(source).then(decoded))
     .then(readAssignment)
@@ -35,11 +40,14 @@ export async function markRecords(client, [source, ...paths], flags) {
 
   /** @type {HandIn[]} */
   const files = [];
-  for (const path of paths) files.push([path, await readBytes(path).catch(messageOf)]);
+  for (const { path, folder } of expanded(paths))
+    files.push([path, await readBytes(path).catch(messageOf), folder]);
   const gradebook = await markAll(client, assignment, await unzipped(client, files));
+  if (gradebook.note) printError(gradebook.note, "note: ");
   const text = WRITERS[format](gradebook);
   await print(process.stdout.isTTY ? text.split(/\r?\n/).map(printable).join("\n") : text);
-  if (gradebook.rows.some(({ marks }) => !marks)) process.exitCode = 1;
+  if (gradebook.rows.length === 0 || gradebook.rows.some(({ marks }) => !marks))
+    process.exitCode = 1;
 }
 
 /** @param {Gradebook} gradebook */
@@ -72,7 +80,7 @@ function asText({ assignment: { title, tasks }, rows, mistakes }) {
 }
 
 /** @param {Gradebook} gradebook */
-function asJson({ assignment, rows, mistakes }) {
+function asJson({ assignment, rows, mistakes, passedOver }) {
   const records = rows.map((row) => ({
     file: row.file,
     student: row.student,
@@ -80,5 +88,5 @@ function asJson({ assignment, rows, mistakes }) {
     note: row.note || undefined,
     ...scoresOf(row),
   }));
-  return `${JSON.stringify({ title: assignment.title, records, mistakes })}\n`;
+  return `${JSON.stringify({ title: assignment.title, records, mistakes, passedOver })}\n`;
 }

@@ -1,22 +1,15 @@
 // The instances in the files of a command line.
 
 import { createReadStream } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
-import { messageOf } from "../api/errors.js";
+import { readdir, readFile, stat } from "node:fs/promises";
 import { fileTooLarge, isZip, MAX_FILE_BYTES } from "../api/files.js";
 import { joined } from "../api/pairs.js";
+import { causeOf } from "./file-errors.js";
 
 /** @import { Client } from "../api/client.js" */
 /** @import { ParseOptions } from "../api/index.js" */
 /** @import { Contents } from "../api/internal.js" */
 /** @typedef {{ file: string, parsed?: Contents, error?: unknown }} Source */
-
-/** @type {Record<string, string>} */
-const FILE_ERRORS = {
-  ENOENT: "There is no such file.",
-  EISDIR: "This is a folder, not a file.",
-  EACCES: "You have no permission to read this file.",
-};
 
 /**
  * One source for each file, except that a file of bins next to a file of items makes one.
@@ -75,6 +68,10 @@ export async function readBytes(file) {
   try {
     const about = file === "-" ? undefined : await stat(file);
     if (about && about.size > MAX_FILE_BYTES) throw fileTooLarge();
+    if (about?.isDirectory()) {
+      const isEmpty = (await readdir(file)).every((name) => name.startsWith("."));
+      throw new Error(isEmpty ? "This folder is empty." : "This is a folder, not a file.");
+    }
     if (about?.isFile()) return await readFile(file);
     // A pipe does not tell its size.
     for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
@@ -83,9 +80,7 @@ export async function readBytes(file) {
       if (length > MAX_FILE_BYTES) throw fileTooLarge();
     }
   } catch (error) {
-    throw new Error(
-      FILE_ERRORS[/** @type {NodeJS.ErrnoException} */ (error).code ?? ""] ?? messageOf(error),
-    );
+    throw new Error(causeOf(error));
   }
   return Buffer.concat(chunks);
 }

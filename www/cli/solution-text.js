@@ -7,9 +7,13 @@ import { printable } from "./terminal.js";
  * A solution as two lines and its list.
  * @param {import("../api/internal.js").Summary} summary
  * @param {import("../api/internal.js").Answer} answer
- * @param {boolean} pinned
+ * @param {{ pinned: boolean, interrupted: boolean }} how
  */
-export function solutionText(summary, { solution, revenue: earned, bound }, pinned) {
+export function solutionText(
+  summary,
+  { solution, revenue: earned, bound },
+  { pinned, interrupted },
+) {
   const { revenue } = amountsOf(summary);
   const optimum = pinned ? "with these pins " : "";
   const verdict = solution.provedBy
@@ -17,7 +21,7 @@ export function solutionText(summary, { solution, revenue: earned, bound }, pinn
     : `the optimum ${optimum}is at most ${revenue(bound)}`;
   const remarks = [
     solution.winner && ` (${solution.winner} won)`,
-    solution.stopped && " (stopped at the time limit)",
+    solution.stopped && (interrupted ? " (stopped by Ctrl+C)" : " (stopped at the time limit)"),
   ];
   const covered =
     summary.binCount === Infinity

@@ -1,20 +1,21 @@
 // `bincover solve`: a result for each file. A bad file does not stop the rest.
 
-import { mkdir, writeFile } from "node:fs/promises";
-import { join, parse } from "node:path";
 import { messageOf } from "../api/errors.js";
 import { MAX_SEARCH_WORKERS } from "../api/options.js";
 import { ownWarnings } from "../api/pairs.js";
 import { FORMATS, PINNED_FORMATS } from "../render/output/formats.js";
+import { countOf } from "../render/text/numbers.js";
 import { shortfallText } from "../render/text/what-if.js";
+import { toFolder, toTerminal } from "./deliveries.js";
 import { binOf, wholeInstance } from "./demand.js";
+import { bestSoFar, onInterrupt } from "./interruption.js";
+import { expanded } from "./operands.js";
 import { pinsOf } from "./pins.js";
 import { readFiles } from "./read-files.js";
 import { solutionText } from "./solution-text.js";
 import {
   choiceFlag,
   numberFlag,
-  print,
   printable,
   printError,
   UsageError,
@@ -51,6 +52,9 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
 
 /** @typedef {ReturnType<typeof import("node:util").parseArgs<{ options: typeof SOLVE_FLAGS }>>["values"]} Flags */
 
+const NO_INSTANCE =
+  /\.(solution\.\w+|md|pdf|docx?|png|jpe?g|svg|html?|lp|zip|gz|db|ini)$|\/readme[^/]*$/i;
+
 /** @type {Record<string, Format>} */
 const OUTPUTS = { text: { suffix: ".solution.txt", write: asText }, ...FORMATS };
 
@@ -58,29 +62,42 @@ const OUTPUTS = { text: { suffix: ".solution.txt", write: asText }, ...FORMATS }
 const WITH_SHORTFALL = {
   text: (subject) => asText(subject, true),
   async json({ client, instance, options, solve, file }) {
-    const [{ solution }, shortfall] = [await solve(), await client.shortfall(instance, options)];
+    const { solution } = await solve();
+    const shortfall = await unlessStopped(client.shortfall(instance, options), options);
     return `${JSON.stringify({ file, ...solution, shortfall })}\n`;
   },
 };
 
+/** @type {<T>(search: Promise<T>, options: SolveOptions) => Promise<T | undefined>} */
+const unlessStopped = (search, { signal }) =>
+  search.catch((error) => (signal?.aborted ? undefined : Promise.reject(error)));
+
 /** @param {Subject} subject */
 async function asText({ client, instance, options, solve, file }, withShortfall = false) {
   const [answer, summary] = [await solve(), await client.describe(instance)];
-  const lack = withShortfall
-    ? `\n\n${shortfallText(summary, await client.lack(instance, options))}`
-    : "";
-  const text = solutionText(summary, answer, options.cover !== undefined) + lack;
+  const asking = withShortfall && client.lack(instance, options);
+  const lack =
+    asking &&
+    (await unlessStopped(
+      asking.then((found) => shortfallText(summary, found)),
+      options,
+    ));
+  const how = {
+    pinned: options.cover !== undefined,
+    interrupted: Boolean(options.signal?.aborted),
+  };
+  const text = solutionText(summary, answer, how) + (lack ? `\n\n${lack}` : "");
   return file ? `== ${printable(file)}\n${text}\n\n` : `${text}\n`;
 }
 
 /**
  * @param {Client} client
- * @param {string[]} files
+ * @param {string[]} operands
  * @param {Flags} flags
  */
-export async function solveFiles(client, files, flags) {
+export async function solveFiles(client, operands, flags) {
   const format = choiceFlag("format", flags.format, Object.keys(OUTPUTS));
-  if (files.length === 0) throw new UsageError("Name a file to solve, or - for standard input.");
+  if (operands.length === 0) throw new UsageError("Name a file to solve, or - for standard input.");
   const [settings, pinned] = [solveOptions(flags), Boolean(flags.cover || flags.place)];
   if (pinned && format !== "text" && !PINNED_FORMATS.includes(format))
     throw new UsageError(
@@ -90,12 +107,25 @@ export async function solveFiles(client, files, flags) {
     throw new UsageError("--shortfall goes with the formats text and json.");
   const bin = await binOf(client, flags);
   const write = flags.shortfall ? WITH_SHORTFALL[format] : OUTPUTS[format].write;
-  const deliver =
+  const delivery =
     flags.output === undefined
       ? toTerminal(format)
       : toFolder(flags.output, OUTPUTS[format].suffix);
 
-  for await (const { file, parsed, error, several } of readFiles(client, files, hintsOf(flags))) {
+  const files = filesOf(operands);
+  const inFolder = files.some(({ folder }) => folder !== undefined);
+  const sources = readFiles(
+    client,
+    files.map(({ path }) => path),
+    hintsOf(flags),
+  );
+  /** @type {AbortSignal | undefined} */
+  let signal;
+
+  for await (const { file, parsed, error, several } of sources) {
+    // Until a file has been read there is nothing to print, and standard input may never end.
+    signal ??= onInterrupt();
+    if (signal.aborted) break;
     const prefix = `${file === "-" ? "standard input" : file}: `;
     try {
       if (!parsed) throw error;
@@ -107,14 +137,18 @@ export async function solveFiles(client, files, flags) {
       const warnings = [...own, ...conversions];
       const options = {
         ...settings,
+        signal,
         ...(pinned && pinsOf(await client.describe(instance), flags)),
       };
       const solve = async () => {
-        const answer = await client.answer(instance, options);
+        const answer = await bestSoFar(client, instance, options);
         return { ...answer, solution: { ...answer.solution, warnings } };
       };
-      const label = several && flags.output === undefined ? file : undefined;
-      await deliver(await write({ client, instance, options, solve, warn, file: label }), file);
+      const label = (several || inFolder) && flags.output === undefined ? file : undefined;
+      await delivery.add(
+        await write({ client, instance, options, solve, warn, file: label }),
+        file,
+      );
     } catch (thrown) {
       if (thrown instanceof UsageError) throw thrown;
       if (/** @type {BincoverError} */ (thrown).code === "invalid-option")
@@ -122,37 +156,26 @@ export async function solveFiles(client, files, flags) {
       printError(messageOf(thrown), prefix);
       process.exitCode = 1;
     }
+    if (signal.aborted) break;
   }
+  await delivery.end?.();
 }
 
-/** @typedef {(text: string, file: string) => Promise<void>} Delivery */
-
-/** @type {(format: string) => Delivery} */
-function toTerminal(format) {
-  let count = 0;
-  return async (text) => {
-    count += 1;
-    if (count === 2 && !["text", "json", "csv"].includes(format))
-      console.error("The results follow one another. For a file each, use --output FOLDER.");
-    // Several solutions make one table, with one header.
-    const rest = format === "csv" && count > 1 ? text.slice(text.indexOf("\n") + 1) : text;
-    await print(process.stdout.isTTY ? rest.split("\n").map(printable).join("\n") : rest);
-  };
-}
-
-/** @type {(folder: string, suffix: string) => Delivery} */
-function toFolder(folder, suffix) {
-  /** @type {Set<string>} */
-  const taken = new Set();
-  return async (text, file) => {
-    const stem = file === "-" ? "input" : parse(file).name;
-    let path = join(folder, stem + suffix);
-    for (let copy = 2; taken.has(path); copy += 1) path = join(folder, `${stem}-${copy}${suffix}`);
-    taken.add(path);
-    await mkdir(folder, { recursive: true });
-    await writeFile(path, text);
-    console.log(printable(path));
-  };
+/**
+ * The files of the operands. A folder may hold other things too, such as our own results.
+ * @param {string[]} operands
+ */
+function filesOf(operands) {
+  const all = expanded(operands);
+  const others = all.filter(({ path, folder }) => folder !== undefined && NO_INSTANCE.test(path));
+  if (others.length > 0)
+    printError(
+      `Passed over ${countOf(others.length, "file")} with no instance, such as ${others[0].path}.`,
+      "note: ",
+    );
+  if (others.length === all.length) throw new Error("There is no file to solve.");
+  const skipped = new Set(others);
+  return all.filter((one) => !skipped.has(one));
 }
 
 /** @param {Flags} flags */
