@@ -77,7 +77,7 @@ test("each kind of bad record gets its row, and the others are still marked", as
   const files = [
     [handIn("good", good), "marked"],
     [["resaved", Buffer.from(resaved, "utf16le")], "marked"],
-    [handIn("again", good), "duplicate"],
+    [handIn("again", writeRecord(WEEK, { student: "S1", attempts: [[], [], []] })), "duplicate"],
     [handIn("renamed", good.replace('"s1"', '"s3"')), "altered"],
     [handIn("scored", good.replace("{", '{"score":3,')), "altered"],
     [handIn("illegal", illegal), "altered"],

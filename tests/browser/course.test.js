@@ -1,13 +1,15 @@
 // A whole course: a teacher makes an assignment, three students do it, and the teacher marks it.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { createClient } from "../../www/api/client.js";
 import { platform } from "../../www/api/node-platform.js";
 import { readAssignment } from "../../www/render/homework/assignment.js";
+import { writeRecord } from "../../www/render/homework/record.js";
 import { sheetOf } from "../../www/render/homework/sheet.js";
 import { letters } from "../../www/render/text/names.js";
-import { blank, button, downloaded, open, violations } from "../support/browser.js";
+import { blank, button, downloaded, open, server, violations } from "../support/browser.js";
 import { bin, loose } from "../support/hands.js";
 import { rightAnswers } from "../support/students.js";
 
@@ -53,13 +55,15 @@ async function enrol(t, link, id, device) {
           .waitFor({ state: "detached" });
       }
     },
-    async build() {
+    third,
+    async build(checks = true) {
       for (const [index, { demand, revenue }] of instance.bins.entries()) {
         if (index > 0) await button(third, "+ Add bin").click();
         await third.getByLabel(`Demand of bin ${letters(index)}`).fill(String(demand));
         await third.getByLabel(`Revenue of bin ${letters(index)}`).fill(String(revenue));
       }
       await third.getByLabel("Type or paste sizes").fill(instance.items.join(", "));
+      if (!checks) return;
       await button(third, "Check").click();
       await third.getByText("Press Add first").waitFor();
       await button(third, "Add").click();
@@ -145,4 +149,72 @@ test("from making the assignment to the gradebook", async (t) => {
   await teacher.getByRole("dialog").getByText("2 of 5 right.").waitFor();
   await button(teacher, "Next step").click();
   await teacher.getByText(/^Answered: bin \w, left uncovered\./).waitFor();
+});
+
+const fixture = (name) => readFileSync(`tests/fixtures/${name}`, "utf8").trim();
+const LINK = server.url + fixture("assignment-link-v1.txt").replace(/^[^#]*/, "");
+const fileOf = (name, text) => ({ name, mimeType: "application/json", buffer: Buffer.from(text) });
+
+test("students share a computer, and go on from their record on another", async (t) => {
+  const student = await enrol(t, LINK, "s1");
+  await student.place(student.moves.slice(0, 2));
+  await student.build(false);
+  const next = await student.page.context().newPage();
+  await next.goto(LINK);
+  await next.getByLabel("Your id").waitFor();
+  assert.equal(await next.getByRole("link", { name: "Class" }).count(), 0);
+
+  const record = await student.handIn();
+  await student.third.getByText("✓ Done").waitFor();
+  await student.third.getByLabel("Demand of bin A").fill("77");
+  const later = await student.handIn();
+  await button(student.page, "Sign out").click();
+  await student.page.reload();
+  await student.page.getByLabel("Your id").waitFor();
+
+  const home = await blank(t, PHONE);
+  await home.goto(LINK);
+  await home
+    .locator("bincover-homework [type=file]")
+    .setInputFiles(fileOf("r.json", record.slice(1)));
+  await home.getByText("You cannot go on from r.json").waitFor();
+  await home.locator("bincover-homework [type=file]").setInputFiles(fileOf("r.json", later));
+  await home.getByRole("region", { name: "Task 3" }).getByText("✓ Done").waitFor();
+  await home
+    .getByRole("region", { name: "Task 2" })
+    .getByRole("img", { name: /is in bin/ })
+    .nth(1)
+    .waitFor();
+  assert.deepEqual(await violations(home), []);
+  assert.equal(String(await downloaded(home, button(home, "Save my record"))), later);
+});
+
+test("a teacher keeps their draft and their tab, and removes one row at a time", async (t) => {
+  const teacher = await open(t, PHONE);
+  await teacher.getByRole("link", { name: "Class" }).click();
+  await teacher.getByLabel("Title").fill("Next week");
+  const assignment = await readAssignment(LINK);
+  const untried = (student) => writeRecord(assignment, { student, attempts: [[], [], []] });
+  await teacher
+    .getByRole("region", { name: "Mark" })
+    .locator("[type=file]")
+    .setInputFiles([
+      fileOf("week.json", fixture("assignment-v1.json")),
+      ...["a", "b"].map((student) => fileOf(`${student}.json`, untried(student))),
+    ]);
+  await button(teacher, "Replay a").click();
+  await teacher.getByText("This student did not try this task.").waitFor();
+  await button(teacher, "Close").click();
+  await button(teacher, "Remove a.json").dblclick();
+  await teacher.getByText(/^1 file, of which/).waitFor();
+  await button(teacher, "Put back 1 file").click();
+  await teacher.getByText(/^2 files, of which/).waitFor();
+
+  await teacher.goto(LINK);
+  await teacher.reload();
+  await teacher.getByLabel("Your id").waitFor();
+  assert.equal(await teacher.evaluate(() => document.documentElement.scrollWidth), 360);
+  await teacher.getByRole("link", { name: "Class" }).click();
+  await button(teacher, "Back to that draft").click();
+  assert.equal(await teacher.getByLabel("Title").inputValue(), "Next week");
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { withField, withRows } from "../../www/state/edits.js";
 import { Importer } from "../../www/state/importer.js";
 import { Workspace } from "../../www/state/workspace.js";
 import { watchedClient } from "../support/client.js";
@@ -69,4 +70,47 @@ test("a later import replaces one that is still being read", async () => {
 test("a guessed encoding has a code", async () => {
   const { warnings } = await client.read(Buffer.from("name,demand,size\ncaf\xe9,4,4", "latin1"));
   assert.equal(warnings[0].code, "encoding-guessed");
+});
+
+const IN_CM = { content: "demand (cm),size (cm)\n240,120\n,80" };
+
+test("a list with no unit does not take that of the file before it, unless it is told to", async () => {
+  for (const [source, format, code] of [
+    [{ content: "1.2, 0.8" }, undefined, "dropped"],
+    [{ content: "1.2, 0.8", adds: true }, "0 cm", "assumed"],
+    [{ content: "demand\n2" }, "0 cm", "assumed"],
+    [{ content: "size (kg)\n2" }, "0 kg", "replaced"],
+    [{ content: "size (m)\n2" }, "0 m", undefined],
+  ]) {
+    const { workspace, importer, reports } = open();
+    await importer.take([IN_CM]);
+    await importer.take([source]);
+    assert.deepEqual([workspace.draft.sizeFormat, reports[1].unitChange?.code], [format, code]);
+  }
+});
+
+test("items are not added in a unit that the others cannot be converted to", async () => {
+  const { importer, reports, sizes } = open();
+  await importer.take([IN_CM]);
+  await importer.take([{ content: "size (kg)\n2", adds: true }]);
+  assert.deepEqual(sizes(), ["120", "80"]);
+  assert.match(reports[1].error.message, /cannot be converted/);
+});
+
+test("clearing the bins leaves the items their unit", async () => {
+  const { workspace, importer } = open();
+  await importer.take([IN_CM]);
+  assert.equal(withRows(workspace.draft, "bins", []).sizeFormat, "0 cm");
+  assert.equal(withRows(workspace.draft, "items", []).sizeFormat, undefined);
+});
+
+test("a correction tells of an edited row that it leaves out, among equal ones", async () => {
+  const { workspace, importer, reports, sizes } = open();
+  const sources = [{ content: "demand,size\n9,5\n,5\n,5" }];
+  await importer.take(sources);
+  workspace.edit(withField(workspace.draft, "items", 2, "size", "6"));
+  await importer.retry(sources, sources[0], { skip: [3] });
+  assert.deepEqual([sizes(), reports[1].lostEdits], [["5", "6"], 0]);
+  await importer.retry(sources, sources[0], { skip: [4] });
+  assert.deepEqual([sizes(), reports[2].lostEdits], [["5", "5"], 1]);
 });

@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { solve } from "bincover";
+import fc from "fast-check";
 import { draftOf } from "../../www/state/draft.js";
 import { withNewBin, withoutBin, withRows } from "../../www/state/edits.js";
 import { decodeScene, encodeScene } from "../../www/state/link.js";
 import { viewOf } from "../../www/state/packing.js";
-import { keepingPins, replacing, withPins } from "../../www/state/pins.js";
+import { keepingPins, landed, withPins } from "../../www/state/pins.js";
 import { ORDERS } from "../support/instances.js";
 
 const PINS = {
@@ -31,13 +33,17 @@ test("pins stay on their bins and items when other rows come and go", () => {
   assert.equal(after("bins", []), undefined);
 });
 
-test("the copies that hold pinned items are a bin's first", () => {
-  const place = [0, 1, 1].map((copy, item) => ({ item, bin: 0, copy }));
-  const copies = (...change) =>
-    replacing({ cover: [], place }, ...change).place.map(({ copy }) => copy);
-  assert.deepEqual(copies(0), [0, 0]);
-  assert.deepEqual(copies(-1, { item: 3, bin: 0, copy: 7 }), [0, 1, 1, 2]);
-});
+test("each pin is shown in the copy that the solver puts it in", () =>
+  fc.assert(
+    fc.asyncProperty(fc.array(fc.nat(6), { minLength: 1, maxLength: 4 }), async (copies) => {
+      const pins = { cover: [], place: copies.map((copy, item) => ({ item, bin: 0, copy })) };
+      const instance = { bins: [{ demand: 2, count: "unlimited" }], items: Array(9).fill(1) };
+      const solution = await solve(instance, pins);
+      for (const { item, copy } of landed(pins, solution).place)
+        assert.ok(solution.bins[copy].items.includes(item));
+    }),
+    { seed: 2016 },
+  ));
 
 test("removing a bin leaves the others their letters, and a new one gets a free letter", () => {
   const rows = withNewBin(withoutBin(DRAFT.bins, 2));

@@ -81,3 +81,33 @@ test("storage that is blocked, full or damaged is reported, and the work goes on
     assert.equal(sizeIn(workspace), "4");
   }
 });
+
+test("a game and an exercise come back with their numbers and their settings", () => {
+  const workspace = open(newTab());
+  const progress = {
+    moves: [{ item: 0, bin: 0, copy: 0 }],
+    predictions: { fair: [] },
+    exercise: 7,
+  };
+  const shown = () => {
+    const { moves, predictions, exercise } = workspace.view;
+    return { moves, predictions, exercise };
+  };
+  workspace.load(draft(1));
+  workspace.look(progress);
+  for (const [leave, comeBack] of [
+    [() => workspace.edit(draft(2)), () => workspace.travel(-1)],
+    [() => workspace.travel(-1), () => workspace.travel(1)],
+    [() => workspace.load(draft(3)), () => workspace.load(draft(1), { view: { exercise: 7 } })],
+    [
+      () => workspace.look({ settings: { fill: "largest" } }),
+      () => workspace.look({ settings: {} }),
+    ],
+    [() => workspace.load(draft(1), { view: { moves: [] } }), () => workspace.travel(-1)],
+  ]) {
+    leave();
+    assert.notDeepEqual(shown(), progress);
+    comeBack();
+    assert.deepEqual(shown(), progress);
+  }
+});

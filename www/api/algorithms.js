@@ -40,3 +40,11 @@ export const contenders = () => [
 /** @param {string} id of a contender */
 export const nameOf = (id) =>
   (findAlgorithm(id) ?? VARIANTS.find((variant) => variant.id === id))?.name ?? id;
+
+/**
+ * An algorithm's pseudocode, as it reads with these settings.
+ * @param {import("./internal.js").Algorithm} algorithm
+ * @param {import("./internal.js").Settings} [settings]
+ */
+export const pseudocodeOf = ({ pseudocode, largestFirst }, { fill } = {}) =>
+  (fill === "largest" && largestFirst) || pseudocode;

@@ -21,9 +21,12 @@ export const platform = {
       return threadOf(new Worker(url, { type: "module" }), fault, onReply, onError);
     }
     // A worker must be of the page's origin, but it may import from another.
-    relay ??= scriptAddress(`import ${JSON.stringify(url)};`);
-    const fault = `${url} is missing, or else ${BLOB_FAULT}`;
-    return threadOf(new Worker(relay, { type: "module" }), fault, onReply, onError);
+    // A page on disk may start a classic worker from a blob, but no module.
+    const onDisk = location.protocol === "file:";
+    const quoted = JSON.stringify(url);
+    relay ??= scriptAddress(onDisk ? `importScripts(${quoted});` : `import ${quoted};`);
+    const worker = new Worker(relay, { type: onDisk ? "classic" : "module" });
+    return threadOf(worker, `${url} is missing, or else ${BLOB_FAULT}`, onReply, onError);
   },
 };
 
@@ -57,7 +60,7 @@ export const compileFrom = async (url) => compile(await (await fetched(url)).arr
 export async function fetched(url, signal) {
   const response = await fetch(url, { signal }).catch((cause) => {
     const why =
-      location.protocol === "file:"
+      location.protocol === "file:" && !/^https?:/.test(String(url))
         ? "A page that is opened from disk cannot read other files."
         : "The connection, CORS or a Content Security Policy is in the way.";
     throw new Error(`${url} could not be fetched. ${why}`, { cause });

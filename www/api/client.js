@@ -64,6 +64,13 @@ export function createClient(platform) {
     });
   }
 
+  /**
+   * @param {string} text such as "4, 6×3, Milk 3.49"
+   * @param {boolean} [plain] whether it is an attribute, which has no names or mixed numbers
+   */
+  const splitSizes = async (text, plain = false) =>
+    fromJson(await pool.call("splitSizes", [text, plain]));
+
   return {
     ...files,
     lack,
@@ -71,7 +78,9 @@ export function createClient(platform) {
     /** @type {typeof import("./index.js").shortfall} */
     async shortfall(instance, options) {
       const found = await lack(instance, options);
-      return found ? { size: found.size, revenue: found.revenue, proved: found.proved } : null;
+      if (!found) return null;
+      const { size, exactSize, revenue, proved } = found;
+      return { size, exactSize, revenue, proved };
     },
 
     /**
@@ -154,19 +163,23 @@ export function createClient(platform) {
     /** @param {Instance} instance */
     describe: async (instance) => pool.call("describe", [serialize(instance)]),
 
+    splitSizes,
+
     /**
-     * @param {string} text such as "4, 6×3, Milk 3.49"
-     * @param {boolean} [plain] whether it is an attribute, which has no names or mixed numbers
+     * Like `splitSizes`, for what people type. Only the files' module knows every way of writing a
+     * number, and which names are those of totals.
+     * @param {string} text
      */
-    async splitSizes(text, plain = false) {
-      const simply = async () => fromJson(await pool.call("splitSizes", [text, plain]));
-      // Only the files' module knows every way of writing a number.
-      if (plain || !/[^\w\s.,/×$€£]|\d,\d|\d ?(ft|lb|h)/.test(text)) return simply();
-      return files
+    async splitList(text) {
+      const simply = async () => ({ entries: await splitSizes(text), leftOut: [] });
+      if (!/[^\d\s.,;/×x$€£]|\d,\d/.test(text)) return simply();
+      const { fault, ...list } = await files
         .splitTyped(text)
-        .then(fromJson, (error) =>
-          error.code === "load-failed" ? simply() : Promise.reject(error),
+        .catch(async (error) =>
+          error.code === "load-failed" ? { ...(await simply()), fault: "" } : Promise.reject(error),
         );
+      if (fault) throw toError({ code: "invalid-instance", message: fault });
+      return list;
     },
 
     /**

@@ -3,7 +3,7 @@
 import { toError } from "./errors.js";
 import { checked, PARSE_RULES } from "./options.js";
 import { Pool } from "./pool.js";
-import { serialize } from "./serialize.js";
+import { fromJson, serialize } from "./serialize.js";
 
 /** @import { Instance, Parsed, ParseOptions, Solution, Source } from "./index.js" */
 /** @import { Contents, Platform, TableEdit } from "./internal.js" */
@@ -28,7 +28,7 @@ export function fileCalls(platform) {
   const [files, workbooks] = [new Pool(platform, "files"), new Pool(platform, "workbook")];
 
   /** @type {(source: Source, options?: ParseOptions, edits?: TableEdit[]) => Promise<Contents>} */
-  async function read(source, options, edits = []) {
+  async function read(source, options, edits) {
     const { signal, pick, columns, keep = [], skip = [], ...hints } = checked(options, PARSE_RULES);
     if (typeof source === "string") hints.encoding = "utf-8";
     else if (source instanceof Blob && "name" in source) hints.name ??= String(source.name);
@@ -44,7 +44,8 @@ export function fileCalls(platform) {
           columns: columns?.slice(),
           keep: [...keep],
           skip: [...skip],
-          edits,
+          edits: edits ?? [],
+          wants_origins: edits !== undefined,
         },
       ],
       { signal, last: isArchive || bytes.length > HEAVY_BYTES },
@@ -58,12 +59,12 @@ export function fileCalls(platform) {
     /** @param {Uint8Array} bytes */
     unzip: (bytes) => workbooks.call("unzip", [bytes], { last: true }),
 
-    /** Like `parse`, but with the page's edits, the tables, the warnings' codes and the instance's formats. */
+    /** Like `parse`, but with the tables, the warnings' codes and the instance's formats. With the page's edits, it gives the rows' origins too. */
     read,
 
     /** @type {(source: Source, options?: ParseOptions) => Promise<Parsed>} */
     async parse(source, options) {
-      const { tables, ...contents } = await read(source, options);
+      const { tables, origins, ...contents } = await read(source, options);
       // A table's instance has just its numbers and names here. Its unit is given beside it.
       const { sizeFormat, revenueFormat, ...plain } = contents.instance;
       if (contents.format !== "json") contents.instance = plain;
@@ -80,7 +81,16 @@ export function fileCalls(platform) {
     tidy: (json) => files.call("tidy", [json], { last: json.length > HEAVY_BYTES }),
 
     /** @param {string} text */
-    splitTyped: (text) => files.call("splitTyped", [text]),
+    splitTyped: async (text) => fromJson(await files.call("splitTyped", [text])),
+
+    /** @param {string} text with an item on each line */
+    splitLines: async (text) => fromJson(await files.call("splitLines", [text])),
+
+    /** @param {string[]} fields */
+    unitsOf: (fields) => files.call("unitsOf", [fields]),
+
+    /** @type {(old: string, amount: string, unit: string, bareUnit: string) => Promise<string>} */
+    retype: (old, amount, unit, bareUnit) => files.call("retype", [old, amount, unit, bareUnit]),
 
     /** @param {Instance} instance */
     lpWarning: (instance) => files.call("lpWarning", [serialize(instance)]),

@@ -111,6 +111,8 @@ export type ShortfallOptions = Omit<SolveOptions, "onProgress">;
 /** The smallest single extra item that raises the optimum. */
 export interface Shortfall {
   size: number;
+  /** The size as text that loses nothing, such as `"1/3"`. Add this to the instance. */
+  exactSize?: string;
   /** The optimum with that item. */
   revenue: number;
   /** False if the time ran out first. A smaller item might then do, or this one earn more. */
@@ -207,7 +209,7 @@ export interface ParseOptions {
   signal?: AbortSignal;
 }
 
-export interface Parsed extends Omit<Reading, "json" | "warnings" | "tables"> {
+export interface Parsed extends Omit<Reading, "json" | "warnings" | "tables" | "origins"> {
   instance: Instance;
   /** What was skipped or guessed. */
   warnings: string[];
@@ -234,7 +236,7 @@ export function trace(instance: Instance, options?: SolveOptions): Promise<Trace
 export function shortfall(
   instance: Instance,
   options?: ShortfallOptions,
-): Promise<Shortfall | null>;
+): Promise<Required<Shortfall> | null>;
 
 /** Reads an instance from JSON, CSV, TSV, xlsx, BPPLIB or OR-Library. */
 export function parse(source: Source, options?: ParseOptions): Promise<Parsed>;

@@ -24,6 +24,7 @@ export async function joined(client, one, other) {
   return {
     instance,
     tables: [],
+    origins: [[], []],
     format: one.format,
     choices: [],
     warnings: [one, other].flatMap((half) => {

@@ -150,7 +150,7 @@ export async function hint(pools, instance, moves, signal) {
   const ask = async (/** @type {Pool} */ pool) =>
     fromJson(await pool.call("hint", [instance, moves], { signal, long: true }));
   const first = await ask(pools.solver);
-  if (first.reachable !== null || pools.lab === pools.solver) return first;
+  if (!first.unsure || pools.lab === pools.solver) return first;
   return orElse(ask(pools.lab), async () => first);
 }
 

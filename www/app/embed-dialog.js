@@ -1,8 +1,9 @@
 // <bincover-embed-dialog>: what is on show as a snippet for another page, with a preview.
 
-import { css, html, LitElement, nothing } from "lit";
+import { css, html, LitElement } from "lit";
 import { dialog, dialogStyles } from "../components/common/dialog.js";
 import { define, textOf } from "../components/common/dom.js";
+import { download } from "../components/common/download.js";
 import { controls, theme } from "../components/common/theme.js";
 import { defineElement } from "../element/bin-covering.js";
 import { FORMATS } from "../render/output/formats.js";
@@ -29,6 +30,8 @@ const FOLLOW_HEIGHT = `<script>addEventListener("message", ({ source, data }) =>
 class EmbedDialog extends LitElement {
   static properties = {
     mode: { state: true },
+    onDisk: { state: true },
+    tried: { state: true },
     fallback: { state: true },
     height: { state: true },
     remark: { state: true },
@@ -44,6 +47,7 @@ class EmbedDialog extends LitElement {
       .form { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5rem; }
       label { display: flex; align-items: center; gap: 0.5rem; }
       input { flex: none; width: 1rem; min-height: 1rem; margin: 0; accent-color: var(--accent); }
+      .tried { display: flex; align-items: center; gap: 0.5rem; min-height: 2rem; }
       h3 { margin: 0; font-size: 0.875rem; }
       textarea { width: 100%; padding: 0.5rem; border: 1px solid var(--line); border-radius: 6px; background: var(--ground); color: inherit; font: 0.75rem / 1.5 ui-monospace, monospace; resize: vertical; }
       @media (max-width: 1100px) { .sides { grid-template-columns: minmax(0, 1fr); } }
@@ -55,6 +59,7 @@ class EmbedDialog extends LitElement {
   #link;
   #hasPins;
   #drawing = new Task(() => this.requestUpdate());
+  #saving = new Task(() => this.requestUpdate());
   #preview = document.createElement("bin-covering");
   #resizes = new ResizeObserver(() =>
     requestAnimationFrame(() => (this.height = this.#preview.offsetHeight)),
@@ -76,7 +81,26 @@ class EmbedDialog extends LitElement {
     this.fallback = "";
     this.height = 0;
     this.remark = "";
+    /** Whether the snippet is for a page that is opened from disk. */
+    this.onDisk = false;
+    /** Whether the user has done something in the preview, which the snippet knows nothing of. */
+    this.tried = false;
+    this.#resetPreview();
+  }
+
+  get #attributes() {
+    return attributesOf(this.#subject.instance, this.#view, this.mode);
+  }
+
+  /** A figure remembers what was done in it, so only a new one is sure to match the snippet. */
+  #resetPreview() {
+    this.#resizes.disconnect();
+    this.#preview = document.createElement("bin-covering");
+    for (const [name, value] of this.#attributes) this.#preview.setAttribute(name, value);
+    for (const type of ["pointerup", "keyup"])
+      this.#preview.addEventListener(type, () => (this.tried = true), { capture: true });
     this.#resizes.observe(this.#preview);
+    this.tried = false;
   }
 
   firstUpdated() {
@@ -84,38 +108,69 @@ class EmbedDialog extends LitElement {
   }
 
   render() {
-    const { mode, fallback } = this;
-    const attributes = attributesOf(this.#subject.instance, this.#view, mode);
-    for (const name of this.#preview.getAttributeNames())
-      if (!attributes.some(([other]) => other === name)) this.#preview.removeAttribute(name);
-    for (const [name, value] of attributes) this.#preview.setAttribute(name, value);
-
-    const address = (/** @type {string} */ file) => new URL(file, location.href).href;
-    const element = `<script type="module" src="${address("bin-covering.js")}"></script>\n${tagOf(attributes, fallback)}`;
-    const frame = `<iframe src="${address(`embed.html#mode=${mode}&amp;share=${this.#link}`)}" title="Bin covering" width="100%" height="${this.height + 2}" loading="lazy" frameborder="0"></iframe>`;
     const content = html`
       <div class="sides">
         <div class="form">
           <label>Show
             <select @change=${this.#onMode}>
-              ${Object.entries(MODES).map(([value, label]) => html`<option value=${value} .selected=${value === mode}>${label}</option>`)}
+              ${Object.entries(MODES).map(([value, label]) => html`<option value=${value} .selected=${value === this.mode}>${label}</option>`)}
+            </select>
+          </label>
+          <label>My page is
+            <select @change=${(/** @type {Event} */ event) => (this.onDisk = textOf(event) === "disk")}>
+              <option value="web">on a web site</option>
+              <option value="disk">a file on disk</option>
             </select>
           </label>
           <label><input type="checkbox" checked @change=${this.#drawFallback} /> Add a static drawing, for where scripts do not run</label>
-          ${this.#snippet("Element", element, 7)}
-          ${this.#snippet("Iframe", frame, 3)}
-          ${this.#snippet("Height script", FOLLOW_HEIGHT, 2)}
-          <p class="muted">The element follows the page’s theme and width. An iframe is for sites that allow no scripts from elsewhere. With the height script, it fits its figure at any width.</p>
-          ${isLocal() ? html`<p class="muted">These addresses point to this computer. To publish, copy the files into your site with <code>bincover export FOLDER</code>, and change the addresses.</p>` : nothing}
+          ${this.onDisk ? this.#forDisk() : this.#forWeb()}
           <p class="muted" ?hidden=${!this.#hasPins}>A figure has no pins, so yours are left out.</p>
-          <p role="status">${this.#drawing.error?.message ?? this.remark}</p>
+          <p role="status">${(this.#drawing.error ?? this.#saving.error)?.message ?? this.remark}</p>
         </div>
-        <section aria-label="Preview">${this.#preview}</section>
+        <section aria-label="Preview">
+          ${this.#preview}
+          <p class="muted tried" ?hidden=${!this.tried}>
+            What you do in the preview does not change the snippet.
+            <button class="plain" @click=${this.#resetPreview}>Reset the preview</button>
+          </p>
+        </section>
       </div>`;
     return dialog("Embed this figure", content, () => {
       this.#resizes.disconnect();
       this.remove();
     });
+  }
+
+  #forWeb() {
+    const address = (/** @type {string} */ file) => new URL(file, location.href).href;
+    const script = `<script type="module" src="${address("bin-covering.js")}"></script>`;
+    const source = address(`embed.html#mode=${this.mode}&amp;share=${this.#link}`);
+    const frame = `<iframe src="${source}" title="Bin covering" width="100%" height="${this.height + 2}" loading="lazy" frameborder="0"></iframe>`;
+    return html`
+      ${this.#snippet("Element", `${script}\n${tagOf(this.#attributes, this.fallback)}`, 7)}
+      ${this.#snippet("Iframe", frame, 3)}
+      ${this.#snippet("Height script", FOLLOW_HEIGHT, 2)}
+      <p class="muted">
+        The element follows the page’s theme and width. An iframe is for sites that allow no scripts from
+        elsewhere. With the height script, it fits its figure at any width.
+      </p>
+      <p class="muted" ?hidden=${!isLocal()}>
+        These addresses point to this computer. To publish, copy the files into your site with
+        <code>bincover export FOLDER</code>, and change the addresses.
+      </p>`;
+  }
+
+  #forDisk() {
+    const script = '<script src="offline.js"></script>';
+    const save = () =>
+      this.#saving.run(
+        () => Promise.all(["offline-lab.js", "offline.js"].map(this.#subject.client.offlineScript)),
+        (scripts) => download("offline.js", scripts.join("\n")),
+      );
+    return html`
+      ${this.#snippet("Element", `${script}\n${tagOf(this.#attributes, this.fallback)}`, 7)}
+      <p>Put this script in the same folder as your page. The figure then needs no server and no network.</p>
+      <div><button class="primary" @click=${save}>Download offline.js</button></div>`;
   }
 
   /** @type {(name: string, text: string, rows: number) => unknown} */
@@ -133,6 +188,7 @@ class EmbedDialog extends LitElement {
   /** @param {Event} event */
   #onMode(event) {
     this.mode = textOf(event);
+    this.#resetPreview();
     this.#drawFallback();
   }
 

@@ -90,7 +90,7 @@ export class HistoryBar extends LitElement {
         <button class="entry" ?disabled=${!instance} aria-current=${id === this.workspace?.history.now.slot.id} @click=${() => this.#open(id)}>
           <b>${label}</b> <span class="muted">${about}</span>
         </button>
-        <button class="plain" aria-label="Remove ${label}" @click=${() => this.#remove(id)}>Remove</button>
+        <button class="plain" data-once aria-label="Remove ${label}" @click=${() => this.#remove(id)}>Remove</button>
       </li>`;
   }
 

@@ -3,10 +3,14 @@
 import { platform } from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
 import { keepFields } from "../components/common/dom.js";
+import { leftOutText } from "../render/text/names.js";
 import { decodeScene } from "../state/link.js";
+import { Stored } from "../state/stored.js";
 import { Task } from "../state/task.js";
+import { hasTaught } from "../state/teacher.js";
 import { Workspace } from "../state/workspace.js";
 import { address } from "./address.js";
+import { ignoreDoubleTaps } from "./double-taps.js";
 import { sourcesOf, watchDrops, watchLinks, watchPastes } from "./importing/gestures.js";
 import { ImportReports } from "./importing/reports.js";
 import { Messages } from "./messages.js";
@@ -43,9 +47,15 @@ const { deck, menu, presenter } = lecturing(client, {
   say: (message) => messages.say("deck", message),
 });
 explainTerms();
+ignoreDoubleTaps();
 const { importer } = new ImportReports(client, workspace, (message) =>
   messages.say("import", message),
 );
+playground.addEventListener("left-out", (event) => {
+  const text = leftOutText(/** @type {CustomEvent} */ (event).detail);
+  const lines = ['To count such a line as an item, put its name in quotes: "Total" 4.'];
+  messages.say("import", text ? { tone: "note", text, lines } : undefined);
+});
 // What was said of one instance is not true of the next.
 let { loads } = workspace;
 workspace.addEventListener("change", () => {
@@ -60,8 +70,11 @@ async function take(sources) {
     history.pushState(null, "", "#view=deck");
     await route();
   }
-  if (shownView === "class" || shownView === "deck")
-    return /** @type {import("./class/class.js").ClassView} */ (views.get(shownView)).take(files);
+  const view = views.get(shownView);
+  if (shownView === "deck")
+    return /** @type {import("./deck/deck.js").DeckView} */ (view).take(files);
+  if (shownView === "class" || shownView === "homework")
+    return /** @type {import("./class/class.js").ClassView} */ (view).take(sources);
   if (!playground.isConnected) location.hash = "view=playground";
   importer.take(sources);
 }
@@ -151,12 +164,10 @@ function show(view) {
   if (view === "learn" && lessonId) Object.assign(views.get(view) ?? {}, { lessonId });
   if (view === "homework")
     Object.assign(views.get(view) ?? {}, { link: address().get("assignment") ?? "" });
-  // Whoever has opened homework needs the way back to it, and not the teacher's view.
+  // Whoever has opened homework needs the way back to it. Only a teacher needs Class as well.
+  if (view === "homework") Object.assign(find("#homework"), { hidden: false, href: location.hash });
   if (view === "homework" || view === "class")
-    Object.assign(find("nav a:last-child"), {
-      textContent: view === "class" ? "Class" : "Homework",
-      href: location.hash,
-    });
+    find("#class").hidden = !views.has("class") && !hasTaught(new Stored(window));
   if (view === "experiments")
     Object.assign(views.get(view) ?? {}, { own: address().get("tab") === "own" });
   if (view === "deck") /** @type {import("./deck/deck.js").DeckView} */ (views.get(view)).follow();

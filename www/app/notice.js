@@ -1,6 +1,7 @@
 // The line above the playground's result: an error, else a warning, else the rules of the game.
 
 import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { letters } from "../render/text/names.js";
 
 /** @import { BincoverError, Problem } from "../api/index.js" */
@@ -15,20 +16,31 @@ import { letters } from "../render/text/names.js";
  * @param {import("../state/session.js").Session} session
  * @param {import("../state/draft.js").Draft} draft
  * @param {Remedies} remedies
- * @param {unknown} offer stands beside the rules
+ * @param {unknown} offer stands beside whatever is said
  */
-export function notice({ board, error }, draft, remedies, offer) {
+export function notice(session, draft, remedies, offer) {
+  const { tone, role, content } = said(session, draft, remedies);
+  return html`
+    <div class="notice ${tone}">
+      ${keyed(tone, html`<div class="said" role=${role ?? nothing}>${content}</div>`)} ${offer}
+    </div>`;
+}
+
+/** @type {(session: Parameters<typeof notice>[0], draft: Parameters<typeof notice>[1], remedies: Remedies) => { tone: string, role?: string, content: unknown }} */
+function said({ board, error }, draft, remedies) {
   if (error) {
     const stale = board ? html`<b>Out of date.</b>` : nothing;
-    return html`<div class="notice error" role="alert">${errorNotice(error, stale, draft, remedies)}</div>`;
+    return { tone: "error", role: "alert", content: errorNotice(error, stale, draft, remedies) };
   }
   const [warning, ...others] = board?.summary.warnings ?? [];
-  if (warning)
-    return html`<div class="notice warning" role="status"><p>${warning.brief}${others.length > 0 ? " There are more like it." : ""}</p></div>`;
-  if (!board) return html`<div class="notice calm"><p>Loading the solver…</p></div>`;
-  return html`<div class="notice calm">
-    <p>Stack the items to earn the most: a bin pays once they reach its dashed line.<span class="wide"> Each item can be used once.</span></p><b class="working">Solving…</b>${offer}
-  </div>`;
+  if (warning) {
+    const more = others.length > 0 ? " There are more like it." : "";
+    return { tone: "warning", role: "status", content: html`<p>${warning.brief}${more}</p>` };
+  }
+  if (!board) return { tone: "calm", content: html`<p>Loading the solver…</p>` };
+  const rules = html`
+    <p>Stack the items to earn the most: a bin pays once they reach its dashed line.<span class="wide"> Each item can be used once.</span></p><b class="working">Solving…</b>`;
+  return { tone: "calm", content: rules };
 }
 
 /** @type {(error: BincoverError, stale: unknown, draft: Parameters<typeof notice>[1], remedies: Remedies) => unknown} */

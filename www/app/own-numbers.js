@@ -1,21 +1,18 @@
 // <bincover-own-numbers>: a button and its dialog, for someone who has an amount to reach and a list of
-// prices. It asks in everyday words, and fires `made` with a draft.
+// prices. It asks in everyday words, and fires `made` with a draft and the lines that it left out.
 
 import { css, html, LitElement, nothing } from "lit";
-import { faultOf } from "../api/errors.js";
+import { live } from "lit/directives/live.js";
 import { dialog, dialogStyles } from "../components/common/dialog.js";
 import { define, emit, textOf } from "../components/common/dom.js";
 import { faultLine } from "../components/common/fault-line.js";
 import { controls } from "../components/common/theme.js";
-import { instanceFrom } from "../state/draft.js";
+import { draftFrom, isOwnList, OwnList } from "../state/own-list.js";
+import { Stored } from "../state/stored.js";
 import { Task } from "../state/task.js";
+import { formatUnit } from "../state/units.js";
 
-/** A phone may reload the page while its user is away, copying prices. */
-const KEY = "bincover.own-numbers";
-const GROUP = "Group";
-const BLANK = { demand: "", sizes: "", revenue: "", count: "" };
-/** @type {Record<string, string>} */
-const WORDS = { demand: "amount", revenue: "worth", count: "number", size: "entry" };
+/** @import { Form } from "../state/own-list.js" */
 
 export class OwnNumbers extends LitElement {
   static properties = {
@@ -37,117 +34,96 @@ export class OwnNumbers extends LitElement {
     `,
   ];
 
-  #typed = { ...BLANK };
+  #list = new OwnList(new Stored(window, "sessionStorage"));
   #making = new Task(() => this.requestUpdate());
 
   constructor() {
     super();
     /** @type {import("../api/client.js").Client | undefined} */
     this.client = undefined;
-    /** @type {import("../state/draft.js").Draft | undefined} the one in the editor */
-    this.draft = undefined;
+    /** @type {import("../state/draft.js").Draft} the one in the editor */
+    this.draft = { bins: [], items: [] };
     this.open = false;
-    try {
-      Object.assign(this.#typed, JSON.parse(sessionStorage.getItem(KEY) ?? "{}"));
-    } catch {
-      // The autosave has told the user what is wrong with the storage.
-    }
   }
 
   render() {
-    /** @type {(name: keyof typeof BLANK, label: string, placeholder: string) => unknown} */
-    const field = (name, label, placeholder) =>
-      html`<label>${label}<input name=${name} .value=${this.#typed[name]} placeholder=${placeholder} ?autofocus=${name === "demand"} autocomplete="off" /></label>`;
-    const form = html`
-      <form @submit=${this.#submit} @input=${this.#onInput}>
-        <p class="muted">Split a list into groups that each reach an amount, such as orders that earn free delivery. You can add other amounts in the editor afterwards.</p>
-        ${field("demand", "Each group must reach", "$25")}
-        <label>Your prices or lengths, one to a line
-          <textarea name="sizes" rows="5" placeholder=${"Milk 3.49\nCoffee 12.99\nEggs 4.20 x2"} .value=${this.#typed.sizes}></textarea>
-        </label>
-        <div class="pair">${field("count", "Groups, at most", "any number")} ${field("revenue", "Each is worth", "1")}</div>
-        ${faultLine(this.#making.error?.message)}
-        <button class="primary">Find the best groups</button>
-      </form>`;
     return html`
       <button class="plain" aria-haspopup="dialog" @click=${this.#show}>Use my own numbers</button>
-      ${this.open ? dialog("Your own numbers", form, () => (this.open = false)) : nothing}`;
+      ${this.open ? dialog("Your own numbers", this.#form(), () => this.#close()) : nothing}`;
   }
 
-  /** If the editor holds what this form made, the form shows that as it is now. */
+  #form() {
+    const { draft } = this;
+    const form = this.#list.shownFor(draft);
+    const unit = isOwnList(draft) ? formatUnit(draft) : "";
+    /** @type {(name: keyof Form, label: string, placeholder: string) => unknown} */
+    const field = (name, label, placeholder) => html`
+      <label>${label}
+        <input name=${name} .value=${live(form[name])} placeholder=${placeholder}
+          ?autofocus=${name === "demand"} autocomplete="off" />
+      </label>`;
+    return html`
+      <form @submit=${this.#submit} @input=${this.#onInput}>
+        <p class="muted">
+          Split a list into groups that each reach an amount, such as orders that earn free delivery.
+          You can add other amounts in the editor afterwards.
+        </p>
+        <p class="muted" ?hidden=${this.#list.overtakenIn(draft).length === 0}>
+          These are the editor’s numbers, which changed after you last typed here.
+          <button type="button" class="plain" @click=${this.#bringBack}>Bring back what I typed</button>
+        </p>
+        ${field("demand", "Each group must reach", "$25")}
+        <label>Your prices or lengths, one to a line
+          <textarea name="sizes" rows="5" placeholder=${"Milk 3.49\nCoffee 12.99\nEggs 4.20 x2"}
+            .value=${live(form.sizes)}></textarea>
+        </label>
+        <p class="muted" ?hidden=${!unit}>A number with no unit is in “${unit}”, as in your file.</p>
+        <div class="pair">
+          ${field("count", "Groups, at most", "any number")} ${field("revenue", "Each is worth", "1")}
+        </div>
+        ${faultLine(this.#making.error?.message)}
+        <button class="primary">${this.#making.running ? "Reading…" : "Find the best groups"}</button>
+      </form>`;
+  }
+
   #show() {
-    const { bins: [bin, other] = [], items = [] } = this.draft ?? {};
-    if (bin?.name === GROUP && !other && !Object.values(this.#typed).some(Boolean)) {
-      const lines = items.map(({ name, size, count }) =>
-        `${name} ${size}${count && ` x${count}`}`.trim(),
-      );
-      this.#typed = {
-        demand: bin.demand,
-        revenue: bin.revenue,
-        count: bin.count.replace("∞", ""),
-        sizes: lines.join("\n"),
-      };
-    }
     this.open = true;
+    // The reader loads while the user types. If it cannot, submitting says so.
+    this.client?.splitLines("").catch(() => {});
+  }
+
+  #close() {
+    this.open = false;
+    this.#making.reset();
+  }
+
+  #bringBack() {
+    this.#list.bringBack(this.draft);
+    this.requestUpdate();
   }
 
   /** @param {Event} event */
   #onInput(event) {
-    this.#keep({
-      ...this.#typed,
-      [/** @type {HTMLInputElement} */ (event.target).name]: textOf(event),
-    });
-  }
-
-  /** @param {typeof BLANK} typed */
-  #keep(typed) {
-    this.#typed = typed;
-    try {
-      sessionStorage.setItem(KEY, JSON.stringify(this.#typed));
-    } catch {
-      // It is still in the form.
-    }
+    const { name } = /** @type {HTMLInputElement} */ (event.target);
+    this.#list.type(this.draft, /** @type {keyof Form} */ (name), textOf(event));
+    if (this.#making.running) this.#making.reset();
+    this.requestUpdate();
   }
 
   /** @param {Event} event */
   #submit(event) {
     event.preventDefault();
-    const { client } = this;
+    const { client, draft } = this;
     if (!client) return;
     this.#making.run(
-      () => draftFrom(client, this.#typed),
-      (draft) => {
+      () => draftFrom(client, this.#list.shownFor(draft), draft),
+      (made) => {
         this.renderRoot.querySelector("dialog")?.close();
-        this.#keep(BLANK);
-        emit(this, "made", draft);
+        this.#list.forget();
+        emit(this, "made", made);
       },
     );
   }
-}
-
-/**
- * Throws an error in the words of the form.
- * @param {import("../api/client.js").Client} client
- * @param {typeof BLANK} typed
- */
-async function draftFrom(client, { demand, sizes, revenue, count }) {
-  if (!demand.trim()) throw new Error("Say what amount each group must reach.");
-  const items = (await client.splitSizes(sizes)).map(([size, count, name]) => ({
-    size,
-    count,
-    name,
-  }));
-  if (items.length === 0) throw new Error("Give your prices or lengths.");
-  const draft = { bins: [{ name: GROUP, demand, revenue, count: count.trim() || "∞" }], items };
-  await client.describe(instanceFrom(draft)).catch((thrown) => {
-    const { problems, message } = faultOf(thrown);
-    throw new Error(
-      (problems[0]?.cause ?? message).replace(/^The (\w+) /, (start, word) =>
-        word in WORDS ? `The ${WORDS[word]} ` : start,
-      ),
-    );
-  });
-  return draft;
 }
 
 define("bincover-own-numbers", OwnNumbers);

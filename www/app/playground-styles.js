@@ -30,7 +30,9 @@ export const playgroundStyles = css`
   .asking { margin-top: 0.25rem; }
   bincover-own-numbers { flex: none; }
   bincover-explanation { margin-top: 1rem; }
-  .notice { display: flex; align-items: center; justify-content: space-between; gap: 0.75rem; min-height: 2rem; margin-bottom: 0.2rem; border-radius: 6px; overflow-wrap: anywhere; }
+  .notice, .said { display: flex; align-items: center; gap: 0 0.75rem; }
+  .said { flex: 1; min-width: 0; }
+  .notice { min-height: 2rem; margin-bottom: 0.2rem; border-radius: 6px; overflow-wrap: anywhere; }
   .notice p { flex: 1; padding-block: 0.25rem; }
   .notice.calm { color: var(--muted); }
   .notice.calm p { padding: 0; line-height: 1rem; }
@@ -65,7 +67,9 @@ export const playgroundStyles = css`
     .modes { flex-wrap: nowrap; margin: 0.25rem -0.5rem 0; padding-inline: 0.5rem; overflow-x: auto; }
     .modes button { flex: none; }
     .modes .list-toggle { display: none; }
-    .notice.calm { font-size: 0.8125rem; }
+    .notice { font-size: 0.8125rem; }
+    .notice:not(.calm) { flex-wrap: wrap; justify-content: end; }
+    .notice:not(.calm) .said { flex-basis: 100%; }
     /* The revenue and the drawing stay at the top while the rest goes by. For that they must be laid
        out as children of the whole page, so the boxes around them give way. */
     .answer, .answer .stage, bincover-result { display: contents; }

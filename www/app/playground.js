@@ -1,16 +1,15 @@
 // <bincover-playground>: the editor, the result and the scoreboard, for what is in the workspace.
-// It works only while it is in the document.
+// It works only while it is in the document. It fires `left-out` with the totals in a typed list.
 
 import { html, LitElement, nothing } from "lit";
 import {
   ALGORITHMS,
   algorithmOf,
-  DEFAULT_ALGORITHM,
   DEFAULT_RIVAL,
   DEFAULT_TO_PREDICT,
   rivalOf,
 } from "../api/algorithms.js";
-import { define } from "../components/common/dom.js";
+import { define, emit } from "../components/common/dom.js";
 import "../components/scoreboard/explanation.js";
 import "../components/scoreboard/gap-plot.js";
 import "../components/result/result.js";
@@ -18,6 +17,7 @@ import "../components/result/search-tree.js";
 import "../components/scoreboard/scoreboard.js";
 import { controls, PARTS, theme } from "../components/common/theme.js";
 import { draftOf, instanceFrom } from "../state/draft.js";
+import { showOwnList } from "../state/own-list.js";
 import { Session } from "../state/session.js";
 import { displayName, glance } from "../state/standing.js";
 import "../components/editor/editor.js";
@@ -305,12 +305,10 @@ export class Playground extends LitElement {
     print();
   }
 
-  /** @param {CustomEvent<Draft>} event */
-  async #onOwnNumbers({ detail }) {
-    this.workspace.load(detail, {
-      slot: { edited: true },
-      view: { mode: "result", algorithm: DEFAULT_ALGORITHM, list: true },
-    });
+  /** @param {CustomEvent<{ draft: Draft, leftOut: string[] }>} event */
+  async #onOwnNumbers({ detail: { draft, leftOut } }) {
+    showOwnList(this.workspace, draft);
+    emit(this, "left-out", leftOut);
     await this.#solving;
     await this.updateComplete;
     if (PHONE.matches) this.renderRoot.querySelector(".list")?.scrollIntoView();

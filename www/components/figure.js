@@ -3,6 +3,7 @@
 // or prediction, and `solved` when its task is done.
 
 import { css, html, LitElement, nothing } from "lit";
+import { pseudocodeOf } from "../api/algorithms.js";
 import { draftOf, instanceFrom } from "../state/draft.js";
 import "./editor/editor.js";
 import { algorithmMenu } from "./common/algorithm-menu.js";
@@ -62,6 +63,7 @@ export class FigureView extends LitElement {
         .edit { grid-template-columns: 16.5rem minmax(0, 1fr); }
       }
       @container (width < 44em) {
+        .rules-first > div { order: -1; }
         :host([embedded]) .beside { gap: 0.4rem; }
         :host([embedded]) :is(.rule, .code li:not([aria-current]), .code:not(.lit)) { display: none; }
       }
@@ -178,6 +180,7 @@ export class FigureView extends LitElement {
         ? html`<p class="cause" role="alert">${error.message}</p>`
         : html`<p class="muted">Solving…</p>`;
     const algorithm = algorithms.find(({ id }) => id === this.ids[0]);
+    const lines = algorithm ? pseudocodeOf(algorithm, board.settings) : [];
     const solved = () => emit(this, "solved");
     const progressed = (/** @type {CustomEvent} */ { type, detail }) =>
       emit(this, "progress", { [type]: detail });
@@ -188,7 +191,13 @@ export class FigureView extends LitElement {
       case "play":
         return html`<bincover-play exportparts=${PARTS} .client=${this.client} .board=${board} ?unaided=${this.figure.unaided} .startWith=${this.progress.moves} @moves=${progressed} @solved=${solved}></bincover-play>`;
       case "predict":
-        return html`<bincover-predict .client=${this.client} .board=${board} .algorithm=${algorithm} ?noRecord=${this.figure.unaided} .startWith=${this.progress.guesses} @guesses=${progressed} @solved=${solved}></bincover-predict>`;
+        return html`
+          <div class="beside rules-first">
+            <bincover-predict .client=${this.client} .board=${board} .algorithm=${algorithm}
+              ?noRecord=${this.figure.unaided} .startWith=${this.progress.guesses}
+              @guesses=${progressed} @solved=${solved}></bincover-predict>
+            <div><p class="rule">Each step is marked by these rules.</p>${pseudocode(lines, undefined)}</div>
+          </div>`;
       case "compare":
         return html`<bincover-compare exportparts=${PARTS} .board=${board} .algorithms=${algorithms} .ids=${this.ids.slice(0, 2)}
           @choose=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail)} @choose-rival=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail, 1)}></bincover-compare>`;
@@ -201,7 +210,7 @@ export class FigureView extends LitElement {
             <div>
               ${this.#choices(algorithms)}
               <p class="rule">${algorithm?.rule}</p>
-              ${pseudocode(algorithm?.pseudocode ?? [], this.line)}
+              ${pseudocode(lines, this.line)}
             </div>
           </div>`;
       default:

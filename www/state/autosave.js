@@ -1,7 +1,8 @@
 // The autosave: recent instances in localStorage, one key each.
 //
 // A tab writes only to entries that it made itself. One that it merely opened is copied on the first
-// edit, so two tabs never overwrite each other.
+// edit, so two tabs never overwrite each other. Its maker may still change or remove it, so each tab
+// also keeps what it has on show, for a reload.
 
 import { packDraft, unpackDraft, VERSION, viewOf } from "./packing.js";
 import { progressOf } from "./progress.js";
@@ -30,6 +31,8 @@ import { progressOf } from "./progress.js";
 const ENTRY = "bincover.instance.";
 /** Which entry is open, and how: for this tab in sessionStorage, and for new ones in localStorage. */
 const PLACE = "bincover.place";
+/** The packed draft of this tab, in sessionStorage. */
+const SHOWN = "bincover.shown";
 /** They are counted apart, so that opening examples, files and links never pushes typed work out. */
 const MAX_ENTRIES = { edited: 20, opened: 8 };
 
@@ -73,10 +76,11 @@ export class Autosave {
       if (record === null) return undefined;
       const { version, id, own, view } = JSON.parse(record);
       if (version !== VERSION) throw new TypeError("Another version.");
-      const opened = this.open(id);
+      const opened = this.#reopen(id);
+      if (opened) this.#keepShown(opened.draft, view);
       // A duplicated tab gets a copy of sessionStorage, and must not think that it owns the entry.
       this.#browser.sessionStorage.setItem(PLACE, JSON.stringify({ version, id, view }));
-      if (opened) opened.slot.own = own === true;
+      if (opened?.slot.id) opened.slot.own = own === true;
       return opened && { ...opened, view: { ...viewOf(view), ...progressOf(view) } };
     } catch {
       return void this.#report(FAULTS.damaged);
@@ -95,6 +99,22 @@ export class Autosave {
     } catch {
       return void this.#report(FAULTS.damaged);
     }
+  }
+
+  /**
+   * @param {string} id
+   * @returns {ReturnType<Autosave["open"]>} this tab's own copy, if the entry is no longer the same
+   */
+  #reopen(id) {
+    const shown = this.#browser.sessionStorage.getItem(SHOWN);
+    if (shown === null || this.#holds(id, shown)) return this.open(id);
+    return { draft: unpackDraft(JSON.parse(shown)), slot: { edited: true } };
+  }
+
+  /** @type {(id: string | undefined, instance: string) => boolean} */
+  #holds(id, instance) {
+    const entry = this.#browser.localStorage.getItem(ENTRY + id) ?? "";
+    return entry.endsWith(`"instance":${instance}}`);
   }
 
   /** @returns {Entry[]} the newest first */
@@ -120,7 +140,9 @@ export class Autosave {
    */
   save({ draft, slot }, view) {
     try {
-      if (draft !== this.#saved || this.#browser.localStorage.getItem(ENTRY + slot.id) === null) {
+      const isNew = draft !== this.#saved;
+      if (isNew) this.#keepShown(draft, view);
+      if (isNew || !this.#holds(slot.id, packDraft(draft))) {
         this.#store(draft, slot);
         if (this.#saved) this.#report("");
         this.#saved = draft;
@@ -134,6 +156,20 @@ export class Autosave {
           ? FAULTS.full
           : FAULTS.blocked,
       );
+    }
+  }
+
+  /**
+   * Where there is no room for the copy, the entry must do.
+   * @type {(draft: Draft, view: View) => void}
+   */
+  #keepShown(draft, view) {
+    const { sessionStorage } = this.#browser;
+    try {
+      sessionStorage.setItem(SHOWN, packDraft(draft));
+      sessionStorage.setItem(PLACE, JSON.stringify({ version: VERSION, view }));
+    } catch {
+      sessionStorage.removeItem(SHOWN);
     }
   }
 

@@ -3,16 +3,20 @@
 
 import { assignmentOf, fingerprint, readAssignment } from "../render/homework/assignment.js";
 import { markAttempt } from "../render/homework/attempt.js";
-import { markAll, unzipped } from "../render/homework/marking.js";
-import { decoded, MAX_RECORD_BYTES } from "../render/homework/record.js";
+import { textOf, unzipped } from "../render/homework/hand-ins.js";
+import { markAll } from "../render/homework/marking.js";
 import { sheetOf } from "../render/homework/sheet.js";
 import { pack } from "../render/text/packed.js";
 import { Task } from "./task.js";
+import { TEACHER_KEY as KEY } from "./teacher.js";
 
 /** @import { Assignment } from "../render/homework/assignment.js" */
-/** @import { Gradebook, HandIn } from "../render/homework/marking.js" */
+/** @import { HandIn } from "../render/homework/hand-ins.js" */
+/** @import { Gradebook } from "../render/homework/marking.js" */
 
-const KEY = "bincover.assignments";
+/** @typedef {{ title: string, tasks: any[] }} Typed the form, mistakes included */
+
+const MAX_DRAFTS = 20;
 const FIRST = {
   title: "Week 1",
   tasks: [
@@ -27,6 +31,8 @@ export class Classwork {
   ready;
   /** @type {HandIn[]} */
   files = [];
+  /** @type {HandIn[]} those that were taken out since files were last added */
+  removed = [];
   /** @type {Gradebook | undefined} */
   gradebook;
   checking;
@@ -46,7 +52,7 @@ export class Classwork {
     this.checking = new Task(onChange);
     this.marking = new Task(onChange);
     const { typed } = stored.get(KEY) ?? {};
-    /** @type {{ title: string, tasks: any[] }} the form, mistakes included */
+    /** @type {Typed} */
     this.typed = Array.isArray(typed?.tasks) ? typed : FIRST;
     this.edit(this.typed);
   }
@@ -57,10 +63,38 @@ export class Classwork {
     return Array.isArray(handedOut) ? handedOut : [];
   }
 
-  /** @param {Classwork["typed"]} typed */
-  async edit(typed) {
-    [this.typed, this.ready, this.gradebook] = [typed, undefined, undefined];
-    this.#stored.set(KEY, { version: 1, typed, handedOut: this.handedOut });
+  /** @returns {Typed[]} what was in the form when another assignment took its place, the newest first */
+  get drafts() {
+    const { drafts } = this.#stored.get(KEY) ?? {};
+    return Array.isArray(drafts) ? drafts.filter((draft) => Array.isArray(draft?.tasks)) : [];
+  }
+
+  /**
+   * @param {Typed} typed
+   * @param {Typed[]} [displaced] drafts to keep, unless they were handed out
+   */
+  #store(typed, displaced = [], handedOut = this.handedOut) {
+    // Another tab may have typed since this one did.
+    const { typed: latest } = this.#stored.get(KEY) ?? {};
+    const foreign = latest && fingerprint(latest) !== fingerprint(this.typed) ? [latest] : [];
+    const known = new Set([typed, FIRST, ...handedOut].map(identityOf));
+    const drafts = [...displaced, ...foreign, ...this.drafts].filter((draft) => {
+      const isNew = !known.has(identityOf(draft));
+      known.add(identityOf(draft));
+      return isNew;
+    });
+    this.#stored.set(KEY, { version: 1, typed, handedOut, drafts: drafts.slice(0, MAX_DRAFTS) });
+  }
+
+  /**
+   * @param {Typed} typed
+   * @param {Typed[]} [displaced]
+   */
+  async edit(typed, displaced) {
+    this.#store(typed, displaced);
+    this.typed = typed;
+    this.ready = undefined;
+    this.gradebook = undefined;
     this.marking.reset();
     await this.checking.run(
       async () => {
@@ -88,33 +122,63 @@ export class Classwork {
     const { assignment } = this.ready ?? {};
     if (!assignment) return;
     const others = this.handedOut.filter((other) => fingerprint(other) !== fingerprint(assignment));
-    this.#stored.set(KEY, { version: 1, typed: this.typed, handedOut: [assignment, ...others] });
+    this.#store(this.typed, [], [assignment, ...others]);
   }
 
   /**
-   * Adds records. An assignment among them is opened, and a file that is there already is not added twice.
+   * Adds records. A file that is there already is not added twice. An assignment is opened, but not
+   * from a zip or a folder, where a student may have put it.
    * @param {HandIn[]} dropped
    */
   async take(dropped) {
     const known = new Set(this.files.map(identity));
+    const fresh = [];
     for (const file of await unzipped(this.#client, dropped)) {
-      const assignment = await readAssignment(textOf(file)).catch(() => undefined);
+      const [, , bundle] = file;
+      const assignment =
+        bundle === undefined && (await readAssignment(textOf(file)).catch(() => undefined));
       if (assignment) await this.open(assignment);
-      else if (!known.has(identity(file))) this.files = [...this.files, file];
+      else if (!known.has(identity(file))) fresh.push(file);
     }
+    this.files = this.files.concat(fresh);
+    this.removed = [];
     await this.mark();
   }
 
-  /** @param {Assignment} assignment */
+  /** @param {HandIn[]} files */
+  remove(files) {
+    const gone = new Set(files);
+    this.files = this.files.filter((file) => !gone.has(file));
+    this.removed = [...new Set([...this.removed, ...files])];
+    return this.mark();
+  }
+
+  putBack() {
+    this.files = this.files.concat(this.removed);
+    this.removed = [];
+    return this.mark();
+  }
+
+  /**
+   * Puts an earlier assignment or draft in the form. What was there stays among the drafts.
+   * @param {Typed} typed
+   */
+  switchTo(typed) {
+    return this.edit(typed, [this.typed]);
+  }
+
+  /** @param {Assignment} assignment one that students may have */
   async open(assignment) {
-    await this.edit(assignment);
+    await this.switchTo(assignment);
     this.handOut();
   }
 
   async mark() {
     const [{ assignment } = {}, { files }] = [this.ready, this];
-    this.gradebook = undefined;
-    if (!assignment || files.length === 0) return this.marking.reset();
+    if (!assignment || files.length === 0) {
+      this.gradebook = undefined;
+      return this.marking.reset();
+    }
     await this.marking.run(
       (signal) => markAll(this.#client, assignment, files, signal),
       (gradebook) => (this.gradebook = gradebook),
@@ -122,9 +186,14 @@ export class Classwork {
   }
 }
 
-/** @param {HandIn} file */
-const textOf = ([, content]) =>
-  typeof content === "string" ? "" : decoded(content.subarray(0, MAX_RECORD_BYTES));
+/** @param {Typed} typed */
+function identityOf(typed) {
+  try {
+    return fingerprint(assignmentOf(typed));
+  } catch {
+    return fingerprint(typed);
+  }
+}
 
 /** @param {HandIn} file */
 const identity = (file) => `${file[0]}\n${textOf(file)}`;

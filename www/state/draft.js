@@ -45,15 +45,16 @@ export function draftOf({ title, sizeFormat, revenueFormat, bins, items }, stock
   };
 }
 
-const FREE_FORM = /[^\d./]/;
-
 /**
- * Whether any number has more than digits, a point or a slash. It is then read as a table's would be.
- * @param {Draft} draft
+ * Whether a number has more than digits, a point or a slash. It is then read as a table's would be.
+ * @param {string} text
  */
+export const isFreeForm = (text) => /[^\d./]/.test(text);
+
+/** @param {Draft} draft */
 const isTyped = ({ bins, items }) =>
-  bins.some(({ demand, revenue }) => FREE_FORM.test(demand) || FREE_FORM.test(revenue)) ||
-  items.some(({ size }) => FREE_FORM.test(size));
+  bins.some(({ demand, revenue }) => isFreeForm(demand) || isFreeForm(revenue)) ||
+  items.some(({ size }) => isFreeForm(size));
 
 /** @type {WeakMap<Draft, Instance>} */
 const instances = new WeakMap();

@@ -1,6 +1,8 @@
 // Changes to a draft's two lists. Each gives a new draft or list, and shares the rows that it leaves alone.
 
 import { letters } from "../render/text/names.js";
+import { isFreeForm } from "./draft.js";
+import { succeeding } from "./lineage.js";
 
 /** @import { BinRow, Draft } from "./draft.js" */
 
@@ -12,9 +14,24 @@ import { letters } from "../render/text/names.js";
  * @returns {Draft}
  */
 export function withRows({ stock, ...draft }, list, rows) {
-  // Whoever clears a list starts afresh, and could not otherwise be rid of a file's unit.
-  const formats = rows.length === 0 && { sizeFormat: undefined, revenueFormat: undefined };
-  return { ...draft, ...formats, title: stock ? undefined : draft.title, [list]: rows };
+  const edited = { ...draft, title: stock ? undefined : draft.title, [list]: rows };
+  if (rows.length > 0) return edited;
+  // Whoever clears the items starts afresh, and could not otherwise be rid of a file's unit. But a bare
+  // demand would then take its unit from another demand.
+  const { bins, items, sizeFormat, revenueFormat } = edited;
+  const isNeeded =
+    items.length > 0 || new Set(bins.map(({ demand }) => isFreeForm(demand))).size > 1;
+  return {
+    ...edited,
+    sizeFormat: isNeeded ? sizeFormat : undefined,
+    revenueFormat: bins.length > 0 ? revenueFormat : undefined,
+  };
+}
+
+/** @type {(draft: Draft, list: "bins" | "items", index: number, field: string, text: string) => Draft} */
+export function withField(draft, list, index, field, text) {
+  const rows = draft[list].map((row, other) => (other === index ? { ...row, [field]: text } : row));
+  return withRows(draft, list, /** @type {never} */ (rows));
 }
 
 /**
@@ -25,7 +42,7 @@ export function withRows({ stock, ...draft }, list, rows) {
 export const withoutBin = (rows, index) =>
   rows
     .map((row, place) =>
-      place > index && !row.name.trim() ? { ...row, name: letters(place) } : row,
+      place > index && !row.name.trim() ? succeeding({ ...row, name: letters(place) }, row) : row,
     )
     .toSpliced(index, 1);
 

@@ -3,6 +3,7 @@
 
 import { fingerprint } from "../render/homework/assignment.js";
 import { MAX_ATTEMPTS, studentKey, writeRecord } from "../render/homework/record.js";
+import { draftOf, instanceFrom } from "./draft.js";
 
 /** @import { Assignment } from "../render/homework/assignment.js" */
 /** @import { Attempt } from "../render/homework/record.js" */
@@ -69,9 +70,72 @@ export class Homework {
     });
   }
 
+  /**
+   * The instance that is being built, unless it was checked as it is.
+   * @param {number} task
+   */
+  unchecked(task) {
+    const { attempts, draft } = this.of(task);
+    const instance = draft && instanceFrom(draft);
+    const text = JSON.stringify(instance);
+    return attempts.some((one) => JSON.stringify(one.instance) === text) ? undefined : instance;
+  }
+
   /** The text of the file to hand in. */
   get record() {
-    const attempts = this.#assignment.tasks.map((_, task) => this.of(task).attempts);
-    return writeRecord(this.#assignment, { student: this.student, attempts });
+    const tasks = [...this.#assignment.tasks.keys()];
+    const building = tasks.map((task) => [task, this.unchecked(task)]).filter(([, one]) => one);
+    return writeRecord(this.#assignment, {
+      student: this.student,
+      attempts: tasks.map((task) => this.of(task).attempts),
+      unfinished: building.length > 0 ? Object.fromEntries(building) : undefined,
+    });
   }
+
+  /**
+   * Takes in the student's record. What they have done in this browser stays too.
+   * @param {import("../render/homework/record.js").Work} work
+   */
+  resume({ attempts: recorded, unfinished }) {
+    for (const [task, brought] of recorded.entries()) {
+      const own = this.of(task);
+      const attempts = merged(brought, own.attempts).slice(0, MAX_ATTEMPTS);
+      const last = attempts.at(-1);
+      const instance = this.unchecked(task) ?? unfinished?.[task] ?? last?.instance;
+      const isSame = JSON.stringify(attempts) === JSON.stringify(own.attempts);
+      this.change(task, {
+        attempts,
+        open: isSame ? own.open : !last?.instance,
+        draft: instance && draftOf(instance),
+      });
+      this.#lastSeen[task] = JSON.stringify(last);
+    }
+  }
+}
+
+/**
+ * Both lists of attempts in one. An attempt that the other list has taken further counts once.
+ * @type {(brought: Attempt[], own: Attempt[]) => Attempt[]}
+ */
+function merged(brought, own) {
+  const attempts = [...brought];
+  const taken = new Set();
+  for (const attempt of own) {
+    const place = brought.findIndex(
+      (other, index) => !taken.has(index) && (leadsTo(other, attempt) || leadsTo(attempt, other)),
+    );
+    taken.add(place);
+    if (place < 0) attempts.push(attempt);
+    else if (leadsTo(brought[place], attempt)) attempts[place] = attempt;
+  }
+  return attempts;
+}
+
+/** @type {(start: Attempt, whole: Attempt) => boolean} */
+function leadsTo(start, whole) {
+  /** @param {Attempt} attempt */
+  const stepsOf = ({ guesses, moves, instance }) =>
+    (guesses ?? moves ?? [instance]).map((step) => fingerprint(step ?? null));
+  const steps = stepsOf(whole);
+  return stepsOf(start).every((step, index) => step === steps[index]);
 }

@@ -1,8 +1,10 @@
 // Reads the user's files or cells into the workspace. Nothing changes until all have been read.
 
 import { joined } from "../api/pairs.js";
+import { corrected } from "./correction.js";
 import { draftOf } from "./draft.js";
-import { needConverting, withHalf } from "./halves.js";
+import { withHalf } from "./halves.js";
+import { succeeding } from "./lineage.js";
 import { Task } from "./task.js";
 
 /** @import { ParseOptions, Role } from "../api/index.js" */
@@ -13,6 +15,7 @@ import { Task } from "./task.js";
  * @typedef {object} Source
  * @property {string | File} content
  * @property {string} [name]
+ * @property {string} [folder] the one that was dropped, if it lies in one
  * @property {ParseOptions} [hints] what the user has said about it
  * @property {TableEdit[]} [edits] what the user has changed in the reading of each of its tables
  * @property {Role[]} [likely] what its columns are, if it has no header
@@ -24,6 +27,17 @@ import { Task } from "./task.js";
  * @property {Contents[]} each what each of the sources holds
  * @property {boolean} added whether the items went after the earlier ones
  * @property {boolean} lacksDemand whether it has only items, and the bins are not the user's own
+ * @property {import("./halves.js").UnitChange} [unitChange]
+ * @property {number} lostEdits how many rows that the user had edited are no longer read
+ *
+ * @typedef {object} Import what a correction starts from
+ * @property {Source[]} sources
+ * @property {Draft} before what they were read into
+ * @property {Draft} after what that gave
+ * @property {Draft} read their own rows
+ * @property {Origins} origins
+ *
+ * @typedef {Record<"bins" | "items", (index: number) => number | string>} Origins where in its file each row is
  *
  * @typedef {{ faulty: Source[], error: Fault }} Refused
  *
@@ -41,8 +55,8 @@ export class Importer {
   #workspace;
   #reporter;
   #task = new Task();
-  /** @type {{ sources: Source[], before: Draft, after: Draft } | undefined} the last import */
-  #last;
+  /** @type {WeakMap<import("./autosave.js").Slot, Import>} */
+  #imports = new WeakMap();
 
   /**
    * @param {import("../api/client.js").Client} client
@@ -68,15 +82,15 @@ export class Importer {
       async (signal) => {
         for (const source of sources) each.push(await this.read(source, signal));
         const pair = each[1] && (await joined(this.#client, each[0], each[1]));
-        const { only, instance } = pair || each[0];
-        const format = draftOf({ ...instance, bins: [], items: [] });
-        return {
-          pair,
-          converts:
-            Boolean(only) && (await needConverting(this.#client, this.#before(sources), format)),
-        };
+        // The user may go on editing while this waits for the worker.
+        for (;;) {
+          const work = this.#workspace.history.now;
+          const outcome = await this.#outcome(sources, each, pair, work);
+          signal.throwIfAborted();
+          if (work === this.#workspace.history.now) return this.#load(outcome);
+        }
       },
-      (how) => this.#reporter.imported(sources, this.#load(sources, each, how)),
+      (imported) => this.#reporter.imported(sources, imported),
     );
     clearTimeout(slow);
     const { error } = this.#task;
@@ -98,7 +112,7 @@ export class Importer {
    */
   async read(source, signal) {
     const { content, hints, edits, likely } = source;
-    const contents = await this.#client.read(content, { ...hints, signal }, edits);
+    const contents = await this.#client.read(content, { ...hints, signal }, edits ?? []);
     // Bare numbers are taken for sizes, unless they were pasted among the bins.
     const isMisplaced =
       likely?.includes("demand") && contents.tables[0]?.isBare && !hints?.columns && !edits;
@@ -120,32 +134,88 @@ export class Importer {
   }
 
   /**
-   * Reading the same files again, with other hints, corrects the last import.
+   * Reading the same sources again corrects the import that they made, and keeps the edits since.
    * @param {Source[]} sources
+   * @param {Contents[]} each
+   * @param {Contents | undefined} pair
+   * @param {import("./undo.js").Work} work
    */
-  #before(sources) {
-    const { draft } = this.#workspace;
-    return this.#last?.sources === sources && this.#last.after === draft
-      ? this.#last.before
-      : draft;
+  async #outcome(sources, each, pair, work) {
+    const contents = pair || each[0];
+    const { only } = contents;
+    const used = sources.slice(0, pair ? 2 : 1);
+    const made = this.#imports.get(work.slot);
+    const earlier = made?.sources === sources ? made : undefined;
+    const isEdited = earlier !== undefined && work.draft !== earlier.after;
+    const before = earlier?.before ?? work.draft;
+
+    const read = draftOf(contents.instance);
+    const origins = originsOf(used, each);
+    if (isEdited) matchRows({ read, origins }, earlier);
+    const added = Boolean(sources[0].adds) && only === "items";
+    const { draft: after, unitChange } = only
+      ? await withHalf(this.#client, before, read, { only, adds: added })
+      : { draft: read, unitChange: undefined };
+    const { draft, lostEdits } = isEdited
+      ? await corrected(this.#client, earlier.after, work.draft, after)
+      : { draft: after, lostEdits: 0 };
+
+    const hasOwnBins = isEdited && work.draft.bins !== earlier.after.bins;
+    const lacksDemand =
+      only === "items" &&
+      !added &&
+      !hasOwnBins &&
+      (Boolean(before.stock) || before.bins.length === 0);
+    return {
+      draft,
+      slot: { name: sources[0].name, edited: isEdited || Boolean(only) || !sources[0].name },
+      made: { sources, before, after, read, origins },
+      isFirst: !earlier,
+      imported: { used, contents, each, added, lacksDemand, unitChange, lostEdits },
+    };
   }
 
-  /** @type {(sources: Source[], each: Contents[], how: { pair?: Contents, converts: boolean }) => Imported} */
-  #load(sources, each, { pair, converts }) {
-    const [contents, used] = [pair || each[0], sources.slice(0, pair ? 2 : 1)];
-    const [{ instance, only }, workspace, [source]] = [contents, this.#workspace, sources];
-    const before = this.#before(sources);
+  /** @param {{ draft: Draft, slot: import("./autosave.js").Slot, made: Import, isFirst: boolean, imported: Imported }} outcome */
+  #load({ draft, slot, made, isFirst, imported }) {
+    const { used, each } = imported;
     // Any further files are opened first, which leaves them among the recent instances.
-    for (let index = sources.length - 1; index >= used.length; index -= 1)
-      workspace.load(draftOf(each[index].instance), { slot: { name: sources[index].name } });
+    for (let index = each.length - 1; isFirst && index >= used.length; index -= 1) {
+      const { name } = made.sources[index];
+      this.#workspace.load(draftOf(each[index].instance), { slot: { name } });
+    }
+    this.#imports.set(slot, made);
+    this.#workspace.load(draft, { slot });
+    return imported;
+  }
+}
 
-    const read = draftOf(instance);
-    const added = Boolean(source.adds) && only === "items";
-    const after = only ? withHalf(before, read, { only, adds: added, converts }) : read;
-    workspace.load(after, { slot: { name: source.name, edited: Boolean(only) || !source.name } });
-    this.#last = { sources, before, after };
-    const lacksDemand =
-      only === "items" && !added && (Boolean(before.stock) || before.bins.length === 0);
-    return { used, contents, each, added, lacksDemand };
+/** @type {(used: Source[], each: Contents[]) => Origins} */
+function originsOf(used, each) {
+  /** @type {(list: "bins" | "items") => Origins["bins"]} */
+  const of = (list) => {
+    const file = used.length > 1 && each[1].only === list ? 1 : 0;
+    const rows = each[file].origins[list === "bins" ? 0 : 1];
+    // What is no table has its entries in one order, for each problem that it holds.
+    const problem = `${each[file].format} ${used[file].hints?.pick ?? 1}`;
+    return (index) => rows[index] ?? `${problem} ${index}`;
+  };
+  return { bins: of("bins"), items: of("items") };
+}
+
+/**
+ * Makes each row of a new reading succeed the one that the same place in the file gave before.
+ * @type {(fresh: Pick<Import, "read" | "origins">, earlier: Import) => void}
+ */
+function matchRows(fresh, earlier) {
+  for (const list of /** @type {const} */ (["bins", "items"])) {
+    const old = new Map(
+      earlier.read[list].map((row, index) => [earlier.origins[list](index), row]),
+    );
+    for (const [index, row] of fresh.read[list].entries()) {
+      const origin = fresh.origins[list](index);
+      const match = old.get(origin);
+      if (match) succeeding(row, match);
+      old.delete(origin);
+    }
   }
 }

@@ -1,5 +1,6 @@
-// Changes to a draft's pins. The copies of a bin that hold pinned items are always its first ones, as
-// they are in the answer. So a pin's copy is also its stack's place in the drawing.
+// Changes to a draft's pins.
+
+import { noteEdits, placesIn } from "./lineage.js";
 
 /** @import { Pins } from "../api/internal.js" */
 /** @import { Draft } from "./draft.js" */
@@ -44,7 +45,7 @@ export function pinOf({ place }, item, from, count) {
  */
 export function replacing(pins, index, placement) {
   const kept = pins.place.filter((_, other) => other !== index);
-  return renumbered({ ...pins, place: placement ? [...kept, placement] : kept });
+  return { ...pins, place: placement ? [...kept, placement] : kept };
 }
 
 /**
@@ -54,24 +55,17 @@ export function replacing(pins, index, placement) {
  * @returns {Draft}
  */
 export function keepingPins(before, after) {
+  noteEdits(before.bins, after.bins);
+  noteEdits(before.items, after.items);
   const { pins } = after;
   if (!pins || pins !== before.pins) return after;
-  /** @type {(old: object[], rows: object[]) => (index: number) => number} gives -1 if it went */
-  function moves(old, rows) {
-    if (rows.length >= old.length) return (index) => index;
-    if (rows.length < old.length - 1) return () => -1;
-    const gone = old.findIndex((row, index) => row !== rows[index]);
-    return (index) => (index === gone ? -1 : index - Number(index > gone));
-  }
-  const [bin, item] = [moves(before.bins, after.bins), moves(before.items, after.items)];
+  const bin = placesIn(before.bins, after.bins);
+  const item = placesIn(before.items, after.items);
   const place = pins.place.map((pin) => ({ ...pin, bin: bin(pin.bin), item: item(pin.item) }));
-  return withPins(
-    after,
-    renumbered({
-      cover: pins.cover.map(bin).filter((index) => index >= 0),
-      place: place.filter((pin) => pin.bin >= 0 && pin.item >= 0),
-    }),
-  );
+  return withPins(after, {
+    cover: pins.cover.map(bin).filter((index) => index >= 0),
+    place: place.filter((pin) => pin.bin >= 0 && pin.item >= 0),
+  });
 }
 
 /** @type {(draft: Draft, pins: Pins) => Draft} */
@@ -80,14 +74,19 @@ export const withPins = (draft, pins) => ({
   pins: pinCount(pins) > 0 ? pins : undefined,
 });
 
-/** @type {(pins: Pins) => Pins} */
-function renumbered({ cover, place }) {
+/**
+ * The pins, each with the copy that its item is in. That is the one that was asked for, unless too few
+ * copies of its bin are covered. The pinned copies are then the last ones, in their order.
+ * @param {Pins} pins
+ * @param {{ bins: { bin: number }[] }} solution one that obeys them
+ * @returns {Pins}
+ */
+export function landed({ cover, place }, solution) {
   /** @param {Pins["place"][number]} pin */
-  const earlierCopies = ({ bin, copy = 0 }) =>
-    new Set(
-      place.flatMap((other) =>
-        other.bin === bin && (other.copy ?? 0) < copy ? (other.copy ?? 0) : [],
-      ),
-    ).size;
-  return { cover, place: place.map((pin) => ({ ...pin, copy: earlierCopies(pin) })) };
+  function copyOf({ bin, copy = 0 }) {
+    const covered = solution.bins.filter((stack) => stack.bin === bin).length;
+    const copies = place.filter((other) => other.bin === bin).map((other) => other.copy ?? 0);
+    return Math.min(copy, covered - new Set(copies.filter((other) => other >= copy)).size);
+  }
+  return { cover, place: place.map((pin) => ({ ...pin, copy: copyOf(pin) })) };
 }

@@ -2,7 +2,10 @@
 // judges whether they fit the instance.
 
 /** @import { Move } from "../api/internal.js" */
+/** @import { Draft } from "./draft.js" */
 /** @import { Guess, View } from "./packing.js" */
+
+/** @typedef {Pick<View, "moves" | "predictions" | "exercise">} Progress */
 
 /** @param {any} value */
 const isIndex = (value) => Number.isSafeInteger(value) && value >= 0;
@@ -22,7 +25,7 @@ export const guessesOf = (data) =>
 
 /**
  * @param {any} data a view
- * @returns {Pick<View, "moves" | "predictions" | "exercise">} only what it has
+ * @returns {Progress} only what it has
  */
 export function progressOf(data) {
   const { moves, predictions, exercise } = data ?? {};
@@ -37,5 +40,44 @@ export function progressOf(data) {
   };
 }
 
-/** Moves and predictions belong to one instance, and go with it. */
-export const NO_PROGRESS = { moves: undefined, predictions: undefined, exercise: undefined };
+/** No game and no exercise takes more rows than this. */
+const MAX_ROWS = 200;
+
+/**
+ * Moves belong to one instance, and predictions to its settings too. Whoever comes back to the same
+ * numbers, by Undo or in any other way, finds them again.
+ */
+export class ProgressShelf {
+  /** @type {Map<string, Pick<View, "moves" | "exercise">>} */
+  #games = new Map();
+  /** @type {Map<string, View["predictions"]>} */
+  #predictions = new Map();
+
+  /** @type {(draft: Draft, view: View) => void} */
+  keep(draft, { moves, exercise, predictions, settings }) {
+    const key = (moves || predictions || exercise !== undefined) && keyOf(draft);
+    if (!key) return;
+    this.#games.set(key, { moves, exercise });
+    this.#predictions.set(key + settingsKey(settings), predictions);
+  }
+
+  /** @type {(draft: Draft, settings: View["settings"]) => Progress} */
+  find(draft, settings) {
+    const key = this.#games.size > 0 ? keyOf(draft) : "";
+    const { moves, exercise } = this.#games.get(key) ?? {};
+    return { moves, exercise, predictions: this.#predictions.get(key + settingsKey(settings)) };
+  }
+}
+
+/** @param {Draft} draft */
+function keyOf({ bins, items, sizeFormat }) {
+  if (bins.length + items.length > MAX_ROWS) return "";
+  return JSON.stringify([
+    bins.map(({ demand, revenue, count }) => [demand, revenue, count]),
+    items.map(({ size, count }) => [size, count]),
+    sizeFormat,
+  ]);
+}
+
+/** @param {View["settings"]} settings */
+const settingsKey = ({ fill, first, seed = 0 }) => [fill, first, seed].join();

@@ -1,13 +1,18 @@
-// Small JSON values in localStorage. Where that is blocked or full, they last as long as the page does.
+// Small JSON values in the browser's storage. Where that is blocked or full, they last as long as the page does.
 
 export class Stored {
   #browser;
+  #area;
   /** @type {Map<string, unknown>} */
   #unsaved = new Map();
 
-  /** @param {import("./autosave.js").Storages} browser */
-  constructor(browser) {
+  /**
+   * @param {import("./autosave.js").Storages} browser
+   * @param {"localStorage" | "sessionStorage"} [area] The second is this tab's own.
+   */
+  constructor(browser, area = "localStorage") {
     this.#browser = browser;
+    this.#area = area;
   }
 
   /** @type {(key: string) => any} undefined if there is none, or it is damaged */
@@ -15,7 +20,7 @@ export class Stored {
     try {
       return (
         this.#unsaved.get(key) ??
-        JSON.parse(this.#browser.localStorage.getItem(key) ?? "") ??
+        JSON.parse(this.#browser[this.#area].getItem(key) ?? "") ??
         undefined
       );
     } catch {
@@ -26,7 +31,7 @@ export class Stored {
   /** @type {(key: string, value: object) => boolean} whether it will outlast the page */
   set(key, value) {
     try {
-      this.#browser.localStorage.setItem(key, JSON.stringify(value));
+      this.#browser[this.#area].setItem(key, JSON.stringify(value));
       this.#unsaved.delete(key);
     } catch {
       this.#unsaved.set(key, value);

@@ -6,7 +6,7 @@ import { draftOf } from "./draft.js";
 import { FIRST_EXAMPLE } from "./examples.js";
 import { viewOf } from "./packing.js";
 import { keepingPins } from "./pins.js";
-import { NO_PROGRESS } from "./progress.js";
+import { ProgressShelf } from "./progress.js";
 import { UndoHistory } from "./undo.js";
 
 /** @import { Draft } from "./draft.js" */
@@ -22,6 +22,7 @@ export class Workspace extends EventTarget {
   loads = 0;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #due;
+  #shelf = new ProgressShelf();
 
   /**
    * @param {import("./autosave.js").Storages} browser
@@ -37,6 +38,7 @@ export class Workspace extends EventTarget {
     };
     this.history = new UndoHistory(work);
     this.view = view;
+    this.#shelf.keep(this.draft, view);
   }
 
   get draft() {
@@ -61,7 +63,7 @@ export class Workspace extends EventTarget {
     const slot = Object.assign(this.history.now.slot, { edited: true });
     const before = this.draft;
     this.history.push({ draft: keepingPins(before, draft), slot }, field);
-    this.#changed(this.#lostSince(before));
+    this.#changed(this.#progressAfter(before));
   }
 
   /**
@@ -72,37 +74,45 @@ export class Workspace extends EventTarget {
   load(draft, { slot = {}, view = {} } = {}) {
     this.flush();
     this.loads += 1;
-    this.history.now.algorithm = this.view.algorithm;
+    this.#rememberView();
     this.history.push({ draft, slot });
-    this.#changed({ ...NO_PROGRESS, ...view });
+    this.#changed({ ...this.#shelf.find(draft, view.settings ?? this.view.settings), ...view });
   }
 
   /** @param {1 | -1} direction -1 is undo */
   travel(direction) {
     this.flush();
-    const { slot, draft } = Object.assign(this.history.now, { algorithm: this.view.algorithm });
+    this.#rememberView();
+    const { slot, draft } = this.history.now;
     this.history.move(direction);
     const isOther = slot !== this.history.now.slot;
     if (isOther) this.loads += 1;
-    // An example chooses its own algorithm, so going back from it brings the earlier one back.
-    const { algorithm = this.view.algorithm } = isOther ? this.history.now : {};
-    this.#changed({ ...this.#lostSince(draft), algorithm });
+    // An example or a link brings its own algorithm and moves, so going back brings back the earlier.
+    this.#changed({ ...this.#progressAfter(draft), ...(isOther && this.history.now.view) });
+  }
+
+  #rememberView() {
+    const { algorithm, settings, moves, predictions, exercise } = this.view;
+    this.history.now.view = { algorithm, settings, moves, predictions, exercise };
   }
 
   /** @param {Draft} before */
-  #lostSince({ bins, items }) {
-    return bins === this.draft.bins && items === this.draft.items ? {} : NO_PROGRESS;
+  #progressAfter({ bins, items }) {
+    const isSame = bins === this.draft.bins && items === this.draft.items;
+    return isSame ? {} : this.#shelf.find(this.draft, this.view.settings);
   }
 
   /** @param {Partial<View>} view what changes. A step is of one run, so any change drops it. */
   look(view) {
     // Other settings ask other questions.
-    this.#changed(view.settings ? { predictions: undefined, ...view } : view);
+    const { predictions } = view.settings ? this.#shelf.find(this.draft, view.settings) : this.view;
+    this.#changed({ predictions, ...view });
   }
 
   /** @param {Partial<View>} view */
   #changed(view) {
     this.view = { ...this.view, step: undefined, ...view };
+    this.#shelf.keep(this.draft, this.view);
     clearTimeout(this.#due);
     this.#due = setTimeout(() => this.flush(), PAUSE_MS);
     if (this.draft.bins.length + this.draft.items.length <= FEW_ROWS) this.flush();

@@ -3,11 +3,13 @@
 
 import { html, nothing } from "lit";
 import { algorithmOf, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
+import { messageOf } from "../../api/errors.js";
 import { AS_LISTED, arranged } from "../../render/drawing/arrange.js";
 import { binName } from "../../render/text/names.js";
 import { costText } from "../../render/text/what-if.js";
-import { withoutBin, withRows } from "../../state/edits.js";
-import { NO_PINS, pinOf, replacing, withPins } from "../../state/pins.js";
+import { moveDemand } from "../../state/demand-line.js";
+import { withField, withoutBin, withRows } from "../../state/edits.js";
+import { landed, NO_PINS, pinOf, replacing, withPins } from "../../state/pins.js";
 import { WhatIf } from "../../state/what-if.js";
 import { DemandDrag } from "./demand-drag.js";
 import { copyOf, pinMarks, selectionMarks } from "./marks.js";
@@ -34,7 +36,10 @@ export class AnswerController {
   selection;
   arrangement = AS_LISTED;
   whatIf;
+  /** Why the last drag of a demand line changed nothing. */
+  fault = "";
 
+  #client;
   #workspace;
   #redraw;
   #seen;
@@ -53,6 +58,7 @@ export class AnswerController {
    * @param {() => void} redraw
    */
   constructor(client, workspace, redraw) {
+    this.#client = client;
     this.#workspace = workspace;
     this.#redraw = redraw;
     this.whatIf = new WhatIf(client, redraw);
@@ -65,6 +71,7 @@ export class AnswerController {
       if (now.rows !== before.rows || workspace.view.step !== undefined)
         this.whatIf.closeQuestion();
       this.#seen = now;
+      this.fault = "";
     });
   }
 
@@ -86,6 +93,13 @@ export class AnswerController {
 
   get pins() {
     return this.#workspace.draft.pins ?? NO_PINS;
+  }
+
+  /** The same, each with the copy that its item is in on the screen. */
+  get shownPins() {
+    const { standIn, pins } = this;
+    const solution = standIn?.pins === pins && standIn.search?.best?.solution;
+    return solution ? landed(pins, solution) : pins;
   }
 
   /** Only the search can obey pins. */
@@ -149,14 +163,13 @@ export class AnswerController {
       above: (layout, drawing) => this.#overview(layout, drawing),
       overlay: (layout, shapes) => {
         const { selection, standIn, answer } = this;
+        const pins = standIn && answer && landed(standIn.pins, answer.solution);
         const selected = shapes.filter(
           ({ index }) =>
             selection?.list === "bins" && layout.columns[index].bin === selection.index,
         );
         return [
-          standIn &&
-            answer &&
-            shapes.map((shape) => pinMarks(layout, shape, answer.solution, standIn.pins)),
+          pins && shapes.map((shape) => pinMarks(layout, shape, answer.solution, pins)),
           selection && shapes.map((shape) => selectionMarks(layout, shape, selection)),
           selected.map((shape) => this.#demands.knob(shape)),
           this.#demands.ghost(),
@@ -192,14 +205,8 @@ export class AnswerController {
    * @param {string} text
    */
   setField({ list, index }, field, text) {
-    const { draft } = this.#workspace;
-    const rows = draft[list].map((row, other) =>
-      other === index ? { ...row, [field]: text } : row,
-    );
-    this.#workspace.edit(
-      withRows(draft, list, /** @type {never} */ (rows)),
-      `${list} ${index} ${field}`,
-    );
+    const draft = withField(this.#workspace.draft, list, index, field, text);
+    this.#workspace.edit(draft, `${list} ${index} ${field}`);
   }
 
   /** @param {Selection} row */
@@ -232,7 +239,7 @@ export class AnswerController {
    * @returns {number} the index of the pin that holds that copy of it, or -1
    */
   pinOf(item, at) {
-    return pinOf(this.pins, item, at, this.board?.summary.items[item]?.count ?? 1);
+    return pinOf(this.shownPins, item, at, this.board?.summary.items[item]?.count ?? 1);
   }
 
   /**
@@ -241,12 +248,12 @@ export class AnswerController {
    * @param {Selection["at"]} from
    * @param {Selection["at"]} to
    */
-  move(item, from, { bin, copy = Number.MAX_SAFE_INTEGER }) {
+  move(item, from, { bin, copy = this.#coveredCopies(bin) }) {
     const pin = this.pinOf(item, from);
     if (bin === undefined && pin < 0) return;
     const only = bin !== undefined && this.board?.summary.bins[bin].count === 1;
     const pins = replacing(
-      this.pins,
+      this.shownPins,
       pin,
       bin === undefined ? undefined : { item, bin, copy: only ? 0 : copy },
     );
@@ -256,6 +263,11 @@ export class AnswerController {
         at: bin === undefined ? {} : (pins.place.at(-1) ?? {}),
       };
     this.setPins(pins);
+  }
+
+  /** @param {number | undefined} bin */
+  #coveredCopies(bin) {
+    return this.answer?.solution.bins.filter((stack) => stack.bin === bin).length ?? 0;
   }
 
   /** @param {Target} target */
@@ -269,7 +281,7 @@ export class AnswerController {
     if (item !== undefined) this.selection = { list: "items", index: item, at };
     else if (target.bin !== undefined) {
       // An empty bin stands for the first copy that is not covered.
-      const copy = at.copy ?? this.answer?.solution.bins.filter(({ bin }) => bin === at.bin).length;
+      const copy = at.copy ?? this.#coveredCopies(at.bin);
       this.selection = { list: "bins", index: target.bin, at: { ...at, copy } };
     }
     this.whatIf.closeQuestion();
@@ -282,14 +294,17 @@ export class AnswerController {
       this.move(from.items[0], this.#stackOf(from), this.#stackOf(to));
   }
 
-  /** @type {(bin: number, demand: string) => void} */
-  #setDemand(index, demand) {
-    // Its unit stays.
-    const text = this.#workspace.draft.bins[index].demand.replace(
-      /[\d.]([\d./ e+-]*\d)?\.?/,
-      demand,
-    );
-    this.setField({ list: "bins", index }, "demand", text);
+  /** @type {(bin: number, amount: string) => Promise<void>} */
+  async #setDemand(bin, amount) {
+    const { bins, sizeStyle } = this.board?.summary ?? {};
+    // The drawing is a moment behind after a bin has come or gone.
+    if (!sizeStyle || bins?.length !== this.#workspace.draft.bins.length) return;
+    try {
+      await moveDemand(this.#client, this.#workspace, bin, amount, sizeStyle.unit);
+    } catch (error) {
+      this.fault = `The demand is unchanged. ${messageOf(error)}`;
+      this.#redraw();
+    }
   }
 
   /** @type {(layout: Layout, drawing: Drawing) => unknown} */

@@ -144,7 +144,7 @@ export class Inspector extends LitElement {
 
   /** @type {(controller: AnswerController, summary: Summary, selection: Selection) => Record<string, unknown>} */
   #item(controller, summary, { index, at }) {
-    const pin = controller.pins.place[controller.pinOf(index, at)];
+    const pin = controller.shownPins.place[controller.pinOf(index, at)];
     const stacks = controller.answer?.solution.bins ?? [];
     const covered = summary.bins.map(() => 0);
     for (const { bin } of stacks) covered[bin] += 1;

@@ -2,11 +2,11 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { define } from "../../components/common/dom.js";
+import { faultLine } from "../../components/common/fault-line.js";
 import { controls } from "../../components/common/theme.js";
 import { copyName, itemTerms } from "../../render/text/names.js";
-import { amountsOf } from "../../render/text/numbers.js";
-import { shortfallText } from "../../render/text/what-if.js";
-import { insisting, NO_PINS, pinCount, replacing } from "../../state/pins.js";
+import { shortfallText, sizeToAdd } from "../../render/text/what-if.js";
+import { insisting, landed, NO_PINS, pinCount, replacing } from "../../state/pins.js";
 
 /** @import { Fault, Pins, Summary } from "../../api/internal.js" */
 /** @import { AnswerController } from "./controller.js" */
@@ -47,11 +47,12 @@ export class Questions extends LitElement {
     const ask = () =>
       asking.state === "idle" ? controller.whatIf.askWhatItTakes() : asking.reset();
     return html`
+      ${faultLine(controller.fault)}
       ${this.#pins(controller, summary)}
       <div class="row" ?hidden=${!controller.obeysPins || question || (shown?.search && !shown.search.best)}>
         <button class="plain ask" aria-expanded=${Boolean(text)} @click=${ask}>What would it take?</button>
         <p class="lack" role="status">${text ?? nothing}</p>
-        ${done && lack ? html`<button @click=${() => controller.addItem(amountsOf(summary).size(lack.sizeUnits).replaceAll(",", ""))}>Add that item</button>` : nothing}
+        ${done && lack ? html`<button @click=${() => controller.addItem(sizeToAdd(summary, lack))}>Add that item</button>` : nothing}
       </div>`;
   }
 
@@ -69,18 +70,23 @@ export class Questions extends LitElement {
         insisting(pins, bin, 0),
       );
     });
-    const placed = pins.place.map(({ item, bin, copy }, index) => {
-      const place = placeName(summary, { bin, copy });
-      return chip(
-        `${summary.items[item].name ?? itemTerms(summary, [item])} in ${place}`,
-        replacing(pins, index),
-      );
-    });
+    const { place } = search?.best ? landed(pins, search.best.solution) : pins;
+    /** @param {number} item */
+    const nameOf = (item) => summary.items[item].name ?? itemTerms(summary, [item]);
+    const placed = place.map((pin, index) =>
+      chip(`${nameOf(pin.item)} in ${placeName(summary, pin)}`, replacing(pins, index)),
+    );
+    const moved = pins.place.flatMap((pin, index) =>
+      pin.copy === place[index].copy
+        ? []
+        : `Too few are covered to reach ${placeName(summary, pin)}, so ${nameOf(pin.item)} is in ${placeName(summary, place[index])}.`,
+    );
     return html`
       <div class="row" role="group" aria-label="Pins">
         ${search?.error && !search.best ? html`<p class="fault" role="alert">${explain(search.error, summary, pins)} Your pins are kept.</p>` : nothing}
         <b>Pins</b> ${insisted} ${placed}
         ${pinCount(pins) > 1 ? html`<button class="plain" @click=${() => controller.setPins(NO_PINS)}>Remove all pins</button>` : nothing}
+        <span class="muted" role="status">${controller.obeysPins ? moved.join(" ") : nothing}</span>
         ${controller.obeysPins ? nothing : html`<span class="muted">This algorithm cannot obey them.</span><button class="plain" @click=${() => controller.showPinned()}>Show the best that does</button>`}
       </div>`;
   }

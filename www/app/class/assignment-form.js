@@ -75,7 +75,7 @@ export class AssignmentForm extends LitElement {
           ${instance ? html`<option disabled .selected=${live(true)}>The same for all</option>` : nothing}
           <option value="playground" .selected=${live(false)}>Take the playground’s instance</option>
         </select>
-        <button class="plain" aria-label="Remove ${name}" @click=${() => this.#edit({ tasks: tasks.toSpliced(index, 1) })}>×</button>
+        <button class="plain" data-once aria-label="Remove ${name}" @click=${() => this.#edit({ tasks: tasks.toSpliced(index, 1) })}>×</button>
       </div>`;
   }
 

@@ -16,13 +16,15 @@ import { Stored } from "../../state/stored.js";
 import { Task } from "../../state/task.js";
 import { isLocal } from "../address.js";
 import { copy } from "../clipboard.js";
+import { sourcesOf } from "../importing/gestures.js";
 import { keep, recall } from "../kept.js";
 import "./assignment-form.js";
 import "./gradebook.js";
 import "./replay.js";
 import { classStyles, pageStyles } from "./styles.js";
 
-/** @import { HandIn } from "../../render/homework/marking.js" */
+/** @import { HandIn } from "../../render/homework/hand-ins.js" */
+/** @import { Source } from "../../state/importer.js" */
 
 export class ClassView extends LitElement {
   static properties = { shown: { state: true }, remark: { state: true } };
@@ -51,29 +53,41 @@ export class ClassView extends LitElement {
     this.#taking = recall("records").then((kept) => kept && this.#work.take(kept.files));
   }
 
-  /** @param {File[]} files records, zips of them, or an assignment */
-  take(files) {
-    /** @type {(file: File) => Promise<HandIn>} */
-    const read = async (file) => [
-      file.name,
-      file.size > MAX_FILE_BYTES
-        ? fileTooLarge().message
-        : await file.arrayBuffer().then(
-            (buffer) => new Uint8Array(buffer),
-            () => "It cannot be read. If it is a folder, drop the files in it.",
-          ),
-    ];
+  /** @param {Source[]} sources records, zips of them, or an assignment */
+  take(sources) {
+    /** @type {(source: Source) => Promise<HandIn>} */
+    const read = async ({ name = "", content, folder }) => {
+      const file = new Blob([content]);
+      if (file.size > MAX_FILE_BYTES) return [name, fileTooLarge().message, folder];
+      const bytes = await file.arrayBuffer().catch(() => undefined);
+      return [name, bytes ? new Uint8Array(bytes) : "It cannot be read.", folder];
+    };
+    this.#change(async () => this.#work.take(await Promise.all(sources.map(read))));
+  }
+
+  /** @param {() => Promise<void>} change of the records */
+  #change(change) {
     this.#taking = this.#taking.then(async () => {
-      await this.#work.take(await Promise.all(files.map(read)));
+      await change();
+      this.requestUpdate();
       await keep("records", { files: this.#work.files });
     });
   }
 
   render() {
-    const { ready, typed, checking } = this.#work;
+    const {
+      ready,
+      typed,
+      checking,
+      drafts: [draft],
+    } = this.#work;
     return html`
       <section class="card" aria-label="Make">
         <h2>Make an assignment</h2>
+        <p ?hidden=${!draft}>
+          Your draft “<bdi>${draft?.title}</bdi>” is kept.
+          <button class="plain" data-once @click=${() => this.#switchTo(draft)}>Back to that draft</button>
+        </p>
         <bincover-assignment-form .typed=${typed} .workspace=${this.#workspace} @edit=${(/** @type {CustomEvent} */ { detail }) => this.#edit(detail)}></bincover-assignment-form>
         ${faultLine(checking.error?.message)}
         <form class="row" @submit=${this.#onPreview}>
@@ -122,7 +136,10 @@ export class ClassView extends LitElement {
   }
 
   #marks() {
-    const { files, gradebook, marking, handedOut } = this.#work;
+    const { files, removed, marking, handedOut, drafts } = this.#work;
+    const gradebook = marking.error ? undefined : this.#work.gradebook;
+    const earlier = [...handedOut, ...drafts];
+    const hasFailed = gradebook?.rows.some(({ status }) => status === "not marked");
     const faulty = gradebook?.rows.filter(({ note }) => note).length;
     const status = marking.running
       ? `Marking ${countOf(files.length, "file")}…`
@@ -131,22 +148,28 @@ export class ClassView extends LitElement {
     return html`
       <section class="card" aria-label="Mark">
         <h2>Mark it</h2>
-        <p>Drop the records on this page, or the zip from your course system. They are marked against the assignment above, and do not leave this browser.</p>
+        <p>Drop the records on this page, or the zip or the folder from your course system. They are marked against the assignment above, and do not leave this browser.</p>
         <div class="row">
           <input type="file" multiple hidden @change=${this.#onFiles} />
           <button @click=${() => /** @type {HTMLElement} */ (this.renderRoot.querySelector("[type=file]")).click()}>Choose files</button>
-          <select aria-label="An earlier assignment" ?hidden=${handedOut.length === 0} @change=${(/** @type {Event} */ event) => this.#edit(handedOut[Number(textOf(event))])}>
+          <select aria-label="An earlier assignment" ?hidden=${earlier.length === 0} @change=${(/** @type {Event} */ event) => this.#switchTo(earlier[Number(textOf(event))])}>
             <option disabled .selected=${live(true)}>An earlier assignment</option>
-            ${handedOut.map(({ title, tasks }, index) => html`<option value=${index}>${title}: ${tasks.map(taskName).join(", ").slice(0, 40)}</option>`)}
+            ${earlier.map(({ title, tasks }, index) => html`<option value=${index}>${title}${index < handedOut.length ? "" : " (draft)"}: ${tasks.map(taskName).join(", ").slice(0, 40)}</option>`)}
           </select>
           <input name="assignment" aria-label="Or paste its link" placeholder="Or paste an assignment’s link" autocomplete="off" @input=${this.#onLink} />
         </div>
         ${faultLine((this.#opening.error ?? marking.error)?.message)}
         <p role="status">${status || nothing}</p>
-        <bincover-gradebook ?hidden=${!gradebook} .gradebook=${gradebook} @replay=${(/** @type {CustomEvent} */ { detail }) => (this.shown = detail)}></bincover-gradebook>
-        <div class="row" ?hidden=${files.length === 0}>
-          <button class="primary" ?disabled=${!gradebook} @click=${() => gradebook && download(`${fileStem(gradebook.assignment.title) ?? "homework"}.gradebook.csv`, gradebookCsv(gradebook))}>Download the gradebook</button>
-          <button @click=${this.#forget}>Remove the records</button>
+        <p class="muted">${gradebook?.note || nothing}</p>
+        <bincover-gradebook ?hidden=${!gradebook} .gradebook=${gradebook}
+          @replay=${(/** @type {CustomEvent} */ { detail }) => (this.shown = detail)}
+          @remove=${(/** @type {CustomEvent} */ { detail }) => this.#change(() => this.#work.remove(detail))}
+        ></bincover-gradebook>
+        <div class="row" ?hidden=${files.length + removed.length === 0}>
+          <button class="primary" ?hidden=${files.length === 0} ?disabled=${!gradebook || marking.running} @click=${() => gradebook && download(`${fileStem(gradebook.assignment.title) ?? "homework"}.gradebook.csv`, gradebookCsv(gradebook))}>Download the gradebook</button>
+          <button ?hidden=${!hasFailed && !marking.error} @click=${() => this.#work.mark()}>Mark again</button>
+          <button ?hidden=${files.length === 0} @click=${() => this.#change(() => this.#work.remove(this.#work.files))}>Remove the records</button>
+          <button ?hidden=${removed.length === 0} @click=${() => this.#change(() => this.#work.putBack())}>Put back ${countOf(removed.length, "file")}</button>
         </div>
       </section>`;
   }
@@ -155,6 +178,12 @@ export class ClassView extends LitElement {
   #edit(typed) {
     this.remark = "";
     this.#work.edit(typed);
+  }
+
+  /** @param {Classwork["typed"]} typed */
+  #switchTo(typed) {
+    this.remark = "";
+    this.#work.switchTo(typed);
   }
 
   /** @param {SubmitEvent} event */
@@ -169,7 +198,7 @@ export class ClassView extends LitElement {
   /** @param {Event} event */
   #onFiles(event) {
     const input = /** @type {HTMLInputElement} */ (event.target);
-    this.take([...(input.files ?? [])]);
+    this.take(sourcesOf(input.files ?? []));
     input.value = "";
   }
 
@@ -184,13 +213,6 @@ export class ClassView extends LitElement {
         this.#work.open(assignment);
       },
     );
-  }
-
-  #forget() {
-    this.#work.files = [];
-    this.#work.mark();
-    keep("records", { files: [] });
-    this.requestUpdate();
   }
 }
 

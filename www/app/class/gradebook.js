@@ -1,5 +1,5 @@
 // <bincover-gradebook>: the marks of a class, and its commonest mistakes. It fires `replay` with a
-// student's work.
+// student's work, and `remove` with the files of a row.
 
 import { css, html, LitElement, nothing } from "lit";
 import { define, emit } from "../../components/common/dom.js";
@@ -19,8 +19,8 @@ export class GradebookView extends LitElement {
       .table { max-height: 70vh; overflow: auto; }
       table { width: 100%; border-collapse: collapse; }
       th, td { padding: 0.2rem 0.5rem; border-top: 1px solid var(--line); text-align: left; }
-      thead th { position: sticky; top: 0; background: var(--panel); font-size: 0.8125rem; }
-      tbody th, td:last-child { min-width: 7rem; overflow-wrap: anywhere; }
+      thead :is(th, td) { position: sticky; top: 0; background: var(--panel); font-size: 0.8125rem; }
+      tbody th, tbody td:nth-last-child(2) { min-width: 7rem; overflow-wrap: anywhere; }
       .bad { background: var(--note-wash); }
       ol { margin: 0; padding-left: 1.25rem; }
     `,
@@ -47,7 +47,7 @@ export class GradebookView extends LitElement {
     );
     return html`
       <div class="table" tabindex="0" role="group" aria-label="Gradebook"><table>
-        <thead><tr><th>Student</th><th>Total</th>${tasks.map((task, index) => html`<th>${index + 1}. ${taskName(task)}</th>`)}<th>Record</th></tr></thead>
+        <thead><tr><th>Student</th><th>Total</th>${tasks.map((task, index) => html`<th>${index + 1}. ${taskName(task)}</th>`)}<th>Record</th><td></td></tr></thead>
         <tbody>${sorted.map((row) => {
           const scores = scoresOf(row);
           return html`
@@ -60,6 +60,7 @@ export class GradebookView extends LitElement {
               })}
               <td>${row.work ? html`<button class="plain" aria-label="Replay ${row.student}" @click=${() => emit(this, "replay", row.work)}>Replay</button>` : nothing}
                 ${row.note ? html`<bdi>${row.file}</bdi>: <b>${row.status}.</b> ${row.note}` : nothing}</td>
+              <td><button class="plain" data-once aria-label="Remove ${row.file}" title="Remove this row" @click=${() => emit(this, "remove", row.files)}>×</button></td>
             </tr>`;
         })}</tbody>
       </table></div>

@@ -63,13 +63,14 @@ export class ReplayView extends LitElement {
     )
       return;
     const attempt = work.attempts[task]?.[this.attempt];
+    const isAnswer = this.attempt === attemptLabels(work, task).length;
     this.#loading.run(
       async () => {
         const problem = (await sheetOf(client, assignment, work.student))[task];
-        return {
-          ...(await (attempt ? replayOf(client, problem, attempt) : answerOf(client, problem))),
-          wording: wordingOf(problem),
-        };
+        const wording = wordingOf(problem);
+        if (isAnswer) return { ...(await answerOf(client, problem)), wording };
+        if (attempt) return { ...(await replayOf(client, problem, attempt)), wording };
+        return { frames: [{ text: "This student did not try this task." }], wording };
       },
       (replay) => ([this.#replay, this.position] = [replay, 0]),
     );
@@ -80,10 +81,7 @@ export class ReplayView extends LitElement {
     if (!assignment || !work) return nothing;
     const { summary, frames = [], wording } = this.#replay ?? {};
     const frame = frames[this.position];
-    const choices = [
-      ...(work.attempts[this.task] ?? []).map((_, index) => `Attempt ${index + 1}`),
-      "The right answer",
-    ];
+    const choices = [...attemptLabels(work, this.task), "The right answer"];
     const content = html`
       <div class="menus">
         <select aria-label="Task" @change=${(/** @type {Event} */ event) => ([this.task, this.attempt] = [Number(textOf(event)), 0])}>
@@ -100,6 +98,15 @@ export class ReplayView extends LitElement {
       <p class="say" aria-live="polite">${this.#loading.running ? "Working…" : frame?.text}</p>`;
     return dialog(`The tasks of ${work.student}`, content, () => emit(this, "close"));
   }
+}
+
+/**
+ * A task that a student left alone has an entry too, so that it never opens on the right answer.
+ * @type {(work: import("../../render/homework/record.js").Work, task: number) => string[]}
+ */
+function attemptLabels({ attempts }, task) {
+  if (attempts[task]?.length === 0) return ["No attempt"];
+  return (attempts[task] ?? []).map((_, index) => `Attempt ${index + 1}`);
 }
 
 define("bincover-replay", ReplayView);

@@ -112,7 +112,7 @@ export class TaskView extends LitElement {
         <div class="heading"><h3>${index + 1}. ${taskName(problem.task)}</h3>
           <span class=${done ? "right" : "muted"}>${done ? "✓ Done" : marks.length > 0 ? countOf(marks.length, "attempt") : "Not begun"}</span></div>
         <p>${wordingOf(problem)}</p>
-        ${problem.task.algorithm ? html`<details><summary>The rule in full</summary>${pseudocode(algorithmOf(problem.task.algorithm).pseudocode, undefined)}</details>` : nothing}
+        ${problem.kind === "beat" ? html`<details><summary>The rule in full</summary>${pseudocode(algorithmOf(problem.task.algorithm).pseudocode, undefined)}</details>` : nothing}
         ${
           this.#figure
             ? html`<bincover-figure .client=${this.client} .figure=${this.#figure} .progress=${this.#progress}
@@ -134,6 +134,7 @@ export class TaskView extends LitElement {
         this.draft = { ...this.draft, [list]: detail.rows };
         this.work?.change(this.index, { draft: this.draft });
         this.#checking.reset();
+        emit(this, "worked");
       };
     return html`
       <div class="lists">
@@ -145,16 +146,30 @@ export class TaskView extends LitElement {
       <p role="status" class=${last?.score === 1 ? "right" : ""}>${last ? `Your last attempt: ${last.score === 1 ? "✓" : "✗"} ${last.text}` : nothing}</p>`;
   }
 
+  get #itemList() {
+    return /** @type {import("../../components/editor/item-list.js").ItemList | null} */ (
+      this.renderRoot.querySelector("bincover-item-list")
+    );
+  }
+
+  /** Before the record is saved: a right instance counts, whether or not Check was pressed. */
+  async settle() {
+    const { client, problem, work, index } = this;
+    if (this.#itemList?.field.value.trim()) await this.#itemList.addTyped();
+    const instance = work?.unchecked(index);
+    if (!client || !problem || !instance) return;
+    // If the solver fails here, the teacher's marks it.
+    const mark = await markAttempt(client, problem, { instance }).catch(() => undefined);
+    if (!mark || mark.score === 1 || mark.undecided) this.#advance({ instance });
+  }
+
   /** A slip of the keys is pointed out, and does not count as an attempt. */
   #check() {
     const [{ client }, instance] = [this, instanceFrom(this.draft)];
     if (client)
       this.#checking.run(
         () => {
-          const list = /** @type {import("../../components/editor/item-list.js").ItemList} */ (
-            this.renderRoot.querySelector("bincover-item-list")
-          );
-          if (list.field.value.trim())
+          if (this.#itemList?.field.value.trim())
             throw new Error("Press Add first, for the sizes that you typed.");
           if (instance.items.length === 0) throw new Error("Add some items first.");
           return checkSize(client, instance);

@@ -80,7 +80,7 @@ export function slideRow(slide, index, present, edits) {
           ${start}
           <button data-by="-1" aria-label="Move up" title="Move up" @click=${() => edits.move(-1)}>↑</button>
           <button data-by="1" aria-label="Move down" title="Move down" @click=${() => edits.move(1)}>↓</button>
-          <button aria-label="Remove" title="Remove" @click=${edits.remove}>×</button>
+          <button data-once aria-label="Remove" title="Remove" @click=${edits.remove}>×</button>
         </span>
       </div>
       <div class="words" ?hidden=${slide.kind === "lesson"}>

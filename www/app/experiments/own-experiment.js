@@ -16,7 +16,6 @@ import {
   timeTable,
   worstCases,
 } from "../../render/lab/own-tables.js";
-import { keep, recall } from "../kept.js";
 import { experimentFields, formStyles, readExperiment } from "./experiment-form.js";
 import { KeptForm } from "./kept-form.js";
 import "./plot-card.js";
@@ -42,7 +41,14 @@ export class OwnExperiment extends LitElement {
   #progress = { done: 0, total: 0 };
   /** Whose wins are counted. */
   #own = DEFAULT_RIVAL;
-  #runner = new Runner(() => this.#sumUp());
+  #runner = new Runner("own", {
+    redraw: () => this.#sumUp(),
+    results: () => ({ latest: this.#latest }),
+    show: ({ latest }) => {
+      this.#latest = latest;
+      this.#progress = latest ?? this.#progress;
+    },
+  });
 
   constructor() {
     super();
@@ -53,13 +59,10 @@ export class OwnExperiment extends LitElement {
     this.findings = undefined;
   }
 
-  async firstUpdated() {
+  firstUpdated() {
     const form = /** @type {HTMLFormElement} */ (this.renderRoot.querySelector("form"));
     new KeptForm("own", form, () => (this.kind = String(new FormData(form).get("kind"))));
-    const kept = await recall("own");
-    if (!kept || this.#runner.state !== "idle") return;
-    [this.#latest, this.#progress] = [kept.latest, kept.latest];
-    this.#runner.restore(kept.record);
+    this.#runner.restore();
   }
 
   disconnectedCallback() {
@@ -160,8 +163,6 @@ export class OwnExperiment extends LitElement {
         if (signal.aborted && this.#progress.done === 0) this.#latest = undefined;
       }
     });
-    if (this.#latest && !this.#runner.error)
-      keep("own", { latest: this.#latest, record: this.#runner.record });
   }
 
   #download() {

@@ -11,8 +11,7 @@ import { worstCases } from "../../render/lab/own-tables.js";
 import { paperTables } from "../../render/lab/paper-tables.js";
 import { figureRows } from "../../render/lab/table.js";
 import { formatNumber } from "../../render/text/numbers.js";
-import { readSeed } from "../../render/text/whole.js";
-import { keep, recall } from "../kept.js";
+import { readSeed, readWhole } from "../../render/text/whole.js";
 import { formStyles } from "./experiment-form.js";
 import { KeptForm } from "./kept-form.js";
 import { Runner, runnerStyles } from "./runner.js";
@@ -28,9 +27,19 @@ export class PaperExperiment extends LitElement {
 
   #plan = planPaper();
   #tables = paperTables(this.#plan);
-  #runner = new Runner(() => {
-    this.#tables = paperTables(this.#plan);
-    this.requestUpdate();
+  /** That of the results, which need not be the one in the form. */
+  #seed = 0;
+  #runner = new Runner("paper", {
+    redraw: () => {
+      this.#tables = paperTables(this.#plan);
+      this.requestUpdate();
+    },
+    results: () => ({ seed: this.#seed, results: this.#plan.all.map(({ result }) => result) }),
+    show: ({ seed, results }) => {
+      this.#planFor(seed);
+      for (const [index, series] of this.#plan.all.entries())
+        Object.assign(series.result, results[index]);
+    },
   });
 
   constructor() {
@@ -39,14 +48,16 @@ export class PaperExperiment extends LitElement {
     this.client = undefined;
   }
 
-  async firstUpdated() {
-    new KeptForm("", /** @type {HTMLFormElement} */ (this.renderRoot.querySelector("form")));
-    const kept = await recall("paper");
-    if (!kept || this.#runner.state !== "idle") return;
-    this.#plan = planPaper({ seed: kept.seed });
-    for (const [index, series] of this.#plan.all.entries())
-      Object.assign(series.result, kept.results[index]);
-    this.#runner.restore(kept.record);
+  firstUpdated() {
+    const form = /** @type {HTMLFormElement} */ (this.renderRoot.querySelector("form"));
+    new KeptForm("", form, () => this.requestUpdate());
+    form.addEventListener("input", () => this.requestUpdate());
+    this.#runner.restore();
+  }
+
+  #planFor(seed = 0) {
+    this.#plan = planPaper({ seed });
+    this.#seed = seed;
   }
 
   disconnectedCallback() {
@@ -84,6 +95,7 @@ export class PaperExperiment extends LitElement {
           <button type="button" ?hidden=${state === "idle" || state === "running"} @click=${() => download("paper-tables.csv", [...csvLines(figureRows([...repeated, ...further]))].join(""))}>Download CSV</button>
         </form>
         ${faultLine(error?.message)}
+        ${this.#seedLine()}
         <p class="caution">${CAUTIONS.join(" ")}</p>
         <p class="muted">A figure is “in line” with the paper’s when the gap is within the sampling error of both, at 95 %. Otherwise the gap is given in percentage points.</p>
       </div>
@@ -91,6 +103,15 @@ export class PaperExperiment extends LitElement {
       <h2 class="further">Past the paper</h2>
       <p class="muted">On up to ${formatNumber(this.#plan.classes[0].sample.total)} instances from the start of each class. Under each figure is its 95 % interval.</p>
       <div class="cards">${further.map((table) => card(table, grid(table), true))}</div>`;
+  }
+
+  #seedLine() {
+    if (this.#runner.state === "idle") return nothing;
+    const typed = this.renderRoot.querySelector("input")?.value ?? "";
+    const isOther = (typed.trim() ? readWhole(typed) : 0) !== this.#seed;
+    return isOther
+      ? html`<p role="status"><b>These results are of seed ${this.#seed}.</b> Run again to use the seed above.</p>`
+      : html`<p class="muted">These results are of seed ${this.#seed}.</p>`;
   }
 
   #sentence() {
@@ -129,12 +150,9 @@ export class PaperExperiment extends LitElement {
     if (this.#runner.state === "running") return this.#runner.stop();
     const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
     await this.#runner.start(async (signal) => {
-      this.#plan = planPaper({ seed: readSeed(form.get("seed")) });
+      this.#planFor(readSeed(form.get("seed")));
       await this.client?.runSeries(this.#plan.all, { signal });
     });
-    if (this.#runner.error) return;
-    const results = this.#plan.all.map(({ result }) => result);
-    keep("paper", { seed: readSeed(form.get("seed")), results, record: this.#runner.record });
   }
 }
 

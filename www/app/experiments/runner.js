@@ -1,8 +1,19 @@
-// Starts and stops an experiment for a component, and says when to draw its findings again.
+// Starts and stops an experiment for a component, keeps its results, and says when to draw its findings
+// again. A run that is stopped does not take the place of the one before for good.
 
 import { css, html, nothing } from "lit";
 import { formatNumber } from "../../render/text/numbers.js";
 import { Task } from "../../state/task.js";
+import { keep, recall } from "../kept.js";
+
+/**
+ * @typedef {object} Owner the component whose experiment it is
+ * @property {() => void} redraw
+ * @property {() => object} results those on show, as plain data
+ * @property {(results: any) => void} show
+ *
+ * @typedef {{ record: { outcome: "idle" | "stopped" | "done", seconds: number } }} Run with its results
+ */
 
 const REDRAW_MS = 250;
 
@@ -14,14 +25,21 @@ export const runnerStyles = css`
 
 export class Runner {
   seconds = 0;
-  #redraw;
+  #key;
+  #owner;
+  /** @type {Run | undefined} the one that a stopped run came after */
+  #earlier;
   #task;
   /** @type {"idle" | "stopped" | "done"} how the last run that was not refused ended */
   #outcome = "idle";
 
-  /** @param {() => void} redraw */
-  constructor(redraw) {
-    this.#redraw = redraw;
+  /**
+   * @param {string} key under which its results are kept
+   * @param {Owner} owner
+   */
+  constructor(key, owner) {
+    this.#key = key;
+    this.#owner = owner;
     this.#task = new Task(() => {
       const { state } = this.#task;
       if (state === "done" || state === "stopped") this.#outcome = state;
@@ -40,27 +58,46 @@ export class Runner {
   /** @param {(signal: AbortSignal) => Promise<unknown>} work */
   async start(work) {
     const start = performance.now();
+    const before = this.#outcome === "idle" ? undefined : this.#run;
     let timer = setTimeout(() => tick());
     // Summing up a million results takes a while, and gets no more than a tenth of the time.
     const tick = () => {
       const begun = performance.now();
-      this.#redraw();
+      this.#owner.redraw();
       timer = setTimeout(tick, Math.max(REDRAW_MS, 10 * (performance.now() - begun)));
     };
     await this.#task.run(work, () => (this.seconds = (performance.now() - start) / 1000));
     clearTimeout(timer);
-    this.#redraw();
+    if (!this.error) {
+      this.#earlier = this.#outcome === "stopped" ? (this.#earlier ?? before) : undefined;
+      keep(this.#key, { ...this.#run, earlier: this.#earlier });
+    }
+    this.#owner.redraw();
   }
 
-  /** How its last run went, to be kept beside that run's results. */
-  get record() {
-    return { outcome: this.#outcome, seconds: this.seconds };
+  /** @returns {Run} */
+  get #run() {
+    return { ...this.#owner.results(), record: { outcome: this.#outcome, seconds: this.seconds } };
   }
 
-  /** @param {Runner["record"]} record */
-  restore({ outcome, seconds }) {
-    [this.#outcome, this.seconds] = [outcome, seconds];
-    this.#redraw();
+  /** Shows the results that an earlier page kept. */
+  async restore() {
+    const { earlier, ...run } = (await recall(this.#key)) ?? {};
+    if (run.record && this.state === "idle") this.#show(run, earlier);
+  }
+
+  /** @type {(run: Run, earlier?: Run) => void} */
+  #show(run, earlier) {
+    this.#outcome = run.record.outcome;
+    this.seconds = run.record.seconds;
+    this.#earlier = earlier;
+    this.#owner.show(run);
+    this.#owner.redraw();
+  }
+
+  #goBack() {
+    if (this.#earlier) this.#show(this.#earlier);
+    keep(this.#key, this.#run);
   }
 
   stop() {
@@ -76,9 +113,10 @@ export class Runner {
   bar(label, { done, total }, text) {
     const running = this.state === "running";
     return html`
-      <button class="primary">${running ? "Stop" : label}</button>
+      <button class="primary" data-once>${running ? "Stop" : label}</button>
       ${running ? html`<progress aria-label="Instances done" max=${total} value=${done}></progress>` : nothing}
-      <span role="status" aria-busy=${running}>${text}</span>`;
+      <span role="status" aria-busy=${running}>${text}</span>
+      <button type="button" ?hidden=${running || !this.#earlier} @click=${() => this.#goBack()}>Back to the earlier results</button>`;
   }
 
   /** @param {{ done: number, total: number }} progress */

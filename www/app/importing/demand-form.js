@@ -6,8 +6,8 @@ import { define, emit } from "../../components/common/dom.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { controls } from "../../components/common/theme.js";
 import { instanceFrom } from "../../state/draft.js";
-import { unitOf } from "../../state/halves.js";
 import { Task } from "../../state/task.js";
+import { formatUnit } from "../../state/units.js";
 
 export class DemandForm extends LitElement {
   static styles = [
@@ -43,7 +43,7 @@ export class DemandForm extends LitElement {
     const { error } = this.#checking;
     return html`
       <form @submit=${this.#onSubmit}>
-        <label>${this.isUrgent ? "What is the demand? A bin needs" : "Or replace them with bins that each must reach"} <input name="amount" autocomplete="off" /> ${unitOf(this.#workspace.draft)}</label>
+        <label>${this.isUrgent ? "What is the demand? A bin needs" : "Or replace them with bins that each must reach"} <input name="amount" autocomplete="off" /> ${formatUnit(this.#workspace.draft)}</label>
         <label>and pays <input name="pay" placeholder="1" autocomplete="off" /></label>
         <button class=${this.isUrgent ? "primary" : ""}>Use these bins</button>
         ${faultLine(error && (error.problems[0]?.cause ?? error.message))}

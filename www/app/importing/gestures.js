@@ -28,12 +28,42 @@ export function watchDrops(take) {
     "dragleave",
     (event) => event.relatedTarget || root.classList.remove("dropping"),
   );
-  addEventListener("drop", (event) => {
+  addEventListener("drop", async (event) => {
     root.classList.remove("dropping");
     if (!hasFiles(event)) return;
     event.preventDefault();
-    take(sourcesOf(event.dataTransfer?.files ?? []));
+    // Both are gone once this handler waits.
+    const files = sourcesOf(event.dataTransfer?.files ?? []);
+    const entries = [...(event.dataTransfer?.items ?? [])]
+      .filter(({ kind }) => kind === "file")
+      .map((item) => item.webkitGetAsEntry());
+    const sources = files.map(async (file, index) => {
+      const entry = entries[index];
+      const inside = entry?.isDirectory ? await filesIn(entry, entry.name).catch(() => []) : [];
+      return inside.length > 0 ? inside : file;
+    });
+    take((await Promise.all(sources)).flat());
   });
+}
+
+/** @type {(entry: FileSystemEntry, folder: string) => Promise<Source[]>} */
+async function filesIn(entry, folder) {
+  if (entry.name.startsWith(".") || entry.name === "__MACOSX") return [];
+  if (entry.isFile) {
+    const content = await new Promise((...settle) =>
+      /** @type {FileSystemFileEntry} */ (entry).file(...settle),
+    );
+    return [{ name: entry.fullPath.slice(1), content, folder }];
+  }
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  const sources = [];
+  // A folder gives its entries some at a time.
+  for (;;) {
+    /** @type {FileSystemEntry[]} */
+    const some = await new Promise((...settle) => reader.readEntries(...settle));
+    if (some.length === 0) return sources;
+    for (const inner of some) sources.push(...(await filesIn(inner, folder)));
+  }
 }
 
 /**

@@ -65,7 +65,7 @@ export class ImportReports {
    * @param {Source[]} sources
    * @param {Imported} imported
    */
-  imported(sources, { used, contents, each, added, lacksDemand }) {
+  imported(sources, { used, contents, each, added, lacksDemand, unitChange, lostEdits }) {
     const [{ instance, only, format }, [source]] = [contents, sources];
     const read = draftOf(instance);
     const counts = { bins: entries(read.bins, "bin"), items: entries(read.items, "item") };
@@ -74,6 +74,11 @@ export class ImportReports {
       only && !added ? ` The ${only === "bins" ? "items" : "bins"} are as they were.` : "";
 
     const lines = ownWarnings(contents).map(({ brief }) => brief);
+    if (unitChange) lines.push(unitText(unitChange, only === "bins" ? "sizes" : "demands"));
+    if (lostEdits > 0)
+      lines.push(
+        `This reading leaves out ${countOf(lostEdits, "row")} that you had changed. Undo goes back.`,
+      );
     const others = sources.slice(used.length);
     if (others.length > 0) lines.push(`Also read, and listed under Recent: ${nameOf(others)}.`);
     const pastedBenchmark = format === "bpplib" && !source.name;
@@ -198,6 +203,14 @@ function proposalFor({ hints, edits, likely }, { preview, details }) {
     })),
   };
 }
+
+/** @type {(change: import("../../state/halves.js").UnitChange, kept: string) => string} */
+const unitText = ({ code, from, to }, kept) =>
+  ({
+    assumed: `It gives no unit, so its numbers are taken as “${to}”, like the others.`,
+    dropped: `It gives no unit, so the ${kept} are no longer in “${from}”. Check that they still fit.`,
+    replaced: `The ${kept} were in “${from}”, which cannot be converted. They are now taken as “${to}”.`,
+  })[code];
 
 /** @param {{ name?: string }[]} sources */
 const nameOf = (sources) => sources.map(({ name }) => name ?? "the pasted text").join(" and ");

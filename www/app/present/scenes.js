@@ -113,7 +113,7 @@ export function stepped(shown, { trace, position, asked, seek }) {
       </div>
       <div class="side column">
         <bincover-shrink class=${page.scored ? "above" : "fill"}>
-          ${pseudocode(algorithm.pseudocode, step.line)}<p ?hidden=${page.scored}>${algorithm.rule}</p>
+          ${pseudocode(trace.pseudocode, step.line)}<p ?hidden=${page.scored}>${algorithm.rule}</p>
         </bincover-shrink>
         ${scores(shown, algorithm.id, veiled && position < steps.length - 1)}
       </div>

@@ -3,6 +3,7 @@
 import { css, html } from "lit";
 import { faultOf } from "../../api/errors.js";
 import { colourOf, MIXED_COLOUR } from "../../render/drawing/colours.js";
+import { leftOutText } from "../../render/text/names.js";
 import { define } from "../common/dom.js";
 import { controls } from "../common/theme.js";
 import { listStyles, PagedList } from "./paged-list.js";
@@ -15,6 +16,7 @@ export class ItemList extends PagedList {
     summary: { attribute: false },
     open: { state: true },
     listCause: { state: true },
+    remark: { state: true },
   };
 
   static styles = [
@@ -49,6 +51,7 @@ export class ItemList extends PagedList {
     /** @type {number | undefined} the item whose form is open */
     this.open = undefined;
     this.listCause = "";
+    this.remark = "";
   }
 
   get field() {
@@ -62,12 +65,13 @@ export class ItemList extends PagedList {
       <div class="chips" role="toolbar" aria-label="Items">${shown.map((index) => this.#chip(index, index === tabStop))}</div>
       ${shown.map((index) => (index === open ? this.#form(index) : this.causes(index, `Item ${index + 1}: `)))}
       ${this.pager("items")}
-      <form @submit=${this.#add}>
+      <form @submit=${this.#onSubmit}>
         <input name="sizes" aria-label="Type or paste sizes to add" placeholder="Sizes: 4, 6×3, Milk 3.49" autocomplete="off"
           aria-invalid=${this.listCause !== ""} aria-describedby="list-cause" @input=${this.#forgetCause} @paste=${keepLinesApart} />
         <button>Add</button>
       </form>
       <p class="cause" id="list-cause" role="alert" ?hidden=${!this.listCause}>${this.listCause}</p>
+      <p class="muted" role="status" ?hidden=${!this.remark}>${this.remark}</p>
       <div class="actions" ?hidden=${shown.length === 0}>
         <span class="muted">Select an item to change it.</span>
         <button class="plain clear" @click=${this.#clear}>Clear items</button>
@@ -166,14 +170,17 @@ export class ItemList extends PagedList {
 
   #forgetCause() {
     this.listCause = "";
+    this.remark = "";
   }
 
-  /**
-   * Adds the whole list or nothing, and leaves the text alone unless it was added.
-   * @param {SubmitEvent} event
-   */
-  async #add(event) {
+  /** @param {SubmitEvent} event */
+  #onSubmit(event) {
     event.preventDefault();
+    this.addTyped();
+  }
+
+  /** Adds the whole list or nothing, and leaves the text alone unless it was added. */
+  async addTyped() {
     const { field } = this;
     const typed = field.value;
     if (!this.client) return;
@@ -181,11 +188,12 @@ export class ItemList extends PagedList {
     // not just the latest, so this is no task.
     field.value = "";
     try {
-      const entries = await this.client.splitSizes(typed);
+      const { entries, leftOut } = await this.client.splitList(typed);
       const items = entries.map(([size, count, name]) => ({ size, count, name }));
       await this.client.describe({ typed: true, bins: [], items });
       this.change(this.rows.concat(items));
       this.page = Infinity;
+      this.remark = leftOutText(leftOut);
       // The new chips have pushed the field down.
       this.updateComplete.then(
         () => field.matches(":focus") && field.scrollIntoView({ block: "nearest" }),

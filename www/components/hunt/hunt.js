@@ -87,7 +87,7 @@ export class HuntView extends LitElement {
         Where does ${algorithmMenu("Algorithm", quick, algorithm.id, (id) => emit(this, "choose", id))}
         fall behind ${algorithmMenu("Rival", rivals, this.rival, (id) => (this.rival = id), rivalName)}
         <label>Seed <input name="seed" value="1" inputmode="numeric" autocomplete="off" /></label>
-        <button class="primary">${running ? "Stop" : "Search"}</button>
+        <button class="primary" data-once>${running ? "Stop" : "Search"}</button>
       </form>
       <p class="muted">The search changes one number at a time in a small instance, keeps what makes the algorithm do worse, and then shrinks the result.</p>
       ${faultLine(error?.message)}

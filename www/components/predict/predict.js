@@ -54,6 +54,9 @@ export class Predict extends LitElement {
   });
   #marking = new Task(() => (this.fault = this.#marking.error?.message ?? this.fault));
 
+  /** @type {Prediction[] | undefined} the answers before Try again */
+  #setAside;
+
   constructor() {
     super();
     /** @type {import("../../api/client.js").Client | undefined} */
@@ -116,9 +119,15 @@ export class Predict extends LitElement {
     );
   }
 
+  #tryAgain() {
+    this.#setAside = this.answers;
+    this.#record([]);
+  }
+
   /** @param {Exercise | undefined} exercise */
   #begin(exercise, fault = "") {
     this.#marking.reset();
+    this.#setAside = undefined;
     [this.exercise, this.fault, this.answers] = [exercise, fault, []];
     [this.bin, this.picked] = [undefined, []];
   }
@@ -153,7 +162,8 @@ export class Predict extends LitElement {
             .flagged=${this.bin === undefined ? [] : [this.bin]} flag-meaning="Selected." @pick=${this.#onPick} @drop-item=${this.#onDrop}></bincover-drawing>
           <div class="buttons">
             <p>${done ? "" : this.#guessInWords(exercise.summary)}</p>
-            ${done ? html`<button @click=${() => this.#record([])}>Try again</button>` : nothing}
+            ${done ? html`<button @click=${this.#tryAgain}>Try again</button>` : nothing}
+            ${answers.length === 0 && this.#setAside ? html`<button @click=${() => this.#record(this.#setAside ?? [])}>Bring back my answers</button>` : nothing}
             <button class="primary" ?hidden=${done && this.noRecord} @click=${() => (done ? this.#download(exercise) : this.#check(exercise))}>${done ? "Download the record" : "Check"}</button>
           </div>
           <p class="say ${last?.broke ? "wrong" : "right"}" aria-live="polite">

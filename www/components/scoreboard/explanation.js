@@ -1,7 +1,7 @@
 // <bincover-explanation>: an algorithm's rule, its pseudocode and its options.
 
 import { css, html, LitElement, nothing } from "lit";
-import { findAlgorithm } from "../../api/algorithms.js";
+import { findAlgorithm, pseudocodeOf } from "../../api/algorithms.js";
 import { messageOf } from "../../api/errors.js";
 import { countOf } from "../../render/text/numbers.js";
 import { readSeed, readWhole } from "../../render/text/whole.js";
@@ -90,7 +90,7 @@ export class Explanation extends LitElement {
     return html`
       <h2>How ${algorithm.name} works</h2>
       <p>${explained(`${algorithm.rule} ${this.#aboutThisInstance(algorithm, board)}`)}</p>
-      ${pseudocode(algorithm.pseudocode, this.line)}
+      ${pseudocode(pseudocodeOf(algorithm, this.settings), this.line)}
       ${algorithm.options.map((option) => (option === "seed" ? this.#seedField() : this.#menu(option)))}`;
   }
 

@@ -1,7 +1,7 @@
 // Marks one attempt by playing it again. The student's page, the gradebook and the command all use this.
 
 import { algorithmOf } from "../../api/algorithms.js";
-import { messageOf } from "../../api/errors.js";
+import { faultOf, messageOf } from "../../api/errors.js";
 import { mark } from "../teach/exercise.js";
 import { scoreOf } from "../teach/record.js";
 import { formatNumber, formatsOf } from "../text/numbers.js";
@@ -17,23 +17,48 @@ import { checkSize, rivalIn, SEARCH } from "./sheet.js";
  * @property {number} score from 0 to 1
  * @property {string} text
  * @property {string[]} mistakes in words that are the same for every student
+ * @property {boolean} [undecided] whether a longer search might give it full marks
  */
 
 /**
- * Throws if the attempt could not have been made on this problem.
+ * Whether an instance is to blame for an error. Any other is a failure of ours.
+ * @param {unknown} error
+ */
+export const isRefusal = (error) =>
+  ["invalid-instance", "too-large", "not-applicable"].includes(faultOf(error).code);
+
+/** The attempt could not have been made on its problem. */
+export class ImpossibleAttempt extends Error {}
+
+/**
+ * Throws an `ImpossibleAttempt`, or any other error if the solver fails.
  * @type {(client: Client, problem: Problem, attempt: Attempt) => Promise<Mark>}
  */
-export function markAttempt(client, problem, attempt) {
-  if (problem.kind === "predict") return markGuesses(client, problem, attempt);
-  return problem.kind === "solve"
-    ? markMoves(client, problem, attempt)
-    : markInstance(client, problem, attempt);
+export async function markAttempt(client, problem, attempt) {
+  try {
+    if (problem.kind === "predict") return await markGuesses(client, problem, attempt);
+    if (problem.kind === "solve") return await markMoves(client, problem, attempt);
+    return await markInstance(client, problem, attempt);
+  } catch (error) {
+    const { code, message } = faultOf(error);
+    throw code === "invalid-option" ? new ImpossibleAttempt(message) : error;
+  }
+}
+
+/** @param {unknown} value */
+const isIndex = (value) => Number.isInteger(value) && Number(value) >= 0 && Number(value) < 2 ** 32;
+
+/** @type {(list: unknown, most: number, indicesOf: (entry: any) => unknown[]) => void} */
+function checkShape(list, most, indicesOf) {
+  const fits = Array.isArray(list) && list.length <= most;
+  if (!fits || !list.every((entry) => indicesOf(entry ?? {}).every(isIndex)))
+    throw new ImpossibleAttempt("The attempt does not fit its task.");
 }
 
 /** @type {(client: Client, problem: Predicting, attempt: Attempt) => Promise<Mark>} */
 async function markGuesses(client, { exercise }, { guesses = [] }) {
   const { length } = exercise.questions;
-  if (guesses.length > length) throw new Error("It has more answers than there are questions.");
+  checkShape(guesses, length, ({ bin, items }) => (Array.isArray(items) ? [bin, ...items] : [-1]));
   const answers = await Promise.all(
     guesses.map((guess, question) => mark(client, exercise, question, guess)),
   );
@@ -47,7 +72,7 @@ async function markGuesses(client, { exercise }, { guesses = [] }) {
 
 /** @type {(client: Client, problem: Solving, attempt: Attempt) => Promise<Mark>} */
 async function markMoves(client, { instance, summary, optimum }, { moves = [] }) {
-  if (moves.length > 100) throw new Error("It has more moves than there are items.");
+  checkShape(moves, 100, ({ item, bin, copy }) => [item, bin, copy]);
   const picture = await client.play(instance, moves);
   const [earned, { revenue }] = [revenueOf(summary, picture), formatsOf(summary)];
   if (earned === optimum.revenue)
@@ -71,7 +96,7 @@ async function markInstance(client, { task, total }, { instance = { bins: [], it
     summary = await checkSize(client, instance);
     own = await client.answer(instance, rivalIn(task));
   } catch (error) {
-    if (/** @type {{ code?: string }} */ (error).code === "load-failed") throw error;
+    if (!isRefusal(error)) throw error;
     return wrong(messageOf(error), "The instance is not one that the task takes.");
   }
   const [{ size, revenue }, best] = [formatsOf(summary), await client.answer(instance, SEARCH)];
@@ -81,10 +106,17 @@ async function markInstance(client, { task, total }, { instance = { bins: [], it
       : "";
   const text =
     `${algorithmOf(task.algorithm).name} earns ${revenue(own.revenue)}, and ${revenue(best.revenue)} is possible. ${ratio}`.trim();
+  // The ratio is exact to nine places, as every number is.
+  const asked = own.revenue * BigInt(Math.round((task.ratio ?? 1) * 1e9));
+  const meetsRatio = (/** @type {bigint} */ earned) =>
+    earned > own.revenue && earned * 10n ** 9n >= asked;
+  if (!meetsRatio(best.revenue) && meetsRatio(best.bound)) {
+    const doubt = "The search could not settle the optimum. A smaller instance would be marked.";
+    return { score: 0, text: `${text} ${doubt}`, mistakes: [], undecided: true };
+  }
   if (best.revenue === own.revenue)
     return wrong(text, "The algorithm does not fall short on the instance.");
-  // The ratio is exact to nine places, as every number is.
-  if (best.revenue * 10n ** 9n < own.revenue * BigInt(Math.round((task.ratio ?? 1) * 1e9)))
+  if (!meetsRatio(best.revenue))
     return wrong(
       `${text} It must be at least ${task.ratio}.`,
       "The algorithm falls short by less than the ratio.",

@@ -10,12 +10,18 @@ import { fingerprint } from "./assignment.js";
  * @property {import("../../api/internal.js").Move[]} [moves]
  * @property {import("../../api/index.js").Instance} [instance]
  *
- * @typedef {{ student: string, attempts: Attempt[][] }} Work For each task, its attempts in order.
+ * @typedef {object} Work
+ * @property {string} student
+ * @property {Attempt[][]} attempts for each task, in their order
+ * @property {Record<number, import("../../api/index.js").Instance>} [unfinished] by task, the instances
+ *   that are being built. They earn nothing, and let the student go on elsewhere.
  */
 
 export const MAX_RECORD_BYTES = 1_000_000;
 export const MAX_ATTEMPTS = 200;
 export const MAX_ID_LENGTH = 100;
+/** How the text that Predict saves begins. */
+export const TEXT_RECORD = "Bin covering: predict";
 
 /**
  * Ids that differ only in case, spacing or how an accent is encoded belong to one student.
@@ -24,13 +30,14 @@ export const MAX_ID_LENGTH = 100;
 export const studentKey = (id) => id.normalize("NFKC").trim().replace(/\s+/g, " ").toLowerCase();
 
 /** @type {(assignment: Assignment, work: Work) => string} */
-export function writeRecord(assignment, { student, attempts }) {
+export function writeRecord(assignment, { student, attempts, unfinished }) {
   const record = {
     version: 1,
     title: assignment.title,
     assignment: fingerprint(assignment),
     student,
     attempts,
+    unfinished,
   };
   return `${JSON.stringify({ ...record, check: fingerprint(record) })}\n`;
 }
@@ -59,7 +66,7 @@ export function readRecord(assignment, bytes) {
   if (bytes.length > MAX_RECORD_BYTES)
     throw new RecordFault("damaged", "It is too large to be a record.");
   const text = decoded(bytes);
-  if (text.startsWith("Bin covering: predict"))
+  if (text.startsWith(TEXT_RECORD))
     throw new RecordFault(
       "damaged",
       "It is the text record of Predict, and not a record of an assignment.",
@@ -102,7 +109,7 @@ export function readRecord(assignment, bytes) {
     !attempts.every(areAttempts)
   )
     throw fault("altered", "Its attempts do not fit the tasks.");
-  return { student, attempts };
+  return { student, attempts, unfinished: record.unfinished };
 }
 
 /**

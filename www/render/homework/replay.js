@@ -4,7 +4,7 @@ import { algorithmOf, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
 import { mark } from "../teach/exercise.js";
 import { guessInWords } from "../teach/record.js";
 import { binName, itemTerms } from "../text/names.js";
-import { markAttempt } from "./attempt.js";
+import { isRefusal, markAttempt } from "./attempt.js";
 import { checkSize, rivalIn, SEARCH } from "./sheet.js";
 
 /** @import { Client } from "../../api/client.js" */
@@ -99,7 +99,8 @@ async function bothResults(client, { task }, instance = { bins: [], items: [] },
       { text: "This is the best that can be done.", picture: await client.solve(instance, SEARCH) },
     ];
     return { summary, frames };
-  } catch {
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
     return { frames: [{ text }] }; // The mark says what is wrong with the instance.
   }
 }

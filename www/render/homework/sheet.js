@@ -2,7 +2,7 @@
 // ever change. It rests only on what is fixed: a seed's instance, the published rules, and the optimum.
 
 import { algorithmOf } from "../../api/algorithms.js";
-import { messageOf } from "../../api/errors.js";
+import { messageOf, toError } from "../../api/errors.js";
 import { drawExercise, prepareExercise } from "../teach/exercise.js";
 import { itemCount } from "../totals.js";
 import { fingerprint } from "./assignment.js";
@@ -66,7 +66,10 @@ export function sheetOf(client, assignment, student) {
 export async function checkSize(client, instance) {
   const summary = await client.describe(instance);
   if (Math.max(summary.bins.length, summary.items.length, itemCount(summary)) > MAX_ROWS)
-    throw new Error(`The instance may have up to ${MAX_ROWS} bins and ${MAX_ROWS} items.`);
+    throw toError({
+      code: "too-large",
+      message: `The instance may have up to ${MAX_ROWS} bins and ${MAX_ROWS} items.`,
+    });
   return summary;
 }
 

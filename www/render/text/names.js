@@ -59,3 +59,10 @@ export const fileStem = (text = "") =>
     ?.join("-")
     .slice(0, 60)
     .replace(/\p{Surrogate}/u, "");
+
+/** @param {string[]} names of the lines of a typed list that are no items */
+export function leftOutText(names) {
+  if (names.length === 0) return "";
+  const quoted = names.slice(0, 8).map((name) => `“${name}”`);
+  return `Totals and the charges between them are not items, so this leaves out ${quoted.join(", ")}.`;
+}

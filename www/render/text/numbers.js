@@ -66,7 +66,7 @@ export function amountsOf(summary) {
 }
 
 /** @type {(number: string, style: Style) => string} */
-const withUnit = (number, { unit, unitFirst }) =>
+export const withUnit = (number, { unit, unitFirst }) =>
   unitFirst ? `${unit}${/\p{L}$/u.test(unit) ? " " : ""}${number}` : `${number} ${unit}`.trim();
 
 /**

@@ -1,6 +1,6 @@
 // The answers to "Why not?" and "What would it take?", as sentences.
 
-import { amountsOf } from "./numbers.js";
+import { amountsOf, withUnit } from "./numbers.js";
 
 /** @import { Answer, Lack, Summary } from "../../api/internal.js" */
 
@@ -20,6 +20,12 @@ export function shortfallText(summary, lack) {
     ? `One more item of ${item} would earn ${gain} more. Nothing smaller would help.`
     : `One more item of ${item} would let you earn ${revenue(lack.revenueUnits)}. The time ran out, so a smaller item may do.`;
 }
+
+/**
+ * The item of a shortfall, for a field. The sentence may have rounded it.
+ * @type {(summary: Summary, lack: Lack) => string}
+ */
+export const sizeToAdd = ({ sizeStyle }, { exactSize }) => withUnit(exactSize, sizeStyle);
 
 /**
  * What a demand costs. It claims no more than the two searches have proved.

@@ -1,0 +1,161 @@
+// The form for someone who has an amount to reach and a list of prices. It is another view of the draft
+// that it made, so it keeps only what was typed and not yet sent.
+
+import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
+import { faultOf } from "../api/errors.js";
+import { instanceFrom } from "./draft.js";
+import { packDraft } from "./packing.js";
+
+/** @import { Client } from "../api/client.js" */
+/** @import { Draft, ItemRow } from "./draft.js" */
+
+/** @typedef {typeof BLANK} Form */
+
+/** A phone may reload the page while its user is away, copying prices. */
+const KEY = "bincover.own-numbers";
+const GROUP = "Group";
+const BLANK = { demand: "", sizes: "", revenue: "", count: "" };
+const FIELDS = /** @type {(keyof Form)[]} */ (Object.keys(BLANK));
+/** A longer list comes from a file, and the form starts afresh beside it. */
+const MAX_LINES = 5000;
+/** @type {Record<string, string>} */
+const WORDS = { demand: "amount", revenue: "worth", count: "number", size: "entry" };
+
+/** @param {Draft} draft */
+export const isOwnList = ({ bins, items }) => bins[0]?.name === GROUP && items.length <= MAX_LINES;
+
+export class OwnList {
+  #stored;
+  /** @type {Partial<Form>} */
+  #typed;
+  /** @type {Partial<Form>} what the draft had in those fields when they were typed in */
+  #over;
+
+  /** @param {import("./stored.js").Stored} stored */
+  constructor(stored) {
+    const { over, ...typed } = stored.get(KEY) ?? {};
+    this.#stored = stored;
+    this.#typed = typed;
+    this.#over = over ?? {};
+  }
+
+  /**
+   * @param {Draft} draft
+   * @returns {Form} Where the editor has changed a field since it was typed in, the editor is right.
+   */
+  shownFor(draft) {
+    const form = formOf(draft);
+    const overtaken = this.overtakenIn(draft);
+    for (const field of FIELDS)
+      if (!overtaken.includes(field)) form[field] = String(this.#typed[field] ?? form[field]);
+    return form;
+  }
+
+  /** @param {Draft} draft */
+  overtakenIn(draft) {
+    const form = formOf(draft);
+    /** @param {keyof Form} field */
+    const isOvertaken = (field) =>
+      field in this.#typed && ![this.#typed[field], this.#over[field]].includes(form[field]);
+    return isOwnList(draft) ? FIELDS.filter(isOvertaken) : [];
+  }
+
+  /** @type {(draft: Draft, field: keyof Form, text: string) => void} */
+  type(draft, field, text) {
+    this.#keep({ ...this.#typed, [field]: text }, { ...this.#over, [field]: formOf(draft)[field] });
+  }
+
+  /**
+   * Shows what was typed after all.
+   * @param {Draft} draft
+   */
+  bringBack(draft) {
+    this.#keep(this.#typed, formOf(draft));
+  }
+
+  /** What was typed is in the draft now. */
+  forget() {
+    this.#keep({}, {});
+  }
+
+  /** @type {(typed: Partial<Form>, over: Partial<Form>) => void} */
+  #keep(typed, over) {
+    this.#typed = typed;
+    this.#over = over;
+    this.#stored.set(KEY, { ...typed, over });
+  }
+}
+
+/** @type {(draft: Draft) => Form} */
+function formOf(draft) {
+  if (!isOwnList(draft)) return { ...BLANK };
+  const [{ demand, revenue, count }] = draft.bins;
+  const sizes = draft.items.map(lineOf).join("\n");
+  return { demand, revenue, count: count === "∞" ? "" : count || "1", sizes };
+}
+
+/** @param {ItemRow} item */
+function lineOf({ name, size, count }) {
+  const isWords = /^[\p{L}\p{M} ]*$/u.test(name) && !/\bx\b/i.test(name);
+  const label = isWords ? name : `"${name.replaceAll('"', '""')}"`;
+  return `${label} ${size}${count && ` x${count}`}`.replace(/\s+/g, " ").trim();
+}
+
+/**
+ * Throws an error in the words of the form.
+ * @param {Client} client
+ * @param {Form} form
+ * @param {Draft} shown If the form made it, all that the form does not change in it stays.
+ * @returns {Promise<{ draft: Draft, leftOut: string[] }>} with the names of the lines that are totals
+ */
+export async function draftFrom(client, form, shown) {
+  if (!form.demand.trim()) throw new Error("Say what amount each group must reach.");
+  /** @type {Draft} */
+  const base = isOwnList(shown) ? shown : { bins: [], items: [] };
+  const { items, leftOut } = await itemsIn(client, form.sizes, base.items);
+  if (items.length === 0) throw new Error("Give your prices or lengths.");
+
+  const { demand, revenue } = form;
+  const isSameCount = base.bins.length > 0 && form.count === formOf(base).count;
+  const count = isSameCount ? base.bins[0].count : form.count.trim() || "∞";
+  const bins = [{ name: GROUP, demand, revenue, count }, ...base.bins.slice(1)];
+  const draft = { ...base, bins, items };
+  await client.describe(instanceFrom(draft)).catch((thrown) => {
+    const { problems, message } = faultOf(thrown);
+    const cause = problems[0]?.cause ?? message;
+    throw new Error(cause.replace(/^The (\w+) /, (_, word) => `The ${WORDS[word] ?? word} `));
+  });
+  return { draft, leftOut };
+}
+
+/**
+ * Shows the form's draft with its list. It is an edit, if the form made the one before it too.
+ * @type {(workspace: import("./workspace.js").Workspace, draft: Draft) => void}
+ */
+export function showOwnList(workspace, draft) {
+  const view = { mode: "result", algorithm: DEFAULT_ALGORITHM, list: true };
+  if (!isOwnList(workspace.draft)) return workspace.load(draft, { slot: { edited: true }, view });
+  if (packDraft(draft) !== packDraft(workspace.draft)) workspace.edit(draft);
+  workspace.look(view);
+}
+
+/**
+ * A line that the form wrote stands for its row, and is not read again.
+ * @type {(client: Client, text: string, rows: ItemRow[]) => Promise<{ items: ItemRow[], leftOut: string[] }>}
+ */
+async function itemsIn(client, text, rows) {
+  /** @type {Map<string, ItemRow[]>} */
+  const written = new Map();
+  for (const row of rows) written.set(lineOf(row), [...(written.get(lineOf(row)) ?? []), row]);
+  const texts = text.split("\n");
+  /** @type {string[]} */
+  const leftOut = [];
+  const items = (await client.splitLines(text)).flatMap((line, index) => {
+    const row = written.get(texts[index].trim())?.shift();
+    if (row) return row;
+    if (line.fault) throw new Error(`Line ${index + 1}: ${line.fault}`);
+    leftOut.push(...line.leftOut);
+    return line.entries.map(([size, count, name]) => ({ name, size, count }));
+  });
+  return { items, leftOut };
+}
