@@ -82,13 +82,6 @@ impl<'a> Meter<'a> {
         self.work += work;
     }
 
-    /// Stops, whatever the monitor says.
-    #[cfg(feature = "wasm-light")]
-    pub fn stop(&mut self) -> Stopped {
-        self.stopped = true;
-        Stopped
-    }
-
     pub fn stopped(&self) -> bool {
         self.stopped
     }

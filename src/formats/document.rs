@@ -48,13 +48,19 @@ impl<'de> Deserialize<'de> for Document {
 }
 
 impl Document {
+    /// Whether it has `"typed": true`.
+    pub(crate) fn is_typed(&self) -> bool {
+        matches!(&self.0, Value::Nested(TopLevel { typed: Value::Other("true"), .. }))
+    }
+
     /// Validates the document, and reports all its problems at once.
     ///
     /// # Errors
     ///
     /// [`Error::InvalidInstance`], with the place and the cause of each problem.
     pub fn parse(self) -> Result<Parsed, Error> {
-        let Value::Nested(TopLevel { version, title, typed, formats, bins, items, mut notes }) =
+        let typed = self.is_typed();
+        let Value::Nested(TopLevel { version, title, formats, bins, items, mut notes, .. }) =
             self.0
         else {
             return Err(Error::instance(format!(
@@ -65,7 +71,6 @@ impl Document {
         check_version(&version)?;
         let (mut bins, measured_bins) = unwrap_list(bins, &mut notes);
         let (mut items, measured_items) = unwrap_list(items, &mut notes);
-        let typed = matches!(typed, Value::Other("true"));
         notes.problems.extend(notes.untyped.take().filter(|_| !(typed && IS_BUILT)));
         if !notes.problems.is_empty() {
             return Err(Error::InvalidInstance(notes.problems));

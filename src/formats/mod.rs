@@ -7,7 +7,7 @@ mod picture;
 #[cfg(feature = "files")]
 pub mod read;
 mod report;
-#[cfg(all(feature = "files", any(test, target_arch = "wasm32")))]
+#[cfg(any(test, target_arch = "wasm32"))]
 pub(crate) mod retype;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub(crate) mod size_list;
@@ -16,6 +16,8 @@ mod summary;
 mod tests;
 mod typed;
 mod value;
+#[cfg(any(test, target_arch = "wasm32", feature = "files"))]
+mod vocabulary;
 mod warning;
 #[cfg(feature = "files")]
 pub mod write;

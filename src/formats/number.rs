@@ -67,9 +67,9 @@ impl<'a> Written<'a> {
     }
 }
 
-/// This reader is too large for a figure's first load, so it comes with the files. Without them, it
-/// finds no numbers, and the compiler leaves it out.
-pub(super) const IS_BUILT: bool = cfg!(feature = "files");
+/// This reader is too large for a figure's first load. In that build it finds no numbers, and the
+/// compiler leaves it out.
+pub(super) const IS_BUILT: bool = !cfg!(feature = "wasm-light");
 
 /// A table may also count in `x`.
 pub(super) fn is_unit(word: &str) -> bool {

@@ -29,6 +29,10 @@ pub enum Error {
     /// An algorithm gave a wrong answer, and the checker caught it.
     #[error("bincover has a bug: the checker rejected a solution, because {0}.")]
     Rejected(#[from] Flaw),
+    /// The search has come to the linear program, which this build leaves out.
+    #[cfg(feature = "wasm-light")]
+    #[error("This search needs the whole solver.")]
+    NeedsPatterns,
 }
 
 impl Error {
@@ -42,6 +46,8 @@ impl Error {
             Self::Infeasible(_) => "infeasible",
             Self::OutOfTime(_) => "out-of-time",
             Self::Rejected(_) => "internal",
+            #[cfg(feature = "wasm-light")]
+            Self::NeedsPatterns => "internal",
         }
     }
 

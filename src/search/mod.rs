@@ -57,6 +57,9 @@ pub(crate) enum Outcome {
     UpperBound(u64, Proof),
     /// The method, or the whole search, has no more to give.
     Exhausted,
+    /// It is the linear program's turn, and this build leaves that out.
+    #[cfg(feature = "wasm-light")]
+    NeedsPatterns,
 }
 
 /// One way of searching.

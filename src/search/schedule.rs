@@ -116,7 +116,7 @@ impl Schedule {
                     meter.spend(8 * packing.covers().map(|cover| cover.items.len()).sum::<usize>());
                 self.learn(packing);
             }
-            Outcome::UpperBound(..) | Outcome::Unchanged => {}
+            _ => {}
         }
         Ok(outcome)
     }

@@ -1,14 +1,23 @@
-//! What the wasm that a page loads first has in the place of `patterns/`.
+//! What the wasm that a figure loads first has in the place of `patterns/`.
 //!
-//! Its search stops where patterns would get their first turn. Up to there it is the same as the
-//! whole search, so the page can load that and begin again, and nothing depends on which ran.
+//! Where patterns would get their first turn, it says that it needs them. Up to there its search is
+//! the same as the whole one, so the page can load that and begin again, and nothing depends on which
+//! ran.
 
-use super::Started;
 use super::problem::Problem;
-use crate::monitor::Meter;
+use super::{EventLog, Gap, Method, Outcome, Started};
+use crate::monitor::{Meter, Stopped};
 
 pub(super) use start as start_rebuilding;
 
-pub(super) fn start(_: &Problem, _: u64, meter: &mut Meter<'_>) -> Started {
-    Err(meter.stop())
+struct Missing;
+
+pub(super) fn start(_: &Problem, _: u64, _: &mut Meter<'_>) -> Started {
+    Ok(Some(Box::new(Missing)))
+}
+
+impl Method for Missing {
+    fn advance(&mut self, _: Gap, _: &mut Meter<'_>, _: &mut EventLog) -> Result<Outcome, Stopped> {
+        Ok(Outcome::NeedsPatterns)
+    }
 }

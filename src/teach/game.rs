@@ -7,8 +7,17 @@ use crate::model::{Bin, Error, Instance, Packing, Solution, Supply};
 use crate::monitor::WorkBudget;
 use crate::trace::Words;
 
-/// The work that each search for a hint may take: about a tenth of a second.
-const BUDGET: WorkBudget = WorkBudget(100_000_000);
+/// How hard each search for a hint tries.
+#[derive(Clone, Copy)]
+pub(crate) struct Effort {
+    pub work: u64,
+    pub without_patterns: bool,
+}
+
+impl Effort {
+    /// About a tenth of a second.
+    pub const USUAL: Self = Self { work: 100_000_000, without_patterns: false };
+}
 
 /// One copy of an item, put in one copy of a bin.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -51,8 +60,6 @@ pub struct Hint {
     pub play: Option<Move>,
     /// The index of a move to take back.
     pub take_back: Option<usize>,
-    /// Whether a stronger search could tell more.
-    pub(crate) unsure: bool,
 }
 
 impl<'a> Game<'a> {
@@ -108,7 +115,7 @@ impl<'a> Game<'a> {
 
     /// The best that placing more items can lead to. In the solution, each stack that falls short
     /// is a bin of its own, after the instance's, which demands what the stack lacks.
-    fn best_ending(&self, mut budget: WorkBudget) -> Result<Ending, Error> {
+    fn best_ending(&self, effort: Effort) -> Result<Ending, Error> {
         let (mut bins, mut items) = (self.instance.bins().to_vec(), self.instance.items().to_vec());
         let (mut earned, mut short) = (0, Vec::new());
         for (stack, slot) in self.stacks().covers().zip(self.slots()) {
@@ -128,8 +135,9 @@ impl<'a> Game<'a> {
         let rest = self.instance.with_entries(bins, items)?;
         let solution = branch_and_bound::ALGORITHM.solve_with(
             &rest,
-            &Options::default().for_revenue_alone(),
-            &mut budget,
+            &Options { without_patterns: effort.without_patterns, ..Options::default() }
+                .for_revenue_alone(),
+            &mut WorkBudget(effort.work),
             None,
         )?;
         Ok(Ending {
@@ -148,21 +156,15 @@ impl<'a> Game<'a> {
     /// [`Error::InvalidInstance`] if the begun bins, added to the instance's own, take its
     /// revenues past the limit.
     pub fn hint(&self) -> Result<Hint, Error> {
-        self.hint_within(BUDGET)
+        self.hint_with(Effort::USUAL)
     }
 
-    pub(super) fn hint_within(&self, budget: WorkBudget) -> Result<Hint, Error> {
+    pub(crate) fn hint_with(&self, effort: Effort) -> Result<Hint, Error> {
         let words = Words(self.instance);
-        let optimum = self.with_moves(Vec::new()).best_ending(budget)?;
-        let ending = self.best_ending(budget)?;
+        let optimum = self.with_moves(Vec::new()).best_ending(effort)?;
+        let ending = self.best_ending(effort)?;
         let target = words.revenue(optimum.least);
-        let hint = |reachable: Option<bool>, text| Hint {
-            reachable,
-            text,
-            play: None,
-            take_back: None,
-            unsure: reachable.is_none(),
-        };
+        let hint = |reachable, text| Hint { reachable, text, play: None, take_back: None };
 
         if ending.least >= optimum.most {
             let target = words.revenue(ending.least);
@@ -183,7 +185,7 @@ impl<'a> Game<'a> {
             ));
         }
 
-        let (blamed, is_enough) = self.blame(optimum.least, budget)?;
+        let (blamed, is_enough) = self.blame(optimum.least, effort)?;
         let size = words.named_item(self.moves[blamed].item);
         let bin = words.bin(self.moves[blamed].bin);
         let advice = match is_enough {
@@ -197,14 +199,14 @@ impl<'a> Game<'a> {
         let text = format!(
             "From here at most {most} is possible, short of the optimum, {target}. {advice}"
         );
-        Ok(Hint { take_back: Some(blamed), unsure: is_enough.is_none(), ..hint(Some(false), text) })
+        Ok(Hint { take_back: Some(blamed), ..hint(Some(false), text) })
     }
 
     /// In a game that cannot reach the `optimum`: the latest move that is the only one in the way, or
     /// else the first misstep. It also says whether taking that back is enough, if the searches tell.
-    fn blame(&self, optimum: u64, budget: WorkBudget) -> Result<(usize, Option<bool>), Error> {
+    fn blame(&self, optimum: u64, effort: Effort) -> Result<(usize, Option<bool>), Error> {
         let reaches = |moves: Vec<Move>| {
-            let Ending { least, most, .. } = self.with_moves(moves).best_ending(budget)?;
+            let Ending { least, most, .. } = self.with_moves(moves).best_ending(effort)?;
             Ok::<_, Error>((least >= optimum || most < optimum).then_some(least >= optimum))
         };
         let mut misstep = None;

@@ -7,6 +7,8 @@ mod predict;
 mod tests;
 mod why;
 
+#[cfg(target_arch = "wasm32")]
+pub(crate) use game::Effort;
 pub use game::{Game, Hint, Move};
 pub use predict::{Guess, Verdict, judge};
 pub use why::why_optimal;

@@ -1,9 +1,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use super::game::Effort;
 use super::{Game, Move};
 use crate::model::Instance;
-use crate::monitor::WorkBudget;
 
 proptest! {
     #![proptest_config(ProptestConfig {
@@ -23,7 +23,7 @@ proptest! {
         let instance = Instance::from_integers(&bins, &sizes).unwrap();
         let place = |(item, bin)| Move { item, bin, copy: 0 };
         let mut moves: Vec<_> = places.into_iter().enumerate().map(place).collect();
-        let hint = Game::new(&instance, &moves).unwrap().hint_within(WorkBudget(budget)).unwrap();
+        let hint = Game::new(&instance, &moves).unwrap().hint_with(Effort { work: budget, ..Effort::USUAL }).unwrap();
         if let Some(blamed) = hint.take_back {
             moves.remove(blamed);
             let is_enough = Game::new(&instance, &moves).unwrap().hint().unwrap().reachable;

@@ -5,11 +5,10 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::messages::{Failure, Warning};
-use super::{from_js, parse, to_js, to_json};
+use super::{from_js, parse, to_js};
 use crate::formats::read::{self, Hints, Preview, Refusal, TableAccount};
-use crate::formats::size_list::lines;
-use crate::formats::{Parsed, retype, write};
-use crate::model::{Error, Fraction, List, Packing};
+use crate::formats::{Parsed, write};
+use crate::model::{Error, List, Packing};
 
 /// What a file held.
 #[derive(Serialize, Tsify)]
@@ -68,46 +67,6 @@ fn refused(Refusal { code, message, preview, cause, tables }: Refusal) -> Failur
         brief: Some(cause.into()),
         ..Failure::default()
     }
-}
-
-/// A typed instance, in plain numbers and one unit.
-#[derive(Serialize, Tsify)]
-pub struct Tidied {
-    json: String,
-    warnings: Vec<Warning>,
-}
-
-/// Reads what the solver's own module cannot.
-#[wasm_bindgen]
-pub fn tidy(instance: String) -> Result<Ts<Tidied>, JsValue> {
-    let Parsed { instance, title, coded_warnings, .. } = parse(instance)?;
-    let json = write::compact_json(&instance, title.as_deref());
-    Ok(to_js(Tidied { json, warnings: coded_warnings.iter().map(Warning::from).collect() }))
-}
-
-/// Like the solver's `splitSizes`, with every way of writing a number, and without totals.
-#[wasm_bindgen(js_name = splitTyped, unchecked_return_type = "Json<TypedLine>")]
-pub fn split_typed(text: &str) -> String {
-    to_json(&lines::read_as_one(text))
-}
-
-/// The same for each line of a list that has an item to a line.
-#[wasm_bindgen(js_name = splitLines, unchecked_return_type = "Json<TypedLine[]>")]
-pub fn split_lines(text: &str) -> String {
-    to_json(&lines::read(text))
-}
-
-/// The currency or the measure in each of these fields, or "".
-#[wasm_bindgen(js_name = unitsOf)]
-pub fn units_of(fields: Vec<String>) -> Vec<String> {
-    fields.iter().map(|text| retype::unit_of(text).into()).collect()
-}
-
-/// An `amount` of `unit`, written like `old`. `bare_unit` is that of the numbers that name none.
-#[wasm_bindgen]
-pub fn retype(old: &str, amount: &str, unit: &str, bare_unit: &str) -> Result<String, JsValue> {
-    let refuse = |cause| Error::InvalidOption(format!("The amount \"{amount}\" {cause}."));
-    Ok(retype::retyped(old, Fraction::parse(amount).map_err(refuse)?.value, unit, bare_unit))
 }
 
 /// The instance as `json`, `csv` or `lp`.

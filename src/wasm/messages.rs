@@ -18,6 +18,9 @@ pub struct Failure {
     pub code: &'static str,
     pub message: String,
     pub problems: Vec<Problem>,
+    /// Whether the light module has failed where the lab may not.
+    #[serde(rename = "needsLab")]
+    pub needs_lab: bool,
     /// The option that is at fault.
     #[tsify(optional)]
     pub option: Option<&'static str>,
@@ -59,6 +62,10 @@ pub(super) struct Warning {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let (code, message) = (error.code(), error.to_string());
+        #[cfg(feature = "wasm-light")]
+        if error == Error::NeedsPatterns {
+            return Self { code, message, needs_lab: true, ..Self::default() };
+        }
         let problems = match error {
             Error::InvalidInstance(problems) => problems.into_iter().map(Problem::from).collect(),
             _ => Vec::new(),

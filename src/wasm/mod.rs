@@ -1,12 +1,13 @@
-//! The only Rust that knows JavaScript. `www/api/` checks the shape of the options, and calls
-//! these functions from a worker.
+//! The exports to JavaScript. `www/api/` checks the shape of the options, and calls these functions
+//! from a worker. Types elsewhere that cross the boundary only derive their TypeScript declarations.
 //!
 //! Small values cross as JavaScript values. Instances, solutions and traces cross as JSON text,
 //! which is quicker for large ones. Either way, `pkg/types.d.ts` is generated from the types here.
 //!
 //! A figure in a page should not pay for the file readers, the linear program, the pins or the
 //! experiments. So the crate's features choose among these functions, and `scripts/build-pkg.js`
-//! builds a module of each choice. The lab has all that the solver has, and more.
+//! builds a module of each choice. The *lab* is the whole solver. The *light* module is the part that
+//! a figure loads first, and where that is not enough, it fails with `needsLab`.
 
 #[cfg(not(feature = "files"))]
 mod draw;
@@ -28,16 +29,20 @@ use wasm_bindgen::prelude::*;
 
 use crate::formats::{Document, Parsed};
 use crate::model::Error;
+use messages::Failure;
+
+const IS_LIGHT: bool = cfg!(feature = "wasm-light");
 
 #[wasm_bindgen(typescript_custom_section)]
 const JSON: &str = "/** Text that `JSON.parse` turns into a `T`. */
 export type Json<T> = string & { readonly parsed?: T };";
 
-fn parse(json: String) -> Result<Parsed, Error> {
+fn parse(json: String) -> Result<Parsed, Failure> {
     let document: Document = serde_json::from_str(&json)
         .map_err(|error| Error::instance(format!("The instance cannot be read: {error}.")))?;
     drop(json);
-    document.parse()
+    let needs_lab = IS_LIGHT && document.is_typed();
+    document.parse().map_err(|error| Failure { needs_lab, ..error.into() })
 }
 
 fn to_js<T: Tsify + Serialize>(value: T) -> Ts<T> {
@@ -55,6 +60,7 @@ fn clock() -> Result<impl Fn() -> f64 + Clone, JsValue> {
     Ok(move || performance.now())
 }
 
+#[cfg(not(feature = "files"))]
 fn to_json(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("results are plain data")
 }

@@ -22,15 +22,13 @@ pub struct Solved {
     /// Whether it was stopped before it had proved its revenue.
     #[serde(rename = "cutShort")]
     cut_short: bool,
-    /// How long the call had run.
-    ms: f64,
 }
 
 impl Solved {
-    fn new(parsed: &Parsed, solution: &Solution, ms: f64) -> Self {
+    fn new(parsed: &Parsed, solution: &Solution) -> Self {
         let json = to_json(&Report::new(&parsed.instance, solution, &parsed.warnings));
         let cut_short = solution.stopped && !solution.proven_optimal();
-        Self { json, revenue: solution.revenue, bound: solution.upper_bound, cut_short, ms }
+        Self { json, revenue: solution.revenue, bound: solution.upper_bound, cut_short }
     }
 }
 
@@ -53,7 +51,7 @@ impl Call {
     }
 
     pub fn solved(&self, solution: &Solution) -> Solved {
-        Solved::new(&self.parsed, solution, clock().map_or(0.0, |clock| clock() - self.start))
+        Solved::new(&self.parsed, solution)
     }
 
     pub fn watch(&self, on_progress: Option<Function>) -> Result<impl Monitor, JsValue> {
@@ -90,7 +88,7 @@ impl<Clock: Fn() -> f64> Monitor for Watch<'_, Clock> {
     fn progress(&mut self, best: &Solution) {
         let Some(on_progress) = &self.on_progress else { return };
         let elapsed = (self.elapsed)();
-        let best = to_js(Solved::new(self.parsed, best, elapsed));
+        let best = to_js(Solved::new(self.parsed, best));
         // A listener's failure is not the search's.
         let _ = on_progress.call2(&JsValue::NULL, &best.into(), &elapsed.into());
         self.reporting += (self.elapsed)() - elapsed;

@@ -113,6 +113,8 @@ impl Solver {
             narration::tried(run, search, best);
             match outcome {
                 Ok(Outcome::Exhausted) | Err(_) => break,
+                #[cfg(feature = "wasm-light")]
+                Ok(Outcome::NeedsPatterns) => return Err(Error::NeedsPatterns),
                 Ok(outcome) => shown &= !improve(run, best, outcome),
             }
         }

@@ -35,8 +35,6 @@ mod words;
 pub use reading::Role;
 pub(crate) use reading::{TableAccount, TableEdit};
 pub use refusal::{Preview, Refusal};
-#[cfg(any(test, target_arch = "wasm32"))]
-pub(super) use words::totals_label;
 
 use super::Warning;
 use crate::model::{Instance, List};

@@ -4,7 +4,7 @@
 use super::entries::is_size;
 use super::{Entry, refuse, split};
 use crate::formats::number;
-use crate::formats::read::totals_label;
+use crate::formats::vocabulary::totals_label;
 use crate::model::Fraction;
 use crate::model::unit::split_unit;
 
@@ -54,16 +54,16 @@ pub(crate) fn read(text: &str) -> Vec<Line> {
     lines
 }
 
-/// The Sizes field's list, in which commas part the items.
-pub(crate) fn read_as_one(text: &str) -> Line {
-    let (entries, fault) = match split(text, false) {
-        Ok(entries) => (entries, String::new()),
-        Err(fault) => (Vec::new(), fault),
-    };
+/// The Sizes field's list, in which commas part the items. It may be `plain`, as for [`split`].
+pub(crate) fn read_as_one(text: &str, plain: bool) -> Result<Line, String> {
+    let entries = split(text, plain)?;
+    if !number::IS_BUILT {
+        return Ok(Line { entries, ..Line::default() });
+    }
     let totals = totals(&entries.iter().map(|[.., name]| name.as_str()).collect::<Vec<_>>());
-    let mut line = Line { fault, ..Line::default() };
+    let mut line = Line::default();
     entries.into_iter().zip(totals).for_each(|(entry, is_total)| line.add(entry, is_total));
-    line
+    Ok(line)
 }
 
 impl Line {

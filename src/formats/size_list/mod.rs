@@ -4,7 +4,6 @@
 //! [`number`], as for every other field and for a table.
 
 mod entries;
-#[cfg(feature = "files")]
 pub(crate) mod lines;
 #[cfg(test)]
 mod tests;
@@ -123,4 +122,12 @@ fn doubtful_space(list: &[char]) -> Option<&[char]> {
         let groups = matches!(before.len(), 1..=3) && !before.contains(&'.');
         (groups && matches!(after, ['0', _, _])).then(|| &list[space - before.len()..space + 4])
     })
+}
+
+/// Whether a list has only digits, counts and currency signs, which every build reads alike.
+#[cfg(target_arch = "wasm32")]
+pub(crate) fn is_simple(text: &str) -> bool {
+    let has_tight_comma =
+        text.as_bytes().windows(3).any(|run| matches!(run, [b'0'..=b'9', b',', b'0'..=b'9']));
+    !has_tight_comma && text.chars().all(|c| "0123456789 \t\r\n.,;/×x$€£".contains(c))
 }

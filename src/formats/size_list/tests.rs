@@ -92,7 +92,6 @@ proptest! {
     }
 }
 
-#[cfg(feature = "files")]
 mod lines {
     use crate::formats::size_list::lines::{read, read_as_one};
 
@@ -125,6 +124,6 @@ mod lines {
         assert_eq!(items("Tea 3\nSubtotal 3\nTax 0.3\nGrand total 3.3"), ["3||Tea"]);
         assert_eq!(items("Tea 3\nSubtotal 3\nJam 4\nSubtotal 4"), ["3||Tea", "4||Jam"]);
         assert_eq!(items("Total Wine 3\n\"Total\" 4"), ["3||Total Wine", "4||Total"]);
-        assert_eq!(read_as_one("Tee 3, Summe 3").left_out, ["Summe"]);
+        assert_eq!(read_as_one("Tee 3, Summe 3", false).unwrap().left_out, ["Summe"]);
     }
 }

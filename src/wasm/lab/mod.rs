@@ -1,6 +1,7 @@
-//! The module that loads on first use, for what a small embedded figure never runs.
+//! What the whole solver has beyond the light module, and a small embedded figure never runs.
 
 mod experiments;
 mod predict;
 mod search;
+mod typed;
 mod what_if;

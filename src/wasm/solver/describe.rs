@@ -8,7 +8,8 @@ use super::{parse, to_js};
 use crate::algorithms::exact;
 use crate::formats::{Parsed, size_list};
 use crate::model::{Bin, Error, Item, Notation, Scale, Supply};
-use crate::wasm::messages::Warning;
+use crate::wasm::IS_LIGHT;
+use crate::wasm::messages::{Failure, Warning};
 
 /// An instance in whole units, which JavaScript adds and compares exactly as `bigint`s.
 #[derive(Serialize, Tsify)]
@@ -102,7 +103,11 @@ pub fn describe(instance: String) -> Result<Ts<Summary>, JsValue> {
 }
 
 /// Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
-#[wasm_bindgen(js_name = splitSizes, unchecked_return_type = "Json<[size: string, count: string, name: string][]>")]
-pub fn split_sizes(text: &str, plain: bool) -> Result<String, JsValue> {
-    Ok(super::to_json(&size_list::split(text, plain).map_err(Error::instance)?))
+/// A `plain` list is an attribute, which has no names or mixed numbers.
+#[wasm_bindgen(js_name = splitSizes, unchecked_return_type = "Json<TypedLine>")]
+pub fn split_sizes(text: &str, plain: bool, without_lab: bool) -> Result<String, JsValue> {
+    if IS_LIGHT && !(plain || without_lab || size_list::is_simple(text)) {
+        return Err(Failure { code: "internal", needs_lab: true, ..Failure::default() }.into());
+    }
+    Ok(super::to_json(&size_list::lines::read_as_one(text, plain).map_err(Error::instance)?))
 }

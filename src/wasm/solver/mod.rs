@@ -1,4 +1,4 @@
-//! The module that every page loads: the algorithms, and what teaching needs.
+//! What both solver modules have: the algorithms, and what teaching needs.
 
 mod describe;
 mod generate;

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{from_js, parse, to_json};
 use crate::formats::Picture;
-use crate::teach::{self, Game, Move};
+use crate::teach::{self, Effort, Game, Move};
 
 /// The picture after some moves.
 #[wasm_bindgen(unchecked_return_type = "Json<Picture>")]
@@ -16,8 +16,9 @@ pub fn play(instance: String, moves: Vec<Ts<Move>>) -> Result<String, JsValue> {
 
 /// Advice after some moves.
 #[wasm_bindgen(unchecked_return_type = "Json<Hint>")]
-pub fn hint(instance: String, moves: Vec<Ts<Move>>) -> Result<String, JsValue> {
-    Ok(to_json(&Game::new(&parse(instance)?.instance, &read(moves)?)?.hint()?))
+pub fn hint(instance: String, moves: Vec<Ts<Move>>, without_lab: bool) -> Result<String, JsValue> {
+    let effort = Effort { without_patterns: without_lab, ..Effort::USUAL };
+    Ok(to_json(&Game::new(&parse(instance)?.instance, &read(moves)?)?.hint_with(effort)?))
 }
 
 /// A simple reason why nothing earns more than `revenue` units, if there is one.
