@@ -2,7 +2,7 @@
 // Usage: node bench/agreement.js [COUNT]
 
 import { createClient } from "../www/api/client.js";
-import { platform } from "../www/api/node-platform.js";
+import { platform } from "../www/api/platform/node.js";
 import { runPeer, stopPeer } from "./lib/peer.js";
 import { verify } from "./lib/verify.js";
 

@@ -3,7 +3,7 @@
 import "../scripts/build.js";
 import { launchChromium } from "../scripts/lib/chromium.js";
 import { startServer } from "../scripts/lib/server.js";
-import { CLASSES } from "../www/api/paper.js";
+import { CLASSES } from "../www/api/calls/paper.js";
 
 const ROUNDS = 5;
 

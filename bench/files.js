@@ -13,7 +13,7 @@ const RUNS = 3;
 /** @param {string} file */
 async function readOne(file) {
   const { createClient } = await import("../www/api/client.js");
-  const { platform } = await import("../www/api/node-platform.js");
+  const { platform } = await import("../www/api/platform/node.js");
   const { readFiles } = await import("../www/cli/read-files.js");
   const start = performance.now();
   for await (const { parsed, error } of readFiles(createClient(platform), [file], {})) {

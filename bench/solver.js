@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { createClient } from "../www/api/client.js";
-import { platform } from "../www/api/node-platform.js";
+import { platform } from "../www/api/platform/node.js";
 import { apiAt } from "./lib/earlier.js";
 import { MODELS } from "./lib/models.js";
 import { runPeer, stopPeer } from "./lib/peer.js";

@@ -58,10 +58,6 @@ export interface Solved {
      * Whether it was stopped before it had proved its revenue.
      */
     cutShort: boolean;
-    /**
-     * How long the call had run.
-     */
-    ms: number;
 }
 
 /**
@@ -84,10 +80,6 @@ export interface Hint {
      * The index of a move to take back.
      */
     takeBack: number | null;
-    /**
-     * Whether a stronger search could tell more.
-     */
-    unsure: boolean;
 }
 
 /**
@@ -381,6 +373,10 @@ export interface Failure {
     message: string;
     problems: Problem[];
     /**
+     * Whether the light module has failed where the lab may not.
+     */
+    needsLab: boolean;
+    /**
      * The option that is at fault.
      */
     option?: string;
@@ -388,6 +384,21 @@ export interface Failure {
      * The message without its advice on options and flags.
      */
     brief?: string;
+}
+
+/**
+ * What one line holds.
+ */
+export interface TypedLine {
+    entries: [size: string, count: string, name: string][];
+    /**
+     * The names of its totals and charges, which are no items.
+     */
+    leftOut: string[];
+    /**
+     * Why it cannot be read, or "".
+     */
+    fault: string;
 }
 
 /**
@@ -521,7 +532,7 @@ export function generate(options: DrawOptions): DrawnInstance;
 /**
  * Advice after some moves.
  */
-export function hint(instance: string, moves: Move[]): Json<Hint>;
+export function hint(instance: string, moves: Move[], without_lab: boolean): Json<Hint>;
 
 /**
  * The picture after some moves.
@@ -540,8 +551,9 @@ export function solveEach(instance: string, options: RunOptions, ids: string[]):
 
 /**
  * Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
+ * A `plain` list is an attribute, which has no names or mixed numbers.
  */
-export function splitSizes(text: string, plain: boolean): Json<[size: string, count: string, name: string][]>;
+export function splitSizes(text: string, plain: boolean, without_lab: boolean): Json<TypedLine>;
 
 /**
  * Like [`solve`], with the steps.
@@ -559,11 +571,11 @@ export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly describe: (a: number, b: number) => [number, number, number];
     readonly generate: (a: any) => [number, number, number];
-    readonly hint: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly hint: (a: number, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly solve: (a: number, b: number, c: any, d: number) => [number, number, number];
     readonly solveEach: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
-    readonly splitSizes: (a: number, b: number, c: number) => [number, number, number, number];
+    readonly splitSizes: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
     readonly why: (a: number, b: number, c: bigint) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;

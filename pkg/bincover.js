@@ -32,12 +32,14 @@ export function generate(options) {
  * Advice after some moves.
  * @param {string} instance
  * @param {Move[]} moves
+ * @param {boolean} without_lab
  * @returns {Json<Hint>}
  */
-export function hint(instance, moves) {
-    let deferred4_0;
-    let deferred4_1;
+export function hint(instance, moves, without_lab) {
+    let deferred5_0;
+    let deferred5_1;
     try {
+        const val3 = +without_lab;
         let ptr0, len0, ptr1, len1;
         try {
             ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
@@ -49,18 +51,18 @@ export function hint(instance, moves) {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
             throw e;
         }
-        const ret = wasm.hint(ptr0, len0, ptr1, len1);
-        var ptr3 = ret[0];
-        var len3 = ret[1];
+        const ret = wasm.hint(ptr0, len0, ptr1, len1, val3);
+        var ptr4 = ret[0];
+        var len4 = ret[1];
         if (ret[3]) {
-            ptr3 = 0; len3 = 0;
+            ptr4 = 0; len4 = 0;
             throw takeFromExternrefTable0(ret[2]);
         }
-        deferred4_0 = ptr3;
-        deferred4_1 = len3;
-        return getStringFromWasm0(ptr3, len3);
+        deferred5_0 = ptr4;
+        deferred5_1 = len4;
+        return getStringFromWasm0(ptr4, len4);
     } finally {
-        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+        wasm.__wbindgen_free(deferred5_0, deferred5_1, 1);
     }
 }
 
@@ -147,29 +149,32 @@ export function solveEach(instance, options, ids) {
 
 /**
  * Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
+ * A `plain` list is an attribute, which has no names or mixed numbers.
  * @param {string} text
  * @param {boolean} plain
- * @returns {Json<[size: string, count: string, name: string][]>}
+ * @param {boolean} without_lab
+ * @returns {Json<TypedLine>}
  */
-export function splitSizes(text, plain) {
-    let deferred4_0;
-    let deferred4_1;
+export function splitSizes(text, plain, without_lab) {
+    let deferred5_0;
+    let deferred5_1;
     try {
         const val2 = +plain;
+        const val3 = +without_lab;
         const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.splitSizes(ptr0, len0, val2);
-        var ptr3 = ret[0];
-        var len3 = ret[1];
+        const ret = wasm.splitSizes(ptr0, len0, val2, val3);
+        var ptr4 = ret[0];
+        var len4 = ret[1];
         if (ret[3]) {
-            ptr3 = 0; len3 = 0;
+            ptr4 = 0; len4 = 0;
             throw takeFromExternrefTable0(ret[2]);
         }
-        deferred4_0 = ptr3;
-        deferred4_1 = len3;
-        return getStringFromWasm0(ptr3, len3);
+        deferred5_0 = ptr4;
+        deferred5_1 = len4;
+        return getStringFromWasm0(ptr4, len4);
     } finally {
-        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+        wasm.__wbindgen_free(deferred5_0, deferred5_1, 1);
     }
 }
 

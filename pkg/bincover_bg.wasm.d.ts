@@ -3,11 +3,11 @@
 export const memory: WebAssembly.Memory;
 export const describe: (a: number, b: number) => [number, number, number];
 export const generate: (a: any) => [number, number, number];
-export const hint: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+export const hint: (a: number, b: number, c: number, d: number, e: number) => [number, number, number, number];
 export const play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
 export const solve: (a: number, b: number, c: any, d: number) => [number, number, number];
 export const solveEach: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
-export const splitSizes: (a: number, b: number, c: number) => [number, number, number, number];
+export const splitSizes: (a: number, b: number, c: number, d: number) => [number, number, number, number];
 export const trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
 export const why: (a: number, b: number, c: bigint) => [number, number, number, number];
 export const __wbindgen_malloc: (a: number, b: number) => number;

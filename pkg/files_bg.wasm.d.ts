@@ -3,11 +3,6 @@
 export const memory: WebAssembly.Memory;
 export const lpWarning: (a: number, b: number) => [number, number, number, number];
 export const read: (a: number, b: number, c: any) => [number, number, number];
-export const retype: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => [number, number, number, number];
-export const splitLines: (a: number, b: number) => [number, number];
-export const splitTyped: (a: number, b: number) => [number, number];
-export const tidy: (a: number, b: number) => [number, number, number];
-export const unitsOf: (a: number, b: number) => [number, number];
 export const writeInstance: (a: number, b: number, c: number, d: number) => [number, number, number, number];
 export const writeSolution: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
 export const __wbindgen_malloc: (a: number, b: number) => number;
@@ -17,5 +12,4 @@ export const __wbindgen_exn_store: (a: number) => void;
 export const __externref_table_alloc: () => number;
 export const __wbindgen_externrefs: WebAssembly.Table;
 export const __externref_table_dealloc: (a: number) => void;
-export const __externref_drop_slice: (a: number, b: number) => void;
 export const __wbindgen_start: () => void;

@@ -58,10 +58,6 @@ export interface Solved {
      * Whether it was stopped before it had proved its revenue.
      */
     cutShort: boolean;
-    /**
-     * How long the call had run.
-     */
-    ms: number;
 }
 
 /**
@@ -84,10 +80,6 @@ export interface Hint {
      * The index of a move to take back.
      */
     takeBack: number | null;
-    /**
-     * Whether a stronger search could tell more.
-     */
-    unsure: boolean;
 }
 
 /**
@@ -408,6 +400,10 @@ export interface Failure {
     message: string;
     problems: Problem[];
     /**
+     * Whether the light module has failed where the lab may not.
+     */
+    needsLab: boolean;
+    /**
      * The option that is at fault.
      */
     option?: string;
@@ -415,6 +411,21 @@ export interface Failure {
      * The message without its advice on options and flags.
      */
     brief?: string;
+}
+
+/**
+ * What one line holds.
+ */
+export interface TypedLine {
+    entries: [size: string, count: string, name: string][];
+    /**
+     * The names of its totals and charges, which are no items.
+     */
+    leftOut: string[];
+    /**
+     * Why it cannot be read, or "".
+     */
+    fault: string;
 }
 
 /**
@@ -575,7 +586,7 @@ export function generate(options: DrawOptions): DrawnInstance;
 /**
  * Advice after some moves.
  */
-export function hint(instance: string, moves: Move[]): Json<Hint>;
+export function hint(instance: string, moves: Move[], without_lab: boolean): Json<Hint>;
 
 /**
  * Looks for where an algorithm falls furthest behind `rival`. Gives the worst case, or null.
@@ -592,6 +603,11 @@ export function judge(instance: string, options: RunOptions, guess: Guess): Json
  * The picture after some moves.
  */
 export function play(instance: string, moves: Move[]): Json<Picture>;
+
+/**
+ * An `amount` of `unit`, written like `old`. `bare_unit` is that of the numbers that name none.
+ */
+export function retype(old: string, amount: string, unit: string, bare_unit: string): string;
 
 /**
  * Searches for a stretch. If this worker has kept the same search, that goes on.
@@ -614,9 +630,15 @@ export function solve(instance: string, options: RunOptions, on_progress?: (best
 export function solveEach(instance: string, options: RunOptions, ids: string[]): Attempt[];
 
 /**
- * Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
+ * Splits each line of a list that has an item to a line.
  */
-export function splitSizes(text: string, plain: boolean): Json<[size: string, count: string, name: string][]>;
+export function splitLines(text: string): Json<TypedLine[]>;
+
+/**
+ * Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
+ * A `plain` list is an attribute, which has no names or mixed numbers.
+ */
+export function splitSizes(text: string, plain: boolean, without_lab: boolean): Json<TypedLine>;
 
 /**
  * Like [`solve`], with the steps.
@@ -638,6 +660,11 @@ export function tracePinned(instance: string, options: RunOptions, pins: PinOpti
 export function trials(ranges: DrawOptions, options: RunOptions, ids: string[], first: number, count: number): Float64Array;
 
 /**
+ * The currency or the measure in each of these fields, or "".
+ */
+export function unitsOf(fields: string[]): string[];
+
+/**
  * A simple reason why nothing earns more than `revenue` units, if there is one.
  */
 export function why(instance: string, revenue: bigint): string | undefined;
@@ -648,18 +675,21 @@ export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly describe: (a: number, b: number) => [number, number, number];
     readonly generate: (a: any) => [number, number, number];
-    readonly hint: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly hint: (a: number, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
     readonly play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly retype: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => [number, number, number, number];
     readonly search: (a: number, b: number, c: any, d: any, e: any, f: number) => [number, number, number];
     readonly shortfall: (a: number, b: number, c: any, d: any) => [number, number, number];
     readonly solve: (a: number, b: number, c: any, d: number) => [number, number, number];
     readonly solveEach: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
-    readonly splitSizes: (a: number, b: number, c: number) => [number, number, number, number];
+    readonly splitLines: (a: number, b: number) => [number, number];
+    readonly splitSizes: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
     readonly tracePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number, number];
     readonly trials: (a: any, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
+    readonly unitsOf: (a: number, b: number) => [number, number];
     readonly why: (a: number, b: number, c: bigint) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

@@ -32,12 +32,14 @@ export function generate(options) {
  * Advice after some moves.
  * @param {string} instance
  * @param {Move[]} moves
+ * @param {boolean} without_lab
  * @returns {Json<Hint>}
  */
-export function hint(instance, moves) {
-    let deferred4_0;
-    let deferred4_1;
+export function hint(instance, moves, without_lab) {
+    let deferred5_0;
+    let deferred5_1;
     try {
+        const val3 = +without_lab;
         let ptr0, len0, ptr1, len1;
         try {
             ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
@@ -49,18 +51,18 @@ export function hint(instance, moves) {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
             throw e;
         }
-        const ret = wasm.hint(ptr0, len0, ptr1, len1);
-        var ptr3 = ret[0];
-        var len3 = ret[1];
+        const ret = wasm.hint(ptr0, len0, ptr1, len1, val3);
+        var ptr4 = ret[0];
+        var len4 = ret[1];
         if (ret[3]) {
-            ptr3 = 0; len3 = 0;
+            ptr4 = 0; len4 = 0;
             throw takeFromExternrefTable0(ret[2]);
         }
-        deferred4_0 = ptr3;
-        deferred4_1 = len3;
-        return getStringFromWasm0(ptr3, len3);
+        deferred5_0 = ptr4;
+        deferred5_1 = len4;
+        return getStringFromWasm0(ptr4, len4);
     } finally {
-        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+        wasm.__wbindgen_free(deferred5_0, deferred5_1, 1);
     }
 }
 
@@ -162,6 +164,50 @@ export function play(instance, moves) {
 }
 
 /**
+ * An `amount` of `unit`, written like `old`. `bare_unit` is that of the numbers that name none.
+ * @param {string} old
+ * @param {string} amount
+ * @param {string} unit
+ * @param {string} bare_unit
+ * @returns {string}
+ */
+export function retype(old, amount, unit, bare_unit) {
+    let deferred6_0;
+    let deferred6_1;
+    try {
+        let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3;
+        try {
+            ptr0 = passStringToWasm0(old, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(amount, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+            ptr2 = passStringToWasm0(unit, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len2 = WASM_VECTOR_LEN;
+            ptr3 = passStringToWasm0(bare_unit, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len3 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr3) { wasm.__wbindgen_free(ptr3, len3 * 1, 1); }
+            if (ptr2) { wasm.__wbindgen_free(ptr2, len2 * 1, 1); }
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.retype(ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3);
+        var ptr5 = ret[0];
+        var len5 = ret[1];
+        if (ret[3]) {
+            ptr5 = 0; len5 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred6_0 = ptr5;
+        deferred6_1 = len5;
+        return getStringFromWasm0(ptr5, len5);
+    } finally {
+        wasm.__wbindgen_free(deferred6_0, deferred6_1, 1);
+    }
+}
+
+/**
  * Searches for a stretch. If this worker has kept the same search, that goes on.
  * @param {string} instance
  * @param {RunOptions} options
@@ -243,30 +289,53 @@ export function solveEach(instance, options, ids) {
 }
 
 /**
- * Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
+ * Splits each line of a list that has an item to a line.
  * @param {string} text
- * @param {boolean} plain
- * @returns {Json<[size: string, count: string, name: string][]>}
+ * @returns {Json<TypedLine[]>}
  */
-export function splitSizes(text, plain) {
-    let deferred4_0;
-    let deferred4_1;
+export function splitLines(text) {
+    let deferred2_0;
+    let deferred2_1;
     try {
-        const val2 = +plain;
         const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.splitSizes(ptr0, len0, val2);
-        var ptr3 = ret[0];
-        var len3 = ret[1];
+        const ret = wasm.splitLines(ptr0, len0);
+        deferred2_0 = ret[0];
+        deferred2_1 = ret[1];
+        return getStringFromWasm0(ret[0], ret[1]);
+    } finally {
+        wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+    }
+}
+
+/**
+ * Splits a typed list such as `4, 6×3, Milk 3.49`. A count or a name that is not given is empty.
+ * A `plain` list is an attribute, which has no names or mixed numbers.
+ * @param {string} text
+ * @param {boolean} plain
+ * @param {boolean} without_lab
+ * @returns {Json<TypedLine>}
+ */
+export function splitSizes(text, plain, without_lab) {
+    let deferred5_0;
+    let deferred5_1;
+    try {
+        const val2 = +plain;
+        const val3 = +without_lab;
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.splitSizes(ptr0, len0, val2, val3);
+        var ptr4 = ret[0];
+        var len4 = ret[1];
         if (ret[3]) {
-            ptr3 = 0; len3 = 0;
+            ptr4 = 0; len4 = 0;
             throw takeFromExternrefTable0(ret[2]);
         }
-        deferred4_0 = ptr3;
-        deferred4_1 = len3;
-        return getStringFromWasm0(ptr3, len3);
+        deferred5_0 = ptr4;
+        deferred5_1 = len4;
+        return getStringFromWasm0(ptr4, len4);
     } finally {
-        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+        wasm.__wbindgen_free(deferred5_0, deferred5_1, 1);
     }
 }
 
@@ -352,6 +421,20 @@ export function trials(ranges, options, ids, first, count) {
     var v4 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
     wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
     return v4;
+}
+
+/**
+ * The currency or the measure in each of these fields, or "".
+ * @param {string[]} fields
+ * @returns {string[]}
+ */
+export function unitsOf(fields) {
+    const ptr0 = passArrayJsValueToWasm0(fields, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.unitsOf(ptr0, len0);
+    var v2 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v2;
 }
 
 /**

@@ -60,10 +60,6 @@ export interface Solved {
      * Whether it was stopped before it had proved its revenue.
      */
     cutShort: boolean;
-    /**
-     * How long the call had run.
-     */
-    ms: number;
 }
 
 /**
@@ -86,10 +82,6 @@ export interface Hint {
      * The index of a move to take back.
      */
     takeBack: number | null;
-    /**
-     * Whether a stronger search could tell more.
-     */
-    unsure: boolean;
 }
 
 /**
@@ -383,6 +375,10 @@ export interface Failure {
     message: string;
     problems: Problem[];
     /**
+     * Whether the light module has failed where the lab may not.
+     */
+    needsLab: boolean;
+    /**
      * The option that is at fault.
      */
     option?: string;
@@ -398,6 +394,21 @@ export interface Failure {
      * The file's tables, for the page.
      */
     tables?: TableAccount[];
+}
+
+/**
+ * What one line holds.
+ */
+export interface TypedLine {
+    entries: [size: string, count: string, name: string][];
+    /**
+     * The names of its totals and charges, which are no items.
+     */
+    leftOut: string[];
+    /**
+     * Why it cannot be read, or "".
+     */
+    fault: string;
 }
 
 /**
@@ -572,14 +583,6 @@ export interface Stretch {
 }
 
 /**
- * A typed instance, in plain numbers and one unit.
- */
-export interface Tidied {
-    json: string;
-    warnings: Warning[];
-}
-
-/**
  * How one table of a file was read.
  */
 export interface TableAccount {
@@ -651,21 +654,6 @@ export interface Reading {
      * If they were asked for: for each bin and each item of a table, a number for its row.
      */
     origins: [number[], number[]];
-}
-
-/**
- * What one line holds.
- */
-export interface TypedLine {
-    entries: [size: string, count: string, name: string][];
-    /**
-     * The names of its totals and charges, which are no items.
-     */
-    leftOut: string[];
-    /**
-     * Why it cannot be read, or "".
-     */
-    fault: string;
 }
 
 /**

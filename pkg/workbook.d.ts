@@ -48,14 +48,6 @@ export interface Solution extends Picture {
 }
 
 /**
- * A typed instance, in plain numbers and one unit.
- */
-export interface Tidied {
-    json: string;
-    warnings: Warning[];
-}
-
-/**
  * Advice on a game.
  */
 export interface Hint {
@@ -75,10 +67,6 @@ export interface Hint {
      * The index of a move to take back.
      */
     takeBack: number | null;
-    /**
-     * Whether a stronger search could tell more.
-     */
-    unsure: boolean;
 }
 
 /**
@@ -393,6 +381,10 @@ export interface Failure {
     message: string;
     problems: Problem[];
     /**
+     * Whether the light module has failed where the lab may not.
+     */
+    needsLab: boolean;
+    /**
      * The option that is at fault.
      */
     option?: string;
@@ -573,31 +565,6 @@ export function lpWarning(instance: string): string | undefined;
 export function read(bytes: Uint8Array | number[], hints: Hints): Reading;
 
 /**
- * An `amount` of `unit`, written like `old`. `bare_unit` is that of the numbers that name none.
- */
-export function retype(old: string, amount: string, unit: string, bare_unit: string): string;
-
-/**
- * The same for each line of a list that has an item to a line.
- */
-export function splitLines(text: string): Json<TypedLine[]>;
-
-/**
- * Like the solver's `splitSizes`, with every way of writing a number, and without totals.
- */
-export function splitTyped(text: string): Json<TypedLine>;
-
-/**
- * Reads what the solver's own module cannot.
- */
-export function tidy(instance: string): Tidied;
-
-/**
- * The currency or the measure in each of these fields, or "".
- */
-export function unitsOf(fields: string[]): string[];
-
-/**
  * The files in a zip archive.
  */
 export function unzip(bytes: Uint8Array | number[]): [name: string, bytesOrCause: Uint8Array | string][];
@@ -618,11 +585,6 @@ export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly lpWarning: (a: number, b: number) => [number, number, number, number];
     readonly read: (a: number, b: number, c: any) => [number, number, number];
-    readonly retype: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => [number, number, number, number];
-    readonly splitLines: (a: number, b: number) => [number, number];
-    readonly splitTyped: (a: number, b: number) => [number, number];
-    readonly tidy: (a: number, b: number) => [number, number, number];
-    readonly unitsOf: (a: number, b: number) => [number, number];
     readonly unzip: (a: number, b: number) => [number, number, number];
     readonly writeInstance: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly writeSolution: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
@@ -633,7 +595,6 @@ export interface InitOutput {
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;
     readonly __externref_table_dealloc: (a: number) => void;
-    readonly __externref_drop_slice: (a: number, b: number) => void;
     readonly __wbindgen_start: () => void;
 }
 

@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { writeTableAndTypes } from "./lib/generated.js";
 import { MODULES } from "./lib/modules.js";
 import { ensurePackages } from "./lib/packages.js";
-import { output, root, run } from "./lib/shell.js";
+import { output, root, run, runBeside } from "./lib/shell.js";
 import { hashSection } from "./lib/source-hash.js";
 import { ensureWasmBindgen, ensureWasmToolchain, TARGET } from "./lib/toolchain.js";
 
@@ -37,8 +37,18 @@ const rustFlags = [...remaps, "-Ctarget-feature=+simd128"];
 // Every figure loads the solver. Less inlining and unrolling make it 8 KB of gzip smaller.
 const SMALLER = ["-Cllvm-args=--inline-threshold=100", "-Cllvm-args=--unroll-runtime=false"];
 
+// Functions with like names have like code, so that order compresses better.
+const PASSES = ["-O3", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+
+const wasmOpt = join(root, "node_modules/binaryen/bin/wasm-opt");
+/** @param {string} name */
+const wasmOf = (name) => join(folder, `${name}_bg.wasm`);
+const hash = hashSection();
+
 rmSync(folder, { recursive: true, force: true });
-for (const [name, features] of Object.entries(MODULES)) {
+const optimizing = [];
+// Each module is optimized while the next is compiled, so the largest goes first.
+for (const [name, features] of Object.entries(MODULES).reverse()) {
   const chosen = ["--no-default-features", `--features=${features}`];
   const tuning = name === "bincover" ? SMALLER : [];
   run([cargo, "rustc", "--release", "--lib", "--locked", ...chosen, ...flags, "--", ...tuning], {
@@ -49,12 +59,11 @@ for (const [name, features] of Object.entries(MODULES)) {
   const built = join(root, "target/wasm", TARGET, "release/bincover.wasm");
   const target = ["--out-dir", folder, "--out-name", name];
   run([wasmBindgen, built, "--target=web", "--omit-default-module-path", ...target]);
-
-  const wasm = join(folder, `${name}_bg.wasm`);
-  const wasmOpt = join(root, "node_modules/binaryen/bin/wasm-opt");
-  // Functions with like names have like code, so that order compresses better.
-  const passes = ["-O3", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
-  run([process.execPath, wasmOpt, ...passes, wasm, "-o", wasm]);
-  appendFileSync(wasm, hashSection());
+  optimizing.push(
+    runBeside([process.execPath, wasmOpt, ...PASSES, wasmOf(name), "-o", wasmOf(name)]),
+  );
 }
+await Promise.all(optimizing);
 writeTableAndTypes(folder);
+// The hash comes last, so that a build that was cut short never passes for a whole one.
+for (const name of Object.keys(MODULES)) appendFileSync(wasmOf(name), hash);

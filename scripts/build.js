@@ -39,7 +39,7 @@ await bundle({
   entryPoints: { app: "www/app/page.css", embed: "www/element/frame/embed.css" },
 });
 await bundle({ ...site, entryPoints: { found: "www/app/found.js" }, format: "iife" });
-const worker = await bundleText("www/api/browser-worker.js", { format: "iife" });
+const worker = await bundleText("www/api/workers/browser-worker.js", { format: "iife" });
 await writeFile(join(dist, "browser-worker.js"), worker);
 const wasmFiles = names.map((name) => `pkg/${name}_bg.wasm`);
 for (const file of ["index.html", "www/element/frame/embed.html", "www/app/icon.svg", ...wasmFiles])
@@ -54,7 +54,7 @@ const pack = (name, text) =>
 await pack("browser-worker", worker);
 await pack(
   "node-worker",
-  await bundleText("www/api/node-worker.js", { format: "cjs", platform: "node" }),
+  await bundleText("www/api/workers/node-worker.js", { format: "cjs", platform: "node" }),
 );
 for (const [index, name] of names.entries())
   await pack(

@@ -23,8 +23,12 @@ const plan = wanted.map((word) => {
 });
 
 ensurePackages();
+const times = [];
 for (const { name, file } of plan) {
   console.log(`\n== ${name}: ${STAGES[name].about}`);
+  const start = performance.now();
   await STAGES[name].run(file);
+  const seconds = ((performance.now() - start) / 1000).toFixed(0);
+  times.push(`  ${name.padEnd(10)}${seconds.padStart(4)} s`);
 }
-console.log(`\nPassed: ${wanted.join(", ")}.`);
+console.log(`\nPassed:\n${times.join("\n")}`);

@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { root } from "./shell.js";
+import { minifyTemplates } from "./templates.js";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
 
@@ -12,6 +13,7 @@ import { root } from "./shell.js";
  * cannot tell which functions and properties they have, so `tests/unit/floor.test.js` checks those.
  */
 export const FLOOR = { chrome: "111", firefox: "115", safari: "16.4" };
+const target = Object.entries(FLOOR).map((pair) => pair.join(""));
 
 /** @param {BuildOptions} options */
 export const bundle = ({ plugins = [], ...options }) =>
@@ -19,9 +21,9 @@ export const bundle = ({ plugins = [], ...options }) =>
     absWorkingDir: root,
     bundle: true,
     format: "esm",
-    target: Object.entries(FLOOR).map((pair) => pair.join("")),
+    target,
     minify: true,
-    plugins: [compactTemplates, ...plugins],
+    plugins: [litTemplates, ...plugins],
     ...options,
   });
 
@@ -47,7 +49,7 @@ export const filesIn = (folder) => ({
   name: "files-in",
   setup(bundler) {
     bundler.onLoad({ filter: /locations\.js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, "utf8")).replace(/\.\.\/\.\.\/(pkg|dist)\//g, folder),
+      contents: (await readFile(path, "utf8")).replace(/(\.\.\/)+(pkg|dist)\//g, folder),
     }));
   },
 });
@@ -67,24 +69,13 @@ export const packedFiles = (external) => ({
   },
 });
 
-/**
- * esbuild does not minify inside Lit's templates. This drops their indentation, and the comments
- * and spaces in their CSS.
- * @type {Plugin}
- */
-const compactTemplates = {
-  name: "compact-templates",
+/** @type {Plugin} */
+const litTemplates = {
+  name: "lit-templates",
   setup(bundler) {
-    /** @param {string} css */
-    const compact = (css) =>
-      css.replace(/\/\*.*?\*\//gs, "").replace(/(?<=[;{:,])\s+|\s+(?=[{}])|(?<=;\s*\})\s+/g, "");
     bundler.onLoad(
       { filter: /[\\/]www[\\/](components|element|app)[\\/].*\.js$/ },
-      async ({ path }) => ({
-        contents: (await readFile(path, "utf8"))
-          .replace(/\bcss`[^`]*`/g, compact)
-          .replace(/^ +/gm, ""),
-      }),
+      async ({ path }) => ({ contents: minifyTemplates(await readFile(path, "utf8"), target) }),
     );
   },
 };

@@ -1,6 +1,7 @@
 // Running other programs from the project's scripts.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -50,6 +51,17 @@ export function launchOf([program, ...args], platform = process.platform) {
  */
 export function run(command, env) {
   if (!attempt(command, env)) fail(`This failed: ${command.join(" ")}`);
+}
+
+/**
+ * Like `run`, but the script goes on meanwhile.
+ * @param {string[]} command
+ */
+export async function runBeside(command) {
+  const [program, args, options] = launchOf(command);
+  const child = spawn(program, args, { ...options, cwd: root, stdio: "inherit" });
+  const [status] = await once(child, "exit");
+  if (status !== 0) fail(`This failed: ${command.join(" ")}`);
 }
 
 /**
@@ -103,15 +115,20 @@ export function fail(message) {
  * @param {string[]} packages
  */
 export function installSystemPackages(purpose, packages) {
-  const install = ["apt-get", "install", "-y", "--no-install-recommends", ...packages];
+  const install = ["apt-get", "install", "-y", "--no-install-recommends"];
   const isRoot = process.getuid?.() === 0;
   if (!which("apt-get") || !(isRoot || which("sudo"))) {
-    fail(
-      `${purpose} is missing. On Debian, run as root:\n  apt-get update && ${install.join(" ")}`,
-    );
+    const command = [...install, ...packages.map(nameHere)].join(" ");
+    fail(`${purpose} is missing. On Debian, run as root:\n  apt-get update && ${command}`);
   }
   console.log(`Installing ${purpose}: ${packages.join(" ")}`);
   const prefix = isRoot ? [] : ["sudo"];
   run([...prefix, "apt-get", "update"]);
-  run([...prefix, ...install], { DEBIAN_FRONTEND: "noninteractive" });
+  run([...prefix, ...install, ...packages.map(nameHere)], { DEBIAN_FRONTEND: "noninteractive" });
 }
+
+/**
+ * Ubuntu 24.04 and Debian 13 have added "t64" to the names of many libraries, such as libasound2.
+ * @param {string} name
+ */
+const nameHere = (name) => (output(["apt-cache", "show", `${name}t64`]) ? `${name}t64` : name);

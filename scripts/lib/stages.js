@@ -2,11 +2,13 @@
 // `npm test` leaves out the optional ones, and `npm run test:hosts` runs those.
 
 import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { ensureFirefox, ensureWebKit } from "./engines.js";
 import { MODULES } from "./modules.js";
 import { root, run } from "./shell.js";
 import { ensureMdbook, ensurePandoc, ensurePython } from "./site-tools.js";
+import { isUpToDate } from "./source-hash.js";
 import { ensureRust, ensureWasmToolchain } from "./toolchain.js";
 
 const node = process.execPath;
@@ -62,10 +64,10 @@ export const STAGES = {
     },
   },
   wasm: {
-    about: "a fresh build of the wasm, on the known cases",
+    about: "both solver modules, built on this machine, on the known cases",
     run() {
       // Compilers differ in their output, so this build stays out of pkg/.
-      run([node, "scripts/build-pkg.js", "target/pkg"]);
+      if (!isUpToDate("target/pkg")) run([node, "scripts/build-pkg.js", "target/pkg"]);
       runTests("api", "tests/api/cases.test.js", { FRESH_PKG: "target/pkg" });
     },
   },
@@ -111,7 +113,9 @@ function runTests(folder, file, env) {
   const all = readdirSync(join(root, "tests", folder))
     .filter((name) => name.endsWith(".test.js"))
     .map((name) => join("tests", folder, name));
-  run([node, "--test", "--test-reporter=spec", ...(file ? [file] : all)], env);
+  // Node would leave a core idle, which is half of a small machine.
+  const flags = ["--test-reporter=spec", `--test-concurrency=${availableParallelism()}`];
+  run([node, "--test", ...flags, ...(file ? [file] : all)], env);
 }
 
 /** @param {() => void} tests */

@@ -5,15 +5,25 @@ import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { solve } from "bincover";
-import { readCases } from "../support/instances.js";
+import { readCases, WASTEFUL } from "../support/instances.js";
 
-const builds = { "the shipped wasm": solve };
-if (process.env.FRESH_PKG) {
-  const wasm = await import(pathToFileURL(`${process.env.FRESH_PKG}/bincover.js`));
-  wasm.initSync({ module: readFileSync(`${process.env.FRESH_PKG}/bincover_bg.wasm`) });
-  builds["the wasm built from source"] = async (instance, options) =>
-    JSON.parse(wasm.solve(JSON.stringify(instance), { timeLimitMs: Infinity, ...options }).json);
+/** One of the two solver modules in a folder, with no worker between. */
+async function moduleIn(folder, name) {
+  const wasm = await import(pathToFileURL(`${folder}/${name}.js`));
+  wasm.initSync({ module: readFileSync(`${folder}/${name}_bg.wasm`) });
+  return async (instance, options) => {
+    const all = { timeLimitMs: Infinity, withoutLab: name !== "lab", ...options };
+    return JSON.parse(wasm.solve(JSON.stringify(instance), all).json);
+  };
 }
+
+const { FRESH_PKG } = process.env;
+const builds = FRESH_PKG
+  ? {
+      "the light module, built from source": await moduleIn(FRESH_PKG, "bincover"),
+      "the whole solver, built from source": await moduleIn(FRESH_PKG, "lab"),
+    }
+  : { "the shipped light module": await moduleIn("pkg", "bincover"), "the shipped API": solve };
 
 for (const [build, run] of Object.entries(builds)) {
   describe(build, () => {
@@ -63,3 +73,8 @@ for (const [build, run] of Object.entries(builds)) {
     }
   });
 }
+
+test("the whole solver proves what only its linear program can", async () => {
+  const run = await moduleIn(FRESH_PKG ?? "pkg", "lab");
+  assert.equal((await run(WASTEFUL)).provedBy, "column-generation");
+});

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createClient } from "../../www/api/client.js";
-import { platform } from "../../www/api/node-platform.js";
+import { platform } from "../../www/api/platform/node.js";
 import { answerList, listLines } from "../../www/render/text/answer-list.js";
 import { amountsOf } from "../../www/render/text/numbers.js";
 

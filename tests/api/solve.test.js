@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { Worker } from "node:worker_threads";
 import { generate, solve } from "bincover";
 import { createClient } from "../../www/api/client.js";
-import { platform } from "../../www/api/node-platform.js";
+import { platform } from "../../www/api/platform/node.js";
 import { HARD, ORDERS } from "../support/instances.js";
 
 const hard = await generate(HARD);

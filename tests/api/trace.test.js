@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { generate, solve, trace } from "bincover";
 import { ALGORITHMS } from "../../www/api/algorithms.js";
 import { createClient } from "../../www/api/client.js";
-import { platform } from "../../www/api/node-platform.js";
+import { platform } from "../../www/api/platform/node.js";
 import { factsFrom } from "../../www/app/learn/facts.js";
 import { LESSONS } from "../../www/app/learn/lessons.js";
 import { difference } from "../../www/render/teach/difference.js";

@@ -54,7 +54,7 @@ test("the API works in the browser", async (t) => {
   assert.deepEqual(revenues, [240, "AbortError"]);
 });
 
-for (const file of ["bincover_bg.wasm", "browser-worker.js"]) {
+for (const file of ["lab_bg.wasm", "browser-worker.js"]) {
   test(`if ${file} does not load, the page says what to do, and recovers`, async () => {
     const page = await browser.newPage();
     await page.context().route(`**/${file}`, (route) => route.fulfill({ status: 404 }));

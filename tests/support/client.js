@@ -1,14 +1,14 @@
 // The real wasm behind a client that a test can watch.
 
 import { createClient } from "../../www/api/client.js";
-import { platform } from "../../www/api/node-platform.js";
+import { platform } from "../../www/api/platform/node.js";
 
 /**
  * `calls` lists what was sent to the workers, `loaded` the modules asked for, and `busy` the workers
  * at work. `ended` counts the ended ones. The modules in `missing` fail to load, and the
  * lab waits for `loading`.
  */
-export function watchedClient({ missing = [], loading, cores = 3 } = {}) {
+export function watchedClient({ missing = [], loading, cores = 3, startsLight } = {}) {
   const watch = { calls: [], loaded: [], busy: new Set(), ended: 0 };
   const compile = async (name) => {
     watch.loaded.push(name);
@@ -35,6 +35,6 @@ export function watchedClient({ missing = [], loading, cores = 3 } = {}) {
     };
   };
   return Object.assign(watch, {
-    client: createClient({ ...platform, compile, spawn, cores: () => cores }),
+    client: createClient({ ...platform, compile, spawn, cores: () => cores }, { startsLight }),
   });
 }

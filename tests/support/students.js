@@ -1,6 +1,6 @@
 // Students who know the answers.
 
-import { sheetOf } from "../../www/render/homework/sheet.js";
+import { sheetOf } from "../../www/classroom/sheet.js";
 
 /** For each task of the fixture's assignment, an attempt that earns full marks. */
 export async function rightAnswers(client, assignment, student) {

@@ -1,8 +1,8 @@
 // The real worker, except that the title "trap" runs a wasm `unreachable`, and breaks it for good.
 
 import { parentPort } from "node:worker_threads";
-import * as wasm from "../../pkg/bincover.js";
-import { answerer } from "../../www/api/answer.js";
+import * as wasm from "../../pkg/lab.js";
+import { answerer } from "../../www/api/workers/answer.js";
 
 // (module (func (export "t") unreachable))
 const bytes = Buffer.from(
@@ -12,12 +12,12 @@ const bytes = Buffer.from(
 const trap = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports.t;
 
 let broken = false;
-function solve(instance, ...rest) {
+function search(instance, ...rest) {
   broken ||= JSON.parse(instance).title === "trap";
-  return broken ? trap() : wasm.solve(instance, ...rest);
+  return broken ? trap() : wasm.search(instance, ...rest);
 }
 
 parentPort.on(
   "message",
-  answerer({ solver: { ...wasm, solve } }, (reply) => parentPort.postMessage(reply)),
+  answerer({ lab: { ...wasm, search } }, (reply) => parentPort.postMessage(reply)),
 );

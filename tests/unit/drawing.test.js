@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createClient } from "../../www/api/client.js";
-import { platform } from "../../www/api/node-platform.js";
+import { platform } from "../../www/api/platform/node.js";
+import { drawingSvg } from "../../www/export/svg.js";
 import { colourOf } from "../../www/render/drawing/colours.js";
 import { layOut, OWN_SCALES } from "../../www/render/drawing/layout.js";
 import { overviewOf } from "../../www/render/drawing/overview.js";
 import { shapeOf } from "../../www/render/drawing/shapes.js";
-import { drawingSvg } from "../../www/render/output/svg.js";
 import { ORDERS } from "../support/instances.js";
 
 const client = createClient(platform);

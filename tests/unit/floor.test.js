@@ -89,7 +89,7 @@ test("the page and the element use nothing newer than the floor", () => {
     readdirSync(folder, { recursive: true })
       .filter((path) => pattern.test(path))
       .map((path) => readFileSync(`${folder}/${path}`, "utf8"));
-  const scripts = read("www", /^(?!cli|api.node).*\.js$/)
+  const scripts = read("www", /^(?!cli|api.*node).*\.js$/)
     .join("\n")
     .replace(/\/\*.*?\*\/|^\s*\/\/.*?$/gms, "");
   const styles = [...read("www", /\.css$/), ...found(scripts, /(?:\bcss|STYLE = )`([^`]*)`/g)].join(

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { zipSync } from "fflate";
-import { assignmentOf } from "../../www/render/homework/assignment.js";
+import { assignmentOf } from "../../www/classroom/assignment.js";
 import { Classwork } from "../../www/state/classwork.js";
 import { Homework } from "../../www/state/homework.js";
 import { Stored } from "../../www/state/stored.js";

@@ -19,9 +19,19 @@ const RUST = [
   "lab",
   "wasm",
 ];
-const WEB = ["api", "render", "state", "components", "element", "app", "cli"];
-const WITHOUT_LIT = ["api", "render", "state", "cli"];
-const FOR_THE_COMMAND = ["api", "render", "cli"];
+const WEB = [
+  "api",
+  "render",
+  "export",
+  "classroom",
+  "state",
+  "components",
+  "element",
+  "app",
+  "cli",
+];
+const FOR_THE_COMMAND = ["api", "render", "export", "classroom", "cli"];
+const WITHOUT_LIT = [...FOR_THE_COMMAND, "state"];
 
 const sources = (tree, ending) =>
   readdirSync(tree, { recursive: true })
@@ -88,4 +98,42 @@ test("an import against the order is found, however it is written", () => {
     ["cli/main.js", 'await import("../state/link.js");'],
   ])
     assert.equal(webFaults(path, text).length, 1, text);
+});
+
+/** What a script does that a pure function may not: wait, reach a worker, or look at its surroundings. */
+function impurities(text) {
+  const code = text.replace(/\/\*.*?\*\/|^\s*\/\/.*?$/gms, "");
+  const ofTheApi = [...code.matchAll(/from "[./]*api\/([^"]+)"/g)].map(([, file]) => file);
+  const effects =
+    /\b(async|await|Promise|client|fetch|setTimeout|Math\.random|Date\.now|(document|window|globalThis|performance|process)\.\w+)\b|"node:/g;
+  return [
+    ...ofTheApi.filter((file) => !["algorithms.js", "errors.js"].includes(file)),
+    ...(code.match(effects) ?? []),
+  ];
+}
+
+test("render/ is pure, and so are the two files of the API that it may import", () => {
+  const pure = sources("www", /^(render\/.*|api\/(algorithms|errors))\.js$/);
+  assert.deepEqual(
+    pure.flatMap(([path, text]) => impurities(text).map((found) => `${path}: ${found}`)),
+    [],
+  );
+  for (const text of [
+    "const steps = (client) => 1;",
+    "await steps;",
+    'import { Pool } from "../../api/workers/pool.js";',
+    "const { width } = document.body;",
+  ])
+    assert.equal(impurities(text).length, 1, text);
+});
+
+test("the workers know nothing of the calls, and the platforms nothing of either", () => {
+  const mayNotImport = {
+    workers: /calls|platform|client/,
+    platform: /calls|client|workers\/(?!\S*-worker)/,
+  };
+  for (const [folder, pattern] of Object.entries(mayNotImport))
+    for (const [path, text] of sources(`www/api/${folder}`, /\.js$/))
+      for (const [, target] of text.matchAll(/from "\.\.\/([^"]+)"/g))
+        assert.doesNotMatch(target, pattern, `${folder}/${path}`);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setImmediate } from "node:timers/promises";
-import { Pool } from "../../www/api/pool.js";
+import { Pool } from "../../www/api/workers/pool.js";
 import { watchedClient } from "../support/client.js";
 import { HARD, ORDERS } from "../support/instances.js";
 
@@ -11,7 +11,7 @@ test("a worker that is busy when the pool rests finishes its call, and then ends
     running.add(reply);
     return { post() {}, setBusy() {}, terminate: () => running.delete(reply) };
   };
-  const pool = new Pool({ compile: async () => ({}), spawn }, "solver");
+  const pool = new Pool({ compile: async () => ({}), spawn }, "lab");
   const answer = pool.call("solve", []);
   await setImmediate();
   pool.rest();

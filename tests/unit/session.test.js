@@ -37,11 +37,12 @@ test("of many quick edits, only the last is solved", async (t) => {
 
 test("an invalid instance leaves the last board, until a valid one replaces both", async (t) => {
   const { session } = await open(t, ORDERS);
-  const { board } = session;
+  const { summary } = session.board;
+  const isKept = () => session.board.summary === summary;
   await session.show(() => ({ bins: [{ demand: "x" }], items: [] }), {});
-  assert.deepEqual([session.board === board, session.error.problems[0].field], [true, "demand"]);
+  assert.deepEqual([isKept(), session.error.problems[0].field], [true, "demand"]);
   await session.show(() => ({ bins: [], items: [] }), {});
-  assert.deepEqual([session.board === board, session.error], [false, undefined]);
+  assert.deepEqual([isKept(), session.error], [false, undefined]);
 });
 
 test("two revenues that are the same float are still told apart", async (t) => {
@@ -68,16 +69,16 @@ test("two revenues that are the same float are still told apart", async (t) => {
 
 test("Keep searching goes on with the same search in the same worker, and loses no ground", async (t) => {
   const { watch, session } = await open(t, HARD);
-  const { board } = session;
   const leads = () => watch.calls.filter(({ name, args }) => name === "search" && !args[1].seed);
   for (let attempts = 1; attempts <= 4; attempts += 1) {
     const before = leads().length;
     await eventually(() => assert.ok(leads().length > before + 1));
-    board.stop(SEARCH);
-    if (attempts < 4) board.keepSearching(SEARCH);
+    session.stop(SEARCH);
+    if (attempts < 4) session.keepSearching(SEARCH);
   }
   assert.equal(new Set(leads().map(({ args }) => args[3].id)).size, 1);
   assert.equal(new Set(leads().map(({ thread }) => thread)).size, 1);
+  const { board } = session;
   const { history, best } = board.results.get(SEARCH);
   for (const [index, later] of history.slice(1).entries())
     assert.ok(later.revenue >= history[index].revenue && later.bound <= history[index].bound);
@@ -94,7 +95,7 @@ test("a paused session does no work, and goes on when it is resumed", async (t) 
   await eventually(() => assert.notEqual(watch.busy.size, 0));
 
   // What the user stopped stays stopped.
-  session.board.stop(SEARCH);
+  session.stop(SEARCH);
   session.pause();
   session.resume();
   assert.equal(session.board.results.get(SEARCH).state, "stopped");
@@ -114,15 +115,27 @@ test("a trial that is kept goes on with the same search", async (t) => {
   const { watch, session } = await open(t, HARD);
   const whatIf = new WhatIf(watch.client, () => {});
   t.after(() => whatIf.pause());
-  session.board.stop(SEARCH);
+  session.stop(SEARCH);
   whatIf.follow(session.board);
   whatIf.askWhyNot(0, 1);
-  const { search, pins } = whatIf.question;
-  await eventually(() => assert.ok(search.history.length > 2));
+  await eventually(() => assert.ok(whatIf.findings.trial.result.history.length > 2));
+  const { result, pins } = whatIf.findings.trial;
   whatIf.follow(session.board, pins);
-  assert.equal(whatIf.question, undefined);
-  assert.equal(whatIf.standIn.search, search);
-  assert.equal(search.state, "running");
+  const { trial, shown } = whatIf.findings;
+  assert.equal(trial, undefined);
+  assert.equal(shown.result.state, "running");
+  assert.deepEqual(shown.result.history[0], result.history[0]);
+});
+
+test("a board that has been published never changes, and the next has the same summary", async (t) => {
+  const { session } = await open(t, HARD);
+  const first = session.board;
+  const copy = structuredClone(first);
+  const momentsOf = (board) => board.results.get(SEARCH).history.length;
+  await eventually(() => assert.ok(momentsOf(session.board) > momentsOf(first) + 2));
+  session.stop(SEARCH);
+  assert.deepEqual(structuredClone(first), copy);
+  assert.equal(session.board.summary, first.summary);
 });
 
 test("a pinned answer that is ahead of the free search says so", async (t) => {

@@ -12,6 +12,8 @@ export const DEFAULT_ALGORITHM = "branch-and-bound";
 export const DEFAULT_RIVAL = "heuristic";
 export const DEFAULT_TO_PREDICT = "efficiency";
 export const DEFAULT_CONTENDERS = [DEFAULT_RIVAL, "hellwig", DEFAULT_ALGORITHM];
+/** What the paper's heuristic runs, in the paper's order. */
+export const HEURISTIC_PARTS = ["matching", "efficiency", "revenue", "fair"];
 
 /** @param {string | null | undefined} id */
 export const findAlgorithm = (id) => ALGORITHMS.find((algorithm) => algorithm.id === id);

@@ -2,8 +2,8 @@
 // package's files, so it reads none.
 
 import { createClient } from "./client.js";
-import { nodePlatform } from "./node-threads.js";
-import { compileImported } from "./packed-modules.js";
+import { nodePlatform } from "./platform/node-threads.js";
+import { compileImported } from "./platform/packed-modules.js";
 
 let worker = "";
 

@@ -47,7 +47,7 @@ export type Contents = Omit<wasm.Reading, "json"> & { instance: Instance };
 /** What the wasm throws, or the same from JavaScript. */
 export type Failure = Partial<Omit<wasm.Failure, "code">> & { code: ErrorCode; message: string };
 
-export type Fault = BincoverError & { details?: Pick<wasm.Failure, "option" | "brief" | "tables"> };
+export type Fault = BincoverError & { details?: Omit<Failure, keyof BincoverError> };
 
 /** The functions of `src/wasm/`, and `start`, which a worker answers once it can run them. */
 type Functions = Omit<typeof lab & typeof files, "default" | "initSync"> & { start(): void };
@@ -62,7 +62,7 @@ export interface Listeners<Name extends CallName> {
   /** Whether the worker ends after this call, to free its memory. */
   last?: boolean;
   /** Calls with the same hold go to the same worker. */
-  hold?: import("./pool.js").Hold;
+  hold?: import("./workers/pool.js").Hold;
   /** The worker passes the function a listener that calls this one. */
   onProgress?: Extract<Arguments<Name>[number], (...progress: never) => void>;
 }
@@ -73,7 +73,7 @@ export interface Call {
   wantsProgress?: boolean;
 }
 
-export type ModuleName = "solver" | "lab" | "files" | "workbook";
+export type ModuleName = "light" | "lab" | "files" | "workbook";
 
 export type Request = { module: WebAssembly.Module; name: ModuleName } | Call;
 
@@ -90,8 +90,6 @@ export interface Thread {
 
 export interface Platform {
   cores(): number;
-  /** A deck's file carries the lab alone, which can do all that the solver can. */
-  onlyLab?: boolean;
   compile(name: ModuleName): Promise<WebAssembly.Module>;
   /** The text of a file in `dist/`. */
   readBundle?(name: string): Promise<string>;

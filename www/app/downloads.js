@@ -3,7 +3,7 @@
 import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
 import { download } from "../components/common/download.js";
 import { TRACE_LIMIT_MS } from "../components/result/result.js";
-import { FORMATS, PINNED_FORMATS } from "../render/output/formats.js";
+import { FORMATS, PINNED_FORMATS } from "../export/formats.js";
 import { fileStem } from "../render/text/names.js";
 import { instanceFrom } from "../state/draft.js";
 
@@ -21,7 +21,7 @@ const PNG = { scale: 2, tallest: 16_000 };
 /**
  * @param {Playground} playground
  * @param {Playground["pinned"]} [pinned]
- * @returns {import("../render/output/formats.js").Subject}
+ * @returns {import("../export/formats.js").Subject}
  */
 export function subjectOf({ client, workspace, view, answer }, pinned) {
   const instance = instanceFrom(workspace.draft);

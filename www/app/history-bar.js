@@ -12,7 +12,9 @@ const when = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "sh
 
 export class HistoryBar extends LitElement {
   static properties = {
-    workspace: { attribute: false, hasChanged: () => true },
+    workspace: { attribute: false },
+    canUndo: { type: Boolean },
+    canRedo: { type: Boolean },
     recent: { state: true },
   };
 
@@ -36,6 +38,8 @@ export class HistoryBar extends LitElement {
     super();
     /** @type {import("../state/workspace.js").Workspace | undefined} */
     this.workspace = undefined;
+    this.canUndo = false;
+    this.canRedo = false;
     /** @type {Entry[] | undefined} while the list is open */
     this.recent = undefined;
   }
@@ -51,9 +55,8 @@ export class HistoryBar extends LitElement {
   }
 
   render() {
-    const { workspace, recent } = this;
+    const { workspace, canUndo, canRedo, recent } = this;
     if (!workspace) return nothing;
-    const { canUndo, canRedo } = workspace.history;
     // A disabled button would throw the keyboard's focus away.
     return html`
       <div class="bar">

@@ -1,13 +1,11 @@
 // The page's frame: its parts, and which view is on show.
 
-import { platform } from "../api/browser-platform.js";
 import { createClient } from "../api/client.js";
+import { platform } from "../api/platform/browser.js";
 import { keepFields } from "../components/common/dom.js";
 import { leftOutText } from "../render/text/names.js";
 import { decodeScene } from "../state/link.js";
-import { Stored } from "../state/stored.js";
 import { Task } from "../state/task.js";
-import { hasTaught } from "../state/teacher.js";
 import { Workspace } from "../state/workspace.js";
 import { address } from "./address.js";
 import { ignoreDoubleTaps } from "./double-taps.js";
@@ -18,6 +16,7 @@ import { Playground } from "./playground.js";
 import { lecturing } from "./present/lecturing.js";
 import { explainTerms } from "./terms/tip.js";
 import { Toolbar } from "./toolbar.js";
+import { viewTable } from "./views.js";
 
 /** @type {(selector: string) => HTMLElement} */
 const find = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
@@ -41,7 +40,7 @@ const playground = new Playground(client, workspace);
 const toolbar = new Toolbar(playground, (message) => messages.say("output", message));
 let shownView = "playground";
 const { deck, menu, presenter } = lecturing(client, {
-  lecture: () => /** @type {Playground} */ (views.get(shownView) ?? playground).lecture,
+  lecture: () => /** @type {Playground} */ (opened.get(shownView) ?? playground).lecture,
   pause: () => playground.remove(),
   resume: () => shownView === "playground" && messages.after(playground),
   say: (message) => messages.say("deck", message),
@@ -65,16 +64,13 @@ workspace.addEventListener("change", () => {
 
 /** @param {import("../state/importer.js").Source[]} sources */
 async function take(sources) {
-  const files = sources.flatMap(({ content }) => (content instanceof File ? content : []));
-  if (/\.deck\b.*\.html$/i.test(files[0]?.name) && shownView !== "deck") {
+  const name = sources.find(({ content }) => content instanceof File)?.name ?? "";
+  if (/\.deck\b.*\.html$/i.test(name) && shownView !== "deck") {
     history.pushState(null, "", "#view=deck");
     await route();
   }
-  const view = views.get(shownView);
-  if (shownView === "deck")
-    return /** @type {import("./deck/deck.js").DeckView} */ (view).take(files);
-  if (shownView === "class" || shownView === "homework")
-    return /** @type {import("./class/class.js").ClassView} */ (view).take(sources);
+  const view = VIEWS[shownView];
+  if (view?.take) return view.take(opened.get(shownView), sources);
   if (!playground.isConnected) location.hash = "view=playground";
   importer.take(sources);
 }
@@ -98,17 +94,10 @@ find("#not-started").replaceWith(messages);
 find("header").append(toolbar, menu);
 find("nav").hidden = false;
 
-/** @type {Record<string, () => Promise<HTMLElement>>} the views that load when first opened */
-const LAZY_VIEWS = {
-  learn: async () => new (await import("./learn/learn.js")).Learn(),
-  experiments: async () => new (await import("./experiments/experiments.js")).Experiments(),
-  class: async () => new (await import("./class/class.js")).ClassView(client, workspace),
-  homework: async () => new (await import("./class/homework.js")).HomeworkView(),
-  deck: async () => new (await import("./deck/deck.js")).DeckView(client, deck),
-};
+const VIEWS = viewTable({ client, workspace, deck });
 const visit = Math.random();
-/** @type {Map<string, HTMLElement>} */
-const views = new Map();
+/** @type {Map<string, HTMLElement>} the views that have loaded */
+const opened = new Map();
 const linkOpening = new Task(() => {
   if (linkOpening.error) messages.say("link", { tone: "bad", text: linkOpening.error.message });
 });
@@ -123,12 +112,12 @@ async function route() {
     if (!(await linkOpening.run(() => decodeScene(link), openScene))) return;
   }
   const wanted = address().get("view") ?? "";
-  if (Object.hasOwn(LAZY_VIEWS, wanted) && !views.has(wanted)) {
+  if (Object.hasOwn(VIEWS, wanted) && !opened.has(wanted)) {
     // Until the view is there, it has nothing to present.
     menu.hidden = true;
-    await viewLoading.run(LAZY_VIEWS[wanted], (element) => addView(wanted, element));
+    await viewLoading.run(VIEWS[wanted].load, (element) => addView(wanted, element));
   }
-  show([...views.keys()].find((name) => name === address().get("view")) ?? "playground");
+  show([...opened.keys()].find((name) => name === address().get("view")) ?? "playground");
 }
 
 /** @param {import("../state/packing.js").Scene} scene */
@@ -147,7 +136,7 @@ function addView(name, element) {
   element.addEventListener("present", (event) =>
     presenter.open(/** @type {CustomEvent} */ (event).detail),
   );
-  views.set(name, find("main").appendChild(Object.assign(element, { client })));
+  opened.set(name, find("main").appendChild(Object.assign(element, { client })));
 }
 
 /** @param {string} view */
@@ -156,23 +145,15 @@ function show(view) {
   presenter.close();
   messages.say("deck");
   // The other views are only hidden, so that an experiment goes on running.
-  for (const [name, element] of views) element.hidden = name !== view;
+  for (const [name, element] of opened) element.hidden = name !== view;
   if (view !== "playground") playground.remove();
   else if (!playground.isConnected) messages.after(playground);
 
-  const lessonId = address().get("lesson");
-  if (view === "learn" && lessonId) Object.assign(views.get(view) ?? {}, { lessonId });
-  if (view === "homework")
-    Object.assign(views.get(view) ?? {}, { link: address().get("assignment") ?? "" });
-  // Whoever has opened homework needs the way back to it. Only a teacher needs Class as well.
-  if (view === "homework") Object.assign(find("#homework"), { hidden: false, href: location.hash });
-  if (view === "homework" || view === "class")
-    find("#class").hidden = !views.has("class") && !hasTaught(new Stored(window));
-  if (view === "experiments")
-    Object.assign(views.get(view) ?? {}, { own: address().get("tab") === "own" });
-  if (view === "deck") /** @type {import("./deck/deck.js").DeckView} */ (views.get(view)).follow();
+  const { enter, hasOwnTools = false } = VIEWS[view] ?? {};
+  enter?.(opened.get(view), address());
   messages.hide(view === "playground" ? "" : "import");
-  toolbar.hidden = menu.hidden = ["homework", "class", "deck"].includes(view);
+  toolbar.hidden = hasOwnTools;
+  menu.hidden = hasOwnTools;
   toolbar.away = view !== "playground";
   for (const link of document.querySelectorAll("nav a"))
     link.setAttribute(

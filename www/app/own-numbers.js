@@ -88,8 +88,6 @@ export class OwnNumbers extends LitElement {
 
   #show() {
     this.open = true;
-    // The reader loads while the user types. If it cannot, submitting says so.
-    this.client?.splitLines("").catch(() => {});
   }
 
   #close() {

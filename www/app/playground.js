@@ -82,9 +82,9 @@ export class Playground extends LitElement {
     super();
     this.client = client;
     this.workspace = workspace;
-    this.#session = new Session(client, () => this.requestUpdate());
-    this.#session.pause();
     this.#answers = new AnswerController(client, workspace, () => this.requestUpdate());
+    this.#session = new Session(client, () => this.#followBoard());
+    this.#session.pause();
     PHONE.addEventListener("change", () => this.requestUpdate());
     this.#follow();
     workspace.addEventListener("change", () => this.#follow());
@@ -112,11 +112,9 @@ export class Playground extends LitElement {
 
   /** If the solution on show obeys pins: those, and itself unless it is out of date. */
   get pinned() {
-    const { standIn } = this.#answers;
+    const { standIn, pins } = this.#answers.shown;
     if (!standIn || this.view.mode !== "result") return undefined;
-    return this.#freshness
-      ? { pins: this.#answers.pins }
-      : { pins: standIn.pins, answer: standIn.search?.best };
+    return this.#freshness ? { pins } : { pins: standIn.pins, answer: standIn.result?.best };
   }
 
   get lecture() {
@@ -138,7 +136,6 @@ export class Playground extends LitElement {
   connectedCallback() {
     super.connectedCallback();
     this.#session.resume();
-    this.requestUpdate();
   }
 
   disconnectedCallback() {
@@ -147,18 +144,21 @@ export class Playground extends LitElement {
     this.#answers.whatIf.pause();
   }
 
-  willUpdate() {
-    const [{ board, pending, error }, { whatIf }] = [this.#session, this.#answers];
+  /** The pins are searched only while the board is current, and someone is looking. */
+  #followBoard() {
+    const { board, pending, error } = this.#session;
+    const { whatIf } = this.#answers;
     if (board && !pending && !error && this.isConnected)
       whatIf.follow(board, this.workspace.draft.pins);
     else whatIf.pause();
+    this.requestUpdate();
   }
 
   get #freshness() {
     const { error, pending } = this.#session;
     return error
       ? "stale"
-      : pending || (this.view.mode === "result" && this.#answers.whatIf.pending)
+      : pending || (this.view.mode === "result" && this.#answers.whatIf.findings.pending)
         ? "pending"
         : "";
   }
@@ -175,6 +175,7 @@ export class Playground extends LitElement {
       view.mode === "result",
       error?.problems ?? [],
     ];
+    const { shown } = answers;
     const veiled = view.mode === "predict" && !this.predicted;
     const offer = html`<bincover-own-numbers .client=${client} .draft=${workspace.draft} @made=${this.#onOwnNumbers}></bincover-own-numbers>`;
     const remedies = {
@@ -187,22 +188,22 @@ export class Playground extends LitElement {
         <bincover-editor .client=${client} .draft=${workspace.draft} .loads=${workspace.loads} .summary=${board?.summary} ?pending=${pending} .problems=${problems}
           @edit=${(/** @type {CustomEvent} */ { detail }) => workspace.edit(detail.draft, detail.field)}
           @load=${(/** @type {CustomEvent} */ { detail }) => this.#open(detail)}>
-          <bincover-history-bar .workspace=${workspace}></bincover-history-bar>
+          <bincover-history-bar .workspace=${workspace} .canUndo=${workspace.history.canUndo} .canRedo=${workspace.history.canRedo}></bincover-history-bar>
         </bincover-editor>
         <p class="muted own-data">Have a spreadsheet? Drop the file on this page, or paste its cells.</p>
       </section>
-      <section class="result ${isResult ? "answer" : ""} ${isResult && answers.isLarge ? "large" : ""} ${answers.selection ? "selecting" : ""}" aria-label="Result" aria-busy=${pending || freshness === "pending"}>
+      <section class="result ${isResult ? "answer" : ""} ${isResult && shown.isLarge ? "large" : ""} ${answers.selection ? "selecting" : ""}" aria-label="Result" aria-busy=${pending || freshness === "pending"}>
         <div class="modes" role="group" aria-label="What to do">
           ${Object.entries(MODES).map(([mode, { label }]) => html`<button aria-pressed=${mode === view.mode} @click=${() => this.#enter(mode)}>${label}</button>`)}
           <button class="list-toggle" ?hidden=${!isResult} aria-expanded=${Boolean(view.list)} title="The answer as a list to copy or print"
             @click=${() => workspace.look({ list: !view.list, step: view.step })}>List</button>
         </div>
         ${notice(this.#session, workspace.draft, remedies, offer)}
-        <bincover-finder ?hidden=${!(isResult && answers.isLarge)} .arrangement=${answers.arrangement} @arrange=${(/** @type {CustomEvent} */ { detail }) => answers.arrangeBy(detail)}></bincover-finder>
+        <bincover-finder ?hidden=${!(isResult && shown.isLarge)} .arrangement=${answers.arrangement} @arrange=${(/** @type {CustomEvent} */ { detail }) => answers.arrangeBy(detail)}></bincover-finder>
         <div class="stage ${freshness}" ?inert=${Boolean(error)}>${this.#stage(algorithm)}</div>
         <div class="asking" ?hidden=${!isResult}>
-          <bincover-inspector .controller=${answers} .draft=${workspace.draft} .problems=${problems}></bincover-inspector>
-          <bincover-questions class=${freshness} ?inert=${Boolean(error)} .controller=${answers}></bincover-questions>
+          <bincover-inspector .controller=${answers} .shown=${shown} .selection=${answers.selection} .draft=${workspace.draft} .problems=${problems}></bincover-inspector>
+          <bincover-questions class=${freshness} ?inert=${Boolean(error)} .controller=${answers} .shown=${shown} .fault=${answers.fault}></bincover-questions>
         </div>
       </section>
       <div class="side">
@@ -245,17 +246,13 @@ export class Playground extends LitElement {
   /** @param {Algorithm} algorithm */
   #result(algorithm) {
     const [{ client, workspace, view }, answers] = [this, this.#answers];
-    const { board, standIn } = answers;
-    const stop = () => (standIn ? standIn.search?.stop() : board?.stop(view.algorithm));
-    const goOn = () =>
-      standIn
-        ? standIn.search?.run([{ timeLimitMs: Infinity }])
-        : board?.keepSearching(view.algorithm);
+    const { board, standIn, instead } = answers.shown;
+    const searcher = standIn ? answers.whatIf : this.#session;
     return html`<bincover-result exportparts=${PARTS} .startAt=${view.step} .client=${client} .board=${board} .algorithm=${algorithm}
-      .instead=${answers.instead} .tools=${answers.tools} .arrange=${answers.arrange} ?still=${Boolean(answers.selection)}
+      .instead=${instead} .tools=${answers.tools} .arrange=${answers.arrange} ?still=${Boolean(answers.selection)}
       @line=${(/** @type {CustomEvent<number | undefined>} */ { detail }) => (this.line = detail)}
       @step=${(/** @type {CustomEvent<number>} */ { detail }) => workspace.look({ step: detail })}
-      @stop=${stop} @keep-searching=${goOn}></bincover-result>`;
+      @stop=${() => searcher.stop(view.algorithm)} @keep-searching=${() => searcher.keepSearching(view.algorithm)}></bincover-result>`;
   }
 
   /**
@@ -282,17 +279,18 @@ export class Playground extends LitElement {
 
   /** The list stands beside the drawing on request. A phone has room for it below the editor. */
   #list() {
-    const [{ workspace, view }, { board, answer, standIn, whatIf }] = [this, this.#answers];
+    const { workspace, view } = this;
+    const { board, answer, standIn, findings, obeysPins } = this.#answers.shown;
     if (view.mode !== "result" || !board || !(view.list || PHONE.matches)) return nothing;
     const name = standIn
-      ? standIn === whatIf.question
+      ? standIn === findings.trial
         ? "A trial"
         : "With your pins"
       : displayName(algorithmOf(view.algorithm), board);
     return html`
       <section class="list" aria-label="The answer as a list">
         <bincover-list class=${this.#freshness} ?inert=${Boolean(this.#session.error)} .summary=${board.summary} .solution=${answer?.solution} label="${name}${view.step === undefined ? "" : ", after its last step"}" ?pinned=${Boolean(standIn)} ?printing=${this.printing}
-          ?mayMinimize=${this.#answers.obeysPins && !view.settings.minimizeLoad} @print=${this.#print}
+          ?mayMinimize=${obeysPins && !view.settings.minimizeLoad} @print=${this.#print}
           @minimize=${() => workspace.look({ settings: { ...view.settings, minimizeLoad: true } })}></bincover-list>
       </section>`;
   }
@@ -329,7 +327,7 @@ export class Playground extends LitElement {
     const parts = [settings, draft.bins, draft.items, draft.sizeFormat, draft.revenueFormat];
     if (parts.some((part, index) => part !== this.#solved[index])) this.#solve();
     this.#solved = parts;
-    this.requestUpdate();
+    this.#followBoard();
   }
 
   #solve() {

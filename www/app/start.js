@@ -1,6 +1,6 @@
 // The page's script. An old browser is told so, and runs nothing else.
 
-import { isSupported, OLD_BROWSER } from "../api/support.js";
+import { isSupported, OLD_BROWSER } from "../api/platform/support.js";
 
 const advice = /** @type {Element} */ (document.querySelector("#not-started p"));
 if (isSupported()) import("./main.js");

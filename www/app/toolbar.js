@@ -3,8 +3,8 @@
 import { css, html, LitElement } from "lit";
 import { define, emit } from "../components/common/dom.js";
 import { controls, theme } from "../components/common/theme.js";
+import { MAX_LINK_CHARACTERS } from "../export/packed.js";
 import { formatNumber } from "../render/text/numbers.js";
-import { MAX_LINK_CHARACTERS } from "../render/text/packed.js";
 import { encodeScene } from "../state/link.js";
 import { Task } from "../state/task.js";
 import { isLocal, linkTo } from "./address.js";

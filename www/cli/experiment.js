@@ -1,9 +1,9 @@
 // `bincover experiment`: the paper's tables, or those of the user's own ranges and algorithms.
 
 import { nameOf } from "../api/algorithms.js";
+import { CAUTIONS, planPaper, progressOf } from "../api/calls/paper.js";
 import { messageOf } from "../api/errors.js";
-import { CAUTIONS, planPaper, progressOf } from "../api/paper.js";
-import { csvLines } from "../render/lab/csv.js";
+import { csvLines } from "../export/csv.js";
 import {
   duelTable,
   instanceRows,

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
-import { builtSite } from "../api/node-platform.js";
+import { builtSite } from "../api/platform/node.js";
 import { causeOf } from "./file-errors.js";
 import { printable, UsageError } from "./terminal.js";
 

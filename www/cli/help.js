@@ -1,6 +1,6 @@
 import { ALGORITHMS, DEFAULT_ALGORITHM, DEFAULT_CONTENDERS, VARIANTS } from "../api/algorithms.js";
-import { DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
-import { ROLES } from "../api/options.js";
+import { ROLES } from "../api/calls/options.js";
+import { DEFAULT_TIME_LIMIT_MS } from "../api/calls/solving.js";
 import { DEFAULT_PORT } from "./serve.js";
 
 export function help() {

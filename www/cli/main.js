@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { createClient } from "../api/client.js";
 import { messageOf } from "../api/errors.js";
-import { platform } from "../api/node-platform.js";
+import { platform } from "../api/platform/node.js";
 import { EXPERIMENT_FLAGS, runExperiment } from "./experiment.js";
 import { exportSite } from "./export.js";
 import { causeOf } from "./file-errors.js";

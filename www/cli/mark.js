@@ -1,19 +1,19 @@
 // `bincover mark`: a row for each record.
 
 import { messageOf } from "../api/errors.js";
-import { readAssignment } from "../render/homework/assignment.js";
-import { gradebookCsv, scoresOf } from "../render/homework/gradebook.js";
-import { unzipped } from "../render/homework/hand-ins.js";
-import { markAll } from "../render/homework/marking.js";
-import { decoded } from "../render/homework/record.js";
+import { readAssignment } from "../classroom/assignment.js";
+import { gradebookCsv, scoresOf } from "../classroom/gradebook.js";
+import { unzipped } from "../classroom/hand-ins.js";
+import { markAll } from "../classroom/marking.js";
+import { decoded } from "../classroom/record.js";
 import { countOf } from "../render/text/numbers.js";
 import { expanded } from "./operands.js";
 import { readBytes } from "./read-files.js";
 import { aligned } from "./table-text.js";
 import { choiceFlag, print, printable, printError, UsageError } from "./terminal.js";
 
-/** @import { HandIn } from "../render/homework/hand-ins.js" */
-/** @import { Gradebook } from "../render/homework/marking.js" */
+/** @import { HandIn } from "../classroom/hand-ins.js" */
+/** @import { Gradebook } from "../classroom/marking.js" */
 
 export const MARK_FLAGS = /** @type {const} */ ({ format: { type: "string" } });
 

@@ -2,8 +2,8 @@
 
 import { createReadStream } from "node:fs";
 import { readdir, readFile, stat } from "node:fs/promises";
-import { fileTooLarge, isZip, MAX_FILE_BYTES } from "../api/files.js";
-import { joined } from "../api/pairs.js";
+import { fileTooLarge, isZip, MAX_FILE_BYTES } from "../api/calls/files.js";
+import { joined } from "../api/calls/pairs.js";
 import { causeOf } from "./file-errors.js";
 
 /** @import { Client } from "../api/client.js" */

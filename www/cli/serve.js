@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { builtSite } from "../api/node-platform.js";
+import { builtSite } from "../api/platform/node.js";
 import { numberFlag } from "./terminal.js";
 
 export const DEFAULT_PORT = 8080;

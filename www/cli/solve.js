@@ -1,9 +1,9 @@
 // `bincover solve`: a result for each file. A bad file does not stop the rest.
 
+import { MAX_SEARCH_WORKERS } from "../api/calls/options.js";
+import { ownWarnings } from "../api/calls/pairs.js";
 import { messageOf } from "../api/errors.js";
-import { MAX_SEARCH_WORKERS } from "../api/options.js";
-import { ownWarnings } from "../api/pairs.js";
-import { FORMATS, PINNED_FORMATS } from "../render/output/formats.js";
+import { FORMATS, PINNED_FORMATS } from "../export/formats.js";
 import { countOf } from "../render/text/numbers.js";
 import { shortfallText } from "../render/text/what-if.js";
 import { toFolder, toTerminal } from "./deliveries.js";
@@ -24,7 +24,7 @@ import {
 
 /** @import { BincoverError, ParseOptions, SolveOptions } from "../api/index.js" */
 /** @import { Client } from "../api/client.js" */
-/** @import { Format, Subject } from "../render/output/formats.js" */
+/** @import { Format, Subject } from "../export/formats.js" */
 
 export const SOLVE_FLAGS = /** @type {const} */ ({
   algorithm: { type: "string" },

@@ -224,7 +224,7 @@ export class FigureView extends LitElement {
     return html`<bincover-result exportparts=${PARTS} ?still=${mode === "figure"} ?from-start=${mode === "steps" && !this.embedded}
       .tools=${mode === "edit" ? this.#tools : undefined} .startAt=${this.step} .client=${this.client} .board=${board} .algorithm=${algorithm}
       @line=${(/** @type {CustomEvent} */ { detail }) => (this.line = detail)} @step=${(/** @type {CustomEvent} */ { detail }) => (this.step = detail)}
-      @stop=${() => board.stop(this.ids[0])} @keep-searching=${() => board.keepSearching(this.ids[0])}></bincover-result>`;
+      @stop=${() => this.#session?.stop(this.ids[0])} @keep-searching=${() => this.#session?.keepSearching(this.ids[0])}></bincover-result>`;
   }
 
   /** @type {(board: Board, algorithms: Algorithm[], algorithm: Algorithm | undefined) => unknown} */

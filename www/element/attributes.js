@@ -34,7 +34,7 @@ export const notAmong = (name, choices, text) =>
  * @returns {Promise<Instance>}
  */
 export async function instanceIn({ bins, items }, client) {
-  const sizes = await client.splitSizes(String(items ?? ""), true).catch((error) => {
+  const { entries } = await client.splitSizes(String(items ?? ""), true).catch((error) => {
     throw error.code === "invalid-instance" ? new Error(`In "items", ${messageOf(error)}`) : error;
   });
   const words = (bins ?? "")
@@ -50,7 +50,7 @@ export async function instanceIn({ bins, items }, client) {
         );
       return { demand, revenue, count };
     }),
-    items: sizes.map(([size, count]) => (count ? { size, count } : size)),
+    items: entries.map(([size, count]) => (count ? { size, count } : size)),
   };
 }
 

@@ -2,10 +2,10 @@
 
 import { html, LitElement, nothing } from "lit";
 import { findAlgorithm } from "../api/algorithms.js";
-import { fetched } from "../api/browser-platform.js";
+import { serialize } from "../api/calls/serialize.js";
 import { messageOf } from "../api/errors.js";
-import { serialize } from "../api/serialize.js";
-import { isSupported, OLD_BROWSER } from "../api/support.js";
+import { fetched } from "../api/platform/browser.js";
+import { isSupported, OLD_BROWSER } from "../api/platform/support.js";
 import { define, keepFields } from "../components/common/dom.js";
 import { Task } from "../state/task.js";
 import "../components/figure.js";

@@ -1,12 +1,12 @@
 // What `import "bincover/element"` runs in a browser.
 
-import { bundledPlatform, filesWereCopied } from "../api/bundled-platform.js";
 import { createClient } from "../api/client.js";
+import { bundledPlatform, filesWereCopied } from "../api/platform/bundled.js";
 import { defineElement } from "./bin-covering.js";
 import { createPrinter } from "./printing.js";
 
 /** @type {Parameters<typeof defineElement>[0]} */
-const shared = { client: createClient(bundledPlatform()) };
+const shared = { client: createClient(bundledPlatform(), { startsLight: true }) };
 // As a conditional inside the object, this is dropped by the minifier of webpack 5.114.
 if (filesWereCopied()) shared.printer = createPrinter();
 defineElement(shared);

@@ -3,15 +3,15 @@
 
 import wasm from "packed:bincover";
 import script from "packed:browser-worker";
+import { createClient } from "../api/client.js";
 import {
   BLOB_FAULT,
   compileFrom,
   cores,
   scriptAddress,
   threadOf,
-} from "../api/browser-platform.js";
-import { createClient } from "../api/client.js";
-import { compilePacked } from "../api/compile.js";
+} from "../api/platform/browser.js";
+import { compilePacked } from "../api/platform/compile.js";
 import { defineElement } from "./bin-covering.js";
 import { playgroundBeside } from "./host-page.js";
 
@@ -28,19 +28,22 @@ const run = (file) =>
     document.head.append(Object.assign(document.createElement("script"), tag));
   });
 
+/** @type {import("../api/internal.js").Platform} */
+const platform = {
+  cores,
+  async compile(name) {
+    if (name === "light") return compilePacked(wasm);
+    const onDisk = here.startsWith("file:");
+    if (name === "lab" && onDisk && !packedLab()) await run("offline-lab.js");
+    if (name === "lab" && packedLab()) return compilePacked(packedLab());
+    if (here && !(name === "lab" && onDisk)) return compileFrom(new URL(`${name}_bg.wasm`, here));
+    throw new Error("This script reads only JSON.");
+  },
+  // A page on disk may start a classic worker from a blob, but no module.
+  spawn: (onReply, onError) => threadOf(new Worker(worker), BLOB_FAULT, onReply, onError),
+};
+
 defineElement({
-  client: createClient({
-    cores,
-    async compile(name) {
-      if (name === "solver") return compilePacked(wasm);
-      const onDisk = here.startsWith("file:");
-      if (name === "lab" && onDisk && !packedLab()) await run("offline-lab.js");
-      if (name === "lab" && packedLab()) return compilePacked(packedLab());
-      if (here && !(name === "lab" && onDisk)) return compileFrom(new URL(`${name}_bg.wasm`, here));
-      throw new Error("This script reads only JSON.");
-    },
-    // A page on disk may start a classic worker from a blob, but no module.
-    spawn: (onReply, onError) => threadOf(new Worker(worker), BLOB_FAULT, onReply, onError),
-  }),
+  client: createClient(platform, { startsLight: true }),
   playground: playgroundBeside(here),
 });

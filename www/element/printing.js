@@ -1,10 +1,10 @@
 // A browser prints without waiting for a worker or a download. So a figure that has not started yet is
 // solved on the page's own thread, where nothing takes longer than a promise.
 
-import * as solver from "../../pkg/bincover.js";
-import { answerer } from "../api/answer.js";
-import { addressOf, cores } from "../api/browser-platform.js";
+import * as light from "../../pkg/bincover.js";
 import { createClient } from "../api/client.js";
+import { addressOf, cores } from "../api/platform/browser.js";
+import { answerer } from "../api/workers/answer.js";
 
 const LIMIT_MS = 200;
 
@@ -19,22 +19,28 @@ function fetchAtOnce(url) {
   return Uint8Array.from(request.responseText, (character) => character.charCodeAt(0));
 }
 
-export function createPrinter() {
-  const client = createClient({
-    cores,
-    compile: async (name) => new WebAssembly.Module(fetchAtOnce(addressOf(name))),
-    spawn(onReply) {
-      const answer = answerer({ solver }, onReply);
-      return {
-        post(request) {
-          if ("args" in request && ["solve", "trace"].includes(request.name))
-            Object.assign(/** @type {object} */ (request.args[1]), { timeLimitMs: LIMIT_MS });
-          queueMicrotask(() => answer(request));
-        },
-        terminate() {},
-        setBusy() {},
-      };
-    },
-  });
-  return { client, fetchAtOnce };
-}
+/** @type {import("../api/internal.js").Platform} */
+const platform = {
+  cores,
+  async compile(name) {
+    if (name !== "light") throw new Error("Only the light module can be loaded while printing.");
+    return new WebAssembly.Module(fetchAtOnce(addressOf(name)));
+  },
+  spawn(onReply) {
+    const answer = answerer({ light }, onReply);
+    return {
+      post(request) {
+        if ("args" in request && ["solve", "trace"].includes(request.name))
+          Object.assign(/** @type {object} */ (request.args[1]), { timeLimitMs: LIMIT_MS });
+        queueMicrotask(() => answer(request));
+      },
+      terminate() {},
+      setBusy() {},
+    };
+  },
+};
+
+export const createPrinter = () => ({
+  client: createClient(platform, { startsLight: true }),
+  fetchAtOnce,
+});

@@ -73,7 +73,7 @@ export const elementStyles = css`
   @container (width < 32em) {
     .several { --drawing: 24rem; }
     .figure { --rest: 10.5rem; }
-    .steps { --rest: calc(25.5rem + var(--panels)); }
+    .steps { --rest: calc(26.75rem + var(--panels)); }
     .compare { --rest: calc(var(--window) + 24rem); }
     .play { --rest: 16.5rem; }
     .edit { --rest: 52rem; }

@@ -1,19 +1,19 @@
 // Every algorithm's result on one instance, never on two.
 
-import { DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
+import { DEFAULT_TIME_LIMIT_MS } from "../api/calls/solving.js";
 import { Search } from "./search.js";
 import { delay, Task } from "./task.js";
 
 /** @import { Client } from "../api/client.js" */
 /** @import { Instance } from "../api/index.js" */
-/** @import { Algorithm, Answer, Fault, Settings, Summary } from "../api/internal.js" */
+/** @import { Algorithm, Settings, Summary } from "../api/internal.js" */
+/** @import { Result } from "./search.js" */
 
 /**
- * @typedef {object} Result
- * @property {Task["state"]} state
- * @property {Answer} [best] the best so far
- * @property {Fault} [error]
- * @property {Search["history"]} [history]
+ * @typedef {Readonly<{ instance: Instance, settings: Settings, summary: Summary }>} Subject
+ *
+ * @typedef {Subject & { readonly results: ReadonlyMap<string, Result> }} Board It never changes. A
+ *   new result comes on a new board, with the same `summary`.
  *
  * @typedef {object} Plan which algorithms run
  * @property {Algorithm[]} algorithms
@@ -27,9 +27,13 @@ const SLOW_DELAY_MS = 100;
 /** Where figures share the workers, a search first gets this long among the quick calls. */
 const BRIEF = { timeLimitMs: 300, brief: true };
 
-export class Board {
-  /** @type {Map<string, Result>} */
-  results = new Map();
+/** @type {(one: Subject | undefined, other: Subject | undefined) => boolean} */
+export const isSameSubject = (one, other) => one?.summary === other?.summary;
+
+/** Runs the algorithms on one subject, and makes a new board whenever one of them moves on. */
+export class BoardKeeper {
+  /** @type {Board} */
+  board;
 
   #client;
   #plan;
@@ -41,30 +45,37 @@ export class Board {
 
   /**
    * @param {Client} client
-   * @param {{ instance: Instance, settings: Settings, summary: Summary }} subject
+   * @param {Subject} subject
    * @param {Plan} plan
    * @param {() => void} onChange
    */
-  constructor(client, { instance, settings, summary }, plan, onChange) {
-    this.instance = instance;
-    this.settings = settings;
-    this.summary = summary;
+  constructor(client, subject, plan, onChange) {
+    this.board = Object.freeze({ ...subject, results: new Map() });
     this.#client = client;
     this.#plan = plan;
     for (const { id, pace } of plan.algorithms.filter(({ pace }) => pace !== "quick")) {
-      this.#searches.set(
-        id,
-        new Search(client, instance, { ...settings, algorithm: id }, onChange),
-      );
+      const options = { ...subject.settings, algorithm: id };
+      const search = new Search(client, subject.instance, options, () => {
+        this.#enter(id, search.result);
+        onChange();
+      });
+      this.#searches.set(id, search);
       this.#unfinished.set(id, pace === "slow" ? SLOW_LIMIT_MS : DEFAULT_TIME_LIMIT_MS);
     }
   }
 
   async runQuickOnes() {
     const ids = this.#paced("quick");
-    const outcomes = await this.#client.answerEach(this.instance, this.settings, ids);
+    const { instance, settings } = this.board;
+    const outcomes = await this.#client.answerEach(instance, settings, ids);
     for (const [index, outcome] of outcomes.entries())
-      this.results.set(ids[index], { state: outcome.error ? "failed" : "done", ...outcome });
+      this.#enter(ids[index], { state: outcome.error ? "failed" : "done", ...outcome });
+  }
+
+  /** @type {(id: string, result: Result) => void} */
+  #enter(id, result) {
+    const results = new Map(this.board.results).set(id, Object.freeze(result));
+    this.board = Object.freeze({ ...this.board, results });
   }
 
   /** Starts what has not run yet, or was paused. It resolves when the searches have ended. */
@@ -83,31 +94,24 @@ export class Board {
     for (const search of this.#searches.values()) search.stop();
   }
 
-  /**
-   * Stops an algorithm for good, and keeps its best so far.
-   * @param {string} id
-   */
+  /** @param {string} id */
   stop(id) {
     this.#unfinished.delete(id);
     this.#searches.get(id)?.stop();
   }
 
-  /**
-   * Lets a stopped algorithm go on, until it ends or the user stops it.
-   * @param {string} id
-   */
+  /** @param {string} id */
   keepSearching(id) {
     this.#unfinished.set(id, Infinity);
-    return this.#run(id);
+    this.#run(id);
   }
 
   /** @param {string} id */
   async #run(id) {
     const [search, timeLimitMs] = [this.#searches.get(id), this.#unfinished.get(id)];
-    if (!search || timeLimitMs === undefined || search.state === "running") return;
+    if (!search || timeLimitMs === undefined || search.result.state === "running") return;
     const { shown } = this.#plan;
-    const first = shown && !search.best ? [BRIEF] : [];
-    this.results.set(id, search);
+    const first = shown && !search.result.best ? [BRIEF] : [];
     // Figures leave the other cores to the page that they are in.
     const workers = shown ? 1 : this.#client.spareCores();
     const ended = await search.run(

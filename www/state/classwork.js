@@ -1,18 +1,18 @@
 // A teacher's side of the homework: the assignment being made, those that were handed out, and the
 // records being marked.
 
-import { assignmentOf, fingerprint, readAssignment } from "../render/homework/assignment.js";
-import { markAttempt } from "../render/homework/attempt.js";
-import { textOf, unzipped } from "../render/homework/hand-ins.js";
-import { markAll } from "../render/homework/marking.js";
-import { sheetOf } from "../render/homework/sheet.js";
-import { pack } from "../render/text/packed.js";
+import { assignmentOf, fingerprint, readAssignment } from "../classroom/assignment.js";
+import { markAttempt } from "../classroom/attempt.js";
+import { textOf, unzipped } from "../classroom/hand-ins.js";
+import { markAll } from "../classroom/marking.js";
+import { sheetOf } from "../classroom/sheet.js";
+import { pack } from "../export/packed.js";
 import { Task } from "./task.js";
 import { TEACHER_KEY as KEY } from "./teacher.js";
 
-/** @import { Assignment } from "../render/homework/assignment.js" */
-/** @import { HandIn } from "../render/homework/hand-ins.js" */
-/** @import { Gradebook } from "../render/homework/marking.js" */
+/** @import { Assignment } from "../classroom/assignment.js" */
+/** @import { HandIn } from "../classroom/hand-ins.js" */
+/** @import { Gradebook } from "../classroom/marking.js" */
 
 /** @typedef {{ title: string, tasks: any[] }} Typed the form, mistakes included */
 

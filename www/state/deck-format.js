@@ -1,7 +1,7 @@
 // A deck as it is stored: in a link, in an offline file and in the browser. What comes back may have
 // been damaged or forged, so it is checked before it is used.
 
-import { pack, unpack } from "../render/text/packed.js";
+import { pack, unpack } from "../export/packed.js";
 import { packDraft, unpackDraft, viewOf } from "./packing.js";
 import { progressOf } from "./progress.js";
 

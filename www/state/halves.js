@@ -1,7 +1,7 @@
 // A file with only bins or only items replaces that half of the draft, and leaves the other. Each half
 // keeps its own unit, and where one has none to keep, the user is told.
 
-import { checkUnits } from "../api/pairs.js";
+import { checkUnits } from "../api/calls/pairs.js";
 import { needConverting, unitsIn, withUnitsNamed } from "./units.js";
 
 /** @import { Client } from "../api/client.js" */

@@ -1,12 +1,12 @@
 // One student's work on one assignment, saved with every move. Each task is stored apart, so two tabs
 // on different tasks do not overwrite each other.
 
-import { fingerprint } from "../render/homework/assignment.js";
-import { MAX_ATTEMPTS, studentKey, writeRecord } from "../render/homework/record.js";
+import { fingerprint } from "../classroom/assignment.js";
+import { MAX_ATTEMPTS, studentKey, writeRecord } from "../classroom/record.js";
 import { draftOf, instanceFrom } from "./draft.js";
 
-/** @import { Assignment } from "../render/homework/assignment.js" */
-/** @import { Attempt } from "../render/homework/record.js" */
+/** @import { Assignment } from "../classroom/assignment.js" */
+/** @import { Attempt } from "../classroom/record.js" */
 /** @import { Draft } from "./draft.js" */
 
 /** @typedef {{ attempts: Attempt[], open: boolean, draft?: Draft }} TaskWork The last attempt is still under way if it is `open`. */
@@ -94,7 +94,7 @@ export class Homework {
 
   /**
    * Takes in the student's record. What they have done in this browser stays too.
-   * @param {import("../render/homework/record.js").Work} work
+   * @param {import("../classroom/record.js").Work} work
    */
   resume({ attempts: recorded, unfinished }) {
     for (const [task, brought] of recorded.entries()) {

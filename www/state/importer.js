@@ -1,6 +1,6 @@
 // Reads the user's files or cells into the workspace. Nothing changes until all have been read.
 
-import { joined } from "../api/pairs.js";
+import { joined } from "../api/calls/pairs.js";
 import { corrected } from "./correction.js";
 import { draftOf } from "./draft.js";
 import { withHalf } from "./halves.js";

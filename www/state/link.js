@@ -1,6 +1,6 @@
 // A scene as the text of a link.
 
-import { pack, unpack } from "../render/text/packed.js";
+import { pack, unpack } from "../export/packed.js";
 import { packDraft, unpackDraft, viewOf } from "./packing.js";
 import { progressOf } from "./progress.js";
 

@@ -5,18 +5,26 @@ import { Task } from "./task.js";
 
 /** @import { Client } from "../api/client.js" */
 /** @import { Instance } from "../api/index.js" */
-/** @import { Answer, Pins, Settings } from "../api/internal.js" */
+/** @import { Answer, Fault, Pins, Settings } from "../api/internal.js" */
 
-/** @typedef {{ ms: number, revenue: bigint, bound: bigint }} Moment */
+/**
+ * @typedef {{ ms: number, revenue: bigint, bound: bigint }} Moment
+ *
+ * @typedef {Readonly<{
+ *   state: Task["state"],
+ *   best?: Answer,
+ *   error?: Fault,
+ *   history?: readonly Moment[],
+ * }>} Result Where an algorithm has got to. The bound of `best` is the lowest of any attempt, and
+ *   `history` says how the two moved.
+ */
 
 /** How often the history moves on when nothing improves. */
 const TICK_MS = 250;
 
 export class Search {
-  /** @type {Answer | undefined} Its bound is the lowest that any attempt has reached. */
-  best;
-  /** @type {Moment[]} how the best and the bound moved, up to now */
-  history = [];
+  /** @type {Result} Each change replaces it. */
+  result = Object.freeze({ state: "idle" });
 
   #client;
   #instance;
@@ -42,14 +50,6 @@ export class Search {
     this.#onChange = onChange;
   }
 
-  get state() {
-    return this.#task.state === "done" && this.#cutShort ? "stopped" : this.#task.state;
-  }
-
-  get error() {
-    return this.#task.error;
-  }
-
   /**
    * Makes one more attempt, in stages, from where the last one stopped. A stage runs only if the
    * one before it ran out of time.
@@ -58,7 +58,7 @@ export class Search {
    * @returns {Promise<boolean>} whether it ended by itself
    */
   async run(stages) {
-    this.#start = performance.now() - (this.history.at(-1)?.ms ?? 0);
+    this.#start = performance.now() - (this.result.history?.at(-1)?.ms ?? 0);
     const clock = setInterval(() => this.#record(), TICK_MS);
     const ended = await this.#task.run(async (signal) => {
       this.#attempt ??= this.#client.attempts(this.#instance, this.#options);
@@ -81,18 +81,34 @@ export class Search {
 
   /** @param {Answer} [answer] */
   #record(answer) {
-    const { best = answer, history } = this;
-    if (best && answer) {
-      // An algorithm that cannot pause starts again, and is shown once it has caught up.
-      const bound = lesser(answer.bound, best.bound);
-      this.best = { ...(answer.revenue >= best.revenue ? answer : best), bound };
-    }
-    if (this.best) {
-      const { revenue, bound } = this.best;
-      // A stretch in which nothing changed keeps only its two ends.
-      if (history.at(-2)?.revenue === revenue && history.at(-2)?.bound === bound) history.pop();
-      history.push({ ms: performance.now() - this.#start, revenue, bound });
-    }
+    const { state, error } = this.#task;
+    const best = better(this.result.best, answer);
+    const { history = [] } = this.result;
+    this.result = Object.freeze({
+      state: state === "done" && this.#cutShort ? "stopped" : state,
+      error,
+      best,
+      history: best ? extended(history, performance.now() - this.#start, best) : history,
+    });
     this.#onChange();
   }
+}
+
+/**
+ * An algorithm that cannot pause starts again, and is shown once it has caught up.
+ * @type {(known: Answer | undefined, found: Answer | undefined) => Answer | undefined}
+ */
+function better(known, found) {
+  if (!known || !found) return known ?? found;
+  const bound = lesser(found.bound, known.bound);
+  return { ...(found.revenue >= known.revenue ? found : known), bound };
+}
+
+/**
+ * A stretch in which nothing changed keeps only its two ends.
+ * @type {(history: readonly Moment[], ms: number, best: Answer) => Moment[]}
+ */
+function extended(history, ms, { revenue, bound }) {
+  const isLevel = history.at(-2)?.revenue === revenue && history.at(-2)?.bound === bound;
+  return [...(isLevel ? history.slice(0, -1) : history), { ms, revenue, bound }];
 }

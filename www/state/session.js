@@ -1,13 +1,14 @@
 // Keeps a board of results in step with an instance that keeps changing.
 
 import { ALGORITHMS, DEFAULT_ALGORITHM } from "../api/algorithms.js";
-import { pin } from "../api/serialize.js";
-import { Board } from "./board.js";
+import { willNotChange } from "../api/calls/serialize.js";
+import { BoardKeeper } from "./board.js";
 import { delay, Task } from "./task.js";
 
 /** @import { Client } from "../api/client.js" */
 /** @import { Instance } from "../api/index.js" */
 /** @import { Fault, Settings } from "../api/internal.js" */
+/** @import { Board } from "./board.js" */
 
 /** With more rows than this, solving waits for a pause in the typing. */
 const MANY_ROWS = 5000;
@@ -26,16 +27,18 @@ export class Session {
   #client;
   #onChange;
   #shown;
+  /** @type {BoardKeeper | undefined} */
+  #keeper;
   #opening = new Task(() => {
     this.error = this.#opening.error ?? this.error;
-    this.#onChange();
+    this.#publish();
   });
   /** @type {Promise<unknown> | undefined} ends when the last opening has let go of its worker */
   #lastOpening;
   /** @type {{ instance: () => Instance, settings: Settings } | undefined} what has no board yet */
   #wanted;
   #paused = false;
-  #redrawIsDue = false;
+  #isDue = false;
 
   /**
    * @param {Client} client
@@ -63,7 +66,7 @@ export class Session {
    */
   async show(instance, settings) {
     this.#wanted = { instance, settings };
-    this.board?.pause();
+    this.#keeper?.pause();
     if (this.#paused) return;
     const earlier = this.#lastOpening;
     this.#lastOpening = this.#opening.run(
@@ -74,7 +77,11 @@ export class Session {
         signal.throwIfAborted();
         return this.#open(instance(), settings, signal);
       },
-      (board) => ([this.board, this.error, this.#wanted] = [board, undefined, undefined]),
+      (keeper) => {
+        this.#keeper = keeper;
+        this.error = undefined;
+        this.#wanted = undefined;
+      },
     );
     await this.#lastOpening;
   }
@@ -83,42 +90,66 @@ export class Session {
   pause() {
     this.#paused = true;
     this.#opening.stop();
-    this.board?.pause();
+    this.#keeper?.pause();
   }
 
   resume() {
     if (!this.#paused) return;
     this.#paused = false;
     if (this.#wanted) this.show(this.#wanted.instance, this.#wanted.settings);
-    else this.board?.start();
+    else this.#keeper?.start();
+    this.#publish();
+  }
+
+  /**
+   * Stops an algorithm for good, and keeps its best so far.
+   * @param {string} id
+   */
+  stop(id) {
+    this.#keeper?.stop(id);
+    this.#publish();
+  }
+
+  /**
+   * Lets a stopped algorithm go on, until it ends or the user stops it.
+   * @param {string} id
+   */
+  keepSearching(id) {
+    this.#keeper?.keepSearching(id);
+    this.#publish();
   }
 
   /**
    * @param {Instance} instance
    * @param {Settings} settings
    * @param {AbortSignal} signal
-   * @returns {Promise<Board>} once the quick algorithms are on it
+   * @returns {Promise<BoardKeeper>} once the quick algorithms are on its board
    */
   async #open(instance, settings, signal) {
-    pin(instance);
+    willNotChange(instance);
     const subject = { instance, settings, summary: await this.#client.describe(instance) };
     signal.throwIfAborted();
     const plan = { algorithms: this.algorithms, shown: this.#shown };
-    const board = new Board(this.#client, subject, plan, () => {
-      if (board === this.board) this.#redrawSoon();
+    const keeper = new BoardKeeper(this.#client, subject, plan, () => {
+      if (keeper === this.#keeper) this.#publishSoon();
     });
-    await board.runQuickOnes();
+    await keeper.runQuickOnes();
     signal.throwIfAborted();
-    signal.addEventListener("abort", () => board.pause());
-    await Promise.race([board.start(), delay(GRACE_MS)]);
-    return board;
+    signal.addEventListener("abort", () => keeper.pause());
+    await Promise.race([keeper.start(), delay(GRACE_MS)]);
+    return keeper;
   }
 
-  async #redrawSoon() {
-    if (this.#redrawIsDue) return;
-    this.#redrawIsDue = true;
-    await delay(REDRAW_MS);
-    this.#redrawIsDue = false;
+  #publish() {
+    this.board = this.#keeper?.board;
     this.#onChange();
+  }
+
+  async #publishSoon() {
+    if (this.#isDue) return;
+    this.#isDue = true;
+    await delay(REDRAW_MS);
+    this.#isDue = false;
+    this.#publish();
   }
 }

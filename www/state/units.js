@@ -1,7 +1,7 @@
 // The units of a draft's demands and sizes. A number that names none is *bare*. It is in the unit of the
 // draft's format, or else in the first unit that another number names.
 
-import { checkUnits } from "../api/pairs.js";
+import { checkUnits } from "../api/calls/pairs.js";
 import { isFreeForm } from "./draft.js";
 import { succeeding } from "./lineage.js";
 

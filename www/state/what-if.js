@@ -2,31 +2,47 @@
 // and what it would take to earn more.
 
 import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
-import { DEFAULT_TIME_LIMIT_MS } from "../api/client.js";
+import { DEFAULT_TIME_LIMIT_MS } from "../api/calls/solving.js";
+import { isSameSubject } from "./board.js";
 import { insisting, NO_PINS, pinCount } from "./pins.js";
 import { Search } from "./search.js";
 import { Task } from "./task.js";
 
 /** @import { Client } from "../api/client.js" */
-/** @import { Lack, Pins } from "../api/internal.js" */
+/** @import { Fault, Lack, Pins } from "../api/internal.js" */
 /** @import { Board } from "./board.js" */
+/** @import { Result } from "./search.js" */
 
-/** @typedef {{ board: Board, pins: Pins, search?: Search }} Subject It has a search if it has pins. */
+/**
+ * @typedef {{ board: Board, pins: Pins, search?: Search }} Case It has a search if it has pins.
+ * @typedef {Readonly<{ board: Board, pins: Pins, result?: Result }>} Pinned the same, as a value
+ * @typedef {Readonly<{ bin: number, copies: number, pins: Pins, result: Result }>} Trial
+ *
+ * @typedef {object} Findings They never change.
+ * @property {Pinned} [shown] the last that had an answer, or a reason why there is none
+ * @property {boolean} pending whether that is about to be replaced
+ * @property {Trial} [trial] "Why not this bin?"
+ * @property {{ state: Task["state"], lack?: Lack, error?: Fault }} shortfall what it would take
+ */
+
+const ONE_ATTEMPT = [{ timeLimitMs: DEFAULT_TIME_LIMIT_MS }];
 
 export class WhatIf {
-  /** @type {Subject | undefined} the last that had an answer, or a reason why there is none */
-  shown;
-  /** @type {Required<Subject> & { bin: number, copies: number } | undefined} "Why not this bin?" */
-  question;
-  /** @type {Lack | undefined} what it would take, once `asking` is done */
-  lack;
-  asking;
+  /** @type {Readonly<Findings>} Each change replaces them. */
+  findings = { pending: false, shortfall: { state: "idle" } };
 
   #client;
   #onChange;
-  /** @type {Subject | undefined} */
+  /** @type {Case | undefined} */
   #latest;
-  /** Whether its search was paused, and must go on. */
+  /** @type {Case | undefined} */
+  #shown;
+  /** @type {{ bin: number, copies: number, pins: Pins, search: Search } | undefined} */
+  #trial;
+  #asking = new Task(() => this.#publish());
+  /** @type {Lack | undefined} */
+  #lack;
+  /** Whether the latest search was paused, and must go on. */
   #interrupted = false;
 
   /**
@@ -36,52 +52,52 @@ export class WhatIf {
   constructor(client, onChange) {
     this.#client = client;
     this.#onChange = onChange;
-    this.asking = new Task(onChange);
-  }
-
-  /** Whether what is shown is about to be replaced. */
-  get pending() {
-    return this.shown !== this.#latest;
-  }
-
-  /** The search whose answer stands in for the board's own, if there is one. */
-  get standIn() {
-    return [this.question, this.shown].find((subject) => subject?.search?.best);
   }
 
   /**
-   * Call it whenever the board is current. It does nothing unless something has changed.
+   * Call it with each board of the current instance, and whenever the pins change.
    * @param {Board} board
    * @param {Pins} [pins]
    */
   follow(board, pins = NO_PINS) {
-    if (board !== this.#latest?.board || pins !== this.#latest.pins) {
+    const isSame = isSameSubject(board, this.#latest?.board);
+    if (this.#latest && isSame && pins === this.#latest.pins) {
+      this.#latest.board = board;
+    } else {
       // A trial that the user keeps goes on with what it has found.
-      const { question } = this;
-      const kept =
-        question?.board === board && question.pins === pins ? question.search : undefined;
+      const isOfThisBoard = isSameSubject(board, this.#shown?.board);
+      const kept = isOfThisBoard && this.#trial?.pins === pins ? this.#trial.search : undefined;
       this.pause();
-      this.closeQuestion();
-      this.asking.reset();
-      this.#latest = {
-        board,
-        pins,
-        search: kept ?? (pinCount(pins) > 0 ? this.#search(board, pins) : undefined),
-      };
-      this.#interrupted = kept?.state !== "done";
+      this.closeTrial();
+      this.closeShortfall();
+      const search = kept ?? (pinCount(pins) > 0 ? this.#search(board, pins) : undefined);
+      this.#latest = { board, pins, search };
+      this.#interrupted = kept?.result.state !== "done";
     }
-    const { search } = this.#latest;
-    if (this.#interrupted) search?.run([{ timeLimitMs: DEFAULT_TIME_LIMIT_MS }]);
+    if (this.#interrupted) this.#latest.search?.run(ONE_ATTEMPT);
     this.#interrupted = false;
-    if (!search || search.best || search.error) this.shown = this.#latest;
+    this.#publish();
   }
 
   /** Stops all work, until `follow`. */
   pause() {
-    this.#interrupted ||= this.#latest?.search?.state === "running";
+    this.#interrupted ||= this.#latest?.search?.result.state === "running";
     this.#latest?.search?.stop();
-    if (this.question?.search.state === "running") this.closeQuestion();
-    if (this.asking.running) this.asking.reset();
+    if (this.#trial?.search.result.state === "running") this.closeTrial();
+    if (this.#asking.running) this.closeShortfall();
+  }
+
+  /** The search whose answer stands in for the board's own. */
+  get #standIn() {
+    return [this.#trial, this.#shown].find((one) => one?.search?.result.best)?.search;
+  }
+
+  stop() {
+    this.#standIn?.stop();
+  }
+
+  keepSearching() {
+    this.#standIn?.run([{ timeLimitMs: Infinity }]);
   }
 
   /**
@@ -89,38 +105,58 @@ export class WhatIf {
    * @param {number} copies how many of it to insist on
    */
   askWhyNot(bin, copies) {
-    if (!this.shown) return;
-    this.closeQuestion();
-    const [{ board }, pins] = [this.shown, insisting(this.shown.pins, bin, copies)];
-    this.question = { board, pins, bin, copies, search: this.#search(board, pins) };
-    this.question.search.run([{ timeLimitMs: DEFAULT_TIME_LIMIT_MS }]);
+    if (!this.#shown) return;
+    this.closeTrial();
+    const pins = insisting(this.#shown.pins, bin, copies);
+    this.#trial = { pins, bin, copies, search: this.#search(this.#shown.board, pins) };
+    this.#trial.search.run(ONE_ATTEMPT);
   }
 
-  closeQuestion() {
-    const { question } = this;
-    this.question = undefined;
-    if (!question) return;
-    question.search.stop();
-    this.#onChange();
+  closeTrial() {
+    const trial = this.#trial;
+    if (!trial) return;
+    this.#trial = undefined;
+    trial.search.stop();
+    this.#publish();
   }
 
-  askWhatItTakes() {
-    if (!this.shown) return;
-    const { board, pins } = this.shown;
+  askShortfall() {
+    if (!this.#shown) return;
+    const { board, pins } = this.#shown;
     const options = { seed: board.settings.seed, ...pins };
-    this.asking.run(
+    this.#asking.run(
       (signal) => this.#client.lack(board.instance, { ...options, signal }),
-      (lack) => (this.lack = lack),
+      (lack) => (this.#lack = lack),
     );
+  }
+
+  closeShortfall() {
+    this.#asking.reset();
+  }
+
+  #publish() {
+    const result = this.#latest?.search?.result;
+    if (!result || result.best || result.error) this.#shown = this.#latest;
+    const shown = this.#shown;
+    const trial = this.#trial;
+    const { state, error } = this.#asking;
+    this.findings = Object.freeze({
+      shown: shown && { board: shown.board, pins: shown.pins, result: shown.search?.result },
+      pending: shown !== this.#latest,
+      trial: trial && {
+        bin: trial.bin,
+        copies: trial.copies,
+        pins: trial.pins,
+        result: trial.search.result,
+      },
+      shortfall: { state, error, lack: state === "done" ? this.#lack : undefined },
+    });
+    this.#onChange();
   }
 
   /** @type {(board: Board, pins: Pins) => Search} */
   #search({ instance, settings }, pins) {
-    return new Search(
-      this.#client,
-      instance,
-      { ...settings, ...pins, algorithm: DEFAULT_ALGORITHM },
-      this.#onChange,
-    );
+    const options = { ...settings, ...pins, algorithm: DEFAULT_ALGORITHM };
+    return new Search(this.#client, instance, options, () => this.#publish());
   }
 }

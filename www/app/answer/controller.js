@@ -5,11 +5,10 @@ import { html, nothing } from "lit";
 import { algorithmOf, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
 import { messageOf } from "../../api/errors.js";
 import { AS_LISTED, arranged } from "../../render/drawing/arrange.js";
-import { binName } from "../../render/text/names.js";
-import { costText } from "../../render/text/what-if.js";
 import { moveDemand } from "../../state/demand-line.js";
 import { withField, withoutBin, withRows } from "../../state/edits.js";
-import { landed, NO_PINS, pinOf, replacing, withPins } from "../../state/pins.js";
+import { landed, replacing, withPins } from "../../state/pins.js";
+import { ShownAnswer } from "../../state/shown-answer.js";
 import { WhatIf } from "../../state/what-if.js";
 import { DemandDrag } from "./demand-drag.js";
 import { copyOf, pinMarks, selectionMarks } from "./marks.js";
@@ -27,9 +26,6 @@ import "./overview.js";
  * @property {number} index
  * @property {{ bin?: number, copy?: number }} at the stack that was pointed at.
  */
-
-/** An answer with more bins than this gets an overview. */
-const FEW_BINS = 20;
 
 export class AnswerController {
   /** @type {Selection | undefined} */
@@ -68,8 +64,7 @@ export class AnswerController {
       if (now.loads !== before.loads) this.arrangeBy(AS_LISTED);
       // An index means another row once a row has come or gone.
       if (now.rows !== before.rows) this.selection = undefined;
-      if (now.rows !== before.rows || workspace.view.step !== undefined)
-        this.whatIf.closeQuestion();
+      if (now.rows !== before.rows || workspace.view.step !== undefined) this.whatIf.closeTrial();
       this.#seen = now;
       this.fault = "";
     });
@@ -83,74 +78,13 @@ export class AnswerController {
     };
   }
 
-  get #algorithm() {
-    return algorithmOf(this.#workspace.view.algorithm).id;
-  }
-
-  get board() {
-    return this.whatIf.shown?.board;
-  }
-
-  get pins() {
-    return this.#workspace.draft.pins ?? NO_PINS;
-  }
-
-  /** The same, each with the copy that its item is in on the screen. */
-  get shownPins() {
-    const { standIn, pins } = this;
-    const solution = standIn?.pins === pins && standIn.search?.best?.solution;
-    return solution ? landed(pins, solution) : pins;
-  }
-
-  /** Only the search can obey pins. */
-  get obeysPins() {
-    return this.#algorithm === DEFAULT_ALGORITHM;
-  }
-
-  /** The pins that the answer on show obeys, and their search, if it has any. */
-  get standIn() {
-    const { standIn, question } = this.whatIf;
-    return this.obeysPins || standIn === question ? standIn : undefined;
-  }
-
-  /** The answer on show. */
-  get answer() {
-    return this.standIn?.search?.best ?? this.board?.results.get(this.#algorithm)?.best;
-  }
-
-  /** What stands in for the algorithm's own result, with its sentence. */
-  get instead() {
-    const [{ standIn }, { question, shown }] = [this, this.whatIf];
-    const { best, state } = standIn?.search ?? {};
-    if (!standIn || !best || !state) return this.#withoutPins();
-    const { summary, results } = standIn.board;
-    const free = results.get(DEFAULT_ALGORITHM)?.best;
-    if (standIn !== question)
-      return { best, state, text: costText(summary, "Obeying your pins", best, free) };
-    const subject = `${this.obeysPins ? "Covering" : "Compared with the optimum, covering"} ${question.copies > 1 ? `${question.copies} of ` : ""}${binName(summary, question.bin)}`;
-    return { best, state, text: costText(summary, subject, best, shown?.search?.best ?? free) };
-  }
-
-  /** Where the pins have no answer, the optimum must not pass for theirs. */
-  #withoutPins() {
-    const { error } = this.whatIf.shown?.search ?? {};
-    const { best, state } = this.board?.results.get(DEFAULT_ALGORITHM) ?? {};
-    if (!error || !state || !this.obeysPins) return undefined;
-    const why = ["infeasible", "invalid-option"].includes(error.code)
-      ? "Your pins cannot be obeyed"
-      : "No answer was found for your pins";
-    return { best, state, text: `${why}, so this leaves them out.` };
-  }
-
-  get isLarge() {
-    const { board, answer } = this;
-    const kinds = board?.summary.bins.length ?? 0;
-    const stacks = Math.min(answer?.solution.bins.length ?? 0, board?.summary.items.length ?? 0);
-    return Math.max(kinds, stacks) > FEW_BINS;
+  get shown() {
+    const { view, draft } = this.#workspace;
+    return new ShownAnswer(this.whatIf.findings, algorithmOf(view.algorithm).id, draft.pins);
   }
 
   get arrange() {
-    return this.isLarge ? this.#arrange : undefined;
+    return this.shown.isLarge ? this.#arrange : undefined;
   }
 
   /** @returns {Tools} a new object each time, so that the drawing follows the selection */
@@ -162,7 +96,8 @@ export class AnswerController {
       point: this.#demands.point,
       above: (layout, drawing) => this.#overview(layout, drawing),
       overlay: (layout, shapes) => {
-        const { selection, standIn, answer } = this;
+        const { selection } = this;
+        const { standIn, answer } = this.shown;
         const pins = standIn && answer && landed(standIn.pins, answer.solution);
         const selected = shapes.filter(
           ({ index }) =>
@@ -181,20 +116,19 @@ export class AnswerController {
   /** @param {Arrangement} arrangement */
   arrangeBy(arrangement) {
     this.arrangement = arrangement;
-    this.#arrange =
-      arrangement === AS_LISTED
-        ? undefined
-        : (bins) =>
-            this.board
-              ? arranged(this.board.summary, bins, arrangement, this.selection?.at.bin)
-              : bins;
+    /** @type {Drawing["arrange"]} */
+    const arrange = (bins) => {
+      const summary = this.shown.board?.summary;
+      return summary ? arranged(summary, bins, arrangement, this.selection?.at.bin) : bins;
+    };
+    this.#arrange = arrangement === AS_LISTED ? undefined : arrange;
     this.#redraw();
   }
 
   /** Ends the selection, and gives the keyboard back to the drawing. */
   deselect() {
     this.selection = undefined;
-    this.whatIf.closeQuestion();
+    this.whatIf.closeTrial();
     this.#redraw();
     this.#drawing?.goTo(this.#drawing.cursor);
   }
@@ -226,20 +160,11 @@ export class AnswerController {
   /** @param {Pins} pins */
   setPins(pins) {
     this.#workspace.edit(withPins(this.#workspace.draft, pins));
-    if (!this.obeysPins) this.showPinned();
+    if (!this.shown.obeysPins) this.showPinned();
   }
 
   showPinned() {
     this.#workspace.look({ algorithm: DEFAULT_ALGORITHM });
-  }
-
-  /**
-   * @param {number} item
-   * @param {Selection["at"]} at
-   * @returns {number} the index of the pin that holds that copy of it, or -1
-   */
-  pinOf(item, at) {
-    return pinOf(this.shownPins, item, at, this.board?.summary.items[item]?.count ?? 1);
   }
 
   /**
@@ -248,12 +173,12 @@ export class AnswerController {
    * @param {Selection["at"]} from
    * @param {Selection["at"]} to
    */
-  move(item, from, { bin, copy = this.#coveredCopies(bin) }) {
-    const pin = this.pinOf(item, from);
+  move(item, from, { bin, copy = this.shown.coveredCopies(bin) }) {
+    const pin = this.shown.pinOf(item, from);
     if (bin === undefined && pin < 0) return;
-    const only = bin !== undefined && this.board?.summary.bins[bin].count === 1;
+    const only = bin !== undefined && this.shown.board?.summary.bins[bin].count === 1;
     const pins = replacing(
-      this.shownPins,
+      this.shown.landedPins,
       pin,
       bin === undefined ? undefined : { item, bin, copy: only ? 0 : copy },
     );
@@ -265,14 +190,10 @@ export class AnswerController {
     this.setPins(pins);
   }
 
-  /** @param {number | undefined} bin */
-  #coveredCopies(bin) {
-    return this.answer?.solution.bins.filter((stack) => stack.bin === bin).length ?? 0;
-  }
-
   /** @param {Target} target */
   #stackOf(target) {
-    return { bin: target.bin, copy: this.answer && copyOf(this.answer.solution, target) };
+    const { answer } = this.shown;
+    return { bin: target.bin, copy: answer && copyOf(answer.solution, target) };
   }
 
   /** @param {Target} target */
@@ -281,10 +202,10 @@ export class AnswerController {
     if (item !== undefined) this.selection = { list: "items", index: item, at };
     else if (target.bin !== undefined) {
       // An empty bin stands for the first copy that is not covered.
-      const copy = at.copy ?? this.#coveredCopies(at.bin);
+      const copy = at.copy ?? this.shown.coveredCopies(at.bin);
       this.selection = { list: "bins", index: target.bin, at: { ...at, copy } };
     }
-    this.whatIf.closeQuestion();
+    this.whatIf.closeTrial();
     this.#redraw();
   }
 
@@ -296,7 +217,7 @@ export class AnswerController {
 
   /** @type {(bin: number, amount: string) => Promise<void>} */
   async #setDemand(bin, amount) {
-    const { bins, sizeStyle } = this.board?.summary ?? {};
+    const { bins, sizeStyle } = this.shown.board?.summary ?? {};
     // The drawing is a moment behind after a bin has come or gone.
     if (!sizeStyle || bins?.length !== this.#workspace.draft.bins.length) return;
     try {
@@ -310,7 +231,7 @@ export class AnswerController {
   /** @type {(layout: Layout, drawing: Drawing) => unknown} */
   #overview(layout, drawing) {
     this.#drawing = drawing;
-    if (!this.isLarge) return nothing;
+    if (!this.shown.isLarge) return nothing;
     return html`<bincover-overview .layout=${layout} .firstRow=${drawing.firstRow}
       @go=${(/** @type {CustomEvent<number>} */ { detail }) => drawing.goTo({ column: detail, block: -1 })}></bincover-overview>`;
   }

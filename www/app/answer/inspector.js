@@ -12,6 +12,7 @@ import { insisting } from "../../state/pins.js";
 import { placeName } from "./questions.js";
 
 /** @import { Summary } from "../../api/internal.js" */
+/** @import { ShownAnswer } from "../../state/shown-answer.js" */
 /** @import { AnswerController, Selection } from "./controller.js" */
 
 const FIELDS = { bins: ["demand", "revenue", "name"], items: ["size", "count", "name"] };
@@ -20,7 +21,9 @@ const MAX_CHOICES = 500;
 
 export class Inspector extends LitElement {
   static properties = {
-    controller: { attribute: false, hasChanged: () => true },
+    controller: { attribute: false },
+    shown: { attribute: false },
+    selection: { attribute: false },
     draft: { attribute: false },
     problems: { attribute: false },
   };
@@ -46,6 +49,10 @@ export class Inspector extends LitElement {
     super();
     /** @type {AnswerController | undefined} */
     this.controller = undefined;
+    /** @type {ShownAnswer | undefined} */
+    this.shown = undefined;
+    /** @type {Selection | undefined} */
+    this.selection = undefined;
     /** @type {import("../../state/draft.js").Draft | undefined} */
     this.draft = undefined;
     /** @type {import("../../api/index.js").Problem[]} */
@@ -53,7 +60,7 @@ export class Inspector extends LitElement {
   }
 
   updated() {
-    const { list, index } = this.controller?.selection ?? {};
+    const { list, index } = this.selection ?? {};
     const card = /** @type {HTMLElement | null} */ (this.renderRoot.querySelector(".card"));
     // The card takes the focus, and not a field, for which a phone would open its keyboard.
     if (this.#focused !== `${list} ${index}`) card?.focus();
@@ -61,11 +68,11 @@ export class Inspector extends LitElement {
   }
 
   render() {
-    const { controller, draft } = this;
-    const [selection, summary] = [controller?.selection, controller?.board?.summary];
-    if (!controller || !draft || !selection || !summary?.[selection.list][selection.index])
-      return nothing;
+    const { controller, shown, draft, selection } = this;
+    if (!controller || !shown || !draft || !selection) return nothing;
     const { list, index } = selection;
+    const summary = shown.board?.summary;
+    if (!summary?.[list][index]) return nothing;
     /** @type {Record<string, string>} */
     const row = draft[list][index];
     const what =
@@ -81,8 +88,8 @@ export class Inspector extends LitElement {
         aria-invalid=${problems.some((problem) => problem.field === field)} @input=${(/** @type {Event} */ event) => controller.setField(selection, field, textOf(event))} /></label>`;
     const { status, fields, actions } =
       list === "bins"
-        ? this.#bin(controller, summary, selection)
-        : this.#item(controller, summary, selection);
+        ? this.#bin(controller, shown, summary, selection)
+        : this.#item(controller, shown, summary, selection);
     return html`
       <div class="card" role="group" tabindex="-1" aria-label="Selected: ${what}" @keydown=${(/** @type {KeyboardEvent} */ { key }) => key === "Escape" && controller.deselect()}>
         <p role="status"><b>${what[0].toUpperCase()}${what.slice(1)}</b> ${status}</p>
@@ -96,10 +103,12 @@ export class Inspector extends LitElement {
       </div>`;
   }
 
-  /** @type {(controller: AnswerController, summary: Summary, selection: Selection) => Record<string, unknown>} */
-  #bin(controller, summary, { index, at: { copy = 0 } }) {
-    const { whatIf, pins, answer } = controller;
-    const [{ question }, { count }] = [whatIf, summary.bins[index]];
+  /** @type {(controller: AnswerController, shown: ShownAnswer, summary: Summary, selection: Selection) => Record<string, unknown>} */
+  #bin(controller, shown, summary, { index, at: { copy = 0 } }) {
+    const { whatIf } = controller;
+    const { pins, answer } = shown;
+    const { trial } = shown.findings;
+    const { count } = summary.bins[index];
     const stacks = answer?.solution.bins.filter(({ bin }) => bin === index) ?? [];
     const covered = stacks.length;
     /** @type {(label: string, act: () => void, style?: string) => unknown} */
@@ -110,17 +119,17 @@ export class Inspector extends LitElement {
         (this.renderRoot.querySelector(".card")).focus();
       }}>${label}</button>`;
 
-    if (question) {
-      const { best, error } = question.search;
+    if (trial) {
+      const { best, error } = trial.result;
       return {
         status: error
-          ? `${error.code === "infeasible" ? `cannot be covered${question.copies > 1 ? " once more" : ""}.` : "may or may not fit in."} ${error.message}`
+          ? `${error.code === "infeasible" ? `cannot be covered${trial.copies > 1 ? " once more" : ""}.` : "may or may not fit in."} ${error.message}`
           : best
             ? "is covered in the drawing, as a trial."
             : "is being tried…",
         actions: [
-          best && button("Keep this", () => controller.setPins(question.pins), "primary"),
-          button("Back", () => whatIf.closeQuestion()),
+          best && button("Keep this", () => controller.setPins(trial.pins), "primary"),
+          button("Back", () => whatIf.closeTrial()),
         ],
       };
     }
@@ -142,10 +151,10 @@ export class Inspector extends LitElement {
     };
   }
 
-  /** @type {(controller: AnswerController, summary: Summary, selection: Selection) => Record<string, unknown>} */
-  #item(controller, summary, { index, at }) {
-    const pin = controller.shownPins.place[controller.pinOf(index, at)];
-    const stacks = controller.answer?.solution.bins ?? [];
+  /** @type {(controller: AnswerController, shown: ShownAnswer, summary: Summary, selection: Selection) => Record<string, unknown>} */
+  #item(controller, shown, summary, { index, at }) {
+    const pin = shown.landedPins.place[shown.pinOf(index, at)];
+    const stacks = shown.answer?.solution.bins ?? [];
     const covered = summary.bins.map(() => 0);
     for (const { bin } of stacks) covered[bin] += 1;
     // Each covered copy of a bin, and one more if there is one.

@@ -9,10 +9,15 @@ import { shortfallText, sizeToAdd } from "../../render/text/what-if.js";
 import { insisting, landed, NO_PINS, pinCount, replacing } from "../../state/pins.js";
 
 /** @import { Fault, Pins, Summary } from "../../api/internal.js" */
+/** @import { ShownAnswer } from "../../state/shown-answer.js" */
 /** @import { AnswerController } from "./controller.js" */
 
 export class Questions extends LitElement {
-  static properties = { controller: { attribute: false, hasChanged: () => true } };
+  static properties = {
+    controller: { attribute: false },
+    shown: { attribute: false },
+    fault: { attribute: false },
+  };
 
   static styles = [
     controls,
@@ -30,35 +35,41 @@ export class Questions extends LitElement {
     super();
     /** @type {AnswerController | undefined} */
     this.controller = undefined;
+    /** @type {ShownAnswer | undefined} */
+    this.shown = undefined;
+    this.fault = "";
   }
 
   render() {
-    const { controller } = this;
-    const summary = controller?.board?.summary;
-    if (!controller || !summary) return nothing;
+    const { controller, shown } = this;
+    const summary = shown?.board?.summary;
+    if (!controller || !shown || !summary) return nothing;
+    const { shortfall, trial, shown: pinned } = shown.findings;
+    const { state, lack, error } = shortfall;
+    const texts = {
+      idle: undefined,
+      stopped: undefined,
+      running: "Looking for the smallest item that would earn more…",
+      done: shortfallText(summary, lack),
+      failed: error?.message,
+    };
+    const { whatIf } = controller;
+    const ask = () => (state === "idle" ? whatIf.askShortfall() : whatIf.closeShortfall());
     // The question is about the best answer that obeys the pins, so it is offered only beside that.
-    const { asking, lack, question, shown } = controller.whatIf;
-    const done = asking.state === "done";
-    const text = asking.running
-      ? "Looking for the smallest item that would earn more…"
-      : done
-        ? shortfallText(summary, lack)
-        : asking.error?.message;
-    const ask = () =>
-      asking.state === "idle" ? controller.whatIf.askWhatItTakes() : asking.reset();
+    const isBest = shown.obeysPins && !trial && (!pinned?.result || pinned.result.best);
     return html`
-      ${faultLine(controller.fault)}
-      ${this.#pins(controller, summary)}
-      <div class="row" ?hidden=${!controller.obeysPins || question || (shown?.search && !shown.search.best)}>
-        <button class="plain ask" aria-expanded=${Boolean(text)} @click=${ask}>What would it take?</button>
-        <p class="lack" role="status">${text ?? nothing}</p>
-        ${done && lack ? html`<button @click=${() => controller.addItem(sizeToAdd(summary, lack))}>Add that item</button>` : nothing}
+      ${faultLine(this.fault)}
+      ${this.#pins(controller, shown, summary)}
+      <div class="row" ?hidden=${!isBest}>
+        <button class="plain ask" aria-expanded=${Boolean(texts[state])} @click=${ask}>What would it take?</button>
+        <p class="lack" role="status">${texts[state] ?? nothing}</p>
+        ${lack ? html`<button @click=${() => controller.addItem(sizeToAdd(summary, lack))}>Add that item</button>` : nothing}
       </div>`;
   }
 
-  /** @type {(controller: AnswerController, summary: Summary) => unknown} */
-  #pins(controller, summary) {
-    const { pins = NO_PINS, search } = controller.whatIf.shown ?? {};
+  /** @type {(controller: AnswerController, shown: ShownAnswer, summary: Summary) => unknown} */
+  #pins(controller, { findings, obeysPins }, summary) {
+    const { pins = NO_PINS, result } = findings.shown ?? {};
     if (pinCount(pins) === 0) return nothing;
     /** @type {(text: string, without: typeof pins) => unknown} */
     const chip = (text, without) =>
@@ -70,7 +81,7 @@ export class Questions extends LitElement {
         insisting(pins, bin, 0),
       );
     });
-    const { place } = search?.best ? landed(pins, search.best.solution) : pins;
+    const { place } = result?.best ? landed(pins, result.best.solution) : pins;
     /** @param {number} item */
     const nameOf = (item) => summary.items[item].name ?? itemTerms(summary, [item]);
     const placed = place.map((pin, index) =>
@@ -83,11 +94,11 @@ export class Questions extends LitElement {
     );
     return html`
       <div class="row" role="group" aria-label="Pins">
-        ${search?.error && !search.best ? html`<p class="fault" role="alert">${explain(search.error, summary, pins)} Your pins are kept.</p>` : nothing}
+        ${result?.error && !result.best ? html`<p class="fault" role="alert">${explain(result.error, summary, pins)} Your pins are kept.</p>` : nothing}
         <b>Pins</b> ${insisted} ${placed}
         ${pinCount(pins) > 1 ? html`<button class="plain" @click=${() => controller.setPins(NO_PINS)}>Remove all pins</button>` : nothing}
-        <span class="muted" role="status">${controller.obeysPins ? moved.join(" ") : nothing}</span>
-        ${controller.obeysPins ? nothing : html`<span class="muted">This algorithm cannot obey them.</span><button class="plain" @click=${() => controller.showPinned()}>Show the best that does</button>`}
+        <span class="muted" role="status">${obeysPins ? moved.join(" ") : nothing}</span>
+        ${obeysPins ? nothing : html`<span class="muted">This algorithm cannot obey them.</span><button class="plain" @click=${() => controller.showPinned()}>Show the best that does</button>`}
       </div>`;
   }
 }

@@ -4,14 +4,14 @@
 import { css, html, LitElement, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { ALGORITHMS, DEFAULT_TO_PREDICT } from "../../api/algorithms.js";
+import { KINDS, MAX_TASKS } from "../../classroom/assignment.js";
 import { algorithmMenu } from "../../components/common/algorithm-menu.js";
 import { define, emit, textOf } from "../../components/common/dom.js";
 import { controls } from "../../components/common/theme.js";
-import { KINDS, MAX_TASKS } from "../../render/homework/assignment.js";
 import { instanceFrom } from "../../state/draft.js";
 import { classStyles } from "./styles.js";
 
-/** @typedef {Omit<import("../../render/homework/assignment.js").Task, "ratio"> & { ratio?: number | string }} TypedTask */
+/** @typedef {Omit<import("../../classroom/assignment.js").Task, "ratio"> & { ratio?: number | string }} TypedTask */
 /** @typedef {{ title: string, tasks: TypedTask[] }} Typed */
 
 export class AssignmentForm extends LitElement {

@@ -2,13 +2,13 @@
 
 import { html, LitElement, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { fileTooLarge, MAX_FILE_BYTES } from "../../api/files.js";
+import { fileTooLarge, MAX_FILE_BYTES } from "../../api/calls/files.js";
+import { readAssignment, taskName } from "../../classroom/assignment.js";
+import { gradebookCsv } from "../../classroom/gradebook.js";
 import { define, textOf } from "../../components/common/dom.js";
 import { download } from "../../components/common/download.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { controls, theme } from "../../components/common/theme.js";
-import { readAssignment, taskName } from "../../render/homework/assignment.js";
-import { gradebookCsv } from "../../render/homework/gradebook.js";
 import { fileStem } from "../../render/text/names.js";
 import { countOf } from "../../render/text/numbers.js";
 import { Classwork } from "../../state/classwork.js";
@@ -23,7 +23,7 @@ import "./gradebook.js";
 import "./replay.js";
 import { classStyles, pageStyles } from "./styles.js";
 
-/** @import { HandIn } from "../../render/homework/hand-ins.js" */
+/** @import { HandIn } from "../../classroom/hand-ins.js" */
 /** @import { Source } from "../../state/importer.js" */
 
 export class ClassView extends LitElement {
@@ -47,7 +47,7 @@ export class ClassView extends LitElement {
     this.#client = client;
     this.#workspace = workspace;
     this.#work = new Classwork(client, new Stored(window), () => this.requestUpdate());
-    /** @type {import("../../render/homework/record.js").Work | undefined} whose tasks are in the dialog */
+    /** @type {import("../../classroom/record.js").Work | undefined} whose tasks are in the dialog */
     this.shown = undefined;
     this.remark = "";
     this.#taking = recall("records").then((kept) => kept && this.#work.take(kept.files));

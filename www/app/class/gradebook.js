@@ -2,10 +2,10 @@
 // student's work, and `remove` with the files of a row.
 
 import { css, html, LitElement, nothing } from "lit";
+import { taskName } from "../../classroom/assignment.js";
+import { scoresOf } from "../../classroom/gradebook.js";
 import { define, emit } from "../../components/common/dom.js";
 import { controls } from "../../components/common/theme.js";
-import { taskName } from "../../render/homework/assignment.js";
-import { scoresOf } from "../../render/homework/gradebook.js";
 import { countOf } from "../../render/text/numbers.js";
 import { classStyles } from "./styles.js";
 
@@ -28,7 +28,7 @@ export class GradebookView extends LitElement {
 
   constructor() {
     super();
-    /** @type {import("../../render/homework/marking.js").Gradebook | undefined} */
+    /** @type {import("../../classroom/marking.js").Gradebook | undefined} */
     this.gradebook = undefined;
   }
 

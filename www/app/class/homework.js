@@ -3,13 +3,13 @@
 import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../api/errors.js";
+import { fingerprint, readAssignment } from "../../classroom/assignment.js";
+import { MAX_ID_LENGTH, MAX_RECORD_BYTES, readRecord } from "../../classroom/record.js";
+import { sheetOf } from "../../classroom/sheet.js";
 import { define } from "../../components/common/dom.js";
 import { download } from "../../components/common/download.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { controls, theme } from "../../components/common/theme.js";
-import { fingerprint, readAssignment } from "../../render/homework/assignment.js";
-import { MAX_ID_LENGTH, MAX_RECORD_BYTES, readRecord } from "../../render/homework/record.js";
-import { sheetOf } from "../../render/homework/sheet.js";
 import { fileStem } from "../../render/text/names.js";
 import { Homework } from "../../state/homework.js";
 import { Stored } from "../../state/stored.js";
@@ -18,8 +18,8 @@ import { sourcesOf } from "../importing/gestures.js";
 import { classStyles, pageStyles } from "./styles.js";
 import { TaskView } from "./task.js";
 
-/** @import { Assignment } from "../../render/homework/assignment.js" */
-/** @import { Work } from "../../render/homework/record.js" */
+/** @import { Assignment } from "../../classroom/assignment.js" */
+/** @import { Work } from "../../classroom/record.js" */
 
 export class HomeworkView extends LitElement {
   static properties = {
@@ -46,7 +46,7 @@ export class HomeworkView extends LitElement {
     this.link = "";
     /** @type {Assignment | undefined} */
     this.assignment = undefined;
-    /** @type {{ work: Homework, sheet: import("../../render/homework/sheet.js").Problem[] } | undefined} */
+    /** @type {{ work: Homework, sheet: import("../../classroom/sheet.js").Problem[] } | undefined} */
     this.begun = undefined;
     /** The name of the file that was saved, until more work is done. */
     this.handedIn = "";

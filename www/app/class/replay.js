@@ -8,9 +8,9 @@ import { faultLine } from "../../components/common/fault-line.js";
 import { controls } from "../../components/common/theme.js";
 import "../../components/drawing/drawing.js";
 import "../../components/result/stepper.js";
-import { taskName } from "../../render/homework/assignment.js";
-import { answerOf, replayOf } from "../../render/homework/replay.js";
-import { sheetOf } from "../../render/homework/sheet.js";
+import { taskName } from "../../classroom/assignment.js";
+import { answerOf, replayOf } from "../../classroom/replay.js";
+import { sheetOf } from "../../classroom/sheet.js";
 import { Task } from "../../state/task.js";
 import { wordingOf } from "./task.js";
 
@@ -34,7 +34,7 @@ export class ReplayView extends LitElement {
     `,
   ];
 
-  /** @type {(import("../../render/homework/replay.js").Replay & { wording: string }) | undefined} */
+  /** @type {(import("../../classroom/replay.js").Replay & { wording: string }) | undefined} */
   #replay;
   #loading = new Task(() => this.requestUpdate());
 
@@ -42,9 +42,9 @@ export class ReplayView extends LitElement {
     super();
     /** @type {import("../../api/client.js").Client | undefined} */
     this.client = undefined;
-    /** @type {import("../../render/homework/assignment.js").Assignment | undefined} */
+    /** @type {import("../../classroom/assignment.js").Assignment | undefined} */
     this.assignment = undefined;
-    /** @type {import("../../render/homework/record.js").Work | undefined} A preview has no attempts. */
+    /** @type {import("../../classroom/record.js").Work | undefined} A preview has no attempts. */
     this.work = undefined;
     this.task = 0;
     /** One past the last attempt is the right answer. */
@@ -102,7 +102,7 @@ export class ReplayView extends LitElement {
 
 /**
  * A task that a student left alone has an entry too, so that it never opens on the right answer.
- * @type {(work: import("../../render/homework/record.js").Work, task: number) => string[]}
+ * @type {(work: import("../../classroom/record.js").Work, task: number) => string[]}
  */
 function attemptLabels({ attempts }, task) {
   if (attempts[task]?.length === 0) return ["No attempt"];

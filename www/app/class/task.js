@@ -10,17 +10,17 @@ import "../../components/editor/bin-table.js";
 import "../../components/editor/item-list.js";
 import "../../components/figure.js";
 import "../../components/predict/predict.js";
-import { taskName } from "../../render/homework/assignment.js";
-import { markAttempt } from "../../render/homework/attempt.js";
-import { checkSize } from "../../render/homework/sheet.js";
+import { taskName } from "../../classroom/assignment.js";
+import { markAttempt } from "../../classroom/attempt.js";
+import { checkSize } from "../../classroom/sheet.js";
 import { countOf } from "../../render/text/numbers.js";
 import { draftOf, instanceFrom } from "../../state/draft.js";
 import { guessesOf, movesOf } from "../../state/progress.js";
 import { Task } from "../../state/task.js";
 import { classStyles } from "./styles.js";
 
-/** @import { Attempt } from "../../render/homework/record.js" */
-/** @import { Problem } from "../../render/homework/sheet.js" */
+/** @import { Attempt } from "../../classroom/record.js" */
+/** @import { Problem } from "../../classroom/sheet.js" */
 /** @import { Draft } from "../../state/draft.js" */
 
 const START = { bins: [{ demand: 10, revenue: 10 }], items: [] };
@@ -78,7 +78,7 @@ export class TaskView extends LitElement {
     /** @type {Problem | undefined} */
     this.problem = undefined;
     this.index = 0;
-    /** @type {import("../../render/homework/attempt.js").Mark[]} */
+    /** @type {import("../../classroom/attempt.js").Mark[]} */
     this.marks = [];
     /** @type {Draft} the instance that is being built */
     this.draft = draftOf(START);

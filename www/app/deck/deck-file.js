@@ -1,7 +1,7 @@
 // A deck as one HTML file, which presents itself from disk, and which the playground can open again.
 
+import { decoded } from "../../classroom/record.js";
 import { markup, toText } from "../../render/drawing/markup.js";
-import { decoded } from "../../render/homework/record.js";
 import { readDeck, storedDeck } from "../../state/deck-format.js";
 
 /** @import { Deck } from "../../state/deck-format.js" */

@@ -1,4 +1,4 @@
-// The class of `docs/lesson-plan.md`, as a deck.
+// The 50-minute class of `docs/presenting.md`, as a deck.
 
 import { DEFAULT_ALGORITHM as OPTIMUM } from "../../api/algorithms.js";
 import { draftOf } from "../../state/draft.js";

@@ -2,10 +2,10 @@
 
 import script from "packed:browser-worker";
 import lab from "packed:lab";
-import { BLOB_FAULT, cores, scriptAddress, threadOf } from "../../api/browser-platform.js";
 import { createClient } from "../../api/client.js";
-import { compilePacked } from "../../api/compile.js";
-import { isSupported } from "../../api/support.js";
+import { BLOB_FAULT, cores, scriptAddress, threadOf } from "../../api/platform/browser.js";
+import { compilePacked } from "../../api/platform/compile.js";
+import { isSupported } from "../../api/platform/support.js";
 import { readDeck } from "../../state/deck-format.js";
 import { Stage } from "../present/stage.js";
 
@@ -13,7 +13,6 @@ if (isSupported()) {
   const worker = scriptAddress(script);
   const client = createClient({
     cores,
-    onlyLab: true,
     compile: () => compilePacked(lab),
     spawn: (onReply, onError) => threadOf(new Worker(worker), BLOB_FAULT, onReply, onError),
   });

@@ -2,8 +2,11 @@
 
 import { css, html } from "lit";
 import { contenders, DEFAULT_CONTENDERS } from "../../api/algorithms.js";
-import { rangeFields, readRanges, readWholeField } from "../../components/editor/range-fields.js";
-import { readSeed } from "../../render/text/whole.js";
+import { MAX_INSTANCES } from "../../api/calls/options.js";
+import { invalidOption } from "../../api/errors.js";
+import { rangeFields, readRanges } from "../../components/editor/range-fields.js";
+import { formatNumber } from "../../render/text/numbers.js";
+import { readSeed, readWhole } from "../../render/text/whole.js";
 
 /** @import { ExperimentOptions } from "../../api/index.js" */
 
@@ -65,6 +68,11 @@ export function readExperiment(form) {
   ];
   if (algorithms.length === 0) throw new Error("Choose at least one algorithm.");
   const kind = /** @type {ExperimentOptions["kind"]} */ (form.get("kind"));
-  const instances = readWholeField("instances", form.get("instances"));
+  const instances = readWhole(form.get("instances")) ?? 0;
+  if (instances < 1 || instances > MAX_INSTANCES)
+    throw invalidOption(
+      "instances",
+      `"How many" must be a whole number from 1 to ${formatNumber(MAX_INSTANCES)}.`,
+    );
   return { ranges: { ...readRanges(form), kind }, series: { instances, seed, algorithms } };
 }

@@ -7,7 +7,7 @@ import { define, emit, textOf } from "../../components/common/dom.js";
 import { download } from "../../components/common/download.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { controls } from "../../components/common/theme.js";
-import { csvLines } from "../../render/lab/csv.js";
+import { csvLines } from "../../export/csv.js";
 import {
   duelTable,
   instanceRows,
@@ -87,9 +87,7 @@ export class OwnExperiment extends LitElement {
   render() {
     const { error, state } = this.#runner;
     const faulty = error?.details?.option;
-    // The form has a label of its own for this option.
-    const fault =
-      faulty === "instances" ? error?.message.replace(faulty, "How many") : error?.message;
+    const fault = error?.message;
     const progress = fault ? (this.#latest ?? this.#progress) : this.#progress;
     return html`
       <form class="card" @submit=${this.#onSubmit} @change=${this.#onChange}>

@@ -1,12 +1,12 @@
 // <bincover-paper-experiment>: the paper's seven classes, run live. It fires `open` with a scene.
 
 import { html, LitElement, nothing } from "lit";
-import { CAUTIONS, planPaper, progressOf } from "../../api/paper.js";
+import { CAUTIONS, planPaper, progressOf } from "../../api/calls/paper.js";
 import { define, emit } from "../../components/common/dom.js";
 import { download } from "../../components/common/download.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { controls } from "../../components/common/theme.js";
-import { csvLines } from "../../render/lab/csv.js";
+import { csvLines } from "../../export/csv.js";
 import { worstCases } from "../../render/lab/own-tables.js";
 import { paperTables } from "../../render/lab/paper-tables.js";
 import { figureRows } from "../../render/lab/table.js";

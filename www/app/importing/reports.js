@@ -1,7 +1,7 @@
 // Says what an import read or why it failed, with a control for each doubt that the user can settle.
 
 import { html, nothing } from "lit";
-import { ownWarnings } from "../../api/pairs.js";
+import { ownWarnings } from "../../api/calls/pairs.js";
 import { textOf } from "../../components/common/dom.js";
 import { countOf } from "../../render/text/numbers.js";
 import { draftOf } from "../../state/draft.js";

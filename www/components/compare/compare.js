@@ -14,7 +14,7 @@ import { total, totalStyles } from "../common/total.js";
 
 export class Compare extends LitElement {
   static properties = {
-    board: { attribute: false, hasChanged: () => true },
+    board: { attribute: false },
     algorithms: { attribute: false },
     ids: { attribute: false },
   };

@@ -188,7 +188,7 @@ export class ItemList extends PagedList {
     // not just the latest, so this is no task.
     field.value = "";
     try {
-      const { entries, leftOut } = await this.client.splitList(typed);
+      const { entries, leftOut } = await this.client.splitSizes(typed);
       const items = entries.map(([size, count, name]) => ({ size, count, name }));
       await this.client.describe({ typed: true, bins: [], items });
       this.change(this.rows.concat(items));

@@ -47,7 +47,7 @@ export function readRanges(form) {
  * @param {string} key
  * @param {unknown} entry
  */
-export function readWholeField(key, entry) {
+function readWholeField(key, entry) {
   const [whole, text] = [readWhole(entry), String(entry).trim()];
   if (whole !== undefined) return whole;
   throw invalidOption(

@@ -3,6 +3,7 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { itemCount, revenueOf } from "../../render/totals.js";
+import { isSameSubject } from "../../state/board.js";
 import { Task } from "../../state/task.js";
 import { define, emit } from "../common/dom.js";
 import "../drawing/drawing.js";
@@ -26,7 +27,7 @@ const HOW =
 export class Play extends LitElement {
   static properties = {
     client: { attribute: false },
-    board: { attribute: false, hasChanged: () => true },
+    board: { attribute: false },
     startWith: { attribute: false },
     unaided: { type: Boolean },
     shown: { state: true },
@@ -84,7 +85,7 @@ export class Play extends LitElement {
   }
 
   willUpdate() {
-    if (this.board === this.#played) return;
+    if (isSameSubject(this.board, this.#played)) return;
     this.#played = this.board;
     const moves = this.startWith ?? [];
     this.#history = [[], ...moves.map((_, index) => moves.slice(0, index + 1))];
@@ -206,7 +207,7 @@ export class Play extends LitElement {
       () => this.client?.play(board.instance, moves),
       (picture) => {
         this.shown = { moves, picture };
-        if (picture && revenueOf(board.summary, picture) >= upperBound(board).revenue)
+        if (picture && revenueOf(board.summary, picture) >= upperBound(this.board ?? board).revenue)
           emit(this, "solved");
       },
     );

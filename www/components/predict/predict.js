@@ -3,8 +3,9 @@
 // run with no mistake, and `drawn` with the instance of a seed.
 
 import { css, html, LitElement, nothing } from "lit";
-import { drawExercise, mark, prepareExercise } from "../../render/teach/exercise.js";
+import { drawExercise, mark, prepareExercise } from "../../classroom/exercise.js";
 import { readWhole } from "../../render/text/whole.js";
+import { isSameSubject } from "../../state/board.js";
 import { Task } from "../../state/task.js";
 import { define, emit } from "../common/dom.js";
 import { download } from "../common/download.js";
@@ -85,8 +86,8 @@ export class Predict extends LitElement {
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
     const { client, board, algorithm, startWith = [] } = this;
-    if (!client || !board || !algorithm || !(changed.has("board") || changed.has("algorithm")))
-      return;
+    const isNewSubject = changed.has("board") && !isSameSubject(board, changed.get("board"));
+    if (!client || !board || !algorithm || !(isNewSubject || changed.has("algorithm"))) return;
     this.#preparing.run(
       async () => {
         const exercise = await prepareExercise(client, board, algorithm);

@@ -8,6 +8,7 @@ import { inPieces } from "../../render/drawing/pieces.js";
 import { countOf } from "../../render/text/numbers.js";
 import { whyOptimal } from "../../render/text/proofs.js";
 import { revenueOf } from "../../render/totals.js";
+import { isSameSubject } from "../../state/board.js";
 import { Task } from "../../state/task.js";
 import { define, emit } from "../common/dom.js";
 import "../drawing/drawing.js";
@@ -20,7 +21,8 @@ import { total, totalStyles } from "../common/total.js";
 
 /** @import { Proof, Trace } from "../../api/index.js" */
 /** @import { Algorithm } from "../../api/internal.js" */
-/** @import { Board, Result } from "../../state/board.js" */
+/** @import { Board } from "../../state/board.js" */
+/** @import { Result } from "../../state/search.js" */
 /** @import { Drawing } from "../drawing/drawing.js" */
 
 /** A trace reruns its algorithm, and a long search is cut off here. */
@@ -31,8 +33,7 @@ const LEAST_LOAD = " No answer that earns as much puts less in the bins.";
 export class ResultView extends LitElement {
   static properties = {
     client: { attribute: false },
-    // A board changes in place as its results arrive.
-    board: { attribute: false, hasChanged: () => true },
+    board: { attribute: false },
     algorithm: { attribute: false },
     fromStart: { type: Boolean, attribute: "from-start" },
     still: { type: Boolean },
@@ -107,7 +108,7 @@ export class ResultView extends LitElement {
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
     const { board, algorithm } = this;
-    if (board !== this.#traced.board || algorithm !== this.#traced.algorithm) {
+    if (!isSameSubject(board, this.#traced.board) || algorithm !== this.#traced.algorithm) {
       this.#tracing.reset();
       this.#explaining.reset();
       this.#traced = { board, algorithm };

@@ -46,7 +46,7 @@ const VALUES = { true: true, false: false };
 
 export class Explanation extends LitElement {
   static properties = {
-    board: { attribute: false, hasChanged: () => true },
+    board: { attribute: false },
     algorithm: { attribute: false },
     settings: { attribute: false },
     line: { attribute: false },

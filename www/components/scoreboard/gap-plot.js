@@ -24,7 +24,7 @@ const TICKS = {
 export class GapPlot extends LitElement {
   static properties = {
     summary: { attribute: false },
-    history: { attribute: false, hasChanged: () => true },
+    history: { attribute: false },
   };
 
   static styles = [
@@ -44,7 +44,7 @@ export class GapPlot extends LitElement {
     super();
     /** @type {import("../../api/internal.js").Summary | undefined} */
     this.summary = undefined;
-    /** @type {Moment[]} */
+    /** @type {readonly Moment[]} */
     this.history = [];
   }
 

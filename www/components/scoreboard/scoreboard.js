@@ -9,14 +9,15 @@ import { explained } from "../common/terms.js";
 import { controls } from "../common/theme.js";
 
 /** @import { Algorithm } from "../../api/internal.js" */
-/** @import { Board, Result } from "../../state/board.js" */
+/** @import { Board } from "../../state/board.js" */
+/** @import { Result } from "../../state/search.js" */
 
 /** @type {Record<string, string | undefined>} */
 const REFUSALS = { "too-large": "too large", "not-applicable": "bins differ" };
 
 export class Scoreboard extends LitElement {
   static properties = {
-    board: { attribute: false, hasChanged: () => true },
+    board: { attribute: false },
     selected: { attribute: false },
     veiled: { type: Boolean },
     showAll: { state: true },

@@ -1,7 +1,7 @@
 // The script of `embed.html`, which shows the figure that its address describes.
 
-import { isSupported, OLD_BROWSER } from "../../api/support.js";
-import { attributesOf } from "../../render/output/tag.js";
+import { isSupported, OLD_BROWSER } from "../../api/platform/support.js";
+import { attributesOf } from "../../export/tag.js";
 import { instanceFrom } from "../../state/draft.js";
 import { decodeScene } from "../../state/link.js";
 import { Task } from "../../state/task.js";

@@ -1,11 +1,10 @@
 // The paper's Tables 1 to 4 with our figures beside its own, and three tables that it lacks.
 
-import { nameOf } from "../../api/algorithms.js";
-import { PARTS } from "../../api/paper.js";
+import { HEURISTIC_PARTS, nameOf } from "../../api/algorithms.js";
 import { agree, alphasOf, bandsTo, duel, mean, share, shareOf } from "./statistics.js";
 import { textsOf } from "./table.js";
 
-/** @import { Plan } from "../../api/paper.js" */
+/** @import { Plan } from "../../api/calls/paper.js" */
 /** @import { Estimate } from "./statistics.js" */
 /** @import { Figure, Table } from "./table.js" */
 
@@ -211,9 +210,11 @@ function parts(classes) {
   const figures = classes.flatMap((runs) => {
     const { revenues } = runs.sample.result;
     const best = revenues.heuristic;
-    const winners = best.map((most, index) => PARTS.filter((id) => revenues[id][index] === most));
+    const winners = best.map((most, index) =>
+      HEURISTIC_PARTS.filter((id) => revenues[id][index] === most),
+    );
     return [
-      ...PARTS.map((id) =>
+      ...HEURISTIC_PARTS.map((id) =>
         percent(
           runs,
           nameOf(id),
@@ -232,7 +233,7 @@ function parts(classes) {
     "Which part of Heuristic wins",
     "A part wins if it earns more than each of the other three.",
     figures,
-    `${PARTS.map((id) => `${nameOf(id)} wins ${span(figures, nameOf(id))}`).join(", ")}.`,
+    `${HEURISTIC_PARTS.map((id) => `${nameOf(id)} wins ${span(figures, nameOf(id))}`).join(", ")}.`,
   );
 }
 

@@ -1,0 +1,78 @@
+// The page's views beside the playground. Each loads when it is first opened.
+
+import { Stored } from "../state/stored.js";
+import { hasTaught } from "../state/teacher.js";
+
+/** @import { Source } from "../state/importer.js" */
+
+/**
+ * @template {HTMLElement} Element
+ * @typedef {object} View
+ * @property {() => Promise<Element>} load
+ * @property {(element: Element, address: URLSearchParams) => void} [enter] runs each time it is shown
+ * @property {(element: Element, sources: Source[]) => void} [take] gets what is dropped on the page,
+ *   which otherwise goes to the playground
+ * @property {boolean} [hasOwnTools] whether the header's buttons are hidden
+ */
+
+/**
+ * It lets the type checker see each row's own element.
+ * @type {<Element extends HTMLElement>(row: View<Element>) => View<any>}
+ */
+const view = (row) => row;
+
+/**
+ * @param {object} page
+ * @param {import("../api/client.js").Client} page.client
+ * @param {import("../state/workspace.js").Workspace} page.workspace
+ * @param {import("../state/own-deck.js").OwnDeck} page.deck
+ * @returns {Record<string, View<any>>} by their names in the address
+ */
+export function viewTable({ client, workspace, deck }) {
+  let hasOpenedClass = false;
+  return {
+    learn: view({
+      load: async () => new (await import("./learn/learn.js")).Learn(),
+      enter(learn, address) {
+        learn.lessonId = address.get("lesson") || learn.lessonId;
+      },
+    }),
+    experiments: view({
+      load: async () => new (await import("./experiments/experiments.js")).Experiments(),
+      enter(experiments, address) {
+        experiments.own = address.get("tab") === "own";
+      },
+    }),
+    class: view({
+      load: async () => new (await import("./class/class.js")).ClassView(client, workspace),
+      enter() {
+        hasOpenedClass = true;
+        navLink("class").hidden = false;
+      },
+      take: (element, sources) => element.take(sources),
+      hasOwnTools: true,
+    }),
+    homework: view({
+      load: async () => new (await import("./class/homework.js")).HomeworkView(),
+      enter(homework, address) {
+        homework.link = address.get("assignment") ?? "";
+        // Whoever has opened homework needs the way back to it. Only a teacher needs Class as well.
+        navLink("homework").hidden = false;
+        navLink("homework").href = location.hash;
+        navLink("class").hidden = !hasOpenedClass && !hasTaught(new Stored(window));
+      },
+      take: (homework, sources) => homework.take(sources),
+      hasOwnTools: true,
+    }),
+    deck: view({
+      load: async () => new (await import("./deck/deck.js")).DeckView(client, deck),
+      enter: (element) => element.follow(),
+      take: (element, sources) =>
+        element.take(sources.flatMap(({ content }) => (content instanceof File ? content : []))),
+      hasOwnTools: true,
+    }),
+  };
+}
+
+/** @param {string} id */
+const navLink = (id) => /** @type {HTMLAnchorElement} */ (document.getElementById(id));

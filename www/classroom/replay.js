@@ -1,0 +1,106 @@
+// An attempt, or the right answer, as pictures to step through.
+
+import { algorithmOf, DEFAULT_ALGORITHM } from "../api/algorithms.js";
+import { guessInWords } from "../render/teach/record.js";
+import { binName, itemTerms } from "../render/text/names.js";
+import { isRefusal, markAttempt } from "./attempt.js";
+import { mark } from "./exercise.js";
+import { checkSize, rivalIn, SEARCH } from "./sheet.js";
+
+/** @import { Client } from "../api/client.js" */
+/** @import { Instance, Picture } from "../api/index.js" */
+/** @import { Summary } from "../api/internal.js" */
+/** @import { Attempt } from "./record.js" */
+/** @import { Beating, Problem } from "./sheet.js" */
+
+/** @typedef {{ summary?: Summary, frames: { text: string, picture?: Picture, bin?: number }[] }} Replay */
+
+const HUNT = { seed: 1, tries: 30_000 };
+
+/** @type {(client: Client, problem: Problem, attempt: Attempt) => Promise<Replay>} */
+export async function replayOf(client, problem, attempt) {
+  const { text } = await markAttempt(client, problem, attempt);
+  if (problem.kind === "beat") return bothResults(client, problem, attempt.instance, text);
+  if (problem.kind === "predict") {
+    const { exercise } = problem;
+    const { summary, steps, questions } = exercise;
+    const frames = (attempt.guesses ?? []).map(async (guess, question) => {
+      const { bin, items, broke, text } = await mark(client, exercise, question, guess);
+      const answer = `Answered: ${guessInWords(summary, bin, items)}.`;
+      return {
+        text: `${answer} ${broke ? `✗ ${broke} ${text}` : "✓ Right."}`,
+        picture: steps[questions[question]],
+        bin,
+      };
+    });
+    return { summary, frames: [{ text }, ...(await Promise.all(frames))] };
+  }
+  const [{ summary, instance }, { moves = [] }] = [problem, attempt];
+  const frames = moves.map(async ({ item, bin }, index) => ({
+    text: `${itemTerms(summary, [item])} goes in bin ${binName(summary, bin)}.`,
+    picture: await client.play(instance, moves.slice(0, index + 1)),
+    bin,
+  }));
+  return { summary, frames: [{ text }, ...(await Promise.all(frames))] };
+}
+
+/** @type {(client: Client, problem: Problem) => Promise<Replay>} */
+export async function answerOf(client, problem) {
+  if (problem.kind === "predict") {
+    const { summary, steps } = problem.exercise;
+    return {
+      summary,
+      frames: steps.map((step) => ({ text: step.text, picture: step, bin: step.bin })),
+    };
+  }
+  if (problem.kind === "solve") {
+    const { summary, optimum } = problem;
+    return {
+      summary,
+      frames: [
+        { text: `The optimum is ${optimum.solution.revenue}. Step on to see it.` },
+        { text: "This is one way to earn it.", picture: optimum.solution },
+      ],
+    };
+  }
+
+  const worst = await client.hunt(rivalIn(problem.task), DEFAULT_ALGORITHM, HUNT.seed, HUNT.tries);
+  const sum = worst?.sizes.reduce((total, size) => total + size, 0) ?? 1;
+  // Scaling all sizes and demands alike changes no result.
+  const scaled = (/** @type {number} */ size) => `${size * (problem.total ?? sum)}/${sum}`;
+  const instance = {
+    bins:
+      worst?.bins.map(([demand, revenue]) => ({
+        demand: scaled(demand),
+        revenue,
+        count: worst.unlimited ? "unlimited" : 1,
+      })) ?? [],
+    items: worst?.sizes.map(scaled) ?? [],
+  };
+  const { score, text } = await markAttempt(client, problem, { instance });
+  const verdict =
+    score === 1
+      ? "One answer, found by a search:"
+      : "A short search found no answer, so this ratio may be out of reach. Its worst case:";
+  return bothResults(client, problem, instance, `${verdict} ${text}`);
+}
+
+/** @type {(client: Client, problem: Beating, instance: Instance | undefined, text: string) => Promise<Replay>} */
+async function bothResults(client, { task }, instance = { bins: [], items: [] }, text) {
+  try {
+    const { name } = algorithmOf(task.algorithm);
+    const summary = await checkSize(client, instance);
+    const frames = [
+      { text },
+      {
+        text: `This is what ${name} does.`,
+        picture: await client.solve(instance, rivalIn(task)),
+      },
+      { text: "This is the best that can be done.", picture: await client.solve(instance, SEARCH) },
+    ];
+    return { summary, frames };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return { frames: [{ text }] }; // The mark says what is wrong with the instance.
+  }
+}

@@ -1,0 +1,113 @@
+// One student's version of an assignment. Marking draws it again from their id, so none of this may
+// ever change. It rests only on what is fixed: a seed's instance, the published rules, and the optimum.
+
+import { algorithmOf } from "../api/algorithms.js";
+import { messageOf, toError } from "../api/errors.js";
+import { itemCount } from "../render/totals.js";
+import { fingerprint } from "./assignment.js";
+import { drawExercise, prepareExercise } from "./exercise.js";
+import { studentKey } from "./record.js";
+
+/** @import { Client } from "../api/client.js" */
+/** @import { Instance } from "../api/index.js" */
+/** @import { Answer, Summary } from "../api/internal.js" */
+/** @import { Exercise } from "../render/teach/record.js" */
+/** @import { Assignment, Task } from "./assignment.js" */
+
+/**
+ * @typedef {{ kind: "predict", task: Task, exercise: Exercise }} Predicting
+ * @typedef {{ kind: "solve", task: Task, instance: Instance, summary: Summary, optimum: Answer }} Solving
+ * @typedef {{ kind: "beat", task: Task, total?: number }} Beating `total` is what the items must add up to.
+ * @typedef {Predicting | Solving | Beating} Problem
+ */
+
+/**
+ * The options of an algorithm that is to be beaten. A student cannot plan against a coin.
+ * @type {(task: Task) => import("../api/index.js").SolveOptions}
+ */
+export const rivalIn = ({ algorithm }) => ({ algorithm, first: "revenue" });
+
+export const MAX_ROWS = 24;
+/** A search is bounded by work, so that every machine gives the same mark. */
+export const SEARCH = { workBudget: 100_000_000, timeLimitMs: Infinity, minimizeLoad: false };
+
+/**
+ * @param {Client} client
+ * @param {Assignment} assignment
+ * @param {string} student
+ * @returns {Promise<Problem[]>}
+ */
+export function sheetOf(client, assignment, student) {
+  const own = [fingerprint(assignment), studentKey(student)];
+  return Promise.all(
+    assignment.tasks.map(async (task, index) => {
+      const seed = Number.parseInt(fingerprint([index, ...own]).slice(0, 12), 16);
+      try {
+        if (task.instance) await checkSize(client, task.instance);
+        if (task.kind === "beat")
+          return { kind: task.kind, task, total: task.instance ? undefined : 20 + (seed % 80) };
+        for (let draw = seed; ; draw += 1) {
+          const instance = task.instance ?? (await drawExercise(client, draw));
+          const problem = await (task.kind === "predict" ? predicting : solving)(
+            client,
+            task,
+            instance,
+          );
+          if (problem) return problem;
+        }
+      } catch (cause) {
+        throw new Error(`Task ${index + 1}: ${messageOf(cause)}`, { cause });
+      }
+    }),
+  );
+}
+
+/** @type {(client: Client, instance: Instance) => Promise<Summary>} */
+export async function checkSize(client, instance) {
+  const summary = await client.describe(instance);
+  if (Math.max(summary.bins.length, summary.items.length, itemCount(summary)) > MAX_ROWS)
+    throw toError({
+      code: "too-large",
+      message: `The instance may have up to ${MAX_ROWS} bins and ${MAX_ROWS} items.`,
+    });
+  return summary;
+}
+
+/**
+ * A drawn instance is kept if the algorithm covers three of its five bins, and stacks items in two
+ * of them where it can.
+ * @type {(client: Client, task: Task, instance: Instance) => Promise<Predicting | undefined>}
+ */
+async function predicting(client, task, instance) {
+  const algorithm = algorithmOf(task.algorithm);
+  if (!task.instance) {
+    const { bins } = await client.solve(instance, { algorithm: algorithm.id });
+    const stacks = bins.filter(({ items }) => items.length > 1).length;
+    if (bins.length !== 3 || (stacks !== 2 && !algorithm.oneItemPerBin)) return undefined;
+  }
+  const board = { instance, settings: {}, summary: await client.describe(instance) };
+  return { kind: "predict", task, exercise: await prepareExercise(client, board, algorithm) };
+}
+
+/**
+ * A drawn instance is kept if its items are too few for all the bins, and no greedy rule of the
+ * heuristic finds the optimum.
+ * @type {(client: Client, task: Task, instance: Instance) => Promise<Solving | undefined>}
+ */
+async function solving(client, task, instance) {
+  const summary = await client.describe(instance);
+  if (
+    !task.instance &&
+    summary.bins.reduce((sum, { demand }) => sum + demand, 0n) <= summary.totalSize
+  )
+    return undefined;
+  const optimum = await client.answer(instance, SEARCH);
+  if (!optimum.solution.provenOptimal)
+    throw new Error("The optimum of this instance is too hard to prove.");
+  if (
+    !task.instance &&
+    (await client.answer(instance, { algorithm: "heuristic" })).revenue === optimum.revenue
+  )
+    return undefined;
+  return { kind: "solve", task, instance, summary, optimum };
+}
