@@ -26,7 +26,8 @@ for (let seed = 0; seed < count; seed += 1) {
     ...FAMILIES[seed % FAMILIES.length],
     seed,
   });
-  const [summary, ours] = [await client.describe(instance), await client.solve(instance)];
+  const summary = await client.describe(instance);
+  const ours = await client.solve(instance);
   verify(summary, ours);
   const { revenue = 0, bound = Infinity } = await runPeer("flow", summary, 10);
 

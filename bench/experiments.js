@@ -55,7 +55,8 @@ async function click() {
 /** @type {Record<string, number[]>} */
 const rows = {};
 for (let round = 0; round < ROUNDS; round += 1) {
-  const [one, two] = [(await time(wholePaper(1))).seconds, (await time(wholePaper(2))).seconds];
+  const one = (await time(wholePaper(1))).seconds;
+  const two = (await time(wholePaper(2))).seconds;
   const [tables, all] = await click();
   const measured = {
     "One worker, s": one,

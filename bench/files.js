@@ -102,7 +102,8 @@ function measureAll() {
   console.log("1,000,000 items, and the ratio to 100,000 in the same run");
   for (const [name, write] of Object.entries(FORMATS)) {
     const content = write(1e6);
-    const [small, large] = [measure(write(1e5)), measure(content)];
+    const small = measure(write(1e5));
+    const large = measure(content);
     if (large.outcome !== 1e6) throw new Error(`${name}: ${large.outcome}`);
     console.log(
       `${name}, ${(content.length / 1e6).toFixed(0)} MB: ${large.ms.toFixed(0)} ms (${(large.ms / small.ms).toFixed(1)}×), ${large.mb.toFixed(0)} MB (${(large.mb / small.mb).toFixed(1)}×)`,

@@ -101,10 +101,8 @@ for (const count of [10, 10_000]) {
     ],
     items: sizes.map((size) => ({ size, count })),
   };
-  const [proof, quick] = [
-    await time(() => direct(instance, "branch-and-bound")),
-    await time(() => direct(instance, "heuristic")),
-  ];
+  const proof = await time(() => direct(instance, "branch-and-bound"));
+  const quick = await time(() => direct(instance, "heuristic"));
   console.log(
     `${10 * count} copies of ten sizes: proved in ${proof.toFixed(1)} ms, ${(proof / quick).toFixed(1)} times the heuristic`,
   );

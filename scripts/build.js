@@ -12,7 +12,8 @@ import { root } from "./lib/shell.js";
 ensureBuildPackages();
 const { bundle, bundleText, filesIn, packedFiles } = await import("./lib/bundle.js");
 
-const [dist, lib] = [join(root, "dist"), join(root, "lib")];
+const dist = join(root, "dist");
+const lib = join(root, "lib");
 const names = Object.keys(MODULES);
 /** Some servers import a browser's scripts too, where Lit has no DOM. */
 const ONLY_IN_A_BROWSER = {

@@ -16,10 +16,8 @@ const WEBKIT = ["webkit2gtk-driver", "xvfb", "xauth", "dbus-x11"];
 /** @returns {{ driver: string, browser: string }} */
 export function ensureFirefox() {
   const folder = join(toolCache, "firefox-115");
-  const [driver, browser] = [
-    join(folder, "bin/geckodriver"),
-    join(folder, "bin/FirefoxApp/firefox"),
-  ];
+  const driver = join(folder, "bin/geckodriver");
+  const browser = join(folder, "bin/FirefoxApp/firefox");
   if (!existsSync(browser)) {
     const conda = ["micromamba", "mamba", "conda"].find((program) => which(program));
     if (!conda) fail("Firefox 115 comes from conda-forge. Install micromamba, and run this again.");

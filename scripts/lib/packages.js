@@ -37,7 +37,8 @@ export function ensureBuildPackages() {
 /** Installs all the locked packages, those of tools/ too, unless exactly those are installed. */
 export function ensurePackages() {
   checkNode();
-  const [lock, stamp] = [read("package-lock.json"), "node_modules/.installed-lock.json"];
+  const lock = read("package-lock.json");
+  const stamp = "node_modules/.installed-lock.json";
   if (read(stamp) === lock) return;
 
   console.log("Installing the npm packages…");

@@ -24,10 +24,8 @@ export function ensurePython() {
     toolCache,
     `python-${PYTHON_PACKAGES.map((name) => name.split("==")[1]).join("-")}`,
   );
-  const [program, stamp] = [
-    join(folder, EXE ? "Scripts" : "bin", `python${EXE}`),
-    join(folder, "installed"),
-  ];
+  const program = join(folder, EXE ? "Scripts" : "bin", `python${EXE}`);
+  const stamp = join(folder, "installed");
   if (!existsSync(stamp)) {
     console.log(`Installing ${PYTHON_PACKAGES.join(", ")} into ${folder}.`);
     const system = EXE ? "python" : "python3";

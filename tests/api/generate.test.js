@@ -12,7 +12,8 @@ test("a seed gives the instance that native Rust gives", async () => {
 });
 
 test("without a seed, a fresh one is drawn and named in the title", async () => {
-  const [one, other] = [await generate({ items: 50 }), await generate({ items: 50 })];
+  const one = await generate({ items: 50 });
+  const other = await generate({ items: 50 });
   assert.notDeepEqual(one.items, other.items);
   assert.deepEqual(await generate({ items: 50, seed: Number(/\d+/.exec(one.title)) }), one);
 });

@@ -25,7 +25,8 @@ async function recordOf(student, tasks = 3) {
   const attempts = answers.map((attempt, task) => (task < tasks ? [attempt] : []));
   return writeRecord(WEEK, { student, attempts });
 }
-const [ONE, TWO] = [await recordOf("s1"), await recordOf("s2")];
+const ONE = await recordOf("s1");
+const TWO = await recordOf("s2");
 
 /** Unlike `zipSync`, it takes one name twice. */
 function zipOf(files) {

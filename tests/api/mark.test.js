@@ -168,7 +168,8 @@ test("a bad assignment is refused with its place, and a bad record gives status 
   ])
     assert.throws(() => assignmentOf({ tasks: [{ kind: "solve" }, task] }), cause);
 
-  const [cut, wrong] = [join(scratch(), "cut.zip"), join(scratch(), "wrong.json")];
+  const cut = join(scratch(), "cut.zip");
+  const wrong = join(scratch(), "wrong.json");
   writeFileSync(cut, readFileSync("tests/fixtures/records.zip").subarray(0, 200));
   const { status, stdout } = bincover([
     "mark",

@@ -33,7 +33,8 @@ test("Hellwig's pieces add up to the items, never overfill a bin, and join as th
       assert.equal(loadOf(summary, all), whole.totalSize);
       splits += all.filter((item) => summary.items[item].whole).length;
       const loads = picture.bins.map(({ bin, items, short }) => {
-        const [load, { demand }] = [loadOf(summary, items), summary.bins[bin]];
+        const load = loadOf(summary, items);
+        const { demand } = summary.bins[bin];
         assert.equal(Boolean(short), load < demand);
         assert.ok(step === sketched.at(-1) || load <= demand);
         return `${bin} ${load}`;
@@ -65,7 +66,8 @@ test("the Hungarian path is exactly what changes in the matching", async () => {
 });
 
 test("no way to go on from a node of the search tree earns more than its bound", async () => {
-  let [checked, cuts] = [0, 0];
+  let checked = 0;
+  let cuts = 0;
   for await (const instance of instances(120)) {
     const { steps } = await trace(instance);
     for (const [index, step] of steps.entries()) {

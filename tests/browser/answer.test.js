@@ -144,7 +144,8 @@ test("the least load can be left out, and asked for", async (t) => {
 test("the drawing is edited by dragging a line, and by keys alone", async (t) => {
   const page = await open(t);
   const lineOf = (name) => middleOf(bin(page, name).locator(".demand"));
-  const [from, { y }] = [await lineOf("C"), await lineOf("B")];
+  const from = await lineOf("C");
+  const { y } = await lineOf("B");
   await drag(page, from, { x: from.x, y });
   await bin(page, "C needs 12").waitFor();
   assert.equal(await page.getByLabel("Demand of bin C").inputValue(), "12");

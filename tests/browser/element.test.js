@@ -247,7 +247,8 @@ test("adding and removing a figure 200 times leaks no worker or memory", async (
       return { nodes, usedSize };
     });
   };
-  const [before, after] = [await cycle(40), await cycle(200)];
+  const before = await cycle(40);
+  const after = await cycle(200);
   t.diagnostic(JSON.stringify({ before, after }));
   const growth = (counter) => after[counter] - before[counter];
   // Lit keeps a template's nodes from its first use, which may come late. A leak grows with the count.
@@ -280,10 +281,8 @@ test("the Embed button's snippets work in another site, and without scripts", as
     eventually(async () => assert.match(await field("Element").inputValue(), text));
   await snippetHas(/<svg/);
   assert.deepEqual(await violations(page), []);
-  const [element, frame] = [
-    await field("Element").inputValue(),
-    await field("Iframe").inputValue(),
-  ];
+  const element = await field("Element").inputValue();
+  const frame = await field("Iframe").inputValue();
 
   assert.match(element, /at step 7 of 8/);
   await page.getByRole("combobox", { name: "Show" }).selectOption("compare");

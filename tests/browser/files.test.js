@@ -228,11 +228,9 @@ test("no name reaches its neighbour, and no label leaves its item", async (t) =>
     page
       .locator(selector)
       .evaluateAll((all) => all.map((node) => node.getBoundingClientRect().toJSON()));
-  const [captions, labels, bodies] = [
-    await boxes("text.name"),
-    await boxes("text.size:first-of-type"),
-    await boxes("rect.body"),
-  ];
+  const captions = await boxes("text.name");
+  const labels = await boxes("text.size:first-of-type");
+  const bodies = await boxes("rect.body");
   assert.deepEqual([captions.length, labels.length], [12, 12]);
   for (const [index, next] of captions.slice(1).entries())
     assert.ok(next.top > captions[index].bottom || next.left >= captions[index].right);
@@ -243,7 +241,8 @@ test("each download holds what is on show", async (t) => {
   const page = await open(t);
   await row(page, "efficiency").click();
   await totalBecomes(page, "180");
-  const [json, csv] = [await save(page, "Instance: JSON"), await save(page, "Instance: CSV")];
+  const json = await save(page, "Instance: JSON");
+  const csv = await save(page, "Instance: CSV");
   assert.deepEqual((await parse(csv)).instance, JSON.parse(json));
   assert.deepEqual(JSON.parse(json).items, [5, 7, 3, 4, 7, 6, 2, 3, 8, 2]);
   assert.equal(JSON.parse(await save(page, "Solution: JSON")).revenue, 180);
@@ -256,7 +255,8 @@ test("each download holds what is on show", async (t) => {
   assert.match(String(await save(page, "Model for a MIP solver: LP")), /Maximize/);
   assert.equal(String(await save(page, "Steps, to print: Handout")).match(/<section>/g).length, 8);
 
-  const [svg, png] = [String(await save(page, "Drawing: SVG")), await save(page, "Drawing: PNG")];
+  const svg = String(await save(page, "Drawing: SVG"));
+  const png = await save(page, "Drawing: PNG");
   assert.match(svg, /Efficiency earns 180/);
   assert.equal(png.readUInt32BE(16), 2 * Number(/width="(\d+)"/.exec(svg)[1]));
   await button(page, "Previous step").click();

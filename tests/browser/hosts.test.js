@@ -10,7 +10,8 @@ const figure = (mode) =>
   `<bin-covering ${ORDERS} algorithm="efficiency" mode="${mode}"></bin-covering>`;
 const backgroundOf = (page) =>
   page.locator("[part=frame]").evaluate((frame) => getComputedStyle(frame).backgroundColor);
-const [LIGHT, DARK] = ["rgb(255, 255, 255)", "rgb(27, 33, 43)"];
+const LIGHT = "rgb(255, 255, 255)";
+const DARK = "rgb(27, 33, 43)";
 
 test("the script comes from another origin", async (t) => {
   await shows(
@@ -91,7 +92,8 @@ for (const scaling of ["transform: scale(0.6); transform-origin: 20% 0", "zoom: 
     const page = await host(t, `<div style="${scaling}">${figure("play")}</div>`);
     await dragAll(page, page, { E: [5] });
     await shows(page, 45);
-    const [from, to] = [await middleOf(loose(page, 7)), await middleOf(bin(page, "C"))];
+    const from = await middleOf(loose(page, 7));
+    const to = await middleOf(bin(page, "C"));
     await page.mouse.move(from.x, from.y);
     await page.mouse.down();
     await page.mouse.move(to.x, to.y, { steps: 3 });

@@ -49,7 +49,8 @@ async function showsTheFixture(page) {
 }
 
 test("version 1 of the link and of the autosave open whole", async (t) => {
-  const [linked, saved] = [await blank(t), await open(t)];
+  const linked = await blank(t);
+  const saved = await open(t);
   await linked.goto(server.url + LINK);
   await showsTheFixture(linked);
   await saved.evaluate((entries) => Object.assign(localStorage, entries), AUTOSAVE);

@@ -60,7 +60,8 @@ test("an old browser is told so by the page and by the iframe", async (t) => {
 });
 
 test("offline.js works from disk, twice over and in any encoding, within 250 KB", async (t) => {
-  const [folder, page] = [scratch(), await blank(t, { expected: /file:/ })];
+  const folder = scratch();
+  const page = await blank(t, { expected: /file:/ });
   copyFileSync("dist/offline.js", join(folder, "offline.js"));
   const script = '<script src="offline.js"></script>';
   const figures = `${FIGURE}<bin-covering src="a.json"></bin-covering>`;
@@ -79,7 +80,8 @@ test("offline.js works from disk, twice over and in any encoding, within 250 KB"
 test("offline.js finds the linear program beside it on disk, and does without it", async (t) => {
   const figure = `<bin-covering instance='${JSON.stringify(WASTEFUL)}'></bin-covering>`;
   for (const files of [["offline.js", "offline-lab.js"], ["offline.js"]]) {
-    const [folder, page] = [scratch(), await blank(t, { expected: /ERR_FILE_NOT_FOUND/ })];
+    const folder = scratch();
+    const page = await blank(t, { expected: /ERR_FILE_NOT_FOUND/ });
     for (const file of files) copyFileSync(`dist/${file}`, join(folder, file));
     writeFileSync(join(folder, "page.html"), `<script src="offline.js"></script>${figure}`);
     await page.goto(pathToFileURL(join(folder, "page.html")).href);

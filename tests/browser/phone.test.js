@@ -107,10 +107,8 @@ test("steps and a game fit the screen, and targets suit a finger", async (t) => 
 test("a finger drags the knob of a selected bin's demand", async (t) => {
   const page = await open(t, PHONE);
   await bin(page, "C").locator(".pay").tap();
-  const [from, { y }] = [
-    await middleOf(page.locator("[data-knob]")),
-    await middleOf(bin(page, "B").locator(".demand")),
-  ];
+  const from = await middleOf(page.locator("[data-knob]"));
+  const { y } = await middleOf(bin(page, "B").locator(".demand"));
   const touch = await page.context().newCDPSession(page);
   for (const [type, touchPoints] of [
     ["touchStart", [from]],

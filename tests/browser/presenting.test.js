@@ -201,7 +201,8 @@ test("a term explains itself to a click, a tap or a key, and stays on a phone's 
 
 test("an explanation scrolls with its term, and ends when that is out of sight", async (t) => {
   const page = await open(t, { viewport: { width: 360, height: 640 } });
-  const [term, tip] = [button(page, "demand"), page.locator("bincover-tip p")];
+  const term = button(page, "demand");
+  const tip = page.locator("bincover-tip p");
   const tops = () => Promise.all([term, tip].map(async (one) => (await one.boundingBox()).y));
   // The term ends up below the screen, and then under the drawing.
   for (const top of [700, 100]) {

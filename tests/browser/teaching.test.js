@@ -63,7 +63,8 @@ test("a finger drags an item, or taps it and then a bin", async (t) => {
     isMobile: true,
   });
   await page.getByRole("button", { name: "Try it yourself" }).tap();
-  const [from, to] = [await middleOf(loose(page, 5)), await middleOf(bin(page, "E"))];
+  const from = await middleOf(loose(page, 5));
+  const to = await middleOf(bin(page, "E"));
   const screen = await page.context().newCDPSession(page);
   for (const [type, touchPoints] of [
     ["touchStart", [from]],

@@ -23,7 +23,8 @@ const FILES = {
   "/host/": `${WATCH}<script type="module" src="/site/bin-covering.js"></script><div style="display: flex">${FIGURE}</div>`,
   "/elsewhere/": "<!doctype html><h1>Elsewhere</h1>",
 };
-const [TOTAL, DEMAND] = ["[part=revenue]", '[aria-label="Demand of bin A"]'];
+const TOTAL = "[part=revenue]";
+const DEMAND = '[aria-label="Demand of bin A"]';
 
 for (const engine of Object.keys(ENGINES)) {
   describe(engine, () => {

@@ -20,7 +20,8 @@ export function example(name, exportTo) {
 
 export async function visit(t, folder, options) {
   const base = "/project/";
-  const [{ origin }, page] = [await serveSite(t, { folder, base }), await blank(t, options)];
+  const { origin } = await serveSite(t, { folder, base });
+  const page = await blank(t, options);
   await page.goto(origin + base);
   return page;
 }

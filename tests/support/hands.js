@@ -19,10 +19,8 @@ export async function dragAll(page, scope, stacks) {
     for (const size of sizes) {
       await loose(scope, size).waitFor();
       const left = await scope.locator("[part~=unused]").count();
-      const [from, to] = [
-        await middleOf(loose(scope, size)),
-        await middleOf(bin(scope, name).locator(".pay")),
-      ];
+      const from = await middleOf(loose(scope, size));
+      const to = await middleOf(bin(scope, name).locator(".pay"));
       await page.mouse.move(from.x, from.y);
       await page.mouse.down();
       await page.mouse.move(to.x, to.y, { steps: 3 });

@@ -7,7 +7,8 @@ export async function serveSite(
   t,
   { folder = "dist", base = "/docs/v2/bincover/", files = {}, headers = () => ({}) },
 ) {
-  const [fromDisk, requests] = [sirv(folder, { dev: true }), []];
+  const fromDisk = sirv(folder, { dev: true });
+  const requests = [];
   const server = createServer((request, response) => {
     const [path] = request.url.split("?");
     requests.push(path);

@@ -12,7 +12,8 @@ export async function press(page, key, times = 1) {
 
 /** Runs in the page. It lists what is clipped, scrolls or lies off the screen, and what is not ready. */
 function faultsOn(stage) {
-  const [faults, inked] = [[], []];
+  const faults = [];
+  const inked = [];
   (function walk(root) {
     for (const element of root.querySelectorAll("*")) {
       const box = element.getBoundingClientRect();

@@ -152,7 +152,9 @@ export const ACTIONS = {
   },
 
   add(tab, [a, b]) {
-    const [list, name, amount] = [pick(["bins", "items"], a), newName(), 1 + b];
+    const list = pick(["bins", "items"], a);
+    const name = newName();
+    const amount = 1 + b;
     const blank = list === "bins" ? { revenue: "", count: "" } : { count: "" };
     const row = { name, ...blank, [AMOUNT[list]]: `${amount}` };
     tab.workspace.edit(withRows(tab.draft, list, [...tab.draft[list], row]));
@@ -178,7 +180,8 @@ export const ACTIONS = {
 
   pin(tab, [a, b]) {
     const { bins, items, pins = NO_PINS } = tab.draft;
-    const [item, bin] = [a % items.length, b % bins.length];
+    const item = a % items.length;
+    const bin = b % bins.length;
     tab.workspace.edit(withPins(tab.draft, replacing(pins, -1, { item, bin, copy: 0 })));
     const { played, pins: earlier } = tab.model;
     tab.become({ played, pins: [...earlier, [items[item].name, bins[bin].name]] });
@@ -206,7 +209,8 @@ export const ACTIONS = {
     sources[0].edits = editsFor(column, skip);
     await tab.importer.take(sources);
 
-    const [read, next] = [itemsOf(file, column, reading.unit), { ...items }];
+    const read = itemsOf(file, column, reading.unit);
+    const next = { ...items };
     const isRead = (index) => !skip.includes(index + 1);
     const stillTouched = touched.filter((name) =>
       file.rows.every((one, index) => one.name !== name || isRead(index)),

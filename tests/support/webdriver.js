@@ -97,7 +97,8 @@ export async function launch(engine) {
     goto: (url) => send("/url", { url }),
     click: async (...query) => act("pointer", [await moveTo(...query), DOWN, UP]),
     async drag(from, to) {
-      const [start, end] = [await moveTo(from), await moveTo(to)];
+      const start = await moveTo(from);
+      const end = await moveTo(to);
       await act("pointer", [
         start,
         DOWN,

@@ -66,7 +66,8 @@ test("a deck with any value replaced is read, or refused in words for the user",
 
 test("two tabs add to one deck, and a removal can be undone", () => {
   const browser = newTab();
-  const [one, other] = [new OwnDeck(browser), new OwnDeck(browser)];
+  const one = new OwnDeck(browser);
+  const other = new OwnDeck(browser);
   const titles = () =>
     one
       .read()

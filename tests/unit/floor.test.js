@@ -33,7 +33,8 @@ const isAtFloor = (entry, prefix) =>
 
 /** The names in a tree of features under which every feature is too new. */
 function tooNew(trees, rename = (name) => name) {
-  const [known, usable] = [new Set(), new Set()];
+  const known = new Set();
+  const usable = new Set();
   const visit = (tree) => {
     for (const [key, entry] of Object.entries(tree).filter(([key]) => key !== "__compat")) {
       if (entry.__compat) (isAtFloor(entry) ? usable : known).add(rename(key));

@@ -62,14 +62,16 @@ test("steps and hints get the linear program too", async () => {
 test("a work budget gives the same result whether or not the lab was loaded before", async () => {
   for (const workBudget of [1e5, 1e6, 1e8]) {
     const { client } = figureClient();
-    const [hard, options] = [await client.generate(HARD), { ...NO_LIMIT, workBudget, seed: 3 }];
+    const hard = await client.generate(HARD);
+    const options = { ...NO_LIMIT, workBudget, seed: 3 };
     assert.deepEqual(await client.solve(hard, options), await client.solve(hard, options));
   }
 });
 
 test("progress only ever moves forward, also where the lab takes over", async () => {
   for (const call of ["solve", "trace"]) {
-    const [{ client }, seen] = [figureClient(), []];
+    const { client } = figureClient();
+    const seen = [];
     const options = { ...NO_LIMIT, workBudget: 2e8, onProgress: (best) => seen.push(best) };
     await client[call](await client.generate(HARD), options);
     const gaps = seen.map(({ revenue, upperBound }) => upperBound - revenue);
@@ -79,7 +81,8 @@ test("progress only ever moves forward, also where the lab takes over", async ()
 
 test("without the lab, a search does its best, and pins say what is missing", async () => {
   const { client } = figureClient({ missing: ["lab"] });
-  const [hard, options] = [await client.generate(HARD), { ...NO_LIMIT, workBudget: 5e7 }];
+  const hard = await client.generate(HARD);
+  const options = { ...NO_LIMIT, workBudget: 5e7 };
   const brief = await client.solve(hard, { workBudget: 1e6 });
   assert.ok((await client.solve(hard, options)).revenue > brief.revenue);
   assert.ok((await client.trace(hard, options)).solution.revenue > brief.revenue);

@@ -30,7 +30,8 @@ test("an attempt grows through a reload, and a retry keeps it", () => {
 
 test("a second tab never erases the first one's attempt", () => {
   const open = tabs();
-  const [one, other] = [open(), open()];
+  const one = open();
+  const other = open();
   one.advance(0, answers(1, 2));
   other.advance(0, answers(4));
   assert.deepEqual(open().of(0).attempts, [answers(1, 2), answers(4)]);

@@ -9,7 +9,8 @@ import { newTab } from "../support/storage.js";
 const { client } = watchedClient();
 
 function open() {
-  const [workspace, reports] = [new Workspace(newTab(), () => {}), []];
+  const workspace = new Workspace(newTab(), () => {});
+  const reports = [];
   const report = (_, outcome) => reports.push(outcome);
   const importer = new Importer(client, workspace, {
     slow() {},
@@ -36,7 +37,8 @@ test("a file of bins and a file of items are one instance, with no word of a mis
 
 test("a refused file changes nothing, and is named", async () => {
   const { workspace, importer, reports } = open();
-  const [before, bad] = [workspace.draft, { content: "demand;size\n1,500;2" }];
+  const before = workspace.draft;
+  const bad = { content: "demand;size\n1,500;2" };
   await importer.take([{ content: "size\n4" }, bad]);
   const [{ faulty, error }] = reports;
   assert.deepEqual(
@@ -49,7 +51,8 @@ test("a refused file changes nothing, and is named", async () => {
 
 test("reading added items again with a hint corrects them, and does not add them twice", async () => {
   const { importer, reports, sizes } = open();
-  const [before, source] = [sizes(), { content: "size\tcount\n1.500\t1", adds: true }];
+  const before = sizes();
+  const source = { content: "size\tcount\n1.500\t1", adds: true };
   const sources = [source];
   await importer.take(sources);
   assert.deepEqual(sizes(), [...before, "1.5"]);

@@ -104,7 +104,8 @@ test("a paused session does no work, and goes on when it is resumed", async (t) 
 test("an instance that arrives during a pause waits for its end", async (t) => {
   const { watch, session } = await open(t, ORDERS);
   session.pause();
-  const [calls, empty] = [watch.calls.length, { bins: [], items: [] }];
+  const calls = watch.calls.length;
+  const empty = { bins: [], items: [] };
   await session.show(() => empty, {});
   assert.equal(watch.calls.length, calls);
   session.resume();

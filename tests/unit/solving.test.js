@@ -10,7 +10,8 @@ const NO_LIMIT = { timeLimitMs: Infinity };
 const stretchesOf = (watch) => watch.calls.filter(({ name }) => name === "search");
 
 test("workers, one to a core, search with their own seeds, hear of each other, and all stop on an abort", async () => {
-  const [watch, stop] = [watchedClient(), new AbortController()];
+  const watch = watchedClient();
+  const stop = new AbortController();
   const options = { ...NO_LIMIT, workers: 8, seed: 2 ** 53 - 2, signal: stop.signal };
   const solving = watch.client.solve(await watch.client.generate(HARD), options);
   const informed = () => stretchesOf(watch).filter(({ args }) => args[3].news.length === 3);
@@ -23,7 +24,8 @@ test("workers, one to a core, search with their own seeds, hear of each other, a
 });
 
 test("the answer of several workers is the best that any found, and obeys the pins", async () => {
-  const [watch, seen] = [watchedClient(), []];
+  const watch = watchedClient();
+  const seen = [];
   const hard = await watch.client.generate(HARD);
   const options = { ...NO_LIMIT, workers: 2, workBudget: 1e9, place: [{ item: 0, bin: 0 }] };
   const best = await watch.client.solve(hard, { ...options, onProgress: (one) => seen.push(one) });

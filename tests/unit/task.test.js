@@ -13,8 +13,11 @@ function start(task, used) {
 }
 
 test("only the latest work counts, in whatever order they end", async () => {
-  const [task, used] = [new Task(), []];
-  const [first, second, third] = [start(task, used), start(task, used), start(task, used)];
+  const task = new Task();
+  const used = [];
+  const first = start(task, used);
+  const second = start(task, used);
+  const third = start(task, used);
   second.reject(new Error("stale"));
   assert.deepEqual([await second.ended, task.state], [false, "running"]);
   third.resolve("new");
@@ -26,7 +29,8 @@ test("only the latest work counts, in whatever order they end", async () => {
 
 test("stopped work is aborted, and its result is dropped", async () => {
   const states = [];
-  const [task, used] = [new Task(() => states.push(task.state)), []];
+  const task = new Task(() => states.push(task.state));
+  const used = [];
   const work = start(task, used);
   task.stop();
   work.resolve("late");

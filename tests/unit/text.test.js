@@ -35,7 +35,8 @@ test("a step's sentence writes a number as the drawing does", async () => {
   for (const number of [...fractions, "4.20", "$4.2", "3.49", "1 1/2", "12345.50 kg"]) {
     const instance = { bins: [{ demand: number, revenue: number }], items: [number] };
     const summary = await client.describe(instance);
-    const [{ size, revenue }, [bin]] = [formatsOf(summary), summary.bins];
+    const { size, revenue } = formatsOf(summary);
+    const [bin] = summary.bins;
     const { steps } = await client.trace(instance, { algorithm: "revenue" });
     assert.ok(steps[1].text.startsWith(`Bin A needs ${size(bin.demand)}. `), steps[1].text);
     assert.ok(steps[2].text.endsWith(` earns ${revenue(bin.revenue)}.`), steps[2].text);

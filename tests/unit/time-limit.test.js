@@ -29,7 +29,8 @@ test("a search runs until its time limit, and no longer", (t) => {
 test("a search that paused goes on without reading its instance again, and another does not", (t) => {
   const stretch = (text, id, pauseMs) =>
     timed(t, () => wasm.search(text, {}, NO_PINS, { id, pauseMs, news: [] }))[0];
-  const [first, second] = [stretch(hard, 1, 0), stretch("", 1, 2000)];
+  const first = stretch(hard, 1, 0);
+  const second = stretch("", 1, 2000);
   assert.ok(first.paused && second.paused && second.best.revenue > first.best.revenue);
 
   // A worker that has lost the search begins again, but with all that it had found.

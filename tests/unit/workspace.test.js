@@ -65,7 +65,8 @@ test("storage that is blocked, full or damaged is reported, and the work goes on
       throw new DOMException("", "SecurityError");
     },
   };
-  const [full, damaged] = [newTab(), newTab()];
+  const full = newTab();
+  const damaged = newTab();
   full.localStorage.setItem = () => {
     throw new DOMException("", "QuotaExceededError");
   };

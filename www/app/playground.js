@@ -99,7 +99,8 @@ export class Playground extends LitElement {
   /** The workspace's view. A link may name a mode or an algorithm that there is not. */
   get view() {
     const { view } = this.workspace;
-    const [algorithm, rival] = [algorithmOf(view.algorithm).id, algorithmOf(view.rival).id];
+    const algorithm = algorithmOf(view.algorithm).id;
+    const rival = algorithmOf(view.rival).id;
     const fits = Object.hasOwn(MODES, view.mode) && suits(algorithm, view.mode);
     return { ...view, algorithm, rival, mode: fits ? view.mode : "result" };
   }
@@ -120,10 +121,8 @@ export class Playground extends LitElement {
   get lecture() {
     /** @type {(tag: string) => any} */
     const find = (tag) => this.renderRoot.querySelector(tag);
-    const [explained, hunt] = [
-      Boolean(find("bincover-result")?.why),
-      find("bincover-hunt")?.request,
-    ];
+    const explained = Boolean(find("bincover-result")?.why);
+    const hunt = find("bincover-hunt")?.request;
     return lectureOf(this, { board: this.#session.board, explained, hunt });
   }
 
@@ -165,16 +164,12 @@ export class Playground extends LitElement {
 
   render() {
     const { board, error, pending } = this.#session;
-    const [{ workspace, view, client }, answers, freshness] = [
-      this,
-      this.#answers,
-      this.#freshness,
-    ];
-    const [algorithm, isResult, problems] = [
-      algorithmOf(view.algorithm),
-      view.mode === "result",
-      error?.problems ?? [],
-    ];
+    const { workspace, view, client } = this;
+    const answers = this.#answers;
+    const freshness = this.#freshness;
+    const algorithm = algorithmOf(view.algorithm);
+    const isResult = view.mode === "result";
+    const problems = error?.problems ?? [];
     const { shown } = answers;
     const veiled = view.mode === "predict" && !this.predicted;
     const offer = html`<bincover-own-numbers .client=${client} .draft=${workspace.draft} @made=${this.#onOwnNumbers}></bincover-own-numbers>`;
@@ -222,7 +217,8 @@ export class Playground extends LitElement {
 
   /** @param {Algorithm} algorithm */
   #stage(algorithm) {
-    const [{ board }, { client, workspace, view }] = [this.#session, this];
+    const { board } = this.#session;
+    const { client, workspace, view } = this;
     switch (view.mode) {
       case "compare":
         return html`<bincover-compare exportparts=${PARTS} .board=${board} .algorithms=${ALGORITHMS} .ids=${[view.algorithm, view.rival]}
@@ -245,7 +241,8 @@ export class Playground extends LitElement {
 
   /** @param {Algorithm} algorithm */
   #result(algorithm) {
-    const [{ client, workspace, view }, answers] = [this, this.#answers];
+    const { client, workspace, view } = this;
+    const answers = this.#answers;
     const { board, standIn, instead } = answers.shown;
     const searcher = standIn ? answers.whatIf : this.#session;
     return html`<bincover-result exportparts=${PARTS} .startAt=${view.step} .client=${client} .board=${board} .algorithm=${algorithm}

@@ -74,7 +74,8 @@ async function markGuesses(client, { exercise }, { guesses = [] }) {
 async function markMoves(client, { instance, summary, optimum }, { moves = [] }) {
   checkShape(moves, 100, ({ item, bin, copy }) => [item, bin, copy]);
   const picture = await client.play(instance, moves);
-  const [earned, { revenue }] = [revenueOf(summary, picture), formatsOf(summary)];
+  const earned = revenueOf(summary, picture);
+  const { revenue } = formatsOf(summary);
   if (earned === optimum.revenue)
     return { score: 1, text: `It earns ${revenue(earned)}, the optimum.`, mistakes: [] };
   const mistake = picture.bins.some(({ short }) => short)
@@ -99,7 +100,8 @@ async function markInstance(client, { task, total }, { instance = { bins: [], it
     if (!isRefusal(error)) throw error;
     return wrong(messageOf(error), "The instance is not one that the task takes.");
   }
-  const [{ size, revenue }, best] = [formatsOf(summary), await client.answer(instance, SEARCH)];
+  const { size, revenue } = formatsOf(summary);
+  const best = await client.answer(instance, SEARCH);
   const ratio =
     own.revenue > 0n
       ? `The ratio is ${formatNumber(Number((1000n * best.revenue) / own.revenue) / 1000)}.`

@@ -35,7 +35,8 @@ export async function replayOf(client, problem, attempt) {
     });
     return { summary, frames: [{ text }, ...(await Promise.all(frames))] };
   }
-  const [{ summary, instance }, { moves = [] }] = [problem, attempt];
+  const { summary, instance } = problem;
+  const { moves = [] } = attempt;
   const frames = moves.map(async ({ item, bin }, index) => ({
     text: `${itemTerms(summary, [item])} goes in bin ${binName(summary, bin)}.`,
     picture: await client.play(instance, moves.slice(0, index + 1)),

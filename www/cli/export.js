@@ -10,11 +10,9 @@ import { printable, UsageError } from "./terminal.js";
 /** @param {string[]} operands */
 export async function exportSite([folder, stray]) {
   if (!folder || stray !== undefined) throw new UsageError("Name one folder to copy the files to.");
-  const [site, page, script] = [
-    builtSite(),
-    join(folder, "index.html"),
-    join(folder, "bin-covering.js"),
-  ];
+  const site = builtSite();
+  const page = join(folder, "index.html");
+  const script = join(folder, "bin-covering.js");
   const isEarlierExport =
     existsSync(page) && readFileSync(page, "utf8").includes('id="not-started"');
   const clash = readdirSync(site).find((file) => existsSync(join(folder, file)));

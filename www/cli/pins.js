@@ -25,10 +25,8 @@ export function pinsOf({ bins, items }, { cover = [], place = [] }) {
       const [, item, target] = /^(.+)=(.+)$/s.exec(text) ?? [];
       if (!item) throw new UsageError(`--place must be like Milk=A or 3=Crate#2, not "${text}".`);
       const numbered = !bins.some(({ name }) => name === target) && /^(.+?) ?#(\d+)$/s.exec(target);
-      const [bin, copy] = [
-        binOf("place", numbered ? numbered[1] : target),
-        numbered ? Number(numbered[2]) : 1,
-      ];
+      const bin = binOf("place", numbered ? numbered[1] : target);
+      const copy = numbered ? Number(numbered[2]) : 1;
       if (numbered && !(copy >= 1 && copy <= bins[bin].count))
         throw new UsageError(
           `--place: bin "${numbered[1]}" has no copy ${copy}. Copies count from 1.`,

@@ -74,7 +74,8 @@ const unlessStopped = (search, { signal }) =>
 
 /** @param {Subject} subject */
 async function asText({ client, instance, options, solve, file }, withShortfall = false) {
-  const [answer, summary] = [await solve(), await client.describe(instance)];
+  const answer = await solve();
+  const summary = await client.describe(instance);
   const asking = withShortfall && client.lack(instance, options);
   const lack =
     asking &&
@@ -98,7 +99,8 @@ async function asText({ client, instance, options, solve, file }, withShortfall 
 export async function solveFiles(client, operands, flags) {
   const format = choiceFlag("format", flags.format, Object.keys(OUTPUTS));
   if (operands.length === 0) throw new UsageError("Name a file to solve, or - for standard input.");
-  const [settings, pinned] = [solveOptions(flags), Boolean(flags.cover || flags.place)];
+  const settings = solveOptions(flags);
+  const pinned = Boolean(flags.cover || flags.place);
   if (pinned && format !== "text" && !PINNED_FORMATS.includes(format))
     throw new UsageError(
       `--cover and --place go with these formats: text, ${PINNED_FORMATS.join(", ")}.`,
@@ -193,7 +195,8 @@ function hintsOf({ pick, decimal, encoding, columns, keep, skip }) {
 
 /** @param {Flags} flags */
 function solveOptions({ algorithm, fill, first, seed, "time-limit": seconds, ...flags }) {
-  const [wanted, unwanted] = [flags["minimize-load"], flags["no-minimize-load"]];
+  const wanted = flags["minimize-load"];
+  const unwanted = flags["no-minimize-load"];
   if (wanted && unwanted)
     throw new UsageError("Give --minimize-load or --no-minimize-load, not both.");
   const options = /** @type {SolveOptions} */ ({

@@ -133,7 +133,9 @@ export class FigureView extends LitElement {
   willUpdate(changed) {
     const { client, figure } = this;
     if (changed.has("figure")) {
-      [this.ids, this.step, this.draft] = [figure?.algorithms ?? [], figure?.step, undefined];
+      this.ids = figure?.algorithms ?? [];
+      this.step = figure?.step;
+      this.draft = undefined;
       this.#loads += 1;
     }
     if (changed.has("figure") || changed.has("client")) this.#close();
@@ -144,7 +146,8 @@ export class FigureView extends LitElement {
       this.#solve();
     }
     if (figure.mode === "edit" && this.#session.board && !this.draft) {
-      [this.draft, this.#beforeReset] = [draftOf(figure.instance), undefined];
+      this.draft = draftOf(figure.instance);
+      this.#beforeReset = undefined;
       this.#original = this.draft;
     }
   }
@@ -232,7 +235,9 @@ export class FigureView extends LitElement {
     const { error, pending } = this.#session ?? {};
     /** @type {(draft: Draft, loads: number) => void} */
     const change = (draft, loads) => {
-      [this.draft, this.step, this.#loads] = [draft, undefined, loads];
+      this.draft = draft;
+      this.step = undefined;
+      this.#loads = loads;
       this.#solve();
     };
     const edited = this.draft !== this.#original;
@@ -268,7 +273,8 @@ export class FigureView extends LitElement {
 
   /** @param {string} id */
   #choose(id, side = 0) {
-    [this.ids, this.step] = [this.ids.with(side, id), undefined];
+    this.ids = this.ids.with(side, id);
+    this.step = undefined;
   }
 }
 

@@ -99,7 +99,8 @@ export class BinCovering extends LitElement {
 
   /** @param {Instance | string | null | undefined} instance */
   set instance(instance) {
-    [this.#given, this.#current] = [instance, undefined];
+    this.#given = instance;
+    this.#current = undefined;
     // The same object may have been changed in place.
     this.requestUpdate("instance", Symbol());
   }
@@ -159,7 +160,8 @@ export class BinCovering extends LitElement {
     const listed = changed.has("bins") || changed.has("items");
     // Of the three ways to give an instance, the one that was used last counts.
     if (!changed.has("instance") && (listed || changed.has("src"))) {
-      [this.#given, this.#current] = [undefined, undefined];
+      this.#given = undefined;
+      this.#current = undefined;
       if (listed && !changed.has("src")) this.#attributes.src = null;
     }
     if (["instance", ...ATTRIBUTES].some((name) => changed.has(name))) this.#load();
@@ -169,7 +171,9 @@ export class BinCovering extends LitElement {
     const client = this.#client;
     if (!client) return;
     this.#linking.reset();
-    [this.#figure, this.#fault, this.#scene] = [undefined, "", ""];
+    this.#figure = undefined;
+    this.#fault = "";
+    this.#scene = "";
     this.#loading.run(
       (signal) => {
         if (!isSupported()) throw new Error(OLD_BROWSER);
@@ -185,7 +189,8 @@ export class BinCovering extends LitElement {
 
   /** @type {(client: Client, signal: AbortSignal) => Promise<Instance>} */
   async #read(client, signal) {
-    const [given, { src, bins, items }] = [this.#given, this.#attributes];
+    const given = this.#given;
+    const { src, bins, items } = this.#attributes;
     this.#warnings = [];
     if (given != null && typeof given !== "string") return given;
     if (!given && !src) {

@@ -55,10 +55,8 @@ export const FORMATS = {
   lp: {
     suffix: ".lp",
     async write({ client, instance, warn }) {
-      const [text, warning] = [
-        await client.writeInstance(instance, "lp"),
-        await client.lpWarning(instance),
-      ];
+      const text = await client.writeInstance(instance, "lp");
+      const warning = await client.lpWarning(instance);
       if (warning) warn?.(warning);
       return text;
     },
@@ -76,7 +74,8 @@ export const FORMATS = {
 /** @param {Subject} subject */
 async function svg(subject) {
   const { client, instance, options, step: index } = subject;
-  const [summary, { name }] = [await client.describe(instance), algorithmOf(options.algorithm)];
+  const summary = await client.describe(instance);
+  const { name } = algorithmOf(options.algorithm);
   const { revenue } = amountsOf(summary);
   const title = instance.title ? [String(instance.title)] : [];
   const steps = index === undefined ? [] : (await client.trace(instance, options)).steps;

@@ -63,7 +63,8 @@ export async function unpack(text, read) {
  * @returns {Promise<Uint8Array | undefined>} undefined as soon as there are more than `most` bytes
  */
 async function gather(stream, most) {
-  const [reader, chunks] = [stream.getReader(), /** @type {Uint8Array<ArrayBuffer>[]} */ ([])];
+  const reader = stream.getReader();
+  const chunks = /** @type {Uint8Array<ArrayBuffer>[]} */ ([]);
   for (let size = 0; size <= most; ) {
     const { value } = await reader.read();
     if (!value) return new Uint8Array(await new Blob(chunks).arrayBuffer());

@@ -42,7 +42,8 @@ export function drawingSvg(summary, picture, { heading = [], flagged, ...room } 
   const height = top + Math.max(1, Math.ceil(shown / layout.perRow)) * layout.rowHeight + MARGIN;
 
   const columns = Array.from({ length: shown }, (_, index) => {
-    const [column, shape] = [layout.columns[index], shapeOf(layout, index)];
+    const column = layout.columns[index];
+    const shape = shapeOf(layout, index);
     const items = shape.blocks.map(
       (block) =>
         markup`<g fill=${block.colour} transform="translate(0 ${-block.bottom})">${itemMark(shape, block)}</g>`,

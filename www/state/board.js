@@ -108,7 +108,8 @@ export class BoardKeeper {
 
   /** @param {string} id */
   async #run(id) {
-    const [search, timeLimitMs] = [this.#searches.get(id), this.#unfinished.get(id)];
+    const search = this.#searches.get(id);
+    const timeLimitMs = this.#unfinished.get(id);
     if (!search || timeLimitMs === undefined || search.result.state === "running") return;
     const { shown } = this.#plan;
     const first = shown && !search.result.best ? [BRIEF] : [];

@@ -52,7 +52,8 @@ export class Homework {
   advance(task, attempt) {
     const { attempts, open } = this.of(task);
     if ((attempt.moves ?? attempt.guesses)?.length === 0) return this.change(task, { open: false });
-    const [last, text] = [JSON.stringify(attempts.at(-1)), JSON.stringify(attempt)];
+    const last = JSON.stringify(attempts.at(-1));
+    const text = JSON.stringify(attempt);
     // An attempt that another tab has moved on is no longer this one's to replace.
     const goesOn = open && last === this.#lastSeen[task];
     const earlier =

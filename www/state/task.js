@@ -61,7 +61,8 @@ export class Task {
 
   /** @type {(state: Task["state"], error?: Task["error"]) => void} */
   #enter(state, error) {
-    [this.state, this.error] = [state, error];
+    this.state = state;
+    this.error = error;
     this.#onChange();
   }
 }

@@ -36,7 +36,9 @@ export class UndoHistory {
     const at = performance.now();
     if (!field || field !== this.#typed.field || at - this.#typed.at > PAUSE_MS)
       this.#past.push(this.now);
-    [this.now, this.#future, this.#typed] = [work, [], { field, at }];
+    this.now = work;
+    this.#future = [];
+    this.#typed = { field, at };
     const rows = () =>
       this.#past.reduce((sum, { draft }) => sum + draft.bins.length + draft.items.length, 0);
     while (this.#past.length > MAX_STEPS || rows() > MAX_ROWS) this.#past.shift();
@@ -48,6 +50,7 @@ export class UndoHistory {
     const work = from.pop();
     if (!work) return;
     to.push(this.now);
-    [this.now, this.#typed.field] = [work, ""];
+    this.now = work;
+    this.#typed.field = "";
   }
 }

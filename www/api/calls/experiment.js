@@ -59,7 +59,8 @@ export class Series {
    * @param {AbortSignal} signal
    */
   async runBatch(pool, signal) {
-    const [first, start] = [this.#handedOut, performance.now()];
+    const first = this.#handedOut;
+    const start = performance.now();
     const count = Math.min(this.#batchSize, this.total - first);
     this.#handedOut += count;
     this.#early.set(first, await this.#call(pool, first, count, signal));

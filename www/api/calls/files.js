@@ -25,7 +25,8 @@ export const isZip = (bytes) => [0x50, 0x4b, 3, 4].every((byte, index) => bytes[
 
 /** @param {Platform} platform */
 export function fileCalls(platform) {
-  const [files, workbooks] = [new Pool(platform, "files"), new Pool(platform, "workbook")];
+  const files = new Pool(platform, "files");
+  const workbooks = new Pool(platform, "workbook");
 
   /** @type {(source: Source, options?: ParseOptions, edits?: TableEdit[]) => Promise<Contents>} */
   async function read(source, options, edits) {

@@ -71,7 +71,8 @@ export function planPaper({ seed = 0, instances: most = Infinity } = {}) {
     /** @type {(instances: number, algorithms: string[]) => Series} */
     const series = (instances, algorithms) =>
       new Series({ bins, items, seed: own, instances: Math.min(most, instances), algorithms });
-    const [rivals, optimum] = [["heuristic", "hellwig"], "branch-and-bound"];
+    const rivals = ["heuristic", "hellwig"];
+    const optimum = "branch-and-bound";
     return {
       printed,
       label: `${bins.join("–")} × ${items.join("–")}`,

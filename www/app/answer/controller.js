@@ -60,7 +60,8 @@ export class AnswerController {
     this.whatIf = new WhatIf(client, redraw);
     this.#seen = this.#numbering();
     workspace.addEventListener("change", () => {
-      const [before, now] = [this.#seen, this.#numbering()];
+      const before = this.#seen;
+      const now = this.#numbering();
       if (now.loads !== before.loads) this.arrangeBy(AS_LISTED);
       // An index means another row once a row has come or gone.
       if (now.rows !== before.rows) this.selection = undefined;
@@ -198,7 +199,8 @@ export class AnswerController {
 
   /** @param {Target} target */
   #pick(target) {
-    const [at, [item]] = [this.#stackOf(target), target.items];
+    const at = this.#stackOf(target);
+    const [item] = target.items;
     if (item !== undefined) this.selection = { list: "items", index: item, at };
     else if (target.bin !== undefined) {
       // An empty bin stands for the first copy that is not covered.

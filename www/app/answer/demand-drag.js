@@ -35,7 +35,8 @@ export class DemandDrag {
 
   /** @type {(event: PointerEvent, drawing: Drawing) => boolean} */
   point = (event, drawing) => {
-    const [{ layout }, at] = [drawing, drawing.locate(event)];
+    const { layout } = drawing;
+    const at = drawing.locate(event);
     if (!layout) return false;
     const knob = /** @type {Element} */ (event.target).getAttribute("data-knob");
     const column = knob ? Number(knob) : spotAt(layout, at).column;
@@ -53,7 +54,9 @@ export class DemandDrag {
 
   /** @type {(press: PointerEvent, drawing: Drawing, shape: ColumnShape) => void} */
   #begin(press, drawing, shape) {
-    const [{ layout }, start, gesture] = [drawing, drawing.locate(press).y, new AbortController()];
+    const { layout } = drawing;
+    const start = drawing.locate(press).y;
+    const gesture = new AbortController();
     if (!layout) return;
     const target = targetAt(layout, { column: shape.index, block: -1 });
     const { sizeScale } = layout.summary;
@@ -101,7 +104,8 @@ export class DemandDrag {
   ghost() {
     if (!this.#moved) return nothing;
     const { shape, height, text } = this.#moved;
-    const [half, pill] = [shape.width / 2 + 8, 7 * text.length + 14];
+    const half = shape.width / 2 + 8;
+    const pill = 7 * text.length + 14;
     return svg`
       <g transform="translate(${shape.x} ${shape.y - height})" pointer-events="none">
         <line x1=${-half} x2=${half} stroke="var(--accent)" stroke-width="3" />

@@ -66,11 +66,9 @@ export class List extends LitElement {
   willUpdate(changed) {
     if (!changed.has("summary") && !changed.has("solution")) return;
     const { summary, solution } = this;
-    [this.#list, this.parts, this.copied] = [
-      summary && solution && answerList(summary, solution),
-      1,
-      undefined,
-    ];
+    this.#list = summary && solution && answerList(summary, solution);
+    this.parts = 1;
+    this.copied = undefined;
   }
 
   render() {
@@ -81,10 +79,8 @@ export class List extends LitElement {
     const more = html`<button class="plain" @click=${() => (this.parts *= 5)}>Show more</button>`;
     /** @param {Section} section */
     const drawSection = ({ title, about, rows, others }) => {
-      const [fewer, shorter] = [
-        rows.slice(0, parts * FIRST.rows),
-        others.slice(0, parts * FIRST.characters),
-      ];
+      const fewer = rows.slice(0, parts * FIRST.rows);
+      const shorter = others.slice(0, parts * FIRST.characters);
       return html`
         <div class="section">
           <h3>${title}</h3>

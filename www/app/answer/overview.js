@@ -49,14 +49,13 @@ export class Overview extends LitElement {
   }
 
   render() {
-    const [{ layout }, overview] = [this, this.#overview];
+    const { layout } = this;
+    const overview = this.#overview;
     if (!layout || !overview) return nothing;
     if (layout.firstTray === 0) return html`<p class="muted" role="status">No bin matches.</p>`;
     const { paths, totals, perCell, height, cellOf } = overview;
-    const [covered, uncovered] = [
-      `${formatNumber(totals.covered)} covered`,
-      `${formatNumber(totals.uncovered)} not covered`,
-    ];
+    const covered = `${formatNumber(totals.covered)} covered`;
+    const uncovered = `${formatNumber(totals.uncovered)} not covered`;
     const waste = `${amountsOf(layout.summary).size(totals.waste)} wasted`;
     const first = this.firstRow * layout.perRow;
     const inView = Array.from({ length: layout.perRow }, (_, place) => first + place);

@@ -45,7 +45,8 @@ export class AssignmentForm extends LitElement {
     /** @param {Partial<TypedTask>} change */
     const set = (change) =>
       this.#edit({ tasks: tasks.with(index, { ...tasks[index], ...change }) });
-    const [{ takes }, name] = [KINDS[kind], `task ${index + 1}`];
+    const { takes } = KINDS[kind];
+    const name = `task ${index + 1}`;
     /** @param {Event} event */
     const onKind = (event) =>
       set({

@@ -62,7 +62,8 @@ export class HomeworkView extends LitElement {
   }
 
   async #open() {
-    [this.assignment, this.begun] = [undefined, undefined];
+    this.assignment = undefined;
+    this.begun = undefined;
     await this.#opening.run(
       () => readAssignment(`#assignment=${this.link}`),
       (assignment) => (this.assignment = assignment),

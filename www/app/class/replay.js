@@ -72,7 +72,10 @@ export class ReplayView extends LitElement {
         if (attempt) return { ...(await replayOf(client, problem, attempt)), wording };
         return { frames: [{ text: "This student did not try this task." }], wording };
       },
-      (replay) => ([this.#replay, this.position] = [replay, 0]),
+      (replay) => {
+        this.#replay = replay;
+        this.position = 0;
+      },
     );
   }
 
@@ -84,7 +87,10 @@ export class ReplayView extends LitElement {
     const choices = [...attemptLabels(work, this.task), "The right answer"];
     const content = html`
       <div class="menus">
-        <select aria-label="Task" @change=${(/** @type {Event} */ event) => ([this.task, this.attempt] = [Number(textOf(event)), 0])}>
+        <select aria-label="Task" @change=${(/** @type {Event} */ event) => {
+          this.task = Number(textOf(event));
+          this.attempt = 0;
+        }}>
           ${assignment.tasks.map((task, index) => html`<option value=${index}>${index + 1}. ${taskName(task)}</option>`)}
         </select>
         <select aria-label="Attempt" @change=${(/** @type {Event} */ event) => (this.attempt = Number(textOf(event)))}>

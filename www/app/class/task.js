@@ -126,7 +126,8 @@ export class TaskView extends LitElement {
   #builder() {
     const { draft, marks } = this;
     const { error } = this.#checking;
-    const [problems, last] = [error?.problems.filter(({ list }) => list) ?? [], marks.at(-1)];
+    const problems = error?.problems.filter(({ list }) => list) ?? [];
+    const last = marks.at(-1);
     /** @param {"bins" | "items"} list */
     const edit =
       (list) =>
@@ -165,7 +166,8 @@ export class TaskView extends LitElement {
 
   /** A slip of the keys is pointed out, and does not count as an attempt. */
   #check() {
-    const [{ client }, instance] = [this, instanceFrom(this.draft)];
+    const { client } = this;
+    const instance = instanceFrom(this.draft);
     if (client)
       this.#checking.run(
         () => {

@@ -51,7 +51,8 @@ export class DeckView extends LitElement {
     this.link = "";
     const changed = () => {
       // A link is of the moment when it was made.
-      [this.remark, this.link] = ["", ""];
+      this.remark = "";
+      this.link = "";
       this.requestUpdate();
     };
     own.addEventListener("change", changed);
@@ -64,7 +65,8 @@ export class DeckView extends LitElement {
 
   /** Shows the deck that the address names, and presents it if that names a slide too. */
   async follow() {
-    const [link, slide] = [address().get("deck"), Number(address().get("slide"))];
+    const link = address().get("deck");
+    const slide = Number(address().get("slide"));
     const open = () => (link === "lesson-plan" ? LESSON_PLAN : link ? decodeDeck(link) : undefined);
     await this.#open(open);
     if (this.#opening.state === "done" && this.#deck.slides[slide - 1]) this.#present(slide - 1);
@@ -77,14 +79,17 @@ export class DeckView extends LitElement {
 
   /** @param {() => Deck | Promise<Deck> | undefined} open */
   async #open(open) {
-    [this.remark, this.link] = ["", ""];
+    this.remark = "";
+    this.link = "";
     this.#working.reset();
     await this.#opening.run(open, (deck) => (this.given = deck));
     if (this.#opening.error) this.given = undefined;
   }
 
   render() {
-    const [{ given, link }, own, { title, slides }] = [this, this.#own, this.#deck];
+    const { given, link } = this;
+    const own = this.#own;
+    const { title, slides } = this.#deck;
     const isEmpty = slides.length === 0;
     /** @type {(slide: Slide, index: number) => unknown} */
     const row = (slide, index) =>
@@ -168,7 +173,8 @@ export class DeckView extends LitElement {
     this.#own.add(slides);
     this.#own.change({ title: this.#own.read().title || title });
     history.pushState(null, "", "#view=deck");
-    [this.given, this.remark] = [undefined, `${countOf(slides.length, "slide")} added.`];
+    this.given = undefined;
+    this.remark = `${countOf(slides.length, "slide")} added.`;
   }
 
   /** @param {Event} event */

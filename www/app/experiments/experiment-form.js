@@ -62,10 +62,8 @@ export function experimentFields(kind, faulty) {
  * @param {FormData} form
  */
 export function readExperiment(form) {
-  const [seed, algorithms] = [
-    readSeed(form.get("seed")) ?? 0,
-    form.getAll("algorithms").map(String),
-  ];
+  const seed = readSeed(form.get("seed")) ?? 0;
+  const algorithms = form.getAll("algorithms").map(String);
   if (algorithms.length === 0) throw new Error("Choose at least one algorithm.");
   const kind = /** @type {ExperimentOptions["kind"]} */ (form.get("kind"));
   const instances = readWhole(form.get("instances")) ?? 0;

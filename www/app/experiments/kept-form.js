@@ -28,7 +28,8 @@ export class KeptForm {
   }
 
   async #start() {
-    const [untouched, kept] = [this.#text, await recall(this.#key)];
+    const untouched = this.#text;
+    const kept = await recall(this.#key);
     if (kept && this.#text === untouched) this.#fill(kept.text);
     this.#follow();
   }

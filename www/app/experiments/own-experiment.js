@@ -72,7 +72,8 @@ export class OwnExperiment extends LitElement {
 
   /** @returns {{ table: Table, look: Look, text?: string }[]} */
   get tables() {
-    const [{ findings }, latest] = [this, this.#latest];
+    const { findings } = this;
+    const latest = this.#latest;
     if (!findings || !latest) return [];
     const text = settingsText({ ...latest.ranges, seed: latest.seed }, latest.result);
     const { ratios, duels, times } = findings;
@@ -103,7 +104,8 @@ export class OwnExperiment extends LitElement {
   }
 
   #results() {
-    const [{ findings, client }, latest] = [this, this.#latest];
+    const { findings, client } = this;
+    const latest = this.#latest;
     if (!findings || !latest || !client) return nothing;
     const caption = settingsText({ ...latest.ranges, seed: latest.seed }, latest.result);
     return html`
@@ -153,7 +155,8 @@ export class OwnExperiment extends LitElement {
           ...series,
           signal,
           onProgress: (progress) => {
-            [this.#progress, this.#latest] = [progress, { ...progress, ranges, seed: series.seed }];
+            this.#progress = progress;
+            this.#latest = { ...progress, ranges, seed: series.seed };
           },
         });
       } finally {

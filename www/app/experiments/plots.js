@@ -83,11 +83,9 @@ export function plotFile(table, width, caption) {
  * @returns {Plot.PlotOptions}
  */
 function bars({ id, subject, figures }) {
-  const [points, groups, measures] = [
-    pointsOf(figures),
-    distinct(figures, "group"),
-    distinct(figures, "measure"),
-  ];
+  const points = pointsOf(figures);
+  const groups = distinct(figures, "group");
+  const measures = distinct(figures, "measure");
   const place = { y: "measure", fy: "group" };
   const panel = measures.length * LINE;
   const gap = 26;
@@ -152,10 +150,8 @@ function lines({ figures, groups }, width) {
   const marginTop = LINE * Math.ceil(names.length / perRow) + 34;
   const marginLeft = 56;
   const legend = names.flatMap((name, index) => {
-    const [dx, dy] = [
-      8 - marginLeft + (index % perRow) * entry,
-      8 - marginTop + Math.floor(index / perRow) * LINE,
-    ];
+    const dx = 8 - marginLeft + (index % perRow) * entry;
+    const dy = 8 - marginTop + Math.floor(index / perRow) * LINE;
     return [
       Plot.dot([name], { frameAnchor: "top-left", dx, dy, fill: String, symbol: String, r: 4 }),
       Plot.text([name], { frameAnchor: "top-left", dx: dx + 10, dy, lineAnchor: "middle" }),

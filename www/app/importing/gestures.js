@@ -118,7 +118,8 @@ export function watchPastes(playground, take) {
       )
         return;
       event.preventDefault();
-      const [adds, likely] = [field === "sizes", COLUMNS_FROM[field ?? ""]];
+      const adds = field === "sizes";
+      const likely = COLUMNS_FROM[field ?? ""];
       // Outside these fields, a bare column of numbers may be a benchmark file.
       const bare = (adds || field === "demand") && !/[\p{L}\t;]/u.test(content);
       const hints = bare ? { columns: likely?.slice(0, 1) } : undefined;

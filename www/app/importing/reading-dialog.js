@@ -96,7 +96,8 @@ class ReadingDialog extends LitElement {
   }
 
   render() {
-    const [readings, { running }] = [this.#readings, this.#reading];
+    const readings = this.#readings;
+    const { running } = this.#reading;
     const widths = readings.flatMap(({ tables }) => tables.map(({ columns }) => columns.length));
     this.style.setProperty("--columns", String(Math.max(0, ...widths)));
     const names = readings.map(({ source }) => source.name ?? "the pasted text");

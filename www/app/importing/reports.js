@@ -66,7 +66,8 @@ export class ImportReports {
    * @param {Imported} imported
    */
   imported(sources, { used, contents, each, added, lacksDemand, unitChange, lostEdits }) {
-    const [{ instance, only, format }, [source]] = [contents, sources];
+    const { instance, only, format } = contents;
+    const [source] = sources;
     const read = draftOf(instance);
     const counts = { bins: entries(read.bins, "bin"), items: entries(read.items, "item") };
     const what = only ? counts[only] : `${counts.bins} and ${counts.items}`;
@@ -126,7 +127,8 @@ export class ImportReports {
    * @param {Refused} refused
    */
   refused(sources, { faulty, error }) {
-    const [[source], { code, message, preview, details }] = [faulty, error];
+    const [source] = faulty;
+    const { code, message, preview, details } = error;
     const lines = (details?.brief ?? message).split("\n");
     this.#say({
       tone: "bad",

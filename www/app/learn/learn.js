@@ -80,7 +80,8 @@ export class Learn extends LitElement {
 
   /** @param {Lesson} lesson */
   async #open(lesson) {
-    [this.content, this.verdict] = [undefined, undefined];
+    this.content = undefined;
+    this.verdict = undefined;
     const { client } = this;
     if (!client) return;
     this.#checking.reset();
@@ -92,7 +93,8 @@ export class Learn extends LitElement {
   }
 
   render() {
-    const [lesson, { content }] = [this.#lesson, this];
+    const lesson = this.#lesson;
+    const { content } = this;
     const error = this.#opening.error ?? this.#checking.error;
     const verdict = error ? { right: false, text: error.message } : this.verdict;
     const next = LESSONS[LESSONS.indexOf(lesson) + 1];

@@ -65,10 +65,8 @@ export const LESSONS = [
     id: "hard",
     title: "Why it is hard",
     async write({ totalSize, earns, optimum }) {
-      const [halves, puzzle] = [
-        instanceOf("15:1 15:1", "9 7 6 5 3"),
-        instanceOf("36:1 36:1", "17 14 13 11 9 8"),
-      ];
+      const halves = instanceOf("15:1 15:1", "9 7 6 5 3");
+      const puzzle = instanceOf("36:1 36:1", "17 14 13 11 9 8");
       return {
         body: [
           "The Partition problem asks whether some numbers can be split into two groups with equal sums. No method is known that answers it quickly for every list: it is NP-complete.",
@@ -87,10 +85,8 @@ export const LESSONS = [
     id: "matching",
     title: "One item to a bin",
     async write({ earns, optimum }) {
-      const [graph, quiz] = [
-        INSTANCES.takesBack,
-        instanceOf("8:50 3:10 5:40 6:25 12:90", "9 5 4 2"),
-      ];
+      const graph = INSTANCES.takesBack;
+      const quiz = instanceOf("8:50 3:10 5:40 6:25 12:90", "9 5 4 2");
       const answer = await earns("matching", quiz);
       return {
         body: [
@@ -148,10 +144,8 @@ export const LESSONS = [
     id: "heuristic",
     title: "The best of four",
     async write({ earns, optimum }) {
-      const [earned, best] = [
-        await earns("heuristic", foolsHeuristic),
-        await optimum(foolsHeuristic),
-      ];
+      const earned = await earns("heuristic", foolsHeuristic);
+      const best = await optimum(foolsHeuristic);
       /** @param {number} size */
       const withItem = (size) => instanceOf("10:1 10:1", `6 7 3 ${size}`);
       return {
@@ -170,10 +164,8 @@ export const LESSONS = [
           figure: { mode: "instance", instance: instanceOf("10:1 10:1", "6 7 3") },
           answer: `An item of size 4 will do. The heuristic then covers ${await earns("heuristic", withItem(4))}, and the optimum ${await optimum(withItem(4))}.`,
           async check(size) {
-            const [found, possible] = [
-              await earns("heuristic", withItem(size)),
-              await optimum(withItem(size)),
-            ];
+            const found = await earns("heuristic", withItem(size));
+            const possible = await optimum(withItem(size));
             return {
               right: found < possible,
               text: `With that item the heuristic covers ${found}, and the optimum ${possible}.`,
@@ -188,7 +180,8 @@ export const LESSONS = [
     title: "Hellwig, and what a guarantee means",
     async write({ earns, optimum }) {
       const quiz = instanceOf("12:30 11:26 9:20 7:14", "8 8 7 6 5");
-      const [earned, quizEarned] = [await earns("hellwig", orders), await earns("hellwig", quiz)];
+      const earned = await earns("hellwig", orders);
+      const quizEarned = await earns("hellwig", quiz);
       return {
         body: [
           "Suppose that items could be split, and that a part-filled bin paid in part. Then it would be best to fill first the bins that pay most for their demand. Hellwig and Souza start from much the same filling, make the items whole again, and keep the best of three solutions. They proved that their algorithm always earns at least a fifth of the optimum.",
@@ -211,7 +204,8 @@ export const LESSONS = [
     id: "bounds",
     title: "Trying everything, or bounding",
     async write({ partitions, steps, pouringBound, optimum }) {
-      const [tight, quiz] = [INSTANCES.tight, instanceOf("4:20 6:25 10:30", "5 5 5")];
+      const tight = INSTANCES.tight;
+      const quiz = instanceOf("4:20 6:25 10:30", "5 5 5");
       const bound = await pouringBound(quiz);
       return {
         body: [

@@ -83,7 +83,8 @@ export class Fitted extends LitElement {
   render() {
     const { summary, picture, others, flagged, steady, room } = this;
     const unit = Number.parseFloat(getComputedStyle(this).fontSize) / TYPE_SIZE;
-    const [width, height] = [room.width - SPARE.width, room.height - SPARE.height];
+    const width = room.width - SPARE.width;
+    const height = room.height - SPARE.height;
     const box = { width, height, steady, least: TYPE.least * unit, most: TYPE.most * unit };
     const fit = summary && room.height > 0 && zoomFor(summary, [picture, ...others], box);
     const part =

@@ -48,7 +48,9 @@ export class HuntPageView extends PageView {
       // Someone who is going back wants the question, and not another wait.
       this.revealed = false;
       this.#hunting.reset();
-      [this.#tried, this.#words, this.#found] = [0, "", undefined];
+      this.#tried = 0;
+      this.#words = "";
+      this.#found = undefined;
     }
     if (this.page && this.revealed && this.#hunting.state === "idle") this.#search(this.page);
   }
@@ -86,7 +88,8 @@ export class HuntPageView extends PageView {
   }
 
   render() {
-    const [{ page, revealed }, { running, error }] = [this, this.#hunting];
+    const { page, revealed } = this;
+    const { running, error } = this.#hunting;
     if (!page) return nothing;
     if (revealed && this.#found)
       return html`<bincover-scene-page class="fill" .client=${this.client} .page=${this.#found}></bincover-scene-page>`;

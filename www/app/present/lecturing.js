@@ -19,7 +19,8 @@ import { Presenter } from "./presenter.js";
  * @param {(message?: import("../messages.js").Message) => void} page.say
  */
 export function lecturing(client, { lecture, pause, resume, say }) {
-  const [deck, menu] = [new OwnDeck(window), new PresentMenu()];
+  const deck = new OwnDeck(window);
+  const menu = new PresentMenu();
 
   /** @param {Slide[]} slides */
   function add(slides) {

@@ -48,7 +48,8 @@ export async function pagesOf(client, slide) {
     algorithmOf(view.algorithm).predictable &&
     draft.bins.length + draft.items.length <= MAX_PREDICTED;
   const mode = isResult ? show : view.mode === "predict" && !mayPredict ? "steps" : view.mode;
-  const [instance, pins] = [instanceFrom(draft), mode === "result" ? draft.pins : undefined];
+  const instance = instanceFrom(draft);
+  const pins = mode === "result" ? draft.pins : undefined;
   const scored = isResult && !pins;
   return [{ kind: "scene", title, text, instance, pins, scored, view: { ...view, mode } }];
 }
@@ -74,7 +75,8 @@ async function lessonPages(client, id) {
     parts.filter((part) => typeof part !== "string");
 
   const pages = body.flatMap((part, index) => {
-    const [next, last] = [body[index + 1], figures(body.slice(0, index)).at(-1)];
+    const next = body[index + 1];
+    const last = figures(body.slice(0, index)).at(-1);
     if (typeof part !== "string") {
       // No class sits through every partition.
       const walked = part.algorithms?.filter((id) => !algorithmOf(id).triesPartitions) ?? [];

@@ -69,13 +69,15 @@ export class ScenePageView extends PageView {
   #open() {
     const { client, page } = this;
     if (!client || !page) return;
-    const [{ instance, view }, settings] = [page, JSON.stringify(page.view.settings)];
+    const { instance, view } = page;
+    const settings = JSON.stringify(page.view.settings);
     this.#session ??= new Session(client, () => this.requestUpdate());
     // The next page often has the same instance, and a long search need not start again for it.
     if (instance !== this.#solved.instance || settings !== this.#solved.settings)
       this.#solving = this.#session.show(() => instance, view.settings);
     this.#solved = { instance, settings };
-    [this.#extra, this.asked] = [{}, false];
+    this.#extra = {};
+    this.asked = false;
     this.#loaded = this.#loading.run(
       async (signal) => {
         await this.#solving;
@@ -132,7 +134,8 @@ export class ScenePageView extends PageView {
 
   /** @param {number} position */
   #goTo(position) {
-    [this.position, this.asked] = [position, false];
+    this.position = position;
+    this.asked = false;
     emit(this, "look", { step: position });
   }
 

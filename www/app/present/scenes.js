@@ -78,8 +78,10 @@ const scores = ({ page, board, choose }, id, veiled) =>
  * @param {{ trace: Trace, position: number, asked: boolean, seek: (position: number) => void }} walk
  */
 export function stepped(shown, { trace, position, asked, seek }) {
-  const [{ page, board, veiled, heading }, { steps }] = [shown, trace];
-  const [algorithm, step] = [algorithmOf(page.view.algorithm), steps[position]];
+  const { page, board, veiled, heading } = shown;
+  const { steps } = trace;
+  const algorithm = algorithmOf(page.view.algorithm);
+  const step = steps[position];
   const { summary, picture, label } = inPieces(board.summary, step);
   // The algorithm's state gets the room that its largest step needs, so that nothing jumps.
   const tree = treeOf(steps);

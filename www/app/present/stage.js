@@ -172,7 +172,8 @@ export class Stage extends LitElement {
   }
 
   render() {
-    const [{ slide, page }, pages] = [this.place, this.#pages.get(this.#slide) ?? []];
+    const { slide, page } = this.place;
+    const pages = this.#pages.get(this.#slide) ?? [];
     const part = pages.length > 1 ? `${page + 1} of ${pages.length}` : "";
     const { length } = this.#slides;
     const place =
@@ -199,7 +200,9 @@ export class Stage extends LitElement {
 
   /** @param {Page | undefined} page */
   #page(page) {
-    const [client, asking, { fromEnd }] = [this.#client, this.#asking, this.place];
+    const client = this.#client;
+    const asking = this.#asking;
+    const { fromEnd } = this.place;
     switch (page?.kind) {
       case "scene":
         return html`<bincover-scene-page class="page" .client=${client} .page=${page} ?asking=${asking} ?fromEnd=${fromEnd} @look=${(/** @type {CustomEvent} */ { detail }) => emit(this, "look", detail)}></bincover-scene-page>`;

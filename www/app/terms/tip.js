@@ -16,7 +16,8 @@ const MARGIN = 8;
  * @param {string} text
  */
 function marked(text) {
-  const [parts, seen] = [/** @type {unknown[]} */ ([]), new Set()];
+  const parts = /** @type {unknown[]} */ ([]);
+  const seen = new Set();
   let end = 0;
   for (const { 0: words, index, ...groups } of text.matchAll(TERMS)) {
     const term = GLOSSARY.findIndex((_, group) => groups[group + 1] !== undefined);
@@ -55,7 +56,8 @@ class Tip extends LitElement {
 
   /** @param {import("lit").PropertyValues} changed */
   updated(changed) {
-    const [tip, { anchor }] = [this.renderRoot.querySelector("p"), this];
+    const tip = this.renderRoot.querySelector("p");
+    const { anchor } = this;
     if (!tip || !anchor) return;
     const box = anchor.getBoundingClientRect();
     const fitsBelow = box.bottom + tip.offsetHeight + MARGIN < innerHeight;

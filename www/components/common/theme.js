@@ -10,7 +10,8 @@ const coloursOf = (side) =>
   );
 
 /** The colours of each theme, unless the page sets `--bincover-ink` and the like. */
-export const [lightColours, darkColours] = [coloursOf(0), coloursOf(1)];
+export const lightColours = coloursOf(0);
+export const darkColours = coloursOf(1);
 
 /** The CSS parts that each component passes outwards. */
 export const PARTS = "bin, covered, item, unused, revenue";

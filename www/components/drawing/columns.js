@@ -58,7 +58,8 @@ export function drawColumns(layout, shapes, { pointed, tabStop, lifted, ...marke
 
   /** @param {ColumnShape} shape */
   const drawColumn = (shape) => {
-    const [column, spot] = [layout.columns[shape.index], { column: shape.index, block: -1 }];
+    const column = layout.columns[shape.index];
+    const spot = { column: shape.index, block: -1 };
     const blocks = shape.blocks.map((block, position) => drawBlock(shape, block, position));
     const place = `translate(${shape.x} ${shape.y})`;
     if (!shape.bin)

@@ -53,7 +53,8 @@ export class Drag {
   }
 
   cancel() {
-    this.#pressed = this.carried = undefined;
+    this.#pressed = undefined;
+    this.carried = undefined;
     this.#surface.redraw();
   }
 }

@@ -343,7 +343,8 @@ export class Drawing extends LitElement {
    */
   #scrollTo(column) {
     if (!this.#layout) return;
-    const [view, rowHeight] = [this.#window, this.#layout.rowHeight * this.#zoom];
+    const view = this.#window;
+    const rowHeight = this.#layout.rowHeight * this.#zoom;
     const rowTop = Math.floor(column / this.#layout.perRow) * rowHeight;
     view.scrollTop = Math.min(
       rowTop,
@@ -359,7 +360,8 @@ export class Drawing extends LitElement {
 
   /** @param {KeyboardEvent} event */
   #onKey(event) {
-    const [layout, from] = [this.#layout, spotOf(event.target)];
+    const layout = this.#layout;
+    const from = spotOf(event.target);
     if (!layout || !from || event.altKey || event.ctrlKey || event.metaKey) return;
     if (this.interactive && ["Enter", " ", "Delete", "Backspace"].includes(event.key)) {
       event.preventDefault();

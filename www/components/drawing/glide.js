@@ -12,7 +12,8 @@ export function glide(root, before, after) {
   if (before.size === 0 || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
   for (const element of root.querySelectorAll("[data-item]")) {
     const key = element.getAttribute("data-item") ?? "";
-    const [from, to] = [before.get(key), after.get(key)];
+    const from = before.get(key);
+    const to = after.get(key);
     if (!to || (from?.x === to.x && from.y === to.y)) continue;
     const start = from ? { translate: `${from.x - to.x}px ${from.y - to.y}px` } : { opacity: 0 };
     element.animate([{ ...start, offset: 0 }], { duration: 300, easing: "ease" });

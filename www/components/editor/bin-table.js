@@ -61,7 +61,8 @@ export class BinTable extends PagedList {
   /** @param {number} index */
   #row(index) {
     const name = this.rows[index].name.trim() || letters(index);
-    const [bin, letter] = [`bin ${name}`, /^[A-Z]{1,3}$/.test(name) ? name : letters(index)];
+    const bin = `bin ${name}`;
+    const letter = /^[A-Z]{1,3}$/.test(name) ? name : letters(index);
     return html`
       <div class="row">
         ${this.input(index, "name", { label: `Name of bin ${letter}`, placeholder: letters(index) })}

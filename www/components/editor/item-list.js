@@ -129,7 +129,8 @@ export class ItemList extends PagedList {
    * @param {string} field
    */
   reveal(index, field) {
-    this.open = this.#tabStop = index;
+    this.open = index;
+    this.#tabStop = index;
     return super.reveal(index, field);
   }
 

@@ -120,7 +120,8 @@ export class PagedList extends LitElement {
   pager(what) {
     if (this.rows.length <= this.pageSize) return nothing;
     const { shown } = this;
-    const [first, last] = [shown[0] + 1, shown[0] + shown.length];
+    const first = shown[0] + 1;
+    const last = shown[0] + shown.length;
     return html`
       <div class="pager">
         <button aria-label="Earlier ${what}" ?disabled=${first === 1} @click=${() => this.page--}>‹</button>

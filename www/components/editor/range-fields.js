@@ -48,7 +48,8 @@ export function readRanges(form) {
  * @param {unknown} entry
  */
 function readWholeField(key, entry) {
-  const [whole, text] = [readWhole(entry), String(entry).trim()];
+  const whole = readWhole(entry);
+  const text = String(entry).trim();
   if (whole !== undefined) return whole;
   throw invalidOption(
     key,

@@ -101,9 +101,11 @@ export class HuntView extends LitElement {
    * @param {NonNullable<HuntView["search"]>} search
    */
   #outcome(algorithm, rival, { worst }) {
-    const [{ running }, words] = [this.#hunting, worstInWords(algorithm, rival, worst)];
+    const { running } = this.#hunting;
+    const words = worstInWords(algorithm, rival, worst);
     if (!worst) return running ? "Nothing yet." : words;
-    const [{ bins, unlimited, sizes }, instance] = [worst, instanceOfWorst(algorithm, worst)];
+    const { bins, unlimited, sizes } = worst;
+    const instance = instanceOfWorst(algorithm, worst);
     return html`
       <div class="case">
         <p><b>${running ? "Worst so far" : "Worst found"}: ${words}</b></p>

@@ -103,7 +103,8 @@ export class Play extends LitElement {
     }
     const { picture } = this.shown;
     const fault = (this.#drawing.error ?? this.#hinting.error)?.message;
-    const [revenue, top] = [picture ? revenueOf(summary, picture) : 0n, upperBound(board)];
+    const revenue = picture ? revenueOf(summary, picture) : 0n;
+    const top = upperBound(board);
     const won = revenue >= top.revenue;
     const goal = `The optimum is ${top.proved ? "" : "at most "}${amountsOf(summary).revenue(top.revenue)}.`;
     const flagged = hint?.play ?? this.#moves[hint?.takeBack ?? -1];
@@ -145,7 +146,8 @@ export class Play extends LitElement {
       this.held = target;
       this.remark = `Holding ${amountsOf(board.summary).size(board.summary.items[target.items[0]].size)}. Now select a bin.`;
     } else {
-      [this.held, this.remark] = [undefined, ""];
+      this.held = undefined;
+      this.remark = "";
     }
   }
 
@@ -199,8 +201,11 @@ export class Play extends LitElement {
 
   /** @param {string} remark */
   #draw(remark) {
-    const [board, moves] = [this.board, this.#moves];
-    [this.held, this.hint, this.remark] = [undefined, undefined, remark];
+    const board = this.board;
+    const moves = this.#moves;
+    this.held = undefined;
+    this.hint = undefined;
+    this.remark = remark;
     this.#hinting.reset();
     if (!board || moves === this.shown.moves) return this.#drawing.reset();
     this.#drawing.run(
@@ -247,8 +252,10 @@ export class Play extends LitElement {
   #onKey(event) {
     if (event.key === "z" && (event.ctrlKey || event.metaKey)) this.#undo();
     else if (event.key === "Escape" && this.#hinting.running) this.#stopHint();
-    else if (event.key === "Escape" && this.held) [this.held, this.remark] = [undefined, ""];
-    else return;
+    else if (event.key === "Escape" && this.held) {
+      this.held = undefined;
+      this.remark = "";
+    } else return;
     event.preventDefault();
   }
 }

@@ -112,7 +112,9 @@ export class Predict extends LitElement {
 
   /** @param {Prediction[]} answers */
   #record(answers) {
-    [this.answers, this.bin, this.picked] = [answers, undefined, []];
+    this.answers = answers;
+    this.bin = undefined;
+    this.picked = [];
     emit(
       this,
       "guesses",
@@ -129,8 +131,11 @@ export class Predict extends LitElement {
   #begin(exercise, fault = "") {
     this.#marking.reset();
     this.#setAside = undefined;
-    [this.exercise, this.fault, this.answers] = [exercise, fault, []];
-    [this.bin, this.picked] = [undefined, []];
+    this.exercise = exercise;
+    this.fault = fault;
+    this.answers = [];
+    this.bin = undefined;
+    this.picked = [];
   }
 
   render() {
@@ -140,7 +145,8 @@ export class Predict extends LitElement {
         <input name="seed" aria-label="Your seed" placeholder="Your seed" inputmode="numeric" autocomplete="off" />
         <button>Get my instance</button>
       </form>`;
-    const [done, last] = [answers.length === exercise?.questions.length, answers.at(-1)];
+    const done = answers.length === exercise?.questions.length;
+    const last = answers.at(-1);
     const asked =
       exercise &&
       `Step ${answers.length + 1} of ${exercise.questions.length}: what does ${exercise.algorithm.name} do next?`;
@@ -196,7 +202,8 @@ export class Predict extends LitElement {
   /** @param {CustomEvent<{ from: Target, to: Target }>} event */
   #onDrop({ detail: { from, to } }) {
     if (from.bin !== undefined || to.bin === undefined) return;
-    [this.bin, this.fault] = [to.bin, ""];
+    this.bin = to.bin;
+    this.fault = "";
     this.picked = [...this.picked.filter(({ spot }) => !same(spot, from.spot)), from];
   }
 

@@ -112,7 +112,9 @@ export class ResultView extends LitElement {
       this.#tracing.reset();
       this.#explaining.reset();
       this.#traced = { board, algorithm };
-      [this.trace, this.position, this.why] = [undefined, undefined, ""];
+      this.trace = undefined;
+      this.position = undefined;
+      this.why = "";
     }
     if (changed.has("startAt") && this.trace?.steps[this.startAt ?? -1])
       this.position = this.startAt;

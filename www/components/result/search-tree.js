@@ -74,7 +74,8 @@ export class SearchTree extends LitElement {
       1 + Math.max(...whole.map(({ depth }) => depth)),
     );
     const rows = Math.min(this.rows, whole[whole.length - 1].row + 1);
-    const [width, height] = [columns * cell.width + NOTE_WIDTH, rows * cell.height];
+    const width = columns * cell.width + NOTE_WIDTH;
+    const height = rows * cell.height;
 
     const nodes = treeOf(steps.slice(0, position + 1));
     const earlier = (nodes.at(-1)?.row ?? 0) + 1 - rows;
@@ -102,7 +103,8 @@ export class SearchTree extends LitElement {
 
 /** @param {number} up how far above it the parent is */
 function link(up) {
-  const [gap, middle] = [GAP.across, BOX.height / 2];
+  const gap = GAP.across;
+  const middle = BOX.height / 2;
   return svg`<path d="M0 ${middle} h${-gap / 2} v${-up} h${-gap / 2}" />`;
 }
 
@@ -110,7 +112,8 @@ function link(up) {
 function box({ decision, bound, cut, best }, width) {
   /** @param {string} text */
   const short = (text) => fitted(text, TYPE.small, width - 6);
-  const [middle, beside] = [width / 2, width + 5];
+  const middle = width / 2;
+  const beside = width + 5;
   return svg`
     <title>${decision}, at most ${bound}</title>
     <rect width=${width} height=${BOX.height} rx="4" />

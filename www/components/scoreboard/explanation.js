@@ -80,8 +80,13 @@ export class Explanation extends LitElement {
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
     const { seed = 0 } = this.settings;
-    if (changed.has("settings") && seed !== (this.#seedText.trim() ? readWhole(this.#seedText) : 0))
-      [this.#seedText, this.seedFault] = [seed ? String(seed) : "", ""];
+    if (
+      changed.has("settings") &&
+      seed !== (this.#seedText.trim() ? readWhole(this.#seedText) : 0)
+    ) {
+      this.#seedText = seed ? String(seed) : "";
+      this.seedFault = "";
+    }
   }
 
   render() {

@@ -7,8 +7,11 @@ import { controls } from "../common/theme.js";
 
 /** @import { Moment } from "../../state/search.js" */
 
-const [WIDTH, HEIGHT] = [260, 112];
-const [TOP, BOTTOM, RIGHT] = [16, 80, 256];
+const WIDTH = 260;
+const HEIGHT = 112;
+const TOP = 16;
+const BOTTOM = 80;
+const RIGHT = 256;
 /** A search that ends sooner, or has not moved, has no story to tell. */
 const SHORTEST_MS = 500;
 const TICKS = {
@@ -50,7 +53,8 @@ export class GapPlot extends LitElement {
 
   render() {
     const { history, summary } = this;
-    const [first, last] = [history[0], history.at(-1)];
+    const first = history[0];
+    const last = history.at(-1);
     if (
       !summary ||
       !last ||
@@ -68,7 +72,8 @@ export class GapPlot extends LitElement {
     // So is the distance from the last bound, where that passes the gap. A small gap is then seen.
     const unit = Number(last.bound - last.revenue) || Number(first.bound - first.revenue);
     const depth = (/** @type {bigint} */ value) => Math.asinh(Number(last.bound - value) / unit);
-    const [top, bottom] = [depth(first.bound), depth(first.revenue)];
+    const top = depth(first.bound);
+    const bottom = depth(first.revenue);
     const y = (/** @type {bigint} */ value) =>
       TOP + ((BOTTOM - TOP) * (depth(value) - top)) / (bottom - top);
     /** @param {"revenue" | "bound"} key */

@@ -24,7 +24,8 @@ const known = new WeakMap();
  */
 export function colourOf(summary, size) {
   const { sizes, colours } = known.get(summary) ?? assign(summary);
-  let [low, high] = [0, sizes.length - 1];
+  let low = 0;
+  let high = sizes.length - 1;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (sizes[middle] < size) low = middle + 1;
@@ -42,12 +43,14 @@ export function colourOf(summary, size) {
 function assign(summary) {
   const { items, sizeScale } = summary;
   const sizes = BigUint64Array.from(new Set(items.map(({ size, whole }) => whole ?? size))).sort();
-  const [colours, { length }] = [new Uint8Array(sizes.length), PALETTE];
+  const colours = new Uint8Array(sizes.length);
+  const { length } = PALETTE;
   const lastUse = PALETTE.map(() => -length);
   for (const [rank, size] of sizes.entries()) {
     let colour = Number(((size * 10_000n + sizeScale / 2n) / sizeScale) % BigInt(length));
     while (rank - lastUse[colour] < length) colour = (colour + 1) % length;
-    [colours[rank], lastUse[colour]] = [colour, rank];
+    colours[rank] = colour;
+    lastUse[colour] = rank;
   }
   known.set(summary, { sizes, colours });
   return { sizes, colours };

@@ -31,7 +31,8 @@ export function binDetails(summary, column) {
  * @param {{ items: number[] }} [stack]
  */
 export function binStatus(summary, bin, { items } = { items: [] }) {
-  const [format, load] = [amountsOf(summary), loadOf(summary, items)];
+  const format = amountsOf(summary);
+  const load = loadOf(summary, items);
   const { demand, revenue } = summary.bins[bin];
   const terms = `needs ${format.size(demand)} and pays ${format.revenue(revenue)}.`;
   if (items.length === 0) return `${terms} It is not covered.`;

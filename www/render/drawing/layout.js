@@ -73,10 +73,8 @@ export function layOut(
     arrange,
   } = {},
 ) {
-  const [demands, sizes] = [
-    summary.bins.map((bin) => bin.demand),
-    summary.items.map((item) => item.size),
-  ];
+  const demands = summary.bins.map((bin) => bin.demand);
+  const sizes = summary.items.map((item) => item.size);
   const { largest: tallest, isSkewed: ownScales } = spreadOf(demands.length > 0 ? demands : sizes);
   const everyItem = () => summary.items.flatMap(({ count }, item) => Array(count).fill(item));
   const unused = picture?.unusedItems ?? everyItem();
@@ -86,17 +84,18 @@ export function layOut(
   const trayOf = (/** @type {number[]} */ items) =>
     trayColumns(summary, items, trayTallest * HEADROOM);
   const allBins = binColumns(summary, picture, steady);
-  const [bins, tray] = [arrange?.(allBins) ?? allBins, trayOf(unused)];
+  const bins = arrange?.(allBins) ?? allBins;
+  const tray = trayOf(unused);
   const named = summary.items.slice(0, 50).some(({ name }) => name);
   const kept = Math.max(
     tray.length,
     Math.min(8, trayOf(steady ? everyItem() : (peer?.unusedItems ?? [])).length),
   );
 
-  const [slots, fitting] = [
-    bins.length + Math.max(kept, snug ? 0 : named ? 1 : TRAY_SLOTS, bins.length > 0 ? 0 : 1),
-    width / Math.max(named ? NAMED_SLOT.least : 0, narrowestSlot(summary, allBins, roomy)),
-  ];
+  const slots =
+    bins.length + Math.max(kept, snug ? 0 : named ? 1 : TRAY_SLOTS, bins.length > 0 ? 0 : 1);
+  const fitting =
+    width / Math.max(named ? NAMED_SLOT.least : 0, narrowestSlot(summary, allBins, roomy));
   // A slight squeeze is better than a second row for one column.
   const perRow = slots <= (roomy ? 1 : 1.1) * fitting ? slots : Math.max(1, Math.floor(fitting));
   const slot = Math.min(Math.max(named ? NAMED_SLOT.most : 120, width / fitting), width / perRow);

@@ -20,28 +20,27 @@ export function overviewOf({ summary, columns, firstTray: count, width }) {
   const cells = Math.ceil(count / perCell);
   const rows = Math.max(1, Math.min(MOST_ROWS, Math.ceil((cells * 7) / width)));
   const perRow = Math.max(1, Math.ceil(cells / rows));
-  const [step, rise] = [Math.min(WIDEST, width / perRow), rows > 2 ? 12 : 20];
+  const step = Math.min(WIDEST, width / perRow);
+  const rise = rows > 2 ? 12 : 20;
 
   /** @type {(cell: number, from?: number, to?: number) => string} a path, with heights from its floor */
   const box = (cell, from = 0, to = rise - 2) =>
     `M${((cell % perRow) * step).toFixed(1)} ${(Math.floor(cell / perRow) + 1) * rise - 1 - from}h${(step - 1).toFixed(1)}v${from - to}h${(1 - step).toFixed(1)}z`;
-  const [paths, totals] = [
-    { all: "", covered: "", waste: "" },
-    { covered: 0, uncovered: 0, waste: 0n },
-  ];
+  const paths = { all: "", covered: "", waste: "" };
+  const totals = { covered: 0, uncovered: 0, waste: 0n };
   for (let cell = 0; cell < cells; cell += 1) {
     const group = columns.slice(cell * perCell, Math.min(count, (cell + 1) * perCell));
-    let [covered, waste, demand] = [0, 0n, 0n];
+    let covered = 0;
+    let waste = 0n;
+    let demand = 0n;
     for (const column of group) {
       const copies = column.copies < Infinity ? column.copies : 1;
       totals[column.covered ? "covered" : "uncovered"] += copies;
       if (!column.covered) continue;
       totals.waste += wasteOf(summary, column) * BigInt(copies);
-      [covered, waste, demand] = [
-        covered + 1,
-        waste + wasteOf(summary, column),
-        demand + summary.bins[column.bin ?? 0].demand,
-      ];
+      covered = covered + 1;
+      waste = waste + wasteOf(summary, column);
+      demand = demand + summary.bins[column.bin ?? 0].demand;
     }
     const top = ((rise - 2) * covered) / group.length;
     const cap = waste > 0n ? Math.max(2, (top * Number(waste)) / Number(waste + demand)) : 0;
@@ -59,10 +58,8 @@ export function overviewOf({ summary, columns, firstTray: count, width }) {
     cellOf: (column) => box(Math.floor(column / perCell)),
     /** @type {(x: number, y: number) => number} */
     columnAt: (x, y) => {
-      const [row, place] = [
-        Math.min(rows - 1, Math.floor(y / rise)),
-        Math.min(perRow - 1, Math.floor(x / step)),
-      ];
+      const row = Math.min(rows - 1, Math.floor(y / rise));
+      const place = Math.min(perRow - 1, Math.floor(x / step));
       return Math.max(0, Math.min(count - 1, (row * perRow + place) * perCell));
     },
   };

@@ -16,7 +16,8 @@ import { sketchOf } from "./sketch.js";
 export function inPieces(summary, step) {
   const [stacks, pieces] = sketchOf(step).pieces ?? [];
   if (!stacks || !pieces) return { summary, picture: step };
-  const [items, unusedItems] = [[...summary.items], [...step.unusedItems]];
+  const items = [...summary.items];
+  const unusedItems = [...step.unusedItems];
   /** @type {Picture["bins"]} */
   const bins = stacks.map(([bin, covered]) => ({
     bin,
@@ -27,7 +28,8 @@ export function inPieces(summary, step) {
   /** @type {Map<bigint, bigint>} how much of the split items of each size has been met */
   const met = new Map();
   for (const [item, units, stack] of pieces) {
-    const [size, whole] = [BigInt(units), items[item].size];
+    const size = BigInt(units);
+    const whole = items[item].size;
     // The second 7 that is split is 7′, so that its pieces can be told from those of the first.
     const earlier = met.get(whole) ?? 0n;
     if (size < whole) met.set(whole, earlier + size);

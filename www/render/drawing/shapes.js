@@ -79,10 +79,8 @@ export function shapeOf(layout, index) {
 
   const format = formatsOf(summary);
   const room = Math.floor(slot / CHARACTER_WIDTH);
-  const [load, waste] = [
-    format.size(column.load),
-    column.load > demand ? format.size(column.load - demand) : "",
-  ];
+  const load = format.size(column.load);
+  const waste = column.load > demand ? format.size(column.load - demand) : "";
   const which = times ? ` ${times}` : copyMark(column.copy);
   const name = fitted(
     binName(summary, column.bin),
@@ -122,7 +120,8 @@ function stack({ summary, plot }, items, scale, width) {
   const runs = [];
   for (const item of items) {
     const { size } = summary.items[item];
-    const [run, height] = [runs.at(-1), Number(size) * scale];
+    const run = runs.at(-1);
+    const height = Number(size) * scale;
     const bottom = run ? run.bottom + run.height : 0;
     const thin = height < THINNEST && run && (run.size === size || run.height < THINNEST);
     if (run && (thin || bottom > plot - THINNEST)) {
@@ -166,7 +165,8 @@ function stack({ summary, plot }, items, scale, width) {
  */
 function labelsOf(name, number, width, height) {
   if (height < SHORTEST_LABELLED) return { name: "", label: "" };
-  const [both, size] = [`${name} ${number}`.trim(), fitted(number, TYPE.small, width + 4)];
+  const both = `${name} ${number}`.trim();
+  const size = fitted(number, TYPE.small, width + 4);
   if (widthOf(both, TYPE.small) <= width - 4) return { name: "", label: both };
   const short = fitted(name, TYPE.small, width - 2);
   if (!name || (short !== name && short.length < 5)) return { name: "", label: size };

@@ -27,7 +27,8 @@ export function treeOf(steps) {
   /** @type {TreeNode[]} */
   const path = [];
   for (const step of steps) {
-    const [{ node, cut, best }, last] = [sketchOf(step), nodes.at(-1)];
+    const { node, cut, best } = sketchOf(step);
+    const last = nodes.at(-1);
     if (last && cut) last.cut = cut;
     // Another method may have found it, outside the tree.
     if (last && best && last.depth > 0 && last.revenue === step.revenue) last.best = best;
@@ -55,7 +56,8 @@ export function treeOf(steps) {
  */
 export function placesOf(nodes, rows, columns) {
   const { row = 0, depth = 0 } = nodes.at(-1) ?? {};
-  const [top, left] = [Math.max(0, row + 1 - rows), Math.max(0, depth + 1 - columns)];
+  const top = Math.max(0, row + 1 - rows);
+  const left = Math.max(0, depth + 1 - columns);
   const shown = nodes.filter((node) => node.row >= top);
   while (shown[0]?.parent) shown.unshift(shown[0].parent);
   return new Map(

@@ -42,7 +42,8 @@ export function zoomFor(summary, pictures, { width, height, least, most, steady 
 
 /** @type {(least: number, most: number, fits: (zoom: number) => boolean) => number} */
 function largest(least, most, fits) {
-  let [low, high] = [least, most];
+  let low = least;
+  let high = most;
   for (let round = 0; round < 6; round += 1) {
     const zoom = round === 0 ? most : (low + high) / 2;
     if (fits(zoom)) low = zoom;

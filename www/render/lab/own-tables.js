@@ -113,7 +113,8 @@ export function timeTable({ algorithms, bins, items, times }) {
     members[Math.floor((size - least) / width)].push(index);
 
   const figures = members.flatMap((indices, band) => {
-    const [start, end] = [least + band * width, Math.min(most, least + (band + 1) * width - 1)];
+    const start = least + band * width;
+    const end = Math.min(most, least + (band + 1) * width - 1);
     const group =
       start === end ? formatNumber(start) : `${formatNumber(start)}–${formatNumber(end)}`;
     return (indices.length > 0 ? algorithms : []).map((id) => ({
@@ -164,7 +165,8 @@ export function worstCases(result, count) {
     /** @type {WorstCase[]} */
     const worst = [];
     for (const [index, rival] of rivals.entries()) {
-      const [revenue, best] = [revenues[algorithm][index], revenues[rival][index]];
+      const revenue = revenues[algorithm][index];
+      const best = revenues[rival][index];
       const ratio = alpha(best, revenue);
       if (ratio <= (worst[count - 1]?.ratio ?? 1)) continue;
       worst.push({

@@ -63,7 +63,8 @@ function agreement(figures) {
   const differing = judged.filter(({ agrees }) => !agrees).sort((a, b) => gap(b) - gap(a));
   const count = `${judged.length - differing.length} of ${judged.length} figures are in line with the paper.`;
   if (differing.length === 0) return count;
-  const [{ measure, group }, { ours, paper }] = [differing[0], textsOf(differing[0])];
+  const { measure, group } = differing[0];
+  const { ours, paper } = textsOf(differing[0]);
   return `${count} The widest gap is “${measure}” at ${group}: ${ours} against ${paper}.`;
 }
 
@@ -151,7 +152,8 @@ function span(figures, measure) {
   const values = figures.flatMap((figure) =>
     figure.measure === measure && figure.ours ? [figure.ours.value] : [],
   );
-  const [least, most] = [Math.floor(Math.min(...values)), Math.ceil(Math.max(...values))];
+  const least = Math.floor(Math.min(...values));
+  const most = Math.ceil(Math.max(...values));
   return least === most ? `${least} %` : `${least}–${most} %`;
 }
 

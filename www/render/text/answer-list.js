@@ -57,7 +57,8 @@ export function answerList(summary, picture) {
     section(index) {
       const { bin, items, copies } = stacks[index];
       const { demand, revenue: pay, count } = summary.bins[bin];
-      const [load, several] = [loadOf(summary, items), copies.length > 1];
+      const load = loadOf(summary, items);
+      const several = copies.length > 1;
       const which = several
         ? ` ×${formatNumber(copies.length)}`
         : copyMark(count > 1 ? copies[0] : undefined);
@@ -129,10 +130,8 @@ function contents(summary, items, joint) {
   const format = amountsOf(summary).size;
   /** @type {Section["rows"]} */
   const rows = [];
-  const [others, anyName] = [
-    /** @type {string[]} */ ([]),
-    [...kinds.values()].some(({ name }) => name),
-  ];
+  const others = /** @type {string[]} */ ([]);
+  const anyName = [...kinds.values()].some(({ name }) => name);
   for (const { name, size, copies } of kinds.values()) {
     const times = copies > 1 ? ` ×${formatNumber(copies)}` : "";
     if (anyName) rows.push([(name ?? "(no name)") + times, format(size) + (times && " each")]);

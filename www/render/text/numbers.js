@@ -23,7 +23,8 @@ export const formatNumber = (value) => (value < 10_000 ? plain : grouped).format
  */
 export function formatUnits(units, scale, { places = 0, fractions, mixed } = {}) {
   const common = gcd(units, scale);
-  const [above, below] = [units / common, scale / common];
+  const above = units / common;
+  const below = scale / common;
   if ((fractions ? below > 1n : BILLION % below !== 0n) && below < 1000n)
     return mixed && above > below
       ? `${formatNumber(above / below)} ${above % below}/${below}`

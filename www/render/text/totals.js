@@ -9,7 +9,8 @@ import { amountsOf, countOf } from "./numbers.js";
  * @param {"bins" | "items" | null} [only]
  */
 export function totalsInWords(summary, only) {
-  const [{ size }, demand] = [amountsOf(summary), totalDemand(summary)];
+  const { size } = amountsOf(summary);
+  const demand = totalDemand(summary);
   const bins =
     demand === undefined
       ? `${countOf(summary.bins.length, "kind")} of bin, with no limit on their number.`

@@ -14,7 +14,8 @@ const AHEAD = " That beats the earlier answer, whose search is not finished.";
 export function shortfallText(summary, lack) {
   if (!lack) return "No extra item would earn more, because every bin that pays is covered.";
   const { size, revenue } = amountsOf(summary);
-  const [item, gain] = [size(lack.sizeUnits), revenue(lack.gainUnits)];
+  const item = size(lack.sizeUnits);
+  const gain = revenue(lack.gainUnits);
   // An unproved gain is over a search of its own, which may differ from the answer on show.
   return lack.proved
     ? `One more item of ${item} would earn ${gain} more. Nothing smaller would help.`
