@@ -48,8 +48,13 @@ const TAG_OR_VERBATIM =
   /<(pre|textarea)\b[\s\S]*?<\/\1\s*>|<\/?[a-z](?:"[^"]*"|'[^']*'|[^>])*>|\n\s+/g;
 const EXPRESSION = "\0";
 
+/** A browser shows no space at the edges of these, so a line break there is only the source's layout. */
+const BLOCK = "p|div|button|h[1-6]|li|t[dh]|option|summary|legend|caption|figcaption|d[dt]";
+const AFTER_START = new RegExp(`(<(?:${BLOCK})\\b(?:"[^"]*"|[^">])*>)\\n`, "g");
+const BEFORE_END = new RegExp(`\\n(?=</(?:${BLOCK})>)`, "g");
+
 /**
- * Drops the indentation of text, and the line breaks inside tags.
+ * Drops the indentation of text, and the line breaks inside tags and at the edges of blocks.
  * @param {string[]} parts
  */
 function minifyMarkup(parts) {
@@ -62,5 +67,7 @@ function minifyMarkup(parts) {
       if (verbatim) return found;
       return found.startsWith("<") ? onOneLine(found) : "\n";
     })
+    .replace(AFTER_START, "$1")
+    .replace(BEFORE_END, "")
     .split(EXPRESSION);
 }

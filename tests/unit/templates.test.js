@@ -30,6 +30,11 @@ test("markup loses its indentation, except in values and where it is shown", () 
   assert.deepEqual(stringsOf(markup), ['<p title="a >\n  b">one\ntwo</p>\n<pre>\n  three</pre>']);
 });
 
+test("a block has no line break at its edges, and an inline element keeps its own", () => {
+  const markup = "html`<p>\n  <b>\n    one\n  </b>\n</p>`";
+  assert.deepEqual(stringsOf(markup), ["<p><b>\none\n</b></p>"]);
+});
+
 test("other strings are left as they are", () => {
   const script = 'const text = `css\n    two`;\nconst other = "css`a { b: c }`";';
   assert.equal(minifyTemplates(script, []), script);

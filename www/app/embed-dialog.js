@@ -42,15 +42,59 @@ class EmbedDialog extends LitElement {
     controls,
     dialogStyles,
     css`
-      :host { --width: 74rem; }
-      .sides { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 46rem); align-items: start; gap: 1rem; }
-      .form { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5rem; }
-      label { display: flex; align-items: center; gap: 0.5rem; }
-      input { flex: none; width: 1rem; min-height: 1rem; margin: 0; accent-color: var(--accent); }
-      .tried { display: flex; align-items: center; gap: 0.5rem; min-height: 2rem; }
-      h3 { margin: 0; font-size: 0.875rem; }
-      textarea { width: 100%; padding: 0.5rem; border: 1px solid var(--line); border-radius: 6px; background: var(--ground); color: inherit; font: 0.75rem / 1.5 ui-monospace, monospace; resize: vertical; }
-      @media (max-width: 1100px) { .sides { grid-template-columns: minmax(0, 1fr); } }
+      :host {
+        --width: 74rem;
+      }
+      .sides {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr) minmax(0, 46rem);
+        align-items: start;
+        gap: 1rem;
+      }
+      .form {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 0.5rem;
+      }
+      label {
+        display: flex;
+        align-items: center;
+        gap: 0.5rem;
+      }
+      input {
+        flex: none;
+        width: 1rem;
+        min-height: 1rem;
+        margin: 0;
+        accent-color: var(--accent);
+      }
+      .tried {
+        display: flex;
+        align-items: center;
+        gap: 0.5rem;
+        min-height: 2rem;
+      }
+      h3 {
+        margin: 0;
+        font-size: 0.875rem;
+      }
+      textarea {
+        width: 100%;
+        padding: 0.5rem;
+        border: 1px solid var(--line);
+        border-radius: 6px;
+        background: var(--ground);
+        color: inherit;
+        font:
+          0.75rem / 1.5 ui-monospace,
+          monospace;
+        resize: vertical;
+      }
+      @media (max-width: 1100px) {
+        .sides {
+          grid-template-columns: minmax(0, 1fr);
+        }
+      }
     `,
   ];
 
@@ -111,21 +155,35 @@ class EmbedDialog extends LitElement {
     const content = html`
       <div class="sides">
         <div class="form">
-          <label>Show
+          <label
+            >Show
             <select @change=${this.#onMode}>
-              ${Object.entries(MODES).map(([value, label]) => html`<option value=${value} .selected=${value === this.mode}>${label}</option>`)}
+              ${Object.entries(MODES).map(
+                ([value, label]) =>
+                  html`<option value=${value} .selected=${value === this.mode}>${label}</option>`,
+              )}
             </select>
           </label>
-          <label>My page is
-            <select @change=${(/** @type {Event} */ event) => (this.onDisk = textOf(event) === "disk")}>
+          <label
+            >My page is
+            <select
+              @change=${(/** @type {Event} */ event) => (this.onDisk = textOf(event) === "disk")}
+            >
               <option value="web">on a web site</option>
               <option value="disk">a file on disk</option>
             </select>
           </label>
-          <label><input type="checkbox" checked @change=${this.#drawFallback} /> Add a static drawing, for where scripts do not run</label>
+          <label
+            ><input type="checkbox" checked @change=${this.#drawFallback} /> Add a static drawing,
+            for where scripts do not run</label
+          >
           ${this.onDisk ? this.#forDisk() : this.#forWeb()}
-          <p class="muted" ?hidden=${!this.#hasPins}>A figure has no pins, so yours are left out.</p>
-          <p role="status">${(this.#drawing.error ?? this.#saving.error)?.message ?? this.remark}</p>
+          <p class="muted" ?hidden=${!this.#hasPins}>
+            A figure has no pins, so yours are left out.
+          </p>
+          <p role="status">
+            ${(this.#drawing.error ?? this.#saving.error)?.message ?? this.remark}
+          </p>
         </div>
         <section aria-label="Preview">
           ${this.#preview}
@@ -134,7 +192,8 @@ class EmbedDialog extends LitElement {
             <button class="plain" @click=${this.#resetPreview}>Reset the preview</button>
           </p>
         </section>
-      </div>`;
+      </div>
+    `;
     return dialog("Embed this figure", content, () => {
       this.#resizes.disconnect();
       this.remove();
@@ -148,16 +207,16 @@ class EmbedDialog extends LitElement {
     const frame = `<iframe src="${source}" title="Bin covering" width="100%" height="${this.height + 2}" loading="lazy" frameborder="0"></iframe>`;
     return html`
       ${this.#snippet("Element", `${script}\n${tagOf(this.#attributes, this.fallback)}`, 7)}
-      ${this.#snippet("Iframe", frame, 3)}
-      ${this.#snippet("Height script", FOLLOW_HEIGHT, 2)}
+      ${this.#snippet("Iframe", frame, 3)} ${this.#snippet("Height script", FOLLOW_HEIGHT, 2)}
       <p class="muted">
-        The element follows the page’s theme and width. An iframe is for sites that allow no scripts from
-        elsewhere. With the height script, it fits its figure at any width.
+        The element follows the page’s theme and width. An iframe is for sites that allow no scripts
+        from elsewhere. With the height script, it fits its figure at any width.
       </p>
       <p class="muted" ?hidden=${!isLocal()}>
         These addresses point to this computer. To publish, copy the files into your site with
         <code>bincover export FOLDER</code>, and change the addresses.
-      </p>`;
+      </p>
+    `;
   }
 
   #forDisk() {
@@ -169,8 +228,12 @@ class EmbedDialog extends LitElement {
       );
     return html`
       ${this.#snippet("Element", `${script}\n${tagOf(this.#attributes, this.fallback)}`, 7)}
-      <p>Put this script in the same folder as your page. The figure then needs no server and no network.</p>
-      <div><button class="primary" @click=${save}>Download offline.js</button></div>`;
+      <p>
+        Put this script in the same folder as your page. The figure then needs no server and no
+        network.
+      </p>
+      <div><button class="primary" @click=${save}>Download offline.js</button></div>
+    `;
   }
 
   /** @type {(name: string, text: string, rows: number) => unknown} */
@@ -181,8 +244,12 @@ class EmbedDialog extends LitElement {
         : "This browser refused. Select the text, and copy it.";
     };
     return html`
-      <div class="heading"><h3>${name}</h3><button aria-label="Copy the ${name.toLowerCase()}" @click=${copyIt}>Copy</button></div>
-      <textarea readonly aria-label=${name} rows=${rows} .value=${text}></textarea>`;
+      <div class="heading">
+        <h3>${name}</h3>
+        <button aria-label="Copy the ${name.toLowerCase()}" @click=${copyIt}>Copy</button>
+      </div>
+      <textarea readonly aria-label=${name} rows=${rows} .value=${text}></textarea>
+    `;
   }
 
   /** @param {Event} event */

@@ -22,15 +22,47 @@ export class HistoryBar extends LitElement {
     controls,
     dialogStyles,
     css`
-      .bar { display: flex; gap: 0.5rem; margin: 0.25rem -0.25rem -0.25rem; }
-      .bar > :last-child { margin-left: auto; }
-      button[aria-disabled="true"] { color: var(--muted); opacity: 0.6; cursor: default; }
-      ul { display: grid; gap: 0.3rem; margin: 0; padding: 0; list-style: none; }
-      li { display: flex; gap: 0.3rem; min-width: 0; }
-      .entry { flex: 1; padding-block: 0.3rem; text-align: left; }
-      .entry > * { display: block; overflow: hidden; text-overflow: ellipsis; }
-      .entry .muted { white-space: normal; }
-      .entry[aria-current="true"] { background: var(--accent-wash); }
+      .bar {
+        display: flex;
+        gap: 0.5rem;
+        margin: 0.25rem -0.25rem -0.25rem;
+      }
+      .bar > :last-child {
+        margin-left: auto;
+      }
+      button[aria-disabled="true"] {
+        color: var(--muted);
+        opacity: 0.6;
+        cursor: default;
+      }
+      ul {
+        display: grid;
+        gap: 0.3rem;
+        margin: 0;
+        padding: 0;
+        list-style: none;
+      }
+      li {
+        display: flex;
+        gap: 0.3rem;
+        min-width: 0;
+      }
+      .entry {
+        flex: 1;
+        padding-block: 0.3rem;
+        text-align: left;
+      }
+      .entry > * {
+        display: block;
+        overflow: hidden;
+        text-overflow: ellipsis;
+      }
+      .entry .muted {
+        white-space: normal;
+      }
+      .entry[aria-current="true"] {
+        background: var(--accent-wash);
+      }
     `,
   ];
 
@@ -60,20 +92,51 @@ export class HistoryBar extends LitElement {
     // A disabled button would throw the keyboard's focus away.
     return html`
       <div class="bar">
-        <button class="plain" aria-label="Undo edit" title="Ctrl+Z" aria-disabled=${!canUndo} @click=${() => canUndo && workspace.travel(-1)}>↶ Undo</button>
-        <button class="plain" aria-label="Redo edit" title="Ctrl+Shift+Z" aria-disabled=${!canRedo} @click=${() => canRedo && workspace.travel(1)}>↷ Redo</button>
-        <button class="plain" aria-haspopup="dialog" @click=${() => (this.recent = workspace.autosave.entries())}>Recent</button>
+        <button
+          class="plain"
+          aria-label="Undo edit"
+          title="Ctrl+Z"
+          aria-disabled=${!canUndo}
+          @click=${() => canUndo && workspace.travel(-1)}
+        >
+          ↶ Undo
+        </button>
+        <button
+          class="plain"
+          aria-label="Redo edit"
+          title="Ctrl+Shift+Z"
+          aria-disabled=${!canRedo}
+          @click=${() => canRedo && workspace.travel(1)}
+        >
+          ↷ Redo
+        </button>
+        <button
+          class="plain"
+          aria-haspopup="dialog"
+          @click=${() => (this.recent = workspace.autosave.entries())}
+        >
+          Recent
+        </button>
       </div>
       ${
         recent
           ? dialog(
               "Recent instances",
-              html`<p class="muted">${recent.length > 0 ? "They are saved in this browser only." : "Nothing is saved yet. What you type or open will be listed here."}</p>
-                <ul>${recent.map((entry) => this.#entry(entry))}</ul>`,
+              html`<p class="muted">
+                  ${
+                    recent.length > 0
+                      ? "They are saved in this browser only."
+                      : "Nothing is saved yet. What you type or open will be listed here."
+                  }
+                </p>
+                <ul>
+                  ${recent.map((entry) => this.#entry(entry))}
+                </ul>`,
               () => (this.recent = undefined),
             )
           : nothing
-      }`;
+      }
+    `;
   }
 
   /** @param {Entry} entry */
@@ -90,11 +153,24 @@ export class HistoryBar extends LitElement {
       : "It cannot be opened.";
     return html`
       <li>
-        <button class="entry" ?disabled=${!instance} aria-current=${id === this.workspace?.history.now.slot.id} @click=${() => this.#open(id)}>
+        <button
+          class="entry"
+          ?disabled=${!instance}
+          aria-current=${id === this.workspace?.history.now.slot.id}
+          @click=${() => this.#open(id)}
+        >
           <b>${label}</b> <span class="muted">${about}</span>
         </button>
-        <button class="plain" data-once aria-label="Remove ${label}" @click=${() => this.#remove(id)}>Remove</button>
-      </li>`;
+        <button
+          class="plain"
+          data-once
+          aria-label="Remove ${label}"
+          @click=${() => this.#remove(id)}
+        >
+          Remove
+        </button>
+      </li>
+    `;
   }
 
   /** @param {string} id */

@@ -5,8 +5,23 @@ import { css } from "lit";
 /** @typedef {import("lit").LitElement & { menuOpen: boolean }} Owner */
 
 export const menuStyles = css`
-  .menu { position: absolute; top: calc(100% + 0.3rem); right: 0; z-index: 3; display: grid; gap: 0.3rem; padding: 0.6rem 0.75rem; border: 1px solid var(--line); border-radius: 10px; background: var(--panel); box-shadow: 0 6px 24px #0003; }
-  [aria-expanded="true"] { border-color: var(--accent); background: var(--accent-wash); }
+  .menu {
+    position: absolute;
+    top: calc(100% + 0.3rem);
+    right: 0;
+    z-index: 3;
+    display: grid;
+    gap: 0.3rem;
+    padding: 0.6rem 0.75rem;
+    border: 1px solid var(--line);
+    border-radius: 10px;
+    background: var(--panel);
+    box-shadow: 0 6px 24px #0003;
+  }
+  [aria-expanded="true"] {
+    border-color: var(--accent);
+    background: var(--accent-wash);
+  }
 `;
 
 /** @param {Owner} owner */

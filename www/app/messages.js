@@ -19,20 +19,73 @@ export class Messages extends LitElement {
     theme,
     controls,
     css`
-      :host { position: sticky; top: 0; z-index: 2; max-height: 50vh; overflow: auto; }
-      .message { display: flex; align-items: start; gap: 0.5rem; padding: 0.4rem 1rem 0.4rem 1.375rem; border-bottom: 1px solid var(--line); overflow-wrap: anywhere; }
-      .good { background: var(--good-wash); }
-      .note { background: var(--note-wash); }
-      .bad { background: var(--bad-wash); }
-      .bad b { color: var(--bad); }
-      .body { display: flex; flex: 1; flex-wrap: wrap; align-items: center; gap: 0.25rem 0.6rem; min-width: 0; min-height: 2rem; }
-      b { font-weight: 600; }
-      ul { width: 100%; margin: 0; padding-left: 1.1rem; }
-      input { flex: 1 1 12rem; width: 0; }
-      select { max-width: 100%; }
-      .close { flex: none; width: var(--target, 2rem); font-size: 1.25rem; color: var(--muted); }
-      @media print { :host { display: none; } }
-      @media (max-width: 660px) { .message { padding-inline: 0.6rem 0.2rem; } }
+      :host {
+        position: sticky;
+        top: 0;
+        z-index: 2;
+        max-height: 50vh;
+        overflow: auto;
+      }
+      .message {
+        display: flex;
+        align-items: start;
+        gap: 0.5rem;
+        padding: 0.4rem 1rem 0.4rem 1.375rem;
+        border-bottom: 1px solid var(--line);
+        overflow-wrap: anywhere;
+      }
+      .good {
+        background: var(--good-wash);
+      }
+      .note {
+        background: var(--note-wash);
+      }
+      .bad {
+        background: var(--bad-wash);
+      }
+      .bad b {
+        color: var(--bad);
+      }
+      .body {
+        display: flex;
+        flex: 1;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 0.25rem 0.6rem;
+        min-width: 0;
+        min-height: 2rem;
+      }
+      b {
+        font-weight: 600;
+      }
+      ul {
+        width: 100%;
+        margin: 0;
+        padding-left: 1.1rem;
+      }
+      input {
+        flex: 1 1 12rem;
+        width: 0;
+      }
+      select {
+        max-width: 100%;
+      }
+      .close {
+        flex: none;
+        width: var(--target, 2rem);
+        font-size: 1.25rem;
+        color: var(--muted);
+      }
+      @media print {
+        :host {
+          display: none;
+        }
+      }
+      @media (max-width: 660px) {
+        .message {
+          padding-inline: 0.6rem 0.2rem;
+        }
+      }
     `,
   ];
 
@@ -57,18 +110,33 @@ export class Messages extends LitElement {
   }
 
   render() {
-    return html`<div role="status">${repeat(
-      [...this.#messages].filter(([topic]) => topic !== this.#hidden),
-      ([topic]) => topic,
-      ([topic, { tone, text, lines = [], actions }]) => html`
-        <div class="message ${tone}" data-topic=${topic} role=${tone === "bad" ? "alert" : nothing}>
-          <div class="body">
-            <b>${text}</b> ${actions}
-            ${lines.length > 0 ? html`<ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>` : nothing}
+    return html`<div role="status">
+      ${repeat(
+        [...this.#messages].filter(([topic]) => topic !== this.#hidden),
+        ([topic]) => topic,
+        ([topic, { tone, text, lines = [], actions }]) => html`
+          <div
+            class="message ${tone}"
+            data-topic=${topic}
+            role=${tone === "bad" ? "alert" : nothing}
+          >
+            <div class="body">
+              <b>${text}</b> ${actions}
+              ${
+                lines.length > 0
+                  ? html`<ul>
+                      ${lines.map((line) => html`<li>${line}</li>`)}
+                    </ul>`
+                  : nothing
+              }
+            </div>
+            <button class="plain close" aria-label="Dismiss" @click=${() => this.say(topic)}>
+              ×
+            </button>
           </div>
-          <button class="plain close" aria-label="Dismiss" @click=${() => this.say(topic)}>×</button>
-        </div>`,
-    )}</div>`;
+        `,
+      )}
+    </div>`;
   }
 }
 

@@ -23,10 +23,14 @@ export function notice(session, draft, remedies, offer) {
   return html`
     <div class="notice ${tone}">
       ${keyed(tone, html`<div class="said" role=${role ?? nothing}>${content}</div>`)} ${offer}
-    </div>`;
+    </div>
+  `;
 }
 
-/** @type {(session: Parameters<typeof notice>[0], draft: Parameters<typeof notice>[1], remedies: Remedies) => { tone: string, role?: string, content: unknown }} */
+/**
+ * @type {(session: Parameters<typeof notice>[0], draft: Parameters<typeof notice>[1], remedies:
+ *   Remedies) => { tone: string, role?: string, content: unknown }}
+ */
 function said({ board, error }, draft, remedies) {
   if (error) {
     const stale = board ? html`<b>Out of date.</b>` : nothing;
@@ -39,18 +43,31 @@ function said({ board, error }, draft, remedies) {
   }
   if (!board) return { tone: "calm", content: html`<p>Loading the solver…</p>` };
   const rules = html`
-    <p>Stack the items to earn the most: a bin pays once they reach its dashed line.<span class="wide"> Each item can be used once.</span></p><b class="working">Solving…</b>`;
+    <p>
+      Stack the items to earn the most: a bin pays once they reach its dashed line.<span
+        class="wide"
+      >
+        Each item can be used once.</span
+      >
+    </p>
+    <b class="working">Solving…</b>
+  `;
   return { tone: "calm", content: rules };
 }
 
-/** @type {(error: BincoverError, stale: unknown, draft: Parameters<typeof notice>[1], remedies: Remedies) => unknown} */
+/**
+ * @type {(error: BincoverError, stale: unknown, draft: Parameters<typeof notice>[1], remedies:
+ *   Remedies) => unknown}
+ */
 function errorNotice({ code, message, problems: [problem] }, stale, draft, { retry, reveal }) {
   if (code !== "invalid-instance") {
     const advice =
       code === "load-failed"
-        ? html`<br />The page needs WebAssembly and all of its files. If you run it yourself, start it with <code>npm start</code> and keep that running.`
+        ? html`<br />The page needs WebAssembly and all of its files. If you run it yourself, start
+            it with <code>npm start</code> and keep that running.`
         : nothing;
-    return html`<p>${stale} ${message}${advice}</p><button class="plain" @click=${retry}>Try again</button>`;
+    return html`<p>${stale} ${message}${advice}</p>
+      <button class="plain" @click=${retry}>Try again</button>`;
   }
   if (problem?.index === undefined) return html`<p>${stale} ${message}</p>`;
   const entry =

@@ -25,12 +25,37 @@ export class OwnNumbers extends LitElement {
     controls,
     dialogStyles,
     css`
-      :host { --width: 26rem; }
-      dialog { color: var(--ink); }
-      form, label { display: grid; gap: 0.2rem; }
-      form { gap: 0.6rem; }
-      .pair { display: grid; grid-template-columns: 1fr 1fr; align-items: end; gap: 0.6rem; }
-      textarea { width: 100%; padding: 0.4rem 0.5rem; border: 1px solid var(--line); border-radius: 6px; background: var(--panel); color: inherit; font: inherit; font-size: 1rem; resize: vertical; }
+      :host {
+        --width: 26rem;
+      }
+      dialog {
+        color: var(--ink);
+      }
+      form,
+      label {
+        display: grid;
+        gap: 0.2rem;
+      }
+      form {
+        gap: 0.6rem;
+      }
+      .pair {
+        display: grid;
+        grid-template-columns: 1fr 1fr;
+        align-items: end;
+        gap: 0.6rem;
+      }
+      textarea {
+        width: 100%;
+        padding: 0.4rem 0.5rem;
+        border: 1px solid var(--line);
+        border-radius: 6px;
+        background: var(--panel);
+        color: inherit;
+        font: inherit;
+        font-size: 1rem;
+        resize: vertical;
+      }
     `,
   ];
 
@@ -49,7 +74,8 @@ export class OwnNumbers extends LitElement {
   render() {
     return html`
       <button class="plain" aria-haspopup="dialog" @click=${this.#show}>Use my own numbers</button>
-      ${this.open ? dialog("Your own numbers", this.#form(), () => this.#close()) : nothing}`;
+      ${this.open ? dialog("Your own numbers", this.#form(), () => this.#close()) : nothing}
+    `;
   }
 
   #form() {
@@ -58,32 +84,52 @@ export class OwnNumbers extends LitElement {
     const unit = isOwnList(draft) ? formatUnit(draft) : "";
     /** @type {(name: keyof Form, label: string, placeholder: string) => unknown} */
     const field = (name, label, placeholder) => html`
-      <label>${label}
-        <input name=${name} .value=${live(form[name])} placeholder=${placeholder}
-          ?autofocus=${name === "demand"} autocomplete="off" />
-      </label>`;
+      <label
+        >${label}
+        <input
+          name=${name}
+          .value=${live(form[name])}
+          placeholder=${placeholder}
+          ?autofocus=${name === "demand"}
+          autocomplete="off"
+        />
+      </label>
+    `;
     return html`
       <form @submit=${this.#submit} @input=${this.#onInput}>
         <p class="muted">
-          Split a list into groups that each reach an amount, such as orders that earn free delivery.
-          You can add other amounts in the editor afterwards.
+          Split a list into groups that each reach an amount, such as orders that earn free
+          delivery. You can add other amounts in the editor afterwards.
         </p>
         <p class="muted" ?hidden=${this.#list.overtakenIn(draft).length === 0}>
           These are the editor’s numbers, which changed after you last typed here.
-          <button type="button" class="plain" @click=${this.#bringBack}>Bring back what I typed</button>
+          <button type="button" class="plain" @click=${this.#bringBack}>
+            Bring back what I typed
+          </button>
         </p>
         ${field("demand", "Each group must reach", "$25")}
-        <label>Your prices or lengths, one to a line
-          <textarea name="sizes" rows="5" placeholder=${"Milk 3.49\nCoffee 12.99\nEggs 4.20 x2"}
-            .value=${live(form.sizes)}></textarea>
+        <label
+          >Your prices or lengths, one to a line
+          <textarea
+            name="sizes"
+            rows="5"
+            placeholder=${"Milk 3.49\nCoffee 12.99\nEggs 4.20 x2"}
+            .value=${live(form.sizes)}
+          ></textarea>
         </label>
-        <p class="muted" ?hidden=${!unit}>A number with no unit is in “${unit}”, as in your file.</p>
+        <p class="muted" ?hidden=${!unit}>
+          A number with no unit is in “${unit}”, as in your file.
+        </p>
         <div class="pair">
-          ${field("count", "Groups, at most", "any number")} ${field("revenue", "Each is worth", "1")}
+          ${field("count", "Groups, at most", "any number")}
+          ${field("revenue", "Each is worth", "1")}
         </div>
         ${faultLine(this.#making.error?.message)}
-        <button class="primary">${this.#making.running ? "Reading…" : "Find the best groups"}</button>
-      </form>`;
+        <button class="primary">
+          ${this.#making.running ? "Reading…" : "Find the best groups"}
+        </button>
+      </form>
+    `;
   }
 
   #show() {

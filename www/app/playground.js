@@ -172,47 +172,117 @@ export class Playground extends LitElement {
     const problems = error?.problems ?? [];
     const { shown } = answers;
     const veiled = view.mode === "predict" && !this.predicted;
-    const offer = html`<bincover-own-numbers .client=${client} .draft=${workspace.draft} @made=${this.#onOwnNumbers}></bincover-own-numbers>`;
+    const offer = html`<bincover-own-numbers
+      .client=${client}
+      .draft=${workspace.draft}
+      @made=${this.#onOwnNumbers}
+    ></bincover-own-numbers>`;
     const remedies = {
       retry: () => this.#solve(),
       reveal: (/** @type {Problem} */ problem) => this.#editor.reveal(problem),
     };
     return html`
       <section class="editor" aria-label="Instance">
-        <p class="glance" aria-hidden="true" ?hidden=${isResult || veiled}>${board ? glance(algorithm, board, Boolean(error)) : nothing}</p>
-        <bincover-editor .client=${client} .draft=${workspace.draft} .loads=${workspace.loads} .summary=${board?.summary} ?pending=${pending} .problems=${problems}
-          @edit=${(/** @type {CustomEvent} */ { detail }) => workspace.edit(detail.draft, detail.field)}
-          @load=${(/** @type {CustomEvent} */ { detail }) => this.#open(detail)}>
-          <bincover-history-bar .workspace=${workspace} .canUndo=${workspace.history.canUndo} .canRedo=${workspace.history.canRedo}></bincover-history-bar>
+        <p class="glance" aria-hidden="true" ?hidden=${isResult || veiled}>
+          ${board ? glance(algorithm, board, Boolean(error)) : nothing}
+        </p>
+        <bincover-editor
+          .client=${client}
+          .draft=${workspace.draft}
+          .loads=${workspace.loads}
+          .summary=${board?.summary}
+          ?pending=${pending}
+          .problems=${problems}
+          @edit=${(/** @type {CustomEvent} */ { detail }) =>
+            workspace.edit(detail.draft, detail.field)}
+          @load=${(/** @type {CustomEvent} */ { detail }) => this.#open(detail)}
+        >
+          <bincover-history-bar
+            .workspace=${workspace}
+            .canUndo=${workspace.history.canUndo}
+            .canRedo=${workspace.history.canRedo}
+          ></bincover-history-bar>
         </bincover-editor>
-        <p class="muted own-data">Have a spreadsheet? Drop the file on this page, or paste its cells.</p>
+        <p class="muted own-data">
+          Have a spreadsheet? Drop the file on this page, or paste its cells.
+        </p>
       </section>
-      <section class="result ${isResult ? "answer" : ""} ${isResult && shown.isLarge ? "large" : ""} ${answers.selection ? "selecting" : ""}" aria-label="Result" aria-busy=${pending || freshness === "pending"}>
+      <section
+        class="result ${isResult ? "answer" : ""} ${isResult && shown.isLarge ? "large" : ""} ${answers.selection ? "selecting" : ""}"
+        aria-label="Result"
+        aria-busy=${pending || freshness === "pending"}
+      >
         <div class="modes" role="group" aria-label="What to do">
-          ${Object.entries(MODES).map(([mode, { label }]) => html`<button aria-pressed=${mode === view.mode} @click=${() => this.#enter(mode)}>${label}</button>`)}
-          <button class="list-toggle" ?hidden=${!isResult} aria-expanded=${Boolean(view.list)} title="The answer as a list to copy or print"
-            @click=${() => workspace.look({ list: !view.list, step: view.step })}>List</button>
+          ${Object.entries(MODES).map(
+            ([mode, { label }]) =>
+              html`<button aria-pressed=${mode === view.mode} @click=${() => this.#enter(mode)}>
+                ${label}
+              </button>`,
+          )}
+          <button
+            class="list-toggle"
+            ?hidden=${!isResult}
+            aria-expanded=${Boolean(view.list)}
+            title="The answer as a list to copy or print"
+            @click=${() => workspace.look({ list: !view.list, step: view.step })}
+          >
+            List
+          </button>
         </div>
         ${notice(this.#session, workspace.draft, remedies, offer)}
-        <bincover-finder ?hidden=${!(isResult && shown.isLarge)} .arrangement=${answers.arrangement} @arrange=${(/** @type {CustomEvent} */ { detail }) => answers.arrangeBy(detail)}></bincover-finder>
+        <bincover-finder
+          ?hidden=${!(isResult && shown.isLarge)}
+          .arrangement=${answers.arrangement}
+          @arrange=${(/** @type {CustomEvent} */ { detail }) => answers.arrangeBy(detail)}
+        ></bincover-finder>
         <div class="stage ${freshness}" ?inert=${Boolean(error)}>${this.#stage(algorithm)}</div>
         <div class="asking" ?hidden=${!isResult}>
-          <bincover-inspector .controller=${answers} .shown=${shown} .selection=${answers.selection} .draft=${workspace.draft} .problems=${problems}></bincover-inspector>
-          <bincover-questions class=${freshness} ?inert=${Boolean(error)} .controller=${answers} .shown=${shown} .fault=${answers.fault}></bincover-questions>
+          <bincover-inspector
+            .controller=${answers}
+            .shown=${shown}
+            .selection=${answers.selection}
+            .draft=${workspace.draft}
+            .problems=${problems}
+          ></bincover-inspector>
+          <bincover-questions
+            class=${freshness}
+            ?inert=${Boolean(error)}
+            .controller=${answers}
+            .shown=${shown}
+            .fault=${answers.fault}
+          ></bincover-questions>
         </div>
       </section>
       <div class="side">
         ${this.#list()}
         <section class="scores" aria-label="Algorithms">
-          <bincover-scoreboard class=${freshness} ?inert=${Boolean(error)} .board=${board} .selected=${view.algorithm} ?veiled=${veiled}
-            @choose=${this.#onChoose}></bincover-scoreboard>
+          <bincover-scoreboard
+            class=${freshness}
+            ?inert=${Boolean(error)}
+            .board=${board}
+            .selected=${view.algorithm}
+            ?veiled=${veiled}
+            @choose=${this.#onChoose}
+          ></bincover-scoreboard>
           <p class="muted" ?hidden=${!workspace.draft.pins}>These results leave your pins out.</p>
-          <bincover-gap-plot class=${freshness} .summary=${board?.summary}
-            .history=${(algorithm.pace === "search" && board?.results.get(algorithm.id)?.history) || []}></bincover-gap-plot>
-          <bincover-explanation .board=${board} .algorithm=${algorithm} .settings=${view.settings}
-            .line=${isResult ? this.line : undefined} @settings=${(/** @type {CustomEvent} */ { detail }) => workspace.look({ settings: detail })}></bincover-explanation>
+          <bincover-gap-plot
+            class=${freshness}
+            .summary=${board?.summary}
+            .history=${
+              (algorithm.pace === "search" && board?.results.get(algorithm.id)?.history) || []
+            }
+          ></bincover-gap-plot>
+          <bincover-explanation
+            .board=${board}
+            .algorithm=${algorithm}
+            .settings=${view.settings}
+            .line=${isResult ? this.line : undefined}
+            @settings=${(/** @type {CustomEvent} */ { detail }) =>
+              workspace.look({ settings: detail })}
+          ></bincover-explanation>
         </section>
-      </div>`;
+      </div>
+    `;
   }
 
   /** @param {Algorithm} algorithm */
@@ -221,19 +291,46 @@ export class Playground extends LitElement {
     const { client, workspace, view } = this;
     switch (view.mode) {
       case "compare":
-        return html`<bincover-compare exportparts=${PARTS} .board=${board} .algorithms=${ALGORITHMS} .ids=${[view.algorithm, view.rival]}
-          @choose=${this.#onChoose} @choose-rival=${(/** @type {CustomEvent<string>} */ { detail }) => workspace.look({ rival: detail })}></bincover-compare>`;
+        return html`<bincover-compare
+          exportparts=${PARTS}
+          .board=${board}
+          .algorithms=${ALGORITHMS}
+          .ids=${[view.algorithm, view.rival]}
+          @choose=${this.#onChoose}
+          @choose-rival=${(/** @type {CustomEvent<string>} */ { detail }) =>
+            workspace.look({ rival: detail })}
+        ></bincover-compare>`;
       case "play":
-        return html`<bincover-play exportparts=${PARTS} .client=${client} .board=${board} .startWith=${view.moves}
-          @moves=${(/** @type {CustomEvent} */ { detail }) => workspace.look({ moves: detail })}></bincover-play>`;
+        return html`<bincover-play
+          exportparts=${PARTS}
+          .client=${client}
+          .board=${board}
+          .startWith=${view.moves}
+          @moves=${(/** @type {CustomEvent} */ { detail }) => workspace.look({ moves: detail })}
+        ></bincover-play>`;
       case "predict":
-        return html`<bincover-predict exportparts=${PARTS} .client=${client} .board=${board} .algorithm=${algorithm}
-          takesSeed .seed=${view.exercise} .startWith=${view.predictions?.[algorithm.id]} @over=${(/** @type {CustomEvent} */ { detail }) => (this.predicted = detail)}
-          @guesses=${(/** @type {CustomEvent} */ { detail }) => workspace.look({ predictions: { ...view.predictions, [algorithm.id]: detail } })}
-          @drawn=${(/** @type {CustomEvent} */ { detail }) => workspace.load(draftOf(detail.instance, true), { view: { exercise: detail.seed } })}></bincover-predict>`;
+        return html`<bincover-predict
+          exportparts=${PARTS}
+          .client=${client}
+          .board=${board}
+          .algorithm=${algorithm}
+          takesSeed
+          .seed=${view.exercise}
+          .startWith=${view.predictions?.[algorithm.id]}
+          @over=${(/** @type {CustomEvent} */ { detail }) => (this.predicted = detail)}
+          @guesses=${(/** @type {CustomEvent} */ { detail }) =>
+            workspace.look({ predictions: { ...view.predictions, [algorithm.id]: detail } })}
+          @drawn=${(/** @type {CustomEvent} */ { detail }) =>
+            workspace.load(draftOf(detail.instance, true), { view: { exercise: detail.seed } })}
+        ></bincover-predict>`;
       case "hunt":
-        return html`<bincover-hunt .client=${client} .algorithm=${algorithm} .settings=${view.settings}
-          @choose=${this.#onChoose} @found=${(/** @type {CustomEvent} */ { detail }) => this.compare(detail)}></bincover-hunt>`;
+        return html`<bincover-hunt
+          .client=${client}
+          .algorithm=${algorithm}
+          .settings=${view.settings}
+          @choose=${this.#onChoose}
+          @found=${(/** @type {CustomEvent} */ { detail }) => this.compare(detail)}
+        ></bincover-hunt>`;
       default:
         return this.#result(algorithm);
     }
@@ -245,11 +342,21 @@ export class Playground extends LitElement {
     const answers = this.#answers;
     const { board, standIn, instead } = answers.shown;
     const searcher = standIn ? answers.whatIf : this.#session;
-    return html`<bincover-result exportparts=${PARTS} .startAt=${view.step} .client=${client} .board=${board} .algorithm=${algorithm}
-      .instead=${instead} .tools=${answers.tools} .arrange=${answers.arrange} ?still=${Boolean(answers.selection)}
+    return html`<bincover-result
+      exportparts=${PARTS}
+      .startAt=${view.step}
+      .client=${client}
+      .board=${board}
+      .algorithm=${algorithm}
+      .instead=${instead}
+      .tools=${answers.tools}
+      .arrange=${answers.arrange}
+      ?still=${Boolean(answers.selection)}
       @line=${(/** @type {CustomEvent<number | undefined>} */ { detail }) => (this.line = detail)}
       @step=${(/** @type {CustomEvent<number>} */ { detail }) => workspace.look({ step: detail })}
-      @stop=${() => searcher.stop(view.algorithm)} @keep-searching=${() => searcher.keepSearching(view.algorithm)}></bincover-result>`;
+      @stop=${() => searcher.stop(view.algorithm)}
+      @keep-searching=${() => searcher.keepSearching(view.algorithm)}
+    ></bincover-result>`;
   }
 
   /**
@@ -286,10 +393,20 @@ export class Playground extends LitElement {
       : displayName(algorithmOf(view.algorithm), board);
     return html`
       <section class="list" aria-label="The answer as a list">
-        <bincover-list class=${this.#freshness} ?inert=${Boolean(this.#session.error)} .summary=${board.summary} .solution=${answer?.solution} label="${name}${view.step === undefined ? "" : ", after its last step"}" ?pinned=${Boolean(standIn)} ?printing=${this.printing}
-          ?mayMinimize=${obeysPins && !view.settings.minimizeLoad} @print=${this.#print}
-          @minimize=${() => workspace.look({ settings: { ...view.settings, minimizeLoad: true } })}></bincover-list>
-      </section>`;
+        <bincover-list
+          class=${this.#freshness}
+          ?inert=${Boolean(this.#session.error)}
+          .summary=${board.summary}
+          .solution=${answer?.solution}
+          label="${name}${view.step === undefined ? "" : ", after its last step"}"
+          ?pinned=${Boolean(standIn)}
+          ?printing=${this.printing}
+          ?mayMinimize=${obeysPins && !view.settings.minimizeLoad}
+          @print=${this.#print}
+          @minimize=${() => workspace.look({ settings: { ...view.settings, minimizeLoad: true } })}
+        ></bincover-list>
+      </section>
+    `;
   }
 
   async #print() {

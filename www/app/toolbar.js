@@ -49,12 +49,31 @@ export class Toolbar extends LitElement {
     controls,
     menuStyles,
     css`
-      :host { position: relative; display: flex; gap: 0.5rem; }
-      .menu { width: 19rem; }
-      .menu div { display: flex; align-items: center; gap: 0.3rem; }
-      .menu span { flex: 1; }
-      .menu button { min-width: 3.9rem; }
-      @media (max-width: 720px) { :host > button { flex: auto; padding: 0; } }
+      :host {
+        position: relative;
+        display: flex;
+        gap: 0.5rem;
+      }
+      .menu {
+        width: 19rem;
+      }
+      .menu div {
+        display: flex;
+        align-items: center;
+        gap: 0.3rem;
+      }
+      .menu span {
+        flex: 1;
+      }
+      .menu button {
+        min-width: 3.9rem;
+      }
+      @media (max-width: 720px) {
+        :host > button {
+          flex: auto;
+          padding: 0;
+        }
+      }
     `,
   ];
 
@@ -78,15 +97,36 @@ export class Toolbar extends LitElement {
     return html`
       <input type="file" multiple hidden @change=${this.#onFiles} />
       <button @click=${() => this.renderRoot.querySelector("input")?.click()}>Open</button>
-      <button class="opener" ?hidden=${this.away} aria-expanded=${this.menuOpen} @click=${() => (this.menuOpen = !this.menuOpen)}>Download <span aria-hidden="true">▾</span></button>
+      <button
+        class="opener"
+        ?hidden=${this.away}
+        aria-expanded=${this.menuOpen}
+        @click=${() => (this.menuOpen = !this.menuOpen)}
+      >
+        Download <span aria-hidden="true">▾</span>
+      </button>
       <div class="menu" role="group" aria-label="Downloads" ?hidden=${!this.menuOpen}>
         ${MENU.map(
           ([subject, formats]) => html`
-          <div><span>${subject}</span>${formats.map(([label, format]) => html`<button aria-label="${subject}: ${label}" @click=${() => this.#save(format)}>${label}</button>`)}</div>`,
+            <div>
+              <span>${subject}</span>${formats.map(
+                ([label, format]) =>
+                  html`<button aria-label="${subject}: ${label}" @click=${() => this.#save(format)}>
+                    ${label}
+                  </button>`,
+              )}
+            </div>
+          `,
         )}
       </div>
       <button ?hidden=${this.away} aria-haspopup="dialog" @click=${this.#embed}>Embed</button>
-      <button class="primary" @click=${() => this.#attempt("The link could not be made.", () => this.#share())}>Share</button>`;
+      <button
+        class="primary"
+        @click=${() => this.#attempt("The link could not be made.", () => this.#share())}
+      >
+        Share
+      </button>
+    `;
   }
 
   /** @param {Event} event */
@@ -138,7 +178,9 @@ export class Toolbar extends LitElement {
       return this.say({
         tone: "note",
         text: `This instance is too large for a link, which holds up to ${formatNumber(MAX_LINK_CHARACTERS)} characters. Send it as a file.`,
-        actions: html`<button @click=${() => this.#save("instance-json")}>Download the instance</button>`,
+        actions: html`<button @click=${() => this.#save("instance-json")}>
+          Download the instance
+        </button>`,
       });
     }
     const copied = await copying;
@@ -150,7 +192,13 @@ export class Toolbar extends LitElement {
             "It points to this computer. For others, host the playground, or send a file from Download.",
           ]
         : [],
-      actions: html`<input readonly aria-label="Link" .value=${link} @focus=${(/** @type {Event} */ { target }) => /** @type {HTMLInputElement} */ (target).select()} />`,
+      actions: html`<input
+        readonly
+        aria-label="Link"
+        .value=${link}
+        @focus=${(/** @type {Event} */ { target }) =>
+          /** @type {HTMLInputElement} */ (target).select()}
+      />`,
     });
   }
 }

@@ -45,7 +45,10 @@ export const EXPERIMENT_FLAGS = {
 };
 
 /** @typedef {Partial<Record<keyof typeof EXPERIMENT_FLAGS, string>>} Flags */
-/** @typedef {{ client: Client, format: string, signal: AbortSignal, workers?: number, seed?: number, instances?: number }} Job */
+/**
+ * @typedef {{ client: Client, format: string, signal: AbortSignal, workers?: number, seed?: number,
+ *   instances?: number }} Job
+ */
 
 /**
  * @param {Client} client

@@ -49,25 +49,76 @@ export class FigureView extends LitElement {
     controls,
     pseudocodeStyles,
     css`
-      :host { container-type: inline-size; }
-      :host(:not([embedded])) { padding: 0.75rem; border: 1px solid var(--line); border-radius: 10px; background: var(--panel); font-size: 0.875rem; line-height: 1.4; }
-      .beside, .edit { display: grid; grid-template-columns: minmax(0, 1fr); align-items: start; gap: 1rem; }
-      .choices { display: flex; flex-wrap: wrap; gap: 0.3rem; margin-bottom: 0.5rem; }
-      [aria-pressed="true"] { border-color: var(--accent); background: var(--accent-wash); font-weight: 700; }
-      .rule, .edit select { margin-bottom: 0.5rem; }
-      .cause { white-space: pre-line; }
-      .stale, [aria-busy="true"] { opacity: 0.4; transition: opacity 0s 0.1s; }
-      bincover-editor { height: var(--editor); padding-right: 0.25rem; overflow: auto; }
+      :host {
+        container-type: inline-size;
+      }
+      :host(:not([embedded])) {
+        padding: 0.75rem;
+        border: 1px solid var(--line);
+        border-radius: 10px;
+        background: var(--panel);
+        font-size: 0.875rem;
+        line-height: 1.4;
+      }
+      .beside,
+      .edit {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        align-items: start;
+        gap: 1rem;
+      }
+      .choices {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.3rem;
+        margin-bottom: 0.5rem;
+      }
+      [aria-pressed="true"] {
+        border-color: var(--accent);
+        background: var(--accent-wash);
+        font-weight: 700;
+      }
+      .rule,
+      .edit select {
+        margin-bottom: 0.5rem;
+      }
+      .cause {
+        white-space: pre-line;
+      }
+      .stale,
+      [aria-busy="true"] {
+        opacity: 0.4;
+        transition: opacity 0s 0.1s;
+      }
+      bincover-editor {
+        height: var(--editor);
+        padding-right: 0.25rem;
+        overflow: auto;
+      }
       @container (width >= 44em) {
-        .beside { grid-template-columns: minmax(0, 1fr) min(16.5rem, 34%); }
-        .edit { grid-template-columns: 16.5rem minmax(0, 1fr); }
+        .beside {
+          grid-template-columns: minmax(0, 1fr) min(16.5rem, 34%);
+        }
+        .edit {
+          grid-template-columns: 16.5rem minmax(0, 1fr);
+        }
       }
       @container (width < 44em) {
-        .rules-first > div { order: -1; }
-        :host([embedded]) .beside { gap: 0.4rem; }
-        :host([embedded]) :is(.rule, .code li:not([aria-current]), .code:not(.lit)) { display: none; }
+        .rules-first > div {
+          order: -1;
+        }
+        :host([embedded]) .beside {
+          gap: 0.4rem;
+        }
+        :host([embedded]) :is(.rule, .code li:not([aria-current]), .code:not(.lit)) {
+          display: none;
+        }
       }
-      @media print { bincover-editor { height: auto; } }
+      @media print {
+        bincover-editor {
+          height: auto;
+        }
+      }
     `,
   ];
 
@@ -192,18 +243,42 @@ export class FigureView extends LitElement {
       case "instance":
         return html`<bincover-drawing .summary=${board.summary}></bincover-drawing>`;
       case "play":
-        return html`<bincover-play exportparts=${PARTS} .client=${this.client} .board=${board} ?unaided=${this.figure.unaided} .startWith=${this.progress.moves} @moves=${progressed} @solved=${solved}></bincover-play>`;
+        return html`<bincover-play
+          exportparts=${PARTS}
+          .client=${this.client}
+          .board=${board}
+          ?unaided=${this.figure.unaided}
+          .startWith=${this.progress.moves}
+          @moves=${progressed}
+          @solved=${solved}
+        ></bincover-play>`;
       case "predict":
         return html`
           <div class="beside rules-first">
-            <bincover-predict .client=${this.client} .board=${board} .algorithm=${algorithm}
-              ?noRecord=${this.figure.unaided} .startWith=${this.progress.guesses}
-              @guesses=${progressed} @solved=${solved}></bincover-predict>
-            <div><p class="rule">Each step is marked by these rules.</p>${pseudocode(lines, undefined)}</div>
-          </div>`;
+            <bincover-predict
+              .client=${this.client}
+              .board=${board}
+              .algorithm=${algorithm}
+              ?noRecord=${this.figure.unaided}
+              .startWith=${this.progress.guesses}
+              @guesses=${progressed}
+              @solved=${solved}
+            ></bincover-predict>
+            <div>
+              <p class="rule">Each step is marked by these rules.</p>
+              ${pseudocode(lines, undefined)}
+            </div>
+          </div>
+        `;
       case "compare":
-        return html`<bincover-compare exportparts=${PARTS} .board=${board} .algorithms=${algorithms} .ids=${this.ids.slice(0, 2)}
-          @choose=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail)} @choose-rival=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail, 1)}></bincover-compare>`;
+        return html`<bincover-compare
+          exportparts=${PARTS}
+          .board=${board}
+          .algorithms=${algorithms}
+          .ids=${this.ids.slice(0, 2)}
+          @choose=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail)}
+          @choose-rival=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail, 1)}
+        ></bincover-compare>`;
       case "edit":
         return this.#editing(board, algorithms, algorithm);
       case "steps":
@@ -215,7 +290,8 @@ export class FigureView extends LitElement {
               <p class="rule">${algorithm?.rule}</p>
               ${pseudocode(lines, this.line)}
             </div>
-          </div>`;
+          </div>
+        `;
       default:
         return this.#result(board, algorithm);
     }
@@ -224,10 +300,20 @@ export class FigureView extends LitElement {
   /** @type {(board: Board, algorithm: Algorithm | undefined) => unknown} */
   #result(board, algorithm) {
     const mode = this.figure?.mode;
-    return html`<bincover-result exportparts=${PARTS} ?still=${mode === "figure"} ?from-start=${mode === "steps" && !this.embedded}
-      .tools=${mode === "edit" ? this.#tools : undefined} .startAt=${this.step} .client=${this.client} .board=${board} .algorithm=${algorithm}
-      @line=${(/** @type {CustomEvent} */ { detail }) => (this.line = detail)} @step=${(/** @type {CustomEvent} */ { detail }) => (this.step = detail)}
-      @stop=${() => this.#session?.stop(this.ids[0])} @keep-searching=${() => this.#session?.keepSearching(this.ids[0])}></bincover-result>`;
+    return html`<bincover-result
+      exportparts=${PARTS}
+      ?still=${mode === "figure"}
+      ?from-start=${mode === "steps" && !this.embedded}
+      .tools=${mode === "edit" ? this.#tools : undefined}
+      .startAt=${this.step}
+      .client=${this.client}
+      .board=${board}
+      .algorithm=${algorithm}
+      @line=${(/** @type {CustomEvent} */ { detail }) => (this.line = detail)}
+      @step=${(/** @type {CustomEvent} */ { detail }) => (this.step = detail)}
+      @stop=${() => this.#session?.stop(this.ids[0])}
+      @keep-searching=${() => this.#session?.keepSearching(this.ids[0])}
+    ></bincover-result>`;
   }
 
   /** @type {(board: Board, algorithms: Algorithm[], algorithm: Algorithm | undefined) => unknown} */
@@ -248,17 +334,39 @@ export class FigureView extends LitElement {
     };
     return html`
       <div class="edit">
-        <bincover-editor .client=${this.client} .draft=${this.draft} .loads=${this.#loads} .summary=${board.summary} ?pending=${pending} .problems=${error?.problems ?? []}
-          @edit=${(/** @type {CustomEvent} */ { detail }) => change(detail.draft, this.#loads)} @load=${(/** @type {CustomEvent} */ { detail }) => change(detail.draft, this.#loads + 1)}></bincover-editor>
+        <bincover-editor
+          .client=${this.client}
+          .draft=${this.draft}
+          .loads=${this.#loads}
+          .summary=${board.summary}
+          ?pending=${pending}
+          .problems=${error?.problems ?? []}
+          @edit=${(/** @type {CustomEvent} */ { detail }) => change(detail.draft, this.#loads)}
+          @load=${(/** @type {CustomEvent} */ { detail }) => change(detail.draft, this.#loads + 1)}
+        ></bincover-editor>
         <div>
           <div class="heading">
             ${algorithmMenu("Algorithm", algorithms, this.ids[0], (id) => this.#choose(id))}
-            <button ?hidden=${!edited && !this.#beforeReset} @click=${reset}>${edited ? "Reset" : "Undo reset"}</button>
+            <button ?hidden=${!edited && !this.#beforeReset} @click=${reset}>
+              ${edited ? "Reset" : "Undo reset"}
+            </button>
           </div>
-          ${error ? html`<span class="cause" role="alert">Out of date. ${error.problems[0]?.field ? `Fix the ${error.problems[0].field}.` : error.message}</span>` : nothing}
-          <div class=${error ? "stale" : ""} ?inert=${Boolean(error)} aria-busy=${Boolean(pending)}>${this.#result(board, algorithm)}</div>
+          ${
+            error
+              ? html`<span class="cause" role="alert"
+                  >Out of date.
+                  ${
+                    error.problems[0]?.field ? `Fix the ${error.problems[0].field}.` : error.message
+                  }</span
+                >`
+              : nothing
+          }
+          <div class=${error ? "stale" : ""} ?inert=${Boolean(error)} aria-busy=${Boolean(pending)}>
+            ${this.#result(board, algorithm)}
+          </div>
         </div>
-      </div>`;
+      </div>
+    `;
   }
 
   /** @param {Algorithm[]} algorithms */
@@ -267,8 +375,14 @@ export class FigureView extends LitElement {
     if (ids.length < 2) return nothing;
     return html`
       <div class="choices">
-        ${ids.map((id) => html`<button aria-pressed=${id === this.ids[0]} @click=${() => this.#choose(id)}>${algorithms.find((other) => other.id === id)?.name}</button>`)}
-      </div>`;
+        ${ids.map(
+          (id) =>
+            html`<button aria-pressed=${id === this.ids[0]} @click=${() => this.#choose(id)}>
+              ${algorithms.find((other) => other.id === id)?.name}
+            </button>`,
+        )}
+      </div>
+    `;
   }
 
   /** @param {string} id */

@@ -234,19 +234,52 @@ export class BinCovering extends LitElement {
     const width = columns > 15 ? "many" : columns > 8 ? "several" : "few";
     const panels = findAlgorithm(algorithm)?.twoPanels ? "two-panels" : "";
     // Space outside `.outer` would show as empty lines where the host's CSS keeps white space.
-    return html`<span class="probe" @transitionend=${this.#followTheme}></span><div class="outer ${dark ? "dark" : ""}">
-        <div class="frame ${mode} ${width} ${panels}" part="frame" role="figure" aria-label="Bin covering">
-          ${fault ? html`<p class="fault" role="alert">${fault}</p><slot></slot>` : nothing}
+    return html`<span class="probe" @transitionend=${this.#followTheme}></span>
+      <div class="outer ${dark ? "dark" : ""}">
+        <div
+          class="frame ${mode} ${width} ${panels}"
+          part="frame"
+          role="figure"
+          aria-label="Bin covering"
+        >
+          ${
+            fault
+              ? html`<p class="fault" role="alert">${fault}</p>
+                  <slot></slot>`
+              : nothing
+          }
           ${
             fault
               ? nothing
               : this.#figure
-                ? html`<bincover-figure embedded exportparts=${PARTS} .client=${this.#client} .figure=${this.#figure}
-                  @solve=${this.#onSolve} @scene=${this.#onScene} @fault=${this.#onFault}></bincover-figure>
-                  ${this.#warnings.map((warning) => html`<p class="warning">${warning}</p>`)}`
-                : html`<p class="waiting">${bins ? `Bins ${bins.slice(0, 200)}. Items ${items?.slice(0, 200) ?? ""}.` : "Loading…"}</p>`
+                ? html`<bincover-figure
+                      embedded
+                      exportparts=${PARTS}
+                      .client=${this.#client}
+                      .figure=${this.#figure}
+                      @solve=${this.#onSolve}
+                      @scene=${this.#onScene}
+                      @fault=${this.#onFault}
+                    ></bincover-figure>
+                    ${this.#warnings.map((warning) => html`<p class="warning">${warning}</p>`)}`
+                : html`<p class="waiting">
+                    ${
+                      bins
+                        ? `Bins ${bins.slice(0, 200)}. Items ${items?.slice(0, 200) ?? ""}.`
+                        : "Loading…"
+                    }
+                  </p>`
           }
-          ${home && this.#scene ? html`<a part="link" href="${home}#view=playground&share=${this.#scene}" target="_blank">Open in the playground</a>` : nothing}
+          ${
+            home && this.#scene
+              ? html`<a
+                  part="link"
+                  href="${home}#view=playground&share=${this.#scene}"
+                  target="_blank"
+                  >Open in the playground</a
+                >`
+              : nothing
+          }
         </div>
       </div>`;
   }

@@ -6,11 +6,24 @@ import { darkColours, lightColours } from "../components/common/theme.js";
  * has a fixed height, and `--rest` is room for everything else in each mode.
  */
 export const elementStyles = css`
-  :host { display: grid; grid-template: 0 auto / minmax(0, 1fr); min-width: 0; max-width: 100%; break-inside: avoid; }
-  :host([hidden]) { display: none; }
+  :host {
+    display: grid;
+    grid-template: 0 auto / minmax(0, 1fr);
+    min-width: 0;
+    max-width: 100%;
+    break-inside: avoid;
+  }
+  :host([hidden]) {
+    display: none;
+  }
   /* It hears the page's text change colour. It also sets the width where the page leaves that to
      the content, as in a flex row or a table's cell. */
-  .probe { width: calc(var(--bincover-font-size, 14px) * 50); max-width: 100%; height: 0; transition: color 1ms; }
+  .probe {
+    width: calc(var(--bincover-font-size, 14px) * 50);
+    max-width: 100%;
+    height: 0;
+    transition: color 1ms;
+  }
   .outer {
     all: initial;
     display: block;
@@ -47,43 +60,109 @@ export const elementStyles = css`
     color: var(--ink);
   }
   @media screen {
-    .outer.dark { color-scheme: dark; }
-    .dark .frame { ${darkColours} }
+    .outer.dark {
+      color-scheme: dark;
+    }
+    .dark .frame {
+      ${darkColours}
+    }
   }
-  .many { --drawing: 25rem; }
-  .two-panels { --panels: 5rem; }
-  .steps { --rest: calc(17.5rem + var(--panels)); }
-  .compare { --rest: 10rem; }
-  .play { --rest: 10.5rem; }
-  .edit { --rest: 17rem; }
+  .many {
+    --drawing: 25rem;
+  }
+  .two-panels {
+    --panels: 5rem;
+  }
+  .steps {
+    --rest: calc(17.5rem + var(--panels));
+  }
+  .compare {
+    --rest: 10rem;
+  }
+  .play {
+    --rest: 10.5rem;
+  }
+  .edit {
+    --rest: 17rem;
+  }
   @container (width < 45.9em) {
-    .steps { --rest: calc(18.5rem + var(--panels)); }
-    .edit { --rest: 47rem; --editor: 30rem; }
+    .steps {
+      --rest: calc(18.5rem + var(--panels));
+    }
+    .edit {
+      --rest: 47rem;
+      --editor: 30rem;
+    }
   }
   @container (width < 47.6em) {
-    .compare { --rest: calc(var(--window) + 18rem); }
+    .compare {
+      --rest: calc(var(--window) + 18rem);
+    }
   }
   @container (width < 43em) {
-    .figure { --rest: 9.5rem; }
-    .steps { --rest: calc(22rem + var(--panels)); }
-    .compare { --rest: calc(var(--window) + 21rem); }
-    .play { --rest: 14rem; }
-    .edit { --rest: 49rem; }
+    .figure {
+      --rest: 9.5rem;
+    }
+    .steps {
+      --rest: calc(22rem + var(--panels));
+    }
+    .compare {
+      --rest: calc(var(--window) + 21rem);
+    }
+    .play {
+      --rest: 14rem;
+    }
+    .edit {
+      --rest: 49rem;
+    }
   }
   @container (width < 32em) {
-    .several { --drawing: 24rem; }
-    .figure { --rest: 10.5rem; }
-    .steps { --rest: calc(26.75rem + var(--panels)); }
-    .compare { --rest: calc(var(--window) + 24rem); }
-    .play { --rest: 16.5rem; }
-    .edit { --rest: 52rem; }
+    .several {
+      --drawing: 24rem;
+    }
+    .figure {
+      --rest: 10.5rem;
+    }
+    .steps {
+      --rest: calc(26.75rem + var(--panels));
+    }
+    .compare {
+      --rest: calc(var(--window) + 24rem);
+    }
+    .play {
+      --rest: 16.5rem;
+    }
+    .edit {
+      --rest: 52rem;
+    }
   }
-  p { margin: 0; overflow-wrap: anywhere; white-space: pre-line; }
-  .fault { padding: 0.5rem 0.6rem; border-radius: 6px; background: var(--bad-wash); color: var(--bad); }
-  .waiting, .warning { color: var(--muted); }
-  a { align-self: end; margin-top: auto; color: var(--accent); font-size: 0.8125rem; }
+  p {
+    margin: 0;
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+  }
+  .fault {
+    padding: 0.5rem 0.6rem;
+    border-radius: 6px;
+    background: var(--bad-wash);
+    color: var(--bad);
+  }
+  .waiting,
+  .warning {
+    color: var(--muted);
+  }
+  a {
+    align-self: end;
+    margin-top: auto;
+    color: var(--accent);
+    font-size: 0.8125rem;
+  }
   @media print {
-    .frame { min-height: 0; }
-    a { display: none; }
+    .frame {
+      min-height: 0;
+    }
+    a {
+      display: none;
+    }
   }
 `;

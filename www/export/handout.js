@@ -13,12 +13,14 @@ const MAX_STEPS = 60;
 const MAX_LISTED = 40;
 
 const STYLE = `
-  body { max-width: 60rem; margin: 1.5rem auto; padding: 0 1rem; background: white; color: #1a2230; font: 10.5pt/1.4 Inter, system-ui, sans-serif; overflow-wrap: anywhere; }
+  body { max-width: 60rem; margin: 1.5rem auto; padding: 0 1rem;
+    background: white; color: #1a2230; font: 10.5pt/1.4 Inter, system-ui, sans-serif; overflow-wrap: anywhere; }
   h1 { font-size: 16pt; }
   h2 { margin: 0; font-size: 1em; }
   p { margin: 0.3em 0; }
   ol { font-family: ui-monospace, monospace; font-size: 9pt; white-space: pre-wrap; }
-  section { display: grid; grid-template-columns: 2fr 3fr; gap: 1em; padding: 0.6em 0; border-top: 1px solid #c9ced8; break-inside: avoid; }
+  section { display: grid; grid-template-columns: 2fr 3fr; gap: 1em;
+    padding: 0.6em 0; border-top: 1px solid #c9ced8; break-inside: avoid; }
   small { color: #596374; }
   svg { width: 100%; height: auto; }
   @media screen and (max-width: 600px) { section { display: block; } }
@@ -51,7 +53,8 @@ export function handout(title, summary, { name, rule }, { pseudocode, steps, lef
   const missing = leftOut + steps.length - kept.length;
 
   const head = markup`<!doctype html>
-    <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>${heading}</title>`;
+    <html lang="en"><meta charset="utf-8"><meta name="viewport"
+      content="width=device-width, initial-scale=1"><title>${heading}</title>`;
   const opening = markup`<h1>${heading}</h1>
     <p>${rule}</p>
     <p><b>Bins</b> (demand:revenue): ${listed(bins, summary.bins)}</p>

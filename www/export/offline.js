@@ -41,7 +41,8 @@ export async function offlinePage({ client, instance, options, step }, drawing) 
   const scripts = await Promise.all(["offline-lab.js", "offline.js"].map(client.offlineScript));
   return [
     toText(markup`<!doctype html>
-      <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>${title}</title>`),
+      <html lang="en"><meta charset="utf-8"><meta name="viewport"
+        content="width=device-width, initial-scale=1"><title>${title}</title>`),
     `<style>${STYLE}</style>`,
     toText(markup`<main><h1>${title}</h1>`),
     tagOf([...view, ["instance", serialize(instance)]], drawing),

@@ -62,10 +62,13 @@ export function drawingSvg(summary, picture, { heading = [], flagged, ...room } 
   const longest = Math.floor(layout.width / 8.5);
   const captions = lines.map(
     (line, index) =>
-      markup`<text x=${MARGIN} y=${MARGIN + 14 + LINE * index} font-size="15" font-weight=${index === 0 ? 700 : 400} fill=${COLOURS.ink[0]}>${line.length > longest ? `${line.slice(0, longest - 1)}…` : line}</text>`,
+      markup`<text x=${MARGIN} y=${MARGIN + 14 + LINE * index} font-size="15"
+        font-weight=${index === 0 ? 700 : 400}
+        fill=${COLOURS.ink[0]}>${line.length > longest ? `${line.slice(0, longest - 1)}…` : line}</text>`,
   );
   return painted(
-    toText(markup`<svg xmlns="http://www.w3.org/2000/svg" width=${width} height=${height} viewBox="0 0 ${width} ${height}" role="img" font-family="Inter, Helvetica, Arial, sans-serif">
+    toText(markup`<svg xmlns="http://www.w3.org/2000/svg" width=${width} height=${height}
+      viewBox="0 0 ${width} ${height}" role="img" font-family="Inter, Helvetica, Arial, sans-serif">
       <title>${heading.join(". ") || "Bins and items"}</title>
       <defs>${hatchPattern}</defs>
       <rect width=${width} height=${height} fill=${COLOURS.panel[0]} />

@@ -25,7 +25,8 @@ import { progressOf } from "./progress.js";
  * @property {number} savedAt
  * @property {boolean} edited
  * @property {string} [name]
- * @property {{ title?: unknown, bins: { demand: unknown[] }, items: { size: unknown[] } }} [instance] packed. An entry that cannot be read has none.
+ * @property {{ title?: unknown, bins: { demand: unknown[] }, items: { size: unknown[] } }}
+ *   [instance] packed. An entry that cannot be read has none.
  */
 
 const ENTRY = "bincover.instance.";

@@ -27,7 +27,10 @@ const FIRST = {
 };
 
 export class Classwork {
-  /** @type {{ assignment: Assignment, packed?: string } | undefined} what is typed, if it is valid. One that is too large for a link is not packed. */
+  /**
+   * @type {{ assignment: Assignment, packed?: string } | undefined} what is typed, if it is valid.
+   *   One that is too large for a link is not packed.
+   */
   ready;
   /** @type {HandIn[]} */
   files = [];

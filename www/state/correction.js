@@ -53,7 +53,10 @@ async function inOwnUnit(client, base, edited, fresh) {
   );
 }
 
-/** @type {<Entry extends Row>(base: Entry[], edited: Entry[], fresh: Entry[]) => { rows: Entry[], lostEdits: number }} */
+/**
+ * @type {<Entry extends Row>(base: Entry[], edited: Entry[], fresh: Entry[]) => { rows: Entry[],
+ *   lostEdits: number }}
+ */
 function mergedRows(base, edited, fresh) {
   if (edited === base) return { rows: fresh, lostEdits: 0 };
   if (fresh === base) return { rows: edited, lostEdits: 0 };

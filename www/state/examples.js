@@ -4,7 +4,10 @@ import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
 
 /** @import { GenerateOptions, Instance } from "../api/index.js" */
 
-/** @typedef {{ title: string, algorithm: string, list?: true } & ({ instance: Instance } | { random: GenerateOptions })} Example */
+/**
+ * @typedef {{ title: string, algorithm: string, list?: true } & ({ instance: Instance } | { random:
+ *   GenerateOptions })} Example
+ */
 
 /**
  * @param {string} bins `demand:revenue` or `demand:revenue:count`, with spaces between

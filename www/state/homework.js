@@ -9,7 +9,10 @@ import { draftOf, instanceFrom } from "./draft.js";
 /** @import { Attempt } from "../classroom/record.js" */
 /** @import { Draft } from "./draft.js" */
 
-/** @typedef {{ attempts: Attempt[], open: boolean, draft?: Draft }} TaskWork The last attempt is still under way if it is `open`. */
+/**
+ * @typedef {{ attempts: Attempt[], open: boolean, draft?: Draft }} TaskWork The last attempt is
+ *   still under way if it is `open`.
+ */
 
 export class Homework {
   /** Whether the last change reached the storage. */

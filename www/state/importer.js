@@ -175,7 +175,10 @@ export class Importer {
     };
   }
 
-  /** @param {{ draft: Draft, slot: import("./autosave.js").Slot, made: Import, isFirst: boolean, imported: Imported }} outcome */
+  /**
+   * @param {{ draft: Draft, slot: import("./autosave.js").Slot, made: Import, isFirst: boolean,
+   *   imported: Imported }} outcome
+   */
   #load({ draft, slot, made, isFirst, imported }) {
     const { used, each } = imported;
     // Any further files are opened first, which leaves them among the recent instances.

@@ -3,7 +3,10 @@
 import { guessesOf, movesOf } from "./progress.js";
 import { Stored } from "./stored.js";
 
-/** @typedef {{ done?: boolean, answer?: string, moves?: import("../api/internal.js").Move[], guesses?: import("./packing.js").Guess[] }} Work */
+/**
+ * @typedef {{ done?: boolean, answer?: string, moves?: import("../api/internal.js").Move[],
+ *   guesses?: import("./packing.js").Guess[] }} Work
+ */
 
 const KEY = "bincover.lessons";
 

@@ -1,6 +1,9 @@
 // Undo and redo. Drafts are never changed in place, so they share the rows that an edit left alone.
 
-/** @typedef {{ draft: import("./draft.js").Draft, slot: import("./autosave.js").Slot, view?: Partial<import("./packing.js").View> }} Work with how it was on show when it was left */
+/**
+ * @typedef {{ draft: import("./draft.js").Draft, slot: import("./autosave.js").Slot, view?:
+ *   Partial<import("./packing.js").View> }} Work with how it was on show when it was left
+ */
 
 const MAX_STEPS = 200;
 /** Each step has lists of its own, so the steps of a huge instance are fewer. */

@@ -48,7 +48,10 @@ export async function needConverting(client, one, other) {
  * @returns {Draft}
  */
 export function withUnitsNamed(draft, { bare, isBare }, isMeant = () => true) {
-  /** @type {<Field extends "demand" | "size", Row extends Record<Field, string>>(rows: Row[], field: Field) => Row[]} */
+  /**
+   * @type {<Field extends "demand" | "size", Row extends Record<Field, string>>(rows: Row[], field:
+   *   Field) => Row[]}
+   */
   const named = (rows, field) =>
     rows.map((row) =>
       isBare(row[field]) && isMeant(row, field)

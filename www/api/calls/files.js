@@ -60,7 +60,10 @@ export function fileCalls(platform) {
     /** @param {Uint8Array} bytes */
     unzip: (bytes) => workbooks.call("unzip", [bytes], { last: true }),
 
-    /** Like `parse`, but with the tables, the warnings' codes and the instance's formats. With the page's edits, it gives the rows' origins too. */
+    /**
+     * Like `parse`, but with the tables, the warnings' codes and the instance's formats. With the
+     * page's edits, it gives the rows' origins too.
+     */
     read,
 
     /** @type {(source: Source, options?: ParseOptions) => Promise<Parsed>} */

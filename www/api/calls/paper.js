@@ -43,7 +43,10 @@ export const CLASSES = [
   large([150, 200], [200, 300], [99.99, 0, 0.01], { heuristic: 686, hellwig: 1128 }),
 ];
 
-/** @type {(bins: PaperClass["bins"], items: PaperClass["items"], more: PaperClass["more"], seconds: PaperClass["seconds"]) => PaperClass} */
+/**
+ * @type {(bins: PaperClass["bins"], items: PaperClass["items"], more: PaperClass["more"], seconds:
+ *   PaperClass["seconds"]) => PaperClass}
+ */
 function large(bins, items, more, seconds) {
   return { bins, items, instances: 10_000, more, seconds };
 }

@@ -5,7 +5,10 @@
 
 import { abortError, messageOf, toError } from "../errors.js";
 
-/** @import { Arguments, Call, CallName, Listeners, ModuleName, Platform, Reply, Result, Thread } from "../internal.js" */
+/**
+ * @import { Arguments, Call, CallName, Listeners, ModuleName, Platform, Reply, Result, Thread }
+ *   from "../internal.js"
+ */
 
 /**
  * @typedef {object} Order a call, with whoever waits for it

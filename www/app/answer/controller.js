@@ -234,7 +234,11 @@ export class AnswerController {
   #overview(layout, drawing) {
     this.#drawing = drawing;
     if (!this.shown.isLarge) return nothing;
-    return html`<bincover-overview .layout=${layout} .firstRow=${drawing.firstRow}
-      @go=${(/** @type {CustomEvent<number>} */ { detail }) => drawing.goTo({ column: detail, block: -1 })}></bincover-overview>`;
+    return html`<bincover-overview
+      .layout=${layout}
+      .firstRow=${drawing.firstRow}
+      @go=${(/** @type {CustomEvent<number>} */ { detail }) =>
+        drawing.goTo({ column: detail, block: -1 })}
+    ></bincover-overview>`;
   }
 }

@@ -95,7 +95,8 @@ export class DemandDrag {
     const height = this.#moved?.shape.index === index ? this.#moved.height : (bin?.height ?? 0);
     return svg`
       <g transform="translate(${x + width / 2 + 1} ${y - height})" @touchstart=${holdThePage}>
-        <circle r=${KNOB.seen} fill="var(--accent)" /><path d="M-3.5 -1l3.5 -4l3.5 4zM-3.5 1l3.5 4l3.5 -4z" fill="var(--panel)" />
+        <circle r=${KNOB.seen} fill="var(--accent)" /><path
+          d="M-3.5 -1l3.5 -4l3.5 4zM-3.5 1l3.5 4l3.5 -4z" fill="var(--panel)" />
         <circle r=${KNOB.felt} fill="transparent" data-knob=${index} />
       </g>`;
   }

@@ -12,9 +12,19 @@ export class Finder extends LitElement {
   static styles = [
     controls,
     css`
-      :host { display: flex; gap: 0.3rem; }
-      input { flex: 1.3; width: 0; }
-      select { flex: 1; width: 0; padding-inline: 0.2rem; }
+      :host {
+        display: flex;
+        gap: 0.3rem;
+      }
+      input {
+        flex: 1.3;
+        width: 0;
+      }
+      select {
+        flex: 1;
+        width: 0;
+        padding-inline: 0.2rem;
+      }
     `,
   ];
 
@@ -30,11 +40,24 @@ export class Finder extends LitElement {
     /** @type {(key: "show" | "sort", label: string, choices: Record<string, [string, unknown]>) => unknown} */
     const menu = (key, label, choices) => html`
       <select aria-label=${label} @change=${set(key)}>
-        ${Object.entries(choices).map(([value, [text]]) => html`<option value=${value} .selected=${live(value === arrangement[key])}>${text}</option>`)}
-      </select>`;
+        ${Object.entries(choices).map(
+          ([value, [text]]) =>
+            html`<option value=${value} .selected=${live(value === arrangement[key])}>
+              ${text}
+            </option>`,
+        )}
+      </select>
+    `;
     return html`
-      <input type="search" aria-label="Find a bin or an item by name" placeholder="Find a name" .value=${live(arrangement.find)} @input=${set("find")} />
-      ${menu("show", "Show", FILTERS)} ${menu("sort", "Sort", ORDERS)}`;
+      <input
+        type="search"
+        aria-label="Find a bin or an item by name"
+        placeholder="Find a name"
+        .value=${live(arrangement.find)}
+        @input=${set("find")}
+      />
+      ${menu("show", "Show", FILTERS)} ${menu("sort", "Sort", ORDERS)}
+    `;
   }
 }
 

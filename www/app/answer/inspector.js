@@ -31,14 +31,47 @@ export class Inspector extends LitElement {
   static styles = [
     controls,
     css`
-      .card { display: flex; flex-wrap: wrap; align-items: end; gap: 0.4rem; padding: 0.6rem; border-radius: 8px; background: var(--accent-wash); scroll-margin: 0.5rem; }
-      .card:focus { outline: none; }
-      .card > p { width: 100%; overflow-wrap: anywhere; }
-      p:empty { display: none; }
-      label { display: grid; flex: 1 0 4.5rem; width: 0; color: var(--muted); font-size: 0.75rem; }
-      label.place { flex-basis: 8rem; }
-      input, select { width: 100%; color: var(--ink); font-size: 1rem; }
-      .actions { display: flex; flex-wrap: wrap; gap: 0.4rem; }
+      .card {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: end;
+        gap: 0.4rem;
+        padding: 0.6rem;
+        border-radius: 8px;
+        background: var(--accent-wash);
+        scroll-margin: 0.5rem;
+      }
+      .card:focus {
+        outline: none;
+      }
+      .card > p {
+        width: 100%;
+        overflow-wrap: anywhere;
+      }
+      p:empty {
+        display: none;
+      }
+      label {
+        display: grid;
+        flex: 1 0 4.5rem;
+        width: 0;
+        color: var(--muted);
+        font-size: 0.75rem;
+      }
+      label.place {
+        flex-basis: 8rem;
+      }
+      input,
+      select {
+        width: 100%;
+        color: var(--ink);
+        font-size: 1rem;
+      }
+      .actions {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.4rem;
+      }
     `,
   ];
 
@@ -84,14 +117,31 @@ export class Inspector extends LitElement {
     );
     /** @param {string} field */
     const input = (field) => html`
-      <label>${field}<input name="selected-${field}" data-row=${index} .value=${live(row[field])} autocomplete="off" placeholder=${field === "count" || field === "revenue" ? "1" : ""}
-        aria-invalid=${problems.some((problem) => problem.field === field)} @input=${(/** @type {Event} */ event) => controller.setField(selection, field, textOf(event))} /></label>`;
+      <label
+        >${field}<input
+          name="selected-${field}"
+          data-row=${index}
+          .value=${live(row[field])}
+          autocomplete="off"
+          placeholder=${field === "count" || field === "revenue" ? "1" : ""}
+          aria-invalid=${problems.some((problem) => problem.field === field)}
+          @input=${(/** @type {Event} */ event) =>
+            controller.setField(selection, field, textOf(event))}
+      /></label>
+    `;
     const { status, fields, actions } =
       list === "bins"
         ? this.#bin(controller, shown, summary, selection)
         : this.#item(controller, shown, summary, selection);
     return html`
-      <div class="card" role="group" tabindex="-1" aria-label="Selected: ${what}" @keydown=${(/** @type {KeyboardEvent} */ { key }) => key === "Escape" && controller.deselect()}>
+      <div
+        class="card"
+        role="group"
+        tabindex="-1"
+        aria-label="Selected: ${what}"
+        @keydown=${(/** @type {KeyboardEvent} */ { key }) =>
+          key === "Escape" && controller.deselect()}
+      >
         <p role="status"><b>${what[0].toUpperCase()}${what.slice(1)}</b> ${status}</p>
         ${FIELDS[list].map(input)} ${fields}
         <div class="actions">
@@ -100,10 +150,14 @@ export class Inspector extends LitElement {
           <button @click=${() => controller.deselect()}>Done</button>
         </div>
         <p class="cause" role="alert">${problems.map(({ cause }) => cause).join(" ") || nothing}</p>
-      </div>`;
+      </div>
+    `;
   }
 
-  /** @type {(controller: AnswerController, shown: ShownAnswer, summary: Summary, selection: Selection) => Record<string, unknown>} */
+  /**
+   * @type {(controller: AnswerController, shown: ShownAnswer, summary: Summary, selection:
+   *   Selection) => Record<string, unknown>}
+   */
   #bin(controller, shown, summary, { index, at: { copy = 0 } }) {
     const { whatIf } = controller;
     const { pins, answer } = shown;
@@ -113,11 +167,16 @@ export class Inspector extends LitElement {
     const covered = stacks.length;
     /** @type {(label: string, act: () => void, style?: string) => unknown} */
     const button = (label, act, style = "") =>
-      html`<button class=${style} @click=${() => {
-        act();
-        /** @type {HTMLElement} */
-        (this.renderRoot.querySelector(".card")).focus();
-      }}>${label}</button>`;
+      html`<button
+        class=${style}
+        @click=${() => {
+          act();
+          /** @type {HTMLElement} */
+          (this.renderRoot.querySelector(".card")).focus();
+        }}
+      >
+        ${label}
+      </button>`;
 
     if (trial) {
       const { best, error } = trial.result;
@@ -151,7 +210,10 @@ export class Inspector extends LitElement {
     };
   }
 
-  /** @type {(controller: AnswerController, shown: ShownAnswer, summary: Summary, selection: Selection) => Record<string, unknown>} */
+  /**
+   * @type {(controller: AnswerController, shown: ShownAnswer, summary: Summary, selection:
+   *   Selection) => Record<string, unknown>}
+   */
   #item(controller, shown, summary, { index, at }) {
     const pin = shown.landedPins.place[shown.pinOf(index, at)];
     const stacks = shown.answer?.solution.bins ?? [];
@@ -176,12 +238,26 @@ export class Inspector extends LitElement {
           ? `is in ${homes.slice(0, 5).join(", ")}${homes.length > 5 ? ", …" : "."}`
           : "is left over.",
       fields: html`
-        <label class="place">pin it in
-          <select aria-label="Pin it in" @change=${(/** @type {Event} */ event) => controller.move(index, at, places[Number(textOf(event))] ?? {})}>
+        <label class="place"
+          >pin it in
+          <select
+            aria-label="Pin it in"
+            @change=${(/** @type {Event} */ event) =>
+              controller.move(index, at, places[Number(textOf(event))] ?? {})}
+          >
             <option value="-1" .selected=${live(!pin)}>no pin</option>
-            ${places.slice(0, MAX_CHOICES).map((place, choice) => html`<option value=${choice} .selected=${live(pin?.bin === place.bin && pin.copy === place.copy)}>${placeName(summary, place)}</option>`)}
+            ${places.slice(0, MAX_CHOICES).map(
+              (place, choice) =>
+                html`<option
+                    value=${choice}
+                    .selected=${live(pin?.bin === place.bin && pin.copy === place.copy)}
+                  >
+                    ${placeName(summary, place)}
+                  </option>`,
+            )}
           </select>
-        </label>`,
+        </label>
+      `,
     };
   }
 }

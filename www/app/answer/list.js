@@ -28,16 +28,50 @@ export class List extends LitElement {
   static styles = [
     controls,
     css`
-      .heading { align-items: center; }
-      h2 { flex: 1; }
-      h3 { margin: 0; font-size: 0.875rem; overflow-wrap: anywhere; }
-      .section, footer { margin-top: 0.6rem; padding-top: 0.6rem; border-top: 1px solid var(--line); }
-      .section { break-inside: avoid; }
-      ul { margin: 0.2rem 0 0; padding: 0; list-style: none; }
-      li { display: flex; justify-content: space-between; gap: 0.75rem; overflow-wrap: anywhere; }
-      li span + span { flex: none; }
-      footer { display: grid; gap: 0.3rem; overflow-wrap: anywhere; }
-      textarea { width: 100%; height: 8rem; font: inherit; }
+      .heading {
+        align-items: center;
+      }
+      h2 {
+        flex: 1;
+      }
+      h3 {
+        margin: 0;
+        font-size: 0.875rem;
+        overflow-wrap: anywhere;
+      }
+      .section,
+      footer {
+        margin-top: 0.6rem;
+        padding-top: 0.6rem;
+        border-top: 1px solid var(--line);
+      }
+      .section {
+        break-inside: avoid;
+      }
+      ul {
+        margin: 0.2rem 0 0;
+        padding: 0;
+        list-style: none;
+      }
+      li {
+        display: flex;
+        justify-content: space-between;
+        gap: 0.75rem;
+        overflow-wrap: anywhere;
+      }
+      li span + span {
+        flex: none;
+      }
+      footer {
+        display: grid;
+        gap: 0.3rem;
+        overflow-wrap: anywhere;
+      }
+      textarea {
+        width: 100%;
+        height: 8rem;
+        font: inherit;
+      }
     `,
   ];
 
@@ -87,10 +121,15 @@ export class List extends LitElement {
           <p class="muted">${about}</p>
           <ul ?hidden=${rows.length === 0 && !others}>
             ${fewer.map(([name, size]) => html`<li><span>${name}</span> <span>${size}</span></li>`)}
-            ${others ? html`<li>${shorter === others ? others : shorter.replace(/\S*$/, "…")}</li>` : nothing}
+            ${
+              others
+                ? html`<li>${shorter === others ? others : shorter.replace(/\S*$/, "…")}</li>`
+                : nothing
+            }
           </ul>
           ${fewer.length < rows.length || shorter !== others ? more : nothing}
-        </div>`;
+        </div>
+      `;
     };
     return html`
       <div class="heading">
@@ -98,24 +137,47 @@ export class List extends LitElement {
         <button aria-label="Copy the list" @click=${this.#copy}>Copy</button>
         <button aria-label="Print the list" @click=${() => emit(this, "print")}>Print</button>
       </div>
-      <p role="status" class="muted">${this.copied === undefined ? this.label : this.copied ? "The list is copied." : "This browser would not copy it. Select it here."}</p>
-      ${this.copied === false ? html`<textarea readonly aria-label="The list as text" .value=${this.#text}></textarea>` : nothing}
+      <p role="status" class="muted">
+        ${
+          this.copied === undefined
+            ? this.label
+            : this.copied
+              ? "The list is copied."
+              : "This browser would not copy it. Select it here."
+        }
+      </p>
+      ${
+        this.copied === false
+          ? html`<textarea readonly aria-label="The list as text" .value=${this.#text}></textarea>`
+          : nothing
+      }
       ${Array.from({ length: shown }, (_, index) => drawSection(list.section(index)))}
-      ${shown < list.length ? html`<p class="section muted">${formatNumber(list.length - shown)} more. ${more}</p>` : nothing}
+      ${
+        shown < list.length
+          ? html`<p class="section muted">${formatNumber(list.length - shown)} more. ${more}</p>`
+          : nothing
+      }
       ${drawSection(list.leftOver())}
       <footer>
         ${list.uncovered ? html`<p><b>Not covered:</b> ${list.uncovered}</p>` : nothing}
         <p><b>Total:</b> ${list.totals}</p>
         ${this.#aboutTheLoad()}
-      </footer>`;
+      </footer>
+    `;
   }
 
   #aboutTheLoad() {
     if (!this.solution?.provenOptimal || this.solution.bins.length === 0) return nothing;
     if (this.solution.leastLoad)
       return html`<p class="muted">No answer that earns as much uses less.</p>`;
-    return html`<p class="muted">Another answer may earn as much and use less.
-      ${this.mayMinimize ? html`<button class="plain" @click=${() => emit(this, "minimize")}>Look for it</button>` : nothing}</p>`;
+    return html`<p class="muted">
+      Another answer may earn as much and use less.
+      ${
+        this.mayMinimize
+          ? html`<button class="plain" @click=${() => emit(this, "minimize")}>Look for it</button>`
+          : nothing
+      }
+    </p>`;
   }
 
   get #text() {

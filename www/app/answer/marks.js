@@ -12,7 +12,9 @@ import { nothing, svg } from "lit";
 const pinAt = (x, y) => svg`
   <g class="pin" transform="translate(${x} ${y})">
     <circle r="8" fill="var(--ink)" stroke="var(--panel)" />
-    <path transform="rotate(35)" d="M-2.5 -5.5h5v1.2l-0.9 0.6v3l2 1.6v1h-3v4h-1.2v-4h-3v-1l2 -1.6v-3l-0.9 -0.6z" fill="var(--panel)" />
+    <path transform="rotate(35)"
+      d="M-2.5 -5.5h5v1.2l-0.9 0.6v3l2 1.6v1h-3v4h-1.2v-4h-3v-1l2 -1.6v-3l-0.9 -0.6z"
+      fill="var(--panel)" />
   </g>`;
 
 /**
@@ -50,7 +52,8 @@ export function pinMarks(layout, { index, x, y, width, blocks, bin }, picture, {
 export function selectionMarks(layout, { index, x, y, width, top, blocks, bin }, selection) {
   /** @type {(half: number, high: number, height: number) => unknown} */
   const frame = (half, high, height) =>
-    svg`<rect class="selected" x=${x - half} y=${y - high} width=${2 * half} height=${height} rx="4" fill="none" stroke="var(--accent)" stroke-width="2.5" pointer-events="none" />`;
+    svg`<rect class="selected" x=${x - half} y=${y - high} width=${2 * half} height=${height} rx="4"
+      fill="none" stroke="var(--accent)" stroke-width="2.5" pointer-events="none" />`;
   if (selection.list === "items")
     return blocks.map(({ items, bottom, height }) =>
       items.includes(selection.index) ? frame(width / 2, bottom + height, height) : nothing,

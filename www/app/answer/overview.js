@@ -17,17 +17,51 @@ export class Overview extends LitElement {
   static styles = [
     controls,
     css`
-      :host { margin-bottom: 0.25rem; }
-      svg { display: block; width: 100%; cursor: pointer; }
-      .all { fill: var(--line); }
-      .covered { fill: var(--good); }
-      .waste { fill: #f0a818; }
-      .here { fill: none; stroke: var(--ink); stroke-width: 1; }
-      p { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-      i { display: inline-block; width: 0.5em; height: 0.85em; margin-right: 0.3em; background: var(--line); }
-      i.covered { background: var(--good); }
-      i.waste { height: 0.3em; margin-left: 0.6em; background: #f0a818; }
-      i.all { margin-left: 0.6em; }
+      :host {
+        margin-bottom: 0.25rem;
+      }
+      svg {
+        display: block;
+        width: 100%;
+        cursor: pointer;
+      }
+      .all {
+        fill: var(--line);
+      }
+      .covered {
+        fill: var(--good);
+      }
+      .waste {
+        fill: #f0a818;
+      }
+      .here {
+        fill: none;
+        stroke: var(--ink);
+        stroke-width: 1;
+      }
+      p {
+        overflow: hidden;
+        text-overflow: ellipsis;
+        white-space: nowrap;
+      }
+      i {
+        display: inline-block;
+        width: 0.5em;
+        height: 0.85em;
+        margin-right: 0.3em;
+        background: var(--line);
+      }
+      i.covered {
+        background: var(--good);
+      }
+      i.waste {
+        height: 0.3em;
+        margin-left: 0.6em;
+        background: #f0a818;
+      }
+      i.all {
+        margin-left: 0.6em;
+      }
     `,
   ];
 
@@ -62,15 +96,36 @@ export class Overview extends LitElement {
     const pointed = layout.columns[this.pointed];
     // The keyboard has the drawing's own keys and the field that finds a bin.
     return html`
-      <svg viewBox="0 0 ${layout.width} ${height}" role="img" aria-label="Overview: ${covered}, ${uncovered}, ${waste}."
+      <svg
+        viewBox="0 0 ${layout.width} ${height}"
+        role="img"
+        aria-label="Overview: ${covered}, ${uncovered}, ${waste}."
         @click=${(/** @type {MouseEvent} */ event) => emit(this, "go", this.#columnAt(event))}
-        @pointermove=${(/** @type {PointerEvent} */ event) => (this.pointed = this.#columnAt(event))} @pointerleave=${() => (this.pointed = -1)}>
-        <path class="all" d=${paths.all} /><path class="covered" d=${paths.covered} /><path class="waste" d=${paths.waste} />
-        <path class="here" d=${(pointed ? [this.pointed] : inView.filter((column) => column < layout.firstTray)).map(cellOf).join("")} />
+        @pointermove=${(/** @type {PointerEvent} */ event) =>
+          (this.pointed = this.#columnAt(event))}
+        @pointerleave=${() => (this.pointed = -1)}
+      >
+        <path class="all" d=${paths.all} />
+        <path class="covered" d=${paths.covered} />
+        <path class="waste" d=${paths.waste} />
+        <path
+          class="here"
+          d=${(pointed ? [this.pointed] : inView.filter((column) => column < layout.firstTray))
+            .map(cellOf)
+            .join("")}
+        />
       </svg>
       <p class="muted" aria-hidden="true">
-        ${pointed ? binDetails(layout.summary, pointed) : html`<i class="covered"></i>${covered}<i class="all"></i>${uncovered}<i class="waste"></i>${waste}${perCell > 1 ? ` · ${formatNumber(perCell)} to a cell` : ""}`}
-      </p>`;
+        ${
+          pointed
+            ? binDetails(layout.summary, pointed)
+            : html`<i class="covered"></i>${covered}<i class="all"></i>${uncovered}<i
+                  class="waste"
+                ></i
+                >${waste}${perCell > 1 ? ` · ${formatNumber(perCell)} to a cell` : ""}`
+        }
+      </p>
+    `;
   }
 
   /** @param {MouseEvent} event */

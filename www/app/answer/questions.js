@@ -22,12 +22,38 @@ export class Questions extends LitElement {
   static styles = [
     controls,
     css`
-      .row { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3rem; margin-top: 0.3rem; }
-      .pin { max-width: 100%; overflow: hidden; text-overflow: ellipsis; border-radius: 1.4rem; }
-      .fault, .lack { width: 100%; padding: 0.5rem 0.6rem; border-radius: 6px; background: var(--note-wash); overflow-wrap: anywhere; }
-      .lack { flex: 1 0 12rem; width: auto; background: var(--good-wash); }
-      .lack:empty { display: none; }
-      .ask { margin-left: -0.25rem; }
+      .row {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 0.3rem;
+        margin-top: 0.3rem;
+      }
+      .pin {
+        max-width: 100%;
+        overflow: hidden;
+        text-overflow: ellipsis;
+        border-radius: 1.4rem;
+      }
+      .fault,
+      .lack {
+        width: 100%;
+        padding: 0.5rem 0.6rem;
+        border-radius: 6px;
+        background: var(--note-wash);
+        overflow-wrap: anywhere;
+      }
+      .lack {
+        flex: 1 0 12rem;
+        width: auto;
+        background: var(--good-wash);
+      }
+      .lack:empty {
+        display: none;
+      }
+      .ask {
+        margin-left: -0.25rem;
+      }
     `,
   ];
 
@@ -58,13 +84,21 @@ export class Questions extends LitElement {
     // The question is about the best answer that obeys the pins, so it is offered only beside that.
     const isBest = shown.obeysPins && !trial && (!pinned?.result || pinned.result.best);
     return html`
-      ${faultLine(this.fault)}
-      ${this.#pins(controller, shown, summary)}
+      ${faultLine(this.fault)} ${this.#pins(controller, shown, summary)}
       <div class="row" ?hidden=${!isBest}>
-        <button class="plain ask" aria-expanded=${Boolean(texts[state])} @click=${ask}>What would it take?</button>
+        <button class="plain ask" aria-expanded=${Boolean(texts[state])} @click=${ask}>
+          What would it take?
+        </button>
         <p class="lack" role="status">${texts[state] ?? nothing}</p>
-        ${lack ? html`<button @click=${() => controller.addItem(sizeToAdd(summary, lack))}>Add that item</button>` : nothing}
-      </div>`;
+        ${
+          lack
+            ? html`<button @click=${() => controller.addItem(sizeToAdd(summary, lack))}>
+                Add that item
+              </button>`
+            : nothing
+        }
+      </div>
+    `;
   }
 
   /** @type {(controller: AnswerController, shown: ShownAnswer, summary: Summary) => unknown} */
@@ -73,7 +107,13 @@ export class Questions extends LitElement {
     if (pinCount(pins) === 0) return nothing;
     /** @type {(text: string, without: typeof pins) => unknown} */
     const chip = (text, without) =>
-      html`<button class="pin" aria-label="Remove the pin: ${text}" @click=${() => controller.setPins(without)}>${text} <span class="muted">×</span></button>`;
+      html`<button
+        class="pin"
+        aria-label="Remove the pin: ${text}"
+        @click=${() => controller.setPins(without)}
+      >
+        ${text} <span class="muted">×</span>
+      </button>`;
     const insisted = [...new Set(pins.cover)].map((bin) => {
       const copies = pins.cover.filter((other) => other === bin).length;
       return chip(
@@ -94,12 +134,32 @@ export class Questions extends LitElement {
     );
     return html`
       <div class="row" role="group" aria-label="Pins">
-        ${result?.error && !result.best ? html`<p class="fault" role="alert">${explain(result.error, summary, pins)} Your pins are kept.</p>` : nothing}
+        ${
+          result?.error && !result.best
+            ? html`<p class="fault" role="alert">
+                ${explain(result.error, summary, pins)} Your pins are kept.
+              </p>`
+            : nothing
+        }
         <b>Pins</b> ${insisted} ${placed}
-        ${pinCount(pins) > 1 ? html`<button class="plain" @click=${() => controller.setPins(NO_PINS)}>Remove all pins</button>` : nothing}
+        ${
+          pinCount(pins) > 1
+            ? html`<button class="plain" @click=${() => controller.setPins(NO_PINS)}>
+                Remove all pins
+              </button>`
+            : nothing
+        }
         <span class="muted" role="status">${obeysPins ? moved.join(" ") : nothing}</span>
-        ${obeysPins ? nothing : html`<span class="muted">This algorithm cannot obey them.</span><button class="plain" @click=${() => controller.showPinned()}>Show the best that does</button>`}
-      </div>`;
+        ${
+          obeysPins
+            ? nothing
+            : html`<span class="muted">This algorithm cannot obey them.</span
+                ><button class="plain" @click=${() => controller.showPinned()}>
+                  Show the best that does
+                </button>`
+        }
+      </div>
+    `;
   }
 }
 

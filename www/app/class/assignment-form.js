@@ -20,7 +20,17 @@ export class AssignmentForm extends LitElement {
   static styles = [
     controls,
     classStyles,
-    css`:host { gap: 0.4rem; } .ratio input { width: 4.5rem; } select { max-width: 100%; }`,
+    css`
+      :host {
+        gap: 0.4rem;
+      }
+      .ratio input {
+        width: 4.5rem;
+      }
+      select {
+        max-width: 100%;
+      }
+    `,
   ];
 
   constructor() {
@@ -34,9 +44,23 @@ export class AssignmentForm extends LitElement {
   render() {
     const { title, tasks } = this.typed;
     return html`
-      <label>Title <input .value=${live(title)} @input=${(/** @type {Event} */ event) => this.#edit({ title: textOf(event) })} /></label>
+      <label
+        >Title
+        <input
+          .value=${live(title)}
+          @input=${(/** @type {Event} */ event) => this.#edit({ title: textOf(event) })}
+      /></label>
       ${tasks.map((task, index) => this.#row(task, index))}
-      <div><button class="plain" ?hidden=${tasks.length >= MAX_TASKS} @click=${() => this.#edit({ tasks: [...tasks, { kind: "solve" }] })}>+ Add task</button></div>`;
+      <div>
+        <button
+          class="plain"
+          ?hidden=${tasks.length >= MAX_TASKS}
+          @click=${() => this.#edit({ tasks: [...tasks, { kind: "solve" }] })}
+        >
+          + Add task
+        </button>
+      </div>
+    `;
   }
 
   /** @type {(task: TypedTask, index: number) => unknown} */
@@ -66,18 +90,47 @@ export class AssignmentForm extends LitElement {
       <div class="row">
         <b>${index + 1}.</b>
         <select aria-label="Kind of ${name}" @change=${onKind}>
-          ${Object.entries(KINDS).map(([value, { label }]) => html`<option value=${value} .selected=${live(value === kind)}>${label}</option>`)}
+          ${Object.entries(KINDS).map(
+            ([value, { label }]) =>
+              html`<option value=${value} .selected=${live(value === kind)}>${label}</option>`,
+          )}
         </select>
-        ${takes ? algorithmMenu(`Algorithm of ${name}`, ALGORITHMS.filter(takes), algorithm, (id) => set({ algorithm: id })) : nothing}
-        <label class="ratio" ?hidden=${kind !== "beat"}>by
-          <input aria-label="Ratio of ${name}" inputmode="decimal" .value=${live(String(ratio))} @input=${(/** @type {Event} */ event) => set({ ratio: textOf(event) })} /></label>
+        ${
+          takes
+            ? algorithmMenu(`Algorithm of ${name}`, ALGORITHMS.filter(takes), algorithm, (id) =>
+                set({ algorithm: id }),
+              )
+            : nothing
+        }
+        <label class="ratio" ?hidden=${kind !== "beat"}
+          >by
+          <input
+            aria-label="Ratio of ${name}"
+            inputmode="decimal"
+            .value=${live(String(ratio))}
+            @input=${(/** @type {Event} */ event) => set({ ratio: textOf(event) })}
+        /></label>
         <select aria-label="Instance of ${name}" @change=${onSource}>
           <option value="" .selected=${live(!instance)}>Each student’s own</option>
-          ${instance ? html`<option disabled .selected=${live(true)}>The same for all</option>` : nothing}
-          <option value="playground" .selected=${live(false)}>Take the playground’s instance</option>
+          ${
+            instance
+              ? html`<option disabled .selected=${live(true)}>The same for all</option>`
+              : nothing
+          }
+          <option value="playground" .selected=${live(false)}>
+            Take the playground’s instance
+          </option>
         </select>
-        <button class="plain" data-once aria-label="Remove ${name}" @click=${() => this.#edit({ tasks: tasks.toSpliced(index, 1) })}>×</button>
-      </div>`;
+        <button
+          class="plain"
+          data-once
+          aria-label="Remove ${name}"
+          @click=${() => this.#edit({ tasks: tasks.toSpliced(index, 1) })}
+        >
+          ×
+        </button>
+      </div>
+    `;
   }
 
   /** @param {Partial<Typed>} change */

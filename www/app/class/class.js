@@ -86,21 +86,45 @@ export class ClassView extends LitElement {
         <h2>Make an assignment</h2>
         <p ?hidden=${!draft}>
           Your draft “<bdi>${draft?.title}</bdi>” is kept.
-          <button class="plain" data-once @click=${() => this.#switchTo(draft)}>Back to that draft</button>
+          <button class="plain" data-once @click=${() => this.#switchTo(draft)}>
+            Back to that draft
+          </button>
         </p>
-        <bincover-assignment-form .typed=${typed} .workspace=${this.#workspace} @edit=${(/** @type {CustomEvent} */ { detail }) => this.#edit(detail)}></bincover-assignment-form>
+        <bincover-assignment-form
+          .typed=${typed}
+          .workspace=${this.#workspace}
+          @edit=${(/** @type {CustomEvent} */ { detail }) => this.#edit(detail)}
+        ></bincover-assignment-form>
         ${faultLine(checking.error?.message)}
         <form class="row" @submit=${this.#onPreview}>
-          <input name="student" aria-label="A student’s id" placeholder="A student’s id" autocomplete="off" />
+          <input
+            name="student"
+            aria-label="A student’s id"
+            placeholder="A student’s id"
+            autocomplete="off"
+          />
           <button ?disabled=${!ready}>Preview, with the answers</button>
         </form>
       </section>
       ${this.#handOut()} ${this.#marks()}
       <section class="card" aria-label="Lecture">
         <h2>Give the lecture</h2>
-        <p>Present <a href="#view=deck&deck=lesson-plan">a ready 50-minute class</a>, or put together <a href="#view=deck">your own deck</a>.</p>
+        <p>
+          Present <a href="#view=deck&deck=lesson-plan">a ready 50-minute class</a>, or put together
+          <a href="#view=deck">your own deck</a>.
+        </p>
       </section>
-      ${this.shown && ready ? html`<bincover-replay .client=${this.#client} .assignment=${ready.assignment} .work=${this.shown} @close=${() => (this.shown = undefined)}></bincover-replay>` : nothing}`;
+      ${
+        this.shown && ready
+          ? html`<bincover-replay
+              .client=${this.#client}
+              .assignment=${ready.assignment}
+              .work=${this.shown}
+              @close=${() => (this.shown = undefined)}
+            ></bincover-replay>`
+          : nothing
+      }
+    `;
   }
 
   #handOut() {
@@ -124,15 +148,30 @@ export class ClassView extends LitElement {
       <section class="card" aria-label="Hand out">
         <h2>Hand it out</h2>
         <div class="row">
-          <input readonly aria-label="The students’ link" .value=${link} @copy=${() => this.#work.handOut()} @focus=${(/** @type {Event} */ { target }) => /** @type {HTMLInputElement} */ (target).select()} />
+          <input
+            readonly
+            aria-label="The students’ link"
+            .value=${link}
+            @copy=${() => this.#work.handOut()}
+            @focus=${(/** @type {Event} */ { target }) =>
+              /** @type {HTMLInputElement} */ (target).select()}
+          />
           <button class="primary" ?disabled=${!link} @click=${copyLink}>Copy the link</button>
           <button ?disabled=${!assignment} @click=${save}>Save the assignment</button>
         </div>
-        ${faultLine(assignment && !packed ? "This assignment is too large for a link. Use fewer or smaller instances." : "")}
+        ${faultLine(
+          assignment && !packed
+            ? "This assignment is too large for a link. Use fewer or smaller instances."
+            : "",
+        )}
         <p role="status">${this.remark || nothing}</p>
-        <p class="muted">Any change above makes another assignment, with another link. Each student’s own instances stop them from copying each other. Nothing stops a student from asking the solver.
-          ${isLocal() ? "This link points to this computer. For a class, host the playground." : ""}</p>
-      </section>`;
+        <p class="muted">
+          Any change above makes another assignment, with another link. Each student’s own instances
+          stop them from copying each other. Nothing stops a student from asking the solver.
+          ${isLocal() ? "This link points to this computer. For a class, host the playground." : ""}
+        </p>
+      </section>
+    `;
   }
 
   #marks() {
@@ -148,30 +187,83 @@ export class ClassView extends LitElement {
     return html`
       <section class="card" aria-label="Mark">
         <h2>Mark it</h2>
-        <p>Drop the records on this page, or the zip or the folder from your course system. They are marked against the assignment above, and do not leave this browser.</p>
+        <p>
+          Drop the records on this page, or the zip or the folder from your course system. They are
+          marked against the assignment above, and do not leave this browser.
+        </p>
         <div class="row">
           <input type="file" multiple hidden @change=${this.#onFiles} />
-          <button @click=${() => /** @type {HTMLElement} */ (this.renderRoot.querySelector("[type=file]")).click()}>Choose files</button>
-          <select aria-label="An earlier assignment" ?hidden=${earlier.length === 0} @change=${(/** @type {Event} */ event) => this.#switchTo(earlier[Number(textOf(event))])}>
+          <button
+            @click=${() =>
+              /** @type {HTMLElement} */ (this.renderRoot.querySelector("[type=file]")).click()}
+          >
+            Choose files
+          </button>
+          <select
+            aria-label="An earlier assignment"
+            ?hidden=${earlier.length === 0}
+            @change=${(/** @type {Event} */ event) =>
+              this.#switchTo(earlier[Number(textOf(event))])}
+          >
             <option disabled .selected=${live(true)}>An earlier assignment</option>
-            ${earlier.map(({ title, tasks }, index) => html`<option value=${index}>${title}${index < handedOut.length ? "" : " (draft)"}: ${tasks.map(taskName).join(", ").slice(0, 40)}</option>`)}
+            ${earlier.map(
+              ({ title, tasks }, index) =>
+                html`<option value=${index}>
+                  ${title}${index < handedOut.length ? "" : " (draft)"}:
+                  ${tasks.map(taskName).join(", ").slice(0, 40)}
+                </option>`,
+            )}
           </select>
-          <input name="assignment" aria-label="Or paste its link" placeholder="Or paste an assignment’s link" autocomplete="off" @input=${this.#onLink} />
+          <input
+            name="assignment"
+            aria-label="Or paste its link"
+            placeholder="Or paste an assignment’s link"
+            autocomplete="off"
+            @input=${this.#onLink}
+          />
         </div>
         ${faultLine((this.#opening.error ?? marking.error)?.message)}
         <p role="status">${status || nothing}</p>
         <p class="muted">${gradebook?.note || nothing}</p>
-        <bincover-gradebook ?hidden=${!gradebook} .gradebook=${gradebook}
+        <bincover-gradebook
+          ?hidden=${!gradebook}
+          .gradebook=${gradebook}
           @replay=${(/** @type {CustomEvent} */ { detail }) => (this.shown = detail)}
-          @remove=${(/** @type {CustomEvent} */ { detail }) => this.#change(() => this.#work.remove(detail))}
+          @remove=${(/** @type {CustomEvent} */ { detail }) =>
+            this.#change(() => this.#work.remove(detail))}
         ></bincover-gradebook>
         <div class="row" ?hidden=${files.length + removed.length === 0}>
-          <button class="primary" ?hidden=${files.length === 0} ?disabled=${!gradebook || marking.running} @click=${() => gradebook && download(`${fileStem(gradebook.assignment.title) ?? "homework"}.gradebook.csv`, gradebookCsv(gradebook))}>Download the gradebook</button>
-          <button ?hidden=${!hasFailed && !marking.error} @click=${() => this.#work.mark()}>Mark again</button>
-          <button ?hidden=${files.length === 0} @click=${() => this.#change(() => this.#work.remove(this.#work.files))}>Remove the records</button>
-          <button ?hidden=${removed.length === 0} @click=${() => this.#change(() => this.#work.putBack())}>Put back ${countOf(removed.length, "file")}</button>
+          <button
+            class="primary"
+            ?hidden=${files.length === 0}
+            ?disabled=${!gradebook || marking.running}
+            @click=${() =>
+              gradebook &&
+              download(
+                `${fileStem(gradebook.assignment.title) ?? "homework"}.gradebook.csv`,
+                gradebookCsv(gradebook),
+              )}
+          >
+            Download the gradebook
+          </button>
+          <button ?hidden=${!hasFailed && !marking.error} @click=${() => this.#work.mark()}>
+            Mark again
+          </button>
+          <button
+            ?hidden=${files.length === 0}
+            @click=${() => this.#change(() => this.#work.remove(this.#work.files))}
+          >
+            Remove the records
+          </button>
+          <button
+            ?hidden=${removed.length === 0}
+            @click=${() => this.#change(() => this.#work.putBack())}
+          >
+            Put back ${countOf(removed.length, "file")}
+          </button>
         </div>
-      </section>`;
+      </section>
+    `;
   }
 
   /** @param {Classwork["typed"]} typed */

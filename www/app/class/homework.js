@@ -30,7 +30,17 @@ export class HomeworkView extends LitElement {
     handedIn: { state: true },
   };
 
-  static styles = [theme, controls, classStyles, pageStyles, css`h2 + p { font-size: 1rem; }`];
+  static styles = [
+    theme,
+    controls,
+    classStyles,
+    pageStyles,
+    css`
+      h2 + p {
+        font-size: 1rem;
+      }
+    `,
+  ];
 
   #stored = new Stored(window);
   /** Only this tab knows who is working, because the next student may use the same browser. */
@@ -113,20 +123,35 @@ export class HomeworkView extends LitElement {
       return html`
         <form class="card" @submit=${this.#onId}>
           <h2>${assignment.title}</h2>
-          <p>Enter the id or the name that your teacher asked for. Your tasks are made from it, so check the spelling.</p>
-          <div class="row"><input name="student" aria-label="Your id" maxlength=${MAX_ID_LENGTH} autocomplete="off" autocapitalize="off" /><button class="primary">Start</button></div>
+          <p>
+            Enter the id or the name that your teacher asked for. Your tasks are made from it, so
+            check the spelling.
+          </p>
+          <div class="row">
+            <input
+              name="student"
+              aria-label="Your id"
+              maxlength=${MAX_ID_LENGTH}
+              autocomplete="off"
+              autocapitalize="off"
+            /><button class="primary">Start</button>
+          </div>
           <p>Did you begin on another computer? ${this.#recordPicker()}</p>
           ${fault}
-        </form>`;
+        </form>
+      `;
     }
     const { work, sheet } = begun;
     return html`
       <div class="card">
         <h2>${assignment.title}</h2>
-        <p>These are the tasks of <b><bdi>${work.student}</bdi></b>. <button class="plain" @click=${this.#signOut}>That is not me</button></p>
+        <p>
+          These are the tasks of <b><bdi>${work.student}</bdi></b
+          >. <button class="plain" @click=${this.#signOut}>That is not me</button>
+        </p>
         <p class="muted">
-          You may try a task again, and your teacher sees every attempt. This browser keeps your work as
-          you go, but some clear it after a week. So save your record whenever you stop.
+          You may try a task again, and your teacher sees every attempt. This browser keeps your
+          work as you go, but some clear it after a week. So save your record whenever you stop.
           ${this.#recordPicker()}
         </p>
         ${fault}
@@ -135,17 +160,35 @@ export class HomeworkView extends LitElement {
         work,
         sheet.map(
           (problem, index) =>
-            html`<bincover-task .client=${this.client} .work=${work} .problem=${problem} .index=${index} @worked=${this.#onWork}></bincover-task>`,
+            html`<bincover-task
+              .client=${this.client}
+              .work=${work}
+              .problem=${problem}
+              .index=${index}
+              @worked=${this.#onWork}
+            ></bincover-task>`,
         ),
       )}
       <div class="card">
         <h3>Hand it in</h3>
         <p>Save your record, and hand that one file in as your teacher asked. Do not change it.</p>
-        ${work.saved ? nothing : faultLine("This browser is not keeping your work. Save your record before you leave the page.")}
-        <div class="row"><button class="primary" @click=${this.#save}>Save my record</button><span role="status">${this.handedIn && `Saved as ${this.handedIn}.`}</span></div>
+        ${
+          work.saved
+            ? nothing
+            : faultLine(
+                "This browser is not keeping your work. Save your record before you leave the page.",
+              )
+        }
+        <div class="row">
+          <button class="primary" @click=${this.#save}>Save my record</button
+          ><span role="status">${this.handedIn && `Saved as ${this.handedIn}.`}</span>
+        </div>
         ${faultLine(this.#saving.error?.message)}
-        <p ?hidden=${!this.handedIn}>Do others use this computer? <button @click=${this.#signOut}>Sign out</button></p>
-      </div>`;
+        <p ?hidden=${!this.handedIn}>
+          Do others use this computer? <button @click=${this.#signOut}>Sign out</button>
+        </p>
+      </div>
+    `;
   }
 
   #recordPicker() {
@@ -159,7 +202,8 @@ export class HomeworkView extends LitElement {
       /** @type {HTMLElement} */ (this.renderRoot.querySelector("[type=file]")).click();
     return html`
       <input type="file" hidden @change=${onFile} />
-      <button type="button" class="plain" @click=${choose}>Go on from my record</button>`;
+      <button type="button" class="plain" @click=${choose}>Go on from my record</button>
+    `;
   }
 
   /** @param {SubmitEvent} event */

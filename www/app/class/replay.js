@@ -28,9 +28,19 @@ export class ReplayView extends LitElement {
     controls,
     dialogStyles,
     css`
-      :host { --width: 48rem; --window: 18rem; --details: none; }
-      .menus { display: flex; flex-wrap: wrap; gap: 0.4rem; }
-      .say { min-height: 4.2em; }
+      :host {
+        --width: 48rem;
+        --window: 18rem;
+        --details: none;
+      }
+      .menus {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.4rem;
+      }
+      .say {
+        min-height: 4.2em;
+      }
     `,
   ];
 
@@ -87,21 +97,46 @@ export class ReplayView extends LitElement {
     const choices = [...attemptLabels(work, this.task), "The right answer"];
     const content = html`
       <div class="menus">
-        <select aria-label="Task" @change=${(/** @type {Event} */ event) => {
-          this.task = Number(textOf(event));
-          this.attempt = 0;
-        }}>
-          ${assignment.tasks.map((task, index) => html`<option value=${index}>${index + 1}. ${taskName(task)}</option>`)}
+        <select
+          aria-label="Task"
+          @change=${(/** @type {Event} */ event) => {
+            this.task = Number(textOf(event));
+            this.attempt = 0;
+          }}
+        >
+          ${assignment.tasks.map(
+            (task, index) => html`<option value=${index}>${index + 1}. ${taskName(task)}</option>`,
+          )}
         </select>
-        <select aria-label="Attempt" @change=${(/** @type {Event} */ event) => (this.attempt = Number(textOf(event)))}>
-          ${choices.map((label, index) => html`<option value=${index} .selected=${live(index === this.attempt)}>${label}</option>`)}
+        <select
+          aria-label="Attempt"
+          @change=${(/** @type {Event} */ event) => (this.attempt = Number(textOf(event)))}
+        >
+          ${choices.map(
+            (label, index) =>
+              html`<option value=${index} .selected=${live(index === this.attempt)}>
+                ${label}
+              </option>`,
+          )}
         </select>
       </div>
       ${faultLine(this.#loading.error?.message)}
       <p class="muted">${wording}</p>
-      <bincover-drawing steady ?hidden=${!summary} .summary=${summary} .picture=${frame?.picture} .flagged=${frame?.bin === undefined ? [] : [frame.bin]} flag-meaning="This step is about it."></bincover-drawing>
-      <bincover-stepper .count=${frames.length} .position=${this.position} @seek=${(/** @type {CustomEvent} */ { detail }) => (this.position = detail)}></bincover-stepper>
-      <p class="say" aria-live="polite">${this.#loading.running ? "Working…" : frame?.text}</p>`;
+      <bincover-drawing
+        steady
+        ?hidden=${!summary}
+        .summary=${summary}
+        .picture=${frame?.picture}
+        .flagged=${frame?.bin === undefined ? [] : [frame.bin]}
+        flag-meaning="This step is about it."
+      ></bincover-drawing>
+      <bincover-stepper
+        .count=${frames.length}
+        .position=${this.position}
+        @seek=${(/** @type {CustomEvent} */ { detail }) => (this.position = detail)}
+      ></bincover-stepper>
+      <p class="say" aria-live="polite">${this.#loading.running ? "Working…" : frame?.text}</p>
+    `;
     return dialog(`The tasks of ${work.student}`, content, () => emit(this, "close"));
   }
 }

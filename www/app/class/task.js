@@ -54,9 +54,21 @@ export class TaskView extends LitElement {
     classStyles,
     pseudocodeStyles,
     css`
-      bincover-figure { padding: 0; border: 0; }
-      summary { padding-block: 0.4rem; color: var(--accent); cursor: pointer; }
-      .lists { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr)); align-items: start; gap: 0.5rem 2rem; }
+      bincover-figure {
+        padding: 0;
+        border: 0;
+      }
+      summary {
+        padding-block: 0.4rem;
+        color: var(--accent);
+        cursor: pointer;
+      }
+      .lists {
+        display: grid;
+        grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr));
+        align-items: start;
+        gap: 0.5rem 2rem;
+      }
     `,
   ];
 
@@ -109,18 +121,37 @@ export class TaskView extends LitElement {
     const done = marks.some(({ score }) => score === 1);
     return html`
       <section class="card" aria-label="Task ${index + 1}">
-        <div class="heading"><h3>${index + 1}. ${taskName(problem.task)}</h3>
-          <span class=${done ? "right" : "muted"}>${done ? "✓ Done" : marks.length > 0 ? countOf(marks.length, "attempt") : "Not begun"}</span></div>
+        <div class="heading">
+          <h3>${index + 1}. ${taskName(problem.task)}</h3>
+          <span class=${done ? "right" : "muted"}
+            >${
+              done ? "✓ Done" : marks.length > 0 ? countOf(marks.length, "attempt") : "Not begun"
+            }</span
+          >
+        </div>
         <p>${wordingOf(problem)}</p>
-        ${problem.kind === "beat" ? html`<details><summary>The rule in full</summary>${pseudocode(algorithmOf(problem.task.algorithm).pseudocode, undefined)}</details>` : nothing}
+        ${
+          problem.kind === "beat"
+            ? html`<details>
+                <summary>The rule in full</summary>
+                ${pseudocode(algorithmOf(problem.task.algorithm).pseudocode, undefined)}
+              </details>`
+            : nothing
+        }
         ${
           this.#figure
-            ? html`<bincover-figure .client=${this.client} .figure=${this.#figure} .progress=${this.#progress}
-                @progress=${(/** @type {CustomEvent} */ { detail }) => this.#advance(detail)} @solved=${() => (this.#won = problem.kind === "solve")}></bincover-figure>`
+            ? html`<bincover-figure
+                .client=${this.client}
+                .figure=${this.#figure}
+                .progress=${this.#progress}
+                @progress=${(/** @type {CustomEvent} */ { detail }) => this.#advance(detail)}
+                @solved=${() => (this.#won = problem.kind === "solve")}
+              ></bincover-figure>`
             : this.#builder()
         }
         ${faultLine(this.#marking.error?.message)}
-      </section>`;
+      </section>
+    `;
   }
 
   #builder() {
@@ -139,12 +170,30 @@ export class TaskView extends LitElement {
       };
     return html`
       <div class="lists">
-        <div><b>Bins</b><bincover-bin-table .rows=${draft.bins} .problems=${problems.filter(({ list }) => list === "bins")} @rows=${edit("bins")}></bincover-bin-table></div>
-        <div><b>Items</b><bincover-item-list .client=${this.client} .rows=${draft.items} .problems=${problems.filter(({ list }) => list === "items")} @rows=${edit("items")}></bincover-item-list></div>
+        <div>
+          <b>Bins</b
+          ><bincover-bin-table
+            .rows=${draft.bins}
+            .problems=${problems.filter(({ list }) => list === "bins")}
+            @rows=${edit("bins")}
+          ></bincover-bin-table>
+        </div>
+        <div>
+          <b>Items</b
+          ><bincover-item-list
+            .client=${this.client}
+            .rows=${draft.items}
+            .problems=${problems.filter(({ list }) => list === "items")}
+            @rows=${edit("items")}
+          ></bincover-item-list>
+        </div>
       </div>
       <div class="row"><button class="primary" @click=${this.#check}>Check</button></div>
       ${faultLine(problems.length > 0 ? problems[0].cause : error?.message)}
-      <p role="status" class=${last?.score === 1 ? "right" : ""}>${last ? `Your last attempt: ${last.score === 1 ? "✓" : "✗"} ${last.text}` : nothing}</p>`;
+      <p role="status" class=${last?.score === 1 ? "right" : ""}>
+        ${last ? `Your last attempt: ${last.score === 1 ? "✓" : "✗"} ${last.text}` : nothing}
+      </p>
+    `;
   }
 
   get #itemList() {

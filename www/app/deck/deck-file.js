@@ -17,7 +17,8 @@ export function deckFile(deck, script) {
   const title = deck.title || "Bin covering";
   return [
     toText(markup`<!doctype html>
-      <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>${title}</title>`),
+      <html lang="en"><meta charset="utf-8"><meta name="viewport"
+        content="width=device-width, initial-scale=1"><title>${title}</title>`),
     "<style>:root { color-scheme: light dark; font: 1rem/1.4 Inter, system-ui, sans-serif; }</style>",
     "<body><p>These slides need JavaScript, and Firefox 115, Safari 16.4, Chrome 111 or later.</p>",
     `${OPENING}${JSON.stringify(storedDeck(deck)).replaceAll("<", "\\u003c")}</script>`,

@@ -29,7 +29,17 @@ export class DeckView extends LitElement {
     classStyles,
     pageStyles,
     slideStyles,
-    css`.undo { position: sticky; bottom: 0.5rem; justify-self: center; padding: 0.4rem 0.75rem; border: 1px solid var(--line); border-radius: 8px; background: var(--note-wash); }`,
+    css`
+      .undo {
+        position: sticky;
+        bottom: 0.5rem;
+        justify-self: center;
+        padding: 0.4rem 0.75rem;
+        border: 1px solid var(--line);
+        border-radius: 8px;
+        background: var(--note-wash);
+      }
+    `,
   ];
 
   #client;
@@ -99,25 +109,64 @@ export class DeckView extends LitElement {
         <h2>${given ? title || "A deck" : "Your deck"}</h2>
         ${faultLine((this.#opening.error ?? this.#working.error)?.message ?? own.fault)}
         <div class="row" ?hidden=${isEmpty}>
-          <input ?hidden=${given} aria-label="The deck’s title" placeholder="The deck’s title" maxlength=${MAX_TITLE} .value=${live(title)} @input=${(/** @type {Event} */ event) => own.change({ title: textOf(event) })} />
+          <input
+            ?hidden=${given}
+            aria-label="The deck’s title"
+            placeholder="The deck’s title"
+            maxlength=${MAX_TITLE}
+            .value=${live(title)}
+            @input=${(/** @type {Event} */ event) => own.change({ title: textOf(event) })}
+          />
           <button class="primary" @click=${() => this.#present(0)}>Present</button>
           <button @click=${() => this.#working.run(() => this.#share())}>Copy the link</button>
-          <button @click=${() => this.#working.run(() => this.#save())}>Download the offline file</button>
-          <button ?hidden=${!given} @click=${() => this.#working.run(() => this.#adopt())}>Add it to my deck</button>
+          <button @click=${() => this.#working.run(() => this.#save())}>
+            Download the offline file
+          </button>
+          <button ?hidden=${!given} @click=${() => this.#working.run(() => this.#adopt())}>
+            Add it to my deck
+          </button>
         </div>
         <p role="status">${this.remark || nothing}</p>
-        <input ?hidden=${!link} readonly aria-label="The deck’s link" .value=${link} @focus=${(/** @type {Event} */ { target }) => /** @type {HTMLInputElement} */ (target).select()} />
-        <p ?hidden=${!isEmpty || given}>It has no slides yet. In the playground, a lesson or an experiment, choose Deck, and then “Add what is on show”. Or start from <a href="#view=deck&deck=lesson-plan">a ready 50-minute class</a>.</p>
-        <ol ?hidden=${isEmpty} aria-label="Slides">${slides.map(row)}</ol>
+        <input
+          ?hidden=${!link}
+          readonly
+          aria-label="The deck’s link"
+          .value=${link}
+          @focus=${(/** @type {Event} */ { target }) =>
+            /** @type {HTMLInputElement} */ (target).select()}
+        />
+        <p ?hidden=${!isEmpty || given}>
+          It has no slides yet. In the playground, a lesson or an experiment, choose Deck, and then
+          “Add what is on show”. Or start from
+          <a href="#view=deck&deck=lesson-plan">a ready 50-minute class</a>.
+        </p>
+        <ol ?hidden=${isEmpty} aria-label="Slides">
+          ${slides.map(row)}
+        </ol>
         <div class="row" ?hidden=${given}>
-          <button @click=${() => this.#working.run(() => own.add([{ kind: "text", title: "", text: "" }]))}>Add a slide of words</button>
+          <button
+            @click=${() =>
+              this.#working.run(() => own.add([{ kind: "text", title: "", text: "" }]))}
+          >
+            Add a slide of words
+          </button>
           <input type="file" hidden @change=${this.#onFile} />
-          <button @click=${() => /** @type {HTMLElement} */ (this.renderRoot.querySelector("[type=file]")).click()}>Open a deck’s file</button>
+          <button
+            @click=${() =>
+              /** @type {HTMLElement} */ (this.renderRoot.querySelector("[type=file]")).click()}
+          >
+            Open a deck’s file
+          </button>
           <button ?hidden=${isEmpty} @click=${() => own.remove()}>Remove every slide</button>
         </div>
-        <p class="undo" ?hidden=${!own.canUndo || given}>Removed. <button @click=${() => own.undo()}>Undo the removal</button></p>
-        <p ?hidden=${!given}><a href="#view=deck" @click=${() => (this.given = undefined)}>Go to your own deck</a></p>
-      </section>`;
+        <p class="undo" ?hidden=${!own.canUndo || given}>
+          Removed. <button @click=${() => own.undo()}>Undo the removal</button>
+        </p>
+        <p ?hidden=${!given}>
+          <a href="#view=deck" @click=${() => (this.given = undefined)}>Go to your own deck</a>
+        </p>
+      </section>
+    `;
   }
 
   /** @type {(index: number) => import("./slide-row.js").Edits} */

@@ -18,14 +18,52 @@ import { LESSONS } from "../learn/lessons.js";
  */
 
 export const slideStyles = css`
-  ol { display: grid; margin: 0; padding: 0; list-style: none; }
-  li { display: grid; grid-template-columns: 1.5rem minmax(0, 1fr); gap: 0.3rem 0.4rem; align-items: center; padding-block: 0.5rem; border-top: 1px solid var(--line); }
-  li > :not(b) { grid-column: 2; }
-  li .about { flex: 1 1 14rem; }
-  li [type="checkbox"] { width: auto; min-height: 0; }
-  .words { display: flex; flex-wrap: wrap; align-items: start; gap: 0.4rem; }
-  .words input { flex: 1 1 12rem; width: 0; }
-  textarea { flex: 2 1 16rem; min-width: 0; min-height: 2rem; padding: 0.3rem 0.5rem; border: 1px solid var(--line); border-radius: 6px; background: var(--panel); color: inherit; font: inherit; resize: vertical; }
+  ol {
+    display: grid;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  li {
+    display: grid;
+    grid-template-columns: 1.5rem minmax(0, 1fr);
+    gap: 0.3rem 0.4rem;
+    align-items: center;
+    padding-block: 0.5rem;
+    border-top: 1px solid var(--line);
+  }
+  li > :not(b) {
+    grid-column: 2;
+  }
+  li .about {
+    flex: 1 1 14rem;
+  }
+  li [type="checkbox"] {
+    width: auto;
+    min-height: 0;
+  }
+  .words {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: 0.4rem;
+  }
+  .words input {
+    flex: 1 1 12rem;
+    width: 0;
+  }
+  textarea {
+    flex: 2 1 16rem;
+    min-width: 0;
+    min-height: 2rem;
+    padding: 0.3rem 0.5rem;
+    border: 1px solid var(--line);
+    border-radius: 6px;
+    background: var(--panel);
+    color: inherit;
+    font: inherit;
+    resize: vertical;
+  }
 `;
 
 /** @type {Record<Show, string>} */
@@ -57,9 +95,23 @@ function about(slide) {
  */
 export function slideRow(slide, index, present, edits) {
   const number = index + 1;
-  const start = html`<button aria-label="Present from slide ${number}" title="Present from here" @click=${present}>▶</button>`;
+  const start = html`<button
+    aria-label="Present from slide ${number}"
+    title="Present from here"
+    @click=${present}
+  >
+    ▶
+  </button>`;
   if (!edits)
-    return html`<li><b>${number}</b><div class="row"><p class="about">${slide.title} <span class=${slide.title ? "muted" : ""}>${about(slide)}</span></p>${start}</div></li>`;
+    return html`<li>
+      <b>${number}</b>
+      <div class="row">
+        <p class="about">
+          ${slide.title} <span class=${slide.title ? "muted" : ""}>${about(slide)}</span>
+        </p>
+        ${start}
+      </div>
+    </li>`;
   /** @type {(key: string) => (event: Event) => void} */
   const set = (key) => (event) => edits.replace({ ...slide, [key]: textOf(event) });
   const isScene = slide.kind === "scene";
@@ -72,20 +124,57 @@ export function slideRow(slide, index, present, edits) {
         <p class="about">${about(slide)}</p>
         ${
           isScene && slide.view.mode === "result"
-            ? html`<select aria-label="What to show" @change=${set("show")}>${Object.entries(SHOWS).map(([show, label]) => html`<option value=${show} .selected=${live(show === slide.show)}>${label}</option>`)}</select>`
+            ? html`<select aria-label="What to show" @change=${set("show")}>
+                ${Object.entries(SHOWS).map(
+                  ([show, label]) =>
+                    html`<option value=${show} .selected=${live(show === slide.show)}>
+                      ${label}
+                    </option>`,
+                )}
+              </select>`
             : nothing
         }
-        <label ?hidden=${!mayAsk}><input type="checkbox" .checked=${live(Boolean(slide.question))} @change=${() => edits.replace({ ...slide, question: !slide.question })} /> Question mode</label>
+        <label ?hidden=${!mayAsk}
+          ><input
+            type="checkbox"
+            .checked=${live(Boolean(slide.question))}
+            @change=${() => edits.replace({ ...slide, question: !slide.question })}
+          />
+          Question mode</label
+        >
         <span class="row">
           ${start}
-          <button data-by="-1" aria-label="Move up" title="Move up" @click=${() => edits.move(-1)}>↑</button>
-          <button data-by="1" aria-label="Move down" title="Move down" @click=${() => edits.move(1)}>↓</button>
+          <button data-by="-1" aria-label="Move up" title="Move up" @click=${() => edits.move(-1)}>
+            ↑
+          </button>
+          <button
+            data-by="1"
+            aria-label="Move down"
+            title="Move down"
+            @click=${() => edits.move(1)}
+          >
+            ↓
+          </button>
           <button data-once aria-label="Remove" title="Remove" @click=${edits.remove}>×</button>
         </span>
       </div>
       <div class="words" ?hidden=${slide.kind === "lesson"}>
-        <input aria-label="Heading" placeholder="Heading" maxlength=${MAX_TITLE} .value=${live(slide.title)} @input=${set("title")} />
-        <textarea aria-label="Words under it" placeholder="Words under it" rows="1" maxlength=${MAX_TEXT} .value=${live(slide.text)} @input=${set("text")}></textarea>
+        <input
+          aria-label="Heading"
+          placeholder="Heading"
+          maxlength=${MAX_TITLE}
+          .value=${live(slide.title)}
+          @input=${set("title")}
+        />
+        <textarea
+          aria-label="Words under it"
+          placeholder="Words under it"
+          rows="1"
+          maxlength=${MAX_TEXT}
+          .value=${live(slide.text)}
+          @input=${set("text")}
+        ></textarea>
       </div>
-    </li>`;
+    </li>
+  `;
 }

@@ -19,21 +19,72 @@ const KINDS = {
 };
 
 export const formStyles = css`
-  .fields { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr)); gap: 1rem 2rem; }
-  fieldset { display: grid; align-items: center; align-content: start; gap: 0.3rem 0.5rem; min-width: 0; margin: 0; padding: 0; border: 0; }
-  legend { margin-bottom: 0.4rem; padding: 0; font-weight: 600; }
-  .ranges { grid-template-columns: auto 1fr auto 1fr; }
-  .ranges input { text-align: right; }
-  input:disabled { opacity: 0.4; }
-  .series { grid-template-columns: auto 1fr; }
-  .series label { display: contents; }
-  .who { grid-template-columns: 1fr 1fr; gap: 0 0.5rem; }
-  .who label, .run label { display: flex; align-items: center; gap: 0.4rem; }
-  .who label { min-height: 1.6rem; }
-  .who input { flex: none; width: 1rem; min-height: 1rem; margin: 0; accent-color: var(--accent); }
-  .run input { width: 5rem; }
-  .caution { padding: 0.5rem 0.6rem; border-radius: 6px; background: var(--note-wash); }
-  .further { margin-top: 1.75rem; }
+  .fields {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr));
+    gap: 1rem 2rem;
+  }
+  fieldset {
+    display: grid;
+    align-items: center;
+    align-content: start;
+    gap: 0.3rem 0.5rem;
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  legend {
+    margin-bottom: 0.4rem;
+    padding: 0;
+    font-weight: 600;
+  }
+  .ranges {
+    grid-template-columns: auto 1fr auto 1fr;
+  }
+  .ranges input {
+    text-align: right;
+  }
+  input:disabled {
+    opacity: 0.4;
+  }
+  .series {
+    grid-template-columns: auto 1fr;
+  }
+  .series label {
+    display: contents;
+  }
+  .who {
+    grid-template-columns: 1fr 1fr;
+    gap: 0 0.5rem;
+  }
+  .who label,
+  .run label {
+    display: flex;
+    align-items: center;
+    gap: 0.4rem;
+  }
+  .who label {
+    min-height: 1.6rem;
+  }
+  .who input {
+    flex: none;
+    width: 1rem;
+    min-height: 1rem;
+    margin: 0;
+    accent-color: var(--accent);
+  }
+  .run input {
+    width: 5rem;
+  }
+  .caution {
+    padding: 0.5rem 0.6rem;
+    border-radius: 6px;
+    background: var(--note-wash);
+  }
+  .further {
+    margin-top: 1.75rem;
+  }
 `;
 
 /**
@@ -43,18 +94,55 @@ export const formStyles = css`
 export function experimentFields(kind, faulty) {
   return html`
     <div class="fields">
-      <fieldset class="ranges"><legend>Ranges</legend>${rangeFields(RANGES, faulty, kind === "revenue-equals-demand" ? "revenue" : undefined)}</fieldset>
+      <fieldset class="ranges">
+        <legend>Ranges</legend>
+        ${rangeFields(RANGES, faulty, kind === "revenue-equals-demand" ? "revenue" : undefined)}
+      </fieldset>
       <fieldset class="series">
         <legend>Instances</legend>
-        <label>Kind <select name="kind">${Object.entries(KINDS).map(([value, label]) => html`<option value=${value}>${label}</option>`)}</select></label>
-        <label>How many <input name="instances" value="5000" inputmode="numeric" autocomplete="off" aria-invalid=${faulty === "instances"} /></label>
-        <label>Seed <input name="seed" value="0" inputmode="numeric" autocomplete="off" aria-invalid=${faulty === "seed"} /></label>
+        <label
+          >Kind
+          <select name="kind">
+            ${Object.entries(KINDS).map(
+              ([value, label]) => html`<option value=${value}>${label}</option>`,
+            )}
+          </select></label
+        >
+        <label
+          >How many
+          <input
+            name="instances"
+            value="5000"
+            inputmode="numeric"
+            autocomplete="off"
+            aria-invalid=${faulty === "instances"}
+        /></label>
+        <label
+          >Seed
+          <input
+            name="seed"
+            value="0"
+            inputmode="numeric"
+            autocomplete="off"
+            aria-invalid=${faulty === "seed"}
+        /></label>
       </fieldset>
       <fieldset class="who">
         <legend>Algorithms</legend>
-        ${contenders().map(({ id, name }) => html`<label><input type="checkbox" name="algorithms" value=${id} ?checked=${DEFAULT_CONTENDERS.includes(id)} />${name}</label>`)}
+        ${contenders().map(
+          ({ id, name }) =>
+            html`<label
+              ><input
+                type="checkbox"
+                name="algorithms"
+                value=${id}
+                ?checked=${DEFAULT_CONTENDERS.includes(id)}
+              />${name}</label
+            >`,
+        )}
       </fieldset>
-    </div>`;
+    </div>
+  `;
 }
 
 /**

@@ -17,11 +17,32 @@ export class Experiments extends LitElement {
     theme,
     controls,
     css`
-      :host { max-width: 76rem; margin: 0 auto; padding: 1rem 1rem 3rem; }
-      nav { display: flex; gap: 0.3rem; margin-bottom: 0.75rem; }
-      a { padding: 0.45rem 0.7rem; border-radius: 6px; color: var(--muted); text-decoration: none; }
-      a[aria-current="page"] { background: var(--accent-wash); color: var(--ink); font-weight: 600; }
-      @media (max-width: 660px) { :host { padding-inline: 0.5rem; } }
+      :host {
+        max-width: 76rem;
+        margin: 0 auto;
+        padding: 1rem 1rem 3rem;
+      }
+      nav {
+        display: flex;
+        gap: 0.3rem;
+        margin-bottom: 0.75rem;
+      }
+      a {
+        padding: 0.45rem 0.7rem;
+        border-radius: 6px;
+        color: var(--muted);
+        text-decoration: none;
+      }
+      a[aria-current="page"] {
+        background: var(--accent-wash);
+        color: var(--ink);
+        font-weight: 600;
+      }
+      @media (max-width: 660px) {
+        :host {
+          padding-inline: 0.5rem;
+        }
+      }
     `,
   ];
 
@@ -49,11 +70,22 @@ export class Experiments extends LitElement {
     const open = (/** @type {CustomEvent} */ { detail }) => emit(this, "open", detail);
     return html`
       <nav aria-label="Experiments">
-        <a href="#view=experiments" aria-current=${this.own ? "false" : "page"}>The paper’s tables</a>
+        <a href="#view=experiments" aria-current=${this.own ? "false" : "page"}
+          >The paper’s tables</a
+        >
         <a href="#view=experiments&tab=own" aria-current=${this.own ? "page" : "false"}>Your own</a>
       </nav>
-      <bincover-paper-experiment ?hidden=${this.own} .client=${this.client} @open=${open}></bincover-paper-experiment>
-      <bincover-own-experiment ?hidden=${!this.own} .client=${this.client} @open=${open}></bincover-own-experiment>`;
+      <bincover-paper-experiment
+        ?hidden=${this.own}
+        .client=${this.client}
+        @open=${open}
+      ></bincover-paper-experiment>
+      <bincover-own-experiment
+        ?hidden=${!this.own}
+        .client=${this.client}
+        @open=${open}
+      ></bincover-own-experiment>
+    `;
   }
 }
 

@@ -36,7 +36,10 @@ export class OwnExperiment extends LitElement {
 
   static styles = [controls, formStyles, runnerStyles, tableStyles];
 
-  /** @type {{ done: number, total: number, result: ExperimentResult, ranges: GenerateOptions, seed: number } | undefined} */
+  /**
+   * @type {{ done: number, total: number, result: ExperimentResult, ranges: GenerateOptions, seed:
+   *   number } | undefined}
+   */
   #latest;
   #progress = { done: 0, total: 0 };
   /** Whose wins are counted. */
@@ -96,11 +99,20 @@ export class OwnExperiment extends LitElement {
         ${experimentFields(this.kind, faulty)}
         <div class="run">
           ${this.#runner.bar("Run", progress, fault ? "" : this.#runner.sentence(progress))}
-          <button type="button" ?hidden=${!this.#latest || state === "running"} @click=${this.#download}>Download CSV</button>
+          <button
+            type="button"
+            ?hidden=${!this.#latest || state === "running"}
+            @click=${this.#download}
+          >
+            Download CSV
+          </button>
         </div>
-        ${faultLine(fault && this.#latest ? `${fault} The results below are of the run before.` : fault)}
+        ${faultLine(
+          fault && this.#latest ? `${fault} The results below are of the run before.` : fault,
+        )}
       </form>
-      ${this.#results()}`;
+      ${this.#results()}
+    `;
   }
 
   #results() {
@@ -114,7 +126,10 @@ export class OwnExperiment extends LitElement {
         <bincover-plot-card .caption=${caption} .table=${findings.ratios}></bincover-plot-card>
         <bincover-plot-card .caption=${caption} .table=${findings.duels}>
           <select aria-label="Whose wins to count" @change=${this.#onOwn}>
-            ${latest.result.algorithms.map((id) => html`<option value=${id} .selected=${id === findings.own}>${nameOf(id)}</option>`)}
+            ${latest.result.algorithms.map(
+              (id) =>
+                html`<option value=${id} .selected=${id === findings.own}>${nameOf(id)}</option>`,
+            )}
           </select>
         </bincover-plot-card>
         <bincover-plot-card .caption=${caption} .table=${findings.times}></bincover-plot-card>
@@ -123,11 +138,15 @@ export class OwnExperiment extends LitElement {
           ${
             latest.result.algorithms.length < 2
               ? html`<p>This needs two algorithms or more.</p>`
-              : html`<bincover-worst-cases .client=${client} .cases=${findings.worst.map((worst) => ({ ...worst, ranges: latest.ranges }))}
-            @open=${(/** @type {CustomEvent} */ { detail }) => emit(this, "open", detail)}></bincover-worst-cases>`
+              : html`<bincover-worst-cases
+                  .client=${client}
+                  .cases=${findings.worst.map((worst) => ({ ...worst, ranges: latest.ranges }))}
+                  @open=${(/** @type {CustomEvent} */ { detail }) => emit(this, "open", detail)}
+                ></bincover-worst-cases>`
           }
         </section>
-      </div>`;
+      </div>
+    `;
   }
 
   /** @param {Event} event */

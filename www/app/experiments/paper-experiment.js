@@ -81,28 +81,65 @@ export class PaperExperiment extends LitElement {
     const card = ({ id, title, finding, note }, figures, wide) => html`
       <section class="card ${wide ? "wide" : ""}" data-table=${id}>
         <h3>${title}</h3>
-        <p class=${wide ? "" : "finding"}>${finding || html`<span class="muted">Not run yet.</span>`}</p>
+        <p class=${wide ? "" : "finding"}>
+          ${finding || html`<span class="muted">Not run yet.</span>`}
+        </p>
         ${figures}
         <p class="muted">${note}</p>
-      </section>`;
+      </section>
+    `;
     return html`
       <div class="card">
         <h2>Rerun the paper’s experiments</h2>
-        <p>Jabari, Moazzami and Ghodousian (2016) set their Heuristic against Hellwig’s algorithm on ${formatNumber(progressOf(this.#plan.main).total)} random instances. This runs as many, here in your browser.</p>
+        <p>
+          Jabari, Moazzami and Ghodousian (2016) set their Heuristic against Hellwig’s algorithm on
+          ${formatNumber(progressOf(this.#plan.main).total)} random instances. This runs as many,
+          here in your browser.
+        </p>
         <form class="run" @submit=${this.#onSubmit}>
-          <label>Seed <input name="seed" value="0" inputmode="numeric" autocomplete="off" aria-invalid=${error?.details?.option === "seed"} /></label>
-          ${this.#runner.bar(state === "idle" ? "Run all seven classes" : "Run again", progressOf(this.#plan.all), this.#sentence())}
-          <button type="button" ?hidden=${state === "idle" || state === "running"} @click=${() => download("paper-tables.csv", [...csvLines(figureRows([...repeated, ...further]))].join(""))}>Download CSV</button>
+          <label
+            >Seed
+            <input
+              name="seed"
+              value="0"
+              inputmode="numeric"
+              autocomplete="off"
+              aria-invalid=${error?.details?.option === "seed"}
+          /></label>
+          ${this.#runner.bar(
+            state === "idle" ? "Run all seven classes" : "Run again",
+            progressOf(this.#plan.all),
+            this.#sentence(),
+          )}
+          <button
+            type="button"
+            ?hidden=${state === "idle" || state === "running"}
+            @click=${() =>
+              download(
+                "paper-tables.csv",
+                [...csvLines(figureRows([...repeated, ...further]))].join(""),
+              )}
+          >
+            Download CSV
+          </button>
         </form>
-        ${faultLine(error?.message)}
-        ${this.#seedLine()}
+        ${faultLine(error?.message)} ${this.#seedLine()}
         <p class="caution">${CAUTIONS.join(" ")}</p>
-        <p class="muted">A figure is “in line” with the paper’s when the gap is within the sampling error of both, at 95 %. Otherwise the gap is given in percentage points.</p>
+        <p class="muted">
+          A figure is “in line” with the paper’s when the gap is within the sampling error of both,
+          at 95 %. Otherwise the gap is given in percentage points.
+        </p>
       </div>
-      <div class="cards">${repeated.map((table) => card(table, besideThePaper(table)))}${this.#worst()}</div>
+      <div class="cards">
+        ${repeated.map((table) => card(table, besideThePaper(table)))}${this.#worst()}
+      </div>
       <h2 class="further">Past the paper</h2>
-      <p class="muted">On up to ${formatNumber(this.#plan.classes[0].sample.total)} instances from the start of each class. Under each figure is its 95 % interval.</p>
-      <div class="cards">${further.map((table) => card(table, grid(table), true))}</div>`;
+      <p class="muted">
+        On up to ${formatNumber(this.#plan.classes[0].sample.total)} instances from the start of
+        each class. Under each figure is its 95 % interval.
+      </p>
+      <div class="cards">${further.map((table) => card(table, grid(table), true))}</div>
+    `;
   }
 
   #seedLine() {
@@ -110,7 +147,9 @@ export class PaperExperiment extends LitElement {
     const typed = this.renderRoot.querySelector("input")?.value ?? "";
     const isOther = (typed.trim() ? readWhole(typed) : 0) !== this.#seed;
     return isOther
-      ? html`<p role="status"><b>These results are of seed ${this.#seed}.</b> Run again to use the seed above.</p>`
+      ? html`<p role="status">
+          <b>These results are of seed ${this.#seed}.</b> Run again to use the seed above.
+        </p>`
       : html`<p class="muted">These results are of seed ${this.#seed}.</p>`;
   }
 
@@ -140,8 +179,17 @@ export class PaperExperiment extends LitElement {
       <section class="card">
         <h3>The worst case of each small class</h3>
         ${settled ? nothing : html`<p class="muted">They are listed when the run ends.</p>`}
-        ${settled ? html`<bincover-worst-cases .client=${client} .cases=${cases} @open=${(/** @type {CustomEvent} */ { detail }) => emit(this, "open", detail)}></bincover-worst-cases>` : nothing}
-      </section>`;
+        ${
+          settled
+            ? html`<bincover-worst-cases
+                .client=${client}
+                .cases=${cases}
+                @open=${(/** @type {CustomEvent} */ { detail }) => emit(this, "open", detail)}
+              ></bincover-worst-cases>`
+            : nothing
+        }
+      </section>
+    `;
   }
 
   /** @param {SubmitEvent} event */

@@ -21,9 +21,18 @@ export class PlotCard extends LitElement {
     controls,
     tableStyles,
     css`
-      .card { height: 100%; }
-      .tools { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; }
-      .plot svg { display: block; }
+      .card {
+        height: 100%;
+      }
+      .tools {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 0.4rem;
+      }
+      .plot svg {
+        display: block;
+      }
     `,
   ];
 
@@ -66,16 +75,37 @@ export class PlotCard extends LitElement {
       <section class="card" data-table=${table.id}>
         <h3>${table.title}</h3>
         <p ?hidden=${!table.finding}>${table.finding}</p>
-        <div class="plot">${filled && plots && width > 0 ? plots.plotOf(table, width) : nothing}</div>
-        ${plots === null ? html`<p class="cause">The plot did not load. Check the connection, and reload the page.</p>` : nothing}
+        <div class="plot">
+          ${filled && plots && width > 0 ? plots.plotOf(table, width) : nothing}
+        </div>
+        ${
+          plots === null
+            ? html`<p class="cause">
+                The plot did not load. Check the connection, and reload the page.
+              </p>`
+            : nothing
+        }
         <div class="tools" ?hidden=${!filled}>
           <slot></slot>
-          <button aria-expanded=${this.tableOpen} @click=${() => (this.tableOpen = !this.tableOpen)}>Table</button>
-          <button ?hidden=${!plots} @click=${() => plots && download(`${table.id}.svg`, plots.plotFile(table, DOWNLOAD_WIDTH, this.caption))}>Download SVG</button>
+          <button
+            aria-expanded=${this.tableOpen}
+            @click=${() => (this.tableOpen = !this.tableOpen)}
+          >
+            Table
+          </button>
+          <button
+            ?hidden=${!plots}
+            @click=${() =>
+              plots &&
+              download(`${table.id}.svg`, plots.plotFile(table, DOWNLOAD_WIDTH, this.caption))}
+          >
+            Download SVG
+          </button>
         </div>
         ${filled && this.tableOpen ? grid(table) : nothing}
         <p class="muted" ?hidden=${!filled}>${table.note} Whiskers are 95 % intervals.</p>
-      </section>`;
+      </section>
+    `;
   }
 }
 

@@ -18,9 +18,19 @@ import { keep, recall } from "../kept.js";
 const REDRAW_MS = 250;
 
 export const runnerStyles = css`
-  .run { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem 0.75rem; }
-  .run .primary { min-width: 9.5rem; }
-  .run progress { flex: 1 1 8rem; accent-color: var(--accent); }
+  .run {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.4rem 0.75rem;
+  }
+  .run .primary {
+    min-width: 9.5rem;
+  }
+  .run progress {
+    flex: 1 1 8rem;
+    accent-color: var(--accent);
+  }
 `;
 
 export class Runner {
@@ -114,9 +124,16 @@ export class Runner {
     const running = this.state === "running";
     return html`
       <button class="primary" data-once>${running ? "Stop" : label}</button>
-      ${running ? html`<progress aria-label="Instances done" max=${total} value=${done}></progress>` : nothing}
+      ${
+        running
+          ? html`<progress aria-label="Instances done" max=${total} value=${done}></progress>`
+          : nothing
+      }
       <span role="status" aria-busy=${running}>${text}</span>
-      <button type="button" ?hidden=${running || !this.#earlier} @click=${() => this.#goBack()}>Back to the earlier results</button>`;
+      <button type="button" ?hidden=${running || !this.#earlier} @click=${() => this.#goBack()}>
+        Back to the earlier results
+      </button>
+    `;
   }
 
   /** @param {{ done: number, total: number }} progress */

@@ -20,13 +20,35 @@ export class WorstCases extends LitElement {
 
   static styles = [
     controls,
-    css`:host { display: grid; gap: 0.6rem; }`,
     css`
-  .cases { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 17rem), 1fr)); gap: 0.4rem; margin: 0; padding: 0; list-style: none; }
-  .cases button { width: 100%; height: 100%; padding: 0.4rem 0.6rem; text-align: left; white-space: normal; }
-  .cases b { color: var(--accent); }
-  .cases .muted { display: block; }
-`,
+      :host {
+        display: grid;
+        gap: 0.6rem;
+      }
+    `,
+    css`
+      .cases {
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(min(100%, 17rem), 1fr));
+        gap: 0.4rem;
+        margin: 0;
+        padding: 0;
+        list-style: none;
+      }
+      .cases button {
+        width: 100%;
+        height: 100%;
+        padding: 0.4rem 0.6rem;
+        text-align: left;
+        white-space: normal;
+      }
+      .cases b {
+        color: var(--accent);
+      }
+      .cases .muted {
+        display: block;
+      }
+    `,
   ];
 
   #opening = new Task(() => this.requestUpdate());
@@ -44,18 +66,29 @@ export class WorstCases extends LitElement {
     if (cases.length === 0)
       return html`<p class="muted">No algorithm has fallen behind another.</p>`;
     return html`
-    <p class="muted">Select one to open it in Compare.</p>
-    <ul class="cases" aria-label="Worst cases">
-      ${cases.map((worst) => {
-        const { algorithm, rival, revenue, best, proved, ratio, index, where } = worst;
-        return html`<li><button @click=${() => this.#open(worst)}>
-          <b>${nameOf(algorithm)}: ${proved ? "α =" : "α ≥"} ${ratio === Infinity ? "∞" : (Math.floor(ratio * 1000) / 1000).toFixed(3)}</b>
-          <span class="muted">${formatNumber(revenue)} against ${proved ? "the optimum" : `${nameOf(rival)}’s`} ${formatNumber(best)}</span>
-          <span class="muted">Instance ${formatNumber(index + 1)}${where ? ` of ${where}` : ""}</span>
-        </button></li>`;
-      })}
-    </ul>
-    ${faultLine(this.#opening.error?.message)}`;
+      <p class="muted">Select one to open it in Compare.</p>
+      <ul class="cases" aria-label="Worst cases">
+        ${cases.map((worst) => {
+          const { algorithm, rival, revenue, best, proved, ratio, index, where } = worst;
+          return html`<li>
+            <button @click=${() => this.#open(worst)}>
+              <b
+                >${nameOf(algorithm)}: ${proved ? "α =" : "α ≥"}
+                ${ratio === Infinity ? "∞" : (Math.floor(ratio * 1000) / 1000).toFixed(3)}</b
+              >
+              <span class="muted"
+                >${formatNumber(revenue)} against ${proved ? "the optimum" : `${nameOf(rival)}’s`}
+                ${formatNumber(best)}</span
+              >
+              <span class="muted"
+                >Instance ${formatNumber(index + 1)}${where ? ` of ${where}` : ""}</span
+              >
+            </button>
+          </li>`;
+        })}
+      </ul>
+      ${faultLine(this.#opening.error?.message)}
+    `;
   }
 
   /** @param {Case} worst */

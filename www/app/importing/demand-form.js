@@ -13,9 +13,19 @@ export class DemandForm extends LitElement {
   static styles = [
     controls,
     css`
-      :host { width: 100%; }
-      form, label { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25rem 0.5rem; }
-      input { width: 4.75rem; }
+      :host {
+        width: 100%;
+      }
+      form,
+      label {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 0.25rem 0.5rem;
+      }
+      input {
+        width: 4.75rem;
+      }
     `,
   ];
 
@@ -43,11 +53,18 @@ export class DemandForm extends LitElement {
     const { error } = this.#checking;
     return html`
       <form @submit=${this.#onSubmit}>
-        <label>${this.isUrgent ? "What is the demand? A bin needs" : "Or replace them with bins that each must reach"} <input name="amount" autocomplete="off" /> ${formatUnit(this.#workspace.draft)}</label>
+        <label
+          >${
+            this.isUrgent
+              ? "What is the demand? A bin needs"
+              : "Or replace them with bins that each must reach"
+          } <input name="amount" autocomplete="off" /> ${formatUnit(this.#workspace.draft)}</label
+        >
         <label>and pays <input name="pay" placeholder="1" autocomplete="off" /></label>
         <button class=${this.isUrgent ? "primary" : ""}>Use these bins</button>
         ${faultLine(error && (error.problems[0]?.cause ?? error.message))}
-      </form>`;
+      </form>
+    `;
   }
 
   /** @param {SubmitEvent} event */

@@ -24,13 +24,42 @@ class ReadingDialog extends LitElement {
     dialogStyles,
     tableViewStyles,
     css`
-      :host { --width: clamp(34rem, var(--columns) * 9.5rem + 6rem, 74rem); }
-      dialog[open] { display: flex; flex-direction: column; max-height: calc(100dvh - 1rem); }
-      .files { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.75rem; min-height: 5rem; overflow-y: auto; }
-      h3 { margin: 0; font-size: 0.875rem; overflow-wrap: anywhere; }
-      .doubt { padding: 0.4rem 0.6rem; border-radius: 6px; background: var(--note-wash); overflow-wrap: anywhere; }
-      footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: end; gap: 0.5rem; }
-      footer div { flex: 1 1 14rem; }
+      :host {
+        --width: clamp(34rem, var(--columns) * 9.5rem + 6rem, 74rem);
+      }
+      dialog[open] {
+        display: flex;
+        flex-direction: column;
+        max-height: calc(100dvh - 1rem);
+      }
+      .files {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 0.75rem;
+        min-height: 5rem;
+        overflow-y: auto;
+      }
+      h3 {
+        margin: 0;
+        font-size: 0.875rem;
+        overflow-wrap: anywhere;
+      }
+      .doubt {
+        padding: 0.4rem 0.6rem;
+        border-radius: 6px;
+        background: var(--note-wash);
+        overflow-wrap: anywhere;
+      }
+      footer {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        justify-content: end;
+        gap: 0.5rem;
+      }
+      footer div {
+        flex: 1 1 14rem;
+      }
     `,
   ];
 
@@ -103,12 +132,31 @@ class ReadingDialog extends LitElement {
     const names = readings.map(({ source }) => source.name ?? "the pasted text");
     const content = html`
       <p class="doubt" ?hidden=${!this.#doubt}>${this.#doubt}</p>
-      <p>Each menu says what its column holds, and each ticked row is read. Change any that is wrong.</p>
-      <div class="files">${readings.map((reading, file) => reading.tables.map((_, index) => this.#table(reading, index, readings.length > 1 ? names[file] : "")))}</div>
+      <p>
+        Each menu says what its column holds, and each ticked row is read. Change any that is wrong.
+      </p>
+      <div class="files">
+        ${readings.map((reading, file) =>
+          reading.tables.map((_, index) =>
+            this.#table(reading, index, readings.length > 1 ? names[file] : ""),
+          ),
+        )}
+      </div>
       <footer>
-        <div role="status" aria-busy=${running}>${readings.map(({ totals, fault }) => (fault ? faultLine(fault) : html`<p><b>${totals ?? "Reading…"}</b></p>`))}</div>
-        <button class="primary" ?disabled=${!running && readings.some(({ fault }) => fault)} @click=${this.#accept}>Read the table</button>
-      </footer>`;
+        <div role="status" aria-busy=${running}>
+          ${readings.map(({ totals, fault }) =>
+            fault ? faultLine(fault) : html`<p><b>${totals ?? "Reading…"}</b></p>`,
+          )}
+        </div>
+        <button
+          class="primary"
+          ?disabled=${!running && readings.some(({ fault }) => fault)}
+          @click=${this.#accept}
+        >
+          Read the table
+        </button>
+      </footer>
+    `;
     return dialog(`The reading of ${names.join(" and ")}`, content, () => {
       this.remove();
       this.#reading.reset();
@@ -147,7 +195,8 @@ class ReadingDialog extends LitElement {
             }));
           },
         })}
-      </section>`;
+      </section>
+    `;
   }
 
   #accept() {

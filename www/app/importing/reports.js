@@ -149,12 +149,16 @@ export class ImportReports {
 
   /** @type {(sources: Source[], source: Source, hints: ParseOptions, label: string) => unknown} */
   #button(sources, source, hints, label) {
-    return html`<button @click=${() => this.importer.retry(sources, source, hints)}>${label}</button>`;
+    return html`<button @click=${() => this.importer.retry(sources, source, hints)}>
+      ${label}
+    </button>`;
   }
 
   /** @type {(sources: Source[], shown: Source[], error?: Fault) => unknown} */
   #readingButton(sources, shown, error) {
-    return html`<button aria-haspopup="dialog" @click=${() => this.#check(sources, shown, error)}>Check the reading</button>`;
+    return html`<button aria-haspopup="dialog" @click=${() => this.#check(sources, shown, error)}>
+      Check the reading
+    </button>`;
   }
 
   /**
@@ -185,9 +189,22 @@ export class ImportReports {
   #menu(sources, hint, label, choices) {
     const [source] = sources;
     return html`
-      <select aria-label=${label} @change=${(/** @type {Event} */ event) => this.importer.retry(sources, source, { [hint]: textOf(event) || undefined })}>
-        ${choices.map(([value, text], index) => html`<option value=${value} .selected=${source.hints?.[hint] ? value === source.hints[hint] : index === 0}>${text}</option>`)}
-      </select>`;
+      <select
+        aria-label=${label}
+        @change=${(/** @type {Event} */ event) =>
+          this.importer.retry(sources, source, { [hint]: textOf(event) || undefined })}
+      >
+        ${choices.map(
+          ([value, text], index) =>
+            html`<option
+              value=${value}
+              .selected=${source.hints?.[hint] ? value === source.hints[hint] : index === 0}
+            >
+              ${text}
+            </option>`,
+        )}
+      </select>
+    `;
   }
 }
 

@@ -26,25 +26,91 @@ export class Learn extends LitElement {
     theme,
     controls,
     css`
-      :host { display: grid; grid-template-columns: 15rem minmax(0, 62rem); justify-content: center; align-items: start; gap: 2rem; padding: 1.25rem 1rem 3rem; }
-      nav { position: sticky; top: 1rem; }
-      nav ol { margin: 0; padding: 0; list-style: none; }
-      a { color: var(--accent); }
-      nav a { display: flex; gap: 0.5rem; padding: 0.45rem 0.6rem; border-radius: 6px; color: inherit; text-decoration: none; }
-      nav a[aria-current] { background: var(--accent-wash); box-shadow: inset 3px 0 var(--accent); }
-      nav span { flex: none; width: 1rem; color: var(--muted); }
-      nav span.done, .right { color: var(--good); font-weight: 700; }
-      article { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; font-size: 1rem; line-height: 1.55; font-variant-numeric: normal; }
-      article > p { max-width: 44rem; }
-      h2 { font-size: 1.5rem; line-height: 1.2; outline: none; }
-      h2:focus-visible { outline: none; }
-      h3 { margin: 0.75rem 0 -0.5rem; }
-      form { display: flex; align-items: center; gap: 0.5rem; }
-      input { width: 8rem; }
-      .wrong { color: var(--bad); }
+      :host {
+        display: grid;
+        grid-template-columns: 15rem minmax(0, 62rem);
+        justify-content: center;
+        align-items: start;
+        gap: 2rem;
+        padding: 1.25rem 1rem 3rem;
+      }
+      nav {
+        position: sticky;
+        top: 1rem;
+      }
+      nav ol {
+        margin: 0;
+        padding: 0;
+        list-style: none;
+      }
+      a {
+        color: var(--accent);
+      }
+      nav a {
+        display: flex;
+        gap: 0.5rem;
+        padding: 0.45rem 0.6rem;
+        border-radius: 6px;
+        color: inherit;
+        text-decoration: none;
+      }
+      nav a[aria-current] {
+        background: var(--accent-wash);
+        box-shadow: inset 3px 0 var(--accent);
+      }
+      nav span {
+        flex: none;
+        width: 1rem;
+        color: var(--muted);
+      }
+      nav span.done,
+      .right {
+        color: var(--good);
+        font-weight: 700;
+      }
+      article {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 1rem;
+        font-size: 1rem;
+        line-height: 1.55;
+        font-variant-numeric: normal;
+      }
+      article > p {
+        max-width: 44rem;
+      }
+      h2 {
+        font-size: 1.5rem;
+        line-height: 1.2;
+        outline: none;
+      }
+      h2:focus-visible {
+        outline: none;
+      }
+      h3 {
+        margin: 0.75rem 0 -0.5rem;
+      }
+      form {
+        display: flex;
+        align-items: center;
+        gap: 0.5rem;
+      }
+      input {
+        width: 8rem;
+      }
+      .wrong {
+        color: var(--bad);
+      }
       @media (max-width: 1000px) {
-        :host { grid-template-columns: minmax(0, 1fr); gap: 1rem; padding-inline: 0.75rem; }
-        nav { position: static; order: 1; }
+        :host {
+          grid-template-columns: minmax(0, 1fr);
+          gap: 1rem;
+          padding-inline: 0.75rem;
+        }
+        nav {
+          position: static;
+          order: 1;
+        }
       }
     `,
   ];
@@ -104,9 +170,16 @@ export class Learn extends LitElement {
         <ol>
           ${LESSONS.map(
             (other, index) => html`
-            <li><a href=${link(other)} aria-current=${other === lesson ? "page" : nothing}>
-              ${this.#work.of(other.id).done ? html`<span class="done" role="img" aria-label="Done:">✓</span>` : html`<span>${index + 1}</span>`}${other.title}
-            </a></li>`,
+              <li>
+                <a href=${link(other)} aria-current=${other === lesson ? "page" : nothing}>
+                  ${
+                    this.#work.of(other.id).done
+                      ? html`<span class="done" role="img" aria-label="Done:">✓</span>`
+                      : html`<span>${index + 1}</span>`
+                  }${other.title}
+                </a>
+              </li>
+            `,
           )}
         </ol>
       </nav>
@@ -117,14 +190,35 @@ export class Learn extends LitElement {
             ? keyed(
                 content,
                 html`
-            ${content.body.map((part) => (typeof part === "string" ? html`<p>${explained(part)}</p>` : html`<bincover-figure .client=${this.client} .figure=${part}></bincover-figure>`))}
-            ${this.#task(content.task)}`,
+                  ${content.body.map((part) =>
+                    typeof part === "string"
+                      ? html`<p>${explained(part)}</p>`
+                      : html`<bincover-figure
+                          .client=${this.client}
+                          .figure=${part}
+                        ></bincover-figure>`,
+                  )}
+                  ${this.#task(content.task)}
+                `,
               )
             : nothing
         }
-        <p role="status" class="verdict ${verdict?.right ? "right" : "wrong"}">${verdict ? `${verdict.right ? "✓ Task done." : "✗"} ${verdict.text}` : ""}</p>
-        ${content ? html`<p>${next ? html`<a href=${link(next)}>Next: ${next.title}</a>` : html`<a href="#view=playground">Try your own numbers in the playground</a>`}</p>` : nothing}
-      </article>`;
+        <p role="status" class="verdict ${verdict?.right ? "right" : "wrong"}">
+          ${verdict ? `${verdict.right ? "✓ Task done." : "✗"} ${verdict.text}` : ""}
+        </p>
+        ${
+          content
+            ? html`<p>
+                ${
+                  next
+                    ? html`<a href=${link(next)}>Next: ${next.title}</a>`
+                    : html`<a href="#view=playground">Try your own numbers in the playground</a>`
+                }
+              </p>`
+            : nothing
+        }
+      </article>
+    `;
   }
 
   /** @param {Question} task */
@@ -134,18 +228,34 @@ export class Learn extends LitElement {
     return html`
       <h3>Your turn</h3>
       <p>${ask}</p>
-      <bincover-figure class="task" .client=${this.client} .figure=${figure} .progress=${work}
-        @progress=${(/** @type {CustomEvent} */ { detail }) => this.#work.keep(id, detail)} @solved=${() => this.#mark({ right: true, text: "" })}></bincover-figure>
+      <bincover-figure
+        class="task"
+        .client=${this.client}
+        .figure=${figure}
+        .progress=${work}
+        @progress=${(/** @type {CustomEvent} */ { detail }) => this.#work.keep(id, detail)}
+        @solved=${() => this.#mark({ right: true, text: "" })}
+      ></bincover-figure>
       ${
         check
           ? html`
-          <form @submit=${(/** @type {SubmitEvent} */ event) => this.#onAnswer(event, check)}>
-            <label>Your answer <input name="answer" inputmode="decimal" autocomplete="off" value=${work.answer}
-              @input=${(/** @type {Event} */ event) => this.#work.keep(id, { answer: textOf(event) })} /></label>
-            <button class="primary">Check</button>
-          </form>`
+              <form @submit=${(/** @type {SubmitEvent} */ event) => this.#onAnswer(event, check)}>
+                <label
+                  >Your answer
+                  <input
+                    name="answer"
+                    inputmode="decimal"
+                    autocomplete="off"
+                    value=${work.answer}
+                    @input=${(/** @type {Event} */ event) =>
+                      this.#work.keep(id, { answer: textOf(event) })}
+                /></label>
+                <button class="primary">Check</button>
+              </form>
+            `
           : nothing
-      }`;
+      }
+    `;
   }
 
   /**

@@ -1,6 +1,9 @@
 // A presenter's clicker sends Page Down and Page Up, or the arrow keys.
 
-/** @typedef {"forward" | "back" | "next" | "previous" | "first" | "last" | "question" | "reveal" | "fullScreen" | "leave"} Command */
+/**
+ * @typedef {"forward" | "back" | "next" | "previous" | "first" | "last" | "question" | "reveal" |
+ *   "fullScreen" | "leave"} Command
+ */
 
 /** @type {Record<string, Command | undefined>} */
 const COMMANDS = {

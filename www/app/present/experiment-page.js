@@ -20,14 +20,35 @@ export class ExperimentPageView extends PageView {
     tableStyles,
     ...pageStyles,
     css`
-      .row { display: flex; gap: 1.5rem; }
-      table { font-size: 0.95rem; font-variant-numeric: tabular-nums; }
-      table.beside { table-layout: auto; }
-      th { white-space: nowrap; }
-      .grid thead th { white-space: normal; }
-      .scroll { overflow: visible; }
-      svg { display: block; width: 100%; height: 100%; }
-      .note { flex: none; max-height: 12%; }
+      .row {
+        display: flex;
+        gap: 1.5rem;
+      }
+      table {
+        font-size: 0.95rem;
+        font-variant-numeric: tabular-nums;
+      }
+      table.beside {
+        table-layout: auto;
+      }
+      th {
+        white-space: nowrap;
+      }
+      .grid thead th {
+        white-space: normal;
+      }
+      .scroll {
+        overflow: visible;
+      }
+      svg {
+        display: block;
+        width: 100%;
+        height: 100%;
+      }
+      .note {
+        flex: none;
+        max-height: 12%;
+      }
     `,
   ];
 
@@ -54,19 +75,39 @@ export class ExperimentPageView extends PageView {
     if (!page) return nothing;
     const [{ title, finding, note }] = page.parts;
     if (this.veiled)
-      return html`${this.heading(nothing, page.title || title)}<div class="fill centred"><p class="text ask">What do you expect to see?</p><p class="text">${page.text} ${note}</p></div>`;
+      return html`${this.heading(nothing, page.title || title)}
+        <div class="fill centred">
+          <p class="text ask">What do you expect to see?</p>
+          <p class="text">${page.text} ${note}</p>
+        </div>`;
     return html`
       ${this.heading(nothing, page.title || title, [page.text, finding].filter(Boolean).join(" "))}
-      <div class="fill row" aria-busy=${this.#loading.running}>${page.parts.map((part) => this.#figures(page, part))}</div>
-      <bincover-shrink class="note"><p class="muted">${note}${page.look === "plot" ? " Whiskers are 95 % intervals." : ""}</p></bincover-shrink>`;
+      <div class="fill row" aria-busy=${this.#loading.running}>
+        ${page.parts.map((part) => this.#figures(page, part))}
+      </div>
+      <bincover-shrink class="note"
+        ><p class="muted">
+          ${note}${page.look === "plot" ? " Whiskers are 95 % intervals." : ""}
+        </p></bincover-shrink
+      >
+    `;
   }
 
   /** @type {(page: ExperimentPage, table: Table) => unknown} */
   #figures({ look, parts }, table) {
     if (table.figures.length === 0 || this.#loading.running) return nothing;
     if (look === "plot" && this.#plots && table.figures.some(({ ours }) => ours))
-      return html`<div class="fill">${this.#plots.plotOf(table, PLOT_WIDTH / parts.length, "", (PLOT_SHARE * PLOT_WIDTH * innerHeight) / innerWidth)}</div>`;
-    return html`<bincover-shrink class="fill" most="1.4">${look === "paper" ? besideThePaper(table) : grid(table)}</bincover-shrink>`;
+      return html`<div class="fill">
+        ${this.#plots.plotOf(
+          table,
+          PLOT_WIDTH / parts.length,
+          "",
+          (PLOT_SHARE * PLOT_WIDTH * innerHeight) / innerWidth,
+        )}
+      </div>`;
+    return html`<bincover-shrink class="fill" most="1.4"
+      >${look === "paper" ? besideThePaper(table) : grid(table)}</bincover-shrink
+    >`;
   }
 }
 

@@ -29,10 +29,18 @@ export class Fitted extends LitElement {
   static styles = [
     controls,
     css`
-      :host { min-width: 0; min-height: 0; overflow: hidden; }
-      div { display: flow-root; }
+      :host {
+        min-width: 0;
+        min-height: 0;
+        overflow: hidden;
+      }
+      div {
+        display: flow-root;
+      }
       /* A mouse that rests on the screen should light nothing up. */
-      bincover-drawing { pointer-events: none; }
+      bincover-drawing {
+        pointer-events: none;
+      }
     `,
   ];
 
@@ -90,10 +98,30 @@ export class Fitted extends LitElement {
     const part =
       fit && fit.columns < Infinity && excerptOf(summary, picture, fit.columns, flagged[0]);
     const style = `--window: ${room.height}px; --drawing-type: ${fit ? fit.zoom * TYPE_SIZE : 0}px`;
-    return html`<div .style=${style}><slot>
-      ${fit ? html`<bincover-drawing snug .summary=${summary} .picture=${part ? part.picture : picture} .arrange=${part ? part.arrange : undefined} .peer=${others[0]} ?steady=${steady} .flagged=${flagged} .flaggedCopy=${this.flaggedCopy} flag-meaning="It is flagged."></bincover-drawing>` : nothing}
-      ${part ? html`<p class="muted">There are more bins or items than fit on a slide.</p>` : nothing}
-    </slot></div>`;
+    return html`<div .style=${style}>
+      <slot>
+        ${
+          fit
+            ? html`<bincover-drawing
+                snug
+                .summary=${summary}
+                .picture=${part ? part.picture : picture}
+                .arrange=${part ? part.arrange : undefined}
+                .peer=${others[0]}
+                ?steady=${steady}
+                .flagged=${flagged}
+                .flaggedCopy=${this.flaggedCopy}
+                flag-meaning="It is flagged."
+              ></bincover-drawing>`
+            : nothing
+        }
+        ${
+          part
+            ? html`<p class="muted">There are more bins or items than fit on a slide.</p>`
+            : nothing
+        }
+      </slot>
+    </div>`;
   }
 }
 

@@ -21,8 +21,13 @@ export class HuntPageView extends PageView {
   static styles = [
     ...pageStyles,
     css`
-      .ask { font-size: 1.6rem; }
-      progress { width: 100%; accent-color: var(--accent); }
+      .ask {
+        font-size: 1.6rem;
+      }
+      progress {
+        width: 100%;
+        accent-color: var(--accent);
+      }
     `,
   ];
 
@@ -92,7 +97,11 @@ export class HuntPageView extends PageView {
     const { running, error } = this.#hunting;
     if (!page) return nothing;
     if (revealed && this.#found)
-      return html`<bincover-scene-page class="fill" .client=${this.client} .page=${this.#found}></bincover-scene-page>`;
+      return html`<bincover-scene-page
+        class="fill"
+        .client=${this.client}
+        .page=${this.#found}
+      ></bincover-scene-page>`;
     const [algorithm, rival] = [page.view.algorithm, page.view.rival].map(algorithmOf);
     const how =
       "The next click starts a search. It changes one number at a time in a small instance, and keeps what makes the algorithm do worse.";
@@ -101,8 +110,17 @@ export class HuntPageView extends PageView {
       <div class="fill centred" aria-busy=${running}>
         <p class="ask">How far can ${algorithm.name} fall behind ${rivalName(rival)}?</p>
         <p class="text" role="status">${revealed ? (error?.message ?? this.#words) : how}</p>
-        ${running ? html`<progress aria-label="Instances tried" max=${TRIES} value=${this.#tried}></progress>` : nothing}
-      </div>`;
+        ${
+          running
+            ? html`<progress
+                aria-label="Instances tried"
+                max=${TRIES}
+                value=${this.#tried}
+              ></progress>`
+            : nothing
+        }
+      </div>
+    `;
   }
 }
 

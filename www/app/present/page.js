@@ -7,15 +7,56 @@ import "./shrink.js";
 export const pageStyles = [
   controls,
   css`
-    :host { display: flex; flex-direction: column; gap: 0.4rem; min-width: 0; min-height: 0; font-variant-numeric: normal; }
-    h1 { margin: 0; font-size: 1.3rem; line-height: 1.3; overflow-wrap: anywhere; }
-    .top { display: flex; flex: none; align-items: center; gap: 1rem; height: 1.8rem; }
-    .top bincover-shrink { flex: 1; max-height: 100%; }
-    .lead { flex: none; max-height: 27%; }
-    .text { font-size: 1rem; line-height: 1.35; overflow-wrap: anywhere; white-space: pre-line; }
-    .fill { flex: 1; min-width: 0; min-height: 0; }
-    .ask { color: var(--accent); font-weight: 700; }
-    .centred { display: grid; place-content: center; gap: 1rem; text-align: center; }
+    :host {
+      display: flex;
+      flex-direction: column;
+      gap: 0.4rem;
+      min-width: 0;
+      min-height: 0;
+      font-variant-numeric: normal;
+    }
+    h1 {
+      margin: 0;
+      font-size: 1.3rem;
+      line-height: 1.3;
+      overflow-wrap: anywhere;
+    }
+    .top {
+      display: flex;
+      flex: none;
+      align-items: center;
+      gap: 1rem;
+      height: 1.8rem;
+    }
+    .top bincover-shrink {
+      flex: 1;
+      max-height: 100%;
+    }
+    .lead {
+      flex: none;
+      max-height: 27%;
+    }
+    .text {
+      font-size: 1rem;
+      line-height: 1.35;
+      overflow-wrap: anywhere;
+      white-space: pre-line;
+    }
+    .fill {
+      flex: 1;
+      min-width: 0;
+      min-height: 0;
+    }
+    .ask {
+      color: var(--accent);
+      font-weight: 700;
+    }
+    .centred {
+      display: grid;
+      place-content: center;
+      gap: 1rem;
+      text-align: center;
+    }
   `,
 ];
 
@@ -73,7 +114,14 @@ export class PageView extends LitElement {
   /** @param {unknown} [beside] */
   heading(beside, title = this.page?.title, text = this.page?.text) {
     return html`
-      <div class="top"><bincover-shrink><h1>${title || "Bin covering"}</h1></bincover-shrink>${beside}</div>
-      ${text ? html`<bincover-shrink class="lead"><p class="text">${text}</p></bincover-shrink>` : nothing}`;
+      <div class="top">
+        <bincover-shrink><h1>${title || "Bin covering"}</h1></bincover-shrink>${beside}
+      </div>
+      ${
+        text
+          ? html`<bincover-shrink class="lead"><p class="text">${text}</p></bincover-shrink>`
+          : nothing
+      }
+    `;
   }
 }

@@ -24,7 +24,8 @@ export class Presenter {
 
   /**
    * @param {import("../../api/client.js").Client} client
-   * @param {{ pause: () => void, resume: () => void, add: (slides: Slide[]) => string, fail: (text: string) => void }} page
+   * @param {{ pause: () => void, resume: () => void, add: (slides: Slide[]) => string, fail: (text:
+   *   string) => void }} page
    *   `add` says how it went.
    */
   constructor(client, page) {

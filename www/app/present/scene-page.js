@@ -151,9 +151,18 @@ export class ScenePageView extends PageView {
     const error = refusal ?? this.#loading.error;
     if (!page) return nothing;
     if (error && !pending)
-      return html`${this.heading()}<bincover-shrink class="fill"><p class="text cause" role="alert">${error.problems[0] ? `This instance cannot be solved. ${error.problems[0].cause} Mend it in the playground.` : error.message}</p></bincover-shrink>`;
+      return html`${this.heading()}<bincover-shrink class="fill"
+          ><p class="text cause" role="alert">
+            ${
+              error.problems[0]
+                ? `This instance cannot be solved. ${error.problems[0].cause} Mend it in the playground.`
+                : error.message
+            }
+          </p></bincover-shrink
+        >`;
     if (!board || pending || this.#loading.running)
-      return html`<div class="top"><h1 class="late">${page.title || "Bin covering"}</h1></div><div class="fill centred" aria-busy="true"><p class="late muted">Solving…</p></div>`;
+      return html`<div class="top"><h1 class="late">${page.title || "Bin covering"}</h1></div>
+        <div class="fill centred" aria-busy="true"><p class="late muted">Solving…</p></div>`;
 
     const { trace, pinned, why } = this.#extra;
     const { position, asked, veiled } = this;
@@ -165,7 +174,16 @@ export class ScenePageView extends PageView {
     if (page.view.mode === "result" || why) return outcome(shown, pinned, why);
     return html`
       ${this.heading()} ${this.#hands(page, board)}
-      ${page.answer ? html`<bincover-shrink class="words"><p class="text ${veiled ? "muted" : "ask"}" aria-live="polite">${veiled ? "The next click shows the answer." : page.answer}</p></bincover-shrink>` : nothing}`;
+      ${
+        page.answer
+          ? html`<bincover-shrink class="words"
+              ><p class="text ${veiled ? "muted" : "ask"}" aria-live="polite">
+                ${veiled ? "The next click shows the answer." : page.answer}
+              </p></bincover-shrink
+            >`
+          : nothing
+      }
+    `;
   }
 
   /** @type {(page: ScenePage, board: Board) => unknown} */
@@ -174,12 +192,24 @@ export class ScenePageView extends PageView {
     const others = [board.results.get(DEFAULT_ALGORITHM)?.best?.solution];
     if (view.mode === "play")
       return html`<bincover-fitted class="fill" steady .summary=${board.summary} .others=${others}>
-        <bincover-play .client=${this.client} .board=${board} .startWith=${view.moves} @moves=${(/** @type {CustomEvent} */ { detail }) => this.#look({ moves: detail })}></bincover-play>
+        <bincover-play
+          .client=${this.client}
+          .board=${board}
+          .startWith=${view.moves}
+          @moves=${(/** @type {CustomEvent} */ { detail }) => this.#look({ moves: detail })}
+        ></bincover-play>
       </bincover-fitted>`;
     if (view.mode === "predict")
       return html`<bincover-fitted class="fill" steady .summary=${board.summary} .others=${others}>
-        <bincover-predict noRecord .client=${this.client} .board=${board} .algorithm=${algorithm} .startWith=${view.predictions?.[algorithm.id]}
-          @guesses=${(/** @type {CustomEvent} */ { detail }) => this.#look({ predictions: { ...view.predictions, [algorithm.id]: detail } })}></bincover-predict>
+        <bincover-predict
+          noRecord
+          .client=${this.client}
+          .board=${board}
+          .algorithm=${algorithm}
+          .startWith=${view.predictions?.[algorithm.id]}
+          @guesses=${(/** @type {CustomEvent} */ { detail }) =>
+            this.#look({ predictions: { ...view.predictions, [algorithm.id]: detail } })}
+        ></bincover-predict>
       </bincover-fitted>`;
     return html`<bincover-fitted class="fill" .summary=${board.summary}></bincover-fitted>`;
   }

@@ -35,27 +35,94 @@ export const sceneStyles = [
   pseudocodeStyles,
   panelStyles,
   css`
-    .row { display: flex; gap: 1rem; }
-    .column { display: flex; flex-direction: column; gap: 0.3rem; }
-    .side { flex: none; width: 14rem; }
-    .side .above { flex: none; max-height: 44%; }
-    .side .code li { padding-right: 0; }
-    .side .code { margin-bottom: 0.4rem; }
-    .total { display: flex; align-items: baseline; gap: 0.4rem; font-variant-numeric: tabular-nums; white-space: nowrap; }
-    .total b { font-size: 1.5rem; line-height: 1; }
-    .column > .total .muted { color: inherit; font-size: 1.1rem; }
-    .words { flex: none; height: 2.8rem; }
-    .words.long { height: 5.5rem; }
-    .state { flex: none; height: calc(var(--lines) * 1.55rem); }
-    .state .panels { margin: 0; }
-    .state .graph svg { width: auto; height: 8.2rem; }
-    .state .graph line[class=""] { stroke: var(--muted); opacity: 0.8; }
-    .state bincover-search-tree { font-size: 0.95rem; }
-    .place { display: flex; align-items: center; gap: 0.5rem; white-space: nowrap; font-variant-numeric: tabular-nums; }
-    .place input { width: 7rem; min-height: 0; padding: 0; border: 0; accent-color: var(--accent); }
-    .place span { min-width: 5.5rem; }
-    .late { animation: late 0.4s steps(1, end); }
-    @keyframes late { from { visibility: hidden; } }
+    .row {
+      display: flex;
+      gap: 1rem;
+    }
+    .column {
+      display: flex;
+      flex-direction: column;
+      gap: 0.3rem;
+    }
+    .side {
+      flex: none;
+      width: 14rem;
+    }
+    .side .above {
+      flex: none;
+      max-height: 44%;
+    }
+    .side .code li {
+      padding-right: 0;
+    }
+    .side .code {
+      margin-bottom: 0.4rem;
+    }
+    .total {
+      display: flex;
+      align-items: baseline;
+      gap: 0.4rem;
+      font-variant-numeric: tabular-nums;
+      white-space: nowrap;
+    }
+    .total b {
+      font-size: 1.5rem;
+      line-height: 1;
+    }
+    .column > .total .muted {
+      color: inherit;
+      font-size: 1.1rem;
+    }
+    .words {
+      flex: none;
+      height: 2.8rem;
+    }
+    .words.long {
+      height: 5.5rem;
+    }
+    .state {
+      flex: none;
+      height: calc(var(--lines) * 1.55rem);
+    }
+    .state .panels {
+      margin: 0;
+    }
+    .state .graph svg {
+      width: auto;
+      height: 8.2rem;
+    }
+    .state .graph line[class=""] {
+      stroke: var(--muted);
+      opacity: 0.8;
+    }
+    .state bincover-search-tree {
+      font-size: 0.95rem;
+    }
+    .place {
+      display: flex;
+      align-items: center;
+      gap: 0.5rem;
+      white-space: nowrap;
+      font-variant-numeric: tabular-nums;
+    }
+    .place input {
+      width: 7rem;
+      min-height: 0;
+      padding: 0;
+      border: 0;
+      accent-color: var(--accent);
+    }
+    .place span {
+      min-width: 5.5rem;
+    }
+    .late {
+      animation: late 0.4s steps(1, end);
+    }
+    @keyframes late {
+      from {
+        visibility: hidden;
+      }
+    }
   `,
 ];
 
@@ -70,7 +137,15 @@ function titleOf({ page, board }, algorithm, name = algorithm.name) {
 /** @type {(shown: Shown, id: string, veiled: boolean) => unknown} */
 const scores = ({ page, board, choose }, id, veiled) =>
   page.scored
-    ? html`<bincover-shrink class="fill"><bincover-scoreboard compact .board=${board} .selected=${id} ?veiled=${veiled} @choose=${(/** @type {CustomEvent} */ { detail }) => choose(detail)}></bincover-scoreboard></bincover-shrink>`
+    ? html`<bincover-shrink class="fill"
+        ><bincover-scoreboard
+          compact
+          .board=${board}
+          .selected=${id}
+          ?veiled=${veiled}
+          @choose=${(/** @type {CustomEvent} */ { detail }) => choose(detail)}
+        ></bincover-scoreboard
+      ></bincover-shrink>`
     : nothing;
 
 /**
@@ -98,28 +173,55 @@ export function stepped(shown, { trace, position, asked, seek }) {
   const place = `step ${position + 1} of ${steps.length}`;
   const beside = html`
     <span class="place">
-      <input type="range" aria-label="Step" aria-valuetext=${place} min="0" max=${steps.length - 1} .value=${String(position)}
-        @input=${(/** @type {InputEvent & { target: HTMLInputElement }} */ { target }) => seek(Number(target.value))} />
+      <input
+        type="range"
+        aria-label="Step"
+        aria-valuetext=${place}
+        min="0"
+        max=${steps.length - 1}
+        .value=${String(position)}
+        @input=${(/** @type {InputEvent & { target: HTMLInputElement }} */ { target }) =>
+          seek(Number(target.value))}
+      />
       <span class="muted">${place}</span>
     </span>
-    ${total(summary, revenueOf(summary, picture), label)}`;
+    ${total(summary, revenueOf(summary, picture), label)}
+  `;
   return html`
     ${heading(beside, titleOf(shown, algorithm))}
     <div class="fill row">
       <div class="fill column">
-        <bincover-fitted class="fill" steady .summary=${summary} .picture=${picture} .others=${[undefined, trace.solution]} .flagged=${step.bin === undefined ? [] : [step.bin]} .flaggedCopy=${copyAt(steps, position)}></bincover-fitted>
-        <bincover-shrink class="words"><p class="text say ${asked ? "ask" : ""}" aria-live="polite">${asked ? `What does ${algorithm.name} do next?` : gap + step.text}</p></bincover-shrink>
+        <bincover-fitted
+          class="fill"
+          steady
+          .summary=${summary}
+          .picture=${picture}
+          .others=${[undefined, trace.solution]}
+          .flagged=${step.bin === undefined ? [] : [step.bin]}
+          .flaggedCopy=${copyAt(steps, position)}
+        ></bincover-fitted>
+        <bincover-shrink class="words"
+          ><p class="text say ${asked ? "ask" : ""}" aria-live="polite">
+            ${asked ? `What does ${algorithm.name} do next?` : gap + step.text}
+          </p></bincover-shrink
+        >
         <bincover-shrink class="state" ?hidden=${lines === 0} .style=${`--lines: ${lines}`}>
-          ${panelsOf(step)}<bincover-search-tree rows=${TREE_ROWS} .steps=${steps} .position=${position}></bincover-search-tree>
+          ${panelsOf(step)}<bincover-search-tree
+            rows=${TREE_ROWS}
+            .steps=${steps}
+            .position=${position}
+          ></bincover-search-tree>
         </bincover-shrink>
       </div>
       <div class="side column">
         <bincover-shrink class=${page.scored ? "above" : "fill"}>
-          ${pseudocode(trace.pseudocode, step.line)}<p ?hidden=${page.scored}>${algorithm.rule}</p>
+          ${pseudocode(trace.pseudocode, step.line)}
+          <p ?hidden=${page.scored}>${algorithm.rule}</p>
         </bincover-shrink>
         ${scores(shown, algorithm.id, veiled && position < steps.length - 1)}
       </div>
-    </div>`;
+    </div>
+  `;
 }
 
 /**
@@ -154,14 +256,30 @@ export function outcome(shown, pinned, why) {
       ? titleOf(shown, algorithm, name)
       : page.title;
   return html`
-    ${heading(total(board.summary, hidden ? undefined : best?.revenue), title, hidden && page.givesAway ? "" : undefined)}
+    ${heading(
+      total(board.summary, hidden ? undefined : best?.revenue),
+      title,
+      hidden && page.givesAway ? "" : undefined,
+    )}
     <div class="fill row">
       <div class="fill column">
-        <bincover-fitted class="fill" .summary=${board.summary} .picture=${hidden ? undefined : best?.solution} .flagged=${pinnedBins}></bincover-fitted>
-        <bincover-shrink class="words ${why ? "long" : ""}"><p class="text say ${veiled ? "ask" : ""}" aria-live="polite">${veiled ? question : words}</p></bincover-shrink>
+        <bincover-fitted
+          class="fill"
+          .summary=${board.summary}
+          .picture=${hidden ? undefined : best?.solution}
+          .flagged=${pinnedBins}
+        ></bincover-fitted>
+        <bincover-shrink class="words ${why ? "long" : ""}"
+          ><p class="text say ${veiled ? "ask" : ""}" aria-live="polite">
+            ${veiled ? question : words}
+          </p></bincover-shrink
+        >
       </div>
-      <div class="side column" ?hidden=${!page.scored || why}>${scores(shown, algorithm.id, hidden)}</div>
-    </div>`;
+      <div class="side column" ?hidden=${!page.scored || why}>
+        ${scores(shown, algorithm.id, hidden)}
+      </div>
+    </div>
+  `;
 }
 
 /** @param {Shown} shown */
@@ -177,15 +295,31 @@ export function compared({ page, board, veiled, heading }) {
       : { text: sides.find(({ error }) => error)?.error?.message ?? "Working…" };
   const pictures = sides.map(({ best }) => (veiled ? undefined : best?.solution));
   return html`
-    ${heading(nothing, page.title || board.instance.title || `${sides[0].name} and ${sides[1].name}`, veiled && page.givesAway ? "" : undefined)}
+    ${heading(
+      nothing,
+      page.title || board.instance.title || `${sides[0].name} and ${sides[1].name}`,
+      veiled && page.givesAway ? "" : undefined,
+    )}
     <div class="fill row">
       ${sides.map(
         ({ name, best }, side) => html`
-        <div class="fill column">
-          ${total(board.summary, veiled ? undefined : best?.revenue, `${name} earns`)}
-          <bincover-fitted class="fill" .summary=${board.summary} .picture=${pictures[side]} .others=${[pictures[1 - side]]} .flagged=${veiled ? [] : bins}></bincover-fitted>
-        </div>`,
+          <div class="fill column">
+            ${total(board.summary, veiled ? undefined : best?.revenue, `${name} earns`)}
+            <bincover-fitted
+              class="fill"
+              .summary=${board.summary}
+              .picture=${pictures[side]}
+              .others=${[pictures[1 - side]]}
+              .flagged=${veiled ? [] : bins}
+            ></bincover-fitted>
+          </div>
+        `,
       )}
     </div>
-    <bincover-shrink class="words"><p class="text say ${veiled ? "ask" : ""}" aria-live="polite">${veiled ? "What does each of them earn?" : text}</p></bincover-shrink>`;
+    <bincover-shrink class="words"
+      ><p class="text say ${veiled ? "ask" : ""}" aria-live="polite">
+        ${veiled ? "What does each of them earn?" : text}
+      </p></bincover-shrink
+    >
+  `;
 }

@@ -11,8 +11,17 @@ export class Shrink extends LitElement {
   static properties = { most: { type: Number } };
 
   static styles = css`
-    :host { display: block; min-width: 0; min-height: 0; overflow: hidden; }
-    div { --rem: calc(var(--stage-rem) * var(--scale, 1)); display: flow-root; font-size: 0.875rem; }
+    :host {
+      display: block;
+      min-width: 0;
+      min-height: 0;
+      overflow: hidden;
+    }
+    div {
+      --rem: calc(var(--stage-rem) * var(--scale, 1));
+      display: flow-root;
+      font-size: 0.875rem;
+    }
   `;
 
   // Fitting changes the size that is being observed, so it waits for the next frame.

@@ -29,18 +29,78 @@ export class Stage extends LitElement {
     controls,
     css`
       /* One length sizes everything, so a slide looks the same on every projector. */
-      :host { --stage-rem: min(3.1vh, 1.85vw); --rem: var(--stage-rem); --details: none; position: fixed; inset: 0; z-index: 5; background: var(--panel); font-size: 0.875rem; }
-      main { display: flex; flex-direction: column; gap: 0.3rem; height: 100%; padding: 0.6rem 1rem 0.3rem; outline: none !important; }
-      main > :first-child { flex: 1; min-height: 0; }
-      .words { display: flex; align-items: center; padding-inline: 2rem; }
-      .words bincover-shrink { flex: 1; max-height: 100%; }
-      h1 { margin: 0 0 1rem; font-size: 2.4rem; line-height: 1.2; overflow-wrap: anywhere; }
-      .words p { font-size: 1.4rem; overflow-wrap: anywhere; white-space: pre-line; }
-      footer { display: flex; align-items: center; gap: 0.3rem; color: var(--muted); font-size: max(12px, 0.62rem); }
-      footer span { flex: 1; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-      footer button { min-height: var(--target, max(26px, 1.3rem)); padding: 0 0.5rem; }
-      [aria-pressed="true"] { border-color: var(--accent); background: var(--accent-wash); color: var(--ink); }
-      @media (max-width: 660px) { footer { flex-wrap: wrap; } footer span { flex-basis: 50%; } }
+      :host {
+        --stage-rem: min(3.1vh, 1.85vw);
+        --rem: var(--stage-rem);
+        --details: none;
+        position: fixed;
+        inset: 0;
+        z-index: 5;
+        background: var(--panel);
+        font-size: 0.875rem;
+      }
+      main {
+        display: flex;
+        flex-direction: column;
+        gap: 0.3rem;
+        height: 100%;
+        padding: 0.6rem 1rem 0.3rem;
+        outline: none !important;
+      }
+      main > :first-child {
+        flex: 1;
+        min-height: 0;
+      }
+      .words {
+        display: flex;
+        align-items: center;
+        padding-inline: 2rem;
+      }
+      .words bincover-shrink {
+        flex: 1;
+        max-height: 100%;
+      }
+      h1 {
+        margin: 0 0 1rem;
+        font-size: 2.4rem;
+        line-height: 1.2;
+        overflow-wrap: anywhere;
+      }
+      .words p {
+        font-size: 1.4rem;
+        overflow-wrap: anywhere;
+        white-space: pre-line;
+      }
+      footer {
+        display: flex;
+        align-items: center;
+        gap: 0.3rem;
+        color: var(--muted);
+        font-size: max(12px, 0.62rem);
+      }
+      footer span {
+        flex: 1;
+        overflow: hidden;
+        text-overflow: ellipsis;
+        white-space: nowrap;
+      }
+      footer button {
+        min-height: var(--target, max(26px, 1.3rem));
+        padding: 0 0.5rem;
+      }
+      [aria-pressed="true"] {
+        border-color: var(--accent);
+        background: var(--accent-wash);
+        color: var(--ink);
+      }
+      @media (max-width: 660px) {
+        footer {
+          flex-wrap: wrap;
+        }
+        footer span {
+          flex-basis: 50%;
+        }
+      }
     `,
   ];
 
@@ -182,20 +242,35 @@ export class Stage extends LitElement {
         : `Slide ${slide + 1} of ${length}${part && `, part ${part}`}.`;
     /** @type {(label: string, command: Command, hint: string, name?: string) => unknown} */
     const button = (label, command, hint, name) =>
-      html`<button title=${hint} aria-label=${name ?? nothing} aria-pressed=${command === "question" ? this.#asking : nothing} @click=${(/** @type {MouseEvent} */ event) => this.#onButton(event, command)}>${label}</button>`;
+      html`<button
+        title=${hint}
+        aria-label=${name ?? nothing}
+        aria-pressed=${command === "question" ? this.#asking : nothing}
+        @click=${(/** @type {MouseEvent} */ event) => this.#onButton(event, command)}
+      >
+        ${label}
+      </button>`;
     return html`
       <main tabindex="-1">
         ${this.#page(pages[page])}
         <footer>
-          ${button("‹", "back", "Back (←)", "Back")}${button("›", "forward", "Forward (→)", "Forward")}${button("»", "next", "Skip to the next slide (N)", "Next slide")}
+          ${button("‹", "back", "Back (←)", "Back")}${button(
+            "›",
+            "forward",
+            "Forward (→)",
+            "Forward",
+          )}${button("»", "next", "Skip to the next slide (N)", "Next slide")}
           <span role="status">${place} ${this.remark}</span>
           ${this.#asking ? button("Reveal", "reveal", "Show what is held back (R)") : nothing}
           ${button("Question mode", "question", "Ask before each step, and hide the results (Q)")}
-          <button ?hidden=${!this.#mayAdd} @click=${() => this.#add(pages[page])}>Add to deck</button>
+          <button ?hidden=${!this.#mayAdd} @click=${() => this.#add(pages[page])}>
+            Add to deck
+          </button>
           ${document.fullscreenEnabled ? button("Full screen", "fullScreen", "(F)") : nothing}
           ${this.#alone ? nothing : button("Stop presenting", "leave", "(Escape)")}
         </footer>
-      </main>`;
+      </main>
+    `;
   }
 
   /** @param {Page | undefined} page */
@@ -205,14 +280,36 @@ export class Stage extends LitElement {
     const { fromEnd } = this.place;
     switch (page?.kind) {
       case "scene":
-        return html`<bincover-scene-page class="page" .client=${client} .page=${page} ?asking=${asking} ?fromEnd=${fromEnd} @look=${(/** @type {CustomEvent} */ { detail }) => emit(this, "look", detail)}></bincover-scene-page>`;
+        return html`<bincover-scene-page
+          class="page"
+          .client=${client}
+          .page=${page}
+          ?asking=${asking}
+          ?fromEnd=${fromEnd}
+          @look=${(/** @type {CustomEvent} */ { detail }) => emit(this, "look", detail)}
+        ></bincover-scene-page>`;
       case "hunt":
-        return html`<bincover-hunt-page class="page" .client=${client} .page=${page} ?fromEnd=${fromEnd}></bincover-hunt-page>`;
+        return html`<bincover-hunt-page
+          class="page"
+          .client=${client}
+          .page=${page}
+          ?fromEnd=${fromEnd}
+        ></bincover-hunt-page>`;
       case "experiment":
-        return html`<bincover-experiment-page class="page" .page=${page} ?asking=${asking} ?fromEnd=${fromEnd}></bincover-experiment-page>`;
+        return html`<bincover-experiment-page
+          class="page"
+          .page=${page}
+          ?asking=${asking}
+          ?fromEnd=${fromEnd}
+        ></bincover-experiment-page>`;
       default: {
         const { title, text } = page ?? { title: "", text: this.#opening.error?.message };
-        return html`<div class="words" aria-busy=${this.#opening.running}><bincover-shrink>${title ? html`<h1>${title}</h1>` : nothing}<p>${text}</p></bincover-shrink></div>`;
+        return html`<div class="words" aria-busy=${this.#opening.running}>
+          <bincover-shrink
+            >${title ? html`<h1>${title}</h1>` : nothing}
+            <p>${text}</p></bincover-shrink
+          >
+        </div>`;
       }
     }
   }

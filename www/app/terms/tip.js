@@ -39,7 +39,18 @@ class Tip extends LitElement {
   static styles = [
     theme,
     css`
-      p { position: fixed; z-index: 6; box-sizing: border-box; width: min(20rem, 100vw - ${2 * MARGIN}px); margin: 0; padding: 0.5rem 0.7rem; border: 1px solid var(--line); border-radius: 8px; background: var(--panel); box-shadow: 0 6px 24px #0003; }
+      p {
+        position: fixed;
+        z-index: 6;
+        box-sizing: border-box;
+        width: min(20rem, 100vw - ${2 * MARGIN}px);
+        margin: 0;
+        padding: 0.5rem 0.7rem;
+        border: 1px solid var(--line);
+        border-radius: 8px;
+        background: var(--panel);
+        box-shadow: 0 6px 24px #0003;
+      }
     `,
   ];
 
@@ -51,7 +62,9 @@ class Tip extends LitElement {
 
   render() {
     const [term, , meaning] = GLOSSARY[Number(this.anchor?.dataset.term)] ?? [];
-    return html`<div role="status">${term ? html`<p><b>${term}.</b> ${meaning}</p>` : nothing}</div>`;
+    return html`<div role="status">
+      ${term ? html`<p><b>${term}.</b> ${meaning}</p>` : nothing}
+    </div>`;
   }
 
   /** @param {import("lit").PropertyValues} changed */

@@ -14,6 +14,12 @@ import { textOf } from "./dom.js";
 export function algorithmMenu(label, algorithms, chosen, choose, nameOf = ({ name }) => name) {
   return html`
     <select aria-label=${label} @change=${(/** @type {Event} */ event) => choose(textOf(event))}>
-      ${algorithms.map((algorithm) => html`<option value=${algorithm.id} .selected=${live(algorithm.id === chosen)}>${nameOf(algorithm)}</option>`)}
-    </select>`;
+      ${algorithms.map(
+        (algorithm) =>
+          html`<option value=${algorithm.id} .selected=${live(algorithm.id === chosen)}>
+            ${nameOf(algorithm)}
+          </option>`,
+      )}
+    </select>
+  `;
 }

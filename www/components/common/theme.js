@@ -18,19 +18,42 @@ export const PARTS = "bin, covered, item, unused, revenue";
 
 /** For the outermost component. */
 export const theme = css`
-  :host { ${lightColours} color: var(--ink); }
-  @media screen and (prefers-color-scheme: dark) { :host { ${darkColours} } }
+  :host {
+    ${lightColours} color: var(--ink);
+  }
+  @media screen and (prefers-color-scheme: dark) {
+    :host {
+      ${darkColours}
+    }
+  }
 `;
 
 /** Type and controls, shared by every component. */
 export const controls = css`
-  :host { display: block; font-variant-numeric: tabular-nums; }
-  * { box-sizing: border-box; }
-  [hidden], :host([hidden]) { display: none !important; }
-  h3 { font-size: 1.125rem; }
-  h2 { margin: 0; font-size: 0.875rem; }
-  p { margin: 0; }
-  button, input, select {
+  :host {
+    display: block;
+    font-variant-numeric: tabular-nums;
+  }
+  * {
+    box-sizing: border-box;
+  }
+  [hidden],
+  :host([hidden]) {
+    display: none !important;
+  }
+  h3 {
+    font-size: 1.125rem;
+  }
+  h2 {
+    margin: 0;
+    font-size: 0.875rem;
+  }
+  p {
+    margin: 0;
+  }
+  button,
+  input,
+  select {
     min-height: 2rem;
     min-width: 0;
     padding: 0 0.5rem;
@@ -40,34 +63,100 @@ export const controls = css`
     color: inherit;
     font: inherit;
   }
-  input { width: 100%; }
-  input::placeholder { color: var(--muted); opacity: 1; }
-  button { padding: 0 0.75rem; cursor: pointer; white-space: nowrap; }
-  /* With a min-height alone, Firefox 115 sets the text at the top. */
-  select { height: 2rem; }
-  button:disabled { opacity: 0.4; cursor: default; }
-  @media (hover: hover) {
-    button:hover:enabled, select:hover, input:hover { border-color: var(--wall); }
+  input {
+    width: 100%;
   }
-  button.primary { border-color: var(--accent); background: var(--accent); color: var(--panel); }
-  button.plain { padding: 0 0.25rem; border-color: transparent; background: none; color: var(--accent); }
-  :focus-visible { outline: 2px solid var(--accent); outline-offset: -1px; }
-  input[aria-invalid="true"] { border-color: var(--bad); background: var(--bad-wash); outline-color: var(--bad); }
-  .heading { display: flex; justify-content: space-between; align-items: baseline; gap: 0.5rem; }
-  .muted { color: var(--muted); font-size: 0.8125rem; }
-  .cause { color: var(--bad); font-size: 0.8125rem; overflow-wrap: anywhere; }
+  input::placeholder {
+    color: var(--muted);
+    opacity: 1;
+  }
+  button {
+    padding: 0 0.75rem;
+    cursor: pointer;
+    white-space: nowrap;
+  }
+  /* With a min-height alone, Firefox 115 sets the text at the top. */
+  select {
+    height: 2rem;
+  }
+  button:disabled {
+    opacity: 0.4;
+    cursor: default;
+  }
+  @media (hover: hover) {
+    button:hover:enabled,
+    select:hover,
+    input:hover {
+      border-color: var(--wall);
+    }
+  }
+  button.primary {
+    border-color: var(--accent);
+    background: var(--accent);
+    color: var(--panel);
+  }
+  button.plain {
+    padding: 0 0.25rem;
+    border-color: transparent;
+    background: none;
+    color: var(--accent);
+  }
+  :focus-visible {
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
+  }
+  input[aria-invalid="true"] {
+    border-color: var(--bad);
+    background: var(--bad-wash);
+    outline-color: var(--bad);
+  }
+  .heading {
+    display: flex;
+    justify-content: space-between;
+    align-items: baseline;
+    gap: 0.5rem;
+  }
+  .muted {
+    color: var(--muted);
+    font-size: 0.8125rem;
+  }
+  .cause {
+    color: var(--bad);
+    font-size: 0.8125rem;
+    overflow-wrap: anywhere;
+  }
   /* Fingers need larger targets, and phones zoom in on text below 16 px. */
   @media (pointer: coarse) {
-    :host { --target: 2.75rem; }
-    button, input, select { min-height: 2.75rem; }
-    button { min-width: 2.75rem; }
-    select { height: 2.75rem; }
-    input, select { font-size: 1rem; }
+    :host {
+      --target: 2.75rem;
+    }
+    button,
+    input,
+    select {
+      min-height: 2.75rem;
+    }
+    button {
+      min-width: 2.75rem;
+    }
+    select {
+      height: 2.75rem;
+    }
+    input,
+    select {
+      font-size: 1rem;
+    }
   }
   @media print {
-    button:not([aria-pressed], .chip), bincover-stepper, .hint { display: none !important; }
+    button:not([aria-pressed], .chip),
+    bincover-stepper,
+    .hint {
+      display: none !important;
+    }
   }
   @media (prefers-reduced-motion: reduce) {
-    * { transition: none !important; animation: none !important; }
+    * {
+      transition: none !important;
+      animation: none !important;
+    }
   }
 `;

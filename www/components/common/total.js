@@ -4,14 +4,46 @@ import { css, html } from "lit";
 import { formatsOf } from "../../render/text/numbers.js";
 
 export const totalStyles = css`
-  header { display: flex; flex-wrap: wrap; align-items: end; gap: 0.25rem 0.6rem; min-height: 2.9rem; margin-bottom: 0.5rem; }
-  header p { flex: 1; min-width: 11rem; }
-  .total { display: grid; overflow-wrap: anywhere; }
-  .total .muted { font-size: 0.75rem; }
-  .total b { font-size: 1.75rem; font-weight: 700; line-height: 1; }
-  .buttons { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; }
-  .say { min-height: 2.8em; margin-top: 0.5rem; overflow-wrap: anywhere; }
-  @media (max-width: 600px) { header { min-height: 4rem; } }
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    gap: 0.25rem 0.6rem;
+    min-height: 2.9rem;
+    margin-bottom: 0.5rem;
+  }
+  header p {
+    flex: 1;
+    min-width: 11rem;
+  }
+  .total {
+    display: grid;
+    overflow-wrap: anywhere;
+  }
+  .total .muted {
+    font-size: 0.75rem;
+  }
+  .total b {
+    font-size: 1.75rem;
+    font-weight: 700;
+    line-height: 1;
+  }
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.4rem;
+  }
+  .say {
+    min-height: 2.8em;
+    margin-top: 0.5rem;
+    overflow-wrap: anywhere;
+  }
+  @media (max-width: 600px) {
+    header {
+      min-height: 4rem;
+    }
+  }
 `;
 
 /**
@@ -22,5 +54,10 @@ export const totalStyles = css`
 export function total(summary, revenue, label = "Revenue") {
   const text = revenue === undefined ? "–" : formatsOf(summary).revenue(revenue);
   const { unit, unitFirst } = summary.revenueStyle;
-  return html`<span class="total"><span class="muted">${label}</span> <b>${unitFirst ? unit : ""}<span part="revenue">${text}</span> ${unitFirst ? "" : unit}</b></span>`;
+  return html`<span class="total"
+    ><span class="muted">${label}</span>
+    <b
+      >${unitFirst ? unit : ""}<span part="revenue">${text}</span> ${unitFirst ? "" : unit}</b
+    ></span
+  >`;
 }

@@ -23,10 +23,20 @@ export class Compare extends LitElement {
     controls,
     totalStyles,
     css`
-      .sides { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--side, 19.5rem)), 1fr)); gap: 0.5rem 1rem; }
-      .sides > div { min-width: 0; }
-      .say { margin-bottom: 0.5rem; }
-      header { min-height: 0; }
+      .sides {
+        display: grid;
+        grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--side, 19.5rem)), 1fr));
+        gap: 0.5rem 1rem;
+      }
+      .sides > div {
+        min-width: 0;
+      }
+      .say {
+        margin-bottom: 0.5rem;
+      }
+      header {
+        min-height: 0;
+      }
     `,
   ];
 
@@ -56,21 +66,40 @@ export class Compare extends LitElement {
 
     return html`
       <p class="say" role="status" aria-busy=${sides.some(({ state }) => state === "running")}>
-        ${text} ${bins.length > 0 ? html`<span class="muted">The bins that differ are flagged.</span>` : nothing}
+        ${text}
+        ${
+          bins.length > 0
+            ? html`<span class="muted">The bins that differ are flagged.</span>`
+            : nothing
+        }
       </p>
       <div class="sides">
         ${sides.map(
           ({ id, best }, side) => html`
-          <div>
-            <header>
-              ${total(board.summary, best?.revenue)}
-              ${algorithmMenu(side === 0 ? "First algorithm" : "Second algorithm", this.algorithms, id, (chosen) => emit(this, side === 0 ? "choose" : "choose-rival", chosen), nameOf)}
-            </header>
-            <bincover-drawing .peer=${sides[1 - side].best?.solution} exportparts="bin, covered, item, unused" .summary=${board.summary} .picture=${best?.solution}
-              .flagged=${bins} flag-meaning="The two algorithms differ here."></bincover-drawing>
-          </div>`,
+            <div>
+              <header>
+                ${total(board.summary, best?.revenue)}
+                ${algorithmMenu(
+                  side === 0 ? "First algorithm" : "Second algorithm",
+                  this.algorithms,
+                  id,
+                  (chosen) => emit(this, side === 0 ? "choose" : "choose-rival", chosen),
+                  nameOf,
+                )}
+              </header>
+              <bincover-drawing
+                .peer=${sides[1 - side].best?.solution}
+                exportparts="bin, covered, item, unused"
+                .summary=${board.summary}
+                .picture=${best?.solution}
+                .flagged=${bins}
+                flag-meaning="The two algorithms differ here."
+              ></bincover-drawing>
+            </div>
+          `,
         )}
-      </div>`;
+      </div>
+    `;
   }
 }
 

@@ -51,8 +51,10 @@ export function drawColumns(layout, shapes, { pointed, tabStop, lifted, ...marke
       itemDetails(layout.summary, layout.columns[shape.index], block.items) +
       (chosen ? " Selected." : "");
     return svg`
-        <g part=${shape.bin ? "item" : "item unused"} class=${classes.filter(Boolean).join(" ")} fill=${block.colour} transform="translate(0 ${-block.bottom})"
-          role="img" aria-label=${label} tabindex=${same(spot, tabStop) ? 0 : -1} data-spot="${shape.index} ${position}" data-item=${key}
+        <g part=${shape.bin ? "item" : "item unused"} class=${classes.filter(Boolean).join(" ")}
+          fill=${block.colour} transform="translate(0 ${-block.bottom})"
+          role="img" aria-label=${label} tabindex=${same(spot, tabStop) ? 0 : -1}
+            data-spot="${shape.index} ${position}" data-item=${key}
         >${drawn(itemMark(shape, block))}</g>`;
   };
 
@@ -103,6 +105,7 @@ export function carriedMark(layout, { spot, x, y }) {
   const block = shape?.blocks[spot.block];
   return (
     block &&
-    svg`<g class="carried" fill=${block.colour} transform="translate(${x} ${y + block.height / 2})">${drawn(itemMark({ ...shape, bin: undefined }, block))}</g>`
+    svg`<g class="carried" fill=${block.colour}
+      transform="translate(${x} ${y + block.height / 2})">${drawn(itemMark({ ...shape, bin: undefined }, block))}</g>`
   );
 }

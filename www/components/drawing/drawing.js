@@ -208,16 +208,31 @@ export class Drawing extends LitElement {
     };
     return html`
       ${layout && this.tools?.above?.(layout, this)}
-      <div class="window ${long ? "long" : ""}" @scroll=${this.#onScroll} @keydown=${this.#onKey}
-        @focusin=${this.#onFocus} @focusout=${() => queueMicrotask(() => this.#onLeave())} @touchstart=${this.interactive && !this.tools ? onTouch : nothing}>
+      <div
+        class="window ${long ? "long" : ""}"
+        @scroll=${this.#onScroll}
+        @keydown=${this.#onKey}
+        @focusin=${this.#onFocus}
+        @focusout=${() => queueMicrotask(() => this.#onLeave())}
+        @touchstart=${this.interactive && !this.tools ? onTouch : nothing}
+      >
         ${layout ? this.#picture(layout, shapes) : nothing}
       </div>
       ${layout?.ownScales ? html`<p class="muted">${OWN_SCALES}</p>` : nothing}
       <footer ?hidden=${shapes.length === 0}>
         <p class="details ${details ? "" : "idle"}">${details || hint}</p>
-        <button class="plain" aria-expanded=${this.tableOpen} @click=${this.#toggleTable}>Table</button>
+        <button class="plain" aria-expanded=${this.tableOpen} @click=${this.#toggleTable}>
+          Table
+        </button>
       </footer>
-      ${layout && this.tableOpen ? html`<div class="table" tabindex="0" role="group" aria-label="The drawing as a table">${tableOf(layout)}</div>` : nothing}`;
+      ${
+        layout && this.tableOpen
+          ? html`<div class="table" tabindex="0" role="group" aria-label="The drawing as a table">
+              ${tableOf(layout)}
+            </div>`
+          : nothing
+      }
+    `;
   }
 
   /** @param {Layout} layout */
@@ -253,19 +268,28 @@ export class Drawing extends LitElement {
     const { columns, places } = drawColumns(layout, shapes, highlights);
     this.#places = [this.#places[1], layout.columns.length <= MAX_ANIMATED ? places : new Map()];
     return html`
-      <svg width=${layout.width * this.#zoom} height=${layout.height * this.#zoom} viewBox="0 0 ${layout.width} ${layout.height}"
-        role="group" aria-label="Bins and items" @pointerover=${this.#onPoint} @pointerleave=${this.#onLeave}
-        @pointerdown=${this.#onPress} @pointermove=${this.#onMove}
-        @pointerup=${(/** @type {PointerEvent} */ event) => this.#drag.release(event)} @pointercancel=${() => this.#drag.cancel()}>
+      <svg
+        width=${layout.width * this.#zoom}
+        height=${layout.height * this.#zoom}
+        viewBox="0 0 ${layout.width} ${layout.height}"
+        role="group"
+        aria-label="Bins and items"
+        @pointerover=${this.#onPoint}
+        @pointerleave=${this.#onLeave}
+        @pointerdown=${this.#onPress}
+        @pointermove=${this.#onMove}
+        @pointerup=${(/** @type {PointerEvent} */ event) => this.#drag.release(event)}
+        @pointercancel=${() => this.#drag.cancel()}
+      >
         <defs>${drawn(hatchPattern)}</defs>
         ${repeat(
           columns,
           ({ key }) => key,
           ({ marks }) => marks,
         )}
-        ${tools?.overlay?.(layout, shapes)}
-        ${carried ? carriedMark(layout, carried) : nothing}
-      </svg>`;
+        ${tools?.overlay?.(layout, shapes)} ${carried ? carriedMark(layout, carried) : nothing}
+      </svg>
+    `;
   }
 
   /** @param {import("lit").PropertyValues} changed */

@@ -19,6 +19,11 @@ const rules = Object.entries(PAINT).map(
 
 export const markStyles = css`
   ${unsafeCSS(rules.join("\n"))}
-  text { font-variant-numeric: normal; cursor: default; }
-  .demand { pointer-events: none; }
+  text {
+    font-variant-numeric: normal;
+    cursor: default;
+  }
+  .demand {
+    pointer-events: none;
+  }
 `;

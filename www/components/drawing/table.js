@@ -17,19 +17,34 @@ export function tableOf({ summary, columns, firstTray }) {
     Math.max(0, firstTray - MAX_ROWS) + Math.max(0, columns.length - firstTray - MAX_ROWS);
   return html`
     <table>
-      <tr>${["Bin", "Demand", "Load", "Revenue", "Covered", "Items"].map((heading) => html`<th scope="col">${heading}</th>`)}</tr>
+      <tr>
+        ${["Bin", "Demand", "Load", "Revenue", "Covered", "Items"].map(
+          (heading) => html`<th scope="col">${heading}</th>`,
+        )}
+      </tr>
       ${columns.slice(0, Math.min(firstTray, MAX_ROWS)).map(
         ({ bin = 0, copy, copies, items, load, covered }) => html`
-        <tr>
-          <th scope="row">${copyName(summary, { bin, copy })}${times(copies)}</th>
-          <td>${size(summary.bins[bin].demand)}</td>
-          <td>${size(load)}</td>
-          <td>${revenue(summary.bins[bin].revenue)}</td>
-          <td>${covered ? "yes" : "no"}</td>
-          <td>${itemTerms(summary, items, 50).join(" + ")}</td>
-        </tr>`,
+          <tr>
+            <th scope="row">${copyName(summary, { bin, copy })}${times(copies)}</th>
+            <td>${size(summary.bins[bin].demand)}</td>
+            <td>${size(load)}</td>
+            <td>${revenue(summary.bins[bin].revenue)}</td>
+            <td>${covered ? "yes" : "no"}</td>
+            <td>${itemTerms(summary, items, 50).join(" + ")}</td>
+          </tr>
+        `,
       )}
-      <tr><th scope="row">Left over</th><td colspan="5">${unused.join(", ") || "nothing"}</td></tr>
+      <tr>
+        <th scope="row">Left over</th>
+        <td colspan="5">${unused.join(", ") || "nothing"}</td>
+      </tr>
     </table>
-    ${untold > 0 ? html`<p class="muted">The table stops here. The drawing has ${countOf(untold, "more column")}.</p>` : nothing}`;
+    ${
+      untold > 0
+        ? html`<p class="muted">
+            The table stops here. The drawing has ${countOf(untold, "more column")}.
+          </p>`
+        : nothing
+    }
+  `;
 }

@@ -34,12 +34,31 @@ export class Editor extends LitElement {
   static styles = [
     controls,
     css`
-      .sources { display: flex; gap: 0.5rem; }
-      select { flex: 1; width: 0; text-overflow: ellipsis; }
-      button[aria-expanded="true"] { border-color: var(--accent); background: var(--accent-wash); }
-      .title { margin-top: 0.4rem; min-height: 1.4em; overflow-wrap: anywhere; }
-      :host([pending]) .heading .muted { visibility: hidden; transition: visibility 0s 0.1s; }
-      .heading { margin-top: 0.5rem; }
+      .sources {
+        display: flex;
+        gap: 0.5rem;
+      }
+      select {
+        flex: 1;
+        width: 0;
+        text-overflow: ellipsis;
+      }
+      button[aria-expanded="true"] {
+        border-color: var(--accent);
+        background: var(--accent-wash);
+      }
+      .title {
+        margin-top: 0.4rem;
+        min-height: 1.4em;
+        overflow-wrap: anywhere;
+      }
+      :host([pending]) .heading .muted {
+        visibility: hidden;
+        transition: visibility 0s 0.1s;
+      }
+      .heading {
+        margin-top: 0.5rem;
+      }
     `,
   ];
 
@@ -81,25 +100,60 @@ export class Editor extends LitElement {
     return html`
       <div class="sources">
         <select aria-label="Examples" @change=${this.#pickExample}>
-          <option value="" .selected=${live(!EXAMPLES.some(({ title }) => title === draft.title))} disabled>Examples</option>
-          ${EXAMPLES.map(({ title }, index) => html`<option value=${index} .selected=${live(title === draft.title)}>${title}</option>`)}
+          <option
+            value=""
+            .selected=${live(!EXAMPLES.some(({ title }) => title === draft.title))}
+            disabled
+          >
+            Examples
+          </option>
+          ${EXAMPLES.map(
+            ({ title }, index) =>
+              html`<option value=${index} .selected=${live(title === draft.title)}>
+                ${title}
+              </option>`,
+          )}
         </select>
         <button aria-expanded=${this.randomOpen} @click=${this.#toggleRandom}>Random</button>
       </div>
       ${faultLine(this.#picking.error?.message)}
-      <bincover-random-form ?hidden=${!this.randomOpen} .client=${this.client}
-        @drawn=${(/** @type {CustomEvent<Instance>} */ event) => this.#load(event.detail)}></bincover-random-form>
+      <bincover-random-form
+        ?hidden=${!this.randomOpen}
+        .client=${this.client}
+        @drawn=${(/** @type {CustomEvent<Instance>} */ event) => this.#load(event.detail)}
+      ></bincover-random-form>
       <slot></slot>
-      <p class="title muted" ?hidden=${!draft.title || (draft.stock && !this.randomOpen)}>Showing: ${draft.title}</p>
+      <p class="title muted" ?hidden=${!draft.title || (draft.stock && !this.randomOpen)}>
+        Showing: ${draft.title}
+      </p>
       ${keyed(
         this.loads,
         html`
-        <div class="heading"><h2>Bins</h2><span class="muted">${total("demand", totalDemand)}</span></div>
-        <bincover-bin-table data-list="bins" .rows=${draft.bins} .problems=${problemsIn("bins")} @rows=${edit("bins")}></bincover-bin-table>
-        <div class="heading"><h2>Items</h2><span class="muted">${total("size", ({ totalSize }) => totalSize)}</span></div>
-        <bincover-item-list data-list="items" .rows=${draft.items} .problems=${problemsIn("items")} .summary=${summary}
-          .client=${this.client} @rows=${edit("items")}></bincover-item-list>`,
-      )}`;
+          <div class="heading">
+            <h2>Bins</h2>
+            <span class="muted">${total("demand", totalDemand)}</span>
+          </div>
+          <bincover-bin-table
+            data-list="bins"
+            .rows=${draft.bins}
+            .problems=${problemsIn("bins")}
+            @rows=${edit("bins")}
+          ></bincover-bin-table>
+          <div class="heading">
+            <h2>Items</h2>
+            <span class="muted">${total("size", ({ totalSize }) => totalSize)}</span>
+          </div>
+          <bincover-item-list
+            data-list="items"
+            .rows=${draft.items}
+            .problems=${problemsIn("items")}
+            .summary=${summary}
+            .client=${this.client}
+            @rows=${edit("items")}
+          ></bincover-item-list>
+        `,
+      )}
+    `;
   }
 
   /**

@@ -23,19 +23,69 @@ export class ItemList extends PagedList {
     controls,
     listStyles,
     css`
-      .chips { display: flex; flex-wrap: wrap; gap: 0.3rem; margin-top: 0.4rem; }
-      .chip { min-width: var(--target, 2.4rem); max-width: 100%; padding: 0 0.45rem; border-color: transparent; color: #1a2230; font-weight: 700; overflow: hidden; text-overflow: ellipsis; }
-      .chip span { font-weight: 400; }
-      .chip[aria-expanded="true"] { box-shadow: 0 0 0 2px var(--ink); }
-      .chip:focus-visible { outline-offset: 1px; }
-      .chip.bad { border-color: var(--bad); background: var(--bad-wash); color: var(--bad); }
-      .form { display: grid; grid-template-columns: 1fr 0.8fr 1.4fr; gap: 0.3rem; margin-top: 0.5rem; padding: 0.5rem; border-radius: 6px; background: var(--ground); }
-      .form label { font-size: 0.75rem; color: var(--muted); }
-      .form input { color: var(--ink); font-size: 1rem; }
-      .form .actions, .form .cause { grid-column: 1 / -1; margin: 0; }
-      form { display: flex; gap: 0.3rem; margin-top: 0.6rem; }
-      form button { flex: none; }
-      .cause { margin-top: 0.3rem; }
+      .chips {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.3rem;
+        margin-top: 0.4rem;
+      }
+      .chip {
+        min-width: var(--target, 2.4rem);
+        max-width: 100%;
+        padding: 0 0.45rem;
+        border-color: transparent;
+        color: #1a2230;
+        font-weight: 700;
+        overflow: hidden;
+        text-overflow: ellipsis;
+      }
+      .chip span {
+        font-weight: 400;
+      }
+      .chip[aria-expanded="true"] {
+        box-shadow: 0 0 0 2px var(--ink);
+      }
+      .chip:focus-visible {
+        outline-offset: 1px;
+      }
+      .chip.bad {
+        border-color: var(--bad);
+        background: var(--bad-wash);
+        color: var(--bad);
+      }
+      .form {
+        display: grid;
+        grid-template-columns: 1fr 0.8fr 1.4fr;
+        gap: 0.3rem;
+        margin-top: 0.5rem;
+        padding: 0.5rem;
+        border-radius: 6px;
+        background: var(--ground);
+      }
+      .form label {
+        font-size: 0.75rem;
+        color: var(--muted);
+      }
+      .form input {
+        color: var(--ink);
+        font-size: 1rem;
+      }
+      .form .actions,
+      .form .cause {
+        grid-column: 1 / -1;
+        margin: 0;
+      }
+      form {
+        display: flex;
+        gap: 0.3rem;
+        margin-top: 0.6rem;
+      }
+      form button {
+        flex: none;
+      }
+      .cause {
+        margin-top: 0.3rem;
+      }
     `,
   ];
 
@@ -46,7 +96,10 @@ export class ItemList extends PagedList {
     super(36);
     /** @type {import("../../api/client.js").Client | undefined} */
     this.client = undefined;
-    /** @type {import("../../api/internal.js").Summary | undefined} the sizes as the solver last read them, for the colours */
+    /**
+     * @type {import("../../api/internal.js").Summary | undefined} the sizes as the solver last read
+     *   them, for the colours
+     */
     this.summary = undefined;
     /** @type {number | undefined} the item whose form is open */
     this.open = undefined;
@@ -62,12 +115,24 @@ export class ItemList extends PagedList {
     const { shown, open } = this;
     const tabStop = shown.includes(this.#tabStop) ? this.#tabStop : shown[0];
     return html`
-      <div class="chips" role="toolbar" aria-label="Items">${shown.map((index) => this.#chip(index, index === tabStop))}</div>
-      ${shown.map((index) => (index === open ? this.#form(index) : this.causes(index, `Item ${index + 1}: `)))}
+      <div class="chips" role="toolbar" aria-label="Items">
+        ${shown.map((index) => this.#chip(index, index === tabStop))}
+      </div>
+      ${shown.map((index) =>
+        index === open ? this.#form(index) : this.causes(index, `Item ${index + 1}: `),
+      )}
       ${this.pager("items")}
       <form @submit=${this.#onSubmit}>
-        <input name="sizes" aria-label="Type or paste sizes to add" placeholder="Sizes: 4, 6×3, Milk 3.49" autocomplete="off"
-          aria-invalid=${this.listCause !== ""} aria-describedby="list-cause" @input=${this.#forgetCause} @paste=${keepLinesApart} />
+        <input
+          name="sizes"
+          aria-label="Type or paste sizes to add"
+          placeholder="Sizes: 4, 6×3, Milk 3.49"
+          autocomplete="off"
+          aria-invalid=${this.listCause !== ""}
+          aria-describedby="list-cause"
+          @input=${this.#forgetCause}
+          @paste=${keepLinesApart}
+        />
         <button>Add</button>
       </form>
       <p class="cause" id="list-cause" role="alert" ?hidden=${!this.listCause}>${this.listCause}</p>
@@ -75,7 +140,8 @@ export class ItemList extends PagedList {
       <div class="actions" ?hidden=${shown.length === 0}>
         <span class="muted">Select an item to change it.</span>
         <button class="plain clear" @click=${this.#clear}>Clear items</button>
-      </div>`;
+      </div>
+    `;
   }
 
   /**
@@ -91,11 +157,19 @@ export class ItemList extends PagedList {
       : MIXED_COLOUR;
     const more = `${["", "1"].includes(count.trim()) ? "" : `×${count}`} ${name}`.trimEnd();
     return html`
-      <button class="chip ${bad ? "bad" : ""}" data-chip=${index} .style=${bad ? "" : `background: ${colour}`}
-        tabindex=${isTabStop ? 0 : -1} aria-expanded=${index === this.open} aria-label="Item ${index + 1}: ${size}${more}"
+      <button
+        class="chip ${bad ? "bad" : ""}"
+        data-chip=${index}
+        .style=${bad ? "" : `background: ${colour}`}
+        tabindex=${isTabStop ? 0 : -1}
+        aria-expanded=${index === this.open}
+        aria-label="Item ${index + 1}: ${size}${more}"
         @click=${() => (index === this.open ? this.#close(index) : this.reveal(index, "size"))}
         @keydown=${(/** @type {KeyboardEvent} */ event) => this.#onChipKey(event, index)}
-      >${bad ? "! " : ""}${size}<span>${more}</span></button>`;
+      >
+        ${bad ? "! " : ""}${size}<span>${more}</span>
+      </button>
+    `;
   }
 
   /** @param {number} index */
@@ -114,14 +188,18 @@ export class ItemList extends PagedList {
     return html`
       <div class="form" @keydown=${onKey}>
         <label>size ${this.input(index, "size", { label: `Size of ${item}` })}</label>
-        <label>count ${this.input(index, "count", { label: `Count of ${item}`, placeholder: "1" })}</label>
+        <label
+          >count
+          ${this.input(index, "count", { label: `Count of ${item}`, placeholder: "1" })}</label
+        >
         <label>name ${this.input(index, "name", { label: `Name of ${item}` })}</label>
         ${this.causes(index)}
         <div class="actions">
           <button aria-label="Remove ${item}" @click=${() => this.#remove(index)}>Remove</button>
           <button @click=${() => this.#close(index)}>Done</button>
         </div>
-      </div>`;
+      </div>
+    `;
   }
 
   /**

@@ -8,8 +8,18 @@ import { emit, textOf } from "../common/dom.js";
 /** @import { Problem } from "../../api/index.js" */
 
 export const listStyles = css`
-  .pager, .actions { display: flex; align-items: center; justify-content: space-between; gap: 0.25rem; margin-top: 0.375rem; }
-  button.clear { color: var(--muted); font-size: 0.8125rem; }
+  .pager,
+  .actions {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.25rem;
+    margin-top: 0.375rem;
+  }
+  button.clear {
+    color: var(--muted);
+    font-size: 0.8125rem;
+  }
 `;
 
 /**
@@ -98,9 +108,20 @@ export class PagedList extends LitElement {
         `${index} ${field}`,
       );
     };
-    return html`<input name=${field} data-row=${index} .value=${live(this.rows[index][field])} placeholder=${placeholder}
-      list=${list ?? nothing} autocomplete="off" spellcheck="false" aria-label=${label} aria-invalid=${bad}
-      aria-describedby=${bad ? `cause-${index}` : nothing} @input=${onInput} @focus=${selectForAFinger} />`;
+    return html`<input
+      name=${field}
+      data-row=${index}
+      .value=${live(this.rows[index][field])}
+      placeholder=${placeholder}
+      list=${list ?? nothing}
+      autocomplete="off"
+      spellcheck="false"
+      aria-label=${label}
+      aria-invalid=${bad}
+      aria-describedby=${bad ? `cause-${index}` : nothing}
+      @input=${onInput}
+      @focus=${selectForAFinger}
+    />`;
   }
 
   /**
@@ -124,9 +145,20 @@ export class PagedList extends LitElement {
     const last = shown[0] + shown.length;
     return html`
       <div class="pager">
-        <button aria-label="Earlier ${what}" ?disabled=${first === 1} @click=${() => this.page--}>‹</button>
-        <span class="muted">${formatNumber(first)}–${formatNumber(last)} of ${formatNumber(this.rows.length)}</span>
-        <button aria-label="Later ${what}" ?disabled=${last === this.rows.length} @click=${() => this.page++}>›</button>
-      </div>`;
+        <button aria-label="Earlier ${what}" ?disabled=${first === 1} @click=${() => this.page--}>
+          ‹
+        </button>
+        <span class="muted"
+          >${formatNumber(first)}–${formatNumber(last)} of ${formatNumber(this.rows.length)}</span
+        >
+        <button
+          aria-label="Later ${what}"
+          ?disabled=${last === this.rows.length}
+          @click=${() => this.page++}
+        >
+          ›
+        </button>
+      </div>
+    `;
   }
 }

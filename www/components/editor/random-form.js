@@ -19,10 +19,26 @@ export class RandomForm extends LitElement {
   static styles = [
     controls,
     css`
-      form { display: grid; grid-template-columns: auto 1fr auto 1fr; align-items: center; gap: 0.3rem 0.5rem; margin-top: 0.5rem; padding: 0.6rem; border-radius: 6px; background: var(--ground); }
-      input { text-align: right; }
-      [name="seed"] { grid-column: 2 / -1; }
-      .cause, button { grid-column: 1 / -1; }
+      form {
+        display: grid;
+        grid-template-columns: auto 1fr auto 1fr;
+        align-items: center;
+        gap: 0.3rem 0.5rem;
+        margin-top: 0.5rem;
+        padding: 0.6rem;
+        border-radius: 6px;
+        background: var(--ground);
+      }
+      input {
+        text-align: right;
+      }
+      [name="seed"] {
+        grid-column: 2 / -1;
+      }
+      .cause,
+      button {
+        grid-column: 1 / -1;
+      }
     `,
   ];
 
@@ -40,10 +56,18 @@ export class RandomForm extends LitElement {
       <form @submit=${this.#draw}>
         ${rangeFields(RANGES, error?.details?.option)}
         <span>Seed</span>
-        <input name="seed" aria-label="Seed of the random instance" placeholder="a new one each time" inputmode="numeric" autocomplete="off" aria-invalid=${error?.details?.option === "seed"} />
+        <input
+          name="seed"
+          aria-label="Seed of the random instance"
+          placeholder="a new one each time"
+          inputmode="numeric"
+          autocomplete="off"
+          aria-invalid=${error?.details?.option === "seed"}
+        />
         ${faultLine(error?.message)}
         <button class="primary">Draw an instance</button>
-      </form>`;
+      </form>
+    `;
   }
 
   /** @param {SubmitEvent} event */

@@ -21,8 +21,17 @@ export function rangeFields(ranges, faulty, idle) {
     const label = key[0].toUpperCase() + key.slice(1);
     /** @type {(end: string, value: number) => unknown} */
     const field = (end, value) =>
-      html`<input name=${key} aria-label="${label} ${end}" value=${value} inputmode="numeric" autocomplete="off" ?disabled=${key === idle} aria-invalid=${key === faulty} />`;
-    return html`<span>${label}</span>${field("from", low)}<span class="muted">to</span>${field("to", high)}`;
+      html`<input
+        name=${key}
+        aria-label="${label} ${end}"
+        value=${value}
+        inputmode="numeric"
+        autocomplete="off"
+        ?disabled=${key === idle}
+        aria-invalid=${key === faulty}
+      />`;
+    return html`<span>${label}</span>${field("from", low)}<span class="muted">to</span
+      >${field("to", high)}`;
   });
 }
 

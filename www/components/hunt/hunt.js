@@ -32,12 +32,33 @@ export class HuntView extends LitElement {
     controls,
     totalStyles,
     css`
-      :host { display: grid; gap: 0.75rem; }
-      form { margin-top: 0.5rem; }
-      label { display: flex; align-items: center; gap: 0.4rem; }
-      input { width: 5rem; }
-      progress { width: 100%; accent-color: var(--accent); }
-      .case { display: grid; justify-items: start; gap: 0.4rem; padding: 0.75rem; border-radius: 6px; background: var(--ground); }
+      :host {
+        display: grid;
+        gap: 0.75rem;
+      }
+      form {
+        margin-top: 0.5rem;
+      }
+      label {
+        display: flex;
+        align-items: center;
+        gap: 0.4rem;
+      }
+      input {
+        width: 5rem;
+      }
+      progress {
+        width: 100%;
+        accent-color: var(--accent);
+      }
+      .case {
+        display: grid;
+        justify-items: start;
+        gap: 0.4rem;
+        padding: 0.75rem;
+        border-radius: 6px;
+        background: var(--ground);
+      }
     `,
   ];
 
@@ -84,15 +105,30 @@ export class HuntView extends LitElement {
     const rival = rivals.find(({ id }) => id === this.rival) ?? algorithm;
     return html`
       <form class="buttons" @submit=${this.#onSubmit}>
-        Where does ${algorithmMenu("Algorithm", quick, algorithm.id, (id) => emit(this, "choose", id))}
-        fall behind ${algorithmMenu("Rival", rivals, this.rival, (id) => (this.rival = id), rivalName)}
+        Where does
+        ${algorithmMenu("Algorithm", quick, algorithm.id, (id) => emit(this, "choose", id))} fall
+        behind ${algorithmMenu("Rival", rivals, this.rival, (id) => (this.rival = id), rivalName)}
         <label>Seed <input name="seed" value="1" inputmode="numeric" autocomplete="off" /></label>
         <button class="primary" data-once>${running ? "Stop" : "Search"}</button>
       </form>
-      <p class="muted">The search changes one number at a time in a small instance, keeps what makes the algorithm do worse, and then shrinks the result.</p>
+      <p class="muted">
+        The search changes one number at a time in a small instance, keeps what makes the algorithm
+        do worse, and then shrinks the result.
+      </p>
       ${faultLine(error?.message)}
-      ${search && running ? html`<progress aria-label="Instances tried" max=${TRIES} value=${search.tried}></progress>` : nothing}
-      <div role="status" aria-busy=${running}>${search && !error ? this.#outcome(algorithm, rival, search) : nothing}</div>`;
+      ${
+        search && running
+          ? html`<progress
+              aria-label="Instances tried"
+              max=${TRIES}
+              value=${search.tried}
+            ></progress>`
+          : nothing
+      }
+      <div role="status" aria-busy=${running}>
+        ${search && !error ? this.#outcome(algorithm, rival, search) : nothing}
+      </div>
+    `;
   }
 
   /**
@@ -109,10 +145,20 @@ export class HuntView extends LitElement {
     return html`
       <div class="case">
         <p><b>${running ? "Worst so far" : "Worst found"}: ${words}</b></p>
-        <p>${unlimited ? `Unlimited bins of demand ${bins[0][0]}.` : `Bins (demand:revenue): ${bins.map((bin) => bin.join(":")).join(", ")}.`} Items: ${sizes.join(", ")}.</p>
-        <button @click=${() => emit(this, "found", { instance, rival: this.rival })}>Open in Compare</button>
+        <p>
+          ${
+            unlimited
+              ? `Unlimited bins of demand ${bins[0][0]}.`
+              : `Bins (demand:revenue): ${bins.map((bin) => bin.join(":")).join(", ")}.`
+          }
+          Items: ${sizes.join(", ")}.
+        </p>
+        <button @click=${() => emit(this, "found", { instance, rival: this.rival })}>
+          Open in Compare
+        </button>
         <p class="muted">Undo brings your own instance back.</p>
-      </div>`;
+      </div>
+    `;
   }
 
   /** @param {SubmitEvent} event */

@@ -40,10 +40,19 @@ export class Play extends LitElement {
     controls,
     totalStyles,
     css`
-      .won { color: var(--good); font-weight: 700; }
+      .won {
+        color: var(--good);
+        font-weight: 700;
+      }
       /* Most hints come at once, and should not flash this first. */
-      .late { animation: appear 0.3s steps(1, end); }
-      @keyframes appear { from { visibility: hidden; } }
+      .late {
+        animation: appear 0.3s steps(1, end);
+      }
+      @keyframes appear {
+        from {
+          visibility: hidden;
+        }
+      }
     `,
   ];
 
@@ -99,7 +108,10 @@ export class Play extends LitElement {
     if (!board) return nothing;
     const { summary } = board;
     if (itemCount(summary) > MAX_ITEMS || summary.bins.length > MAX_BINS) {
-      return html`<p class="say">Playing by hand takes up to ${MAX_ITEMS} items and ${MAX_BINS} kinds of bin. Choose a smaller instance.</p>`;
+      return html`<p class="say">
+        Playing by hand takes up to ${MAX_ITEMS} items and ${MAX_BINS} kinds of bin. Choose a
+        smaller instance.
+      </p>`;
     }
     const { picture } = this.shown;
     const fault = (this.#drawing.error ?? this.#hinting.error)?.message;
@@ -112,28 +124,55 @@ export class Play extends LitElement {
       <div @keydown=${this.#onKey}>
         <header>
           ${total(summary, revenue, "Your revenue")}
-          <p role="status" class=${won ? "won" : ""}>${top.revenue === 0n ? "Nothing can be earned with these bins and items." : won ? "✓ That is the optimum." : goal}</p>
+          <p role="status" class=${won ? "won" : ""}>
+            ${
+              top.revenue === 0n
+                ? "Nothing can be earned with these bins and items."
+                : won
+                  ? "✓ That is the optimum."
+                  : goal
+            }
+          </p>
           <span class="buttons">
             <button @click=${this.#undo}>Undo</button>
             <button @click=${() => this.#push([], "The bins are empty again.")}>Start over</button>
             <button class="primary" ?hidden=${this.unaided} @click=${this.#askForHint}>Hint</button>
           </span>
         </header>
-        <bincover-drawing interactive steady exportparts="bin, covered, item, unused" .summary=${summary} .picture=${picture}
-          .chosen=${held ? [held.spot] : []} .flagged=${flagged ? [flagged.bin] : []} flag-meaning="The hint is about it."
-          @pick=${this.#onPick} @drop-item=${(/** @type {CustomEvent} */ { detail }) => this.#move(detail.from, detail.to)}
-          @remove-item=${(/** @type {CustomEvent} */ { detail }) => this.#move(detail, {})}></bincover-drawing>
+        <bincover-drawing
+          interactive
+          steady
+          exportparts="bin, covered, item, unused"
+          .summary=${summary}
+          .picture=${picture}
+          .chosen=${held ? [held.spot] : []}
+          .flagged=${flagged ? [flagged.bin] : []}
+          flag-meaning="The hint is about it."
+          @pick=${this.#onPick}
+          @drop-item=${(/** @type {CustomEvent} */ { detail }) =>
+            this.#move(detail.from, detail.to)}
+          @remove-item=${(/** @type {CustomEvent} */ { detail }) => this.#move(detail, {})}
+        ></bincover-drawing>
         <p class="say" aria-live="polite">
           ${
             this.#hinting.running
-              ? html`<span class="late">Looking for a hint… <button @click=${this.#stopHint}>Stop</button></span>`
+              ? html`<span class="late"
+                  >Looking for a hint… <button @click=${this.#stopHint}>Stop</button></span
+                >`
               : (fault ??
                 hint?.text ??
                 (this.remark || html`<span class="muted hint">${HOW}</span>`))
           }
-          ${flagged ? html`<button @click=${this.#followHint}>${hint?.play ? "Make this move" : "Take it back"}</button>` : nothing}
+          ${
+            flagged
+              ? html`<button @click=${this.#followHint}>
+                  ${hint?.play ? "Make this move" : "Take it back"}
+                </button>`
+              : nothing
+          }
         </p>
-      </div>`;
+      </div>
+    `;
   }
 
   /** @param {CustomEvent<Target>} event */

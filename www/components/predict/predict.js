@@ -42,11 +42,24 @@ export class Predict extends LitElement {
     controls,
     totalStyles,
     css`
-      form { display: flex; align-items: center; gap: 0.4rem; }
-      form input { width: 6.5rem; }
-      .buttons p { flex: 1; min-width: 12rem; }
-      .right b { color: var(--good); }
-      .wrong b { color: var(--bad); }
+      form {
+        display: flex;
+        align-items: center;
+        gap: 0.4rem;
+      }
+      form input {
+        width: 6.5rem;
+      }
+      .buttons p {
+        flex: 1;
+        min-width: 12rem;
+      }
+      .right b {
+        color: var(--good);
+      }
+      .wrong b {
+        color: var(--bad);
+      }
     `,
   ];
 
@@ -142,9 +155,16 @@ export class Predict extends LitElement {
     const { exercise, answers } = this;
     const seedForm = html`
       <form ?hidden=${!this.takesSeed} @submit=${this.#onSeed}>
-        <input name="seed" aria-label="Your seed" placeholder="Your seed" inputmode="numeric" autocomplete="off" />
+        <input
+          name="seed"
+          aria-label="Your seed"
+          placeholder="Your seed"
+          inputmode="numeric"
+          autocomplete="off"
+        />
         <button>Get my instance</button>
-      </form>`;
+      </form>
+    `;
     const done = answers.length === exercise?.questions.length;
     const last = answers.at(-1);
     const asked =
@@ -156,34 +176,65 @@ export class Predict extends LitElement {
       : nothing;
     return html`
       <header>
-        <p role="status"><b>${done ? `You got ${scoreOf(answers)} of ${answers.length} right.` : asked}</b>
-          ${this.seed === undefined ? nothing : html`<span class="muted">Seed ${this.seed}.</span>`}</p>
+        <p role="status">
+          <b>${done ? `You got ${scoreOf(answers)} of ${answers.length} right.` : asked}</b>
+          ${this.seed === undefined ? nothing : html`<span class="muted">Seed ${this.seed}.</span>`}
+        </p>
         ${seedForm}
       </header>
       ${faultLine(this.fault)}
       ${
         exercise
           ? html`
-          <bincover-drawing steady ?interactive=${!done} exportparts="bin, covered, item, unused" .summary=${exercise.summary}
-            .picture=${exercise.steps[exercise.questions[answers.length - 1] ?? 0]} .chosen=${this.picked.map(({ spot }) => spot)}
-            .flagged=${this.bin === undefined ? [] : [this.bin]} flag-meaning="Selected." @pick=${this.#onPick} @drop-item=${this.#onDrop}></bincover-drawing>
-          <div class="buttons">
-            <p>${done ? "" : this.#guessInWords(exercise.summary)}</p>
-            ${done ? html`<button @click=${this.#tryAgain}>Try again</button>` : nothing}
-            ${answers.length === 0 && this.#setAside ? html`<button @click=${() => this.#record(this.#setAside ?? [])}>Bring back my answers</button>` : nothing}
-            <button class="primary" ?hidden=${done && this.noRecord} @click=${() => (done ? this.#download(exercise) : this.#check(exercise))}>${done ? "Download the record" : "Check"}</button>
-          </div>
-          <p class="say ${last?.broke ? "wrong" : "right"}" aria-live="polite">
-            ${last ? html`<b>${last.broke ? `✗ ${last.broke}` : "✓ Right."}</b> ${last.text}` : opening}
-          </p>`
+              <bincover-drawing
+                steady
+                ?interactive=${!done}
+                exportparts="bin, covered, item, unused"
+                .summary=${exercise.summary}
+                .picture=${exercise.steps[exercise.questions[answers.length - 1] ?? 0]}
+                .chosen=${this.picked.map(({ spot }) => spot)}
+                .flagged=${this.bin === undefined ? [] : [this.bin]}
+                flag-meaning="Selected."
+                @pick=${this.#onPick}
+                @drop-item=${this.#onDrop}
+              ></bincover-drawing>
+              <div class="buttons">
+                <p>${done ? "" : this.#guessInWords(exercise.summary)}</p>
+                ${done ? html`<button @click=${this.#tryAgain}>Try again</button>` : nothing}
+                ${
+                  answers.length === 0 && this.#setAside
+                    ? html`<button @click=${() => this.#record(this.#setAside ?? [])}>
+                        Bring back my answers
+                      </button>`
+                    : nothing
+                }
+                <button
+                  class="primary"
+                  ?hidden=${done && this.noRecord}
+                  @click=${() => (done ? this.#download(exercise) : this.#check(exercise))}
+                >
+                  ${done ? "Download the record" : "Check"}
+                </button>
+              </div>
+              <p class="say ${last?.broke ? "wrong" : "right"}" aria-live="polite">
+                ${
+                  last
+                    ? html`<b>${last.broke ? `✗ ${last.broke}` : "✓ Right."}</b> ${last.text}`
+                    : opening
+                }
+              </p>
+            `
           : nothing
-      }`;
+      }
+    `;
   }
 
   /** @param {Summary} summary */
   #guessInWords(summary) {
     if (this.bin === undefined)
-      return html`<span class="muted">Select the bin that comes next, and the items that it gets, if any.</span>`;
+      return html`<span class="muted"
+        >Select the bin that comes next, and the items that it gets, if any.</span
+      >`;
     const items = this.picked.flatMap(({ items }) => items);
     return `Your answer: ${guessInWords(summary, this.bin, items)}.`;
   }

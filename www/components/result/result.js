@@ -52,14 +52,44 @@ export class ResultView extends LitElement {
     panelStyles,
     css`
       /* A search that ends at once should not flash its button. Once shown, the button stays. */
-      header > button { animation: appear 0.3s steps(1, end); }
-      @keyframes appear { from { visibility: hidden; } }
-      @media (max-width: 600px) { header > button, .beside-button { margin-bottom: 0.4rem; } }
-      header p button { min-height: 0; text-decoration: underline; }
-      @media (pointer: coarse) { header p button { margin-top: -1.7rem; padding-top: 1.7rem !important; border: 0; } }
-      .waiting { opacity: 0.4; transition: opacity 0s 0.2s; }
-      bincover-stepper { margin-top: 0.3rem; }
-      .why { margin-bottom: 0.5rem; padding: 0.5rem 0.6rem; border-radius: 6px; background: var(--good-wash); }
+      header > button {
+        animation: appear 0.3s steps(1, end);
+      }
+      @keyframes appear {
+        from {
+          visibility: hidden;
+        }
+      }
+      @media (max-width: 600px) {
+        header > button,
+        .beside-button {
+          margin-bottom: 0.4rem;
+        }
+      }
+      header p button {
+        min-height: 0;
+        text-decoration: underline;
+      }
+      @media (pointer: coarse) {
+        header p button {
+          margin-top: -1.7rem;
+          padding-top: 1.7rem !important;
+          border: 0;
+        }
+      }
+      .waiting {
+        opacity: 0.4;
+        transition: opacity 0s 0.2s;
+      }
+      bincover-stepper {
+        margin-top: 0.3rem;
+      }
+      .why {
+        margin-bottom: 0.5rem;
+        padding: 0.5rem 0.6rem;
+        border-radius: 6px;
+        background: var(--good-wash);
+      }
     `,
   ];
 
@@ -181,35 +211,84 @@ export class ResultView extends LitElement {
     const drawn = step && midway ? inPieces(board.summary, step) : undefined;
     const provedBy = !midway && !instead && algorithm.pace === "search" && solution?.provedBy;
     return html`
-      <div part="picture"><header part="header">
-        ${total(board.summary, midway ? drawn && revenueOf(board.summary, drawn.picture) : best?.revenue, drawn?.label)}
-        <p part="headline" class=${mayToggle ? "beside-button" : ""}>
-          <span role="status" aria-busy=${running || Boolean(midway)}>${midway ? `${algorithm.name}, one step at a time.` : explained(instead?.text ?? headline(algorithm, board))}</span>
+      <div part="picture">
+        <header part="header">
+          ${total(
+            board.summary,
+            midway ? drawn && revenueOf(board.summary, drawn.picture) : best?.revenue,
+            drawn?.label,
+          )}
+          <p part="headline" class=${mayToggle ? "beside-button" : ""}>
+            <span role="status" aria-busy=${running || Boolean(midway)}
+              >${
+                midway
+                  ? `${algorithm.name}, one step at a time.`
+                  : explained(instead?.text ?? headline(algorithm, board))
+              }</span
+            >
+            ${
+              provedBy && board.summary.totalSize > 0 && board.summary.binCount > 0
+                ? html`<button
+                    class="plain"
+                    aria-expanded=${this.why !== ""}
+                    @click=${() => this.#explain(board, best?.revenue ?? 0n, provedBy)}
+                  >
+                    Why is this optimal?
+                  </button>`
+                : nothing
+            }
+          </p>
           ${
-            provedBy && board.summary.totalSize > 0 && board.summary.binCount > 0
-              ? html`<button class="plain" aria-expanded=${this.why !== ""} @click=${() => this.#explain(board, best?.revenue ?? 0n, provedBy)}>Why is this optimal?</button>`
+            mayToggle
+              ? html`<button @click=${() => emit(this, running ? "stop" : "keep-searching")}>
+                  ${running ? "Stop" : "Keep searching"}
+                </button>`
               : nothing
           }
-        </p>
-        ${
-          mayToggle
-            ? html`<button @click=${() => emit(this, running ? "stop" : "keep-searching")}>
-              ${running ? "Stop" : "Keep searching"}
-            </button>`
-            : nothing
-        }
-      </header>
-      <div role="status">${this.why && provedBy ? html`<p class="why">${this.why}${solution?.leastLoad ? LEAST_LOAD : ""}</p>` : this.#explaining.error?.message}</div>
-      <bincover-drawing exportparts="bin, covered, item, unused" ?short=${hasDiagram} .summary=${drawn?.summary ?? board.summary} .picture=${midway ? drawn?.picture : solution}
-        ?interactive=${tools && !midway} .tools=${midway ? tools && { ...tools, overlay: undefined } : tools} .arrange=${this.arrange}
-        @pick=${(/** @type {CustomEvent} */ { detail }) => tools?.pick(detail)} @drop-item=${(/** @type {CustomEvent} */ { detail }) => tools?.drop?.(detail.from, detail.to)}
-        ?steady=${Boolean(step || opening)} .flagged=${step?.bin === undefined ? [] : [step.bin]} .flaggedCopy=${trace && step && copyAt(trace.steps, this.position ?? 0)} flag-meaning="This step is about it."></bincover-drawing></div>
-      <div part="steps" ?hidden=${!solution || this.still || instead} class=${count === 0 ? "waiting" : ""} ?inert=${running && count === 0}>
-        <bincover-stepper .count=${count} .position=${this.position ?? Math.max(0, count - 1)} @seek=${this.#onSeek}></bincover-stepper>
+        </header>
+        <div role="status">
+          ${
+            this.why && provedBy
+              ? html`<p class="why">${this.why}${solution?.leastLoad ? LEAST_LOAD : ""}</p>`
+              : this.#explaining.error?.message
+          }
+        </div>
+        <bincover-drawing
+          exportparts="bin, covered, item, unused"
+          ?short=${hasDiagram}
+          .summary=${drawn?.summary ?? board.summary}
+          .picture=${midway ? drawn?.picture : solution}
+          ?interactive=${tools && !midway}
+          .tools=${midway ? tools && { ...tools, overlay: undefined } : tools}
+          .arrange=${this.arrange}
+          @pick=${(/** @type {CustomEvent} */ { detail }) => tools?.pick(detail)}
+          @drop-item=${(/** @type {CustomEvent} */ { detail }) =>
+            tools?.drop?.(detail.from, detail.to)}
+          ?steady=${Boolean(step || opening)}
+          .flagged=${step?.bin === undefined ? [] : [step.bin]}
+          .flaggedCopy=${trace && step && copyAt(trace.steps, this.position ?? 0)}
+          flag-meaning="This step is about it."
+        ></bincover-drawing>
+      </div>
+      <div
+        part="steps"
+        ?hidden=${!solution || this.still || instead}
+        class=${count === 0 ? "waiting" : ""}
+        ?inert=${running && count === 0}
+      >
+        <bincover-stepper
+          .count=${count}
+          .position=${this.position ?? Math.max(0, count - 1)}
+          @seek=${this.#onSeek}
+        ></bincover-stepper>
         <p class="say" aria-live="polite">${this.#narration(board, best?.revenue)}</p>
         ${panelsOf(step)}
-        <bincover-search-tree .steps=${trace?.steps} .position=${this.position}></bincover-search-tree>
-      </div>`;
+        <bincover-search-tree
+          .steps=${trace?.steps}
+          .position=${this.position}
+        ></bincover-search-tree>
+      </div>
+    `;
   }
 
   /**
@@ -222,7 +301,9 @@ export class ResultView extends LitElement {
       return html`<span class="cause">The steps could not be made. ${error.message}</span>`;
     const step = this.trace?.steps[this.position ?? -1];
     if (!step)
-      return html`<span class="muted hint">Play, or step forward, to watch how it gets there.</span>`;
+      return html`<span class="muted hint"
+        >Play, or step forward, to watch how it gets there.</span
+      >`;
     const gap =
       step.leftOutBefore > 0
         ? html`<span class="muted">${countOf(step.leftOutBefore, "step")} left out.</span>`
@@ -231,7 +312,12 @@ export class ResultView extends LitElement {
       step === this.trace?.steps.at(-1) &&
       this.trace.solution.stopped &&
       revenueOf(summary, step) !== revenue;
-    return html`${gap} ${cutShort ? "The steps end here. The search went on to the result above." : explained(step.text)}`;
+    return html`${gap}
+    ${
+      cutShort
+        ? "The steps end here. The search went on to the result above."
+        : explained(step.text)
+    }`;
   }
 
   /** @param {CustomEvent<number>} event */

@@ -26,18 +26,50 @@ export class SearchTree extends LitElement {
   static styles = [
     controls,
     css`
-      p { margin-block: 0.4rem 0.2rem; }
-      svg { display: block; max-width: 100%; }
-      path { fill: none; stroke: var(--wall); }
-      rect { fill: var(--panel); stroke: var(--line); }
-      .open rect { stroke: var(--ink); }
-      .open path { stroke: var(--ink); stroke-width: 2; }
-      .current rect { fill: var(--note-wash); stroke-width: 2; }
-      text { fill: var(--ink); font-size: 11px; text-anchor: middle; }
-      .decision, .note { font-weight: 700; }
-      .note { text-anchor: start; }
-      .cut { fill: var(--bad); }
-      .best { fill: var(--good); }
+      p {
+        margin-block: 0.4rem 0.2rem;
+      }
+      svg {
+        display: block;
+        max-width: 100%;
+      }
+      path {
+        fill: none;
+        stroke: var(--wall);
+      }
+      rect {
+        fill: var(--panel);
+        stroke: var(--line);
+      }
+      .open rect {
+        stroke: var(--ink);
+      }
+      .open path {
+        stroke: var(--ink);
+        stroke-width: 2;
+      }
+      .current rect {
+        fill: var(--note-wash);
+        stroke-width: 2;
+      }
+      text {
+        fill: var(--ink);
+        font-size: 11px;
+        text-anchor: middle;
+      }
+      .decision,
+      .note {
+        font-weight: 700;
+      }
+      .note {
+        text-anchor: start;
+      }
+      .cut {
+        fill: var(--bad);
+      }
+      .best {
+        fill: var(--good);
+      }
     `,
   ];
 
@@ -87,8 +119,16 @@ export class SearchTree extends LitElement {
       ({ decision, bound, cut }) => `${decision}, at most ${bound}${cut ? `, cut: ${cut}` : ""}`,
     );
     return html`
-      <p class="muted">Each box is a decision, with the most that it can lead to. ${earlier > 0 ? html`<b>${countOf(earlier, "earlier row")} not shown.</b>` : nothing}</p>
-      <svg width="${width / UNITS_PER_EM}em" viewBox="0 0 ${width} ${height}" role="img" aria-label="The branch in hand: ${words.join("; ")}.">
+      <p class="muted">
+        Each box is a decision, with the most that it can lead to.
+        ${earlier > 0 ? html`<b>${countOf(earlier, "earlier row")} not shown.</b>` : nothing}
+      </p>
+      <svg
+        width="${width / UNITS_PER_EM}em"
+        viewBox="0 0 ${width} ${height}"
+        role="img"
+        aria-label="The branch in hand: ${words.join("; ")}."
+      >
         ${[...places].map(([node, { row, column }]) => {
           if (column < 0 || column > columns) return nothing;
           const up = (node.parent ? row - (places.get(node.parent)?.row ?? 0) : 0) * cell.height;
@@ -97,7 +137,8 @@ export class SearchTree extends LitElement {
             ${node.parent ? link(up) : nothing}${column < columns ? box(node, boxWidth) : svg`<text x="8" y="17">…</text>`}
           </g>`;
         })}
-      </svg>`;
+      </svg>
+    `;
   }
 }
 

@@ -19,10 +19,28 @@ export class Stepper extends LitElement {
   static styles = [
     controls,
     css`
-      div { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; }
-      .primary { width: 4.5em; padding: 0; }
-      input { flex: 1 0 3.5rem; width: 0; margin: 0 0.3rem; padding: 0; border: 0; accent-color: var(--accent); }
-      span { min-width: 6.5em; text-align: right; }
+      div {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 0.4rem;
+      }
+      .primary {
+        width: 4.5em;
+        padding: 0;
+      }
+      input {
+        flex: 1 0 3.5rem;
+        width: 0;
+        margin: 0 0.3rem;
+        padding: 0;
+        border: 0;
+        accent-color: var(--accent);
+      }
+      span {
+        min-width: 6.5em;
+        text-align: right;
+      }
     `,
   ];
 
@@ -63,17 +81,44 @@ export class Stepper extends LitElement {
     // Buttons are never disabled, because that would throw the keyboard's focus away.
     return html`
       <div role="group" aria-label="Steps" @keydown=${this.#onKey}>
-        <button aria-label="Previous step" title="Previous step (←)" @click=${() => this.go(position - 1)}>‹</button>
-        <button class="primary" title="Play or pause (P)" @click=${this.toggle}>${this.playing ? "Pause" : "Play"}</button>
+        <button
+          aria-label="Previous step"
+          title="Previous step (←)"
+          @click=${() => this.go(position - 1)}
+        >
+          ‹
+        </button>
+        <button class="primary" title="Play or pause (P)" @click=${this.toggle}>
+          ${this.playing ? "Pause" : "Play"}
+        </button>
         <button aria-label="Next step" title="Next step (→)" @click=${this.#next}>›</button>
-        <button aria-label="Skip to the end" title="Skip to the end (End)" @click=${() => this.go(count - 1)}>»</button>
-        <input type="range" aria-label="Step" aria-valuetext=${place} min="0" max=${Math.max(1, count - 1)} .value=${live(String(position))}
-          @input=${(/** @type {Event} */ event) => this.go(Number(textOf(event)))} />
+        <button
+          aria-label="Skip to the end"
+          title="Skip to the end (End)"
+          @click=${() => this.go(count - 1)}
+        >
+          »
+        </button>
+        <input
+          type="range"
+          aria-label="Step"
+          aria-valuetext=${place}
+          min="0"
+          max=${Math.max(1, count - 1)}
+          .value=${live(String(position))}
+          @input=${(/** @type {Event} */ event) => this.go(Number(textOf(event)))}
+        />
         <span class="muted">${place}</span>
         <select aria-label="Speed" title="Speed (+ and −)" @change=${this.#onSpeed}>
-          ${SPEEDS.map((speed) => html`<option value=${speed} .selected=${live(speed === this.speed)}>${speed}×</option>`)}
+          ${SPEEDS.map(
+            (speed) =>
+              html`<option value=${speed} .selected=${live(speed === this.speed)}>
+                ${speed}×
+              </option>`,
+          )}
         </select>
-      </div>`;
+      </div>
+    `;
   }
 
   /**

@@ -57,8 +57,16 @@ export class Explanation extends LitElement {
     controls,
     pseudocodeStyles,
     css`
-      :host { display: grid; gap: 0.5rem; }
-      label { display: grid; grid-template-columns: 1fr 8.5rem; align-items: center; gap: 0.5rem; }
+      :host {
+        display: grid;
+        gap: 0.5rem;
+      }
+      label {
+        display: grid;
+        grid-template-columns: 1fr 8.5rem;
+        align-items: center;
+        gap: 0.5rem;
+      }
     `,
   ];
 
@@ -96,7 +104,10 @@ export class Explanation extends LitElement {
       <h2>How ${algorithm.name} works</h2>
       <p>${explained(`${algorithm.rule} ${this.#aboutThisInstance(algorithm, board)}`)}</p>
       ${pseudocode(pseudocodeOf(algorithm, this.settings), this.line)}
-      ${algorithm.options.map((option) => (option === "seed" ? this.#seedField() : this.#menu(option)))}`;
+      ${algorithm.options.map((option) =>
+        option === "seed" ? this.#seedField() : this.#menu(option),
+      )}
+    `;
   }
 
   /**
@@ -116,19 +127,43 @@ export class Explanation extends LitElement {
     const { label, choices } = MENUS[option];
     const chosen = String(this.settings[option] ?? "");
     return html`
-      <label>${label}
-        <select name=${option} @change=${(/** @type {Event} */ event) => this.#set(option, VALUES[textOf(event)] ?? (textOf(event) || undefined))}>
-          ${choices.map(([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`)}
+      <label
+        >${label}
+        <select
+          name=${option}
+          @change=${(/** @type {Event} */ event) =>
+            this.#set(option, VALUES[textOf(event)] ?? (textOf(event) || undefined))}
+        >
+          ${choices.map(
+            ([value, text]) =>
+              html`<option value=${value} .selected=${value === chosen}>${text}</option>`,
+          )}
         </select>
-      </label>`;
+      </label>
+    `;
   }
 
   #seedField() {
     return html`
-      <label>Seed
-        <input name="seed" inputmode="numeric" placeholder="0" .value=${this.#seedText} aria-invalid=${this.seedFault !== ""} @input=${this.#onSeed} />
+      <label
+        >Seed
+        <input
+          name="seed"
+          inputmode="numeric"
+          placeholder="0"
+          .value=${this.#seedText}
+          aria-invalid=${this.seedFault !== ""}
+          @input=${this.#onSeed}
+        />
       </label>
-      ${this.seedFault ? html`<p class="cause" role="alert">${this.seedFault} Still using ${this.settings.seed ?? 0}.</p>` : nothing}`;
+      ${
+        this.seedFault
+          ? html`<p class="cause" role="alert">
+              ${this.seedFault} Still using ${this.settings.seed ?? 0}.
+            </p>`
+          : nothing
+      }
+    `;
   }
 
   /** @param {Event} event */

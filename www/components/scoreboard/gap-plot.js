@@ -33,13 +33,37 @@ export class GapPlot extends LitElement {
   static styles = [
     controls,
     css`
-      .heading { margin-top: 1rem; }
-      svg { display: block; width: 100%; max-width: 24rem; margin-top: 0.25rem; }
-      path { fill: none; stroke-width: 2; stroke-linejoin: round; }
-      .best { stroke: var(--accent); }
-      .bound { stroke: var(--muted); stroke-dasharray: 4 3; }
-      line { stroke: var(--line); }
-      text { font-size: 11px; fill: var(--muted); paint-order: stroke; stroke: var(--panel); stroke-width: 4px; }
+      .heading {
+        margin-top: 1rem;
+      }
+      svg {
+        display: block;
+        width: 100%;
+        max-width: 24rem;
+        margin-top: 0.25rem;
+      }
+      path {
+        fill: none;
+        stroke-width: 2;
+        stroke-linejoin: round;
+      }
+      .best {
+        stroke: var(--accent);
+      }
+      .bound {
+        stroke: var(--muted);
+        stroke-dasharray: 4 3;
+      }
+      line {
+        stroke: var(--line);
+      }
+      text {
+        font-size: 11px;
+        fill: var(--muted);
+        paint-order: stroke;
+        stroke: var(--panel);
+        stroke-width: 4px;
+      }
     `,
   ];
 
@@ -83,7 +107,10 @@ export class GapPlot extends LitElement {
     const story = `The best revenue rose from ${format(first.revenue)} to ${format(last.revenue)}, and the bound went from ${format(first.bound)} to ${format(last.bound)}.`;
 
     return html`
-      <div class="heading"><h2>The search</h2><span class="muted">gap ${format(last.bound - last.revenue)}</span></div>
+      <div class="heading">
+        <h2>The search</h2>
+        <span class="muted">gap ${format(last.bound - last.revenue)}</span>
+      </div>
       <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label=${story}>
         ${ticks.map(
           ([label, ms]) => svg`
@@ -95,7 +122,8 @@ export class GapPlot extends LitElement {
         <text x=${RIGHT} y=${TOP - 6} text-anchor="end">bound ${format(last.bound)}</text>
         <text x=${RIGHT} y=${BOTTOM + 14} text-anchor="end">best ${format(last.revenue)}</text>
         <text x="2" y=${BOTTOM + 14}>from ${format(first.revenue)}</text>
-      </svg>`;
+      </svg>
+    `;
   }
 }
 

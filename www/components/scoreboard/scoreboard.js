@@ -26,8 +26,12 @@ export class Scoreboard extends LitElement {
   static styles = [
     controls,
     css`
-      .heading { margin-bottom: 0.375rem; }
-      .more { margin-left: 0.3rem; }
+      .heading {
+        margin-bottom: 0.375rem;
+      }
+      .more {
+        margin-left: 0.3rem;
+      }
       button[data-algorithm] {
         display: flex;
         flex-wrap: wrap;
@@ -38,19 +42,52 @@ export class Scoreboard extends LitElement {
         border-color: transparent;
         text-align: left;
       }
-      button[aria-pressed="true"] { background: var(--accent-wash); box-shadow: inset 3px 0 var(--accent); }
-      .part { padding-left: 0.875rem; }
-      .share { min-width: 3.6rem; text-align: right; }
-      .track { width: 100%; }
-      .bar { display: block; height: 5px; border-radius: 3px; background: var(--bar); }
-      .bar.running { background: repeating-linear-gradient(90deg, var(--bar) 0 6px, transparent 6px 9px); }
-      b { margin-left: auto; }
-      .bar.proved { background: var(--good); }
+      button[aria-pressed="true"] {
+        background: var(--accent-wash);
+        box-shadow: inset 3px 0 var(--accent);
+      }
+      .part {
+        padding-left: 0.875rem;
+      }
+      .share {
+        min-width: 3.6rem;
+        text-align: right;
+      }
+      .track {
+        width: 100%;
+      }
+      .bar {
+        display: block;
+        height: 5px;
+        border-radius: 3px;
+        background: var(--bar);
+      }
+      .bar.running {
+        background: repeating-linear-gradient(90deg, var(--bar) 0 6px, transparent 6px 9px);
+      }
+      b {
+        margin-left: auto;
+      }
+      .bar.proved {
+        background: var(--good);
+      }
       /* On a projector, the type needs the room more than the bars do. */
-      :host([compact]) button[data-algorithm] { gap: 0 0.25rem; min-height: 0; padding: 0 0.4rem 0.08rem; line-height: 1.3; }
-      :host([compact]) .bar { height: 3px; }
-      :host([compact]) .heading { margin-bottom: 0.1rem; white-space: nowrap; }
-      :host([compact]) .more { display: none; }
+      :host([compact]) button[data-algorithm] {
+        gap: 0 0.25rem;
+        min-height: 0;
+        padding: 0 0.4rem 0.08rem;
+        line-height: 1.3;
+      }
+      :host([compact]) .bar {
+        height: 3px;
+      }
+      :host([compact]) .heading {
+        margin-bottom: 0.1rem;
+        white-space: nowrap;
+      }
+      :host([compact]) .more {
+        display: none;
+      }
     `,
   ];
 
@@ -72,7 +109,15 @@ export class Scoreboard extends LitElement {
     return html`
       <div class="heading">
         <h2>Algorithms</h2>
-        <span class="muted">${this.veiled ? "results come later" : explained(top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`)}</span>
+        <span class="muted"
+          >${
+            this.veiled
+              ? "results come later"
+              : explained(
+                  top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`,
+                )
+          }</span
+        >
       </div>
       ${ALGORITHMS.filter(
         ({ id, classical }) => !classical || this.showAll || id === this.selected,
@@ -87,14 +132,35 @@ export class Scoreboard extends LitElement {
               ? 100
               : (100 * Number(earned)) / Number(top.revenue);
         return html`
-          <button data-algorithm=${algorithm.id} aria-pressed=${algorithm.id === this.selected} @click=${() => emit(this, "choose", algorithm.id)}>
+          <button
+            data-algorithm=${algorithm.id}
+            aria-pressed=${algorithm.id === this.selected}
+            @click=${() => emit(this, "choose", algorithm.id)}
+          >
             <span class=${algorithm.partOf ? "part" : ""}>${displayName(algorithm, board)}</span>
             <b>${earned === undefined ? "" : revenue(earned)}</b>
-            <span class="share muted">${this.veiled ? "" : proved ? "proved" : remark(algorithm, result, top.revenue)}</span>
-            <span class="track"><span class="bar ${proved ? "proved" : result.state}" .style=${`width: ${width}%`}></span></span>
-          </button>`;
+            <span class="share muted"
+              >${
+                this.veiled ? "" : proved ? "proved" : remark(algorithm, result, top.revenue)
+              }</span
+            >
+            <span class="track"
+              ><span
+                class="bar ${proved ? "proved" : result.state}"
+                .style=${`width: ${width}%`}
+              ></span
+            ></span>
+          </button>
+        `;
       })}
-      <button class="plain more" aria-expanded=${this.showAll} @click=${() => (this.showAll = !this.showAll)}>${this.showAll ? "Fewer algorithms ▴" : "Classical algorithms ▾"}</button>`;
+      <button
+        class="plain more"
+        aria-expanded=${this.showAll}
+        @click=${() => (this.showAll = !this.showAll)}
+      >
+        ${this.showAll ? "Fewer algorithms ▴" : "Classical algorithms ▾"}
+      </button>
+    `;
   }
 }
 

@@ -23,7 +23,8 @@ export function binMark({ width, top }, { height, covered, name, fill, pay }) {
   const half = width / 2 + 3;
   const pill = Math.max(2 * half, widthOf(pay, TYPE.pay) + 6);
   return svg`
-    <rect fill="#fff" fill-opacity="0" x=${-half - 2} y=${-Math.max(height, top) - ABOVE} width=${2 * half + 4} height=${Math.max(height, top) + ABOVE + BELOW - 4} />
+    <rect fill="#fff" fill-opacity="0" x=${-half - 2} y=${-Math.max(height, top) - ABOVE}
+      width=${2 * half + 4} height=${Math.max(height, top) + ABOVE + BELOW - 4} />
     <rect class=${paint("inside", covered)} x=${-half} y=${-height} width=${2 * half} height=${height} />
     <path class=${paint("wall", covered)} d="M${-half} ${-height}V1H${half}V${-height}" />
     <text class="caption name" y="17">${name}</text>
@@ -66,7 +67,9 @@ export function itemMark({ width, bin }, { bottom, height, name, label, cut }) {
     ${wasted > 0.5 ? svg`<rect x=${-width / 2} y=${-height} width=${width} height=${wasted} fill="url(#hatch)" />` : ""}
     ${cut ? breakMark(width, height - 8) : ""}
     ${name && svg`<text class="caption size small" y=${-middle - 2}>${name}</text>`}
-    <text class="caption size ${name || height < 18 || widthOf(label, TYPE.size) > width - 3 ? "small" : ""}" y=${gap / 2 - middle + (name ? 5.5 : 0)} dy="0.36em">${label}</text>`;
+    <text
+      class="caption size ${name || height < 18 || widthOf(label, TYPE.size) > width - 3 ? "small" : ""}"
+      y=${gap / 2 - middle + (name ? 5.5 : 0)} dy="0.36em">${label}</text>`;
 }
 
 /**
@@ -88,7 +91,8 @@ export function trayMark({ index, caption }, { firstTray, perRow, slot, plot }) 
 export function flagMark({ slot, plot }) {
   return svg`
     <g class="flag">
-      <rect class="band" x=${1 - slot / 2} y=${-plot - ABOVE} width=${slot - 2} height=${plot + ABOVE + BELOW - 1} rx="6" />
+      <rect class="band" x=${1 - slot / 2} y=${-plot - ABOVE} width=${slot - 2}
+        height=${plot + ABOVE + BELOW - 1} rx="6" />
       <path class="arrow" d="M-5 ${-plot - ABOVE}h10l-5 5z" />
     </g>`;
 }

@@ -2,7 +2,8 @@
 
 /**
  * @typedef {object} Sketch one of these
- * @property {[stacks: [bin: number, covered: boolean][], pieces: [item: number, units: string, stack: number | null][]]} [pieces]
+ * @property {[stacks: [bin: number, covered: boolean][], pieces: [item: number, units: string,
+ *   stack: number | null][]]} [pieces]
  * @property {[item: number, bin: number, enters: boolean][]} [path]
  * @property {[depth: number, decision: string, bound: string]} [node]
  * @property {string} [cut]
