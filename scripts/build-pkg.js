@@ -34,8 +34,8 @@ const remaps = prefixes.map((prefix) => `--remap-path-prefix=${prefix}=.`);
 // The pricing table and the simplex are written as plain loops, which the compiler vectorizes.
 const rustFlags = [...remaps, "-Ctarget-feature=+simd128"];
 
-// Every figure loads the solver. Less inlining and unrolling make it 8 KB of gzip smaller.
-const SMALLER = ["-Cllvm-args=--inline-threshold=100", "-Cllvm-args=--unroll-runtime=false"];
+// Every figure loads the light module. Less inlining and unrolling make it smaller.
+const SMALLER = ["-Cllvm-args=--inline-threshold=40", "-Cllvm-args=--unroll-runtime=false"];
 
 // Functions with like names have like code, so that order compresses better.
 const PASSES = ["-O3", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];

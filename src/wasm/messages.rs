@@ -63,7 +63,7 @@ impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let (code, message) = (error.code(), error.to_string());
         #[cfg(feature = "wasm-light")]
-        if error == Error::NeedsPatterns {
+        if matches!(error, Error::NeedsPatterns) {
             return Self { code, message, needs_lab: true, ..Self::default() };
         }
         let problems = match error {
