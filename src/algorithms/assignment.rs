@@ -50,21 +50,26 @@ impl Assignment {
         self.row_prices
             .push((0..self.columns.len()).map(|column| weight(new_row, column)).max().unwrap_or(0));
         for column in &mut self.columns {
-            (column.slack, column.reached) = (u64::MAX, false);
+            column.slack = u64::MAX;
+            column.reached = false;
         }
         // Grow a tree of tight edges from the new row until it reaches a free column.
-        let (mut row, mut through) = (new_row, None);
+        let mut row = new_row;
+        let mut through = None;
         let mut end = loop {
             meter.spend(self.columns.len())?;
-            let (mut nearest, mut distance) = (0, u64::MAX);
+            let mut nearest = 0;
+            let mut distance = u64::MAX;
             for (index, column) in self.columns.iter_mut().enumerate().filter(|(_, c)| !c.reached) {
                 let slack = self.row_prices[row] + column.price - weight(row, index);
                 if slack < column.slack {
-                    (column.slack, column.previous) = (slack, through);
+                    column.slack = slack;
+                    column.previous = through;
                 }
                 // Ties are everywhere in these graphs, and a free column ends the search.
                 if column.slack < distance || (column.slack == distance && column.row.is_none()) {
-                    (nearest, distance) = (index, column.slack);
+                    nearest = index;
+                    distance = column.slack;
                 }
             }
             if distance > 0 {
@@ -72,7 +77,10 @@ impl Assignment {
             }
             self.columns[nearest].reached = true;
             match self.columns[nearest].row {
-                Some(owner) => (row, through) = (owner, Some(nearest)),
+                Some(owner) => {
+                    row = owner;
+                    through = Some(nearest);
+                }
                 None => break nearest,
             }
         };

@@ -46,7 +46,8 @@ pub const MOST_PARTITIONS: f64 = 50e6;
 
 fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     refuse_if_hopeless(run.instance)?;
-    let (instance, items) = (run.instance, &run.sorted.copies);
+    let instance = run.instance;
+    let items = &run.sorted.copies;
     let mut best = run.solution(Packing::default());
     let max_blocks = max_blocks(instance);
     if max_blocks == 0 {
@@ -69,7 +70,8 @@ fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
             run.offer_progress(&best)?;
         }
         if !partition.advance() {
-            (best.upper_bound, best.bound_by) = (best.revenue, Proof::Enumeration);
+            best.upper_bound = best.revenue;
+            best.bound_by = Proof::Enumeration;
             break;
         }
     }
@@ -137,7 +139,8 @@ mod narration {
             false => (Weight::Try, MATCH, "does not beat"),
         };
         run.report(weight, |words| {
-            let (earned, to_beat) = (words.revenue(revenue), words.revenue(best));
+            let earned = words.revenue(revenue);
+            let to_beat = words.revenue(best);
             let text = format!(
                 "The blocks of partition {number} earn {earned} at best, which {verdict} {to_beat}."
             );

@@ -127,7 +127,8 @@ mod narration {
     use crate::trace::{Panel, Step, Weight, Words};
 
     pub fn queued(run: &mut Run<'_>, first: Queue, queues: &Queues<'_>) {
-        let (sorted, empty) = (run.sorted, Packing::default());
+        let sorted = run.sorted;
+        let empty = Packing::default();
         let why = if run.options.first.is_none() { "By a coin toss" } else { "As chosen" };
         run.report(Weight::Milestone, |words| {
             let first = first.name();

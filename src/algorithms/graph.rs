@@ -28,7 +28,8 @@ impl Graph {
     pub fn new(instance: &Instance, sizes: usize) -> Result<Self, Error> {
         const MAX_VERTICES: u64 = 2_000_000;
         let copies: u64 = instance.bins().iter().map(|bin| instance.coverable(bin) as u64).sum();
-        let (fewer, more) = (copies.min(sizes as u64), copies.max(sizes as u64));
+        let fewer = copies.min(sizes as u64);
+        let more = copies.max(sizes as u64);
         if more > MAX_VERTICES || (fewer * fewer).saturating_mul(more) > MAX_STEPS {
             return Err(Error::TooLarge(format!(
                 "The Hungarian algorithm takes cubic time, and {copies} bins with {sizes} items are \
@@ -60,7 +61,8 @@ impl Graph {
     /// Adds the next vertex of the smaller side, and gives its index. A missing edge is an edge
     /// that weighs nothing.
     pub fn grow(&mut self, sizes: &[u64], meter: &mut Meter<'_>) -> Result<Option<usize>, Stopped> {
-        let (bins, row) = (&self.bins, self.assignment.rows());
+        let bins = &self.bins;
+        let row = self.assignment.rows();
         if row == bins.len().min(sizes.len()) {
             return Ok(None);
         }

@@ -65,7 +65,8 @@ const PARTS: [(&Algorithm, Pack); 4] = [
 
 pub(super) fn solve(run: &mut Run<'_>) -> Solution {
     let mut best = run.solution(Packing::default());
-    let (mut revenues, mut winner) = ([0; 4], 0);
+    let mut revenues = [0; 4];
+    let mut winner = 0;
     for (line, (part, pack)) in PARTS.into_iter().enumerate() {
         let packing = run.part(pack);
         revenues[line] = packing.revenue(run.instance);
@@ -86,7 +87,8 @@ mod narration {
     /// The last of `revenues` belongs to the part that has just run.
     pub fn ran(run: &mut Run<'_>, revenues: &[u64], packing: &Packing) {
         run.report(Weight::Milestone, |words| {
-            let (names, line) = (PARTS.map(|(part, _)| part.name), revenues.len() - 1);
+            let names = PARTS.map(|(part, _)| part.name);
+            let line = revenues.len() - 1;
             let panel = Panel::candidates(words, &names, revenues, (line, Mark::Current));
             let text = format!("{} {}.", names[line], words.outcome(packing));
             Step::new(line, text, packing).with([panel])
@@ -96,7 +98,8 @@ mod narration {
     pub fn kept(run: &mut Run<'_>, revenues: &[u64], winner: usize, best: &Solution) {
         run.report(Weight::Milestone, |words| {
             let names = PARTS.map(|(part, _)| part.name);
-            let (name, revenue) = (names[winner], words.revenue(best.revenue));
+            let name = names[winner];
+            let revenue = words.revenue(best.revenue);
             let text =
                 format!("None earns more than {name}'s {revenue}, so that solution is kept.");
             let panel = Panel::candidates(words, &names, revenues, (winner, Mark::Won));

@@ -37,7 +37,8 @@ const JOIN: usize = 0;
 const ADD: usize = 3;
 
 pub(super) fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
-    let (instance, items) = (run.instance, &run.sorted.copies);
+    let instance = run.instance;
+    let items = &run.sorted.copies;
     let mut graph = Graph::new(instance, items.len())?;
     let sizes: Vec<_> = items.iter().map(|&item| instance.items()[item].size).collect();
     graph.restart(&sizes);
@@ -112,7 +113,8 @@ mod narration {
         let mut edges = path.iter().copied().peekable();
         for _ in 0..MAX_MOVES_TOLD {
             let Some((size, vertex, enters)) = edges.next() else { break };
-            let (bin, item) = (words.bin(graph.bin(vertex)), words.size(sizes[size]));
+            let bin = words.bin(graph.bin(vertex));
+            let item = words.size(sizes[size]);
             let shares_an_end = |next: &(_, _, bool)| next.0 == size || next.1 == vertex;
             text += &match edges.next_if(|next| enters && !next.2 && shares_an_end(next)) {
                 Some((lost, ..)) if lost != size => {

@@ -61,13 +61,15 @@ pub(super) fn too_little_left(words: Words<'_>, bin: usize, pool: &Pool<'_>) -> 
 /// What stacking did with the items just taken. It continues a sentence.
 pub(super) fn stacked(words: Words<'_>, bin: usize, pool: &Pool<'_>) -> String {
     let order = if pool.fill == Fill::Smallest { "smallest" } else { "largest" };
-    let (sum, waste) = (words.sum(&pool.taken), words.waste(bin, &pool.taken));
+    let sum = words.sum(&pool.taken);
+    let waste = words.waste(bin, &pool.taken);
     format!("so stack smaller ones, {order} first: {sum}, {waste}.")
 }
 
 /// What the item just taken does alone.
 pub(super) fn alone(words: Words<'_>, bin: usize, pool: &Pool<'_>) -> String {
-    let (item, waste) = (words.sum(&pool.taken), words.waste(bin, &pool.taken));
+    let item = words.sum(&pool.taken);
+    let waste = words.waste(bin, &pool.taken);
     format!("The smallest item that covers it alone is {item}, {waste}.")
 }
 

@@ -39,7 +39,8 @@ const SKIP: usize = 2;
 const ADD: usize = 3;
 
 fn pack(run: &mut Run<'_>) -> Packing {
-    let (instance, mut items) = (run.instance, &run.sorted.copies[..]);
+    let instance = run.instance;
+    let mut items = &run.sorted.copies[..];
     let order: Vec<_> =
         sort::rising(instance.bins().iter().map(|bin| u64::MAX - bin.demand)).collect();
     let mut open = OpenBin::new(run, order.iter().copied());
@@ -76,7 +77,8 @@ mod narration {
 
     pub fn skipped(run: &mut Run<'_>, bin: usize, packing: &Packing, items: &[usize]) {
         run.report(Weight::Move, |words| {
-            let (needs, left) = (words.needs(bin), words.size(words.0.load(items)));
+            let needs = words.needs(bin);
+            let left = words.size(words.0.load(items));
             let text = format!("{needs} The items left add up to {left}, so it is skipped.");
             Step::new(SKIP, text, packing).about(bin).with(items_left(items)(words))
         });

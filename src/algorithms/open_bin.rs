@@ -23,7 +23,8 @@ impl OpenBin {
 
     /// For an algorithm that needs all the bins alike. Also gives their demand.
     pub fn identical(run: &Run<'_>) -> Result<(Self, u64), Error> {
-        let (bins, words) = (run.instance.bins(), Words(run.instance));
+        let bins = run.instance.bins();
+        let words = Words(run.instance);
         let mut present = (0..bins.len()).filter(|&bin| bins[bin].supply != Supply::Count(0));
         let first = present.next();
         let terms = |bin: usize| (bins[bin].demand, bins[bin].revenue);
@@ -73,7 +74,8 @@ impl OpenBin {
         panels: &dyn Fn(Words<'_>) -> Vec<Panel>,
     ) {
         let Some((bin, copies)) = self.waiting.last_mut() else { return };
-        let (bin, demand) = (*bin, run.instance.bins()[*bin].demand);
+        let bin = *bin;
+        let demand = run.instance.bins()[bin].demand;
         self.items.push(item);
         self.load += run.instance.items()[item].size;
         let load = self.load;
@@ -119,7 +121,9 @@ mod narration {
                 name = format!("{name} (copy {copy})");
             }
             let result = if load < demand { "brings it to" } else { "covers it with" };
-            let (size, load, demand) = (words.item(item), words.size(load), words.size(demand));
+            let size = words.item(item);
+            let load = words.size(load);
+            let demand = words.size(demand);
             let text =
                 format!("{choice}, {size}, goes in bin {name}, which {result} {load} of {demand}.");
             Step::new(line, text, &stacks).about(bin).with(panels(words))
@@ -128,7 +132,8 @@ mod narration {
 
     pub fn ran_out(run: &mut Run<'_>, line: usize, open: &OpenBin, bin: usize) {
         run.report(Weight::Milestone, |words| {
-            let (needs, load) = (words.needs(bin), words.size(open.load));
+            let needs = words.needs(bin);
+            let load = words.size(open.load);
             let text = format!("{needs} The items ran out at {load}, so it stays uncovered.");
             Step::new(line, text, &open.packing).about(bin)
         });

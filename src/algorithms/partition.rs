@@ -46,7 +46,8 @@ impl<'a> Partition<'a> {
     pub fn advance(&mut self) -> bool {
         let mut lifted = 0;
         for item in (1..self.sizes.len()).rev() {
-            let (block, size) = (self.block_of[item], self.sizes[item]);
+            let block = self.block_of[item];
+            let size = self.sizes[item];
             self.loads[block] -= size;
             if self.loads[block] == 0 {
                 // It had opened this block, and there is none further to go to.

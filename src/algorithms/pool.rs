@@ -50,7 +50,8 @@ impl<'a> Pool<'a> {
 
     /// Takes items smaller than the demand until the bin is covered, if together they suffice.
     pub fn take_smaller(&mut self, bin: usize) -> bool {
-        let (demand, end) = (self.bins[bin].demand, self.sorted.first_reaching(bin));
+        let demand = self.bins[bin].demand;
+        let end = self.sorted.first_reaching(bin);
         if self.totals.before(end) < demand {
             return false;
         }

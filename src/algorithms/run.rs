@@ -86,7 +86,9 @@ impl<'a> Run<'a> {
     /// first, and be paid in part for the last. Whole items cannot earn more, and what they earn
     /// is a multiple of the revenues' common divisor.
     fn pouring_bound(&self) -> u64 {
-        let (mut water, mut bound, mut divisor) = (self.instance.total_size(), 0, 0);
+        let mut water = self.instance.total_size();
+        let mut bound = 0;
+        let mut divisor = 0;
         for &bin in self.sorted.queue(Queue::Efficiency) {
             let bin = &self.instance.bins()[bin];
             let copies = self.instance.coverable(bin) as u64;

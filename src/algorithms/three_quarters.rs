@@ -51,7 +51,8 @@ const WHOLE: usize = 3;
 
 fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     let (open, demand) = OpenBin::identical(run)?;
-    let (instance, items) = (run.instance, &run.sorted.copies[..]);
+    let instance = run.instance;
+    let items = &run.sorted.copies[..];
     let [third, half, whole] = [3, 2, 1]
         .map(|parts| items.partition_point(|&item| parts * instance.items()[item].size < demand));
     let left = [&items[..third], &items[third..half], &items[half..whole], &items[whole..]];

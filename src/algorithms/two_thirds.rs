@@ -43,7 +43,8 @@ const RETURN: usize = 5;
 
 fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
     let (mut open, demand) = OpenBin::identical(run)?;
-    let (instance, mut items) = (run.instance, &run.sorted.copies[..]);
+    let instance = run.instance;
+    let mut items = &run.sorted.copies[..];
     narration::sorted(run, &open, items);
 
     // Once the largest item does not fit below the demand, it never will in this bin.

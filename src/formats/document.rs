@@ -83,7 +83,8 @@ impl Document {
         };
         let formats = formats.each_ref().map(notation_of);
         // A file's bare numbers are in its format's unit, whatever is typed beside them.
-        let (own, given) = (&notes.notations[0].unit, &formats[0].unit);
+        let own = &notes.notations[0].unit;
+        let given = &formats[0].unit;
         let measures = Measure::find(own).zip(Measure::find(given));
         if let Some((one, other)) = measures.filter(|(one, other)| typed && one != other) {
             if one.kind != other.kind || !IS_BUILT {
@@ -213,7 +214,8 @@ struct Entries<E> {
 
 impl<E: Entry> Nested for Entries<E> {
     fn from_list<'de, A: SeqAccess<'de>>(mut list: A) -> Result<Value<Self>, A::Error> {
-        let (mut entries, mut notes) = (Vec::new(), Notes::default());
+        let mut entries = Vec::new();
+        let mut notes = Notes::default();
         // One entry past the limit is enough for the model to refuse the list.
         for index in 0..=MAX_ENTRIES {
             let Some(value) = list.next_element()? else {

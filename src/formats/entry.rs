@@ -137,7 +137,8 @@ impl Reader<'_> {
     }
 
     fn number(&mut self, field: Field, default: Option<u64>) -> Option<Fraction> {
-        let (value, key) = (self.take(field), field.key());
+        let value = self.take(field);
+        let key = field.key();
         let (text, (digits, unit)) = match &value {
             Value::Text(text) => (text.as_str(), split_unit(text)),
             _ => Default::default(),

@@ -118,7 +118,8 @@ pub(super) fn is_one_of_parts(words: &str) -> bool {
 
 /// Nearly every number in a large file is like `120` or `12,5`, and is read here at once.
 fn short_decimal(text: &str, typed: bool) -> Option<Written<'static>> {
-    let (mut digits, mut mark) = (0_u64, None);
+    let mut digits = 0_u64;
+    let mut mark = None;
     for (at, byte) in text.bytes().enumerate() {
         match byte {
             b'0'..=b'9' if at < 15 => digits = 10 * digits + u64::from(byte - b'0'),
@@ -161,7 +162,8 @@ fn simple(text: &str, typed: bool) -> Result<Written<'_>, NumberError> {
         && digits.contains('/')
         && !digits.contains(' ')
     {
-        (digits, form) = (digits.replace('/', "."), Form::PersianDecimal);
+        digits = digits.replace('/', ".");
+        form = Form::PersianDecimal;
     }
     if typed || form == Form::PersianDecimal {
         let reading = Some(value(&digits, '.')?);
@@ -190,7 +192,8 @@ fn without_unit(text: &str) -> Result<(&str, &str), NumberError> {
     let end = rest.strip_suffix("m3").or(rest.strip_suffix("m2")).unwrap_or(rest);
     let digits = end.trim_end_matches(|c| !is_digit(c) && western(c) != '%');
     let digits = if digits.ends_with(|c| western(c) == '%') { rest } else { digits };
-    let (before, after) = (&text[..text.len() - rest.len()], &rest[digits.len()..]);
+    let before = &text[..text.len() - rest.len()];
+    let after = &rest[digits.len()..];
     let after = after.strip_prefix(",-").or(after.strip_prefix(".-")).unwrap_or(after);
     let unit = match (trim(before), trim(after)) {
         ("", "") => return Ok((digits, "")),
@@ -213,7 +216,8 @@ fn clock(text: &str) -> Option<Written<'static>> {
     let mut count = 1;
     for part in parts {
         let sixtieths = part.parse::<u64>().ok().filter(|&value| value < 60 && part.len() == 2)?;
-        (total, count) = (total.checked_mul(60)? + sixtieths, count + 1);
+        total = total.checked_mul(60)? + sixtieths;
+        count += 1;
         if count > 3 {
             return None;
         }
@@ -247,7 +251,8 @@ fn compound(text: &str) -> Option<Written<'static>> {
         ("m", _) if is_time(larger) => "min",
         (unit, _) => unit,
     })?;
-    let (ratio, part) = (larger.size / smaller.size, tail.plain()?.value);
+    let ratio = larger.size / smaller.size;
+    let part = tail.plain()?.value;
     let is_part = smaller.kind == larger.kind
         && ratio > 1
         && larger.size % smaller.size == 0

@@ -39,7 +39,8 @@ impl<'a> Picture<'a> {
         let covers: Vec<_> = stacks.covers().collect();
         let mut revenue = 0;
         let stack = |position: usize| {
-            let (cover, bin) = (covers[position], &instance.bins()[covers[position].bin]);
+            let cover = covers[position];
+            let bin = &instance.bins()[covers[position].bin];
             let load = instance.load(cover.items);
             revenue += if load < bin.demand { 0 } else { bin.revenue };
             CoveredBin {

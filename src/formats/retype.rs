@@ -125,7 +125,8 @@ impl<'a> Typed<'a> {
 
 /// `7 5/12`, `5/12` or `7`.
 fn mixed(value: Fraction) -> String {
-    let (above, below) = (value.numerator(), value.denominator());
+    let above = value.numerator();
+    let below = value.denominator();
     match (above / below, above % below) {
         (whole, 0) => whole.to_string(),
         (0, part) => format!("{part}/{below}"),

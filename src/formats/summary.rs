@@ -41,7 +41,8 @@ struct Item<'a> {
 impl<'a> Summary<'a> {
     /// `partitions` is how many the exact algorithm would try.
     pub fn new(instance: &'a Instance, partitions: f64, warnings: &'a [String]) -> Self {
-        let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
+        let sizes = instance.size_scale();
+        let revenues = instance.revenue_scale();
         let count = |supply| match supply {
             Supply::Count(count) => count as f64,
             Supply::Unlimited => f64::INFINITY,

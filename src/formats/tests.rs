@@ -59,7 +59,8 @@ proptest! {
         unit in "mm|cm|m|in|ft",
         hundredths in 1..500_000_u64,
     ) {
-        let (new, one) = (Fraction::new(hundredths, 100), format!("1 {unit}"));
+        let new = Fraction::new(hundredths, 100);
+        let one = format!("1 {unit}");
         let text = retyped(&old, new, &unit, unit_of(&old));
         let [_, bare_size] = measured(&old, ["3", &one]);
         prop_assert_eq!(measured(&text, ["3", &one]), [new, bare_size], "{}", text);

@@ -47,7 +47,8 @@ pub(super) fn among(list: &str, word: &str) -> bool {
 
 /// The words before any bracket, in lower case. `itemSize` and `item_size` are two.
 pub(super) fn words(text: &str) -> Vec<String> {
-    let (mut spaced, mut last) = (String::new(), ' ');
+    let mut spaced = String::new();
+    let mut last = ' ';
     for c in text.chars().take(200).take_while(|c| !"([".contains(*c)) {
         if c.is_uppercase() && last.is_lowercase() {
             spaced.push(' ');

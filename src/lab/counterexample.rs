@@ -60,7 +60,8 @@ impl Counterexample {
                 (case.rival_revenue, case.revenue)
             }
         };
-        let ((a, b), (c, d)) = (ratio(self), ratio(other));
+        let (a, b) = ratio(self);
+        let (c, d) = ratio(other);
         (a * d).cmp(&(c * b))
     }
 
@@ -89,13 +90,15 @@ impl Hunt<'_> {
     ) -> Result<Option<Counterexample>, Error> {
         let mut random = Random::new(seed);
         let mut worst: Option<Counterexample> = None;
-        let (mut current, mut stale) = (self.fresh(&mut random)?, 0);
+        let mut current = self.fresh(&mut random)?;
+        let mut stale = 0;
         for tried in 0..tries {
             if tried % 2000 == 0 {
                 progress(tried, worst.as_ref());
             }
             if stale > PATIENCE {
-                (current, stale) = (self.fresh(&mut random)?, 0);
+                current = self.fresh(&mut random)?;
+                stale = 0;
             }
             let changed = self.score(mutate(current.clone(), &mut random))?;
             stale = if changed.compare(&current).is_gt() { 0 } else { stale + 1 };
@@ -164,7 +167,8 @@ impl Hunt<'_> {
 }
 
 fn mutate(mut case: Counterexample, random: &mut Random) -> Counterexample {
-    let (bin, item) = (random.below(case.bins.len()), random.below(case.sizes.len()));
+    let bin = random.below(case.bins.len());
+    let item = random.below(case.sizes.len());
     match random.below(12) {
         0 if case.bins.len() < MAX_BINS && !case.unlimited => case.bins.push(case.bins[bin]),
         1 if case.bins.len() > 1 => _ = case.bins.remove(bin),

@@ -62,8 +62,13 @@ pub struct Outcome {
 impl Experiment {
     /// Generalized instances, the default options, and a budget of some tens of milliseconds.
     pub fn new(ranges: Ranges, contenders: Vec<Contender>) -> Self {
-        let (kind, options) = Default::default();
-        Self { ranges, kind, contenders, options, work_budget: 20_000_000 }
+        Self {
+            ranges,
+            kind: Kind::default(),
+            contenders,
+            options: Options::default(),
+            work_budget: 20_000_000,
+        }
     }
 
     /// Refuses an experiment that could fail halfway, by offering each contender the extremes.
@@ -76,8 +81,10 @@ impl Experiment {
     pub fn check(&self) -> Result<(), Error> {
         self.kind.validate(&self.ranges)?;
         let Ranges { bins, items, demand, revenue, size } = &self.ranges;
-        let (bins, items) = (*bins.end() as usize, *items.end() as usize);
-        let (least, most) = ((*demand.start(), *revenue.start()), (*demand.end(), *revenue.end()));
+        let bins = *bins.end() as usize;
+        let items = *items.end() as usize;
+        let least = (*demand.start(), *revenue.start());
+        let most = (*demand.end(), *revenue.end());
         let extreme = |bins: &[_], items| {
             self.kind
                 .impose(Drawn { bins: bins.into(), sizes: vec![*size.end(); items] })
@@ -112,7 +119,9 @@ impl Experiment {
         let seed = scramble(scramble(self.options.seed).wrapping_add(index)) % SEEDS;
         let drawn = self.kind.draw(&self.ranges, seed)?;
         let instance = drawn.instance()?;
-        let (mut optimum, mut outcomes, mut before) = (None, Vec::new(), clock());
+        let mut optimum = None;
+        let mut outcomes = Vec::new();
+        let mut before = clock();
         for contender in &self.contenders {
             let solution = self.solve(contender, &instance, seed)?;
             optimum = optimum.or(solution.proven_optimal().then_some(solution.revenue));

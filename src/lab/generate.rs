@@ -79,7 +79,8 @@ impl Ranges {
         self.validate(false)?;
         let mut random = Random::new(seed);
         let mut draw = |range: &RangeInclusive<u64>| random.between(*range.start(), *range.end());
-        let (bins, items) = (draw(&self.bins), draw(&self.items));
+        let bins = draw(&self.bins);
+        let items = draw(&self.items);
         let bins = (0..bins).map(|_| (draw(&self.demand), draw(&self.revenue))).collect();
         let sizes = (0..items).map(|_| draw(&self.size)).collect();
         Ok(Drawn { bins, sizes })
@@ -97,7 +98,8 @@ impl Ranges {
             ("size", &self.size, 0, within_total(&self.items)),
         ];
         for (name, range, least, most) in limits {
-            let (low, high) = (*range.start(), *range.end());
+            let low = *range.start();
+            let high = *range.end();
             let cause = if low > high {
                 format!("runs backwards, from {low} to {high}. Put the lower number first")
             } else if low < least {

@@ -106,7 +106,8 @@ impl Fraction {
 
     /// Rounded to nine places, without trailing zeros.
     pub(crate) fn decimal(self) -> String {
-        let (whole, rest) = (self.numerator / self.denominator, self.numerator % self.denominator);
+        let whole = self.numerator / self.denominator;
+        let rest = self.numerator % self.denominator;
         let below = u128::from(self.denominator);
         let billionths = ((u128::from(rest) * u128::from(BILLION) + below / 2) / below) as u64;
         let text = format!("{}.{:09}", whole + billionths / BILLION, billionths % BILLION);
@@ -143,8 +144,10 @@ impl Fraction {
             Some((whole, above)) => (Some(parse_decimal(whole, MAX_VALUE)?.value), above),
             None => (None, above),
         };
-        let (above, below) = (parse_decimal(above, MAX_SCALED)?, parse_decimal(below, MAX_SCALED)?);
-        let (a, b) = (above.value, below.value);
+        let above = parse_decimal(above, MAX_SCALED)?;
+        let below = parse_decimal(below, MAX_SCALED)?;
+        let a = above.value;
+        let b = below.value;
         if whole.is_some_and(|whole| [whole, a, b].iter().any(|part| part.denominator > 1)) {
             return Err(NumberError::NotANumber);
         }
@@ -193,7 +196,8 @@ pub(super) fn nearest_float(numerator: u64, denominator: u64) -> f64 {
     // Converting first would round twice. Divide as integers, with bits to spare, and let the
     // last bit remember a remainder.
     let shift = u128::from(numerator).leading_zeros().min(127);
-    let (above, below) = (u128::from(numerator) << shift, u128::from(denominator));
+    let above = u128::from(numerator) << shift;
+    let below = u128::from(denominator);
     ((above / below) | u128::from(above % below != 0)) as f64 / (1_u128 << shift) as f64
 }
 
@@ -223,7 +227,9 @@ fn parse_decimal(text: &str, most: u64) -> Result<Reading, NumberError> {
         let shifted = sum.checked_mul(10).and_then(|sum| sum.checked_add(digit.into()));
         shifted.ok_or(NumberError::TooLarge)
     };
-    let (mut billionths, mut rounded, mut position) = (0_u128, false, 0);
+    let mut billionths = 0_u128;
+    let mut rounded = false;
+    let mut position = 0;
     for digit in digits().map(|digit| digit - b'0') {
         if position < kept {
             billionths = shift(billionths, digit)?;
@@ -246,7 +252,9 @@ pub(crate) fn gcd<T: Copy + Default + PartialEq + std::ops::Rem<Output = T>>(
     mut b: T,
 ) -> T {
     while b != T::default() {
-        (a, b) = (b, a % b);
+        let remainder = a % b;
+        a = b;
+        b = remainder;
     }
     a
 }

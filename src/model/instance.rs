@@ -91,7 +91,8 @@ impl Instance {
         let bins = bins.map(|(index, bin)| scale_bin(index, bin, size_scale, revenue_scale));
         let items = items.into_iter().enumerate();
         let items = items.map(|(index, item)| scale_item(index, item, size_scale));
-        let (bins, items) = (bins.collect::<Result<_, _>>()?, items.collect::<Result<_, _>>()?);
+        let bins = bins.collect::<Result<_, _>>()?;
+        let items = items.collect::<Result<_, _>>()?;
         Self::scaled(bins, items, size_scale, revenue_scale)
     }
 

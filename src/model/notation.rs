@@ -41,7 +41,8 @@ impl Notation {
         let symbol = Measure::find(unit).map(Measure::symbol);
         let unit = symbol.filter(|symbol| !symbol.eq_ignore_ascii_case(unit)).unwrap_or(unit);
         if self.unit.is_empty() {
-            (self.unit, self.unit_first) = (unit.into(), text.trim().starts_with(unit));
+            self.unit = unit.into();
+            self.unit_first = text.trim().starts_with(unit);
         }
         self.unit.eq_ignore_ascii_case(unit)
     }
@@ -49,7 +50,8 @@ impl Notation {
     /// Adds the habits of other numbers. Its own unit stays, if it has one.
     pub fn absorb(&mut self, other: Self) {
         if self.unit.is_empty() {
-            (self.unit, self.unit_first) = (other.unit, other.unit_first);
+            self.unit = other.unit;
+            self.unit_first = other.unit_first;
         }
         self.padded_to = self.padded_to.max(other.padded_to);
         self.has_decimal |= other.has_decimal;

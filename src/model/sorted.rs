@@ -22,7 +22,8 @@ pub(crate) struct Sorted {
 impl Sorted {
     pub fn new(instance: &Instance) -> Self {
         let items = instance.items();
-        let (mut sizes, mut starts) = (Vec::new(), Vec::new());
+        let mut sizes = Vec::new();
+        let mut starts = Vec::new();
         let mut copies = Vec::with_capacity(instance.useful_items());
         let by_size = sort::rising(items.iter().map(|item| item.size));
         for index in by_size.filter(|&index| items[index].size > 0 && items[index].count > 0) {

@@ -115,7 +115,8 @@ pub(crate) fn may_lead(word: &str) -> bool {
 
 /// `$3.49` and `120 cm` as a number and a unit. Other text comes back whole, with no unit.
 pub(crate) fn split_unit(text: &str) -> (&str, &str) {
-    let (text, bytes) = (text.trim(), text.trim().as_bytes());
+    let text = text.trim();
+    let bytes = text.as_bytes();
     let is_numeric = |byte: &u8| matches!(byte, b'0'..=b'9' | b'.' | b'-');
     let start = bytes.iter().position(is_numeric).unwrap_or(0);
     let end = bytes.iter().rposition(is_numeric).map_or(0, |last| last + 1);

@@ -127,9 +127,11 @@ impl Search {
         gap: Gap,
         meter: &mut Meter<'_>,
     ) -> Result<Outcome, Stopped> {
-        let (problem, unit) = (&self.reduction.problem, self.reduction.revenue_unit);
+        let problem = &self.reduction.problem;
+        let unit = self.reduction.revenue_unit;
         if !self.bounded {
-            let (bins, size) = (&problem.bins, problem.total_size());
+            let bins = &problem.bins;
+            let size = problem.total_size();
             let fee = knapsack::best_fee(bins, size, meter)?;
             let knapsack = knapsack::solve_with_fee(bins, size, fee, knapsack::THOROUGH, meter)?;
             self.bounded = true;

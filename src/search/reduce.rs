@@ -44,7 +44,8 @@ impl Reduction {
 
         let mut items: Vec<Items> = Vec::new();
         for (group, &size) in sorted.sizes.iter().enumerate().rev() {
-            let (size, count) = (size.min(largest).div_ceil(size_unit), sorted.group(group).len());
+            let size = size.min(largest).div_ceil(size_unit);
+            let count = sorted.group(group).len();
             match items.last_mut().filter(|last| last.size == size) {
                 Some(last) => last.count += count,
                 None => items.push(Items { size, count }),
@@ -52,7 +53,8 @@ impl Reduction {
         }
 
         let mut problem = Problem { bins: Vec::new(), items };
-        let (total_size, mut first_origin) = (problem.total_size(), Vec::new());
+        let total_size = problem.total_size();
+        let mut first_origin = Vec::new();
         let mut position = 0;
         for equal in bins.chunk_by(|a, b| a.0.pair() == b.0.pair()) {
             let most =
@@ -69,7 +71,8 @@ impl Reduction {
     /// An event of the problem in the terms of the instance.
     pub fn restore_event(&self, event: Event) -> Event {
         let origin = |bin: usize| self.origins[self.first_origin[bin]].0;
-        let (money, length) = (self.revenue_unit, self.size_unit);
+        let money = self.revenue_unit;
+        let length = self.size_unit;
         let priced = |place: Place| Place { bound: place.bound.saturating_mul(money), ..place };
         match event {
             Event::StateSeen => event,
@@ -124,7 +127,8 @@ impl Reduction {
             end
         });
         let mut next_copy: Vec<_> = starts.collect();
-        let (mut origins, mut next_origin) = (self.origins.clone(), self.first_origin.clone());
+        let mut origins = self.origins.clone();
+        let mut next_origin = self.first_origin.clone();
 
         let mut restored = Packing::default();
         for cover in packing.covers() {

@@ -89,7 +89,8 @@ impl Schedule {
             Some(method) => method.advance(gap, meter, events)?,
             None => Outcome::Exhausted,
         };
-        let (work, Share { weight, patience, limit }) = (meter.work() - before + 1, entry.share);
+        let work = meter.work() - before + 1;
+        let Share { weight, patience, limit } = entry.share;
         entry.method = method;
         entry.charged += work * weight * limit.min(1 + entry.fruitless / patience);
         entry.fruitless += work;

@@ -146,7 +146,8 @@ pub(super) fn run_alone(start: Start, problem: &Problem, turns: usize) -> (Gap, 
 fn run_towards(optimum: u64, start: Start, problem: &Problem, turns: usize) -> (Gap, Packing) {
     let instance = instance_of(problem);
     let everything = problem.bins.iter().map(|bins| bins.revenue * bins.count as u64).sum();
-    let (mut gap, mut best) = (Gap { best: 0, bound: everything }, Packing::default());
+    let mut gap = Gap { best: 0, bound: everything };
+    let mut best = Packing::default();
     let mut schedule = Schedule::new(Packing::default(), 1);
     schedule.add(start, 0, Share::STEADY);
     for _ in 0..turns {
@@ -157,7 +158,8 @@ fn run_towards(optimum: u64, start: Start, problem: &Problem, turns: usize) -> (
             Outcome::Incumbent(packing) => {
                 let revenue = checked_revenue(&instance, packing.clone());
                 assert!(revenue > gap.best);
-                (gap.best, best) = (revenue, packing);
+                gap.best = revenue;
+                best = packing;
             }
             Outcome::UpperBound(bound, _) => gap.bound = gap.bound.min(bound.max(gap.best)),
             Outcome::Exhausted => break,

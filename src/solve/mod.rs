@@ -123,7 +123,8 @@ fn solve_under(
     monitor: &mut dyn Monitor,
 ) -> Result<Answer, Error> {
     let solution = what_if::solve(instance, pins, &Options::default(), monitor)?;
-    let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
+    let sizes = instance.size_scale();
+    let revenues = instance.revenue_scale();
     let bins = solution.packing.covers().map(|cover| CoveredBin {
         bin: cover.bin,
         items: cover.items.into(),

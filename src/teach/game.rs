@@ -116,8 +116,10 @@ impl<'a> Game<'a> {
     /// The best that placing more items can lead to. In the solution, each stack that falls short
     /// is a bin of its own, after the instance's, which demands what the stack lacks.
     fn best_ending(&self, effort: Effort) -> Result<Ending, Error> {
-        let (mut bins, mut items) = (self.instance.bins().to_vec(), self.instance.items().to_vec());
-        let (mut earned, mut short) = (0, Vec::new());
+        let mut bins = self.instance.bins().to_vec();
+        let mut items = self.instance.items().to_vec();
+        let mut earned = 0;
+        let mut short = Vec::new();
         for (stack, slot) in self.stacks().covers().zip(self.slots()) {
             stack.items.iter().for_each(|&item| items[item].count -= 1);
             let Bin { demand, revenue, ref mut supply, .. } = bins[stack.bin];
@@ -172,7 +174,8 @@ impl<'a> Game<'a> {
             else {
                 return Ok(hint(Some(true), format!("You have reached the optimum, {target}.")));
             };
-            let (size, bin) = (words.named_item(play.item), words.bin(play.bin));
+            let size = words.named_item(play.item);
+            let bin = words.bin(play.bin);
             let text = format!(
                 "The optimum, {target}, is still in reach. Putting {size} in bin {bin} keeps it so."
             );

@@ -50,7 +50,8 @@ pub fn judge(
     let exists = guess.bin < instance.bins().len()
         && guess.items.iter().all(|&item| item < instance.items().len());
     let question = || {
-        let (before, step) = (step(guess.step.checked_sub(1)?)?, step(guess.step)?);
+        let before = step(guess.step.checked_sub(1)?)?;
+        let step = step(guess.step)?;
         let taken = step
             .stacks
             .covers()
@@ -79,7 +80,8 @@ fn wrong_bin(instance: &Instance, queue: Queue, right: usize, guessed: usize) ->
         return None;
     }
     let words = Words(instance);
-    let (name, other) = (words.bin(right), words.bin(guessed));
+    let name = words.bin(right);
+    let other = words.bin(guessed);
     let (key, tie_break, order, tied) = match queue {
         Queue::Efficiency => (
             "revenue ÷ demand",
@@ -127,7 +129,8 @@ fn wrong_items(
     {
         return None;
     }
-    let (words, demand) = (Words(instance), instance.bins()[bin].demand);
+    let words = Words(instance);
+    let demand = instance.bins()[bin].demand;
     let load = guessed.iter().map(size).fold(0, u64::saturating_add);
     let last = if fill == Fill::Smallest {
         guessed.iter().map(size).max()

@@ -13,8 +13,10 @@ use crate::trace::Words;
 /// # Ok::<(), bincover::Error>(())
 /// ```
 pub fn why_optimal(instance: &Instance, revenue: u64) -> Option<String> {
-    let (words, sorted) = (Words(instance), Sorted::new(instance));
-    let (total, claim) = (words.size(instance.total_size()), words.revenue(revenue));
+    let words = Words(instance);
+    let sorted = Sorted::new(instance);
+    let total = words.size(instance.total_size());
+    let claim = words.revenue(revenue);
     // Each bin that pays, and that the items could cover if they had no other.
     let candidates = |queue| {
         let bins = sorted.queue(queue).iter().map(|&index| (index, &instance.bins()[index]));
@@ -38,17 +40,19 @@ pub fn why_optimal(instance: &Instance, revenue: u64) -> Option<String> {
     let alike = candidates(Queue::Revenue)
         .all(|(_, bin)| (bin.demand, bin.revenue) == (first.demand, first.revenue));
     if alike && fitting.saturating_mul(first.revenue) <= revenue {
-        let (demand, bins) = (words.size(first.demand), Words::count(fitting, "bin"));
+        let demand = words.size(first.demand);
+        let bins = Words::count(fitting, "bin");
         return Some(format!(
             "The items add up to {total}, and each bin takes {demand} of that, so at most {bins} can be covered."
         ));
     }
 
-    let (mut items, mut richest) = (instance.useful_items() as u64, 0_u64);
+    let mut items = instance.useful_items() as u64;
+    let mut richest = 0_u64;
     for (_, bin) in candidates(Queue::Revenue) {
         let copies = items.min(supply(bin));
-        (items, richest) =
-            (items - copies, richest.saturating_add(copies.saturating_mul(bin.revenue)));
+        items -= copies;
+        richest = richest.saturating_add(copies.saturating_mul(bin.revenue));
     }
     if richest <= revenue {
         let items = Words::count(instance.useful_items() as u64, "item");
@@ -57,8 +61,10 @@ pub fn why_optimal(instance: &Instance, revenue: u64) -> Option<String> {
         ));
     }
 
-    let (mut water, mut poured, mut filled, mut last) =
-        (instance.total_size(), 0_u64, Vec::new(), String::new());
+    let mut water = instance.total_size();
+    let mut poured = 0_u64;
+    let mut filled = Vec::new();
+    let mut last = String::new();
     for (index, bin) in candidates(Queue::Efficiency) {
         let amount = water.min(bin.demand.saturating_mul(supply(bin)));
         poured = poured.saturating_add(earnings((bin.demand, bin.revenue), amount));

@@ -149,7 +149,8 @@ impl Words<'_> {
 /// fraction if that is short and either the user writes fractions or no decimal is exact.
 fn readable(units: u64, scale: Scale, notation: &Notation, mixed: bool) -> String {
     let number = scale.to_fraction(units);
-    let (above, below) = (number.numerator(), number.denominator());
+    let above = number.numerator();
+    let below = number.denominator();
     let is_decimal = if notation.prefers_fractions() { below == 1 } else { number.is_decimal() };
     if is_decimal || below >= 1000 {
         grouped(number.padded(notation.places(scale)))

@@ -56,7 +56,8 @@ impl PinnedSolver {
             return self.solver.resume(instance, options, news, pause, monitor);
         }
         pins.check_indices(instance)?;
-        let (remainder, mut runs) = (Remainder::new(instance, pins)?, Runs::new(monitor));
+        let remainder = Remainder::new(instance, pins)?;
+        let mut runs = Runs::new(monitor);
         let (obedient, rewarded, reward) = match &mut self.prepared {
             Some(prepared) => &*prepared,
             unprepared => {
@@ -73,7 +74,8 @@ impl PinnedSolver {
             let bound = best.upper_bound - rewards + remainder.pinned_revenue;
             let mut solution =
                 Solution::new(best.algorithm, instance, remainder.restore(packing), bound);
-            (solution.bound_by, solution.stopped) = (best.bound_by, best.stopped);
+            solution.bound_by = best.bound_by;
+            solution.stopped = best.stopped;
             solution.least_load = best.least_load;
             check(instance, &solution).map(|()| solution)
         };
@@ -96,7 +98,8 @@ fn cover_required(
     options: &Options,
     runs: &mut Runs<'_>,
 ) -> Result<Packing, Error> {
-    let (alone, count) = (remainder.with_bins(1, &[])?, remainder.required_count());
+    let alone = remainder.with_bins(1, &[])?;
+    let count = remainder.required_count();
     let best = runs.run(u64::MAX, &mut |best, _| best.upper_bound < count, |monitor| {
         branch_and_bound::ALGORITHM.solve_with(&alone, &options.for_revenue_alone(), monitor, None)
     })?;

@@ -58,7 +58,8 @@ impl Pins {
             };
             Err(Error::InvalidOption(format!("{option}[{pin}] names {what} {index}, but {there}.")))
         };
-        let (bins, items) = (instance.bins(), instance.items());
+        let bins = instance.bins();
+        let items = instance.items();
         for (pin, &bin) in self.cover.iter().enumerate() {
             check("cover", pin, "bin", bin as u64, bins.len() as u64)?;
         }

@@ -34,7 +34,8 @@ impl<'a> Remainder<'a> {
     /// Fails if the pins ask for more copies than there are, or for more size.
     pub fn new(instance: &'a Instance, pins: &Pins) -> Result<Self, Error> {
         let words = Words(instance);
-        let (mut optional, mut items) = (instance.bins().to_vec(), instance.items().to_vec());
+        let mut optional = instance.bins().to_vec();
+        let mut items = instance.items().to_vec();
         let mut stacks = BTreeMap::<_, Vec<_>>::new();
         for pin in &pins.place {
             let count = &mut items[pin.item].count;
@@ -63,12 +64,14 @@ impl<'a> Remainder<'a> {
 
         let mut pinned_revenue = 0_u64;
         for (bin, (begun, asked)) in copies {
-            let (Bin { demand, revenue, supply, .. }, all) = (&mut optional[bin], begun.max(asked));
+            let Bin { demand, revenue, supply, .. } = &mut optional[bin];
+            let all = begun.max(asked);
             if let Supply::Count(count) = supply {
                 let too_few = || too_few(&format!("bin {}", words.bin(bin)), all, *count);
                 *count = count.checked_sub(all).ok_or_else(too_few)?;
             }
-            let (demand, count) = (*demand, all - begun);
+            let demand = *demand;
+            let count = all - begun;
             required.extend((count > 0).then_some(Required { bin, copy: None, demand, count }));
             // If this overflows, the items cannot cover that many, and it is never read.
             pinned_revenue = pinned_revenue.saturating_add(revenue.saturating_mul(all));
@@ -149,7 +152,8 @@ impl<'a> Remainder<'a> {
         if demand <= size {
             return Ok(());
         }
-        let (names, lack) = (self.names(), self.amount(demand - size));
+        let names = self.names();
+        let lack = self.amount(demand - size);
         let (subject, object) = match self.required_count() {
             1 => (format!("Bin {names} needs"), "it"),
             _ => (format!("Bins {names} need"), "them"),

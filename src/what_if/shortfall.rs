@@ -58,7 +58,8 @@ pub fn shortfall(
 
     let last = or_undecided(search.solve(&search.with_extra(extra.size)?, u64::MAX, None))?;
     let (revenue, bound) = last.map_or((0, u64::MAX), |last| (last.revenue, last.upper_bound));
-    let (revenue, revenues) = (revenue.max(extra.revenue), instance.revenue_scale());
+    let revenue = revenue.max(extra.revenue);
+    let revenues = instance.revenue_scale();
     Ok(Some(Shortfall {
         size: instance.size_scale().to_fraction(extra.size),
         revenue: revenues.to_fraction(revenue),
@@ -101,7 +102,8 @@ struct Bisection<'a, 'm> {
 impl Bisection<'_, '_> {
     /// The smallest item that it finds to beat the `optimum`, given one that does.
     fn shrink(&mut self, mut extra: Extra, optimum: u64, budget: u64) -> Result<Extra, Error> {
-        let (mut low, item) = (self.too_small, self.instance.items().len());
+        let mut low = self.too_small;
+        let item = self.instance.items().len();
         while low + 1 < extra.size && !self.runs.stopped {
             let size = low + (extra.size - low) / 2;
             let larger = self.with_extra(size)?;
@@ -113,7 +115,10 @@ impl Bisection<'_, '_> {
                         home.map_or(0, |home| home.load(&larger) - larger.bins()[home.bin].demand);
                     extra = Extra { size: size - waste, revenue: found.revenue };
                 }
-                Some(found) if found.upper_bound <= optimum => (low, self.too_small) = (size, size),
+                Some(found) if found.upper_bound <= optimum => {
+                    low = size;
+                    self.too_small = size;
+                }
                 _ => low = size,
             }
         }

@@ -26,7 +26,8 @@ pub(super) fn tried(run: &mut Run<'_>, search: &mut Search, best: &Solution) {
 
 pub(super) fn started(run: &mut Run<'_>, best: &Solution) {
     run.report(Weight::Milestone, |words| {
-        let (outcome, bound) = (words.outcome(&best.packing), words.revenue(best.upper_bound));
+        let outcome = words.outcome(&best.packing);
+        let bound = words.revenue(best.upper_bound);
         let text = format!(
             "The Heuristic {outcome}. Even poured like water, the items would earn no more \
              than {bound}."
@@ -48,7 +49,8 @@ pub(super) fn lightened(run: &mut Run<'_>, best: &Solution, before: u64) {
     let load = best.packing.load(run.instance);
     if load < before {
         run.report(Weight::Milestone, |words| {
-            let (load, before) = (words.size(load), words.size(before));
+            let load = words.size(load);
+            let before = words.size(before);
             let text = format!("This earns the same with a load of {load} in place of {before}.");
             step(words, LIGHTEN, text, &best.packing, best)
         });
@@ -78,7 +80,8 @@ fn describe(words: Words<'_>, event: Event, stacks: &Packing, best: &Solution) -
     let (line, bin, text) = match event {
         Event::CoverTried { place } => {
             let cover = stacks.covers().last().expect("the event is about its last cover");
-            let (needs, sum) = (words.needs(cover.bin), words.sum(cover.items));
+            let needs = words.needs(cover.bin);
+            let sum = words.sum(cover.items);
             let waste = words.waste(cover.bin, cover.items);
             sketch =
                 node(place, format!("{}: {}", words.bin(cover.bin), words.terms(cover.items, "+")));
@@ -95,7 +98,8 @@ fn describe(words: Words<'_>, event: Event, stacks: &Packing, best: &Solution) -
         }
         Event::TooLittleLeft { needed, demand, size } => {
             let next = words.revenue(stacks.revenue(words.0) + needed);
-            let (more, obstacle) = (words.revenue(needed), obstacle(words, demand, size, stacks));
+            let more = words.revenue(needed);
+            let obstacle = obstacle(words, demand, size, stacks);
             let text = format!(
                 "Drop this branch. Any revenue above {to_beat} is at least {next}, so it needs \
                  {more} more, but {obstacle}."
@@ -104,7 +108,8 @@ fn describe(words: Words<'_>, event: Event, stacks: &Packing, best: &Solution) -
             (DROP, None, text)
         }
         Event::BinDominated { bin, by } => {
-            let (name, rival) = (words.bin(bin), words.bin(by));
+            let name = words.bin(bin);
+            let rival = words.bin(by);
             let text = format!(
                 "Do not cover {name} here: {rival} was left out, and the same items would cover \
                  it for no less."
@@ -154,7 +159,8 @@ fn obstacle(words: Words<'_>, demand: Option<u64>, size: u64, stacks: &Packing) 
     let placed: u64 = stacks.covers().map(|cover| cover.load(words.0)).sum();
     let clipped = size != words.0.total_size() - placed;
     let proviso = if clipped { ", counting each only up to the largest demand" } else { "" };
-    let (demand, size) = (words.size(demand), words.size(size));
+    let demand = words.size(demand);
+    let size = words.size(size);
     format!("that takes a load of {demand}, and the items left give {size}{proviso}")
 }
 

@@ -67,7 +67,8 @@ impl Solver {
         let mut best = self.maximize_revenue(run, news, pause)?;
         let wish = run.options.minimize_load;
         if best.proven_optimal() && wish != Some(false) {
-            let (load, was_stopped) = (best.packing.load(run.instance), run.meter.stopped());
+            let load = best.packing.load(run.instance);
+            let was_stopped = run.meter.stopped();
             let work = if wish == Some(true) { u64::MAX } else { BRIEF_WORK };
             best.least_load =
                 load::minimize(run.instance, run.sorted, &mut best.packing, work, &mut run.meter);
@@ -143,7 +144,8 @@ fn improve(run: &mut Run<'_>, best: &mut Solution, outcome: Outcome) -> bool {
             narration::improved(run, best);
         }
         Outcome::UpperBound(bound, proof) if bound < best.upper_bound => {
-            (best.upper_bound, best.bound_by) = (bound.max(best.revenue), proof);
+            best.upper_bound = bound.max(best.revenue);
+            best.bound_by = proof;
             narration::bounded(run, best);
         }
         _ => return false,

@@ -8,8 +8,8 @@ use crate::monitor::WorkBudget;
 
 /// Revenue equals demand, which keeps every method busy for a while.
 fn instances() -> impl Strategy<Value = Instance> {
-    let (demands, sizes) =
-        (prop::collection::vec(600..1000_u64, 14..18), prop::collection::vec(250..600_u64, 25..30));
+    let demands = prop::collection::vec(600..1000_u64, 14..18);
+    let sizes = prop::collection::vec(250..600_u64, 25..30);
     (demands, sizes).prop_map(|(demands, sizes)| {
         let bins: Vec<_> = demands.into_iter().map(|demand| (demand, demand)).collect();
         Instance::from_integers(&bins, &sizes).unwrap()
@@ -43,7 +43,8 @@ proptest! {
 
     #[test]
     fn a_search_that_pauses_ends_just_as_one_that_does_not(instance in instances(), turns in 1..20_usize) {
-        let (mut solver, nobody) = (Solver::default(), Solver::default());
+        let mut solver = Solver::default();
+        let nobody = Solver::default();
         let mut stretches = std::iter::repeat_with(|| stretch(&mut solver, &nobody, &instance, 0, turns, u64::MAX));
         prop_assert_eq!(stretches.find(|best| !best.stopped), ALGORITHM.solve(&instance, &options(0)).ok());
     }
@@ -51,7 +52,8 @@ proptest! {
     #[test]
     fn a_search_that_was_cut_off_in_its_turns_still_proves_the_optimum(instance in instances(), step in 1000..300_000_u64) {
         let optimum = ALGORITHM.solve(&instance, &options(0)).unwrap().revenue;
-        let (mut solver, nobody) = (Solver::default(), Solver::default());
+        let mut solver = Solver::default();
+        let nobody = Solver::default();
         for budget in (1..20).map(|stops| stops * step) {
             let best = stretch(&mut solver, &nobody, &instance, 0, usize::MAX, budget);
             prop_assert!(best.revenue <= optimum && optimum <= best.upper_bound);
@@ -63,7 +65,8 @@ proptest! {
     #[test]
     fn two_searches_share_their_best_solution_and_bound(instance in instances(), turns in 1..40_usize) {
         let optimum = ALGORITHM.solve(&instance, &options(0)).unwrap().revenue;
-        let (mut one, mut other) = (Solver::default(), Solver::default());
+        let mut one = Solver::default();
+        let mut other = Solver::default();
         let mut last = stretch(&mut one, &other, &instance, 0, turns, u64::MAX);
         for seed in 1.. {
             std::mem::swap(&mut one, &mut other);

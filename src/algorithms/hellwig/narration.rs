@@ -66,8 +66,10 @@ pub(super) fn pulled(
     count: usize,
 ) {
     run.report(Weight::Move, |words| {
-        let (to, from) = (&stacks[taker], words.bin(stacks[donor].bin));
-        let (needs, load) = (words.needs(to.bin), words.size(to.load));
+        let to = &stacks[taker];
+        let from = words.bin(stacks[donor].bin);
+        let needs = words.needs(to.bin);
+        let load = words.size(to.load);
         let pulled = words.sum(&to.items[to.items.len() - count..]);
         let text = format!(
             "{needs} It pulls {pulled} from the less efficient partial bin {from}, and has {load}."

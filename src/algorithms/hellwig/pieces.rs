@@ -61,7 +61,8 @@ impl Pieces {
         }
         let mut start = poured.start;
         while self.sketched && start < poured.end {
-            let (item, stack) = (copies[(start / size) as usize], self.bins.len() - 1);
+            let item = copies[(start / size) as usize];
+            let stack = self.bins.len() - 1;
             let whole = Piece { item, size, stack: None, home: stack };
             if start.is_multiple_of(size) {
                 self.pieces.push(whole);
@@ -98,7 +99,9 @@ impl Pieces {
 
     pub fn panel(&self, words: Words<'_>) -> [Panel; 1] {
         let mut entries = self.splits.iter().rev().map(|&Split { size, rest, bin }| {
-            let (part, bin, rest) = (words.size(size - rest), words.bin(bin), words.size(rest));
+            let part = words.size(size - rest);
+            let bin = words.bin(bin);
+            let rest = words.size(rest);
             Entry::new(words.size(size), format!("was cut: {part} for {bin}, {rest} to pour on"))
         });
         [Panel::list("Split items", &mut entries)]

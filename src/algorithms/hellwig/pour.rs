@@ -10,11 +10,13 @@ use crate::algorithms::{Queue, Run};
 ///
 /// Gives the bins that end up with items, in the order of the queue, largest item first.
 pub(super) fn pour(run: &mut Run<'_>) -> Vec<Stack> {
-    let (instance, sorted) = (run.instance, run.sorted);
+    let instance = run.instance;
+    let sorted = run.sorted;
     // Items of one size are poured one after another, so one amount says where each group stands.
     let mut poured = vec![0_u64; sorted.sizes.len()];
     let mut stocked = Remaining::new(poured.len());
-    let (mut stacks, mut pieces) = (Vec::new(), Pieces::new(run));
+    let mut stacks = Vec::new();
+    let mut pieces = Pieces::new(run);
     let order = sorted.queue(Queue::Efficiency);
     narration::ordered(run);
 
@@ -30,7 +32,8 @@ pub(super) fn pour(run: &mut Run<'_>) -> Vec<Stack> {
             let mut room = demand;
             pieces.open(bin);
             while let Some(group) = stocked.below(admissible).filter(|_| room > 0) {
-                let (size, copies) = (sorted.sizes[group], &sorted.copies[sorted.group(group)]);
+                let size = sorted.sizes[group];
+                let copies = &sorted.copies[sorted.group(group)];
                 let left = size * copies.len() as u64 - poured[group];
                 let amount = room.min(left);
                 let begun = |poured: u64| poured.div_ceil(size) as usize;

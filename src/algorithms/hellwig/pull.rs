@@ -20,7 +20,8 @@ pub(super) fn pull(run: &mut Run<'_>, stacks: &mut [Stack]) {
         while stacks[taker].is_partial() {
             let Some(donor) = donors.last_with_item_up_to(stacks[taker].demand) else { break };
             let (earlier, later) = stacks.split_at_mut(donor);
-            let (to, from) = (&mut earlier[taker], &mut later[0]);
+            let to = &mut earlier[taker];
+            let from = &mut later[0];
 
             let start = from.items.partition_point(|&item| size(item) > to.demand);
             let mut end = start;

@@ -84,7 +84,8 @@ pub(super) fn format_of(text: &str) -> Option<Format> {
 
 fn is_or_library(text: &str) -> bool {
     let mut lines = filled_lines(text).skip(1).map(|(_, line)| line);
-    let (name, terms) = (lines.next().unwrap_or_default(), lines.next().unwrap_or_default());
+    let name = lines.next().unwrap_or_default();
+    let terms = lines.next().unwrap_or_default();
     let terms: Vec<_> = terms.split_whitespace().take(4).collect();
     let expected = if is_number(name) { 3..=3 } else { 2..=3 };
     expected.contains(&terms.len()) && terms.into_iter().all(is_number) && !name.contains('\t')
@@ -178,10 +179,8 @@ impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
             });
         }
         let line = self.next("its number of sizes")?;
-        let (promised, found) = (
-            self.whole(line, "number of sizes")?,
-            self.lines.clone().take(MAX_ENTRIES + 1).count(),
-        );
+        let promised = self.whole(line, "number of sizes")?;
+        let found = self.lines.clone().take(MAX_ENTRIES + 1).count();
         if found > MAX_ENTRIES {
             return Err(Refusal::too_many("items", MAX_ENTRIES));
         }
@@ -197,7 +196,8 @@ impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
     fn or_library(&mut self, hints: &Hints) -> Result<Import, Refusal> {
         let first = self.next("its count")?;
         let promised = self.whole(first, "number of problems")?;
-        let (mut names, mut problems) = (Vec::new(), Vec::new());
+        let mut names = Vec::new();
+        let mut problems = Vec::new();
         while let Some((_, name)) = self.lines.next() {
             let (number, terms) = self.next(&format!("the capacity of {}", quote(name)))?;
             let mut words = terms.split_whitespace().map(|word| (number, word));
@@ -227,7 +227,8 @@ impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
             }
         }
         if names.len() != promised {
-            let (line, found) = (first.0, names.len());
+            let line = first.0;
+            let found = names.len();
             let message =
                 format!("Line {line} promises {promised} problems, but there are {found}.");
             return Err(Refusal::invalid(message));
@@ -240,7 +241,8 @@ impl<'a, Lines: Iterator<Item = Line<'a>> + Clone> Reader<Lines> {
         import.title = Some(names[index].clone());
         if names.len() > 1 {
             import.coded_warnings.extend(hints.pick.is_none().then(|| {
-                let (first, others) = (quote(&names[0]), list(&names[1..]));
+                let first = quote(&names[0]);
+                let others = list(&names[1..]);
                 let cause = format!(
                     "Only the first problem, {first}, was read. The file also has {others}."
                 );

@@ -29,7 +29,9 @@ pub(super) fn read(text: &str) -> Result<Import, Refusal> {
 
 /// One quick pass that builds nothing.
 fn check_limits(json: &[u8]) -> Result<(), Refusal> {
-    let (mut depth, mut commas, mut bytes) = (0_usize, 0, json.iter());
+    let mut depth = 0_usize;
+    let mut commas = 0;
+    let mut bytes = json.iter();
     while let Some(byte) = bytes.next() {
         match byte {
             b'"' => {

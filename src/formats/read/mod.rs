@@ -98,20 +98,18 @@ pub struct Import {
 
 impl Import {
     fn new(instance: Instance, format: &'static str) -> Self {
-        let (title, json, only, unit, choices, preview, warnings, coded_warnings, tables) =
-            Default::default();
         Self {
             instance,
-            title,
-            json,
+            title: None,
+            json: None,
             format,
-            only,
-            unit,
-            choices,
-            preview,
-            warnings,
-            coded_warnings,
-            tables,
+            only: None,
+            unit: None,
+            choices: Vec::new(),
+            preview: None,
+            warnings: Vec::new(),
+            coded_warnings: Vec::new(),
+            tables: Vec::new(),
             origins: Default::default(),
         }
     }

@@ -12,7 +12,8 @@ const TIMES: &str = "×";
 /// If any size has a name, each needs one, on the same side. Otherwise `Eggs 12 4.99` would be read
 /// as two items. Several named items may share a part only if it is `alone`, as the whole list.
 pub(super) fn read(part: &[char], plain: bool, alone: bool) -> Result<Vec<Entry>, String> {
-    let (whole, mut words) = (text_of(part), words_of(part));
+    let whole = text_of(part);
+    let mut words = words_of(part);
     if !plain && number::IS_BUILT {
         join_compounds(&mut words);
     }
@@ -21,8 +22,11 @@ pub(super) fn read(part: &[char], plain: bool, alone: bool) -> Result<Vec<Entry>
     }
     let no_size = || refuse(&whole, "is not a size. For three items of size 6, write 6×3 or 6x3.");
     let is_name = |word: &str| !plain && !is_size(word) && word != TIMES;
-    let (mut entries, mut next) = (Vec::<Entry>::new(), Entry::default());
-    let (mut words, mut names_lead, mut after_size) = (&words[..], None, false);
+    let mut entries = Vec::<Entry>::new();
+    let mut next = Entry::default();
+    let mut words = &words[..];
+    let mut names_lead = None;
+    let mut after_size = false;
 
     while let [word, rest @ ..] = words {
         words = rest;
@@ -32,11 +36,14 @@ pub(super) fn read(part: &[char], plain: bool, alone: bool) -> Result<Vec<Entry>
             (_, [times, name, ..])
                 if times == TIMES && is_name(name) && is_whole(word) && next[COUNT].is_empty() =>
             {
-                (next[COUNT], words, after_size) = (word.clone(), &rest[1..], false);
+                next[COUNT] = word.clone();
+                words = &rest[1..];
+                after_size = false;
                 names_lead.get_or_insert(true);
             }
             (Some(last), [count, rest @ ..]) if word == TIMES && last[COUNT].is_empty() => {
-                (last[COUNT], words) = (count.clone(), rest);
+                last[COUNT] = count.clone();
+                words = rest;
             }
             _ if word == TIMES => return no_size(),
             // 120 cm, and 1 1/2
@@ -50,7 +57,9 @@ pub(super) fn read(part: &[char], plain: bool, alone: bool) -> Result<Vec<Entry>
                     && is_unit(word)
                     && is_size(size) =>
             {
-                (next[SIZE], words, after_size) = (format!("{word}{size}"), rest, true);
+                next[SIZE] = format!("{word}{size}");
+                words = rest;
+                after_size = true;
                 entries.push(std::mem::take(&mut next));
             }
             _ if is_name(word) => {
@@ -60,7 +69,8 @@ pub(super) fn read(part: &[char], plain: bool, alone: bool) -> Result<Vec<Entry>
                 after_size = false;
             }
             _ => {
-                (next[SIZE], after_size) = (word.clone(), true);
+                next[SIZE] = word.clone();
+                after_size = true;
                 entries.push(std::mem::take(&mut next));
             }
         }

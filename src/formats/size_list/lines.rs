@@ -30,7 +30,8 @@ pub(crate) struct Line {
 /// A name in quotes is taken as it is, whatever it holds or says.
 pub(crate) fn read(text: &str) -> Vec<Line> {
     let is_one_of_several = text.trim().contains('\n');
-    let (mut lines, mut entries) = (Vec::new(), Vec::new());
+    let mut lines = Vec::new();
+    let mut entries = Vec::new();
     for (index, text) in text.split('\n').map(str::trim).enumerate() {
         let quoted = quoted_name(text);
         let is_quoted = quoted.is_some();
@@ -100,7 +101,8 @@ fn quoted_name(line: &str) -> Option<(String, &str)> {
     if let Some((name, rest)) = line.strip_prefix('“').and_then(|line| line.split_once('”')) {
         return Some((name.into(), rest));
     }
-    let (mut name, mut rest) = (String::new(), line.strip_prefix('"')?);
+    let mut name = String::new();
+    let mut rest = line.strip_prefix('"')?;
     loop {
         let (part, after) = rest.split_once('"')?;
         name += part;

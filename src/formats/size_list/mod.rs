@@ -53,7 +53,8 @@ fn text_of(characters: &[char]) -> String {
 /// Without brackets around the whole, with `;` for a line end, and with single spaces, but none
 /// beside a `/`.
 fn tidy(text: &str) -> Vec<char> {
-    let (mut list, mut gap) = (Vec::new(), None);
+    let mut list = Vec::new();
+    let mut gap = None;
     for c in text.chars().filter(|&c| !is_invisible(c)) {
         if matches!(c, '\n' | '\r' | '，' | '、' | '；' | '،') {
             gap = Some(';');

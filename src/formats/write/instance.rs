@@ -27,7 +27,8 @@ struct Json {
 
 impl Json {
     fn of(mut self, instance: &Instance, title: Option<&str>) -> String {
-        let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
+        let sizes = instance.size_scale();
+        let revenues = instance.revenue_scale();
         let names = instance.items().iter().filter_map(|item| Some(item.name.as_ref()?.len() + 30));
         self.text.reserve(8 * instance.items().len() + names.sum::<usize>());
         self.put("{\n  \"version\": 1,\n");
@@ -91,7 +92,8 @@ impl Json {
 
     /// A JSON number where a float holds it exactly, and otherwise text.
     fn quantity(&mut self, scale: Scale, units: u64) {
-        let (below, whole) = (scale.denominator(), units / scale.denominator());
+        let below = scale.denominator();
+        let whole = units / scale.denominator();
         if units.is_multiple_of(below) {
             return self.whole(whole);
         }
@@ -141,7 +143,8 @@ pub fn instance_csv(instance: &Instance, title: Option<&str>) -> String {
         csv.row(&["title", &guard(title), "", "", "", ""]);
     }
     for bin in instance.bins() {
-        let (demand, revenue) = (size(bin.demand), pay(bin.revenue));
+        let demand = size(bin.demand);
+        let revenue = pay(bin.revenue);
         let count = match bin.supply {
             Supply::Count(count) => count.to_string(),
             Supply::Unlimited => "unlimited".into(),

@@ -13,7 +13,8 @@ const MAX_EMPTY_ROWS: u64 = 100;
 ///
 /// The bins that are not covered come last, with no item, and with a load and a revenue of 0.
 pub fn solution_csv(instance: &Instance, packing: &Packing, file: Option<&str>) -> String {
-    let (sizes, revenues) = (instance.size_scale(), instance.revenue_scale());
+    let sizes = instance.size_scale();
+    let revenues = instance.revenue_scale();
     let places = [instance.notations[0].places(sizes), instance.notations[1].places(revenues)];
     let size = |units| number(sizes.to_fraction(units), places[0]);
     let revenue = |units| number(revenues.to_fraction(units), places[1]);
@@ -26,7 +27,8 @@ pub fn solution_csv(instance: &Instance, packing: &Packing, file: Option<&str>) 
         instance.bins()[bin].name.as_deref().map_or_else(|| letters(bin), |name| guard(Some(name)))
     };
 
-    let (label, skipped) = (guard(file), usize::from(file.is_none()));
+    let label = guard(file);
+    let skipped = usize::from(file.is_none());
     let mut csv = Csv::new(&HEADER[skipped..], instance);
     let mut write = |item: Option<usize>, bin: &[String]| {
         let mut row = vec![label.clone()];

@@ -118,7 +118,9 @@ pub(in crate::formats) fn unguard(cell: &str) -> Option<String> {
 /// An exact number as a cell that neither a spreadsheet nor the reader takes for something else.
 /// A decimal has at least this many `places`.
 pub(super) fn number(value: Fraction, places: usize) -> String {
-    let (above, below, decimal) = (value.numerator(), value.denominator(), value.padded(places));
+    let above = value.numerator();
+    let below = value.denominator();
+    let decimal = value.padded(places);
     match value.is_decimal() {
         // A spreadsheet turns 1/3 into a date, but 0 1/3 into a number.
         false if above.max(below) < 1 << 31 => {

@@ -82,7 +82,9 @@ impl Completion {
         let Some(node) = self.path.last() else {
             return Outcome::UpperBound(best, Proof::BinCompletion);
         };
-        let (state, parent, bins) = (node.state, node.place, self.bins[node.state.bin as usize]);
+        let state = node.state;
+        let parent = node.place;
+        let bins = self.bins[node.state.bin as usize];
         let after = match state.copy as usize + 1 < bins.count {
             true => State { copy: state.copy + 1, ..state },
             false => State { bin: state.bin + 1, copy: 0, ..state },
@@ -119,8 +121,8 @@ impl Completion {
                     self.path.pop();
                     self.skipped.push(state.bin as usize);
                     let next = State { bin: state.bin + 1, copy: 0, ..state };
-                    let (bin, place) =
-                        (state.bin as usize, self.below(parent, next, revenue, events));
+                    let bin = state.bin as usize;
+                    let place = self.below(parent, next, revenue, events);
                     events.add(Event::BinSkipped { bin, place }, || self.packing());
                     self.enter(next, place, revenue, best, work, events);
                     break;

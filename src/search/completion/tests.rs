@@ -30,7 +30,8 @@ proptest! {
     #[test]
     fn some_listed_cover_is_as_good_as_any(problem in problems()) {
         // The first bin pays so much that every optimum covers it if it can.
-        let (first, rest) = (Bins { revenue: MAX_SCALED + 1, count: 1, ..problem.bins[0] }, &problem.bins[1..]);
+        let first = Bins { revenue: MAX_SCALED + 1, count: 1, ..problem.bins[0] };
+        let rest = &problem.bins[1..];
         let whole = Problem { bins: [&[first], rest].concat(), items: problem.items.clone() };
         let mut stock = Stock { items: problem.items.clone(), total: problem.total_size() };
         let mut covers = Covers::new(first.demand, &stock);

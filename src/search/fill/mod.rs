@@ -33,7 +33,8 @@ const MAX_BINS: u64 = 150_000;
 impl Filler {
     pub fn start(problem: &Problem, seed: u64, meter: &mut Meter<'_>) -> Started {
         let exchange = Exchange::new(&problem.items, seed, meter)?;
-        let (bins, items) = (problem.bins.clone(), problem.copies() as u64);
+        let bins = problem.bins.clone();
+        let items = problem.copies() as u64;
         Ok(Some(Box::new(Self {
             bins,
             items,
@@ -65,7 +66,8 @@ impl Method for Filler {
             let target = self.next_target(gap);
             let chosen = knapsack::least_demanding(&self.bins, target, meter)?;
             if chosen.iter().map(|&copies| copies as u64).sum::<u64>() > self.items.min(MAX_BINS) {
-                (self.target, self.missed) = (0, target);
+                self.target = 0;
+                self.missed = target;
                 return Ok(if target == gap.best + 1 {
                     Outcome::Exhausted
                 } else {

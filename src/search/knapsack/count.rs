@@ -59,17 +59,20 @@ pub(in crate::search) fn best_fee(
     let most = most_bins(by_demand.map(|bin| bins[bin]), capacity);
     // How many bins the greedy choice takes, with its last part rounded up, and whether it is full.
     let mut greedy = |fee| {
-        let (mut room, mut count) = (capacity, 0);
+        let mut room = capacity;
+        let mut count = 0;
         for bins in after_fee(bins, fee, meter)?.1 {
             let copies = room.div_ceil(bins.demand).min(bins.count as u64);
-            (room, count) = (room.saturating_sub(copies * bins.demand), count + copies as usize);
+            room = room.saturating_sub(copies * bins.demand);
+            count += copies as usize;
         }
         Ok((count, room == 0))
     };
     if greedy(0)?.0 <= most {
         return Ok((0, most));
     }
-    let (mut too_low, mut fee) = (0, bins.iter().map(|bins| bins.revenue).max().unwrap_or(0));
+    let mut too_low = 0;
+    let mut fee = bins.iter().map(|bins| bins.revenue).max().unwrap_or(0);
     while too_low + 1 < fee {
         let middle = too_low.midpoint(fee);
         *(if greedy(middle)?.0 <= most { &mut fee } else { &mut too_low }) = middle;

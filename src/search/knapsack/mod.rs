@@ -66,7 +66,8 @@ pub(super) fn solve(
     let mut core = Core::greedy(bundles.collect(), capacity);
     let greedy = core.start;
 
-    let (mut visited, mut next_pairing) = (0, 4 * core.bundles.len());
+    let mut visited = 0;
+    let mut next_pairing = 4 * core.bundles.len();
     while !core.states.is_empty() && visited < effort {
         visited += core.states.len();
         meter.spend(16 * core.states.len())?;
@@ -123,8 +124,8 @@ impl Core {
                 u128::from(other.demand) * u128::from(revenue)
                     == u128::from(other.revenue) * u128::from(demand)
             };
-            let (tied, mut random) =
-                (bundles[end..].iter().take_while(ties).count(), Random::new(0));
+            let tied = bundles[end..].iter().take_while(ties).count();
+            let mut random = Random::new(0);
             (1..tied).for_each(|place| bundles.swap(end + place, end + random.below(place + 1)));
         }
         let states = if end < bundles.len() { vec![best] } else { Vec::new() };
@@ -136,7 +137,8 @@ impl Core {
         let add = self.end < self.bundles.len()
             && (self.start == 0 || self.end - greedy <= greedy - self.start);
         let index = if add { self.end } else { self.start - 1 };
-        (self.start, self.end) = (self.start.min(index), self.end.max(index + 1));
+        self.start = self.start.min(index);
+        self.end = self.end.max(index + 1);
         let Bundle { demand, revenue, .. } = self.bundles[index];
         let switch = |state: &State| match add {
             true => {
@@ -149,8 +151,8 @@ impl Core {
 
         let old = std::mem::take(&mut self.states);
         self.states.reserve(2 * old.len());
-        let (mut kept, mut switched) =
-            (old.iter().copied().peekable(), old.iter().map(switch).peekable());
+        let mut kept = old.iter().copied().peekable();
+        let mut switched = old.iter().map(switch).peekable();
         let mut richest = None;
         loop {
             let is_switched = match (kept.peek(), switched.peek()) {

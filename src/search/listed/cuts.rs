@@ -59,7 +59,8 @@ fn violated(
 ) -> Result<Vec<([usize; 3], f64)>, Stopped> {
     let supplies = list.items + list.bins;
     // For each supply, the used choices that use it, as `(index into used, amount)`.
-    let (mut users, mut neighbours) = (vec![Vec::new(); supplies], vec![Vec::new(); supplies]);
+    let mut users = vec![Vec::new(); supplies];
+    let mut neighbours = vec![Vec::new(); supplies];
     for (index, &(choice, _)) in used.iter().enumerate() {
         let uses = list.choices[choice].uses.iter().take_while(|&&(supply, _)| supply < supplies);
         for &(supply, amount) in uses.clone() {
@@ -72,7 +73,8 @@ fn violated(
         }
     }
 
-    let (mut violated, mut amounts) = (Vec::new(), vec![0; used.len()]);
+    let mut violated = Vec::new();
+    let mut amounts = vec![0; used.len()];
     for (middle, around) in neighbours.iter().enumerate() {
         for (place, &one) in around.iter().enumerate() {
             meter.spend(60 * place)?;

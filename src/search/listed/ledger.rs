@@ -92,7 +92,8 @@ impl Ledger {
         let others = (0..bins.start).chain(bins.end..node.supplies.len());
         let mut room: i128 =
             others.map(|supply| worth(node.supplies[supply], self.prices[supply])).sum();
-        let (mut revenue, mut optional) = (node.revenue, Vec::new());
+        let mut revenue = node.revenue;
+        let mut optional = Vec::new();
         for ((supply, least_loss), &pays) in bins.zip(least_losses).zip(&list.revenues) {
             let Supply { least, most, .. } = node.supplies[supply];
             let Some(loss) = least_loss else {

@@ -137,7 +137,8 @@ impl BranchAndCut {
     pub fn advance(&mut self, meter: &mut Meter<'_>) -> Result<Option<Vec<usize>>, Stopped> {
         let Some(mut node) = self.stack.pop() else { return Ok(None) };
         if node.revenue >= self.target {
-            let (taken, revenue) = (node.taken.clone(), node.revenue);
+            let taken = node.taken.clone();
+            let revenue = node.revenue;
             self.stack.push(node);
             self.target = revenue + 1;
             return Ok(Some(taken));

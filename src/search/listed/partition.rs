@@ -103,7 +103,8 @@ impl Brief {
     fn new(list: &List, choice: u32, loss: u64) -> Self {
         let uses = &list.choices[choice as usize].uses;
         let distinct = uses.partition_point(|&(supply, _)| supply < list.items);
-        let (mut items, mut copies) = ([0; 2], 0);
+        let mut items = [0; 2];
+        let mut copies = 0;
         for &(item, amount) in &uses[..distinct] {
             items[item / 64] |= 1 << (item % 64);
             copies += amount;
@@ -157,7 +158,8 @@ impl Partition<'_> {
         needed: u64,
         meter: &mut Meter<'_>,
     ) -> Result<bool, Stopped> {
-        let (items, mut left_out) = (self.list.items, Vec::new());
+        let items = self.list.items;
+        let mut left_out = Vec::new();
         while meter.work() < self.end {
             let end = self.open.len();
             meter.spend(30 + 8 * (end - first) + 3 * self.stock.len())?;
@@ -254,7 +256,8 @@ impl Partition<'_> {
             }
         }
         let mut room = budget.checked_sub(self.fees_lost())?;
-        let (mut shares, mut scarcest) = (0, (u32::MAX, None));
+        let mut shares = 0;
+        let mut scarcest = (u32::MAX, None);
         for (supply, (stock, &(choices, share))) in self.stock.iter().zip(&self.tallies).enumerate()
         {
             if choices == 0 {

@@ -30,7 +30,8 @@ pub(super) struct Relaxation {
 impl Relaxation {
     pub fn new(list: &List) -> Self {
         let rows = list.supplies.len();
-        let (mut simplex, mut random) = (Simplex::new(rows, 0), Random::new(0));
+        let mut simplex = Simplex::new(rows, 0);
+        let mut random = Random::new(0);
         simplex.columns.extend((0..rows).map(|row| Column::new([(row, 1.0)], -PENALTY, 0.0)));
         let top_revenue =
             list.choices.iter().map(|choice| choice.revenue).max().unwrap_or(1) as f64;

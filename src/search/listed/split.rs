@@ -39,9 +39,11 @@ fn on_bins(list: &List, node: &Node, amounts: &[f64]) -> Option<[Node; 2]> {
         (list.items..total).filter(undecided).max_by(|&a, &b| distance(a).total_cmp(&distance(b)))
     };
     let bin = Some(total).filter(undecided).or_else(furthest)?;
-    let (mut up, mut down) = (node.clone(), node.clone());
+    let mut up = node.clone();
+    let mut down = node.clone();
     let below = amounts[bin] as usize;
-    (up.supplies[bin].least, down.supplies[bin].most) = (below + 1, below);
+    up.supplies[bin].least = below + 1;
+    down.supplies[bin].most = below;
     Some(if amounts[bin] - below as f64 > 0.5 { [up, down] } else { [down, up] })
 }
 
@@ -75,7 +77,8 @@ fn on_pair(list: &List, node: &Node, used: &[(usize, f64)], amounts: &[f64]) -> 
     let has = |choice: u32, supply| {
         list.choices[choice as usize].uses.iter().any(|used| used.0 == supply)
     };
-    let (mut joined, mut apart) = (node.clone(), node.clone());
+    let mut joined = node.clone();
+    let mut apart = node.clone();
     apart.open.retain(|&(choice, _)| !(has(choice, one) && has(choice, other)));
     joined.open.retain(|&(choice, _)| match (has(choice, one), has(choice, other)) {
         (true, false) => false,
@@ -98,6 +101,7 @@ fn on_choice(list: &List, mut node: Node, used: &[(usize, f64)]) -> Option<[Node
     let times = ((value + 1.0 - FRACTIONAL) as u32).clamp(1, most);
     let mut more = node.clone();
     more.take(list, choice as usize, times as usize);
-    (more.open[place].1, node.open[place].1) = (most - times, times - 1);
+    more.open[place].1 = most - times;
+    node.open[place].1 = times - 1;
     Some([more, node])
 }

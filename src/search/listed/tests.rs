@@ -22,8 +22,8 @@ fn lists() -> impl Strategy<Value = List> {
         );
         supplies.push(supply(0, bins.iter().map(|bin| bin.2).sum(), 0));
         let choices = covers.into_iter().filter_map(|(bin, picks)| {
-            let (bin, mut picks) =
-                (bin % bins.len(), picks.iter().map(|pick| pick % items.len()).collect::<Vec<_>>());
+            let bin = bin % bins.len();
+            let mut picks = picks.iter().map(|pick| pick % items.len()).collect::<Vec<_>>();
             picks.sort_unstable();
             let waste =
                 picks.iter().map(|&item| items[item].0).sum::<u64>().checked_sub(bins[bin].0)?;
@@ -32,7 +32,8 @@ fn lists() -> impl Strategy<Value = List> {
                 uses.chain([(items.len() + bin, 1), (items.len() + bins.len(), 1)]).collect();
             Some(Choice { bin, revenue: bins[bin].1, waste, uses })
         });
-        let (choices, revenues) = (choices.collect(), bins.iter().map(|bin| bin.1).collect());
+        let choices = choices.collect();
+        let revenues = bins.iter().map(|bin| bin.1).collect();
         List { supplies, items: items.len(), bins: bins.len(), revenues, choices }
     })
 }
@@ -89,7 +90,8 @@ proptest! {
 
     #[test]
     fn fixing_by_waste_loses_no_solution_that_reaches_the_target(list in lists(), short in 0..5_u64) {
-        let (mut node, target) = (Node::root(&list), optimum(&list).saturating_sub(short).max(1));
+        let mut node = Node::root(&list);
+        let target = optimum(&list).saturating_sub(short).max(1);
         let before = reaching(&list, &node, target);
         let spare = unmetered(|meter| waste::fix(&list, &mut node, target, meter));
         prop_assert_eq!(&reaching(&list, &node, target), &before);
@@ -100,9 +102,11 @@ proptest! {
 
     #[test]
     fn any_prices_give_true_bounds_and_drop_no_choice_that_matters(list in lists(), prices in prices(), short in 0..5_u64) {
-        let (mut node, optimum) = (Node::root(&list), optimum(&list));
+        let mut node = Node::root(&list);
+        let optimum = optimum(&list);
         prop_assume!(optimum > short);
-        let (before, mut ledger) = (reaching(&list, &node, optimum - short), ledger(&list, &node, &prices));
+        let before = reaching(&list, &node, optimum - short);
+        let mut ledger = ledger(&list, &node, &prices);
         prop_assert!(unmetered(|meter| ledger.whole_bins_bound(&list, &node, meter)) >= optimum);
         ledger.drop_dear_choices(&mut node, ledger.budget(optimum - short).unwrap());
         prop_assert_eq!(reaching(&list, &node, optimum - short), before);
@@ -131,7 +135,8 @@ proptest! {
 
     #[test]
     fn partitioning_finds_the_optimum_at_any_prices(list in lists(), prices in prices()) {
-        let (node, optimum) = (Node::root(&list), optimum(&list));
+        let node = Node::root(&list);
+        let optimum = optimum(&list);
         prop_assume!(optimum > 0);
         let ledger = ledger(&list, &node, &prices);
         let tried = unmetered(|meter| partition::search(&list, &node, &ledger, optimum, u64::MAX, meter));
@@ -140,7 +145,8 @@ proptest! {
 
     #[test]
     fn branch_and_cut_finds_the_optimum_with_or_without_partitioning(list in lists(), partitions in any::<bool>()) {
-        let (optimum, mut best) = (optimum(&list), 0);
+        let optimum = optimum(&list);
+        let mut best = 0;
         let mut search = BranchAndCut::new(list, 1);
         while !search.is_done() {
             search.few_choices *= usize::from(partitions);
@@ -165,7 +171,8 @@ fn three_pairs_at_a_half_each_are_cut_off() {
     let choices = vec![pair(0, 1), pair(0, 2), pair(1, 2)];
     let mut list =
         List { supplies: supplies.into(), items: 3, bins: 1, revenues: vec![1], choices };
-    let (mut root, used) = (Node::root(&list), [(0, 0.5), (1, 0.5), (2, 0.5)]);
+    let mut root = Node::root(&list);
+    let used = [(0, 0.5), (1, 0.5), (2, 0.5)];
     assert!(unmetered(|meter| cuts::add_violated(&mut list, &mut root, &used, meter)));
     assert_eq!(root.supplies[5].most, 1);
     assert!(list.choices.iter().all(|choice| choice.uses.contains(&(5, 1))));

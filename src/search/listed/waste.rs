@@ -22,12 +22,14 @@ pub(super) fn fix(
 
     let (items, bins) = node.supplies[..list.items + list.bins].split_at(list.items);
     let mut room: u64 = items.iter().map(|item| item.size * item.most as u64).sum();
-    let (mut needed, mut optional) = (target - node.revenue, Vec::new());
+    let mut needed = target - node.revenue;
+    let mut optional = Vec::new();
     for ((bin, &revenue), has_choice) in bins.iter().zip(&list.revenues).zip(has_choice) {
         let Some(left) = room.checked_sub(bin.size.saturating_mul(bin.least as u64)) else {
             return Ok(None);
         };
-        (room, needed) = (left, needed.saturating_sub(revenue * bin.least as u64));
+        room = left;
+        needed = needed.saturating_sub(revenue * bin.least as u64);
         if has_choice && bin.most > bin.least {
             optional.push(Bins { demand: bin.size, revenue, count: bin.most - bin.least });
         }

@@ -30,7 +30,8 @@ pub(crate) fn trim(instance: &Instance, packing: &Packing) -> Packing {
         if cover.items.iter().any(|&item| size(item) <= waste) {
             for place in sort::rising(cover.items.iter().map(|&item| size(item))).rev() {
                 if let Some(less) = waste.checked_sub(size(cover.items[place])) {
-                    (waste, items[place]) = (less, None);
+                    waste = less;
+                    items[place] = None;
                 }
             }
         }
@@ -48,7 +49,8 @@ pub(crate) fn minimize(
     work: u64,
     meter: &mut Meter<'_>,
 ) -> bool {
-    let (load, revenue) = (packing.load(instance), packing.revenue(instance));
+    let load = packing.load(instance);
+    let revenue = packing.revenue(instance);
     let (lighter, proved) = if sorted.copies.len() <= subsets::MAX_ITEMS {
         (subsets::lightest(instance, sorted), true)
     } else {

@@ -57,7 +57,8 @@ impl Sets<'_, '_, '_> {
         for index in first..self.bins.len() {
             self.stacker.spend(20 + 2 * self.bins.len())?;
             let (earlier, later) = self.bins.split_at(index);
-            let (bin, water) = (later[0], self.room.saturating_sub(demand));
+            let bin = later[0];
+            let water = self.room.saturating_sub(demand);
             if poured(later, water) < needed {
                 break;
             }
@@ -87,7 +88,8 @@ fn poured(bins: &[Bins], mut water: u64) -> u64 {
         let Some(rest) = water.checked_sub(bin.demand.saturating_mul(copies)) else {
             return revenue + earnings(bin.pair(), water);
         };
-        (water, revenue) = (rest, revenue + bin.revenue * copies);
+        water = rest;
+        revenue += bin.revenue * copies;
     }
     revenue
 }

@@ -43,8 +43,15 @@ struct Open {
 impl<'a, 'm> Stacker<'a, 'm> {
     pub fn new(sorted: &'a Sorted, meter: &'a mut Meter<'m>) -> Self {
         let left = (0..sorted.sizes.len()).map(|group| sorted.group(group).len()).collect();
-        let (path, best_path) = Default::default();
-        Self { sizes: &sorted.sizes, meter, give_up_at: 0, left, path, best_path, best_load: 0 }
+        Self {
+            sizes: &sorted.sizes,
+            meter,
+            give_up_at: 0,
+            left,
+            path: Vec::new(),
+            best_path: Vec::new(),
+            best_load: 0,
+        }
     }
 
     pub fn take(&mut self, groups: &[usize]) {
@@ -103,7 +110,10 @@ impl<'a, 'm> Stacker<'a, 'm> {
         match demands.first() {
             _ if floor >= self.best_load => {}
             Some(&lack) => self.fill(demands, Open { lack, top, twin_top: top }, floor)?,
-            None => (self.best_load, self.best_path) = (floor, self.path.clone()),
+            None => {
+                self.best_load = floor;
+                self.best_path = self.path.clone();
+            }
         }
         Ok(())
     }

@@ -40,7 +40,8 @@ pub(super) fn lightest(instance: &Instance, sorted: &Sorted) -> Packing {
 
     let mut best = vec![None; loads.len()];
     best[0] = Some(Earning { revenue: 0, last: None });
-    let (mut links, mut offers) = (Vec::new(), Vec::new());
+    let mut links = Vec::new();
+    let mut offers = Vec::new();
     let mut times_offered = vec![0; loads.len()];
     for &index in sorted.queue(Queue::Revenue) {
         let bin = &instance.bins()[index];

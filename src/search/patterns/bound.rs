@@ -47,7 +47,9 @@ impl Prices {
         let mut covered: Vec<_> = branch.classes.iter().map(|class| class.least).collect();
         let stock = branch.items.iter().zip(&self.items);
         let mut room: u64 = stock.map(|(items, price)| items.count as u64 * price).sum();
-        let (mut revenue, mut optional, mut classes) = (0, Vec::new(), Vec::new());
+        let mut revenue = 0;
+        let mut optional = Vec::new();
+        let mut classes = Vec::new();
         for (index, (class, &cost)) in branch.classes.iter().zip(&self.costs).enumerate() {
             let Some(left) = room.checked_sub(cost.saturating_mul(class.owed() as u64)) else {
                 return Ok(Bound { revenue: 0, covered });

@@ -145,7 +145,8 @@ impl Branch {
         let bins: Vec<_> = self.classes.iter().flat_map(Class::optional).collect();
         let efficiency =
             |bins: &Bins| bins.revenue.saturating_sub(self.fee) as f64 / bins.demand as f64;
-        let (mut water, mut last) = (self.items.iter().map(Items::total).sum::<u64>(), 0.0);
+        let mut water = self.items.iter().map(Items::total).sum::<u64>();
+        let mut last = 0.0;
         for bins in sort::falling(bins.iter().map(efficiency)).map(|index| &bins[index]) {
             if water > 0 {
                 last = efficiency(bins);

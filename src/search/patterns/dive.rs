@@ -83,7 +83,8 @@ impl Dive {
         let Self { branch, program, revenues, gap, .. } = self;
         let Some(revenue) = program.master.solve(branch, meter)? else { return Ok(false) };
         revenues.push(revenue);
-        let (finishing, unit) = (branch.copies() <= self.finish_at, program.master.unit);
+        let finishing = branch.copies() <= self.finish_at;
+        let unit = program.master.unit;
         if finishing || !is_good_enough(revenues, *gap, unit) {
             let added = program.generate(branch, finishing, meter)? == Round::Added;
             let effort = if added { 0 } else { knapsack::HASTY };
@@ -109,7 +110,8 @@ impl Dive {
             value + 0.1 * self.random.fraction() - 0.2 * pattern.copies() as f64
         };
         let order = sort::falling(used.iter().map(merit));
-        let (mut items, mut settled) = (self.branch.copies(), 0);
+        let mut items = self.branch.copies();
+        let mut settled = 0;
         for (pattern, value) in order.map(|index| &used[index]) {
             let rounds_up = settled == 0 || (settled as f64) < quota && *value > 0.5;
             let wanted = ((value + INTEGRALITY) as usize).max(rounds_up.into());
@@ -118,7 +120,8 @@ impl Dive {
                 wanted.min(spare.max((settled == 0).into())).min(self.branch.room_for(pattern));
             if times > 0 {
                 self.branch.decide(&Decision::UseAtLeast(pattern.clone(), times));
-                (settled, items) = (settled + times, items - times * pattern.copies());
+                settled += times;
+                items -= times * pattern.copies();
             }
         }
         if settled == 0 {
@@ -134,7 +137,8 @@ impl Dive {
 /// program's after each round so far, and `top` is the most that one bin pays.
 pub(super) fn is_good_enough(revenues: &[f64], gap: Gap, top: f64) -> bool {
     let [.., before, now] = *revenues else { return false };
-    let (gain, lack) = (now - before, gap.bound as f64 - now);
+    let gain = now - before;
+    let lack = gap.bound as f64 - now;
     let width = gap.bound.saturating_sub(gap.best + 1) as f64;
     let has_enough_to_spare = lack < INTEGRALITY && gain <= INTEGRALITY - 0.02 * lack;
     let is_near_for_so_wide_a_gap = lack.max(gain) < 0.05 * width;

@@ -21,7 +21,9 @@ pub(super) fn decisions(
     root: &Branch,
     meter: &mut Meter<'_>,
 ) -> Result<(Vec<Decision>, u64), Stopped> {
-    let (mut branch, mut decisions, most) = (root.clone(), Vec::new(), root.most_optional());
+    let mut branch = root.clone();
+    let mut decisions = Vec::new();
+    let most = root.most_optional();
     let [class] = &root.classes[..] else { return Ok((decisions, 0)) };
     let waste = root.items.iter().map(Items::total).sum::<u64>() - class.demand * most as u64;
 
@@ -71,7 +73,8 @@ fn forced_cover(
 
 /// The two items that add up to `sum`, if just one pair of sizes does.
 fn only_pair(items: &[Items], sum: u64) -> Option<(usize, usize)> {
-    let (mut pair, mut small) = (None, items.len());
+    let mut pair = None;
+    let mut small = items.len();
     for (large, Items { size, count }) in items.iter().enumerate() {
         while small > large && size + items[small - 1].size < sum {
             small -= 1;
@@ -103,7 +106,8 @@ fn can_reach(
         for copies in bundles(items.count.min((most / items.size) as usize)) {
             meter.spend(3 * sums.len())?;
             let size = items.size as usize * copies;
-            let (words, bits) = (size / 64, size % 64);
+            let words = size / 64;
+            let bits = size % 64;
             for word in (words..sums.len()).rev() {
                 let below =
                     if word > words { sums[word - words - 1] >> 1 >> (63 - bits) } else { 0 };

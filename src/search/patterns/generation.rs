@@ -60,8 +60,15 @@ impl ColumnGeneration {
         let Prices { items, costs, fee } = Prices::by_size(root);
         let sizes = items.into_iter().chain(costs).map(|size| rate * size as f64);
         let by_size: Vec<_> = sizes.chain([fee as f64 / master.unit]).collect();
-        let (pricing, prices) = Default::default();
-        Ok(Self { master, pricing, prices, rate: 0.0, average: by_size.clone(), by_size, detail })
+        Ok(Self {
+            master,
+            pricing: Pricing::default(),
+            prices: Prices::default(),
+            rate: 0.0,
+            average: by_size.clone(),
+            by_size,
+            detail,
+        })
     }
 
     /// One round, for which the master must have been solved. Unless it is `thorough`, the exact
@@ -85,7 +92,8 @@ impl ColumnGeneration {
             }
         }
 
-        let (mut round, mut steps) = (Round::Converged, MAX_STEPS / if thorough { 1 } else { 50 });
+        let mut round = Round::Converged;
+        let mut steps = MAX_STEPS / if thorough { 1 } else { 50 };
         for (class, limit) in wanted {
             let cheapest = self.pricing.cheapest_cover(branch, class, limit, &mut steps, meter)?;
             self.prices.costs[class] = cheapest.lower_bound;

@@ -39,7 +39,9 @@ impl Listing {
     /// `pricing` must have these prices and this branch. Gives nothing if `rate` is too high to use.
     pub fn new(branch: &Branch, prices: &Prices, rate: f64, pricing: &Pricing) -> Option<Self> {
         let rate = Rate::new(rate);
-        let (mut supplies, mut places, mut bins) = (Vec::new(), Vec::new(), Vec::new());
+        let mut supplies = Vec::new();
+        let mut places = Vec::new();
+        let mut bins = Vec::new();
         let mut promise = 0;
         for (items, &price) in branch.items.iter().zip(&prices.items) {
             places.push(supplies.len());
@@ -88,9 +90,11 @@ impl Listing {
         meter: &mut Meter<'_>,
     ) -> Result<Option<(List, Vec<Pattern>)>, Stopped> {
         let budget = self.budget(revenue).clamp(-1, MAX_VALUE.into()) as i64;
-        let (total, mut steps) = (self.supplies.len() - 1, STEPS_PER_PATTERN * most);
+        let total = self.supplies.len() - 1;
+        let mut steps = STEPS_PER_PATTERN * most;
         let items = total - self.bins.len();
-        let (mut patterns, mut choices) = (Vec::new(), Vec::new());
+        let mut patterns = Vec::new();
+        let mut choices = Vec::new();
         for (index, bin) in self.bins.iter().enumerate() {
             let limit = (bin.fair_price + budget + 1).max(0) as u64;
             if limit > MAX_PRICE.into() {

@@ -94,7 +94,8 @@ impl Method for Root {
         if self.is_solved {
             return Ok(Outcome::Exhausted);
         }
-        let (before, mut outcome) = (meter.work(), Outcome::Unchanged);
+        let before = meter.work();
+        let mut outcome = Outcome::Unchanged;
         if let Some(revenue) = self.program.master.solve(&self.branch, meter)? {
             self.revenues.push(revenue);
             let round = self.program.generate(&self.branch, false, meter)?;

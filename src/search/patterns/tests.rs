@@ -54,7 +54,8 @@ fn nearly_perfect() -> impl Strategy<Value = Problem> {
     let cuts = prop::collection::vec((1..6_u64, 1..6_u64), 2..4);
     (cuts, 0..3_u64, 0..2_u64).prop_map(|(cuts, moved, extra)| {
         let mut sizes: Vec<_> = cuts.iter().flat_map(|&(b, c)| [22 - b - c, b, c]).collect();
-        (sizes[0], sizes[4]) = (sizes[0] - moved, sizes[4] + moved + extra);
+        sizes[0] -= moved;
+        sizes[4] += moved + extra;
         sizes.sort_unstable();
         let items = sizes
             .chunk_by(|a, b| a == b)
@@ -132,8 +133,10 @@ proptest! {
         fee in 0..3_u64,
         width in 2..400_usize,
     ) {
-        let (branch, optimum) = (root_of(&problem), optimum(&problem));
-        let (pricing, top) = (priced(&branch, &prices, width), branch.top_revenue());
+        let branch = root_of(&problem);
+        let optimum = optimum(&problem);
+        let pricing = priced(&branch, &prices, width);
+        let top = branch.top_revenue();
         let listing = Listing::new(&branch, &with_costs(&branch, prices, fee * top / 4), worth / top as f64, &pricing).unwrap();
         let (_, mut patterns) = unmetered(|meter| listing.list(&branch, optimum, 10_000, meter)).unwrap();
         patterns.sort();
@@ -153,7 +156,8 @@ proptest! {
 
     #[test]
     fn finishing_alone_proves_the_optimum_from_an_unsolved_program(problem in modest_problems()) {
-        let (branch, optimum) = (root_of(&problem), optimum(&problem));
+        let branch = root_of(&problem);
+        let optimum = optimum(&problem);
         let mut gap = Gap { best: 0, bound: branch.classes.iter().map(|class| class.revenue(class.most)).sum() };
         let mut program = unmetered(|meter| ColumnGeneration::new(&branch, 1.0, 1, meter));
         let limits = Limits { patterns: 10_000, work: u64::MAX };
@@ -217,7 +221,8 @@ fn a_method_that_is_stopped_starts_again_without_its_siblings() {
     for turn in 0..400 {
         let is_stopped = schedule.methods() > 1 && turn % 20 == 0;
         let mut monitor = WorkBudget(if is_stopped { 0 } else { u64::MAX });
-        let (gap, mut meter) = (Gap { best: 0, bound: 11 }, Meter::new(&mut monitor));
+        let gap = Gap { best: 0, bound: 11 };
+        let mut meter = Meter::new(&mut monitor);
         let outcome = schedule.advance(&problem, gap, &mut meter, &mut EventLog::default());
         stops += usize::from(outcome.is_err());
         assert!(schedule.methods() <= root::ALL_SEQUELS.len(), "at turn {turn}");

@@ -157,8 +157,8 @@ impl Tree {
             return false;
         };
         let below = covered[class] as usize;
-        let (up, down) =
-            (Decision::CoverAtLeast(class, below + 1), Decision::CoverAtMost(class, below));
+        let up = Decision::CoverAtLeast(class, below + 1);
+        let down = Decision::CoverAtMost(class, below);
         let (advised, other) = if self.advice[class] > below { (up, down) } else { (down, up) };
         self.split(node, branch, advised, other);
         true
@@ -296,7 +296,10 @@ impl Method for Tree {
             Step::Searching => {}
             Step::Found(found) => outcome = Outcome::Incumbent(found.packing()),
             Step::Bounded(bound) => node.bound = node.bound.min(bound),
-            Step::GaveUp => (self.finish, self.finish_wait) = (None, 1_000_000 + finish.work),
+            Step::GaveUp => {
+                self.finish_wait = 1_000_000 + finish.work;
+                self.finish = None;
+            }
         }
         self.current = Some((node, branch));
         Ok(outcome)

@@ -56,13 +56,15 @@ impl Pivoting<'_> {
 
     /// A row, and how far its value is above its upper bound or, if negative, below 0.
     fn furthest_out(&self, weights: &[f64]) -> Option<(usize, f64)> {
-        let (mut leaving, mut best) = (None, 0.0);
+        let mut leaving = None;
+        let mut best = 0.0;
         let rows = self.simplex.values.iter().zip(&self.uppers).zip(weights);
         for (row, ((&value, upper), weight)) in rows.enumerate() {
             let out = max(-value, value - upper) - FEASIBLE;
             if out * out.abs() > best * weight {
                 let excess = if value < 0.0 { value } else { value - upper };
-                (leaving, best) = (Some((row, excess)), out * out / weight);
+                leaving = Some((row, excess));
+                best = out * out / weight;
             }
         }
         leaving

@@ -81,7 +81,8 @@ impl Elimination {
     }
 
     fn choose(&mut self) -> Option<Pivot> {
-        let (column, row) = (self.column_lengths.shortest()?, self.row_lengths.shortest()?);
+        let column = self.column_lengths.shortest()?;
+        let row = self.row_lengths.shortest()?;
         let mut best = (usize::MAX, None);
         let mut consider = |column: usize, only_row: Option<usize>| {
             let entries = &self.columns[column];

@@ -46,13 +46,16 @@ impl Factors {
     ) -> Result<Vec<(usize, usize)>, Stopped> {
         let size = columns.len();
         self.elimination.load(columns);
-        (self.scales, self.pivot_rows) = (vec![0.0; size], vec![usize::MAX; size]);
+        self.scales = vec![0.0; size];
+        self.pivot_rows = vec![usize::MAX; size];
         self.scratch.resize(size, 0.0);
         self.replaced.clear();
         self.directions.clear();
         self.credit = 0;
 
-        let (mut lower, mut upper, mut ranks) = (Vec::new(), Vec::new(), vec![0; size]);
+        let mut lower = Vec::new();
+        let mut upper = Vec::new();
+        let mut ranks = vec![0; size];
         let step =
             |from: usize, to: usize, factor| Step { from: from as u32, to: to as u32, factor };
         for rank in 0..size {
@@ -63,7 +66,8 @@ impl Factors {
             let Elimination { below, beside, work, .. } = &mut self.elimination;
             lower.extend(below.iter().map(|&(row, factor)| step(pivot.row, row, factor)));
             upper.extend(beside.iter().map(|&(column, factor)| step(column, pivot.row, factor)));
-            (self.scales[pivot.row], ranks[pivot.row]) = (1.0 / pivot.value, rank);
+            self.scales[pivot.row] = 1.0 / pivot.value;
+            ranks[pivot.row] = rank;
             self.pivot_rows[pivot.column] = pivot.row;
             self.credit += *work;
             meter.spend(std::mem::take(work))?;
@@ -109,7 +113,8 @@ impl Factors {
         let mut sparse = vec![(unit, 1.0)];
         for (&column, direction) in self.replaced.iter().zip(self.directions.chunks(y.len())).rev()
         {
-            let (mut sum, mut own) = (0.0, 0.0);
+            let mut sum = 0.0;
+            let mut own = 0.0;
             for &(index, value) in &sparse {
                 sum += value * direction[index];
                 own += if index == column { value } else { 0.0 };

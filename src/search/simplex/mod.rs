@@ -185,7 +185,8 @@ fn add_multiple(vector: &mut [f64], times: f64, other: &[f64]) {
 
 /// Four sums run side by side, since the compiler may not reorder one.
 fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+    let (a, a_rest) = a.as_chunks::<4>();
+    let (b, b_rest) = b.as_chunks::<4>();
     let mut sums = [0.0; 4];
     for (a, b) in a.iter().zip(b) {
         (0..4).for_each(|lane| sums[lane] += a[lane] * b[lane]);

@@ -31,7 +31,9 @@ pub(super) struct Pivoting<'a> {
 impl<'a> Pivoting<'a> {
     pub fn new(simplex: &'a mut Simplex, meter: &mut Meter<'_>) -> Result<Self, Stopped> {
         let rows = simplex.basis.len();
-        let (mut columns, mut signs, mut basic) = (Vec::new(), Vec::new(), vec![0; rows]);
+        let mut columns = Vec::new();
+        let mut signs = Vec::new();
+        let mut basic = vec![0; rows];
         let mut starts = vec![0; rows + 1];
         for (index, column) in simplex.columns.iter().enumerate() {
             signs.push(match column.place {
@@ -86,7 +88,8 @@ impl<'a> Pivoting<'a> {
     /// `other` is the direction to multiply by, if any. Gives the work that it took.
     pub fn compute_pivot_row(&mut self, row: usize, other: &mut [f64]) -> usize {
         self.simplex.factors.solve_transposed(row, other, &mut self.inverse_row);
-        let (pivot_row, mut work) = (&mut self.pivot_row[..], 0);
+        let pivot_row = &mut self.pivot_row[..];
+        let mut work = 0;
         pivot_row.fill([0.0; 2]);
         for (&weights, span) in self.inverse_row.iter().zip(self.starts.windows(2)) {
             if weights[0].abs() + weights[1].abs() > 1e-13 {
@@ -110,22 +113,28 @@ impl<'a> Pivoting<'a> {
         step: f64,
         meter: &mut Meter<'_>,
     ) -> Result<bool, Stopped> {
-        let (simplex, column) = (&mut *self.simplex, self.columns[entering]);
+        let simplex = &mut *self.simplex;
+        let column = self.columns[entering];
         let value = simplex.value(column) + step;
         add_multiple(&mut simplex.values, -step, &self.direction);
         simplex.values[row] = value;
-        let (pivot, gain) = (self.direction[row], self.gains[entering]);
+        let pivot = self.direction[row];
+        let gain = self.gains[entering];
         let times = gain / pivot;
         self.gains.iter_mut().zip(&self.pivot_row).for_each(|(gain, row)| *gain -= times * row[0]);
 
         let leaving = std::mem::replace(&mut self.basic[row], entering);
-        (simplex.columns[simplex.basis[row]].place, self.signs[leaving]) = match leaves_at {
+        let (place, sign) = match leaves_at {
             _ if self.uppers[row] == 0.0 => (Place::Zero, 0.0),
             Place::Upper => (Place::Upper, -1.0),
             _ => (Place::Zero, 1.0),
         };
-        (simplex.columns[column].place, self.signs[entering]) = (Place::Basic(row), 0.0);
-        (simplex.basis[row], self.uppers[row]) = (column, simplex.columns[column].upper);
+        simplex.columns[simplex.basis[row]].place = place;
+        self.signs[leaving] = sign;
+        simplex.columns[column].place = Place::Basic(row);
+        self.signs[entering] = 0.0;
+        simplex.basis[row] = column;
+        self.uppers[row] = simplex.columns[column].upper;
         simplex.pivots += 1;
         simplex.factors.replace(row, &self.direction);
         meter

@@ -30,7 +30,8 @@ impl Pivoting<'_> {
             if meter.work() > pause {
                 return Ok(false);
             }
-            let (sign, column) = (self.signs[entering], self.columns[entering]);
+            let sign = self.signs[entering];
+            let column = self.columns[entering];
             let upper = self.simplex.columns[column].upper;
             self.compute_direction(entering);
             let rows = self.direction.iter().zip(&self.simplex.values).zip(&self.uppers);
@@ -79,7 +80,8 @@ impl Pivoting<'_> {
         }
         let length = counted[entering] + dot(counted_direction, counted_direction);
         let work = self.compute_pivot_row(row, counted_direction);
-        let (scale, own) = (1.0 / self.direction[row], counted[entering]);
+        let scale = 1.0 / self.direction[row];
+        let own = counted[entering];
         for ((other, [entry, product]), counted) in
             lengths.iter_mut().zip(&self.pivot_row).zip(&*counted)
         {
@@ -93,12 +95,14 @@ impl Pivoting<'_> {
     }
 
     fn steepest(&self, lengths: &[f64]) -> Option<usize> {
-        let (mut entering, mut best) = (None, 0.0);
+        let mut entering = None;
+        let mut best = 0.0;
         let candidates = self.gains.iter().zip(&self.signs).zip(lengths);
         for (candidate, ((gain, sign), length)) in candidates.enumerate() {
             let gain = gain * sign - OPTIMAL;
             if gain * gain.abs() > best * length {
-                (entering, best) = (Some(candidate), gain * gain / length);
+                entering = Some(candidate);
+                best = gain * gain / length;
             }
         }
         entering

@@ -32,7 +32,9 @@ proptest! {
         prop_assert!(factored(&basis, &mut factors).is_empty());
 
         for column in entering {
-            let (mut x, mut y, mut rest) = ([0.0; 25], [[0.0; 2]; 25], [0.0; 25]);
+            let mut x = [0.0; 25];
+            let mut y = [[0.0; 2]; 25];
+            let mut rest = [0.0; 25];
             factors.solve(&column, &mut x);
             column.iter().for_each(|&(row, entry)| rest[row] = entry);
             for (basic, x) in basis.iter().zip(x) {

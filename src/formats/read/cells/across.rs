@@ -66,7 +66,8 @@ pub(super) fn upright(sheet: Sheet) -> Result<Sheet, Refusal> {
         }
     }
     turned.turned = Some((above.len(), lists.iter().map(|row| row.number).collect()));
-    (turned.name, turned.position) = (sheet.name.clone(), sheet.position);
+    turned.name = sheet.name.clone();
+    turned.position = sheet.position;
     turned.separator = sheet.separator.filter(|separator| b";\t".contains(separator));
     Ok(turned)
 }

@@ -80,10 +80,12 @@ struct Sense {
 }
 
 fn sense(sheet: &Sheet, given: Option<usize>) -> Sense {
-    let (mut sense, mut width) = (Sense::default(), given);
+    let mut sense = Sense::default();
+    let mut width = given;
     for row in sheet.rows(0..sheet.len()) {
         if let Some(count) = headings_in(row).filter(|_| given.is_none()) {
-            (sense.headings, width) = (sense.headings + count, Some(row.width));
+            sense.headings += count;
+            width = Some(row.width);
         } else if row.has_number() {
             let fits = match width {
                 Some(width) => row.cells().all(|cell| cell.column < width),
@@ -109,7 +111,8 @@ pub(in crate::formats::read) fn headings_in(row: Row<'_>) -> Option<usize> {
     if cells().any(Cell::holds_number) {
         return None;
     }
-    let (mut count, mut anchored) = (0, false);
+    let mut count = 0;
+    let mut anchored = false;
     for heading in cells().map(|cell| heading(cell.text)) {
         count += usize::from(matches!(
             heading,
@@ -131,8 +134,11 @@ pub(super) fn split(text: &str, separator: u8, room: Usage) -> Result<Sheet, Ref
 fn split_into(sheet: &mut Sheet, text: &str, separator: u8) -> Result<(), Refusal> {
     sheet.separator = Some(separator);
     let mut parser = ReaderBuilder::new().delimiter(separator).build();
-    let (mut rest, mut field) = (text.as_bytes(), vec![0; 256]);
-    let (mut row, mut column, mut after_return) = (1, 0, false);
+    let mut rest = text.as_bytes();
+    let mut field = vec![0; 256];
+    let mut row = 1;
+    let mut column = 0;
+    let mut after_return = false;
     while !rest.is_empty() || column > 0 {
         // Spaces before a field would hide its opening quote.
         let skipped = rest
@@ -140,12 +146,15 @@ fn split_into(sheet: &mut Sheet, text: &str, separator: u8) -> Result<(), Refusa
             .take_while(|&&byte| byte == b' ' || (column == 0 && b"\r\n".contains(&byte)));
         for &byte in skipped {
             row += usize::from(byte == b'\r' || (byte == b'\n' && !after_return));
-            (after_return, rest) = (byte == b'\r', &rest[1..]);
+            after_return = byte == b'\r';
+            rest = &rest[1..];
         }
-        let (start, mut length) = (rest, 0);
+        let start = rest;
+        let mut length = 0;
         let ends_row = loop {
             let (result, read, written) = parser.read_field(rest, &mut field[length..]);
-            (rest, length) = (&rest[read..], length + written);
+            rest = &rest[read..];
+            length += written;
             match result {
                 ReadFieldResult::OutputFull => field.resize(2 * field.len(), 0),
                 ReadFieldResult::InputEmpty => {}
@@ -162,7 +171,12 @@ fn split_into(sheet: &mut Sheet, text: &str, separator: u8) -> Result<(), Refusa
         // The text was cut at ASCII alone, so each field is still valid.
         sheet.push(row, column, str::from_utf8(&field[..length]).unwrap_or_default(), false)?;
         after_return = source.ends_with(b"\r");
-        (row, column) = if ends_row { (row + 1, 0) } else { (row, column + 1) };
+        if ends_row {
+            row += 1;
+            column = 0;
+        } else {
+            column += 1;
+        }
     }
     Ok(())
 }

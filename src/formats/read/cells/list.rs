@@ -56,7 +56,8 @@ pub(super) fn read(
         return Ok(Some(sheet));
     }
     let start = lines.iter().position(|line| line.contains(char::is_numeric)).unwrap_or(0);
-    let (header, lines) = (lines[..start].last().copied(), &lines[start..]);
+    let header = lines[..start].last().copied();
+    let lines = &lines[start..];
     let is_single = |header: &str| {
         !header.contains([',', ';', '\t', '|'])
             && !header.contains(WIDE_COMMAS)

@@ -47,7 +47,8 @@ pub(super) fn of_text(text: &str, hints: &Hints) -> Result<Sheet, Refusal> {
     if let Some((separator, rest)) = delimited::declared(text) {
         return split(rest, separator);
     }
-    let (sample, given) = (sample_of(text), hints.columns.as_ref().map(Vec::len));
+    let sample = sample_of(text);
+    let given = hints.columns.as_ref().map(Vec::len);
     if let Some(sheet) = list::read(text, &sample, given)? {
         return across::upright(sheet);
     }

@@ -26,7 +26,9 @@ impl NumberFormat {
     /// `code` is like `0.00 "kg"`, `[$€-407] #,##0` or `[h]:mm`.
     pub fn of(code: &str) -> Self {
         // The codes of digits and times, and the text that stands before and after them.
-        let (mut codes, mut before, mut after) = (String::new(), String::new(), String::new());
+        let mut codes = String::new();
+        let mut before = String::new();
+        let mut after = String::new();
         let mut characters = code.chars().take(200);
         while let Some(c) = characters.next() {
             let text = if codes.is_empty() { &mut before } else { &mut after };
@@ -56,7 +58,8 @@ impl NumberFormat {
             () if codes.contains("?/") || codes.contains("#/") => Shape::Fraction,
             () => Shape::Decimal,
         };
-        let (before, after) = (before.trim(), after.trim());
+        let before = before.trim();
+        let after = after.trim();
         let unit =
             [before, after].into_iter().find(|text| !text.is_empty() && is_unit(text) && !is_time);
         Self {
@@ -91,10 +94,14 @@ impl NumberFormat {
 /// The fraction that a float was made from, by its continued fraction. A third stays a third, but a
 /// 0.33 that is only shown as one stays 0.33.
 fn as_fraction(number: f64) -> Option<String> {
-    let (mut rest, mut last, mut before) = (number, (1.0, 0.0), (0.0, 1.0));
+    let mut rest = number;
+    let mut last = (1.0, 0.0);
+    let mut before = (0.0, 1.0);
     while last.1 <= MAX_DENOMINATOR && number.is_finite() && number > 0.0 {
         let whole = rest.floor();
-        (last, before) = ((whole * last.0 + before.0, whole * last.1 + before.1), last);
+        let next = (whole * last.0 + before.0, whole * last.1 + before.1);
+        before = last;
+        last = next;
         if (last.0 / last.1 - number).abs() <= 1e-14 * number && last.1 <= MAX_DENOMINATOR {
             return (last.1 > 1.0).then(|| format!("{}/{}", last.0, last.1));
         }

@@ -20,7 +20,8 @@ pub(super) struct Features {
 /// Unpacks every part into nothing, because an archive may lie about their sizes.
 pub(super) fn check(bytes: &[u8]) -> Result<Features, Refusal> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    let (mut unpacked, mut is_workbook) = (0_u64, false);
+    let mut unpacked = 0_u64;
+    let mut is_workbook = false;
     for index in 0..archive.len() {
         let part = archive.by_index_raw(index).map_err(damaged)?;
         unpacked = unpacked.saturating_add(part.size());
@@ -51,7 +52,8 @@ pub(super) fn check(bytes: &[u8]) -> Result<Features, Refusal> {
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(damaged)?;
         let most = part.size() + 1;
-        let (mut part, mut tag) = (BufReader::new(part.take(most)), Vec::new());
+        let mut part = BufReader::new(part.take(most));
+        let mut tag = Vec::new();
         while part.read_until(b'<', &mut tag).map_err(damaged)? > 0 {
             check_tag(&tag, &mut features)?;
             tag.clear();
@@ -72,7 +74,8 @@ pub(super) fn with_errors_as_text(bytes: &[u8]) -> Result<Vec<u8>, Refusal> {
         let part = archive.by_index(index).map_err(damaged)?;
         let stored = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
         copy.start_file(String::from_utf8_lossy(part.name_raw()), stored).map_err(damaged)?;
-        let (mut part, mut tag) = (BufReader::new(part), Vec::new());
+        let mut part = BufReader::new(part);
+        let mut tag = Vec::new();
         while part.read_until(b'<', &mut tag).map_err(damaged)? > 0 {
             let is_type = |five: &[u8]| five == b"t=\"e\"" || five == b"t='e'";
             let is_cell = tag
@@ -92,7 +95,8 @@ pub(super) fn with_errors_as_text(bytes: &[u8]) -> Result<Vec<u8>, Refusal> {
 /// Far quicker than reading them, so that too many are refused at once.
 fn count_rows(mut part: impl Read) -> std::io::Result<usize> {
     const END: &[u8] = b"</row>";
-    let (mut rows, mut chunk) = (0, Vec::new());
+    let mut rows = 0;
+    let mut chunk = Vec::new();
     while part.by_ref().take(1 << 16).read_to_end(&mut chunk)? > 0 {
         rows += memchr::memmem::find_iter(&chunk, END).count();
         // The next tag may have begun in this chunk.

@@ -102,8 +102,9 @@ fn trim(text: &str) -> &str {
 impl Sheet {
     /// With room for this much, so that a large one is not copied as it grows.
     pub fn with_room(Usage { rows, cells, bytes }: Usage) -> Self {
-        let (text, cells, rows) =
-            (String::with_capacity(bytes), Vec::with_capacity(cells), Vec::with_capacity(rows));
+        let text = String::with_capacity(bytes);
+        let cells = Vec::with_capacity(cells);
+        let rows = Vec::with_capacity(rows);
         Self { text, cells, rows, ..Self::default() }
     }
 
@@ -118,7 +119,8 @@ impl Sheet {
         if column >= MAX_COLUMNS {
             return Err(Refusal::too_many("columns", MAX_COLUMNS));
         }
-        let (number, first_cell) = (row as u32, self.cells.len() as u32);
+        let number = row as u32;
+        let first_cell = self.cells.len() as u32;
         let text = trim(raw);
         if !text.is_empty() {
             let has_ended = std::mem::take(&mut self.row_has_ended);
@@ -126,7 +128,8 @@ impl Sheet {
                 self.rows.push(Start { number, first_cell, width: 0 });
             }
             self.text.push_str(raw);
-            let (end, is_number) = (self.text.len() as u32, typed || is_number(text));
+            let end = self.text.len() as u32;
+            let is_number = typed || is_number(text);
             self.cells.push(Stored { end, column: column as u16, typed, is_number });
         }
         if let Some(last) =
@@ -221,7 +224,8 @@ impl<'a> Row<'a> {
     /// A label and its number at the end of the row, apart from any other cells.
     pub fn label_and_number(self) -> Option<(Cell<'a>, Cell<'a>)> {
         let mut cells = self.span().rev().map(|index| self.sheet.cell(index));
-        let (number, label) = (cells.next()?, cells.next()?);
+        let number = cells.next()?;
+        let label = cells.next()?;
         let is_apart = cells.next().is_none_or(|other| other.column + 1 < label.column);
         (number.is_number && !label.is_number && is_apart).then_some((label, number))
     }

@@ -41,7 +41,8 @@ impl<'a> Entry<'a> {
 
 /// Where the words of a line lie, with at least `gap` spaces between them.
 fn spans(line: &str, gap: usize) -> Vec<Range<usize>> {
-    let (mut spans, mut spaces) = (Vec::<Range<usize>>::new(), usize::MAX);
+    let mut spans = Vec::<Range<usize>>::new();
+    let mut spaces = usize::MAX;
     for (at, c) in line.char_indices() {
         match (c, spans.last_mut()) {
             (' ' | '\u{3000}', _) => {
@@ -63,10 +64,12 @@ fn terms(line: &str) -> Vec<Range<usize>> {
         line[word.clone()].starts_with(char::is_numeric)
             && !line[word.clone()].contains(['/', '½', '¼', '¾'])
     };
-    let (mut terms, mut start) = (Vec::new(), 0);
+    let mut terms = Vec::new();
+    let mut start = 0;
     while start < words.len() {
         let joins = |&end: &usize| {
-            let (run, text) = (&words[start..end], &line[words[start].start..words[end - 1].end]);
+            let run = &words[start..end];
+            let text = &line[words[start].start..words[end - 1].end];
             let numbers = run.iter().filter(|word| is_digits(word)).count();
             match numbers {
                 0 | 1 => {
@@ -87,7 +90,9 @@ fn terms(line: &str) -> Vec<Range<usize>> {
 
 /// The numbers and words of a line, with each count joined to its size.
 pub(super) fn entries(line: &str) -> Vec<Entry<'_>> {
-    let (terms, mut entries, mut start) = (terms(line), Vec::new(), 0);
+    let terms = terms(line);
+    let mut entries = Vec::new();
+    let mut start = 0;
     while start < terms.len() {
         let entry = |end: usize| Entry::of(&line[terms[start].start..terms[end - 1].end]);
         let has_sign = |end: usize| {
@@ -243,7 +248,8 @@ pub(super) fn split(text: &str) -> Result<Sheet, Refusal> {
         line.contains(char::is_numeric) && typed(line).0.iter().any(|cell| is_number(cell))
     };
     // The header above the line in hand, and else the width of the first line.
-    let (mut header, mut width) = (("", Vec::new()), None);
+    let mut header = ("", Vec::new());
+    let mut width = None;
     while let Some((number, line)) = lines.next() {
         sheet.end_row();
         let (mut cells, count) = typed(line);
@@ -315,7 +321,9 @@ fn unquoted(cell: &str) -> &str {
 
 /// The headings of a line, as many as there are cells below it, or none if it is a title.
 fn columns_of(line: &str, below: &str) -> Vec<Range<usize>> {
-    let (wide, words, (cells, _)) = (spans(line, 2), headings(line), typed(below));
+    let wide = spans(line, 2);
+    let words = headings(line);
+    let (cells, _) = typed(below);
     let widths = [spans(below, 2).len(), cells.len(), spans(below, 1).len()];
     let is_of_columns = is_header_of_columns(line);
     if wide.len() > 1 && (widths[..2].contains(&wide.len()) || !widths.contains(&words.len())) {
@@ -342,7 +350,8 @@ fn under<'a>(
 ) -> Vec<&'a str> {
     let texts =
         |spans: &[Range<usize>]| spans.iter().map(|span| &line[span.clone()]).collect::<Vec<_>>();
-    let (wide, words) = (spans(line, 2), terms(line));
+    let wide = spans(line, 2);
+    let words = terms(line);
     let ways = [texts(&wide), typed.clone(), texts(&words)];
     if let Some(cells) = ways.into_iter().find(|cells| cells.len() == columns.len()) {
         return cells;

@@ -28,7 +28,9 @@ pub(in crate::formats::read) fn sheets(
     if listed.len() > MAX_TABLES {
         return Err(Refusal::too_many("sheets", MAX_TABLES));
     }
-    let (mut sheets, mut warnings, mut usage) = (Vec::new(), Vec::new(), Usage::default());
+    let mut sheets = Vec::new();
+    let mut warnings = Vec::new();
+    let mut usage = Usage::default();
     for about in listed.into_iter().filter(|about| about.typ == SheetType::WorkSheet) {
         if about.visible != SheetVisible::Visible {
             let cause = format!("The hidden sheet {} was skipped.", quote(&about.name));
@@ -53,7 +55,8 @@ pub(in crate::formats::read) fn sheets(
                 .collect();
             sheet.merges.sort_by_key(|(column, rows)| (*column, *rows.start()));
         }
-        (sheet.name, sheet.position) = (Some(about.name), sheets.len());
+        sheet.name = Some(about.name);
+        sheet.position = sheets.len();
         sheets.push(across::upright(sheet)?);
     }
     warnings.truncate(10);
@@ -74,8 +77,8 @@ fn formats_of(
         .styles()
         .iter()
         .map(|style| style.number_format.as_ref().map_or("", |format| &format.format_code));
-    let (formats, plain): (Vec<_>, _) =
-        (codes.map(NumberFormat::of).collect(), NumberFormat::default());
+    let formats: Vec<_> = codes.map(NumberFormat::of).collect();
+    let plain = NumberFormat::default();
     let mut styled = Vec::new();
     if formats.iter().any(|format| *format != plain) {
         while let Some((row, column, style)) = cells.next_style_id().map_err(damaged)? {
@@ -92,7 +95,8 @@ fn read_sheet(
 ) -> Result<Sheet, Refusal> {
     let (formats, styled) = formats_of(workbook, name)?;
     let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
-    let (mut sheet, mut last) = (Sheet::default(), None);
+    let mut sheet = Sheet::default();
+    let mut last = None;
     let mut formulas_are_zero = None;
     while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
         if last.replace(cell.pos) >= Some(cell.pos) {

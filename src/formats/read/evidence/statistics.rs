@@ -61,13 +61,12 @@ impl Statistic {
 }
 
 pub(super) fn statistics_of(data: &[Line]) -> Vec<Statistic> {
-    let (sums, count) = (Sums::of(data), data.len() as f64);
+    let sums = Sums::of(data);
+    let count = data.len() as f64;
     let amounts = || data.iter().map(|line| line.amount);
-    let (least, most, mean) = (
-        amounts().fold(f64::INFINITY, f64::min),
-        amounts().fold(0.0, f64::max),
-        sums.amount / count,
-    );
+    let least = amounts().fold(f64::INFINITY, f64::min);
+    let most = amounts().fold(0.0, f64::max);
+    let mean = sums.amount / count;
     let squares: f64 = amounts().map(|amount| (amount - mean).powi(2)).sum();
     let many = u32::from(data.len() > 2);
     // 5 + 10 + 15 is 30 as easily as 1 + 2 + 3 is 6.

@@ -131,7 +131,9 @@ impl<'a> Summary<'_, 'a> {
     /// Finds the rows with a known label. Gives those that sum up entries just above them, unless it
     /// is a grand total of an earlier one.
     fn labelled(&self, lines: &[Line], findings: &mut BTreeMap<u32, Finding>) -> Vec<Line> {
-        let (mut group, mut subtotals, mut previous) = (Sums::default(), Vec::<Line>::new(), None);
+        let mut group = Sums::default();
+        let mut subtotals = Vec::<Line>::new();
+        let mut previous = None;
         for line in lines {
             let has_paused =
                 previous.replace(line.index).is_some_and(|index| index + 1 < line.index);
@@ -201,7 +203,9 @@ impl<'a> Summary<'_, 'a> {
 
     /// Finds groups that each end with their sum, if that is all there is but for a grand total.
     fn groups(&self, lines: &[Line], findings: &mut BTreeMap<u32, Finding>) -> bool {
-        let (mut group, mut all, mut sums) = (Sums::default(), Sums::default(), Vec::new());
+        let mut group = Sums::default();
+        let mut all = Sums::default();
+        let mut sums = Vec::new();
         for (at, line) in lines.iter().enumerate() {
             let is_grand = group.entries == 0 && at + 1 == lines.len() && all.is_in(line);
             if (group.entries > 1 && group.is_in(line) || is_grand)
@@ -239,8 +243,8 @@ impl<'a> Summary<'_, 'a> {
                 Some((statistic.name, self.score(data, line, &statistic)?))
             });
             let Some(matches) = matches.collect::<Option<Vec<_>>>() else { continue };
-            let (first, total) =
-                (matches[0].1, matches.iter().map(|(_, score)| score).sum::<u32>());
+            let first = matches[0].1;
+            let total = matches.iter().map(|(_, score)| score).sum::<u32>();
             // An entry that matches by chance must not go with the statistics under it.
             if first < 2
                 && run.len() > 1

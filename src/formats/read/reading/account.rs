@@ -56,7 +56,8 @@ pub(super) fn accounts(parts: &[Part<'_>], ledger: &Ledger<'_>) -> Vec<TableAcco
 }
 
 fn account(Part { table, columns, is_read, .. }: &Part<'_>, ledger: &Ledger<'_>) -> TableAccount {
-    let (sheet, all) = (table.sheet, table.above.start..table.body.end);
+    let sheet = table.sheet;
+    let all = table.above.start..table.body.end;
     let left_out = ledger.rows.range((sheet.position, all.start)..(sheet.position, all.end));
     let mut shown: Vec<_> = table
         .above

@@ -25,7 +25,8 @@ pub(super) fn larger_of(one: &Shape, other: &Shape) -> Option<usize> {
 /// The columns of numbers that have no role, and no word that speaks against one.
 fn open_columns(draft: &Draft<'_, '_>) -> Vec<usize> {
     let is_open = |&column: &usize| {
-        let (shape, text) = (&draft.shapes[column], draft.table.heading(column));
+        let shape = &draft.shapes[column];
+        let text = draft.table.heading(column);
         // "Number" counts when it follows the sizes, and numbers the rows when it leads.
         let may_count = column > 0
             && !shape.counts_from_one()
@@ -92,7 +93,8 @@ fn with_no_demand(draft: &mut Draft<'_, '_>, size: usize) {
 
 /// In a cutting list, the "demand" for a length is how many of it are wanted.
 fn demand_or_count(draft: &mut Draft<'_, '_>, demand: usize, size: usize) {
-    let (demands, sizes) = (&draft.shapes[demand], &draft.shapes[size]);
+    let demands = &draft.shapes[demand];
+    let sizes = &draft.shapes[size];
     let text = draft.table.heading(demand);
     let names_bins = draft
         .headings
@@ -219,7 +221,8 @@ fn by_letters(draft: &mut Draft<'_, '_>) -> bool {
 
 /// Gives two columns of numbers their likeliest roles, and says whether those are likely enough.
 fn two_columns(draft: &mut Draft<'_, '_>, one: usize, other: usize, amount: Role) -> bool {
-    let (table, shapes) = (draft.table, &draft.shapes);
+    let table = draft.table;
+    let shapes = &draft.shapes;
     let has_unit = |column: usize| {
         shapes[column].has_measure
             || unit_in(table.heading(column)).is_some()
@@ -232,7 +235,8 @@ fn two_columns(draft: &mut Draft<'_, '_>, one: usize, other: usize, amount: Role
             && 2 * shapes[count].numbers > shapes[size].numbers
     };
     let is_likely = |count: usize, size: usize| {
-        let (counts, sizes) = (&shapes[count], &shapes[size]);
+        let counts = &shapes[count];
+        let sizes = &shapes[size];
         let is_dwarfed = sizes.median() >= 20.0 * counts.median() && sizes.least() > counts.most();
         let is_priced = table.header.is_some() && !sizes.is_whole() && counts.most() < 10.0;
         may_count(count, size)
@@ -270,7 +274,8 @@ fn two_columns(draft: &mut Draft<'_, '_>, one: usize, other: usize, amount: Role
 
 /// Finds a count, a revenue or names under headings that no list knows.
 pub(super) fn find_the_rest(draft: &mut Draft<'_, '_>) {
-    let (demand, size) = (draft.find(Role::Demand), draft.find(Role::Size));
+    let demand = draft.find(Role::Demand);
+    let size = draft.find(Role::Size);
     let open = open_columns(draft);
     let beside = |amount: usize| {
         open.iter()
@@ -322,7 +327,8 @@ pub(super) fn find_the_rest(draft: &mut Draft<'_, '_>) {
 fn find_count(draft: &mut Draft<'_, '_>, candidates: &[usize]) {
     let table = draft.table;
     let is_said = |column: usize| {
-        let (text, shape) = (table.heading(column), &draft.shapes[column]);
+        let text = table.heading(column);
+        let shape = &draft.shapes[column];
         // A plural, or a letter as in a formula, allows for larger counts.
         let may_be_large =
             (text.ends_with('s') || text.len() == 1) && shape.most() < 10.0 * LARGEST_COUNT;

@@ -66,7 +66,8 @@ impl Draft<'_, '_> {
     }
 
     pub fn give(&mut self, column: usize, role: Role, fit: Fit) {
-        (self.columns.roles[column], self.fits[column]) = (role, fit);
+        self.columns.roles[column] = role;
+        self.fits[column] = fit;
     }
 
     /// Only the first doubt is told.
@@ -103,8 +104,8 @@ impl Draft<'_, '_> {
         }
         // "Length unit" has the word for a size, and holds none. But G, L and M may be names.
         for column in 0..self.shapes.len() {
-            let (shape, is_unknown) =
-                (&self.shapes[column], self.headings[column] == Heading::Unknown);
+            let shape = &self.shapes[column];
+            let is_unknown = self.headings[column] == Heading::Unknown;
             let follows_numbers = column > 0 && self.shapes[column - 1].is_numeric();
             let is_called_so =
                 words(table.heading(column)).iter().any(|word| word.starts_with("unit"));
@@ -225,7 +226,8 @@ impl Draft<'_, '_> {
         let table = self.table;
         let mut kept = Vec::<Product>::new();
         for product @ Product { total, each, count } in std::mem::take(&mut self.products) {
-            let (own, factor) = (self.headings[total], self.headings[each]);
+            let own = self.headings[total];
+            let factor = self.headings[each];
             let is_total = match own.field() {
                 None => self.columns.roles[total] == Role::Ignore,
                 Some(Field::Name | Field::Count) => false,
@@ -341,7 +343,8 @@ impl Draft<'_, '_> {
     }
 
     fn tell_guesses(&mut self) {
-        let (table, columns) = (self.table, &self.columns);
+        let table = self.table;
+        let columns = &self.columns;
         let side_by_side = columns.find(Role::Kind).is_none() && columns.lists() == [true; 2];
         let is_unsure = |column: usize| {
             let is_count = matches!(columns.roles[column], Role::BinCount | Role::ItemCount);

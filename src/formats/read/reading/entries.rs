@@ -29,7 +29,8 @@ impl<'a> RowReader<'_, 'a> {
         list: &mut Progress<'_, 'a>,
         by_kind: bool,
     ) -> Result<(), Refusal> {
-        let (side, key) = (list.listing.side, amount_of(list.listing.list).key());
+        let side = list.listing.side;
+        let key = amount_of(list.listing.list).key();
         if filled(row, Some(side.amount)).is_none() {
             let has_more = filled(row, side.revenue).or(filled(row, side.count)).is_some();
             if has_more && row.merged(side.amount).is_some() {

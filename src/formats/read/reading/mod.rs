@@ -32,7 +32,8 @@ pub(super) fn read(
     format: &'static str,
     hints: &Hints,
 ) -> Result<Import, Refusal> {
-    let (mut plan, mut ledger) = (Plan::new(sheets, hints)?, Ledger::new(sheets));
+    let mut plan = Plan::new(sheets, hints)?;
+    let mut ledger = Ledger::new(sheets);
     let outcome = plan.edit(hints).and_then(|()| follow(&plan, &mut ledger, format, hints));
     let tables = account::accounts(&plan.parts, &ledger);
     match outcome {
@@ -59,9 +60,16 @@ fn follow<'a>(
     let settings = settings_of(plan);
     let mut values = Values::new(plan.read(), hints.decimal);
     let listings = survey_units(plan, hints, &settings, &mut values, &mut notes);
-    let (bins, items) = Default::default();
     let origins = hints.wants_origins.then(Default::default);
-    let mut reader = RowReader { bins, items, origins, title: None, notes, values, ledger };
+    let mut reader = RowReader {
+        bins: Vec::new(),
+        items: Vec::new(),
+        origins,
+        title: None,
+        notes,
+        values,
+        ledger,
+    };
 
     let parts = plan.parts.iter().enumerate().filter(|(_, part)| part.is_read);
     for (position, ((at, part), listings)) in parts.zip(&listings).enumerate() {

@@ -162,7 +162,8 @@ impl<'a> Plan<'a> {
         };
         filled.sort_by_key(|(sheet, _)| Some(*sheet) != first);
 
-        let (mut held, mut passed_over) = ([false; 2], Vec::new());
+        let mut held = [false; 2];
+        let mut passed_over = Vec::new();
         for (sheet, lists) in filled {
             if overlap(held, lists) {
                 passed_over.push(name(sheet));
@@ -178,7 +179,8 @@ impl<'a> Plan<'a> {
                         part.table.place()
                     ));
                 }
-                (part.is_read, earlier) = (true, [earlier[0] || lists[0], earlier[1] || lists[1]]);
+                part.is_read = true;
+                earlier = [earlier[0] || lists[0], earlier[1] || lists[1]];
             }
         }
         if !passed_over.is_empty() {
@@ -204,8 +206,8 @@ impl<'a> Plan<'a> {
         let first = self.parts.iter().position(has_numbers).unwrap_or(0);
         let doubted =
             self.parts.iter().position(|part| part.is_read && part.columns.doubt.is_some());
-        let (at, sheet) =
-            (doubted.unwrap_or(first), self.parts[doubted.unwrap_or(first)].table.sheet);
+        let at = doubted.unwrap_or(first);
+        let sheet = self.parts[doubted.unwrap_or(first)].table.sheet;
         let preview = self.parts[at].columns.preview(&self.parts[at].table);
         let columns = Columns::given(roles, Source::Option)
             .map_err(|refusal| Refusal { preview: Some(preview), ..refusal })?;

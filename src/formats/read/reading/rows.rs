@@ -197,7 +197,8 @@ impl<'a> RowReader<'_, 'a> {
             })
         };
         let progress = listings.iter().zip(lines).enumerate().map(|(at, (listing, lines))| {
-            let (side, has_neighbour) = (listing.side, listings.len() > 1);
+            let side = listing.side;
+            let has_neighbour = listings.len() > 1;
             let names =
                 side.name.or(listings.iter().find_map(|other| other.side.name)).or_else(text);
             let neighbours_sum = if has_neighbour { sums[1 - at] } else { None };
@@ -338,7 +339,8 @@ fn check_width(table: &Table<'_>, row: Row<'_>, settings: &[Setting<'_>]) -> Res
         }
         _ => return Ok(()),
     };
-    let (found, expected) = (row.width, header.width);
+    let found = row.width;
+    let expected = header.width;
     Err(Refusal::invalid(format!(
         "{} has {found} cells, and its header {expected}. {advice}.",
         row.place()

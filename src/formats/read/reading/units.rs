@@ -211,7 +211,8 @@ impl<'a> Units<'a> {
     }
 
     pub fn conversions(&self) -> Option<String> {
-        let (from, to) = (self.converted.join(", "), self.common());
+        let from = self.converted.join(", ");
+        let to = self.common();
         (!from.is_empty()).then(|| {
             format!(
                 "Numbers in {from} were converted, so every demand and size has the unit \"{to}\"."

@@ -55,7 +55,8 @@ impl<'a> Values<'a> {
             };
             for cell in table.rows().flat_map(Row::cells).filter(holds_numbers) {
                 let count = |mark| cell.text.bytes().filter(|&byte| byte == mark).count();
-                let (points, commas) = (count(b'.'), count(b','));
+                let points = count(b'.');
+                let commas = count(b',');
                 let open = witnesses.point.is_none() && points > 0
                     || witnesses.comma.is_none() && commas > 0;
                 if !open && points + commas < 2 {
@@ -68,17 +69,15 @@ impl<'a> Values<'a> {
                 }
             }
         }
-        let (units, currency, notations, told_of_mark, told_of_rounding, told_of_slash) =
-            Default::default();
         Self {
             decimal,
             witnesses,
-            units,
-            currency,
-            notations,
-            told_of_mark,
-            told_of_rounding,
-            told_of_slash,
+            units: Default::default(),
+            currency: Default::default(),
+            notations: Default::default(),
+            told_of_mark: false,
+            told_of_rounding: false,
+            told_of_slash: false,
         }
     }
 

@@ -25,7 +25,8 @@ pub(super) struct Table<'a> {
 /// Each row of headings starts a table. One with no numbers under it is only text.
 pub(super) fn tables(sheet: &Sheet) -> Result<Vec<Table<'_>>, Refusal> {
     const MAX_WORDY_ROWS: usize = 50 * MAX_TABLES;
-    let (mut headers, mut wordy) = (Vec::<(usize, usize)>::new(), 0);
+    let mut headers = Vec::<(usize, usize)>::new();
+    let mut wordy = 0;
     let mut candidate: Option<(usize, usize)> = None;
     for (index, row) in sheet.rows(0..sheet.len()).enumerate() {
         let is_error = |cell: Cell<'_>| {

@@ -29,7 +29,8 @@ pub(in crate::formats::read) fn find<'a>(
     total: f64,
 ) -> Vec<Setting<'a>> {
     let above = table.sheet.rows(table.above.start..table.body.start).rev().take(2 * REACH);
-    let (first, last) = (table.rows().take(REACH), table.rows().rev().take(REACH));
+    let first = table.rows().take(REACH);
+    let last = table.rows().rev().take(REACH);
     let mut found = Vec::<Setting<'a>>::new();
     let mut maybe = Vec::new();
     for row in above.chain(first).chain(last) {
@@ -95,8 +96,8 @@ fn parts(row: Row<'_>) -> Option<(&str, Cell<'_>, usize)> {
     let mut starts =
         cell.text.char_indices().take(60).filter(|(_, c)| matches!(c, ' ' | ':' | '='));
     let (at, _) = starts.find(|(at, _)| number::read(cell.text[at + 1..].trim(), false).is_ok())?;
-    let (label, text) =
-        (cell.text[..at].trim_end_matches([':', '=', ' ']), cell.text[at + 1..].trim());
+    let label = cell.text[..at].trim_end_matches([':', '=', ' ']);
+    let text = cell.text[at + 1..].trim();
     // "Order 1400" is a title.
     let is_known = heading(label).field().is_some() || cell.text.contains([':', '=']);
     let is_known = is_known && !label.contains(char::is_numeric);

@@ -112,7 +112,8 @@ impl Exchange {
             self.loose.pop();
         }
 
-        (self.offers, self.richest) = (Offers::new(self.slots.len(), self.sizes[0]), 0);
+        self.offers = Offers::new(self.slots.len(), self.sizes[0]);
+        self.richest = 0;
         for index in 0..self.slots.len() {
             meter.spend(200)?;
             self.slots[index].weight = 1.0;
@@ -120,7 +121,9 @@ impl Exchange {
         }
         self.short = (0..self.slots.len()).filter(|&index| self.slots[index].surplus < 0).collect();
         self.shortfall = self.slots.iter().map(Slot::shortfall).sum();
-        (self.closest, self.steps_since_closest, self.steps) = (self.shortfall, 0, 0);
+        self.closest = self.shortfall;
+        self.steps_since_closest = 0;
+        self.steps = 0;
         Ok(())
     }
 
@@ -178,7 +181,8 @@ impl Exchange {
         self.steps += 1;
         self.steps_since_closest += 1;
         if self.shortfall < self.closest {
-            (self.closest, self.steps_since_closest) = (self.shortfall, 0);
+            self.closest = self.shortfall;
+            self.steps_since_closest = 0;
         }
         meter.spend(work)
     }
@@ -186,16 +190,20 @@ impl Exchange {
     /// The other bin, what it gives, and what it gets back.
     fn best_exchange(&mut self, taker: usize, work: &mut usize) -> Option<(usize, Offer, Offer)> {
         let Self { slots, offers, random, .. } = self;
-        let (slot, mut best, mut best_gain) = (&slots[taker], None, 0.0);
+        let slot = &slots[taker];
+        let mut best = None;
+        let mut best_gain = 0.0;
         let lack = slot.shortfall();
         let anyone = random.below(slots.len());
         for &returned in offers.of(taker) {
             let mut consider = |giver: usize, given: Offer| {
-                let (other, amount) = (&slots[giver], given.size - returned.size);
+                let other = &slots[giver];
+                let amount = given.size - returned.size;
                 let harm = (amount - other.surplus.max(0)).max(0);
                 let gain = slot.weight * amount.min(lack) as f64 - other.weight * harm as f64;
                 if gain > best_gain && giver != taker {
-                    (best, best_gain) = (Some((giver, given, returned)), gain);
+                    best = Some((giver, given, returned));
+                    best_gain = gain;
                 }
             };
             *work += offers.near(
@@ -218,7 +226,8 @@ impl Exchange {
     fn perturb(&mut self, work: &mut usize) {
         let Self { slots, offers, random, .. } = self;
         let one = random.below(slots.len());
-        let (slot, own) = (&slots[one], offers.of(one));
+        let slot = &slots[one];
+        let own = offers.of(one);
         let first = random.below(own.len());
         let mut harmless = None;
         for &returned in own[first..].iter().chain(&own[..first]).filter(|_| slot.surplus >= 0) {
@@ -228,7 +237,8 @@ impl Exchange {
                 NEAREST / 2,
                 random,
                 |other, given| {
-                    let (amount, spare) = (given.size - returned.size, slots[other].surplus);
+                    let amount = given.size - returned.size;
+                    let spare = slots[other].surplus;
                     // Swapping one item for its equal changes nothing.
                     let changes = amount != 0
                         || given.positions.count_ones() + returned.positions.count_ones() > 2;
@@ -277,7 +287,8 @@ impl Exchange {
             self.richest = index;
         }
         let items = &mut self.slots[index].items;
-        let (offered, mut sizes) = (items.len().min(MAX_OFFERED), [0; MAX_OFFERED]);
+        let offered = items.len().min(MAX_OFFERED);
+        let mut sizes = [0; MAX_OFFERED];
         for position in 0..offered {
             if offered < items.len() {
                 let drawn = position + self.random.below(items.len() - position);

@@ -57,7 +57,8 @@ impl Offers {
             for second in 0..=first {
                 let size = sizes[first] + if second < first { sizes[second] } else { 0 };
                 let bucket = &mut self.buckets[(size >> self.shift) as usize];
-                let (positions, place) = (1 << first | 1 << second, bucket.len() as u32);
+                let positions = 1 << first | 1 << second;
+                let place = bucket.len() as u32;
                 bucket.push((bin as u32, offers.len() as u32));
                 offers.push(Offer { size, positions, place });
             }
@@ -77,7 +78,8 @@ impl Offers {
     ) -> usize {
         let bucket_of =
             |size: i64| (size.max(0) >> self.shift).min(self.buckets.len() as i64 - 1) as usize;
-        let (low, middle) = (bucket_of(least), bucket_of(size));
+        let low = bucket_of(least);
+        let middle = bucket_of(size);
         let mut work = 10;
         let mut scan = |bucket: &Vec<(u32, u32)>, left: &mut usize| {
             let taken = bucket.len().min(*left);
@@ -90,7 +92,8 @@ impl Offers {
             work += 3 + 5 * taken;
             *left > 0
         };
-        let (mut above, mut below) = (count, count);
+        let mut above = count;
+        let mut below = count;
         self.buckets[middle..].iter().take(4 * count).all(|bucket| scan(bucket, &mut above));
         self.buckets[low.min(middle)..middle]
             .iter()

@@ -24,9 +24,11 @@ impl Pricing {
         meter: &mut Meter<'_>,
     ) -> Result<CheapestCover, Stopped> {
         let lower_bound = self.lower_bound(branch.classes[class].demand);
-        let (mut least, mut pattern) = (limit, None);
+        let mut least = limit;
+        let mut pattern = None;
         let mut keep = |found, price| {
-            (least, pattern) = (price, Some(found));
+            least = price;
+            pattern = Some(found);
             price
         };
         let complete = self.each_cover(branch, class, limit, steps, &mut keep, meter)?;
@@ -49,8 +51,10 @@ impl Pricing {
         let lower_bound = self.lower_bound(demand);
         // The stack, what it costs, and what it lacks.
         let mut stack: Vec<(usize, usize)> = Vec::new();
-        let (mut cost, mut lack) = (0_u64, demand);
-        let (mut next, mut taken) = (0, 0);
+        let mut cost = 0_u64;
+        let mut lack = demand;
+        let mut next = 0;
+        let mut taken = 0;
 
         let complete = loop {
             taken += 1;
@@ -78,11 +82,13 @@ impl Pricing {
                 let mut copies = (finishing - 1).min(count as u64);
                 let rest = |copies| self.table.least_price(next + 1, lack - copies * size);
                 while copies > 0 && cost + copies * price + rest(copies) >= limit {
-                    (copies, taken) = (copies - 1, taken + 1);
+                    copies -= 1;
+                    taken += 1;
                 }
                 if copies > 0 {
                     stack.push((next, copies as usize));
-                    (cost, lack) = (cost + copies * price, lack - copies * size);
+                    cost += copies * price;
+                    lack -= copies * size;
                 }
                 next += 1;
             } else if let Some((index, copies)) = stack.pop() {

@@ -102,8 +102,11 @@ impl Round<'_> {
     ) -> Option<Vec<(usize, usize)>> {
         let items = &self.pricing.items;
         let smallest = items[items.len() - 1].size;
-        let (mut path, mut best) = (Vec::new(), None);
-        let (mut next, mut cost, mut lack) = ((self.stock[first] > 0).then_some(first), 0, demand);
+        let mut path = Vec::new();
+        let mut best = None;
+        let mut next = (self.stock[first] > 0).then_some(first);
+        let mut cost = 0;
+        let mut lack = demand;
         while let Some(index) = next.take().filter(|_| path.len() < MAX_DEPTH) {
             path.push(index);
             self.stock[index] -= 1;
@@ -124,7 +127,8 @@ impl Round<'_> {
             for other in (index..items.len()).filter(|&other| self.stock[other] > 0) {
                 let estimate = self.estimate(other, lack);
                 if estimate < least && items[other].size + smallest < lack {
-                    (next, least) = (Some(other), estimate);
+                    next = Some(other);
+                    least = estimate;
                 }
             }
             self.work += 50 + 6 * (items.len() - index);
@@ -143,7 +147,8 @@ impl Round<'_> {
         mut limit: u64,
     ) -> Option<(u64, Vec<usize>)> {
         let items = &self.pricing.items;
-        let (mut best, mut second) = (None, items.len() - 1);
+        let mut best = None;
+        let mut second = items.len() - 1;
         for one in (first..items.len()).filter(|&one| self.stock[one] > 0) {
             let mut price = u64::from(items[one].price);
             let rest = lack.saturating_sub(items[one].size);
@@ -160,7 +165,8 @@ impl Round<'_> {
                 price += u64::from(items[second].price);
             }
             if price < limit {
-                (best, limit) = (Some((one, (rest > 0).then_some(second))), price);
+                best = Some((one, (rest > 0).then_some(second)));
+                limit = price;
             }
         }
         best.map(|(one, second)| (limit, [one].into_iter().chain(second).collect()))

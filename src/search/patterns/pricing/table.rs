@@ -56,8 +56,8 @@ impl Table {
             self.starts[index] = self.cells.len() - width;
             let size = self.cell(item.size.min(largest));
             // No one will ask for the loads between these two.
-            let (low, high) =
-                (self.cell(largest.saturating_sub(item.size)) + 1, self.cell(smallest));
+            let low = self.cell(largest.saturating_sub(item.size)) + 1;
+            let high = self.cell(smallest);
             let row = &mut self.cells[self.starts[index]..];
             for copies in bundles(item.count.min(width.div_ceil(size))) {
                 let price = (u64::from(item.price) * copies as u64).min(MAX_PRICE.into()) as u32;

@@ -54,7 +54,8 @@ impl Rebuilder {
             10_000 + 200 * (best.covers().len() + problem.bins.len() + problem.items.len()),
         )?;
         let part = Part::choose(problem, profits, best, random);
-        let (branch, seed) = (Branch::root(&part.problem, meter)?, random.between(0, u64::MAX));
+        let branch = Branch::root(&part.problem, meter)?;
+        let seed = random.between(0, u64::MAX);
         let program = ColumnGeneration::new(&branch, USUAL_DETAIL, seed, meter)?;
         Ok((part, Dive::new(branch, program, PACE, seed)))
     }

@@ -40,10 +40,12 @@ impl Part {
             profits.iter().map(|profit| profit + noise * random.fraction()).collect();
 
         // These count what the part gets, and what the solution leaves over.
-        let (mut bins, mut items) = (vec![0; whole.bins.len()], vec![0; whole.items.len()]);
+        let mut bins = vec![0; whole.bins.len()];
+        let mut items = vec![0; whole.items.len()];
         let mut uncovered: Vec<_> = whole.bins.iter().map(|bins| bins.count).collect();
         let mut unused: Vec<_> = whole.items.iter().map(|items| items.count).collect();
-        let (mut kept, mut freed) = (Packing::default(), 0);
+        let mut kept = Packing::default();
+        let mut freed = 0;
         for cover in emptying_order(&covers, &wastes, &profits, random).map(|index| covers[index]) {
             uncovered[cover.bin] -= 1;
             cover.items.iter().for_each(|&item| unused[item] -= 1);
@@ -85,7 +87,8 @@ fn emptying_order(
     random: &mut Random,
 ) -> impl Iterator<Item = usize> + use<> {
     let ways: Vec<_> = covers.iter().map(|cover| cover.items.len().min(6).pow(4) as f64).collect();
-    let (mean_waste, mean_ways) = (mean(wastes), mean(&ways));
+    let mean_waste = mean(wastes);
+    let mean_ways = mean(&ways);
     // Sorting by a weight over a random fraction draws in proportion to the weights.
     let key = |(waste, ways): (&f64, &f64)| {
         (waste / mean_waste + ways / mean_ways) / (random.fraction() + 1e-9)
