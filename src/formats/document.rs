@@ -4,9 +4,9 @@ use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAccess};
 
 use super::entry::{self, Entry, ONE_UNIT, UNCONVERTIBLE, are_convertible};
 use super::number::IS_BUILT;
-use super::typed::{Conversion, Measured};
+use super::typed::Conversion;
 use super::value::{Nested, Value};
-use super::warning::{Notes, Warning, WarningCode};
+use super::warning::{Measured, Notes, Warning, WarningCode};
 use crate::model::limits::MAX_ENTRIES;
 use crate::model::unit::{Measure, split_unit};
 use crate::model::{Bin, Error, Fraction, Instance, Item, Notation, Problem};

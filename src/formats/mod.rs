@@ -14,6 +14,7 @@ pub(crate) mod size_list;
 mod summary;
 #[cfg(test)]
 mod tests;
+mod trace_report;
 mod typed;
 mod value;
 #[cfg(any(test, target_arch = "wasm32", feature = "files"))]
@@ -23,7 +24,8 @@ mod warning;
 pub mod write;
 
 pub use document::{Document, Parsed};
-pub use picture::{Picture, TraceReport};
+pub use picture::Picture;
 pub use report::Report;
 pub use summary::Summary;
+pub use trace_report::TraceReport;
 pub(crate) use warning::{Warning, WarningCode};

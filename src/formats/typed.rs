@@ -4,12 +4,9 @@
 //! The key may come after the lists, so they are always read in this way. What only the key allows is
 //! noted as a problem too, which counts if the key turns out to be missing.
 
-use super::warning::{Notes, WarningCode};
+use super::warning::{Measured, Notes, WarningCode};
 use crate::model::unit::Measure;
 use crate::model::{Error, Fraction};
-
-/// The entries of one list whose demand or size has a measure, by index.
-pub(super) type Measured = Vec<(u32, &'static Measure)>;
 
 /// The unit that bare numbers are in, and the one that all are brought to.
 #[derive(Clone, Copy)]

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::model::unit::Measure;
 use crate::model::{Notation, Place, Problem};
 
 /// The public interface gives a warning as its sentence alone.
@@ -57,13 +58,16 @@ impl fmt::Display for Warning {
     }
 }
 
+/// The entries of one list whose demand or size has a measure, by index.
+pub(super) type Measured = Vec<(u32, &'static Measure)>;
+
 /// What reading has found to say so far.
 #[derive(Debug, Default)]
 pub(super) struct Notes {
     pub problems: Vec<Problem>,
     /// The first problem that only `"typed": true` excuses.
     pub untyped: Option<Problem>,
-    pub measured: super::typed::Measured,
+    pub measured: Measured,
     pub warnings: Vec<Warning>,
     /// Of the sizes and demands, and of the revenues.
     pub notations: [Notation; 2],

@@ -19,6 +19,7 @@
 //! # Ok::<(), bincover::formats::read::Refusal>(())
 //! ```
 
+mod account;
 #[cfg(all(feature = "workbook", target_arch = "wasm32"))]
 pub(crate) mod archive;
 mod benchmark;
@@ -28,13 +29,14 @@ mod json;
 pub mod limits;
 mod reading;
 mod refusal;
+mod role;
 mod tables;
 mod text;
 mod words;
 
-pub use reading::Role;
-pub(crate) use reading::{TableAccount, TableEdit};
+pub(crate) use account::{TableAccount, TableEdit};
 pub use refusal::{Preview, Refusal};
+pub use role::Role;
 
 use super::Warning;
 use crate::model::{Instance, List};

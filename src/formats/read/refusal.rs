@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Role, TableAccount};
+use super::account::TableAccount;
+use super::role::Role;
 use crate::model::Error;
 
 /// A message that names the place and the cause.

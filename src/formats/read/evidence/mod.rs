@@ -1,5 +1,6 @@
 //! The third stage: what the numbers of a table show by themselves, in any language.
 
+pub(super) mod line;
 pub(super) mod shape;
 mod statistics;
 pub(super) mod summary;

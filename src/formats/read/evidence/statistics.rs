@@ -1,7 +1,7 @@
 //! The sums, means and extremes that a row under a list might hold.
 
 use super::is_close;
-use super::summary::Line;
+use super::line::Line;
 use crate::model::gcd;
 
 /// Whole numbers up to this are often the sum of others by chance.

@@ -7,32 +7,13 @@
 use std::collections::BTreeMap;
 
 use super::is_close;
+use super::line::Line;
 use super::statistics::{Statistic, Sums, is_small, statistics_of};
 use crate::formats::read::cells::Row;
 use crate::formats::read::quote;
 use crate::formats::read::tables::Table;
 use crate::formats::read::words::{heading, may_label_subtotal};
 use crate::model::Field;
-
-/// One list's numbers in one row. Each is NaN if it is not there.
-#[derive(Clone, Copy)]
-pub(in crate::formats::read) struct Line {
-    /// That of its row in the sheet.
-    pub index: u32,
-    pub label: Option<Label>,
-    pub amount: f64,
-    pub count: f64,
-    pub revenue: f64,
-}
-
-/// A known word for totals.
-#[derive(Clone, Copy)]
-pub(in crate::formats::read) struct Label {
-    pub column: u16,
-    pub is_of_sums: bool,
-    /// Side by side, the totals of the shorter list may share a row with an entry of the longer.
-    pub is_of_this_list: bool,
-}
 
 /// Each holds a sentence about the row.
 pub(in crate::formats::read) enum Finding {

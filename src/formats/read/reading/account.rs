@@ -1,55 +1,15 @@
-//! A file's own rows with what was made of them, for the page to show and the user to change.
+//! Gives the account of each table: some of its rows, and what was made of them.
 
-use serde::{Deserialize, Serialize};
-
-use super::columns::Role;
 use super::ledger::Ledger;
 use super::plan::Part;
+use crate::formats::read::account::{RowAccount, TableAccount};
 use crate::formats::read::cells::Row;
+use crate::formats::read::role::Role;
 
 const MAX_TABLES: usize = 30;
 const MAX_COLUMNS: usize = 60;
 /// From the start of a table, from its end, and of those between that are left out.
 const MAX_ROWS: [usize; 3] = [40, 10, 50];
-
-/// How one table of a file was read.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct TableAccount {
-    /// That of its sheet, or "".
-    name: String,
-    /// They are all `ignore` if the table was not read.
-    columns: Vec<Role>,
-    /// Whether it has no header, so that only its numbers gave the roles.
-    is_bare: bool,
-    rows: Vec<RowAccount>,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-struct RowAccount {
-    /// Among the filled rows of its sheet. A jump means that some are not shown.
-    index: usize,
-    /// As the file has it: "4", or "C" for a list that runs across.
-    label: String,
-    cells: Vec<String>,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "'above' | 'header' | 'body'"))]
-    place: &'static str,
-    /// Why it was left out, or "".
-    left_out: String,
-}
-
-/// What the user changed in one table. The rows are given by their indices.
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(default)]
-pub(crate) struct TableEdit {
-    pub columns: Option<Vec<Role>>,
-    pub keep: Vec<usize>,
-    pub skip: Vec<usize>,
-}
 
 pub(super) fn accounts(parts: &[Part<'_>], ledger: &Ledger<'_>) -> Vec<TableAccount> {
     parts.iter().take(MAX_TABLES).map(|part| account(part, ledger)).collect()

@@ -1,10 +1,10 @@
 //! Roles that the words left open, from the shape of the numbers. Each is a guess or a proposal.
 
-use super::by_words::Draft;
-use super::columns::Role;
+use super::draft::Draft;
 use super::units::spelling;
 use crate::formats::read::cells::DATE;
 use crate::formats::read::evidence::shape::Shape;
+use crate::formats::read::role::Role;
 use crate::formats::read::words::{Fit, Heading, field_of_letter, list_in, unit_in, words};
 use crate::model::unit::{Measure, is_currency};
 use crate::model::{Field, List};

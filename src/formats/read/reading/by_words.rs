@@ -1,28 +1,18 @@
 //! Roles from a table's headings, as far as the cells under them bear the words out.
 
 use super::by_shape;
-use super::columns::{Columns, Role, kind_of};
+use super::columns::{Columns, kind_of};
+use super::draft::Draft;
 use crate::formats::read::cells::Row;
 use crate::formats::read::evidence::shape::{Product, Shape, products, shapes};
 use crate::formats::read::quote;
+use crate::formats::read::role::Role;
 use crate::formats::read::tables::Table;
 use crate::formats::read::words::{
     Fit, Heading, heading, is_rate, list_in, speaks_of_sum, subject_of, totals_label, words,
 };
 use crate::formats::write::REVENUE_UNIT;
 use crate::model::{Field, List};
-
-/// A table whose roles are being worked out.
-pub(super) struct Draft<'t, 'a> {
-    pub table: &'t Table<'a>,
-    /// The list that its title or its name speaks of.
-    pub subject: Option<List>,
-    pub headings: Vec<Heading>,
-    pub shapes: Vec<Shape>,
-    pub products: Vec<Product>,
-    pub fits: Vec<Fit>,
-    pub columns: Columns,
-}
 
 /// The roles that a table's words and numbers give.
 pub(super) fn columns_of(table: &Table<'_>, file: &str) -> Columns {
@@ -61,24 +51,6 @@ pub(super) fn columns_of(table: &Table<'_>, file: &str) -> Columns {
 }
 
 impl Draft<'_, '_> {
-    pub fn find(&self, role: Role) -> Option<usize> {
-        self.columns.find(role)
-    }
-
-    pub fn give(&mut self, column: usize, role: Role, fit: Fit) {
-        self.columns.roles[column] = role;
-        self.fits[column] = fit;
-    }
-
-    /// Only the first doubt is told.
-    pub fn doubt(&mut self, cause: String) {
-        self.columns.doubt.get_or_insert(self.table.place() + &cause);
-    }
-
-    pub fn headed(&self, field: Field) -> Option<usize> {
-        self.headings.iter().position(|heading| heading.field() == Some(field))
-    }
-
     fn find_kinds_and_units(&mut self) {
         let table = self.table;
         let says_kind = |column| {

@@ -1,32 +1,10 @@
 //! The role of each column of a table, and how sure that is.
 
-use serde::{Deserialize, Serialize};
-
 use crate::formats::read::cells::Row;
+use crate::formats::read::role::Role;
 use crate::formats::read::tables::Table;
 use crate::formats::read::{Preview, Refusal};
 use crate::model::{List, letters};
-
-/// What a column holds.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-#[expect(missing_docs)]
-pub enum Role {
-    Ignore,
-    Demand,
-    Revenue,
-    BinCount,
-    BinName,
-    Size,
-    ItemCount,
-    ItemName,
-    /// Whether the row is a bin or an item. The two lists then share the other columns.
-    Kind,
-    /// The unit of each row's demand or size. It belongs to the nearest of those on its left.
-    Unit,
-}
 
 /// Sure roles come with no words. Likely ones come with `guesses`, and unclear ones with a `doubt`.
 #[derive(Clone, Default)]

@@ -1,6 +1,6 @@
 //! One row as a bin or an item.
 
-use super::rows::{Listing, Progress, RowReader};
+use super::reader::{Listing, Progress, RowReader};
 use super::units::ColumnUnit;
 use super::values::Spot;
 use crate::formats::read::cells::{Cell, Row};

@@ -5,9 +5,10 @@
 
 use std::collections::BTreeMap;
 
-use super::columns::{Role, Source};
+use super::columns::Source;
 use super::plan::Part;
 use crate::formats::read::cells::{Cell, Row, Sheet};
+use crate::formats::read::role::Role;
 use crate::formats::read::{list, quote};
 use crate::formats::write::REVENUE_UNIT;
 use crate::formats::{Warning, WarningCode};

@@ -4,24 +4,25 @@ mod account;
 mod by_shape;
 mod by_words;
 mod columns;
+mod draft;
 mod entries;
 mod ledger;
 mod plan;
+mod reader;
 mod rows;
 mod units;
 mod values;
 
-pub(crate) use account::{TableAccount, TableEdit};
-pub use columns::Role;
-
 use ledger::Ledger;
 use plan::{Part, Plan};
-use rows::{Listing, RowReader, Wishes};
+use reader::{Listing, RowReader};
+use rows::Wishes;
 use units::{ColumnUnit, spelling, unknown_units};
 use values::Values;
 
 use super::cells::{Row, Sheet};
 use super::evidence::shape::shapes;
+use super::role::Role;
 use super::tables::settings::{self, Setting};
 use super::{Hints, Import, Refusal};
 use crate::formats::warning::{Notes, Warning, WarningCode};

@@ -2,9 +2,10 @@
 
 use super::by_shape::larger_of;
 use super::by_words::columns_of;
-use super::columns::{Columns, Role, Source};
+use super::columns::{Columns, Source};
 use crate::formats::read::cells::Sheet;
 use crate::formats::read::evidence::shape::shapes;
+use crate::formats::read::role::Role;
 use crate::formats::read::tables::{self, Table};
 use crate::formats::read::words::{Heading, heading, subject_of, words};
 use crate::formats::read::{Hints, Refusal, list, picked, quote};

@@ -1,55 +1,24 @@
 //! Which rows of a table are bins and items, and which are its units, totals and notes.
 
-use std::collections::BTreeMap;
-
-use super::columns::{Role, Side, Source, kind_of};
+use super::columns::{Source, kind_of};
 use super::entries::{amount_of, filled, name_in};
-use super::ledger::Ledger;
 use super::plan::Part;
+use super::reader::{Listing, Progress, RowReader};
 use super::units::ColumnUnit;
-use super::values::Values;
 use crate::formats::number::is_unit;
 use crate::formats::read::cells::{Cell, Row};
+use crate::formats::read::evidence::line::{Label, Line};
 use crate::formats::read::evidence::shape::shapes;
-use crate::formats::read::evidence::summary::{Finding, Label, Line, Summary, closing_sum};
+use crate::formats::read::evidence::summary::{Finding, Summary, closing_sum};
+use crate::formats::read::role::Role;
 use crate::formats::read::tables::settings::Setting;
 use crate::formats::read::tables::{Table, is_rule};
 use crate::formats::read::words::{list_in, totals_label, words};
 use crate::formats::read::{Refusal, quote};
-use crate::formats::warning::{Notes, WarningCode};
-use crate::model::{Bin, Fraction, Item, List};
+use crate::formats::warning::WarningCode;
+use crate::model::List;
 
 const AS_ASKED: &str = "It was left out, as asked.";
-
-/// What the tables of a file have given so far.
-pub(super) struct RowReader<'l, 'a> {
-    pub bins: Vec<Bin<Fraction>>,
-    pub items: Vec<Item<Fraction>>,
-    /// The row of each bin and each item, if that is wanted.
-    pub origins: Option<[Vec<u32>; 2]>,
-    pub title: Option<String>,
-    pub notes: Notes,
-    pub values: Values<'a>,
-    pub ledger: &'l mut Ledger<'a>,
-}
-
-/// One list of a table.
-pub(super) struct Listing<'a> {
-    pub list: List,
-    pub side: Side,
-    pub unit: ColumnUnit<'a>,
-}
-
-/// What is known of one list while its rows are read.
-pub(super) struct Progress<'t, 'a> {
-    pub listing: &'t Listing<'a>,
-    pub revenue_unit: ColumnUnit<'a>,
-    findings: BTreeMap<u32, Finding>,
-    /// The first row that had nothing for this list, since the last that had.
-    pub gap: Option<Row<'a>>,
-    /// The rows with an empty count, and whether any has one.
-    pub uncounted: (Vec<Row<'a>>, bool),
-}
 
 /// The rows that the user wants read or left out, whatever the evidence.
 pub(super) struct Wishes<'w> {

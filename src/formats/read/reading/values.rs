@@ -1,10 +1,10 @@
 //! The numbers of a file's tables. One cell may settle what another means.
 
-use super::columns::Role;
 use super::plan::Part;
 use super::units::{ColumnUnit, Units, agree};
 use crate::formats::number::{self, Form, Written};
 use crate::formats::read::cells::{Cell, DATE, Row, UNCALCULATED};
+use crate::formats::read::role::Role;
 use crate::formats::read::tables::Table;
 use crate::formats::read::{Refusal, quote};
 use crate::formats::warning::{Notes, WarningCode};
