@@ -36,7 +36,8 @@ pub struct Algorithm {
     pub(super) solve: fn(&mut Run<'_>) -> Result<Solution, Error>,
 }
 
-/// What the page and the lessons may ask of an algorithm. They read this, and never its id.
+/// What the page may ask of an algorithm, so that a new one needs no change there. Defaults and
+/// lessons choose algorithms by id, and so does what only `branch-and-bound` can do, such as pins.
 #[derive(Debug, Clone, Copy, serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]

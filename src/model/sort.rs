@@ -1,5 +1,6 @@
-//! The only two sorts. Every instance of a generic sort adds kilobytes to the wasm, so the rest of
-//! the crate sorts keys beside indices, through these.
+//! Sorting for the code that the light wasm includes. Every instance of a generic sort adds
+//! kilobytes to it, so that code sorts keys beside indices, through the two instances here. The file
+//! readers and the native `solve` are not in that module, and sort for themselves.
 
 use super::by_efficiency;
 
