@@ -2,14 +2,14 @@
 
 use crate::model::Packing;
 
-/// Something that a method did. The numbers and indices are the problem's, until
-/// [`Reduction::restore_event`](super::reduce::Reduction::restore_event) makes them the instance's.
+/// Something that a method did. The numbers and indices are the reduced instance's, until
+/// [`Reduction::restore_event`](super::reduce::Reduction::restore_event) makes them the original's.
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Event {
     /// Bin completion tries the last cover of the packing.
-    CoverTried { place: Place },
+    CoverTried { position: TreePosition },
     /// It has no more covers to try for this bin.
-    BinSkipped { bin: usize, place: Place },
+    BinSkipped { bin: usize, position: TreePosition },
     /// To win, a branch must earn `needed` more. That takes `demand`, if any bins that fit earn it
     /// at all, and only `size` is left.
     TooLittleLeft { needed: u64, demand: Option<u64>, size: u64 },
@@ -27,7 +27,7 @@ pub(crate) enum Event {
 
 /// Where a decision of bin completion stands in its tree.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Place {
+pub(crate) struct TreePosition {
     /// How many decisions lead here.
     pub depth: usize,
     /// Nothing below here earns more.

@@ -18,13 +18,13 @@
 mod completion;
 mod events;
 mod fill;
+mod instance;
 mod knapsack;
 #[cfg(not(feature = "wasm-light"))]
 mod listed;
 pub(crate) mod load;
 #[cfg_attr(feature = "wasm-light", path = "without_patterns.rs")]
 mod patterns;
-mod problem;
 mod reduce;
 mod schedule;
 #[cfg(not(feature = "wasm-light"))]
@@ -36,7 +36,7 @@ use crate::model::{Instance, Packing, Proof, Queue, Sorted};
 use crate::monitor::{Meter, Stopped, WorkBudget};
 use completion::Completion;
 use events::EventLog;
-pub(crate) use events::{Event, Place};
+pub(crate) use events::{Event, TreePosition};
 use fill::Filler;
 use reduce::Reduction;
 use schedule::{Schedule, Share, Started, Successor};
@@ -106,7 +106,7 @@ impl Search {
     /// Adds the methods that need a linear program.
     pub fn with_patterns(mut self) -> Self {
         // A small instance seldom needs them, and a page then need not load them.
-        let handicap = if self.reduction.problem.copies() <= 24 { 2_000_000 } else { 300_000 };
+        let handicap = if self.reduction.reduced.copies() <= 24 { 2_000_000 } else { 300_000 };
         self.schedule.add(patterns::start, handicap, Share::STEADY);
         let share = Share { weight: 1, patience: 20_000_000, limit: 10 };
         self.schedule.add(patterns::start_rebuilding, 50_000_000, share);
@@ -127,11 +127,11 @@ impl Search {
         gap: Gap,
         meter: &mut Meter<'_>,
     ) -> Result<Outcome, Stopped> {
-        let problem = &self.reduction.problem;
+        let reduced = &self.reduction.reduced;
         let unit = self.reduction.revenue_unit;
         if !self.bounded {
-            let bins = &problem.bins;
-            let size = problem.total_size();
+            let bins = &reduced.bins;
+            let size = reduced.total_size();
             let fee = knapsack::best_fee(bins, size, meter)?;
             let knapsack = knapsack::solve_with_fee(bins, size, fee, knapsack::THOROUGH, meter)?;
             self.bounded = true;
@@ -139,7 +139,7 @@ impl Search {
         }
 
         let gap = Gap { best: gap.best / unit, bound: gap.bound / unit };
-        Ok(match self.schedule.advance(problem, gap, meter, &mut self.events)? {
+        Ok(match self.schedule.advance(reduced, gap, meter, &mut self.events)? {
             Outcome::Incumbent(packing) => {
                 Outcome::Incumbent(self.reduction.restore(sorted, &packing))
             }
@@ -157,7 +157,7 @@ impl Search {
 
     /// Takes over the [best](Search::best) of another search, if that earns more than `revenue`.
     pub fn adopt(&mut self, sorted: &Sorted, other: &Packing, revenue: u64) -> Outcome {
-        if self.reduction.problem.revenue(other) * self.reduction.revenue_unit <= revenue {
+        if self.reduction.reduced.revenue(other) * self.reduction.revenue_unit <= revenue {
             return Outcome::Unchanged;
         }
         self.schedule.learn(other);
@@ -169,7 +169,7 @@ impl Search {
 pub(crate) fn plain_knapsack_bound(instance: &Instance, sorted: &Sorted) -> u64 {
     let bins = sorted.queue(Queue::Efficiency).iter().map(|&bin| &instance.bins()[bin]);
     let bins: Vec<_> = bins
-        .map(|bin| problem::Bins {
+        .map(|bin| instance::Bins {
             demand: bin.demand,
             revenue: bin.revenue,
             count: instance.coverable(bin),

@@ -1,19 +1,19 @@
-//! Shrinks an instance to a [`Problem`] with the same optimum, and maps its packings back.
+//! Shrinks an instance to a [`ReducedInstance`] with the same optimum, and maps its packings back.
 
 use std::collections::BinaryHeap;
 
-use super::problem::{Bins, Items, Problem};
-use super::{Event, Place};
+use super::instance::{Bins, Items, ReducedInstance};
+use super::{Event, TreePosition};
 use crate::model::{Instance, Packing, Queue, Sorted, gcd, sort};
 
 pub(super) struct Reduction {
-    pub problem: Problem,
-    /// What one unit of the problem's revenue is worth in the instance.
+    pub reduced: ReducedInstance,
+    /// What one unit of the reduced instance's revenue is worth in the original.
     pub revenue_unit: u64,
     size_unit: u64,
-    /// The instance's bins and their usable copies, in the order of the problem's.
+    /// The original bins and their usable copies, in the order of the reduced ones.
     origins: Vec<(usize, usize)>,
-    /// Where each of the problem's bins starts in `origins`.
+    /// Where each reduced bin starts in `origins`.
     first_origin: Vec<usize>,
 }
 
@@ -52,33 +52,36 @@ impl Reduction {
             }
         }
 
-        let mut problem = Problem { bins: Vec::new(), items };
-        let total_size = problem.total_size();
+        let mut reduced = ReducedInstance { bins: Vec::new(), items };
+        let total_size = reduced.total_size();
         let mut first_origin = Vec::new();
         let mut position = 0;
         for equal in bins.chunk_by(|a, b| a.0.pair() == b.0.pair()) {
             let most =
                 (total_size / equal[0].0.demand).min(instance.useful_items() as u64) as usize;
             let count = equal.iter().fold(0, |count, (bins, _)| most.min(count + bins.count));
-            problem.bins.push(Bins { count, ..equal[0].0 });
+            reduced.bins.push(Bins { count, ..equal[0].0 });
             first_origin.push(position);
             position += equal.len();
         }
         let origins = bins.into_iter().map(|(bins, index)| (index, bins.count)).collect();
-        Self { problem, revenue_unit, size_unit, origins, first_origin }
+        Self { reduced, revenue_unit, size_unit, origins, first_origin }
     }
 
-    /// An event of the problem in the terms of the instance.
+    /// An event of the reduced instance, in the original's terms.
     pub fn restore_event(&self, event: Event) -> Event {
         let origin = |bin: usize| self.origins[self.first_origin[bin]].0;
         let money = self.revenue_unit;
         let length = self.size_unit;
-        let priced = |place: Place| Place { bound: place.bound.saturating_mul(money), ..place };
+        let priced = |position: TreePosition| TreePosition {
+            bound: position.bound.saturating_mul(money),
+            ..position
+        };
         match event {
             Event::StateSeen => event,
-            Event::CoverTried { place } => Event::CoverTried { place: priced(place) },
-            Event::BinSkipped { bin, place } => {
-                Event::BinSkipped { bin: origin(bin), place: priced(place) }
+            Event::CoverTried { position } => Event::CoverTried { position: priced(position) },
+            Event::BinSkipped { bin, position } => {
+                Event::BinSkipped { bin: origin(bin), position: priced(position) }
             }
             Event::BinDominated { bin, by } => {
                 Event::BinDominated { bin: origin(bin), by: origin(by) }
@@ -97,7 +100,8 @@ impl Reduction {
         }
     }
 
-    /// A packing of the instance as a packing of the problem, less the bins that were dropped.
+    /// A packing of the instance as a packing of the reduced instance, less the bins that were
+    /// dropped.
     pub fn reduce(&self, instance: &Instance, packing: &Packing) -> Packing {
         let mut bins = vec![None; instance.bins().len()];
         let mut bin = 0;
@@ -107,22 +111,22 @@ impl Reduction {
         }
         let item_of = |&item: &usize| {
             let size = instance.items()[item].size.div_ceil(self.size_unit);
-            self.problem.items.partition_point(|items| items.size > size)
+            self.reduced.items.partition_point(|items| items.size > size)
         };
-        let mut reduced = Packing::default();
+        let mut mapped = Packing::default();
         for cover in packing.covers() {
             bins[cover.bin]
                 .into_iter()
-                .for_each(|bin| reduced.push(bin, cover.items.iter().map(item_of)));
+                .for_each(|bin| mapped.push(bin, cover.items.iter().map(item_of)));
         }
-        reduced
+        mapped
     }
 
-    /// A packing of the problem as a packing of the instance.
+    /// A packing of the reduced instance as a packing of the original.
     pub fn restore(&self, sorted: &Sorted, packing: &Packing) -> Packing {
-        // The problem's items are `sorted.copies`, in runs from its end backwards.
+        // The reduced items are `sorted.copies`, in runs from its end backwards.
         let mut end = sorted.copies.len();
-        let starts = self.problem.items.iter().map(|items| {
+        let starts = self.reduced.items.iter().map(|items| {
             end -= items.count;
             end
         });

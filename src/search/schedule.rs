@@ -1,12 +1,12 @@
 //! Lets several methods take turns, and gives most of the work to those that are getting somewhere.
 
-use super::problem::Problem;
+use super::instance::ReducedInstance;
 use super::{EventLog, Gap, Method, Outcome};
 use crate::model::Packing;
 use crate::monitor::{Meter, Stopped};
 
-/// Sets a method up with a seed, or declines a problem that is too large for it.
-pub(super) type Start = fn(&Problem, u64, &mut Meter<'_>) -> Started;
+/// Sets a method up with a seed, or declines a instance that is too large for it.
+pub(super) type Start = fn(&ReducedInstance, u64, &mut Meter<'_>) -> Started;
 pub(super) type Started = Result<Option<Box<dyn Method>>, Stopped>;
 
 /// A method that goes on from where another was exhausted.
@@ -68,7 +68,7 @@ impl Schedule {
     /// Gives one turn.
     pub fn advance(
         &mut self,
-        problem: &Problem,
+        reduced: &ReducedInstance,
         gap: Gap,
         meter: &mut Meter<'_>,
         events: &mut EventLog,
@@ -82,7 +82,7 @@ impl Schedule {
         // set up again.
         let mut method = entry.method.take();
         if method.is_none() {
-            method = (entry.start)(problem, self.seed, meter)?;
+            method = (entry.start)(reduced, self.seed, meter)?;
             method.iter_mut().for_each(|method| method.learn(&self.best));
         }
         let outcome = match &mut method {

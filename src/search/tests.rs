@@ -4,7 +4,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::problem::{Bins, Items, Problem, bundles};
+use super::instance::{Bins, Items, ReducedInstance, bundles};
 use super::schedule::Start;
 use super::*;
 use crate::model::limits::{MAX_SCALED, MAX_VALUE};
@@ -24,34 +24,34 @@ pub(super) fn unmetered<T>(work: impl FnOnce(&mut Meter<'_>) -> Result<T, Stoppe
     work(&mut Meter::new(&mut WorkBudget(u64::MAX))).unwrap()
 }
 
-/// Like [`modest_problems`], but one in four has its totals at the numeric limit.
-pub(super) fn problems() -> impl Strategy<Value = Problem> {
-    prop_oneof![3 => modest_problems(), 1 => modest_problems().prop_map(at_the_limit)]
+/// Like [`modest_instances`], but one in four has its totals at the numeric limit.
+pub(super) fn instances() -> impl Strategy<Value = ReducedInstance> {
+    prop_oneof![3 => modest_instances(), 1 => modest_instances().prop_map(at_the_limit)]
 }
 
 /// Scales the sizes and the revenues up to totals of `MAX_SCALED`. As after a reduction, the items
 /// are enough for all the copies of any one bin.
-fn at_the_limit(mut problem: Problem) -> Problem {
-    let size = problem.total_size();
-    for bins in &mut problem.bins {
+fn at_the_limit(mut reduced: ReducedInstance) -> ReducedInstance {
+    let size = reduced.total_size();
+    for bins in &mut reduced.bins {
         bins.demand = bins.demand.min(size);
         bins.count = bins.count.min((size / bins.demand) as usize);
     }
-    let revenue = problem.bins.iter().map(|bins| bins.revenue * bins.count as u64).sum();
+    let revenue = reduced.bins.iter().map(|bins| bins.revenue * bins.count as u64).sum();
     let stretched = |number, total| earnings((total, MAX_SCALED), number);
-    problem.items.iter_mut().for_each(|items| items.size = stretched(items.size, size));
-    let size_now = problem.total_size();
-    for bins in &mut problem.bins {
+    reduced.items.iter_mut().for_each(|items| items.size = stretched(items.size, size));
+    let size_now = reduced.total_size();
+    for bins in &mut reduced.bins {
         bins.demand = stretched(bins.demand, size).min(size_now / bins.count as u64);
         bins.revenue = stretched(bins.revenue, revenue);
     }
-    problem.bins.sort_by(|a, b| by_efficiency(a.pair(), b.pair()));
-    problem.bins.dedup_by_key(|bins| bins.pair());
-    problem
+    reduced.bins.sort_by(|a, b| by_efficiency(a.pair(), b.pair()));
+    reduced.bins.dedup_by_key(|bins| bins.pair());
+    reduced
 }
 
 /// Up to nine items, with ties, copies and oversize items.
-pub(super) fn modest_problems() -> impl Strategy<Value = Problem> {
+pub(super) fn modest_instances() -> impl Strategy<Value = ReducedInstance> {
     let top = || prop_oneof![Just(5_u64), Just(20), Just(1000), Just(1 << 40)];
     (top(), top()).prop_flat_map(|(length, revenue)| {
         let count = || prop_oneof![3 => Just(1), 1 => 2..4_usize];
@@ -61,12 +61,12 @@ pub(super) fn modest_problems() -> impl Strategy<Value = Problem> {
             let bins =
                 bins.into_iter().map(|((demand, revenue), count)| Bins { demand, revenue, count });
             let items = items.into_iter().rev().map(|(size, count)| Items { size, count });
-            let mut problem = Problem { bins: bins.collect(), items: items.collect() };
-            problem.bins.sort_by(|a, b| by_efficiency(a.pair(), b.pair()));
-            while problem.copies() > 9 {
-                problem.items.pop();
+            let mut reduced = ReducedInstance { bins: bins.collect(), items: items.collect() };
+            reduced.bins.sort_by(|a, b| by_efficiency(a.pair(), b.pair()));
+            while reduced.copies() > 9 {
+                reduced.items.pop();
             }
-            problem
+            reduced
         })
     })
 }
@@ -95,15 +95,15 @@ pub(super) fn all_totals(bins: &[Bins]) -> Vec<(u64, u64)> {
     choices(bins.iter().map(|bins| bins.count)).iter().map(|choice| totals(bins, choice)).collect()
 }
 
-pub(super) fn optimum(problem: &Problem) -> u64 {
+pub(super) fn optimum(reduced: &ReducedInstance) -> u64 {
     let sizes: Vec<_> =
-        problem.items.iter().flat_map(|items| vec![items.size; items.count]).collect();
+        reduced.items.iter().flat_map(|items| vec![items.size; items.count]).collect();
     let load = |set: usize| {
         (0..sizes.len()).filter(|item| set >> item & 1 == 1).map(|item| sizes[item]).sum()
     };
     let loads: Vec<u64> = (0..1 << sizes.len()).map(load).collect();
     let mut best = vec![0; loads.len()];
-    for bins in problem.bins.iter().flat_map(|bins| vec![bins; bins.count]) {
+    for bins in reduced.bins.iter().flat_map(|bins| vec![bins; bins.count]) {
         for set in (1..loads.len()).rev() {
             let parts = std::iter::successors(Some(set), |part| {
                 Some((part - 1) & set).filter(|&part| part > 0)
@@ -116,9 +116,9 @@ pub(super) fn optimum(problem: &Problem) -> u64 {
     best[loads.len() - 1]
 }
 
-fn instance_of(problem: &Problem) -> Instance {
+fn instance_of(reduced: &ReducedInstance) -> Instance {
     // Whole numbers stop at `MAX_VALUE`, so larger ones are given as units of a finer scale.
-    let below = if problem.total_size() > MAX_VALUE { 1021 } else { 1 };
+    let below = if reduced.total_size() > MAX_VALUE { 1021 } else { 1 };
     let number = |units: u64| Fraction::parse(&format!("{units}/{below}")).unwrap().value;
     let bin = |bins: &Bins| Bin {
         demand: number(bins.demand),
@@ -127,7 +127,7 @@ fn instance_of(problem: &Problem) -> Instance {
         name: None,
     };
     let item = |items: &Items| Item { size: number(items.size), count: items.count, name: None };
-    Instance::new(problem.bins.iter().map(bin).collect(), problem.items.iter().map(item).collect())
+    Instance::new(reduced.bins.iter().map(bin).collect(), reduced.items.iter().map(item).collect())
         .unwrap()
 }
 
@@ -139,13 +139,18 @@ fn checked_revenue(instance: &Instance, packing: Packing) -> u64 {
 
 /// Runs one method from nothing, until it closes the gap or has had its turns. Every packing that
 /// it gives is checked, and every bound is held against the optimum.
-pub(super) fn run_alone(start: Start, problem: &Problem, turns: usize) -> (Gap, Packing) {
-    run_towards(optimum(problem), start, problem, turns)
+pub(super) fn run_alone(start: Start, reduced: &ReducedInstance, turns: usize) -> (Gap, Packing) {
+    run_towards(optimum(reduced), start, reduced, turns)
 }
 
-fn run_towards(optimum: u64, start: Start, problem: &Problem, turns: usize) -> (Gap, Packing) {
-    let instance = instance_of(problem);
-    let everything = problem.bins.iter().map(|bins| bins.revenue * bins.count as u64).sum();
+fn run_towards(
+    optimum: u64,
+    start: Start,
+    reduced: &ReducedInstance,
+    turns: usize,
+) -> (Gap, Packing) {
+    let instance = instance_of(reduced);
+    let everything = reduced.bins.iter().map(|bins| bins.revenue * bins.count as u64).sum();
     let mut gap = Gap { best: 0, bound: everything };
     let mut best = Packing::default();
     let mut schedule = Schedule::new(Packing::default(), 1);
@@ -154,7 +159,7 @@ fn run_towards(optimum: u64, start: Start, problem: &Problem, turns: usize) -> (
         if gap.best == gap.bound {
             break;
         }
-        match unmetered(|meter| schedule.advance(problem, gap, meter, &mut EventLog::default())) {
+        match unmetered(|meter| schedule.advance(reduced, gap, meter, &mut EventLog::default())) {
             Outcome::Incumbent(packing) => {
                 let revenue = checked_revenue(&instance, packing.clone());
                 assert!(revenue > gap.best);
@@ -186,60 +191,60 @@ proptest! {
     }
 
     #[test]
-    fn the_knapsack_is_exact_with_effort_and_true_without(problem in problems(), effort in 0..12_usize) {
-        let capacity = problem.total_size();
-        let best = all_totals(&problem.bins).iter().filter(|totals| totals.0 <= capacity).map(|totals| totals.1).max().unwrap();
-        prop_assert!(best >= optimum(&problem));
+    fn the_knapsack_is_exact_with_effort_and_true_without(reduced in instances(), effort in 0..12_usize) {
+        let capacity = reduced.total_size();
+        let best = all_totals(&reduced.bins).iter().filter(|totals| totals.0 <= capacity).map(|totals| totals.1).max().unwrap();
+        prop_assert!(best >= optimum(&reduced));
         for effort in [effort, knapsack::THOROUGH] {
-            let knapsack = unmetered(|meter| knapsack::solve(&problem.bins, capacity, effort, meter));
-            let (demand, revenue) = totals(&problem.bins, &knapsack.chosen);
+            let knapsack = unmetered(|meter| knapsack::solve(&reduced.bins, capacity, effort, meter));
+            let (demand, revenue) = totals(&reduced.bins, &knapsack.chosen);
             prop_assert!(demand <= capacity && knapsack.bound >= best);
             prop_assert!(effort < knapsack::THOROUGH || (revenue, knapsack.bound) == (best, best));
         }
     }
 
     #[test]
-    fn the_target_is_met_with_the_least_demand(problem in problems(), pick in any::<prop::sample::Index>()) {
-        let all = all_totals(&problem.bins);
+    fn the_target_is_met_with_the_least_demand(reduced in instances(), pick in any::<prop::sample::Index>()) {
+        let all = all_totals(&reduced.bins);
         prop_assume!(all.iter().all(|totals| totals.0 <= MAX_SCALED));
         let target = pick.get(&all).1;
-        let chosen = unmetered(|meter| knapsack::least_demanding(&problem.bins, target, meter));
-        let (demand, revenue) = totals(&problem.bins, &chosen);
+        let chosen = unmetered(|meter| knapsack::least_demanding(&reduced.bins, target, meter));
+        let (demand, revenue) = totals(&reduced.bins, &chosen);
         prop_assert!(revenue >= target);
         prop_assert_eq!(Some(demand), all.iter().filter(|totals| totals.1 >= target).map(|totals| totals.0).min());
-        let bound = |effort| unmetered(|meter| knapsack::least_demand(&problem.bins, target, effort, meter));
+        let bound = |effort| unmetered(|meter| knapsack::least_demand(&reduced.bins, target, effort, meter));
         prop_assert!(bound(1) <= demand && bound(knapsack::THOROUGH) == demand);
     }
 
     #[test]
-    fn the_best_fee_gives_a_true_bound_with_any_effort(mut problem in modest_problems(), bonus in 0..1000_u64, effort in 0..12_usize) {
-        problem.bins.iter_mut().for_each(|bins| bins.revenue = bins.demand + bonus);
-        let capacity = problem.total_size();
-        let best = all_totals(&problem.bins).iter().filter(|totals| totals.0 <= capacity).map(|totals| totals.1).max().unwrap();
-        let fee = unmetered(|meter| knapsack::best_fee(&problem.bins, capacity, meter));
-        let knapsack = unmetered(|meter| knapsack::solve_with_fee(&problem.bins, capacity, fee, effort, meter));
-        prop_assert!(totals(&problem.bins, &knapsack.chosen).0 <= capacity && knapsack.bound >= best);
+    fn the_best_fee_gives_a_true_bound_with_any_effort(mut reduced in modest_instances(), bonus in 0..1000_u64, effort in 0..12_usize) {
+        reduced.bins.iter_mut().for_each(|bins| bins.revenue = bins.demand + bonus);
+        let capacity = reduced.total_size();
+        let best = all_totals(&reduced.bins).iter().filter(|totals| totals.0 <= capacity).map(|totals| totals.1).max().unwrap();
+        let fee = unmetered(|meter| knapsack::best_fee(&reduced.bins, capacity, meter));
+        let knapsack = unmetered(|meter| knapsack::solve_with_fee(&reduced.bins, capacity, fee, effort, meter));
+        prop_assert!(totals(&reduced.bins, &knapsack.chosen).0 <= capacity && knapsack.bound >= best);
     }
 
     #[test]
-    fn reducing_keeps_the_optimum_and_its_packing(mut problem in modest_problems(), factor in 1..4_u64, few in 1..9_usize) {
+    fn reducing_keeps_the_optimum_and_its_packing(mut reduced in modest_instances(), factor in 1..4_u64, few in 1..9_usize) {
         // Common divisors and few items give every rule something to do.
-        problem.items.truncate(few);
-        problem.items.iter_mut().for_each(|items| items.size *= factor);
-        problem.bins.iter_mut().for_each(|bins| bins.revenue *= factor);
-        let instance = instance_of(&problem);
+        reduced.items.truncate(few);
+        reduced.items.iter_mut().for_each(|items| items.size *= factor);
+        reduced.bins.iter_mut().for_each(|bins| bins.revenue *= factor);
+        let instance = instance_of(&reduced);
         let sorted = Sorted::new(&instance);
         let reduction = Reduction::new(&instance, &sorted);
-        prop_assert_eq!(optimum(&reduction.problem) * reduction.revenue_unit, optimum(&problem));
-        let (_, packing) = run_alone(Completion::start, &reduction.problem, usize::MAX);
-        prop_assert_eq!(checked_revenue(&instance, reduction.restore(&sorted, &packing)), optimum(&problem));
+        prop_assert_eq!(optimum(&reduction.reduced) * reduction.revenue_unit, optimum(&reduced));
+        let (_, packing) = run_alone(Completion::start, &reduction.reduced, usize::MAX);
+        prop_assert_eq!(checked_revenue(&instance, reduction.restore(&sorted, &packing)), optimum(&reduced));
         let back = reduction.reduce(&instance, &reduction.restore(&sorted, &packing));
         prop_assert_eq!(back, packing);
     }
 
     #[test]
-    fn bin_completion_alone_proves_the_optimum(problem in problems()) {
-        let (gap, _) = run_alone(Completion::start, &problem, usize::MAX);
+    fn bin_completion_alone_proves_the_optimum(reduced in instances()) {
+        let (gap, _) = run_alone(Completion::start, &reduced, usize::MAX);
         prop_assert_eq!(gap.best, gap.bound);
     }
 }
@@ -248,9 +253,9 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn filling_alone_gives_valid_packings_up_to_the_numeric_limit(problem in problems()) {
-        let (gap, _) = run_alone(Filler::start, &problem, 2000);
-        prop_assert_eq!(gap.best > 0, optimum(&problem) > 0);
+    fn filling_alone_gives_valid_packings_up_to_the_numeric_limit(reduced in instances()) {
+        let (gap, _) = run_alone(Filler::start, &reduced, 2000);
+        prop_assert_eq!(gap.best > 0, optimum(&reduced) > 0);
     }
 
     #[test]
@@ -260,11 +265,11 @@ proptest! {
         // Nothing may be wasted, so only a perfect cover earns everything.
         let bins = stacks.iter().map(|stack| Bins { demand: stack.iter().sum(), revenue: 1, count: 1 });
         let items = stacks.iter().flatten().map(|&size| Items { size, count: 1 });
-        let mut problem = Problem { bins: bins.collect(), items: items.collect() };
-        problem.bins.sort_by_key(|bins| bins.demand);
-        problem.items.sort_by_key(|items| std::cmp::Reverse(items.size));
+        let mut reduced = ReducedInstance { bins: bins.collect(), items: items.collect() };
+        reduced.bins.sort_by_key(|bins| bins.demand);
+        reduced.items.sort_by_key(|items| std::cmp::Reverse(items.size));
         let everything = stacks.len() as u64;
-        let (gap, _) = run_towards(everything, Filler::start, &problem, 20_000);
+        let (gap, _) = run_towards(everything, Filler::start, &reduced, 20_000);
         prop_assert_eq!(gap.best, everything);
     }
 }

@@ -1,10 +1,10 @@
 //! What the wasm that a figure loads first has in the place of `patterns/`.
 //!
 //! Where patterns would get their first turn, it says that it needs them. Up to there its search is
-//! the same as the whole one, so the page can load that and begin again, and nothing depends on which
-//! ran.
+//! the same as the whole one, so the page can load that and begin again, and nothing depends on
+//! which ran.
 
-use super::problem::Problem;
+use super::instance::ReducedInstance;
 use super::{EventLog, Gap, Method, Outcome, Started};
 use crate::monitor::{Meter, Stopped};
 
@@ -12,7 +12,7 @@ pub(super) use start as start_rebuilding;
 
 struct Missing;
 
-pub(super) fn start(_: &Problem, _: u64, _: &mut Meter<'_>) -> Started {
+pub(super) fn start(_: &ReducedInstance, _: u64, _: &mut Meter<'_>) -> Started {
     Ok(Some(Box::new(Missing)))
 }
 

@@ -3,7 +3,7 @@
 use super::{BOUND, BRANCH, DROP, FILL, KEEP, LIGHTEN, START};
 use crate::algorithms::Run;
 use crate::model::{Packing, Proof, Solution};
-use crate::search::{Event, Place, Search};
+use crate::search::{Event, Search, TreePosition};
 use crate::trace::{Entry, Panel, Sketch, Step, Weight, Words};
 
 /// How many of the search's tries an observer is offered. There may be billions.
@@ -73,22 +73,24 @@ pub(super) fn bounded(run: &mut Run<'_>, best: &Solution) {
 fn describe(words: Words<'_>, event: Event, stacks: &Packing, best: &Solution) -> Step {
     let to_beat = words.revenue(best.revenue);
     let mut sketch = None;
-    let node = |place: Place, decision| {
-        let bound = words.revenue(place.bound.min(best.upper_bound));
-        Some(Sketch::Node(place.depth, decision, bound))
+    let node = |position: TreePosition, decision| {
+        let bound = words.revenue(position.bound.min(best.upper_bound));
+        Some(Sketch::Node(position.depth, decision, bound))
     };
     let (line, bin, text) = match event {
-        Event::CoverTried { place } => {
+        Event::CoverTried { position } => {
             let cover = stacks.covers().last().expect("the event is about its last cover");
             let needs = words.needs(cover.bin);
             let sum = words.sum(cover.items);
             let waste = words.waste(cover.bin, cover.items);
-            sketch =
-                node(place, format!("{}: {}", words.bin(cover.bin), words.terms(cover.items, "+")));
+            sketch = node(
+                position,
+                format!("{}: {}", words.bin(cover.bin), words.terms(cover.items, "+")),
+            );
             (BRANCH, Some(cover.bin), format!("{needs} Try {sum}, {waste}."))
         }
-        Event::BinSkipped { bin, place } => {
-            sketch = node(place, format!("no {}", words.bin(bin)));
+        Event::BinSkipped { bin, position } => {
+            sketch = node(position, format!("no {}", words.bin(bin)));
             let text = format!(
                 "{} Each cover of it has been tried, is no better than one that was, or leaves \
                  too little to beat {to_beat}. So try leaving it out.",

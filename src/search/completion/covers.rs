@@ -5,7 +5,7 @@
 //! other ending that is as large is tried: wherever that item would have gone, the larger ending
 //! can go instead.
 
-use crate::search::problem::Items;
+use crate::search::instance::Items;
 
 /// The items in no bin yet.
 pub(super) struct Stock {

@@ -4,7 +4,7 @@
 //! the next bin may waste.
 
 use crate::monitor::{Meter, Stopped};
-use crate::search::problem::{Bins, bundles};
+use crate::search::instance::{Bins, bundles};
 
 /// A `(demand, revenue)` that some bins add up to, or one optimistic point in the place of several.
 type Point = (u64, u64);

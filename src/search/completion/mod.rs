@@ -13,8 +13,8 @@ mod seen;
 #[cfg(test)]
 mod tests;
 
-use super::problem::{Bins, Problem};
-use super::{Event, EventLog, Gap, Method, Outcome, Place, Started};
+use super::instance::{Bins, ReducedInstance};
+use super::{Event, EventLog, Gap, Method, Outcome, Started, TreePosition};
 use crate::model::{Packing, Proof};
 use crate::monitor::{Meter, Stopped};
 use covers::{Covers, Next, Stock};
@@ -47,25 +47,25 @@ struct Node {
     size: u64,
     /// How many bins had been skipped on arrival.
     skipped: usize,
-    place: Place,
+    position: TreePosition,
     covers: Covers,
 }
 
 impl Completion {
-    pub fn start(problem: &Problem, _seed: u64, meter: &mut Meter<'_>) -> Started {
-        if problem.copies() > MAX_ITEMS {
+    pub fn start(reduced: &ReducedInstance, _seed: u64, meter: &mut Meter<'_>) -> Started {
+        if reduced.copies() > MAX_ITEMS {
             return Ok(None);
         }
-        let total = problem.total_size();
+        let total = reduced.total_size();
         let mut search = Self {
-            frontiers: Frontiers::new(&problem.bins, total, FRONTIER_POINTS, meter)?,
-            seen: SeenStates::new(&problem.items),
-            stock: Stock { items: problem.items.clone(), total },
-            bins: problem.bins.clone(),
+            frontiers: Frontiers::new(&reduced.bins, total, FRONTIER_POINTS, meter)?,
+            seen: SeenStates::new(&reduced.items),
+            stock: Stock { items: reduced.items.clone(), total },
+            bins: reduced.bins.clone(),
             path: Vec::new(),
             skipped: Vec::new(),
         };
-        let root = Place { depth: 0, bound: u64::MAX };
+        let root = TreePosition { depth: 0, bound: u64::MAX };
         search.enter(
             State { used: 0, bin: 0, copy: 0 },
             root,
@@ -83,7 +83,7 @@ impl Completion {
             return Outcome::UpperBound(best, Proof::BinCompletion);
         };
         let state = node.state;
-        let parent = node.place;
+        let parent = node.position;
         let bins = self.bins[node.state.bin as usize];
         let after = match state.copy as usize + 1 < bins.count {
             true => State { copy: state.copy + 1, ..state },
@@ -105,9 +105,9 @@ impl Completion {
                 Next::Cover => {
                     let used = node.covers.items().map(|item| self.seen.code(item)).sum::<u128>();
                     let next = State { used: state.used + used, ..after };
-                    let place = self.below(parent, next, revenue, events);
-                    events.add(Event::CoverTried { place }, || self.packing());
-                    self.enter(next, place, revenue, best, work, events);
+                    let position = self.below(parent, next, revenue, events);
+                    events.add(Event::CoverTried { position }, || self.packing());
+                    self.enter(next, position, revenue, best, work, events);
                     // While the path still grows, a better packing is on its way.
                     let ended = self.path.len() == depth + 1;
                     return if ended && revenue > best {
@@ -122,9 +122,9 @@ impl Completion {
                     self.skipped.push(state.bin as usize);
                     let next = State { bin: state.bin + 1, copy: 0, ..state };
                     let bin = state.bin as usize;
-                    let place = self.below(parent, next, revenue, events);
-                    events.add(Event::BinSkipped { bin, place }, || self.packing());
-                    self.enter(next, place, revenue, best, work, events);
+                    let position = self.below(parent, next, revenue, events);
+                    events.add(Event::BinSkipped { bin, position }, || self.packing());
+                    self.enter(next, position, revenue, best, work, events);
                     break;
                 }
             }
@@ -132,20 +132,26 @@ impl Completion {
         Outcome::Unchanged
     }
 
-    /// The place of a decision that leads to `state`. Only the log needs it.
-    fn below(&self, parent: Place, state: State, revenue: u64, events: &EventLog) -> Place {
+    /// The position of a decision that leads to `state`. Only the log needs it.
+    fn below(
+        &self,
+        parent: TreePosition,
+        state: State,
+        revenue: u64,
+        events: &EventLog,
+    ) -> TreePosition {
         if events.room == 0 {
             return parent;
         }
         let bound = revenue + self.frontiers.most_revenue(state.bin as usize, self.stock.total);
-        Place { depth: parent.depth + 1, bound: bound.min(parent.bound) }
+        TreePosition { depth: parent.depth + 1, bound: bound.min(parent.bound) }
     }
 
     /// Opens a node for the next bin worth deciding, unless the branch can be dropped.
     fn enter(
         &mut self,
         mut state: State,
-        place: Place,
+        position: TreePosition,
         revenue: u64,
         best: u64,
         work: &mut usize,
@@ -178,7 +184,14 @@ impl Completion {
             true => Covers::with_largest(bins.demand, &mut self.stock),
             false => Covers::new(bins.demand, &self.stock),
         };
-        self.path.push(Node { state, revenue, size, skipped: self.skipped.len(), place, covers });
+        self.path.push(Node {
+            state,
+            revenue,
+            size,
+            skipped: self.skipped.len(),
+            position,
+            covers,
+        });
     }
 
     fn packing(&self) -> Packing {

@@ -4,13 +4,13 @@
 //! no more revenue than before is therefore pointless. States are stored whole, not as hashes, so
 //! two are never confused; a full table only forgets.
 
-use crate::search::problem::Items;
+use crate::search::instance::Items;
 
 const MAX_SLOTS: usize = 1 << 20;
 
 pub(super) struct SeenStates {
     /// Each item's place value in a mixed-radix number. Empty if such numbers would overflow.
-    places: Vec<u128>,
+    weights: Vec<u128>,
     slots: Vec<Option<(State, u64)>>,
     stored: usize,
 }
@@ -26,24 +26,24 @@ pub(super) struct State {
 
 impl SeenStates {
     pub fn new(items: &[Items]) -> Self {
-        let mut places = Vec::new();
-        let fits = items.iter().try_fold(1_u128, |place, items| {
-            places.push(place);
-            place.checked_mul(items.count as u128 + 1)
+        let mut weights = Vec::new();
+        let fits = items.iter().try_fold(1_u128, |weight, items| {
+            weights.push(weight);
+            weight.checked_mul(items.count as u128 + 1)
         });
         if fits.is_none() {
-            places.clear();
+            weights.clear();
         }
-        Self { places, slots: Vec::new(), stored: 0 }
+        Self { weights, slots: Vec::new(), stored: 0 }
     }
 
     pub fn code(&self, item: usize) -> u128 {
-        self.places.get(item).copied().unwrap_or(0)
+        self.weights.get(item).copied().unwrap_or(0)
     }
 
     /// Whether the state was reached before with at least this revenue. If not, it is stored.
     pub fn has_seen(&mut self, state: State, revenue: u64) -> bool {
-        if self.places.is_empty() {
+        if self.weights.is_empty() {
             return false;
         }
         // Most searches are tiny, so the table starts small.

@@ -2,18 +2,18 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::model::limits::MAX_SCALED;
-use crate::search::problem::Items;
-use crate::search::tests::{all_totals, optimum, problems, seeded, unmetered};
+use crate::search::instance::Items;
+use crate::search::tests::{all_totals, instances, optimum, seeded, unmetered};
 
 proptest! {
     #![proptest_config(seeded(1000))]
 
     #[test]
-    fn frontiers_are_exact_with_room_and_optimistic_without(problem in problems(), points in 1..30_usize) {
-        let capacity = problem.total_size();
-        let [exact, coarse] = [usize::MAX, points].map(|points| unmetered(|meter| Frontiers::new(&problem.bins, capacity, points, meter)));
-        for first in 0..=problem.bins.len() {
-            let all = all_totals(&problem.bins[first..]);
+    fn frontiers_are_exact_with_room_and_optimistic_without(reduced in instances(), points in 1..30_usize) {
+        let capacity = reduced.total_size();
+        let [exact, coarse] = [usize::MAX, points].map(|points| unmetered(|meter| Frontiers::new(&reduced.bins, capacity, points, meter)));
+        for first in 0..=reduced.bins.len() {
+            let all = all_totals(&reduced.bins[first..]);
             for size in [0, capacity / 3, capacity / 2, capacity] {
                 let most = all.iter().filter(|totals| totals.0 <= size).map(|totals| totals.1).max();
                 prop_assert_eq!(Some(exact.most_revenue(first, size)), most);
@@ -28,23 +28,23 @@ proptest! {
     }
 
     #[test]
-    fn some_listed_cover_is_as_good_as_any(problem in problems()) {
+    fn some_listed_cover_is_as_good_as_any(reduced in instances()) {
         // The first bin pays so much that every optimum covers it if it can.
-        let first = Bins { revenue: MAX_SCALED + 1, count: 1, ..problem.bins[0] };
-        let rest = &problem.bins[1..];
-        let whole = Problem { bins: [&[first], rest].concat(), items: problem.items.clone() };
-        let mut stock = Stock { items: problem.items.clone(), total: problem.total_size() };
+        let first = Bins { revenue: MAX_SCALED + 1, count: 1, ..reduced.bins[0] };
+        let rest = &reduced.bins[1..];
+        let whole = ReducedInstance { bins: [&[first], rest].concat(), items: reduced.items.clone() };
+        let mut stock = Stock { items: reduced.items.clone(), total: reduced.total_size() };
         let mut covers = Covers::new(first.demand, &stock);
         let mut best = None;
         loop {
             match covers.next(&mut stock, u64::MAX, &mut 0) {
-                Next::Cover => best = best.max(Some(optimum(&Problem { bins: rest.to_vec(), items: stock.items.clone() }))),
+                Next::Cover => best = best.max(Some(optimum(&ReducedInstance { bins: rest.to_vec(), items: stock.items.clone() }))),
                 Next::Searching => {}
                 Next::End => break,
             }
         }
         prop_assert_eq!(best, optimum(&whole).checked_sub(first.revenue));
-        prop_assert_eq!(stock.items, problem.items);
+        prop_assert_eq!(stock.items, reduced.items);
     }
 }
 

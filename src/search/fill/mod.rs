@@ -6,8 +6,8 @@
 
 mod exchange;
 
+use super::instance::{Bins, ReducedInstance};
 use super::knapsack;
-use super::problem::{Bins, Problem};
 use super::{Event, EventLog, Gap, Method, Outcome, Started};
 use crate::monitor::{Meter, Stopped};
 use exchange::Exchange;
@@ -31,10 +31,10 @@ const STEPS_PER_TURN: usize = 32;
 const MAX_BINS: u64 = 150_000;
 
 impl Filler {
-    pub fn start(problem: &Problem, seed: u64, meter: &mut Meter<'_>) -> Started {
-        let exchange = Exchange::new(&problem.items, seed, meter)?;
-        let bins = problem.bins.clone();
-        let items = problem.copies() as u64;
+    pub fn start(reduced: &ReducedInstance, seed: u64, meter: &mut Meter<'_>) -> Started {
+        let exchange = Exchange::new(&reduced.items, seed, meter)?;
+        let bins = reduced.bins.clone();
+        let items = reduced.copies() as u64;
         Ok(Some(Box::new(Self {
             bins,
             items,

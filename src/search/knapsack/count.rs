@@ -8,7 +8,7 @@
 use super::{HASTY, Knapsack, solve};
 use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
-use crate::search::problem::Bins;
+use crate::search::instance::Bins;
 
 /// Finding the fee sorts the bins many times, so with more kinds than this there is none.
 const MAX_KINDS: usize = 20_000;
@@ -23,7 +23,8 @@ pub(in crate::search) fn solve_with_fee(
     meter: &mut Meter<'_>,
 ) -> Result<Knapsack, Stopped> {
     let (order, sorted) = after_fee(bins, 0, meter)?;
-    // The choice comes from the plain knapsack, since with the fee it would not mind having few bins.
+    // The choice comes from the plain knapsack, since with the fee it would not mind having few
+    // bins.
     let plain = solve(&sorted, capacity, if fee > 0 { effort.min(HASTY) } else { effort }, meter)?;
     let mut knapsack = Knapsack { bound: plain.bound, chosen: vec![0; bins.len()] };
     order.into_iter().zip(plain.chosen).for_each(|(bin, copies)| knapsack.chosen[bin] = copies);

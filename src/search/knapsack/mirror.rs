@@ -7,9 +7,10 @@ use super::{Knapsack, QUICK, solve};
 use crate::model::limits::MAX_SCALED;
 use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
-use crate::search::problem::Bins;
+use crate::search::instance::Bins;
 
-/// How many of each bin to take, to earn `revenue` with little demand. They come in efficiency order.
+/// How many of each bin to take, to earn `revenue` with little demand. They come in efficiency
+/// order.
 pub(in crate::search) fn least_demanding(
     bins: &[Bins],
     revenue: u64,

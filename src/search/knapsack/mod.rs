@@ -9,7 +9,7 @@
 mod count;
 mod mirror;
 
-use super::problem::{Bins, bundles};
+use super::instance::{Bins, bundles};
 use crate::model::earnings;
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
@@ -126,7 +126,9 @@ impl Core {
             };
             let tied = bundles[end..].iter().take_while(ties).count();
             let mut random = Random::new(0);
-            (1..tied).for_each(|place| bundles.swap(end + place, end + random.below(place + 1)));
+            (1..tied).for_each(|position| {
+                bundles.swap(end + position, end + random.below(position + 1))
+            });
         }
         let states = if end < bundles.len() { vec![best] } else { Vec::new() };
         Self { bundles, capacity, start: end, end, states, changes: Vec::new(), best }

@@ -76,9 +76,9 @@ fn violated(
     let mut violated = Vec::new();
     let mut amounts = vec![0; used.len()];
     for (middle, around) in neighbours.iter().enumerate() {
-        for (place, &one) in around.iter().enumerate() {
-            meter.spend(60 * place)?;
-            for &other in &around[..place] {
+        for (position, &one) in around.iter().enumerate() {
+            meter.spend(60 * position)?;
+            for &other in &around[..position] {
                 // A triangle is met from each of its corners, and once is enough.
                 if middle > one.min(other) && neighbours[one].contains(&other) {
                     continue;

@@ -13,8 +13,8 @@
 use super::{List, Node, Supply};
 use crate::model::earnings;
 use crate::monitor::{Meter, Stopped};
+use crate::search::instance::Bins;
 use crate::search::knapsack;
-use crate::search::problem::Bins;
 
 /// Turns revenue into the units of the prices. Any rate gives a true bound.
 #[derive(Clone, Copy)]

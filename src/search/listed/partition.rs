@@ -14,8 +14,8 @@ use super::ledger::Ledger;
 use super::{List, Node};
 use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
+use crate::search::instance::Bins;
 use crate::search::knapsack::most_bins;
-use crate::search::problem::Bins;
 
 /// It gives up after about as much work as a node of the tree takes.
 const MAX_WORK: u64 = 500_000;
@@ -53,8 +53,9 @@ pub(super) fn search(
             loss: if supply.least == supply.most { NEVER } else { price.max(0) as u64 },
         });
     let losses = ledger.losses.iter().map(|&loss| loss.max(0) as u64);
-    let brief =
-        |place: usize| Brief::new(list, node.open[place].0, ledger.losses[place].max(0) as u64);
+    let brief = |position: usize| {
+        Brief::new(list, node.open[position].0, ledger.losses[position].max(0) as u64)
+    };
     let mut partition = Partition {
         list,
         stock: stock.collect(),
@@ -164,8 +165,8 @@ impl Partition<'_> {
             let end = self.open.len();
             meter.spend(30 + 8 * (end - first) + 3 * self.stock.len())?;
             let Some((supply, room)) = self.scarcest(first, budget) else { break };
-            for place in first..end {
-                let brief = self.open[place];
+            for position in first..end {
+                let brief = self.open[position];
                 if brief.loss > room || meter.work() >= self.end {
                     break;
                 }
@@ -192,7 +193,7 @@ impl Partition<'_> {
                 self.open.truncate(end);
                 self.change_stock(brief, 1);
                 self.taken.pop();
-                self.open[place].tried = true;
+                self.open[position].tried = true;
             }
             let Stock { count, loss } = self.stock[supply];
             if loss * count as u64 > room {
@@ -216,7 +217,7 @@ impl Partition<'_> {
     }
 
     /// Opens a new list, of the choices in `places` that still fit and lose no more than `room`.
-    fn narrow(&mut self, places: Range<usize>, room: u64, spare: u64) {
+    fn narrow(&mut self, positions: Range<usize>, room: u64, spare: u64) {
         let mut gone = [0; 2];
         for (item, stock) in self.stock[..self.list.items].iter().enumerate() {
             gone[item / 64] |= u64::from(stock.count == 0) << (item % 64);
@@ -224,8 +225,8 @@ impl Partition<'_> {
         let enough = |&(supply, amount): &(usize, usize)| {
             self.stock.get(supply).is_none_or(|stock| stock.count >= amount)
         };
-        for place in places {
-            let brief = self.open[place];
+        for position in positions {
+            let brief = self.open[position];
             if brief.loss > room {
                 break;
             }

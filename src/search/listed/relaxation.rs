@@ -18,9 +18,9 @@ const COLUMNS_PER_ROUND: usize = 100;
 /// Its columns are a slack for each supply, a dear way to use each up, and then the choices.
 pub(super) struct Relaxation {
     simplex: Simplex,
-    /// The choice in each of those columns, and each choice's place among them.
+    /// The choice in each of those columns, and each choice's position among them.
     choices: Vec<usize>,
-    places: Vec<Option<u32>>,
+    positions: Vec<Option<u32>>,
     /// A little is added to each supply, to break the ties that would make the simplex stall.
     noise: Vec<f64>,
     top_revenue: f64,
@@ -38,7 +38,7 @@ impl Relaxation {
         Self {
             simplex,
             choices: Vec::new(),
-            places: vec![None; list.choices.len()],
+            positions: vec![None; list.choices.len()],
             noise: (0..rows).map(|_| 1e-7 * (1.0 + random.fraction())).collect(),
             top_revenue,
             rate: Rate::new(TOP / top_revenue),
@@ -60,15 +60,16 @@ impl Relaxation {
             choice.revenue as f64 / self.top_revenue,
             0.0,
         ));
-        self.places[index] = Some(self.choices.len() as u32);
+        self.positions[index] = Some(self.choices.len() as u32);
         self.choices.push(index);
     }
 
     /// Adds the open choices that would gain most, and says whether there were any.
     pub fn add_choices(&mut self, list: &List, node: &Node, ledger: &Ledger) -> bool {
         let open = node.open.iter().map(|&(choice, _)| choice as usize).zip(&ledger.losses);
-        let gaining: Vec<_> =
-            open.filter(|&(choice, &loss)| loss < -16 && self.places[choice].is_none()).collect();
+        let gaining: Vec<_> = open
+            .filter(|&(choice, &loss)| loss < -16 && self.positions[choice].is_none())
+            .collect();
         // Every so many of them spreads the new columns over the bins, as the very best would not.
         let stride = gaining.len().div_ceil(COLUMNS_PER_ROUND).max(1);
         for group in gaining.chunks(stride) {
@@ -101,13 +102,13 @@ impl Relaxation {
             }
         }
         for &(choice, most) in &node.open {
-            let Some(place) = self.places[choice as usize] else { continue };
+            let Some(position) = self.positions[choice as usize] else { continue };
             // A bound that a supply implies would only take the place of that supply's price.
             let implies = |&(supply, amount): &(usize, usize)| {
                 node.supplies[supply].most <= amount * most as usize
             };
             let is_implied = list.choices[choice as usize].uses.iter().any(implies);
-            columns[2 * rows + place as usize].upper =
+            columns[2 * rows + position as usize].upper =
                 if is_implied { f64::INFINITY } else { most.into() };
         }
         meter.spend(3 * columns.len() + 5 * node.open.len())?;

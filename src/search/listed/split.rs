@@ -92,16 +92,16 @@ fn on_pair(list: &List, node: &Node, used: &[(usize, f64)], amounts: &[f64]) -> 
 
 /// The program may take every choice whole. Its solution is then reached one choice at a time.
 fn on_choice(list: &List, mut node: Node, used: &[(usize, f64)]) -> Option<[Node; 2]> {
-    let place_of = |choice: usize| node.open.iter().position(|open| open.0 as usize == choice);
+    let position_of = |choice: usize| node.open.iter().position(|open| open.0 as usize == choice);
     let is_fraction = |(_, value): &&(usize, f64)| (value - value.round()).abs() > FRACTIONAL;
     let mut candidates = used.iter().filter(is_fraction).chain(used);
-    let wanted = candidates.find_map(|&(choice, value)| Some((place_of(choice)?, value)));
-    let (place, value) = wanted.unwrap_or((0, 1.0));
-    let &(choice, most) = node.open.get(place)?;
+    let wanted = candidates.find_map(|&(choice, value)| Some((position_of(choice)?, value)));
+    let (position, value) = wanted.unwrap_or((0, 1.0));
+    let &(choice, most) = node.open.get(position)?;
     let times = ((value + 1.0 - FRACTIONAL) as u32).clamp(1, most);
     let mut more = node.clone();
     more.take(list, choice as usize, times as usize);
-    more.open[place].1 = most - times;
-    node.open[place].1 = times - 1;
+    more.open[position].1 = most - times;
+    node.open[position].1 = times - 1;
     Some([more, node])
 }

@@ -6,8 +6,8 @@
 
 use super::{List, Node};
 use crate::monitor::{Meter, Stopped};
+use crate::search::instance::Bins;
 use crate::search::knapsack;
-use crate::search::problem::Bins;
 
 /// Gives how much a solution in the node may waste and still reach `target`, if any can reach it.
 pub(super) fn fix(

@@ -28,10 +28,10 @@ pub(crate) fn trim(instance: &Instance, packing: &Packing) -> Packing {
         items.clear();
         items.extend(cover.items.iter().copied().map(Some));
         if cover.items.iter().any(|&item| size(item) <= waste) {
-            for place in sort::rising(cover.items.iter().map(|&item| size(item))).rev() {
-                if let Some(less) = waste.checked_sub(size(cover.items[place])) {
+            for position in sort::rising(cover.items.iter().map(|&item| size(item))).rev() {
+                if let Some(less) = waste.checked_sub(size(cover.items[position])) {
                     waste = less;
-                    items[place] = None;
+                    items[position] = None;
                 }
             }
         }

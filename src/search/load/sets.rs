@@ -6,7 +6,7 @@
 use super::stacker::{MAX_DEPTH, Stacker};
 use crate::model::{Instance, Packing, earnings, sort};
 use crate::monitor::Stopped;
-use crate::search::problem::Bins;
+use crate::search::instance::Bins;
 use crate::search::reduce::common_divisor;
 
 /// Tries them all, and leaves the lightest packing in `best`.

@@ -82,7 +82,7 @@ impl<'a, 'm> Stacker<'a, 'm> {
         let demand = |bin: usize| instance.bins()[bin].demand;
         // A small demand can be met in fewest ways, so it goes first.
         let order = sort::rising(bins.iter().map(|&bin| demand(bin)));
-        let bins: Vec<_> = order.map(|place| bins[place]).collect();
+        let bins: Vec<_> = order.map(|position| bins[position]).collect();
         let demands: Vec<_> = bins.iter().map(|&bin| demand(bin)).collect();
         self.best_load = self.load(best);
         self.best_path.clear();

@@ -10,8 +10,8 @@
 
 use super::branch::Branch;
 use crate::monitor::{Meter, Stopped};
+use crate::search::instance::Bins;
 use crate::search::knapsack;
-use crate::search::problem::Bins;
 
 #[derive(Clone, Default)]
 pub(super) struct Prices {

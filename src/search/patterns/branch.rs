@@ -1,4 +1,4 @@
-//! A part of the search space: the problem under some decisions.
+//! A part of the search space: the reduced instance under some decisions.
 //!
 //! A cover fits any bin with the same demand, so decisions speak of *classes*, the bins of one
 //! demand. Within a class the best-paying bins are always covered first.
@@ -8,8 +8,8 @@ use std::rc::Rc;
 
 use crate::model::{Packing, sort};
 use crate::monitor::{Meter, Stopped};
+use crate::search::instance::{Bins, Items, ReducedInstance};
 use crate::search::knapsack;
-use crate::search::problem::{Bins, Items, Problem};
 
 /// A minimal cover of a class's demand.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,7 +40,7 @@ pub(super) enum Decision {
 #[derive(Clone)]
 pub(super) struct Class {
     pub demand: u64,
-    /// Its bins by falling revenue, each with its index in the problem.
+    /// Its bins by falling revenue, each with its index in the reduced instance.
     bins: Rc<[(usize, Bins)]>,
     /// How many bins have their pattern, how many must be covered, and how many may be.
     pub settled: usize,
@@ -86,16 +86,17 @@ pub(super) struct Branch {
     /// The items in no settled bin.
     pub items: Vec<Items>,
     pub banned: BTreeSet<Rc<Pattern>>,
-    /// The [fee](knapsack::best_fee) that suits the problem. If it is 0, counting bins does not help.
+    /// The [fee](knapsack::best_fee) that suits the reduced instance. If it is 0, counting bins
+    /// does not help.
     pub fee: u64,
     used: Vec<(Rc<Pattern>, usize)>,
 }
 
 impl Branch {
-    pub fn root(problem: &Problem, meter: &mut Meter<'_>) -> Result<Self, Stopped> {
+    pub fn root(reduced: &ReducedInstance, meter: &mut Meter<'_>) -> Result<Self, Stopped> {
         // The sort is stable, and at equal demand the efficiency order is by falling revenue.
-        let by_demand = sort::rising(problem.bins.iter().map(|bins| bins.demand));
-        let bins: Vec<_> = by_demand.map(|index| (index, problem.bins[index])).collect();
+        let by_demand = sort::rising(reduced.bins.iter().map(|bins| bins.demand));
+        let bins: Vec<_> = by_demand.map(|index| (index, reduced.bins[index])).collect();
         let class = |bins: &[(usize, Bins)]| Class {
             demand: bins[0].1.demand,
             bins: bins.into(),
@@ -104,8 +105,8 @@ impl Branch {
             most: bins.iter().map(|(_, bins)| bins.count).sum(),
         };
         let classes = bins.chunk_by(|a, b| a.1.demand == b.1.demand).map(class).collect();
-        let (fee, _) = knapsack::best_fee(&problem.bins, problem.total_size(), meter)?;
-        let items = problem.items.clone();
+        let (fee, _) = knapsack::best_fee(&reduced.bins, reduced.total_size(), meter)?;
+        let items = reduced.items.clone();
         Ok(Self { classes, items, banned: BTreeSet::new(), fee, used: Vec::new() })
     }
 

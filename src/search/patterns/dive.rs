@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use super::INTEGRALITY;
 use super::branch::{Branch, Decision, Pattern};
-use super::finish::{Finish, Limits, Step};
+use super::finish::{Finish, FinishOutcome, Limits};
 use super::generation::{ColumnGeneration, Round};
 use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
@@ -60,10 +60,10 @@ impl Dive {
         }
         let Some(finish) = &mut self.finish else { return self.generate(meter) };
         match finish.advance(&self.branch, self.gap, meter)? {
-            Step::Searching => {}
-            Step::Found(found) => self.keep(found),
-            Step::Bounded(bound) => self.gap.bound = self.gap.bound.min(bound),
-            Step::GaveUp => {
+            FinishOutcome::Searching => {}
+            FinishOutcome::Found(found) => self.keep(found),
+            FinishOutcome::Bounded(bound) => self.gap.bound = self.gap.bound.min(bound),
+            FinishOutcome::GaveUp => {
                 self.finish = None;
                 return self.descend(meter);
             }

@@ -35,7 +35,7 @@ pub(super) struct Finish {
     least_step: f64,
 }
 
-pub(super) enum Step {
+pub(super) enum FinishOutcome {
     Searching,
     /// The branch with more bins settled, so that it earns more than the best so far.
     Found(Branch),
@@ -83,27 +83,36 @@ impl Finish {
         branch: &Branch,
         gap: Gap,
         meter: &mut Meter<'_>,
-    ) -> Result<Step, Stopped> {
+    ) -> Result<FinishOutcome, Stopped> {
         if self.work >= self.limits.work {
-            return Ok(Step::GaveUp);
+            return Ok(FinishOutcome::GaveUp);
         }
         let before = meter.work();
-        let step = self.step(branch, gap, meter)?;
+        let outcome = self.step(branch, gap, meter)?;
         self.work += meter.work() - before;
-        Ok(step)
+        Ok(outcome)
     }
 
-    fn step(&mut self, branch: &Branch, gap: Gap, meter: &mut Meter<'_>) -> Result<Step, Stopped> {
+    fn step(
+        &mut self,
+        branch: &Branch,
+        gap: Gap,
+        meter: &mut Meter<'_>,
+    ) -> Result<FinishOutcome, Stopped> {
         // The search counts only what is added to the settled bins, and must add something.
         let settled = branch.settled_revenue();
         if settled > gap.best {
-            return Ok(Step::Found(branch.clone()));
+            return Ok(FinishOutcome::Found(branch.clone()));
         }
         let Some((search, patterns)) = &mut self.search else {
             let target = self.next_target(branch, gap) - settled;
             let list = self.listing.list(branch, target, self.limits.patterns, meter)?;
             self.search = list.map(|(list, patterns)| (BranchAndCut::new(list, target), patterns));
-            return Ok(if self.search.is_some() { Step::Searching } else { Step::GaveUp });
+            return Ok(if self.search.is_some() {
+                FinishOutcome::Searching
+            } else {
+                FinishOutcome::GaveUp
+            });
         };
         search.target = search.target.max(gap.best + 1 - settled);
         if let Some(choices) = search.advance(meter)? {
@@ -111,14 +120,14 @@ impl Finish {
             for choice in choices {
                 found.decide(&Decision::UseAtLeast(patterns[choice].clone().into(), 1));
             }
-            return Ok(Step::Found(found));
+            return Ok(FinishOutcome::Found(found));
         }
         if !search.is_done() {
-            return Ok(Step::Searching);
+            return Ok(FinishOutcome::Searching);
         }
         let bound = settled + search.target - 1;
         self.search = None;
-        Ok(Step::Bounded(bound))
+        Ok(FinishOutcome::Bounded(bound))
     }
 
     fn next_target(&mut self, branch: &Branch, gap: Gap) -> u64 {

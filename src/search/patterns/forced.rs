@@ -10,7 +10,7 @@
 
 use super::branch::{Branch, Decision, Pattern};
 use crate::monitor::{Meter, Stopped};
-use crate::search::problem::{Items, bundles};
+use crate::search::instance::{Items, bundles};
 
 /// Each sum up to the demand takes a bit.
 const MAX_DEMAND: u64 = 1 << 16;

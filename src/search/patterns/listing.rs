@@ -24,7 +24,7 @@ pub(super) struct Listing {
     promise: i128,
     supplies: Vec<Supply>,
     /// Where each of the branch's items is in `supplies`.
-    places: Vec<usize>,
+    item_rows: Vec<usize>,
     bins: Vec<Bin>,
 }
 
@@ -40,11 +40,11 @@ impl Listing {
     pub fn new(branch: &Branch, prices: &Prices, rate: f64, pricing: &Pricing) -> Option<Self> {
         let rate = Rate::new(rate);
         let mut supplies = Vec::new();
-        let mut places = Vec::new();
+        let mut item_rows = Vec::new();
         let mut bins = Vec::new();
         let mut promise = 0;
         for (items, &price) in branch.items.iter().zip(&prices.items) {
-            places.push(supplies.len());
+            item_rows.push(supplies.len());
             supplies.extend((items.count > 0).then_some(Supply {
                 least: 0,
                 most: items.count,
@@ -73,7 +73,7 @@ impl Listing {
         let most = most.min(branch.copies());
         supplies.push(Supply { least: 0, most, size: 0 });
         promise += i128::from(fee) * most as i128;
-        Some(Self { pricing: pricing.clone(), rate, promise, supplies, places, bins })
+        Some(Self { pricing: pricing.clone(), rate, promise, supplies, item_rows, bins })
     }
 
     /// What the covers may lose in all, if they are to add `revenue` to the settled bins'.
@@ -101,7 +101,8 @@ impl Listing {
                 return Ok(None);
             }
             let mut add = |pattern: Pattern, _| {
-                let uses = pattern.items.iter().map(|&(item, copies)| (self.places[item], copies));
+                let uses =
+                    pattern.items.iter().map(|&(item, copies)| (self.item_rows[item], copies));
                 let uses = uses.chain([(items + index, 1), (total, 1)]).collect();
                 let load: u64 = pattern
                     .items

@@ -42,7 +42,7 @@
 //!
 //! # The methods
 //!
-//! [`root`] works on the program of the whole problem. Then [`dives`] turn its fractions into
+//! [`root`] works on the program of the whole instance. Then [`dives`] turn its fractions into
 //! solutions, and the [`tree`] branches on them for a proof. [`rebuild`] dives on parts of the best
 //! solution. All of them [`finish`] a branch exactly once few patterns matter in it, and
 //! [`proving`] tries that on the root.

@@ -1,10 +1,10 @@
-//! [Finishes](super::finish) the whole problem at once, however long that takes.
+//! [Finishes](super::finish) the whole instance at once, however long that takes.
 //!
 //! With few items, and little room between the program's revenue and the optimum, this is the
 //! quickest proof. It runs beside the tree, which is the better one where many covers tie.
 
 use super::branch::Branch;
-use super::finish::{Finish, Limits, Step};
+use super::finish::{Finish, FinishOutcome, Limits};
 use super::generation::{ColumnGeneration, Round};
 use crate::model::Proof;
 use crate::monitor::{Meter, Stopped};
@@ -34,10 +34,10 @@ impl Method for Proving {
         let Self { root, program, finish } = self;
         if let Some(finish) = finish {
             return Ok(match finish.advance(root, gap, meter)? {
-                Step::Searching => Outcome::Unchanged,
-                Step::Found(found) => Outcome::Incumbent(found.packing()),
-                Step::Bounded(bound) => Outcome::UpperBound(bound, Proof::Patterns),
-                Step::GaveUp => Outcome::Exhausted,
+                FinishOutcome::Searching => Outcome::Unchanged,
+                FinishOutcome::Found(found) => Outcome::Incumbent(found.packing()),
+                FinishOutcome::Bounded(bound) => Outcome::UpperBound(bound, Proof::Patterns),
+                FinishOutcome::GaveUp => Outcome::Exhausted,
             });
         }
         if let Some(revenue) = program.master.solve(root, meter)?

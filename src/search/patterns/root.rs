@@ -1,4 +1,4 @@
-//! Works on the program of the whole problem, until it is solved well enough to dive and branch on.
+//! Works on the program of the whole instance, until it is solved well enough to dive and branch on.
 
 use super::branch::Branch;
 use super::dive::is_good_enough;
@@ -9,7 +9,7 @@ use super::proving::Proving;
 use super::tree::Tree;
 use crate::model::Proof;
 use crate::monitor::{Meter, Stopped};
-use crate::search::problem::Problem;
+use crate::search::instance::ReducedInstance;
 use crate::search::schedule::Start;
 use crate::search::{EventLog, Gap, Method, Outcome, Share, Started, Successor};
 
@@ -31,13 +31,13 @@ impl Sequel {
     fn restart(self) -> Start {
         match self {
             Self::Dives => {
-                |problem, seed, meter| start_for(&[Self::Dives], USUAL_DETAIL, problem, seed, meter)
+                |reduced, seed, meter| start_for(&[Self::Dives], USUAL_DETAIL, reduced, seed, meter)
             }
-            Self::Proving => |problem, seed, meter| {
-                start_for(&[Self::Proving], USUAL_DETAIL, problem, seed, meter)
+            Self::Proving => |reduced, seed, meter| {
+                start_for(&[Self::Proving], USUAL_DETAIL, reduced, seed, meter)
             },
             Self::Tree => {
-                |problem, seed, meter| start_for(&[Self::Tree], USUAL_DETAIL, problem, seed, meter)
+                |reduced, seed, meter| start_for(&[Self::Tree], USUAL_DETAIL, reduced, seed, meter)
             }
         }
     }
@@ -54,21 +54,25 @@ struct Root {
     seed: u64,
 }
 
-pub(in crate::search) fn start(problem: &Problem, seed: u64, meter: &mut Meter<'_>) -> Started {
-    start_for(ALL_SEQUELS, USUAL_DETAIL, problem, seed, meter)
+pub(in crate::search) fn start(
+    reduced: &ReducedInstance,
+    seed: u64,
+    meter: &mut Meter<'_>,
+) -> Started {
+    start_for(ALL_SEQUELS, USUAL_DETAIL, reduced, seed, meter)
 }
 
 pub(super) fn start_for(
     sequels: &'static [Sequel],
     detail: f64,
-    problem: &Problem,
+    reduced: &ReducedInstance,
     seed: u64,
     meter: &mut Meter<'_>,
 ) -> Started {
-    if problem.items.len() > MAX_ROWS || problem.bins.len() > 30_000 {
+    if reduced.items.len() > MAX_ROWS || reduced.bins.len() > 30_000 {
         return Ok(None);
     }
-    let branch = Branch::root(problem, meter)?;
+    let branch = Branch::root(reduced, meter)?;
     if branch.items.len() + branch.classes.len() > MAX_ROWS {
         return Ok(None);
     }

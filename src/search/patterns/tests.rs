@@ -4,24 +4,24 @@ use proptest::prelude::*;
 
 use super::bound::Prices;
 use super::branch::{Branch, Decision, Pattern};
-use super::finish::{Finish, Limits, Step};
+use super::finish::{Finish, FinishOutcome, Limits};
 use super::generation::ColumnGeneration;
 use super::listing::Listing;
 use super::pricing::{MAX_PRICE, Pricing};
 use super::*;
 use crate::model::Packing;
 use crate::monitor::{Meter, WorkBudget};
-use crate::search::problem::{Bins, Items, Problem};
+use crate::search::instance::{Bins, Items, ReducedInstance};
 use crate::search::schedule::{Schedule, Share, Start};
 use crate::search::tests::{
-    choices, modest_problems, optimum, problems, run_alone, seeded, unmetered,
+    choices, instances, modest_instances, optimum, run_alone, seeded, unmetered,
 };
 use crate::search::{EventLog, Gap};
 
 const MAX: u64 = MAX_PRICE as u64;
 
-fn root_of(problem: &Problem) -> Branch {
-    unmetered(|meter| Branch::root(problem, meter))
+fn root_of(reduced: &ReducedInstance) -> Branch {
+    unmetered(|meter| Branch::root(reduced, meter))
 }
 
 fn priced(branch: &Branch, prices: &[u64], width: usize) -> Pricing {
@@ -50,7 +50,7 @@ fn best_with(branch: &Branch, patterns: &[Rc<Pattern>]) -> u64 {
 }
 
 /// Bins of one demand, that were cut into three items each, and a little more.
-fn nearly_perfect() -> impl Strategy<Value = Problem> {
+fn nearly_perfect() -> impl Strategy<Value = ReducedInstance> {
     let cuts = prop::collection::vec((1..6_u64, 1..6_u64), 2..4);
     (cuts, 0..3_u64, 0..2_u64).prop_map(|(cuts, moved, extra)| {
         let mut sizes: Vec<_> = cuts.iter().flat_map(|&(b, c)| [22 - b - c, b, c]).collect();
@@ -61,7 +61,7 @@ fn nearly_perfect() -> impl Strategy<Value = Problem> {
             .chunk_by(|a, b| a == b)
             .rev()
             .map(|equal| Items { size: equal[0], count: equal.len() });
-        Problem {
+        ReducedInstance {
             bins: vec![Bins { demand: 22, revenue: 1, count: cuts.len() }],
             items: items.collect(),
         }
@@ -94,8 +94,8 @@ proptest! {
     #![proptest_config(seeded(1000))]
 
     #[test]
-    fn pricing_finds_the_cheapest_allowed_cover(problem in problems(), prices in prices(), width in 2..400_usize, bans in 0..4_usize, steps in 0..30_usize) {
-        let mut branch = root_of(&problem);
+    fn pricing_finds_the_cheapest_allowed_cover(reduced in instances(), prices in prices(), width in 2..400_usize, bans in 0..4_usize, steps in 0..30_usize) {
+        let mut branch = root_of(&reduced);
         let pricing = priced(&branch, &prices, width);
         for class in 0..branch.classes.len() {
             let mut all = all_patterns(&branch, class, &prices);
@@ -117,24 +117,24 @@ proptest! {
     }
 
     #[test]
-    fn any_prices_and_any_fee_give_a_true_bound(problem in problems(), prices in prices(), effort in 0..20_usize, fee in any::<prop::sample::Index>()) {
-        let branch = root_of(&problem);
-        let fee = fee.get(&problem.bins).revenue / 2;
+    fn any_prices_and_any_fee_give_a_true_bound(reduced in instances(), prices in prices(), effort in 0..20_usize, fee in any::<prop::sample::Index>()) {
+        let branch = root_of(&reduced);
+        let fee = fee.get(&reduced.bins).revenue / 2;
         for prices in [with_costs(&branch, prices.clone(), 0), with_costs(&branch, prices, fee), Prices::by_size(&branch)] {
-            prop_assert!(unmetered(|meter| prices.bound(&branch, effort, meter)).revenue >= optimum(&problem));
+            prop_assert!(unmetered(|meter| prices.bound(&branch, effort, meter)).revenue >= optimum(&reduced));
         }
     }
 
     #[test]
     fn the_listed_patterns_are_enough_for_the_optimum_at_any_prices(
-        problem in modest_problems(),
+        reduced in modest_instances(),
         prices in prop::collection::vec(0..1000_u64, 9),
         worth in 100.0..3000.0,
         fee in 0..3_u64,
         width in 2..400_usize,
     ) {
-        let branch = root_of(&problem);
-        let optimum = optimum(&problem);
+        let branch = root_of(&reduced);
+        let optimum = optimum(&reduced);
         let pricing = priced(&branch, &prices, width);
         let top = branch.top_revenue();
         let listing = Listing::new(&branch, &with_costs(&branch, prices, fee * top / 4), worth / top as f64, &pricing).unwrap();
@@ -145,19 +145,19 @@ proptest! {
     }
 
     #[test]
-    fn forced_covers_keep_a_solution_that_covers_every_bin(problem in nearly_perfect()) {
-        let mut branch = root_of(&problem);
+    fn forced_covers_keep_a_solution_that_covers_every_bin(reduced in nearly_perfect()) {
+        let mut branch = root_of(&reduced);
         let (decisions, otherwise) = unmetered(|meter| forced::decisions(&branch, meter));
         decisions.iter().for_each(|decision| branch.decide(decision));
-        let rest = Problem { items: branch.items.clone(), bins: problem.bins.clone() };
+        let rest = ReducedInstance { items: branch.items.clone(), bins: reduced.bins.clone() };
         let with_them = decisions.len() as u64 + optimum(&rest);
-        prop_assert_eq!(with_them.max(otherwise), optimum(&problem).max(otherwise));
+        prop_assert_eq!(with_them.max(otherwise), optimum(&reduced).max(otherwise));
     }
 
     #[test]
-    fn finishing_alone_proves_the_optimum_from_an_unsolved_program(problem in modest_problems()) {
-        let branch = root_of(&problem);
-        let optimum = optimum(&problem);
+    fn finishing_alone_proves_the_optimum_from_an_unsolved_program(reduced in modest_instances()) {
+        let branch = root_of(&reduced);
+        let optimum = optimum(&reduced);
         let mut gap = Gap { best: 0, bound: branch.classes.iter().map(|class| class.revenue(class.most)).sum() };
         let mut program = unmetered(|meter| ColumnGeneration::new(&branch, 1.0, 1, meter));
         let limits = Limits { patterns: 10_000, work: u64::MAX };
@@ -165,38 +165,38 @@ proptest! {
         let mut finish = finish.unwrap();
         while gap.best < gap.bound {
             match unmetered(|meter| finish.advance(&branch, gap, meter)) {
-                Step::Searching => {}
-                Step::Found(found) => gap.best = found.settled_revenue(),
-                Step::Bounded(bound) => gap.bound = bound,
-                Step::GaveUp => return Err(TestCaseError::reject("the budget passes the price limit")),
+                FinishOutcome::Searching => {}
+                FinishOutcome::Found(found) => gap.best = found.settled_revenue(),
+                FinishOutcome::Bounded(bound) => gap.bound = bound,
+                FinishOutcome::GaveUp => return Err(TestCaseError::reject("the budget passes the price limit")),
             }
         }
         prop_assert_eq!((gap.best, gap.bound), (optimum, optimum));
     }
 
     #[test]
-    fn patterns_alone_prove_the_optimum_with_any_table(problem in prop_oneof![3 => problems(), 1 => nearly_perfect()]) {
-        let coarse: Start = |problem, seed, meter| root::start_for(root::ALL_SEQUELS, 0.05, problem, seed, meter);
+    fn patterns_alone_prove_the_optimum_with_any_table(reduced in prop_oneof![3 => instances(), 1 => nearly_perfect()]) {
+        let coarse: Start = |reduced, seed, meter| root::start_for(root::ALL_SEQUELS, 0.05, reduced, seed, meter);
         for start in [start, coarse] {
-            let (gap, _) = run_alone(start, &problem, usize::MAX);
+            let (gap, _) = run_alone(start, &reduced, usize::MAX);
             prop_assert_eq!(gap.best, gap.bound);
         }
     }
 
     #[test]
-    fn the_tree_alone_proves_the_optimum_by_branching(problem in prop_oneof![3 => problems(), 1 => nearly_perfect()]) {
-        let branching: Start = |problem, seed, meter| {
-            let root = Branch::root(problem, meter)?;
+    fn the_tree_alone_proves_the_optimum_by_branching(reduced in prop_oneof![3 => instances(), 1 => nearly_perfect()]) {
+        let branching: Start = |reduced, seed, meter| {
+            let root = Branch::root(reduced, meter)?;
             let program = ColumnGeneration::new(&root, 0.05, seed, meter)?;
             Ok(Some(Box::new(tree::Tree::new(root, program).without_finishing())))
         };
-        let (gap, _) = run_alone(branching, &problem, usize::MAX);
+        let (gap, _) = run_alone(branching, &reduced, usize::MAX);
         prop_assert_eq!(gap.best, gap.bound);
     }
 
     #[test]
-    fn rebuilding_alone_finds_the_optimum_of_what_is_one_part(problem in modest_problems()) {
-        prop_assert_eq!(run_alone(start_rebuilding, &problem, 200).0.best, optimum(&problem));
+    fn rebuilding_alone_finds_the_optimum_of_what_is_one_part(reduced in modest_instances()) {
+        prop_assert_eq!(run_alone(start_rebuilding, &reduced, 200).0.best, optimum(&reduced));
     }
 }
 
@@ -204,8 +204,9 @@ proptest! {
 fn a_large_item_with_one_way_to_its_demand_is_forced_and_one_with_two_is_not() {
     let forced = |sizes: &[u64]| {
         let items = sizes.iter().map(|&size| Items { size, count: 1 }).collect();
-        let problem = Problem { bins: vec![Bins { demand: 20, revenue: 1, count: 2 }], items };
-        unmetered(|meter| forced::decisions(&root_of(&problem), meter)).0.len()
+        let reduced =
+            ReducedInstance { bins: vec![Bins { demand: 20, revenue: 1, count: 2 }], items };
+        unmetered(|meter| forced::decisions(&root_of(&reduced), meter)).0.len()
     };
     assert_eq!(forced(&[15, 10, 9, 3, 2, 1]), 1);
     assert_eq!(forced(&[15, 9, 6, 4, 3, 2, 1]), 0);
@@ -214,7 +215,8 @@ fn a_large_item_with_one_way_to_its_demand_is_forced_and_one_with_two_is_not() {
 #[test]
 fn a_method_that_is_stopped_starts_again_without_its_siblings() {
     let items = (0..40).map(|index| Items { size: 4000 - 61 * index, count: 1 }).collect();
-    let problem = Problem { bins: vec![Bins { demand: 10_007, revenue: 1, count: 11 }], items };
+    let reduced =
+        ReducedInstance { bins: vec![Bins { demand: 10_007, revenue: 1, count: 11 }], items };
     let mut schedule = Schedule::new(Packing::default(), 1);
     schedule.add(root::start, 0, Share::STEADY);
     let mut stops = 0;
@@ -223,7 +225,7 @@ fn a_method_that_is_stopped_starts_again_without_its_siblings() {
         let mut monitor = WorkBudget(if is_stopped { 0 } else { u64::MAX });
         let gap = Gap { best: 0, bound: 11 };
         let mut meter = Meter::new(&mut monitor);
-        let outcome = schedule.advance(&problem, gap, &mut meter, &mut EventLog::default());
+        let outcome = schedule.advance(&reduced, gap, &mut meter, &mut EventLog::default());
         stops += usize::from(outcome.is_err());
         assert!(schedule.methods() <= root::ALL_SEQUELS.len(), "at turn {turn}");
     }

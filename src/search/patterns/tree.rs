@@ -10,7 +10,7 @@ use std::collections::BinaryHeap;
 
 use super::bound::Prices;
 use super::branch::{Branch, Decision};
-use super::finish::{Finish, Limits, Step};
+use super::finish::{Finish, FinishOutcome, Limits};
 use super::generation::{ColumnGeneration, Round};
 use super::{INTEGRALITY, forced};
 use crate::model::Proof;
@@ -293,10 +293,10 @@ impl Method for Tree {
         };
         let mut outcome = Outcome::Unchanged;
         match finish.advance(&branch, Gap { bound: node.bound, ..gap }, meter)? {
-            Step::Searching => {}
-            Step::Found(found) => outcome = Outcome::Incumbent(found.packing()),
-            Step::Bounded(bound) => node.bound = node.bound.min(bound),
-            Step::GaveUp => {
+            FinishOutcome::Searching => {}
+            FinishOutcome::Found(found) => outcome = Outcome::Incumbent(found.packing()),
+            FinishOutcome::Bounded(bound) => node.bound = node.bound.min(bound),
+            FinishOutcome::GaveUp => {
                 self.finish_wait = 1_000_000 + finish.work;
                 self.finish = None;
             }

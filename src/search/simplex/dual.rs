@@ -5,7 +5,7 @@
 
 use super::pivoting::Pivoting;
 use super::ratio::RatioTest;
-use super::{FEASIBLE, OPTIMAL, Place, SMALLEST_PIVOT, max};
+use super::{FEASIBLE, OPTIMAL, SMALLEST_PIVOT, Status, max};
 use crate::monitor::{Meter, Stopped};
 
 impl Pivoting<'_> {
@@ -46,7 +46,7 @@ impl Pivoting<'_> {
                 *weight = max(*weight, rate * rate * unit);
             }
             weights[row] = max(unit, 1.0);
-            let leaves_at = if excess > 0.0 { Place::Upper } else { Place::Zero };
+            let leaves_at = if excess > 0.0 { Status::AtUpper } else { Status::AtZero };
             if !self.pivot(row, leaves_at, entering, excess / pivot, meter)? {
                 return Ok(false);
             }

@@ -52,7 +52,8 @@ impl Elimination {
         self.work = 60 * size;
     }
 
-    /// Eliminates one row and one column. If the matrix is singular, it ends before they are all gone.
+    /// Eliminates one row and one column. If the matrix is singular, it ends before they are all
+    /// gone.
     pub fn next_pivot(&mut self) -> Option<Pivot> {
         let pivot = self.choose()?;
         self.below.clear();
@@ -66,8 +67,8 @@ impl Elimination {
         for index in 0..self.rows[pivot.row].len() {
             let column = self.rows[pivot.row][index];
             let entries = &mut self.columns[column];
-            if let Some(place) = entries.iter().position(|&(row, _)| row == pivot.row) {
-                let (_, value) = entries.swap_remove(place);
+            if let Some(position) = entries.iter().position(|&(row, _)| row == pivot.row) {
+                let (_, value) = entries.swap_remove(position);
                 self.beside.push((column, value / pivot.value));
                 self.subtract(column, value);
             }

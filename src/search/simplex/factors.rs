@@ -1,9 +1,9 @@
 //! Solves equations in the basis matrix B, without ever forming its inverse.
 //!
 //! [Elimination](super::elimination) gives B = L D U: two triangular matrices and a diagonal one.
-//! Solving with a triangular matrix is a list of steps of the form `x[to] -= factor * x[from]`.
-//! When a column of B is replaced, one more factor is noted (the product form), until starting
-//! afresh is cheaper.
+//! Solving with a triangular matrix is a list of row operations of the form `x[to] -= factor *
+//! x[from]`. When a column of B is replaced, one more factor is noted (the product form), until
+//! starting afresh is cheaper.
 
 use super::elimination::Elimination;
 use super::{Entries, Pair, add_multiple, dot};
@@ -15,8 +15,8 @@ const MAX_UPDATES: usize = 100;
 pub(super) struct Factors {
     elimination: Elimination,
     /// L and U, for solving with B, and then the same for solving with its transpose.
-    forward: [Vec<Step>; 2],
-    backward: [Vec<Step>; 2],
+    forward: [Vec<RowOperation>; 2],
+    backward: [Vec<RowOperation>; 2],
     /// One over each row's pivot.
     scales: Vec<f64>,
     /// The row of each column's pivot.
@@ -30,7 +30,7 @@ pub(super) struct Factors {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Step {
+struct RowOperation {
     from: u32,
     to: u32,
     factor: f64,
@@ -56,26 +56,40 @@ impl Factors {
         let mut lower = Vec::new();
         let mut upper = Vec::new();
         let mut ranks = vec![0; size];
-        let step =
-            |from: usize, to: usize, factor| Step { from: from as u32, to: to as u32, factor };
+        let operation = |from: usize, to: usize, factor| RowOperation {
+            from: from as u32,
+            to: to as u32,
+            factor,
+        };
         for rank in 0..size {
             let Some(pivot) = self.elimination.next_pivot() else {
                 let columns = (0..size).filter(|&column| self.pivot_rows[column] == usize::MAX);
                 return Ok(columns.zip((0..size).filter(|&row| self.scales[row] == 0.0)).collect());
             };
             let Elimination { below, beside, work, .. } = &mut self.elimination;
-            lower.extend(below.iter().map(|&(row, factor)| step(pivot.row, row, factor)));
-            upper.extend(beside.iter().map(|&(column, factor)| step(column, pivot.row, factor)));
+            lower.extend(below.iter().map(|&(row, factor)| operation(pivot.row, row, factor)));
+            upper.extend(
+                beside.iter().map(|&(column, factor)| operation(column, pivot.row, factor)),
+            );
             self.scales[pivot.row] = 1.0 / pivot.value;
             ranks[pivot.row] = rank;
             self.pivot_rows[pivot.column] = pivot.row;
             self.credit += *work;
             meter.spend(std::mem::take(work))?;
         }
-        upper.iter_mut().for_each(|step| step.from = self.pivot_rows[step.from as usize] as u32);
+        upper
+            .iter_mut()
+            .for_each(|operation| operation.from = self.pivot_rows[operation.from as usize] as u32);
 
-        let transposed = |steps: &[Step]| -> Vec<Step> {
-            steps.iter().map(|step| Step { from: step.to, to: step.from, ..*step }).collect()
+        let transposed = |operations: &[RowOperation]| -> Vec<RowOperation> {
+            operations
+                .iter()
+                .map(|operation| RowOperation {
+                    from: operation.to,
+                    to: operation.from,
+                    ..*operation
+                })
+                .collect()
         };
         self.backward = [transposed(&upper), last_pivot_first(&transposed(&lower), &ranks)];
         self.forward = [lower, last_pivot_first(&upper, &ranks)];
@@ -84,10 +98,10 @@ impl Factors {
 
     /// Sets `x` so that B x = `column`.
     pub fn solve(&mut self, column: &Entries, x: &mut [f64]) {
-        let apply = |steps: &[Step], x: &mut [f64]| {
-            steps
-                .iter()
-                .for_each(|step| x[step.to as usize] -= step.factor * x[step.from as usize]);
+        let apply = |operations: &[RowOperation], x: &mut [f64]| {
+            operations.iter().for_each(|operation| {
+                x[operation.to as usize] -= operation.factor * x[operation.from as usize]
+            });
         };
         let by_row = &mut self.scratch[..];
         by_row.fill(0.0);
@@ -130,10 +144,10 @@ impl Factors {
         sparse.iter().for_each(|&(column, value)| y[self.pivot_rows[column]][0] += value);
         other.iter().zip(&self.pivot_rows).for_each(|(&value, &row)| y[row][1] = value);
 
-        let apply = |steps: &[Step], y: &mut [Pair]| {
-            for step in steps {
-                let from = y[step.from as usize];
-                add_multiple(&mut y[step.to as usize], -step.factor, &from);
+        let apply = |operations: &[RowOperation], y: &mut [Pair]| {
+            for operation in operations {
+                let from = y[operation.from as usize];
+                add_multiple(&mut y[operation.to as usize], -operation.factor, &from);
             }
         };
         apply(&self.backward[0], y);
@@ -163,17 +177,17 @@ impl Factors {
     }
 }
 
-/// A counting sort by source. Steps that follow each other then write to different places, so the
-/// processor need not wait for one before it starts the next.
-fn last_pivot_first(steps: &[Step], ranks: &[usize]) -> Vec<Step> {
+/// A counting sort by source. Operations that follow each other then write to different places, so
+/// the processor need not wait for one before it starts the next.
+fn last_pivot_first(operations: &[RowOperation], ranks: &[usize]) -> Vec<RowOperation> {
     let mut ends = vec![0; ranks.len()];
-    steps.iter().for_each(|step| ends[ranks[step.from as usize]] += 1);
+    operations.iter().for_each(|operation| ends[ranks[operation.from as usize]] += 1);
     (1..ends.len()).rev().for_each(|rank| ends[rank - 1] += ends[rank]);
-    let mut sorted = vec![Step::default(); steps.len()];
-    for step in steps {
-        let end = &mut ends[ranks[step.from as usize]];
+    let mut sorted = vec![RowOperation::default(); operations.len()];
+    for operation in operations {
+        let end = &mut ends[ranks[operation.from as usize]];
         *end -= 1;
-        sorted[*end] = *step;
+        sorted[*end] = *operation;
     }
     sorted
 }

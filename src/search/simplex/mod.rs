@@ -39,23 +39,24 @@ pub(super) struct Column {
     entries: Rc<Entries>,
     gain: f64,
     pub upper: f64,
-    place: Place,
+    status: Status,
 }
 
+/// A column is nonbasic at one of its bounds, or basic in a row.
 #[derive(Clone, Copy, PartialEq)]
-enum Place {
-    Zero,
-    Upper,
+enum Status {
+    AtZero,
+    AtUpper,
     Basic(usize),
 }
 
 impl Column {
     pub fn new(entries: impl IntoIterator<Item = (usize, f64)>, gain: f64, upper: f64) -> Self {
-        Self { entries: entries.into_iter().collect(), gain, upper, place: Place::Zero }
+        Self { entries: entries.into_iter().collect(), gain, upper, status: Status::AtZero }
     }
 
     pub fn is_basic(&self) -> bool {
-        matches!(self.place, Place::Basic(_))
+        matches!(self.status, Status::Basic(_))
     }
 
     /// What one more unit of it would gain, at these prices.
@@ -81,7 +82,7 @@ pub(super) struct Simplex {
 impl Simplex {
     pub fn new(rows: usize, seed: u64) -> Self {
         let slack = |row| Column {
-            place: Place::Basic(row),
+            status: Status::Basic(row),
             ..Column::new([(row, 1.0)], 0.0, f64::INFINITY)
         };
         Self {
@@ -97,10 +98,10 @@ impl Simplex {
     }
 
     pub fn value(&self, column: usize) -> f64 {
-        match self.columns[column].place {
-            Place::Zero => 0.0,
-            Place::Upper => self.columns[column].upper,
-            Place::Basic(row) => self.values[row],
+        match self.columns[column].status {
+            Status::AtZero => 0.0,
+            Status::AtUpper => self.columns[column].upper,
+            Status::Basic(row) => self.values[row],
         }
     }
 
@@ -113,7 +114,7 @@ impl Simplex {
         let mut keep = keep.iter();
         self.columns.retain(|_| keep.next() == Some(&true));
         for (index, column) in self.columns.iter().enumerate() {
-            if let Place::Basic(row) = column.place {
+            if let Status::Basic(row) = column.status {
                 self.basis[row] = index;
             }
         }
@@ -122,8 +123,9 @@ impl Simplex {
     /// Pivots for a short while, and says whether it is done. If not, the next call goes on.
     pub fn solve(&mut self, meter: &mut Meter<'_>) -> Result<bool, Stopped> {
         for column in &mut self.columns {
-            if column.place == Place::Upper && !(column.upper > 0.0 && column.upper.is_finite()) {
-                column.place = Place::Zero;
+            if column.status == Status::AtUpper && !(column.upper > 0.0 && column.upper.is_finite())
+            {
+                column.status = Status::AtZero;
             }
         }
         if self.factors.is_stale() {
@@ -155,8 +157,8 @@ impl Simplex {
             }
             for (row, slack) in dependent {
                 let column = std::mem::replace(&mut self.basis[row], slack);
-                self.columns[column].place = Place::Zero;
-                self.columns[slack].place = Place::Basic(row);
+                self.columns[column].status = Status::AtZero;
+                self.columns[slack].status = Status::Basic(row);
             }
             mended = true;
         }
@@ -164,7 +166,7 @@ impl Simplex {
 
     fn compute_values(&mut self) {
         let mut rest: Vec<_> = self.limits.iter().copied().enumerate().collect();
-        for column in self.columns.iter().filter(|column| column.place == Place::Upper) {
+        for column in self.columns.iter().filter(|column| column.status == Status::AtUpper) {
             column.entries.iter().for_each(|&(row, entry)| rest[row].1 -= entry * column.upper);
         }
         self.factors.solve(&rest, &mut self.values);

@@ -3,7 +3,7 @@
 //! Only the columns that can move take part, as *candidates*. Their numbers lie in parallel lists,
 //! so that the loops over them vectorize.
 
-use super::{Pair, Place, Simplex, add_multiple};
+use super::{Pair, Simplex, Status, add_multiple};
 use crate::monitor::{Meter, Stopped};
 
 pub(super) struct Pivoting<'a> {
@@ -36,11 +36,11 @@ impl<'a> Pivoting<'a> {
         let mut basic = vec![0; rows];
         let mut starts = vec![0; rows + 1];
         for (index, column) in simplex.columns.iter().enumerate() {
-            signs.push(match column.place {
-                Place::Zero if column.upper == 0.0 => continue,
-                Place::Zero => 1.0,
-                Place::Upper => -1.0,
-                Place::Basic(row) => {
+            signs.push(match column.status {
+                Status::AtZero if column.upper == 0.0 => continue,
+                Status::AtZero => 1.0,
+                Status::AtUpper => -1.0,
+                Status::Basic(row) => {
                     basic[row] = columns.len();
                     0.0
                 }
@@ -108,7 +108,7 @@ impl<'a> Pivoting<'a> {
     pub fn pivot(
         &mut self,
         row: usize,
-        leaves_at: Place,
+        leaves_at: Status,
         entering: usize,
         step: f64,
         meter: &mut Meter<'_>,
@@ -124,14 +124,14 @@ impl<'a> Pivoting<'a> {
         self.gains.iter_mut().zip(&self.pivot_row).for_each(|(gain, row)| *gain -= times * row[0]);
 
         let leaving = std::mem::replace(&mut self.basic[row], entering);
-        let (place, sign) = match leaves_at {
-            _ if self.uppers[row] == 0.0 => (Place::Zero, 0.0),
-            Place::Upper => (Place::Upper, -1.0),
-            _ => (Place::Zero, 1.0),
+        let (status, sign) = match leaves_at {
+            _ if self.uppers[row] == 0.0 => (Status::AtZero, 0.0),
+            Status::AtUpper => (Status::AtUpper, -1.0),
+            _ => (Status::AtZero, 1.0),
         };
-        simplex.columns[simplex.basis[row]].place = place;
+        simplex.columns[simplex.basis[row]].status = status;
         self.signs[leaving] = sign;
-        simplex.columns[column].place = Place::Basic(row);
+        simplex.columns[column].status = Status::Basic(row);
         self.signs[entering] = 0.0;
         simplex.basis[row] = column;
         self.uppers[row] = simplex.columns[column].upper;

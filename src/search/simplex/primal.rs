@@ -6,7 +6,7 @@
 
 use super::pivoting::Pivoting;
 use super::ratio::RatioTest;
-use super::{FEASIBLE, OPTIMAL, Place, add_multiple, dot, max};
+use super::{FEASIBLE, OPTIMAL, Status, add_multiple, dot, max};
 use crate::monitor::{Meter, Stopped};
 
 struct Edges {
@@ -44,7 +44,8 @@ impl Pivoting<'_> {
                 Some((row, step)) => {
                     self.update_lengths(&mut edges, row, entering, meter)?;
                     let pivot = self.direction[row];
-                    let leaves_at = if sign * pivot > 0.0 { Place::Zero } else { Place::Upper };
+                    let leaves_at =
+                        if sign * pivot > 0.0 { Status::AtZero } else { Status::AtUpper };
                     if !self.pivot(row, leaves_at, entering, sign * step, meter)? {
                         return Ok(false);
                     }
@@ -52,8 +53,8 @@ impl Pivoting<'_> {
                 // It reaches its other bound first, and the basis stays.
                 None if upper.is_finite() => {
                     add_multiple(&mut self.simplex.values, -sign * upper, &self.direction);
-                    self.simplex.columns[column].place =
-                        if sign > 0.0 { Place::Upper } else { Place::Zero };
+                    self.simplex.columns[column].status =
+                        if sign > 0.0 { Status::AtUpper } else { Status::AtZero };
                     self.signs[entering] = -sign;
                     meter.spend(self.columns.len() + self.simplex.factors.work())?;
                 }

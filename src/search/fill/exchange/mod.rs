@@ -15,7 +15,7 @@ use std::collections::BinaryHeap;
 use crate::model::{Packing, sort};
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
-use crate::search::problem::{Bins, Items};
+use crate::search::instance::{Bins, Items};
 use offers::{MAX_OFFERED, Offer, Offers};
 
 /// A step looks at about this many offers on each side of the size that it wants.
@@ -155,15 +155,15 @@ impl Exchange {
 
     /// Some bin must be short.
     pub fn step(&mut self, meter: &mut Meter<'_>) -> Result<(), Stopped> {
-        let place = self.random.below(self.short.len());
-        let taker = self.short[place];
+        let position = self.random.below(self.short.len());
+        let taker = self.short[position];
         let mut work = 50;
         match self.best_exchange(taker, &mut work) {
             Some((giver, given, returned)) => {
                 let giver_was_short = self.slots[giver].surplus < 0;
                 work += self.swap(taker, returned, giver, given);
                 if self.slots[taker].surplus >= 0 {
-                    self.short.swap_remove(place);
+                    self.short.swap_remove(position);
                 }
                 if self.slots[giver].surplus < 0 && !giver_was_short {
                     self.short.push(giver);

@@ -14,7 +14,7 @@ pub(super) struct Offer {
     /// A bit for each position among the bin's items.
     pub positions: u8,
     /// Where it is in its bucket.
-    place: u32,
+    bucket_position: u32,
 }
 
 #[derive(Default)]
@@ -42,25 +42,25 @@ impl Offers {
     /// Replaces a bin's offers by those that items of these sizes make.
     pub fn renew(&mut self, bin: usize, sizes: &[i64]) {
         for index in 1..self.of_bin[bin].len() {
-            let Offer { size, place, .. } = self.of_bin[bin][index];
+            let Offer { size, bucket_position, .. } = self.of_bin[bin][index];
             let bucket = &mut self.buckets[(size >> self.shift) as usize];
-            bucket.swap_remove(place as usize);
-            if let Some(&(moved_bin, moved)) = bucket.get(place as usize) {
-                self.of_bin[moved_bin as usize][moved as usize].place = place;
+            bucket.swap_remove(bucket_position as usize);
+            if let Some(&(moved_bin, moved)) = bucket.get(bucket_position as usize) {
+                self.of_bin[moved_bin as usize][moved as usize].bucket_position = bucket_position;
             }
         }
         let offers = &mut self.of_bin[bin];
         offers.clear();
         offers.reserve_exact(1 + sizes.len() * (sizes.len() + 1) / 2);
-        offers.push(Offer { size: 0, positions: 0, place: 0 });
+        offers.push(Offer { size: 0, positions: 0, bucket_position: 0 });
         for first in 0..sizes.len() {
             for second in 0..=first {
                 let size = sizes[first] + if second < first { sizes[second] } else { 0 };
                 let bucket = &mut self.buckets[(size >> self.shift) as usize];
                 let positions = 1 << first | 1 << second;
-                let place = bucket.len() as u32;
+                let bucket_position = bucket.len() as u32;
                 bucket.push((bin as u32, offers.len() as u32));
-                offers.push(Offer { size, positions, place });
+                offers.push(Offer { size, positions, bucket_position });
             }
         }
     }

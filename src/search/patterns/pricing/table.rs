@@ -11,7 +11,7 @@ use std::ops::RangeInclusive;
 
 use super::{MAX_PRICE, PricedItem};
 use crate::monitor::{Meter, Stopped};
-use crate::search::problem::bundles;
+use crate::search::instance::bundles;
 
 /// The rows that are kept hold about this many cells, but there are at least `MIN_ROWS`.
 const KEPT_CELLS: usize = 1 << 18;

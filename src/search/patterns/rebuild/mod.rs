@@ -1,7 +1,7 @@
 //! Improves the best solution a part at a time (large neighbourhood search).
 //!
 //! It empties some bins, adds unused items and uncovered bins, and [dives](super::dive) on that
-//! small problem. So it also works where the whole problem's program is too large to solve.
+//! small instance. So it also works where the whole instance's program is too large to solve.
 //!
 //! A result that earns the same is kept too. A dive wastes little in its first bins and leaves its
 //! slack to the last, so slack gathers until it can cover a better bin.
@@ -14,7 +14,7 @@ use super::generation::{ColumnGeneration, USUAL_DETAIL};
 use crate::model::Packing;
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
-use crate::search::problem::{Bins, Problem};
+use crate::search::instance::{Bins, ReducedInstance};
 use crate::search::{EventLog, Gap, Method, Outcome, Started};
 use part::Part;
 
@@ -23,7 +23,7 @@ const MAX_ENTRIES: usize = 100_000;
 const PACE: f64 = 0.1;
 
 struct Rebuilder {
-    problem: Problem,
+    reduced: ReducedInstance,
     /// What each bin pays above the going rate for its demand, as a size.
     profits: Vec<f64>,
     best: Packing,
@@ -31,16 +31,20 @@ struct Rebuilder {
     random: Random,
 }
 
-pub(in crate::search) fn start(problem: &Problem, seed: u64, meter: &mut Meter<'_>) -> Started {
-    if problem.bins.len() + problem.copies() > MAX_ENTRIES {
+pub(in crate::search) fn start(
+    reduced: &ReducedInstance,
+    seed: u64,
+    meter: &mut Meter<'_>,
+) -> Started {
+    if reduced.bins.len() + reduced.copies() > MAX_ENTRIES {
         return Ok(None);
     }
-    let root = Branch::root(problem, meter)?;
+    let root = Branch::root(reduced, meter)?;
     let rate = root.marginal_efficiency().max(1e-30);
     let profit = |bins: &Bins| (bins.revenue as f64 - root.fee as f64) / rate - bins.demand as f64;
     Ok(Some(Box::new(Rebuilder {
-        problem: problem.clone(),
-        profits: problem.bins.iter().map(profit).collect(),
+        reduced: reduced.clone(),
+        profits: reduced.bins.iter().map(profit).collect(),
         best: Packing::default(),
         current: None,
         random: Random::new(seed),
@@ -49,12 +53,12 @@ pub(in crate::search) fn start(problem: &Problem, seed: u64, meter: &mut Meter<'
 
 impl Rebuilder {
     fn begin(&mut self, meter: &mut Meter<'_>) -> Result<(Part, Dive), Stopped> {
-        let Self { problem, profits, best, random, .. } = self;
+        let Self { reduced, profits, best, random, .. } = self;
         meter.spend(
-            10_000 + 200 * (best.covers().len() + problem.bins.len() + problem.items.len()),
+            10_000 + 200 * (best.covers().len() + reduced.bins.len() + reduced.items.len()),
         )?;
-        let part = Part::choose(problem, profits, best, random);
-        let branch = Branch::root(&part.problem, meter)?;
+        let part = Part::choose(reduced, profits, best, random);
+        let branch = Branch::root(&part.reduced, meter)?;
         let seed = random.between(0, u64::MAX);
         let program = ColumnGeneration::new(&branch, USUAL_DETAIL, seed, meter)?;
         Ok((part, Dive::new(branch, program, PACE, seed)))
@@ -80,12 +84,12 @@ impl Method for Rebuilder {
             self.current = Some((part, dive));
         } else if let Some(found) = dive.found {
             let rebuilt = part.join(&found.packing());
-            let revenue = self.problem.revenue(&rebuilt);
+            let revenue = self.reduced.revenue(&rebuilt);
             if revenue > gap.best {
                 return Ok(Outcome::Incumbent(rebuilt));
             }
             // Another method may have found a better one meanwhile.
-            if revenue >= self.problem.revenue(&self.best) {
+            if revenue >= self.reduced.revenue(&self.best) {
                 self.best = rebuilt;
             }
         }

@@ -6,7 +6,7 @@
 
 use crate::model::{Cover, Packing, sort};
 use crate::random::Random;
-use crate::search::problem::{Bins, Items, Problem};
+use crate::search::instance::{Bins, Items, ReducedInstance};
 
 /// A part has between these many items from emptied bins.
 const SIZES: (f64, f64) = (24.0, 200.0);
@@ -14,8 +14,8 @@ const SIZES: (f64, f64) = (24.0, 200.0);
 const PROFIT_NOISE: f64 = 50.0;
 
 pub(super) struct Part {
-    pub problem: Problem,
-    /// The indices of its bins and items in the whole problem.
+    pub reduced: ReducedInstance,
+    /// The indices of its bins and items in the whole instance.
     bins: Vec<usize>,
     items: Vec<usize>,
     /// The covers that stay.
@@ -26,7 +26,7 @@ pub(super) struct Part {
 
 impl Part {
     pub fn choose(
-        whole: &Problem,
+        whole: &ReducedInstance,
         profits: &[f64],
         solution: &Packing,
         random: &mut Random,
@@ -66,12 +66,12 @@ impl Part {
             .for_each(|item| items[item] += unused[item]);
 
         let kept_revenue = whole.revenue(&kept);
-        let (problem, bins, items) = restrict(whole, &bins, &items);
+        let (reduced, bins, items) = restrict(whole, &bins, &items);
         let emptied_revenue = whole.revenue(solution) - kept_revenue;
-        Self { problem, bins, items, kept, kept_revenue, emptied_revenue }
+        Self { reduced, bins, items, kept, kept_revenue, emptied_revenue }
     }
 
-    /// The solution of the whole problem that has this solution of the part.
+    /// The solution of the whole instance that has this solution of the part.
     pub fn join(mut self, packing: &Packing) -> Packing {
         for cover in packing.covers() {
             self.kept.push(self.bins[cover.bin], cover.items.iter().map(|&item| self.items[item]));
@@ -99,8 +99,12 @@ fn emptying_order(
     sort::falling(keys.into_iter())
 }
 
-/// The problem with only these counts of each bin and item, and the indices of those that it has.
-fn restrict(whole: &Problem, bins: &[usize], items: &[usize]) -> (Problem, Vec<usize>, Vec<usize>) {
+/// The instance with only these counts of each bin and item, and the indices of those that it has.
+fn restrict(
+    whole: &ReducedInstance,
+    bins: &[usize],
+    items: &[usize],
+) -> (ReducedInstance, Vec<usize>, Vec<usize>) {
     let items = items.iter().zip(&whole.items).map(|(&count, &items)| Items { count, ..items });
     let (item_indices, items): (_, Vec<_>) =
         items.enumerate().filter(|(_, items)| items.count > 0).unzip();
@@ -111,12 +115,12 @@ fn restrict(whole: &Problem, bins: &[usize], items: &[usize]) -> (Problem, Vec<u
     };
     let bins = bins.iter().zip(&whole.bins).map(fitting);
     let (bin_indices, bins) = bins.enumerate().filter(|(_, bins)| bins.count > 0).unzip();
-    (Problem { bins, items }, bin_indices, item_indices)
+    (ReducedInstance { bins, items }, bin_indices, item_indices)
 }
 
-fn waste(problem: &Problem, cover: &Cover<'_>) -> f64 {
-    let load: u64 = cover.items.iter().map(|&item| problem.items[item].size).sum();
-    (load - problem.bins[cover.bin].demand) as f64
+fn waste(reduced: &ReducedInstance, cover: &Cover<'_>) -> f64 {
+    let load: u64 = cover.items.iter().map(|&item| reduced.items[item].size).sum();
+    (load - reduced.bins[cover.bin].demand) as f64
 }
 
 /// It is never 0, so that it can divide.

@@ -34,16 +34,16 @@ impl Items {
     }
 }
 
-/// A packing of a problem indexes these two lists.
+/// Its packings index these two lists.
 #[derive(Debug, Clone)]
-pub(super) struct Problem {
+pub(super) struct ReducedInstance {
     /// In efficiency order, so a bin comes after all that dominate it. Revenues are positive.
     pub bins: Vec<Bins>,
     /// By falling size.
     pub items: Vec<Items>,
 }
 
-impl Problem {
+impl ReducedInstance {
     pub fn total_size(&self) -> u64 {
         self.items.iter().map(Items::total).sum()
     }
