@@ -58,8 +58,8 @@ impl ReducedInstance {
     }
 }
 
-/// Splits a count into 1, 2, 4, … and a rest. Every number up to the count is a sum of some of
-/// them, so a choice among many copies becomes a few choices of yes or no.
+/// Binary splitting: a count becomes 1, 2, 4, … and a rest. Every number up to the count is a sum
+/// of some of them, so a choice among many copies becomes a few choices of yes or no.
 pub(super) fn bundles(mut count: usize) -> impl Iterator<Item = usize> {
     let mut next = 1;
     std::iter::from_fn(move || {

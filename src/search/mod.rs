@@ -41,7 +41,7 @@ use fill::Filler;
 use reduce::Reduction;
 use schedule::{Schedule, Share, Started, Successor};
 
-/// The revenue of the best solution so far, and the best bound.
+/// The incumbent's revenue, which is a lower bound on the optimum, and the best upper bound.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Gap {
     pub best: u64,
@@ -132,8 +132,9 @@ impl Search {
         if !self.bounded {
             let bins = &reduced.bins;
             let size = reduced.total_size();
-            let fee = knapsack::best_fee(bins, size, meter)?;
-            let knapsack = knapsack::solve_with_fee(bins, size, fee, knapsack::THOROUGH, meter)?;
+            let multiplier = knapsack::best_multiplier(bins, size, meter)?;
+            let knapsack =
+                knapsack::solve_lagrangian(bins, size, multiplier, knapsack::THOROUGH, meter)?;
             self.bounded = true;
             return Ok(Outcome::UpperBound(knapsack.bound * unit, Proof::Knapsack));
         }

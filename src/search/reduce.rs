@@ -1,4 +1,5 @@
-//! Shrinks an instance to a [`ReducedInstance`] with the same optimum, and maps its packings back.
+//! Presolve: shrinks an instance to a [`ReducedInstance`] with the same optimum, and maps its
+//! packings back.
 
 use std::collections::BinaryHeap;
 
@@ -149,8 +150,9 @@ impl Reduction {
     }
 }
 
-/// No more bins are covered than there are items. So if that many others dominate a bin, one of
-/// them is free to take its place in any solution. `bins` come in the order of the revenue queue.
+/// A dominance rule. No more bins are covered than there are items. So if that many others dominate
+/// a bin, one of them is free to take its place in any solution. `bins` come in the order of the
+/// revenue queue.
 fn drop_crowded_out(bins: &mut Vec<(Bins, usize)>, items: usize) {
     if bins.iter().map(|(bins, _)| bins.count as u64).sum::<u64>() <= items as u64 {
         return;

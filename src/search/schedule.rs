@@ -1,4 +1,5 @@
-//! Lets several methods take turns, and gives most of the work to those that are getting somewhere.
+//! An algorithm portfolio: lets several methods take turns, and gives most of the work to those
+//! that are getting somewhere.
 
 use super::instance::ReducedInstance;
 use super::{EventLog, Gap, Method, Outcome};

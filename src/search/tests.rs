@@ -217,12 +217,12 @@ proptest! {
     }
 
     #[test]
-    fn the_best_fee_gives_a_true_bound_with_any_effort(mut reduced in modest_instances(), bonus in 0..1000_u64, effort in 0..12_usize) {
+    fn the_best_multiplier_gives_a_true_bound_with_any_effort(mut reduced in modest_instances(), bonus in 0..1000_u64, effort in 0..12_usize) {
         reduced.bins.iter_mut().for_each(|bins| bins.revenue = bins.demand + bonus);
         let capacity = reduced.total_size();
         let best = all_totals(&reduced.bins).iter().filter(|totals| totals.0 <= capacity).map(|totals| totals.1).max().unwrap();
-        let fee = unmetered(|meter| knapsack::best_fee(&reduced.bins, capacity, meter));
-        let knapsack = unmetered(|meter| knapsack::solve_with_fee(&reduced.bins, capacity, fee, effort, meter));
+        let multiplier = unmetered(|meter| knapsack::best_multiplier(&reduced.bins, capacity, meter));
+        let knapsack = unmetered(|meter| knapsack::solve_lagrangian(&reduced.bins, capacity, multiplier, effort, meter));
         prop_assert!(totals(&reduced.bins, &knapsack.chosen).0 <= capacity && knapsack.bound >= best);
     }
 
@@ -279,9 +279,9 @@ fn counting_bins_settles_a_knapsack_in_which_each_pays_its_demand_and_a_bonus() 
     let demands = (0..300).map(|index| 1000 + index * index % 3989);
     let bins: Vec<_> =
         demands.map(|demand| Bins { demand, revenue: demand + 500, count: 1 }).collect();
-    let (fee, most) = unmetered(|meter| knapsack::best_fee(&bins, 400_000, meter));
+    let (multiplier, most) = unmetered(|meter| knapsack::best_multiplier(&bins, 400_000, meter));
     let knapsack = unmetered(|meter| {
-        knapsack::solve_with_fee(&bins, 400_000, (fee, most), knapsack::QUICK, meter)
+        knapsack::solve_lagrangian(&bins, 400_000, (multiplier, most), knapsack::QUICK, meter)
     });
-    assert_eq!((fee, knapsack.bound), (500, 400_000 + 500 * most as u64));
+    assert_eq!((multiplier, knapsack.bound), (500, 400_000 + 500 * most as u64));
 }

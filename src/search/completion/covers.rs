@@ -1,7 +1,7 @@
-//! The sensible ways to cover one bin, listed one at a time.
+//! The undominated minimal covers of one bin, listed one at a time.
 //!
 //! Items are stacked largest first, and the stack ends as soon as it reaches the demand, so no
-//! item is spare. One more rule keeps the list short. If a single item can finish the stack, no
+//! item is spare. A dominance rule keeps the list short. If a single item can finish the stack, no
 //! other ending that is as large is tried: wherever that item would have gone, the larger ending
 //! can go instead.
 

@@ -1,4 +1,5 @@
-//! For each tail of the bin list, the least total demand that earns a given revenue.
+//! For each tail of the bin list, the knapsack's Pareto frontier: the least total demand that earns
+//! a given revenue.
 //!
 //! Bin completion asks this at every node: what the items hold beyond that demand is all that
 //! the next bin may waste.
@@ -51,7 +52,7 @@ impl Frontiers {
     }
 }
 
-/// Merges the points without and with one more bundle, keeping those that nothing beats.
+/// Merges the points without and with one more bundle, keeping the undominated ones.
 fn extend(points: &[Point], bundle: Point, capacity: u64) -> Vec<Point> {
     let mut merged: Vec<Point> = Vec::with_capacity(2 * points.len());
     let mut keep = |point: Point| match merged.last_mut() {

@@ -1,8 +1,8 @@
 //! Bin completion (Fukunaga and Korf, 2007): decide the bins one at a time. Cover each in every
-//! [sensible way](covers), and then leave it uncovered.
+//! [undominated way](covers), and then leave it uncovered.
 //!
-//! A branch is dropped when
-//! - the items left are too few for the [least demand](frontier) that beats the best,
+//! A branch is pruned when
+//! - the items left are too few for the [least demand](frontier) that beats the incumbent,
 //! - it would cover a bin while leaving out one that dominates it, since swapping the two loses
 //!   nothing and was tried earlier, or
 //! - it [has been here before](seen).
@@ -179,7 +179,8 @@ impl Completion {
         if self.seen.has_seen(state, revenue) {
             return events.add(Event::StateSeen, || self.packing());
         }
-        // When only equal bins remain, the largest item may as well go in the next of them.
+        // Symmetry breaking: when only equal bins remain, the largest item may as well go in the
+        // next of them. Their covers can be reordered, and it can replace any other item.
         let covers = match state.bin as usize + 1 == self.bins.len() {
             true => Covers::with_largest(bins.demand, &mut self.stock),
             false => Covers::new(bins.demand, &self.stock),

@@ -1,4 +1,4 @@
-//! Remembers the states that bin completion has been in.
+//! A transposition table, which remembers the states that bin completion has been in.
 //!
 //! What can still be earned depends only on the bins and items left. Coming back to a state with
 //! no more revenue than before is therefore pointless. States are stored whole, not as hashes, so

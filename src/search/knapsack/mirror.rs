@@ -1,4 +1,4 @@
-//! The knapsack the other way round: the least demand that earns a revenue.
+//! The minimization knapsack, solved by its complement: the least demand that earns a revenue.
 //!
 //! Leave out as much demand as possible, while giving up no more revenue than can be spared. That is
 //! a knapsack in which demands and revenues have changed places.

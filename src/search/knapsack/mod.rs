@@ -2,18 +2,19 @@
 //!
 //! Every covered bin uses up at least its demand, so no solution earns more.
 //!
-//! The best choice differs from the greedy one mostly near the first bin that does not fit. The
-//! dynamic program starts there and widens (Pisinger's expanding core), dropping each state that
-//! could not win even with fractions of bins.
+//! The best choice differs from the greedy one mostly near the first bin that does not fit, the
+//! *break item*. The dynamic program starts there and widens (Pisinger's expanding core), dropping
+//! each state that is dominated, or that could not win even with fractions of bins (Dantzig's
+//! bound).
 
-mod count;
+mod cardinality;
 mod mirror;
 
 use super::instance::{Bins, bundles};
 use crate::model::earnings;
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
-pub(super) use count::{best_fee, most_bins, solve_with_fee};
+pub(super) use cardinality::{best_multiplier, most_bins, solve_lagrangian};
 pub(super) use mirror::{least_demand, least_demanding};
 
 /// Efforts, in states. Past that many, it settles for the bound that the open states give.
@@ -164,7 +165,7 @@ impl Core {
             let Some(mut state) = (if is_switched { switched.next() } else { kept.next() }) else {
                 break;
             };
-            // A state that demands more must earn more.
+            // Dominance: a state that demands more must earn more.
             if richest >= Some(state.revenue) {
                 continue;
             }
@@ -205,8 +206,8 @@ impl Core {
         }
     }
 
-    /// The most a state could earn. Spare room fills at no better than the next bundle's
-    /// efficiency, and an excess is shed at no less than the previous bundle's.
+    /// The most a state could earn, by the linear relaxation. Spare room fills at no better than
+    /// the next bundle's efficiency, and an excess is shed at no less than the previous bundle's.
     fn upper_bound(&self, state: &State) -> u64 {
         let rate = |bundle: &Bundle| (bundle.demand, bundle.revenue);
         if state.demand <= self.capacity {

@@ -3,18 +3,19 @@
 //! Take three items, of which there is one each. The program may use each of their three pairs
 //! half a time, but a real solution has room for one such pair at most.
 //!
-//! In general, add up three supplies, and halve what each choice uses and what there is. Both may
-//! be rounded down, since choices are taken whole. The result is one more supply.
+//! In general, add up three rows, and halve the coefficients and the right-hand side. Both may be
+//! rounded down, since columns are taken whole. The result is one more row, a rank-1 Chvátal-Gomory
+//! cut.
 
-use super::{List, Node, Supply};
+use super::{List, Node, Row};
 use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
 
 const CUTS_PER_ROUND: usize = 15;
-const LEAST_EXCESS: f64 = 0.1;
+const LEAST_VIOLATION: f64 = 0.1;
 
-/// Adds the cuts that the program's solution breaks most, and says whether there were any.
-/// `root` must have taken no choice.
+/// Adds the cuts that the program's solution violates most, and says whether there were any.
+/// `root` must have taken no column.
 pub(super) fn add_violated(
     list: &mut List,
     root: &mut Node,
@@ -22,52 +23,50 @@ pub(super) fn add_violated(
     meter: &mut Meter<'_>,
 ) -> Result<bool, Stopped> {
     let violated = violated(list, used, meter)?;
-    // Cuts on the same supplies would say much the same.
+    // Cuts on the same rows would say much the same.
     let mut cuts_on = vec![0; list.items + list.bins];
-    let before = list.supplies.len();
-    for index in sort::falling(violated.iter().map(|&(_, excess)| excess)) {
+    let before = list.rows.len();
+    for index in sort::falling(violated.iter().map(|&(_, violation)| violation)) {
         let (three, _) = violated[index];
-        if list.supplies.len() - before < CUTS_PER_ROUND
-            && three.iter().all(|&supply| cuts_on[supply] < 2)
-        {
-            three.iter().for_each(|&supply| cuts_on[supply] += 1);
-            meter.spend(10 * list.choices.len())?;
-            root.supplies.push(add(list, three));
+        if list.rows.len() - before < CUTS_PER_ROUND && three.iter().all(|&row| cuts_on[row] < 2) {
+            three.iter().for_each(|&row| cuts_on[row] += 1);
+            meter.spend(10 * list.columns.len())?;
+            root.rows.push(add(list, three));
         }
     }
-    Ok(list.supplies.len() > before)
+    Ok(list.rows.len() > before)
 }
 
-pub(super) fn add(list: &mut List, three: [usize; 3]) -> Supply {
-    for choice in &mut list.choices {
-        let uses = choice.uses.iter().filter(|(supply, _)| three.contains(supply));
+pub(super) fn add(list: &mut List, three: [usize; 3]) -> Row {
+    for column in &mut list.columns {
+        let uses = column.uses.iter().filter(|(row, _)| three.contains(row));
         let half = uses.map(|&(_, amount)| amount).sum::<usize>() / 2;
-        choice.uses.extend((half > 0).then_some((list.supplies.len(), half)));
+        column.uses.extend((half > 0).then_some((list.rows.len(), half)));
     }
-    let most = three.iter().map(|&supply| list.supplies[supply].most).sum::<usize>() / 2;
-    let cut = Supply { least: 0, most, size: 0 };
-    list.supplies.push(cut);
+    let most = three.iter().map(|&row| list.rows[row].most).sum::<usize>() / 2;
+    let cut = Row { least: 0, most, size: 0 };
+    list.rows.push(cut);
     cut
 }
 
-/// Sets of three supplies, each with how far the solution passes its cut. One of the three shares a
-/// used choice with each of the others.
+/// Separation: sets of three rows, each with how far the solution violates its cut. One of the
+/// three shares a used column with each of the others.
 fn violated(
     list: &List,
     used: &[(usize, f64)],
     meter: &mut Meter<'_>,
 ) -> Result<Vec<([usize; 3], f64)>, Stopped> {
-    let supplies = list.items + list.bins;
-    // For each supply, the used choices that use it, as `(index into used, amount)`.
-    let mut users = vec![Vec::new(); supplies];
-    let mut neighbours = vec![Vec::new(); supplies];
-    for (index, &(choice, _)) in used.iter().enumerate() {
-        let uses = list.choices[choice].uses.iter().take_while(|&&(supply, _)| supply < supplies);
-        for &(supply, amount) in uses.clone() {
-            users[supply].push((index, amount));
+    let rows = list.items + list.bins;
+    // For each row, the used columns that use it, as `(index into used, amount)`.
+    let mut users = vec![Vec::new(); rows];
+    let mut neighbours = vec![Vec::new(); rows];
+    for (index, &(column, _)) in used.iter().enumerate() {
+        let uses = list.columns[column].uses.iter().take_while(|&&(row, _)| row < rows);
+        for &(row, amount) in uses.clone() {
+            users[row].push((index, amount));
             for &(other, _) in uses.clone() {
-                if other != supply && !neighbours[supply].contains(&other) {
-                    neighbours[supply].push(other);
+                if other != row && !neighbours[row].contains(&other) {
+                    neighbours[row].push(other);
                 }
             }
         }
@@ -84,14 +83,14 @@ fn violated(
                     continue;
                 }
                 let three = [middle, one, other];
-                let most: usize = three.iter().map(|&supply| list.supplies[supply].most).sum();
-                let users = three.iter().flat_map(|&supply| &users[supply]);
+                let most: usize = three.iter().map(|&row| list.rows[row].most).sum();
+                let users = three.iter().flat_map(|&row| &users[row]);
                 users.clone().for_each(|&(index, amount)| amounts[index] += amount);
                 let halves = users.map(|&(index, _)| {
                     (std::mem::take(&mut amounts[index]) / 2) as f64 * used[index].1
                 });
-                let excess = halves.sum::<f64>() - (most / 2) as f64;
-                violated.extend((excess > LEAST_EXCESS).then_some((three, excess)));
+                let violation = halves.sum::<f64>() - (most / 2) as f64;
+                violated.extend((violation > LEAST_VIOLATION).then_some((three, violation)));
             }
         }
     }

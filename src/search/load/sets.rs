@@ -80,7 +80,8 @@ impl Sets<'_, '_, '_> {
     }
 }
 
-/// What `water` earns if it is poured into `bins` in their order. No load of that size earns more.
+/// Dantzig's bound: what `water` earns if it is poured into `bins` in their order. No load of that
+/// size earns more.
 fn poured(bins: &[Bins], mut water: u64) -> u64 {
     let mut revenue = 0;
     for bin in bins {

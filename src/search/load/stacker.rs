@@ -2,10 +2,10 @@
 //!
 //! It covers one bin after another, each from its largest item down. Two rules keep it small:
 //!
-//! - Of the items that would finish a bin, only the smallest is tried. A solution that uses a
-//!   larger one can swap the two: every bin stays covered, and the load does not rise.
-//! - Bins of equal demand can trade their stacks, so a later one never starts with a larger item,
-//!   unless the earlier one holds a single item.
+//! - Dominance. Of the items that would finish a bin, only the smallest is tried. A solution that
+//!   uses a larger one can swap the two: every bin stays covered, and the load does not rise.
+//! - Symmetry breaking. Bins of equal demand can trade their stacks, so a later one never starts
+//!   with a larger item, unless the earlier one holds a single item.
 //!
 //! Items are named by their group in [`Sorted`].
 

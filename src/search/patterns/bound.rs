@@ -1,4 +1,5 @@
-//! The safe bound, in integers alone. Its formula is in [the module above](super).
+//! The safe bound: a surrogate relaxation, in integers alone. Its formula is in [the module
+//! above](super).
 //!
 //! Give each item any price of 0 or more, and let a class's *cost* be no more than the price of
 //! its cheapest cover. The bins of a solution then cost no more than all the items together, so a
@@ -18,8 +19,8 @@ pub(super) struct Prices {
     pub items: Vec<u64>,
     /// For each class, no more than the price of its cheapest cover.
     pub costs: Vec<u64>,
-    /// The revenue that is [taken off each bin](knapsack::solve_with_fee).
-    pub fee: u64,
+    /// The [Lagrangian multiplier](knapsack::solve_lagrangian) of the cardinality constraint.
+    pub multiplier: u64,
 }
 
 pub(super) struct Bound {
@@ -34,7 +35,7 @@ impl Prices {
         Self {
             items: branch.items.iter().map(|items| items.size).collect(),
             costs: branch.classes.iter().map(|class| class.demand).collect(),
-            fee: branch.fee,
+            multiplier: branch.multiplier,
         }
     }
 
@@ -66,8 +67,9 @@ impl Prices {
         }
 
         meter.spend(40 * self.costs.len())?;
-        let fee = (self.fee, if self.fee > 0 { branch.most_optional() } else { 0 });
-        let knapsack = knapsack::solve_with_fee(&optional, room, fee, effort, meter)?;
+        let multiplier =
+            (self.multiplier, if self.multiplier > 0 { branch.most_optional() } else { 0 });
+        let knapsack = knapsack::solve_lagrangian(&optional, room, multiplier, effort, meter)?;
         classes
             .into_iter()
             .zip(knapsack.chosen)

@@ -1,4 +1,4 @@
-//! A part of the search space: the reduced instance under some decisions.
+//! A part of the search space: the instance under some branching decisions.
 //!
 //! A cover fits any bin with the same demand, so decisions speak of *classes*, the bins of one
 //! demand. Within a class the best-paying bins are always covered first.
@@ -86,9 +86,9 @@ pub(super) struct Branch {
     /// The items in no settled bin.
     pub items: Vec<Items>,
     pub banned: BTreeSet<Rc<Pattern>>,
-    /// The [fee](knapsack::best_fee) that suits the reduced instance. If it is 0, counting bins
-    /// does not help.
-    pub fee: u64,
+    /// The [Lagrangian multiplier](knapsack::best_multiplier) of the cardinality constraint. If it
+    /// is 0, that constraint does not help.
+    pub multiplier: u64,
     used: Vec<(Rc<Pattern>, usize)>,
 }
 
@@ -105,9 +105,10 @@ impl Branch {
             most: bins.iter().map(|(_, bins)| bins.count).sum(),
         };
         let classes = bins.chunk_by(|a, b| a.1.demand == b.1.demand).map(class).collect();
-        let (fee, _) = knapsack::best_fee(&reduced.bins, reduced.total_size(), meter)?;
+        let (multiplier, _) =
+            knapsack::best_multiplier(&reduced.bins, reduced.total_size(), meter)?;
         let items = reduced.items.clone();
-        Ok(Self { classes, items, banned: BTreeSet::new(), fee, used: Vec::new() })
+        Ok(Self { classes, items, banned: BTreeSet::new(), multiplier, used: Vec::new() })
     }
 
     /// The classes that may get another pattern.
@@ -141,11 +142,12 @@ impl Branch {
         knapsack::most_bins(self.classes.iter().map(optional), room)
     }
 
-    /// What the last drop would earn after the fee, if the items were poured into the best bins.
+    /// The efficiency of the knapsack's break item, with the multiplier taken off its revenue. In
+    /// the linear relaxation, that is the dual value of a unit of size.
     pub fn marginal_efficiency(&self) -> f64 {
         let bins: Vec<_> = self.classes.iter().flat_map(Class::optional).collect();
         let efficiency =
-            |bins: &Bins| bins.revenue.saturating_sub(self.fee) as f64 / bins.demand as f64;
+            |bins: &Bins| bins.revenue.saturating_sub(self.multiplier) as f64 / bins.demand as f64;
         let mut water = self.items.iter().map(Items::total).sum::<u64>();
         let mut last = 0.0;
         for bins in sort::falling(bins.iter().map(efficiency)).map(|index| &bins[index]) {

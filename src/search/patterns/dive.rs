@@ -1,7 +1,7 @@
-//! A dive turns the program's fractions into a solution, and never looks back.
+//! The diving heuristic: it turns the program's fractions into a solution, and never backtracks.
 //!
-//! It settles the patterns that the program uses most, generates columns for what is left, and
-//! repeats. Once few items are left, it [finishes](super::finish) exactly.
+//! It fixes (*settles*) the patterns that the program uses most, generates columns for what is
+//! left, and repeats. Once few items are left, it [finishes](super::finish) exactly.
 
 use std::rc::Rc;
 
@@ -133,8 +133,8 @@ impl Dive {
     }
 }
 
-/// Whether more rounds of column generation would be of little use to a dive. `revenues` are the
-/// program's after each round so far, and `top` is the most that one bin pays.
+/// Whether column generation is tailing off, so that more rounds would be of little use to a dive.
+/// `revenues` are the program's after each round so far, and `top` is the most that one bin pays.
 pub(super) fn is_good_enough(revenues: &[f64], gap: Gap, top: f64) -> bool {
     let [.., before, now] = *revenues else { return false };
     let gain = now - before;

@@ -1,4 +1,5 @@
-//! Finishes a branch exactly, if few enough patterns matter to [list](super::listing) them all.
+//! Finishes a branch exactly by column enumeration, if few enough patterns matter to
+//! [list](super::listing) them all.
 //!
 //! It aims at the branch's bound first, because a high target leaves few patterns and a small
 //! [search](crate::search::listed). Each target that is out of reach lowers the bound.
@@ -12,7 +13,8 @@ use crate::search::listed::BranchAndCut;
 
 /// With more distinct items than this, there are nearly always too many patterns.
 const FEW_ITEMS: usize = 150;
-/// The search grows steeply with its budget, so each target raises that by only this share.
+/// The search grows steeply with the gap between the dual objective and the target, so each target
+/// raises that by only this share.
 const GROWTH: f64 = 0.35;
 
 /// Past either of these, it gives up.
@@ -27,7 +29,7 @@ pub(super) struct Finish {
     limits: Limits,
     /// The work that it has done.
     pub work: u64,
-    /// The search for the current target, and the pattern of each of its choices.
+    /// The search for the current target, and the pattern of each of its columns.
     search: Option<(BranchAndCut, Vec<Pattern>)>,
     /// The program's revenue.
     revenue: f64,
@@ -46,7 +48,7 @@ pub(super) enum FinishOutcome {
 
 impl Finish {
     /// Whether a branch is worth a try. Its items must be few, and not have many copies each, since
-    /// the search can only split on a pair if one of the two is single.
+    /// the search can only use Ryan-Foster branching on a pair if one of the two is single.
     pub fn suits(branch: &Branch) -> bool {
         let distinct = branch.distinct_items();
         distinct <= FEW_ITEMS && branch.copies() <= 2 * distinct + 20
@@ -61,10 +63,11 @@ impl Finish {
         limits: Limits,
         meter: &mut Meter<'_>,
     ) -> Result<Option<Self>, Stopped> {
-        // Prices in proportion to size rule out waste, which the program's own may not mind. The
-        // nearer their promise is to the bound, the more of them goes into the mix.
-        let spare = |promise: f64| (promise - bound as f64).max(0.0) + 0.01;
-        let ratio = spare(program.promise_by_size(branch)) / spare(revenue);
+        // List at a convex combination of two dual solutions: the program's own, and the one in
+        // proportion to size, which gives waste a reduced cost where the first may not. The nearer
+        // the second's objective is to the bound, the more weight it gets, up to a half.
+        let excess = |dual_objective: f64| (dual_objective - bound as f64).max(0.0) + 0.01;
+        let ratio = excess(program.dual_objective_by_size(branch)) / excess(revenue);
         program.prepare_listing(branch, (1.0 / (1.0 + ratio * ratio)).min(0.5), meter)?;
         let listing = Listing::new(branch, &program.prices, program.rate, &program.pricing);
         Ok(listing.map(|listing| Self {
@@ -115,10 +118,10 @@ impl Finish {
             });
         };
         search.target = search.target.max(gap.best + 1 - settled);
-        if let Some(choices) = search.advance(meter)? {
+        if let Some(columns) = search.advance(meter)? {
             let mut found = branch.clone();
-            for choice in choices {
-                found.decide(&Decision::UseAtLeast(patterns[choice].clone().into(), 1));
+            for column in columns {
+                found.decide(&Decision::UseAtLeast(patterns[column].clone().into(), 1));
             }
             return Ok(FinishOutcome::Found(found));
         }
@@ -131,8 +134,8 @@ impl Finish {
     }
 
     fn next_target(&mut self, branch: &Branch, gap: Gap) -> u64 {
-        let budget = (self.revenue - gap.bound as f64).max(0.0);
-        let step = if self.least_step > 0.0 { self.least_step + GROWTH * budget } else { 0.0 };
+        let dual_gap = (self.revenue - gap.bound as f64).max(0.0);
+        let step = if self.least_step > 0.0 { self.least_step + GROWTH * dual_gap } else { 0.0 };
         self.least_step = 1.2 * self.least_step.max(0.25).max(1e-4 * branch.top_revenue() as f64);
         gap.bound.saturating_sub(step as u64).max(gap.best + 1)
     }

@@ -1,4 +1,5 @@
-//! Settles the covers that are forced when almost nothing may be wasted.
+//! A dominance rule, by an exchange argument. It settles the covers that are forced when almost
+//! nothing may be wasted.
 //!
 //! Say every bin demands 20, and a better solution can waste nothing. Then the 15 must be used, and
 //! the rest of its bin adds up to 5. If every way to make 5 has a 3 or a 2 in it, then 15 + 3 + 2 is

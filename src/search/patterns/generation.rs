@@ -1,9 +1,11 @@
-//! Column generation: price the items, add the patterns that would pay, and bound the branch by the
-//! same prices. The formulas are in [the module above](super).
+//! Column generation: solve the pricing problem, add the patterns of negative reduced cost, and
+//! bound the branch by the same prices. The formulas are in [the module above](super).
 //!
-//! The program's own prices swing wildly from round to round. So patterns are sought at a running
-//! average of them, which starts in proportion to size (Neame, 1999). Only when that finds nothing
-//! are they sought at the program's own.
+//! The master's duals oscillate from round to round, so they are stabilized by dual smoothing.
+//! Pricing is at a convex combination of two dual solutions: α times the last smoothed one, and
+//! 1 − α times the master's. This is Neame's (1999) variant of Wentges smoothing, which would take
+//! the duals of the best bound as the first of the two. The smoothed duals start in proportion to
+//! size. If they give no improving pattern (a mispricing), it prices again at the master's own.
 
 use super::bound::Prices;
 use super::branch::Branch;
@@ -11,9 +13,9 @@ use super::master::Master;
 use super::pricing::{MAX_PRICE, Pricing};
 use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
-use crate::search::simplex::OPTIMAL;
+use crate::search::simplex::OPTIMALITY_TOLERANCE;
 
-/// The share of the average that each round keeps.
+/// α, the weight of the last smoothed duals.
 const SMOOTHING: f64 = 0.4;
 /// The exact search of one round settles for the table's bound after this many steps.
 const MAX_STEPS: usize = 1_000_000;
@@ -29,8 +31,8 @@ pub(super) struct ColumnGeneration {
     /// The prices of the last round, and how much of them one unit of revenue is worth.
     pub prices: Prices,
     pub rate: f64,
-    /// The running average of the duals.
-    average: Vec<f64>,
+    /// The smoothed duals, in the order of [`Master::duals`].
+    smoothed: Vec<f64>,
     /// Duals in proportion to size.
     by_size: Vec<f64>,
     /// The cells in a row of the table, for each distinct item in stock.
@@ -41,7 +43,7 @@ pub(super) struct ColumnGeneration {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Round {
     Added,
-    /// No pattern would pay, so the program is solved.
+    /// No pattern has a negative reduced cost, so the program is solved.
     Converged,
     /// It found no pattern, but had to give up looking.
     Unsure,
@@ -57,15 +59,15 @@ impl ColumnGeneration {
         let mut master = Master::new(root, seed);
         master.enter(root, meter)?;
         let rate = root.marginal_efficiency() / master.unit;
-        let Prices { items, costs, fee } = Prices::by_size(root);
+        let Prices { items, costs, multiplier } = Prices::by_size(root);
         let sizes = items.into_iter().chain(costs).map(|size| rate * size as f64);
-        let by_size: Vec<_> = sizes.chain([fee as f64 / master.unit]).collect();
+        let by_size: Vec<_> = sizes.chain([multiplier as f64 / master.unit]).collect();
         Ok(Self {
             master,
             pricing: Pricing::default(),
             prices: Prices::default(),
             rate: 0.0,
-            average: by_size.clone(),
+            smoothed: by_size.clone(),
             by_size,
             detail,
         })
@@ -80,13 +82,13 @@ impl ColumnGeneration {
         meter: &mut Meter<'_>,
     ) -> Result<Round, Stopped> {
         let mut wanted = Vec::new();
-        for kept in [SMOOTHING, 0.0] {
-            for (average, dual) in self.average.iter_mut().zip(self.master.duals()) {
-                *average = kept * *average + (1.0 - kept) * dual;
+        for alpha in [SMOOTHING, 0.0] {
+            for (smoothed, dual) in self.smoothed.iter_mut().zip(self.master.duals()) {
+                *smoothed = alpha * *smoothed + (1.0 - alpha) * dual;
             }
             wanted = self.set_prices(branch, self.detail, meter)?;
             let patterns = self.pricing.cheap_covers(branch, &wanted, meter)?;
-            let added = patterns.into_iter().map(|pattern| self.master.add_if_it_pays(pattern));
+            let added = patterns.into_iter().map(|pattern| self.master.add_if_improving(pattern));
             if added.filter(|&added| added).count() > 0 {
                 return Ok(Round::Added);
             }
@@ -97,23 +99,23 @@ impl ColumnGeneration {
         for (class, limit) in wanted {
             let cheapest = self.pricing.cheapest_cover(branch, class, limit, &mut steps, meter)?;
             self.prices.costs[class] = cheapest.lower_bound;
-            if cheapest.pattern.is_some_and(|pattern| self.master.add_if_it_pays(pattern)) {
+            if cheapest.pattern.is_some_and(|pattern| self.master.add_if_improving(pattern)) {
                 round = Round::Added;
             }
         }
         Ok(if steps == 0 && round == Round::Converged { Round::Unsure } else { round })
     }
 
-    /// Moves the prices this share of the way towards being in proportion to size, and makes the
-    /// table and the costs as exact as it can afford.
+    /// Prices at a convex combination of the smoothed duals and, with the weight `share`, those in
+    /// proportion to size. It makes the table and the costs as exact as it can afford.
     pub fn prepare_listing(
         &mut self,
         branch: &Branch,
         share: f64,
         meter: &mut Meter<'_>,
     ) -> Result<(), Stopped> {
-        for (average, by_size) in self.average.iter_mut().zip(&self.by_size) {
-            *average += share * (by_size - *average);
+        for (smoothed, by_size) in self.smoothed.iter_mut().zip(&self.by_size) {
+            *smoothed += share * (by_size - *smoothed);
         }
         let mut steps = MAX_STEPS;
         self.set_prices(branch, self.detail.max(8.0 * self.detail.min(USUAL_DETAIL)), meter)?;
@@ -125,21 +127,21 @@ impl ColumnGeneration {
         Ok(())
     }
 
-    /// The bound that prices in proportion to size give, in floating point. It only guides a choice.
-    pub fn promise_by_size(&self, branch: &Branch) -> f64 {
+    /// The objective of the duals in proportion to size, in floating point. It only guides a choice.
+    pub fn dual_objective_by_size(&self, branch: &Branch) -> f64 {
         let mut prices = self.by_size.iter().map(|dual| dual * self.master.unit);
-        let fee = branch.fee as f64;
-        let mut promise = fee * branch.most_optional() as f64;
+        let multiplier = branch.multiplier as f64;
+        let mut objective = multiplier * branch.most_optional() as f64;
         for (items, price) in branch.items.iter().zip(&mut prices) {
-            promise += items.count as f64 * price;
+            objective += items.count as f64 * price;
         }
         for (class, cost) in branch.classes.iter().zip(prices) {
-            promise += class.revenue(class.least) as f64 - class.owed() as f64 * cost;
+            objective += class.revenue(class.least) as f64 - class.owed() as f64 * cost;
             for bins in class.optional() {
-                promise += bins.count as f64 * (bins.revenue as f64 - fee - cost).max(0.0);
+                objective += bins.count as f64 * (bins.revenue as f64 - multiplier - cost).max(0.0);
             }
         }
-        promise
+        objective
     }
 
     /// Makes the table finer, if it can be.
@@ -149,20 +151,22 @@ impl ColumnGeneration {
         possible
     }
 
-    /// Rounds the average to integers, with the dearest open class at a quarter of the limit. Gives
-    /// the classes that may have a cover below their price, with that price, the most hopeful first.
+    /// Rounds the smoothed duals to integers, with the dearest open class at a quarter of the
+    /// limit. Gives the classes that may have a cover below their price, with that price, the most
+    /// hopeful first.
     fn set_prices(
         &mut self,
         branch: &Branch,
         detail: f64,
         meter: &mut Meter<'_>,
     ) -> Result<Vec<(usize, u64)>, Stopped> {
-        let (items, classes) = self.average.split_at(branch.items.len());
-        let highest = branch.open_classes().map(|class| classes[class]).fold(OPTIMAL, f64::max);
+        let (items, classes) = self.smoothed.split_at(branch.items.len());
+        let highest =
+            branch.open_classes().map(|class| classes[class]).fold(OPTIMALITY_TOLERANCE, f64::max);
         let scale = f64::from(MAX_PRICE / 4) / highest;
         let whole = |dual: &f64| ((dual * scale + 0.5) as u64).min(MAX_PRICE.into());
         self.rate = scale / self.master.unit;
-        self.prices.fee = (classes[branch.classes.len()] * self.master.unit + 0.5) as u64;
+        self.prices.multiplier = (classes[branch.classes.len()] * self.master.unit + 0.5) as u64;
         self.prices.items = items.iter().map(whole).collect();
         self.prices.costs = vec![0; branch.classes.len()];
         self.pricing.set_prices(branch, &self.prices.items, width(branch, detail), meter)?;
@@ -175,7 +179,7 @@ impl ColumnGeneration {
             let limit = whole(&classes[class]).saturating_sub(4);
             wanted.extend((cost < limit).then_some((class, limit)));
         }
-        meter.spend(20 * self.average.len())?;
+        meter.spend(20 * self.smoothed.len())?;
         let saving = |&(class, limit): &(usize, u64)| (limit - self.prices.costs[class]) as f64;
         Ok(sort::falling(wanted.iter().map(saving)).map(|index| wanted[index]).collect())
     }

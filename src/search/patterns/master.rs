@@ -7,11 +7,11 @@ use super::branch::{Branch, Pattern};
 use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
-use crate::search::simplex::{Column, OPTIMAL, Simplex};
+use crate::search::simplex::{Column, OPTIMALITY_TOLERANCE, Simplex};
 
-/// The cost of an artificial pattern, which holds no items, in units of the top revenue. It keeps
-/// the program feasible while a branch insists on bins that have no real pattern yet.
-const PENALTY: f64 = 100.0;
+/// The big-M cost of an artificial pattern, which holds no items, in units of the top revenue. It
+/// keeps the program feasible while a branch insists on bins that have no real pattern yet.
+const BIG_M: f64 = 100.0;
 
 /// It has a row for each item, one for each class, and a last one that counts the bins. Its columns
 /// come in this order: a slack for each row, an artificial pattern for each class, the
@@ -25,8 +25,8 @@ pub(super) struct Master {
     first_pattern: usize,
     /// The top revenue, which the program counts as 1.
     pub unit: f64,
-    /// A little is added to each row's limit, to break the ties that would make the simplex stall.
-    noise: Vec<f64>,
+    /// A little is added to each right-hand side, since degeneracy would make the simplex stall.
+    perturbation: Vec<f64>,
 }
 
 impl Master {
@@ -35,16 +35,17 @@ impl Master {
         let count_row = items + root.classes.len();
         let mut simplex = Simplex::new(count_row + 1, seed);
         let unit = root.top_revenue() as f64;
-        let artificial = |row| Column::new([(row, -1.0)], -PENALTY, f64::INFINITY);
+        let artificial = |row| Column::new([(row, -1.0)], -BIG_M, f64::INFINITY);
         simplex.columns.extend((items..count_row).map(artificial));
         // An item may be substituted for the next smaller one. That changes no optimum, but
-        // keeps the prices in order of size, which saves many rounds.
+        // keeps the prices in order of size, which saves many rounds (dual-optimal inequalities).
         let first_substitution = simplex.columns.len();
         let substitution = |item: usize| Column::new([(item - 1, 1.0), (item, -1.0)], 0.0, 0.0);
         simplex.columns.extend((1..items).map(substitution));
         let substitutions = first_substitution..simplex.columns.len();
         for (index, class) in root.classes.iter().enumerate() {
-            let rows = [items + index].into_iter().chain((root.fee > 0).then_some(count_row));
+            let rows =
+                [items + index].into_iter().chain((root.multiplier > 0).then_some(count_row));
             let column = |revenue: u64| {
                 Column::new(rows.clone().map(|row| (row, 1.0)), revenue as f64 / unit, 0.0)
             };
@@ -58,7 +59,7 @@ impl Master {
             item_rows: items,
             substitutions,
             unit,
-            noise: (0..=count_row).map(|_| 1e-7 * (1.0 + random.fraction())).collect(),
+            perturbation: (0..=count_row).map(|_| 1e-7 * (1.0 + random.fraction())).collect(),
         }
     }
 
@@ -66,8 +67,9 @@ impl Master {
     pub fn enter(&mut self, branch: &Branch, meter: &mut Meter<'_>) -> Result<(), Stopped> {
         let counts = branch.items.iter().map(|items| items.count as f64);
         let owed = branch.classes.iter().map(|class| -(class.owed() as f64));
-        let limits = counts.chain(owed).chain([branch.most_optional() as f64]);
-        self.simplex.limits = limits.zip(&self.noise).map(|(limit, noise)| limit + noise).collect();
+        let rhs = counts.chain(owed).chain([branch.most_optional() as f64]);
+        self.simplex.rhs =
+            rhs.zip(&self.perturbation).map(|(limit, perturbation)| limit + perturbation).collect();
 
         let unless = |barred: bool| if barred { 0.0 } else { f64::INFINITY };
         // A substitution would let the program dodge a ban.
@@ -93,31 +95,37 @@ impl Master {
         }
         self.forget_poor_patterns();
         let certain: u64 = branch.classes.iter().map(|class| class.revenue(class.least)).sum();
-        let by_noise: f64 = self.duals().zip(&self.noise).map(|(dual, noise)| dual * noise).sum();
-        Ok(Some(certain as f64 + self.unit * (self.simplex.objective() - by_noise)))
+        let by_perturbation: f64 = self
+            .duals()
+            .zip(&self.perturbation)
+            .map(|(dual, perturbation)| dual * perturbation)
+            .sum();
+        Ok(Some(certain as f64 + self.unit * (self.simplex.objective() - by_perturbation)))
     }
 
-    /// The dual prices of the last solution: π for each item, μ for each class, and the fee.
+    /// The dual prices of the last solution: π for each item, μ for each class, and the multiplier
+    /// of the cardinality constraint.
     pub fn duals(&self) -> impl Iterator<Item = f64> {
-        self.simplex.prices.iter().map(|price| price.max(0.0))
+        self.simplex.duals.iter().map(|price| price.max(0.0))
     }
 
-    /// Adds a pattern if using it would raise the revenue, and says whether it did.
-    pub fn add_if_it_pays(&mut self, pattern: Pattern) -> bool {
+    /// Adds a pattern if its reduced cost at the master's own duals is negative, and says whether
+    /// it did.
+    pub fn add_if_improving(&mut self, pattern: Pattern) -> bool {
         let entries = pattern.items.iter().map(|&(item, copies)| (item, copies as f64));
         let entries = entries.chain([(self.item_rows + pattern.class, -1.0)]);
         let column = Column::new(entries, 0.0, f64::INFINITY);
-        let pays = column.reduced_gain(&self.simplex.prices) > 10.0 * OPTIMAL;
-        if pays {
+        let improves = column.reduced_profit(&self.simplex.duals) > 10.0 * OPTIMALITY_TOLERANCE;
+        if improves {
             self.simplex.columns.push(column);
             self.patterns.push(Rc::new(pattern));
         }
-        pays
+        improves
     }
 
-    /// Every pivot looks at every pattern, so when there are many, the less promising ones go.
+    /// Every pivot looks at every pattern, so when there are many, those of highest reduced cost go.
     fn forget_poor_patterns(&mut self) {
-        let kept = 5 * self.simplex.limits.len() / 2 + 200;
+        let kept = 5 * self.simplex.rhs.len() / 2 + 200;
         if self.patterns.len() <= kept + kept / 2 {
             return;
         }
@@ -125,7 +133,7 @@ impl Master {
             if column.is_basic() {
                 f64::INFINITY
             } else {
-                column.reduced_gain(&self.simplex.prices)
+                column.reduced_profit(&self.simplex.duals)
             }
         };
         let mut keep = vec![true; self.simplex.columns.len()];

@@ -1,6 +1,6 @@
 //! Branch and price: the methods that rest on a linear program of patterns.
 //!
-//! # The program
+//! # The master program
 //!
 //! A *class* k is all the bins with one demand, and a *pattern* p is a minimal set of items that
 //! covers such a bin. Pattern p holds a(i,p) copies of item i, of which there are n(i). Bin b pays
@@ -8,12 +8,12 @@
 //!
 //! ```text
 //! maximize    Σ_b r(b) y(b)
-//! subject to  Σ_p a(i,p) x(p)  ≤  n(i)                  for each item i     (price π(i))
-//!             Σ_{b in k} y(b)  ≤  Σ_{p in k} x(p)       for each class k    (price μ(k))
+//! subject to  Σ_p a(i,p) x(p)  ≤  n(i)                  for each item i     (dual π(i))
+//!             Σ_{b in k} y(b)  ≤  Σ_{p in k} x(p)       for each class k    (dual μ(k))
 //!             0 ≤ y(b) ≤ m(b),   x(p) ≥ 0
 //! ```
 //!
-//! With whole x and y this is bin covering itself. [`master`] solves it with fractions allowed.
+//! With whole x and y this is bin covering itself. [`master`] solves its linear relaxation.
 //!
 //! # Its dual
 //!
@@ -23,9 +23,12 @@
 //!             π(i) ≥ 0,   μ(k) ≥ 0
 //! ```
 //!
-//! There are far too many patterns to list. A missing one matters only if it breaks its row of the
-//! dual, so [`generation`] asks [`pricing`] for the cheapest pattern of each class at the prices π,
-//! and adds it if it costs less than μ(k). This is column generation (Gilmore and Gomory, 1961).
+//! The dual values are also called *prices*. A pattern's *reduced cost* is Σ_i a(i,p) π(i) − μ(k).
+//!
+//! There are far too many patterns to list. A missing one matters only if its reduced cost is
+//! negative, so [`generation`] asks [`pricing`] for the cheapest pattern of each class at the
+//! prices π, and adds it if it costs less than μ(k). This is column generation (Gilmore and Gomory,
+//! 1961).
 //!
 //! # The safe bound
 //!
@@ -37,8 +40,9 @@
 //! optimum  ≤  max { Σ_b r(b) y(b)  :  Σ_b c(class of b) y(b) ≤ Σ_i n(i) π(i),  y(b) in 0..=m(b) }
 //! ```
 //!
-//! That is a knapsack in integers, and it holds for any prices. Where it helps, the program and the
-//! knapsack also limit the number of bins, as [`knapsack`](super::knapsack) explains.
+//! That is a surrogate relaxation: the item rows are added up, with the weights π. It is a knapsack
+//! in integers, and it holds for any prices. Where it helps, the program and the knapsack also have
+//! a cardinality constraint on the bins, as [`knapsack`](super::knapsack) explains.
 //!
 //! # The methods
 //!

@@ -31,11 +31,11 @@ fn priced(branch: &Branch, prices: &[u64], width: usize) -> Pricing {
 }
 
 /// These prices, with the true cost of each class.
-fn with_costs(branch: &Branch, items: Vec<u64>, fee: u64) -> Prices {
+fn with_costs(branch: &Branch, items: Vec<u64>, multiplier: u64) -> Prices {
     let cheapest =
         |class| all_patterns(branch, class, &items).into_iter().map(|(price, _)| price).min();
     let costs = (0..branch.classes.len()).map(|class| cheapest(class).unwrap_or(MAX)).collect();
-    Prices { items, costs, fee }
+    Prices { items, costs, multiplier }
 }
 
 /// The best that can be earned with these patterns alone.
@@ -117,10 +117,10 @@ proptest! {
     }
 
     #[test]
-    fn any_prices_and_any_fee_give_a_true_bound(reduced in instances(), prices in prices(), effort in 0..20_usize, fee in any::<prop::sample::Index>()) {
+    fn any_prices_and_any_multiplier_give_a_true_bound(reduced in instances(), prices in prices(), effort in 0..20_usize, multiplier in any::<prop::sample::Index>()) {
         let branch = root_of(&reduced);
-        let fee = fee.get(&reduced.bins).revenue / 2;
-        for prices in [with_costs(&branch, prices.clone(), 0), with_costs(&branch, prices, fee), Prices::by_size(&branch)] {
+        let multiplier = multiplier.get(&reduced.bins).revenue / 2;
+        for prices in [with_costs(&branch, prices.clone(), 0), with_costs(&branch, prices, multiplier), Prices::by_size(&branch)] {
             prop_assert!(unmetered(|meter| prices.bound(&branch, effort, meter)).revenue >= optimum(&reduced));
         }
     }
@@ -130,14 +130,14 @@ proptest! {
         reduced in modest_instances(),
         prices in prop::collection::vec(0..1000_u64, 9),
         worth in 100.0..3000.0,
-        fee in 0..3_u64,
+        multiplier in 0..3_u64,
         width in 2..400_usize,
     ) {
         let branch = root_of(&reduced);
         let optimum = optimum(&reduced);
         let pricing = priced(&branch, &prices, width);
         let top = branch.top_revenue();
-        let listing = Listing::new(&branch, &with_costs(&branch, prices, fee * top / 4), worth / top as f64, &pricing).unwrap();
+        let listing = Listing::new(&branch, &with_costs(&branch, prices, multiplier * top / 4), worth / top as f64, &pricing).unwrap();
         let (_, mut patterns) = unmetered(|meter| listing.list(&branch, optimum, 10_000, meter)).unwrap();
         patterns.sort();
         patterns.dedup();
@@ -168,7 +168,7 @@ proptest! {
                 FinishOutcome::Searching => {}
                 FinishOutcome::Found(found) => gap.best = found.settled_revenue(),
                 FinishOutcome::Bounded(bound) => gap.bound = bound,
-                FinishOutcome::GaveUp => return Err(TestCaseError::reject("the budget passes the price limit")),
+                FinishOutcome::GaveUp => return Err(TestCaseError::reject("the dual gap passes the price limit")),
             }
         }
         prop_assert_eq!((gap.best, gap.bound), (optimum, optimum));

@@ -1,9 +1,10 @@
-//! The tree that proves an optimum.
+//! The branch-and-price tree, which proves an optimum.
 //!
 //! A node is [finished](super::finish) if few enough patterns matter in it. If not, it is split,
 //! first on how many bins of a class are covered, and then on whether a pattern is used. The search
-//! follows the program's advice while the bound holds, and otherwise goes on from the open node
-//! with the highest bound. Only exact bounds close a node, so the highest open bound is always true.
+//! plunges by the program's advice while the bound holds, and otherwise goes on from the open node
+//! with the highest bound (best-bound search). Only exact bounds close a node, so the highest open
+//! bound is always true.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -145,8 +146,8 @@ impl Tree {
         Ok(outcome)
     }
 
-    /// Splits on the class whose covered count is furthest from whole.
-    fn split_on_bins(&mut self, node: &mut Node, branch: &mut Branch) -> bool {
+    /// Branches on the class whose covered count is most fractional.
+    fn branch_on_bins(&mut self, node: &mut Node, branch: &mut Branch) -> bool {
         let covered = self.program.master.covered(branch);
         let distance = |class: usize| (covered[class] - covered[class].round()).abs();
         let undecided = (0..covered.len()).filter(|&class| {
@@ -165,7 +166,7 @@ impl Tree {
     }
 
     /// Uses the most used pattern, and every other that the program uses at least once.
-    fn split_on_patterns(&mut self, node: &mut Node, branch: &mut Branch) -> bool {
+    fn branch_on_patterns(&mut self, node: &mut Node, branch: &mut Branch) -> bool {
         let mut any = false;
         for (pattern, value) in self.program.master.used() {
             let times = ((value + INTEGRALITY) as usize)
@@ -237,8 +238,8 @@ impl Tree {
                 return Ok(self.stay(node, branch));
             }
         }
-        if !self.split_on_bins(&mut node, &mut branch)
-            && !self.split_on_patterns(&mut node, &mut branch)
+        if !self.branch_on_bins(&mut node, &mut branch)
+            && !self.branch_on_patterns(&mut node, &mut branch)
         {
             self.stuck = self.stuck.max(node.bound);
             return Ok(Outcome::Unchanged);

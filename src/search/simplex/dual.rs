@@ -1,37 +1,37 @@
-//! The dual simplex: keep every column from gaining, and push out values that are past a bound.
+//! The dual simplex: keep the basis dual feasible, and pivot out the values that are past a bound.
 //!
-//! The leaving value is the one that is furthest out, for the distance that the prices must move.
-//! Devex weights estimate that distance.
+//! The leaving row is the most infeasible one, for the distance that the duals must move. Devex
+//! weights estimate that distance.
 
 use super::pivoting::Pivoting;
 use super::ratio::RatioTest;
-use super::{FEASIBLE, OPTIMAL, SMALLEST_PIVOT, Status, max};
+use super::{FEASIBILITY_TOLERANCE, OPTIMALITY_TOLERANCE, SMALLEST_PIVOT, Status, max};
 use crate::monitor::{Meter, Stopped};
 
 impl Pivoting<'_> {
     /// Says whether it came to an end before the work reached `pause`.
     pub(super) fn dual(&mut self, pause: u64, meter: &mut Meter<'_>) -> Result<bool, Stopped> {
         let mut weights = vec![1.0; self.basic.len()];
-        if self.furthest_out(&weights).is_none() {
+        if self.leaving_row(&weights).is_none() {
             return Ok(true);
         }
-        // Pretend that no column would gain. A little noise breaks the many ties.
-        self.compute_gains();
-        for (gain, sign) in self.gains.iter_mut().zip(&self.signs) {
-            let noise = 1e-7 * (1.0 + self.simplex.random.fraction());
-            *gain = -sign * (max(-sign * *gain, 0.0) + noise);
+        // Cost shifting makes the basis dual feasible, and a perturbation breaks the many ties.
+        self.compute_reduced_profits();
+        for (reduced_profit, sign) in self.reduced_profits.iter_mut().zip(&self.signs) {
+            let perturbation = 1e-7 * (1.0 + self.simplex.random.fraction());
+            *reduced_profit = -sign * (max(-sign * *reduced_profit, 0.0) + perturbation);
         }
-        while let Some((row, excess)) = self.furthest_out(&weights) {
+        while let Some((row, excess)) = self.leaving_row(&weights) {
             if meter.work() > pause {
                 return Ok(false);
             }
             let work = self.compute_pivot_row(row, &mut []);
             meter.spend(work)?;
             let way = excess.signum();
-            let candidates = self.gains.iter().zip(&self.signs).zip(&self.pivot_row);
-            let mut test = RatioTest::new(OPTIMAL);
-            for (candidate, ((gain, sign), [entry, _])) in candidates.enumerate() {
-                test.offer(candidate, -gain * sign, entry * sign * way);
+            let candidates = self.reduced_profits.iter().zip(&self.signs).zip(&self.pivot_row);
+            let mut test = RatioTest::new(OPTIMALITY_TOLERANCE);
+            for (candidate, ((reduced_profit, sign), [entry, _])) in candidates.enumerate() {
+                test.offer(candidate, -reduced_profit * sign, entry * sign * way);
             }
             let Some((entering, _)) = test.result() else { break };
             self.compute_direction(entering);
@@ -55,12 +55,12 @@ impl Pivoting<'_> {
     }
 
     /// A row, and how far its value is above its upper bound or, if negative, below 0.
-    fn furthest_out(&self, weights: &[f64]) -> Option<(usize, f64)> {
+    fn leaving_row(&self, weights: &[f64]) -> Option<(usize, f64)> {
         let mut leaving = None;
         let mut best = 0.0;
         let rows = self.simplex.values.iter().zip(&self.uppers).zip(weights);
         for (row, ((&value, upper), weight)) in rows.enumerate() {
-            let out = max(-value, value - upper) - FEASIBLE;
+            let out = max(-value, value - upper) - FEASIBILITY_TOLERANCE;
             if out * out.abs() > best * weight {
                 let excess = if value < 0.0 { value } else { value - upper };
                 leaving = Some((row, excess));

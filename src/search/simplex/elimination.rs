@@ -1,11 +1,13 @@
 //! Gaussian elimination on a sparse matrix, in an order that keeps it sparse.
 //!
-//! A pivot in a row of r entries and a column of c makes at most (r − 1)(c − 1) new ones. So the
-//! next pivot is taken from the shortest column or the shortest row (Markowitz, 1957).
+//! A pivot in a row of r entries and a column of c makes at most (r − 1)(c − 1) new ones, the
+//! *fill-in*. So the next pivot is taken from the shortest column or the shortest row (Markowitz,
+//! 1957).
 
 use super::Entries;
 
-/// A pivot must be at least this share of its column's largest entry, or errors would grow.
+/// Threshold pivoting: a pivot must be at least this share of its column's largest entry, or errors
+/// would grow.
 const THRESHOLD: f64 = 0.1;
 /// What is smaller than this is rounding noise.
 const NOISE: f64 = 1e-11;

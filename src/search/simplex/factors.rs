@@ -2,8 +2,8 @@
 //!
 //! [Elimination](super::elimination) gives B = L D U: two triangular matrices and a diagonal one.
 //! Solving with a triangular matrix is a list of row operations of the form `x[to] -= factor *
-//! x[from]`. When a column of B is replaced, one more factor is noted (the product form), until
-//! starting afresh is cheaper.
+//! x[from]`. When a column of B is replaced, an eta vector is added (the product form), until
+//! refactoring is cheaper.
 
 use super::elimination::Elimination;
 use super::{Entries, Pair, add_multiple, dot};
@@ -96,7 +96,7 @@ impl Factors {
         Ok(Vec::new())
     }
 
-    /// Sets `x` so that B x = `column`.
+    /// FTRAN: sets `x` so that B x = `column`.
     pub fn solve(&mut self, column: &Entries, x: &mut [f64]) {
         let apply = |operations: &[RowOperation], x: &mut [f64]| {
             operations.iter().for_each(|operation| {
@@ -119,9 +119,9 @@ impl Factors {
         }
     }
 
-    /// Solves y B = r for two rows r at once, which in vector instructions costs no more than one.
-    /// The first is 1 at `unit` and 0 elsewhere. The second is `other`, which is used up, or zero if
-    /// that is empty.
+    /// BTRAN: solves y B = r for two rows r at once, which in vector instructions costs no more
+    /// than one. The first is 1 at `unit` and 0 elsewhere. The second is `other`, which is used up,
+    /// or zero if that is empty.
     pub fn solve_transposed(&self, unit: usize, other: &mut [f64], y: &mut [Pair]) {
         // An update changes one entry, so the first row stays sparse through all of them.
         let mut sparse = vec![(unit, 1.0)];

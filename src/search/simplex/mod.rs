@@ -1,8 +1,9 @@
-//! A simplex method that restarts from its last basis after any change.
+//! A revised simplex method with bounded variables, which warm starts from its last basis.
 //!
-//! It maximizes `gain · x` subject to `A x = limits` and `0 ≤ x ≤ upper`. The first columns are
-//! one slack for each row. The [dual] simplex mends the basis after limits or bounds change, and
-//! the [primal] simplex brings new columns in. Both [pivot](pivoting) on sparse [factors].
+//! It maximizes `profit · x` subject to `A x = rhs` and `0 ≤ x ≤ upper`. The first columns are one
+//! slack for each row. The [dual] simplex restores feasibility after the right-hand side or the
+//! bounds change, and the [primal] simplex brings new columns in. Both [pivot](pivoting) on sparse
+//! [factors]. Since it maximizes, it works with *reduced profits*, which are reduced costs negated.
 //!
 //! Nothing here is trusted. It only suggests prices and branches, and the proofs are in integers.
 
@@ -22,8 +23,8 @@ use crate::random::Random;
 use factors::Factors;
 use pivoting::Pivoting;
 
-const FEASIBLE: f64 = 1e-8;
-pub(super) const OPTIMAL: f64 = 1e-9;
+const FEASIBILITY_TOLERANCE: f64 = 1e-8;
+pub(super) const OPTIMALITY_TOLERANCE: f64 = 1e-9;
 const SMALLEST_PIVOT: f64 = 1e-7;
 /// One call makes pivots for about this much work, which is some hundredths of a second.
 const WORK_PER_CALL: u64 = 25_000_000;
@@ -37,7 +38,7 @@ type Pair = [f64; 2];
 #[derive(Clone)]
 pub(super) struct Column {
     entries: Rc<Entries>,
-    gain: f64,
+    profit: f64,
     pub upper: f64,
     status: Status,
 }
@@ -51,26 +52,26 @@ enum Status {
 }
 
 impl Column {
-    pub fn new(entries: impl IntoIterator<Item = (usize, f64)>, gain: f64, upper: f64) -> Self {
-        Self { entries: entries.into_iter().collect(), gain, upper, status: Status::AtZero }
+    pub fn new(entries: impl IntoIterator<Item = (usize, f64)>, profit: f64, upper: f64) -> Self {
+        Self { entries: entries.into_iter().collect(), profit, upper, status: Status::AtZero }
     }
 
     pub fn is_basic(&self) -> bool {
         matches!(self.status, Status::Basic(_))
     }
 
-    /// What one more unit of it would gain, at these prices.
-    pub fn reduced_gain(&self, prices: &[f64]) -> f64 {
-        self.entries.iter().fold(self.gain, |gain, &(row, entry)| gain - entry * prices[row])
+    /// What one more unit of it would add to the objective, at these duals.
+    pub fn reduced_profit(&self, duals: &[f64]) -> f64 {
+        self.entries.iter().fold(self.profit, |profit, &(row, entry)| profit - entry * duals[row])
     }
 }
 
 #[derive(Clone)]
 pub(super) struct Simplex {
     pub columns: Vec<Column>,
-    pub limits: Vec<f64>,
+    pub rhs: Vec<f64>,
     /// The dual value of each row, after solving.
-    pub prices: Vec<f64>,
+    pub duals: Vec<f64>,
     basis: Vec<usize>,
     values: Vec<f64>,
     factors: Factors,
@@ -87,8 +88,8 @@ impl Simplex {
         };
         Self {
             columns: (0..rows).map(slack).collect(),
-            limits: vec![0.0; rows],
-            prices: vec![0.0; rows],
+            rhs: vec![0.0; rows],
+            duals: vec![0.0; rows],
             basis: (0..rows).collect(),
             values: vec![0.0; rows],
             factors: Factors::default(),
@@ -106,7 +107,11 @@ impl Simplex {
     }
 
     pub fn objective(&self) -> f64 {
-        self.columns.iter().enumerate().map(|(index, column)| column.gain * self.value(index)).sum()
+        self.columns
+            .iter()
+            .enumerate()
+            .map(|(index, column)| column.profit * self.value(index))
+            .sum()
     }
 
     /// Drops the columns that `keep` refuses. It must keep the slacks and the basis.
@@ -136,7 +141,7 @@ impl Simplex {
         let pause = meter.work() + WORK_PER_CALL;
         let mut pivoting = Pivoting::new(self, meter)?;
         let solved = pivoting.dual(pause, meter)? && pivoting.primal(pause, meter)?;
-        self.compute_prices();
+        self.compute_duals();
         // Stalling is possible in theory, and any basis gives usable prices.
         let done = solved || self.pivots > 50 * self.basis.len();
         if done {
@@ -148,36 +153,36 @@ impl Simplex {
     /// Factors the basis afresh, and says whether it had to put slacks in the place of columns
     /// that rounding errors had let in.
     fn factor(&mut self, meter: &mut Meter<'_>) -> Result<bool, Stopped> {
-        let mut mended = false;
+        let mut repaired = false;
         loop {
             let columns = self.basis.iter().map(|&column| &*self.columns[column].entries);
             let dependent = self.factors.factor(columns, meter)?;
             if dependent.is_empty() {
-                return Ok(mended);
+                return Ok(repaired);
             }
             for (row, slack) in dependent {
                 let column = std::mem::replace(&mut self.basis[row], slack);
                 self.columns[column].status = Status::AtZero;
                 self.columns[slack].status = Status::Basic(row);
             }
-            mended = true;
+            repaired = true;
         }
     }
 
     fn compute_values(&mut self) {
-        let mut rest: Vec<_> = self.limits.iter().copied().enumerate().collect();
+        let mut rest: Vec<_> = self.rhs.iter().copied().enumerate().collect();
         for column in self.columns.iter().filter(|column| column.status == Status::AtUpper) {
             column.entries.iter().for_each(|&(row, entry)| rest[row].1 -= entry * column.upper);
         }
         self.factors.solve(&rest, &mut self.values);
     }
 
-    fn compute_prices(&mut self) {
-        let mut gains: Vec<_> =
-            self.basis.iter().map(|&column| self.columns[column].gain).collect();
-        let mut solved = vec![[0.0; 2]; gains.len()];
-        self.factors.solve_transposed(0, &mut gains, &mut solved);
-        self.prices = solved.into_iter().map(|[_, price]| price).collect();
+    fn compute_duals(&mut self) {
+        let mut profits: Vec<_> =
+            self.basis.iter().map(|&column| self.columns[column].profit).collect();
+        let mut solved = vec![[0.0; 2]; profits.len()];
+        self.factors.solve_transposed(0, &mut profits, &mut solved);
+        self.duals = solved.into_iter().map(|[_, dual]| dual).collect();
     }
 }
 

@@ -12,8 +12,8 @@ pub(super) struct Pivoting<'a> {
     pub columns: Vec<usize>,
     /// The way in which it can move: 1 from zero, −1 from its upper bound, and 0 for not at all.
     pub signs: Vec<f64>,
-    /// What one more unit of it would gain.
-    pub gains: Vec<f64>,
+    /// What one more unit of it would add to the objective.
+    pub reduced_profits: Vec<f64>,
     /// Its entry in the pivot's row, and the product of its direction with another.
     pub pivot_row: Vec<Pair>,
     /// The candidates' entries, row after row, and where each row starts.
@@ -60,7 +60,7 @@ impl<'a> Pivoting<'a> {
         meter.spend(2 * simplex.columns.len() + 8 * entries.len() + 2 * simplex.factors.work())?;
         Ok(Self {
             uppers: simplex.basis.iter().map(|&column| simplex.columns[column].upper).collect(),
-            gains: vec![0.0; columns.len()],
+            reduced_profits: vec![0.0; columns.len()],
             pivot_row: vec![[0.0; 2]; columns.len()],
             direction: vec![0.0; rows],
             inverse_row: vec![[0.0; 2]; rows],
@@ -73,10 +73,10 @@ impl<'a> Pivoting<'a> {
         })
     }
 
-    pub fn compute_gains(&mut self) {
-        self.simplex.compute_prices();
-        for (gain, &column) in self.gains.iter_mut().zip(&self.columns) {
-            *gain = self.simplex.columns[column].reduced_gain(&self.simplex.prices);
+    pub fn compute_reduced_profits(&mut self) {
+        self.simplex.compute_duals();
+        for (reduced_profit, &column) in self.reduced_profits.iter_mut().zip(&self.columns) {
+            *reduced_profit = self.simplex.columns[column].reduced_profit(&self.simplex.duals);
         }
     }
 
@@ -119,9 +119,12 @@ impl<'a> Pivoting<'a> {
         add_multiple(&mut simplex.values, -step, &self.direction);
         simplex.values[row] = value;
         let pivot = self.direction[row];
-        let gain = self.gains[entering];
-        let times = gain / pivot;
-        self.gains.iter_mut().zip(&self.pivot_row).for_each(|(gain, row)| *gain -= times * row[0]);
+        let reduced_profit = self.reduced_profits[entering];
+        let times = reduced_profit / pivot;
+        self.reduced_profits
+            .iter_mut()
+            .zip(&self.pivot_row)
+            .for_each(|(reduced_profit, row)| *reduced_profit -= times * row[0]);
 
         let leaving = std::mem::replace(&mut self.basic[row], entering);
         let (status, sign) = match leaves_at {

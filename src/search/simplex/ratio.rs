@@ -1,4 +1,4 @@
-//! The ratio test: how far can a step go before something reaches its bound?
+//! Harris's two-pass ratio test: how far can a step go before something reaches its bound?
 //!
 //! Of the things that would reach it first, within a tolerance, it picks the one that moves fastest,
 //! since a small pivot magnifies errors (Harris, 1973).

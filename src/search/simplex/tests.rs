@@ -57,26 +57,26 @@ proptest! {
     #[test]
     fn the_simplex_meets_its_dual_after_every_change(
         (rows, entries) in prop_oneof![Just(4), Just(30)].prop_flat_map(|rows| (Just(rows), columns(rows, 1..4 * rows))),
-        gains in prop::collection::vec(0..9_u8, 120),
+        profits in prop::collection::vec(0..9_u8, 120),
         changes in prop::collection::vec((prop::collection::vec(0..9_u8, 30), prop::collection::vec(0..4_u8, 120)), 1..5),
     ) {
         let mut simplex = Simplex::new(rows, 1);
-        for (entries, gain) in entries.into_iter().zip(gains) {
-            simplex.columns.push(Column::new(entries, gain.into(), 0.0));
+        for (entries, profit) in entries.into_iter().zip(profits) {
+            simplex.columns.push(Column::new(entries, profit.into(), 0.0));
         }
-        for (limits, uppers) in changes {
-            simplex.limits = limits[..rows].iter().map(|&limit| limit.into()).collect();
+        for (rhs, uppers) in changes {
+            simplex.rhs = rhs[..rows].iter().map(|&limit| limit.into()).collect();
             simplex.columns[rows..].iter_mut().zip(uppers).for_each(|(column, upper)| column.upper = upper.into());
             while !unmetered(|meter| simplex.solve(meter)) {}
 
-            let mut unused = simplex.limits.clone();
+            let mut unused = simplex.rhs.clone();
             for (index, column) in simplex.columns.iter().enumerate() {
                 prop_assert!((-1e-6..column.upper + 1e-6).contains(&simplex.value(index)));
                 column.entries.iter().for_each(|&(row, entry)| unused[row] -= entry * simplex.value(index));
             }
-            prop_assert!(unused.iter().all(|rest| rest.abs() < 1e-6) && simplex.prices.iter().all(|&price| price > -1e-6));
-            let of_rows = dot(&simplex.prices, &simplex.limits);
-            let of_bounds: f64 = simplex.columns[rows..].iter().map(|column| column.upper * column.reduced_gain(&simplex.prices).max(0.0)).sum();
+            prop_assert!(unused.iter().all(|rest| rest.abs() < 1e-6) && simplex.duals.iter().all(|&dual| dual > -1e-6));
+            let of_rows = dot(&simplex.duals, &simplex.rhs);
+            let of_bounds: f64 = simplex.columns[rows..].iter().map(|column| column.upper * column.reduced_profit(&simplex.duals).max(0.0)).sum();
             prop_assert!((simplex.objective() - of_rows - of_bounds).abs() < 1e-6);
         }
     }

@@ -1,10 +1,12 @@
-//! Local search for a cover of a fixed set of bins.
+//! Local search for a cover of a fixed set of bins, with constraint weighting.
 //!
-//! Every item is in some bin, and some bins are short. A step takes a short bin and makes the
-//! exchange of up to two items for up to two of another bin's that most lowers the weighted
-//! shortfall. When none does, that bin's weight rises, until it pays to pass the shortfall on.
-//! Meanwhile harmless exchanges perturb the covered bins. Shortfalls wander until they meet a
-//! surplus.
+//! Every item is in some bin, and some bins are short. The neighbourhood is the (2, 2)-exchange: a
+//! short bin swaps up to two items for up to two of another bin's. A step makes the exchange that
+//! most lowers the weighted shortfall, among those that it samples. In a local minimum the short
+//! bin's weight rises, until it pays to pass the shortfall on (the breakout method). Meanwhile
+//! plateau moves perturb the covered bins. Shortfalls wander until they meet a surplus.
+//!
+//! An exchange neither adds nor drops an item, so the covered bins are always a feasible packing.
 
 mod offers;
 #[cfg(test)]
@@ -222,7 +224,7 @@ impl Exchange {
         best
     }
 
-    /// Makes an exchange that leaves two covered bins covered, so that new offers come up.
+    /// A plateau move: an exchange that leaves two covered bins covered, so that new offers come up.
     fn perturb(&mut self, work: &mut usize) {
         let Self { slots, offers, random, .. } = self;
         let one = random.below(slots.len());

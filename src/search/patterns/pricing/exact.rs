@@ -1,5 +1,6 @@
-//! A depth-first search through the minimal covers of a demand. The table prunes it: a stack is
-//! dropped once its price, and the least price of what it lacks, reach the limit.
+//! Exact pricing: a depth-first branch and bound over the minimal covers of a demand. The table
+//! prunes it: a stack is dropped once its price, and the least price of what it lacks, reach the
+//! limit.
 
 use super::{PricedItem, Pricing};
 use crate::monitor::{Meter, Stopped};

@@ -1,4 +1,4 @@
-//! Many cheap covers at once, with no promise that any is the cheapest.
+//! Heuristic pricing: many cheap covers at once, of which none need be the cheapest.
 //!
 //! From a promising largest item, it follows the table down, one item at a time. At the same
 //! prices every class would choose the same few cheap items, and the program could use only one of

@@ -1,4 +1,4 @@
-//! Cheap covers of each demand, at given prices.
+//! The pricing problem: cheap covers of each demand, at given prices. It is a minimization knapsack.
 //!
 //! A [table] bounds the price of every load from below. Guided by it, [`greedy`] finds many good
 //! patterns quickly, and [`exact`] finds the cheapest, or lists all below a price.

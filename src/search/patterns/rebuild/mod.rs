@@ -1,7 +1,9 @@
 //! Improves the best solution a part at a time (large neighbourhood search).
 //!
-//! It empties some bins, adds unused items and uncovered bins, and [dives](super::dive) on that
-//! small instance. So it also works where the whole instance's program is too large to solve.
+//! It empties some bins (destroy), adds unused items and uncovered bins, and [dives](super::dive)
+//! on that small instance (repair). The part shares no copy of an item or a bin with the covers
+//! that stay, so any packing of it can join them. This it also works where the whole instance's
+//! program is too large to solve.
 //!
 //! A result that earns the same is kept too. A dive wastes little in its first bins and leaves its
 //! slack to the last, so slack gathers until it can cover a better bin.
@@ -24,7 +26,7 @@ const PACE: f64 = 0.1;
 
 struct Rebuilder {
     reduced: ReducedInstance,
-    /// What each bin pays above the going rate for its demand, as a size.
+    /// What each bin pays above the break item's rate for its demand, as a size.
     profits: Vec<f64>,
     best: Packing,
     current: Option<(Part, Dive)>,
@@ -41,7 +43,8 @@ pub(in crate::search) fn start(
     }
     let root = Branch::root(reduced, meter)?;
     let rate = root.marginal_efficiency().max(1e-30);
-    let profit = |bins: &Bins| (bins.revenue as f64 - root.fee as f64) / rate - bins.demand as f64;
+    let profit =
+        |bins: &Bins| (bins.revenue as f64 - root.multiplier as f64) / rate - bins.demand as f64;
     Ok(Some(Box::new(Rebuilder {
         reduced: reduced.clone(),
         profits: reduced.bins.iter().map(profit).collect(),
