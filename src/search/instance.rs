@@ -52,6 +52,25 @@ impl ReducedInstance {
         packing.covers().map(|cover| self.bins[cover.bin].revenue).sum()
     }
 
+    /// Whether each cover reaches its demand, and no bin or item is used more often than it may be.
+    pub fn is_feasible(&self, packing: &Packing) -> bool {
+        let mut bin_uses = vec![0; self.bins.len()];
+        let mut item_uses = vec![0; self.items.len()];
+        packing.covers().all(|cover| {
+            let mut load = 0;
+            for &item in cover.items {
+                item_uses[item] += 1;
+                if item_uses[item] > self.items[item].count {
+                    return false;
+                }
+                load += self.items[item].size;
+            }
+            bin_uses[cover.bin] += 1;
+            let bins = &self.bins[cover.bin];
+            load >= bins.demand && bin_uses[cover.bin] <= bins.count
+        })
+    }
+
     /// The number of items, counting every copy.
     pub fn copies(&self) -> usize {
         self.items.iter().map(|items| items.count).sum()

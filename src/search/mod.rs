@@ -135,6 +135,7 @@ impl Search {
             let multiplier = knapsack::best_multiplier(bins, size, meter)?;
             let knapsack =
                 knapsack::solve_lagrangian(bins, size, multiplier, knapsack::THOROUGH, meter)?;
+            debug_assert!(knapsack.bound * unit >= gap.best, "the knapsack cuts off the incumbent");
             self.bounded = true;
             return Ok(Outcome::UpperBound(knapsack.bound * unit, Proof::Knapsack));
         }

@@ -38,6 +38,8 @@ pub(super) struct Schedule {
     seed: u64,
     /// The best solution so far.
     pub best: Packing,
+    #[cfg(debug_assertions)]
+    last_gap: Gap,
 }
 
 /// A method is set up when its first turn comes, and most searches end before all have had one.
@@ -52,7 +54,13 @@ struct Entry {
 
 impl Schedule {
     pub fn new(best: Packing, seed: u64) -> Self {
-        Self { entries: Vec::new(), seed, best }
+        Self {
+            entries: Vec::new(),
+            seed,
+            best,
+            #[cfg(debug_assertions)]
+            last_gap: Gap { best: 0, bound: u64::MAX },
+        }
     }
 
     /// The method waits until each of the others has been charged `handicap`.
@@ -74,6 +82,13 @@ impl Schedule {
         meter: &mut Meter<'_>,
         events: &mut EventLog,
     ) -> Result<Outcome, Stopped> {
+        debug_assert!(gap.best <= gap.bound, "the incumbent exceeds the upper bound");
+        #[cfg(debug_assertions)]
+        {
+            let last = std::mem::replace(&mut self.last_gap, gap);
+            debug_assert!(gap.best >= last.best, "the incumbent got worse");
+            debug_assert!(gap.bound <= last.bound, "the upper bound rose");
+        }
         let entries = self.entries.iter_mut().enumerate();
         let Some((index, entry)) = entries.min_by_key(|(_, entry)| entry.charged) else {
             return Ok(Outcome::Exhausted);
@@ -112,6 +127,15 @@ impl Schedule {
                 return Ok(Outcome::Unchanged);
             }
             Outcome::Incumbent(packing) => {
+                debug_assert!(reduced.is_feasible(packing), "a method's packing is infeasible");
+                debug_assert!(
+                    reduced.revenue(packing) > gap.best,
+                    "a method's packing is no better"
+                );
+                debug_assert!(
+                    reduced.revenue(packing) <= gap.bound,
+                    "a packing beats the upper bound"
+                );
                 entry.fruitless = 0;
                 // The method counts on this solution being known, so a stop must not lose it.
                 let _ =

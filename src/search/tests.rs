@@ -285,3 +285,57 @@ fn counting_bins_settles_a_knapsack_in_which_each_pays_its_demand_and_a_bonus() 
     });
     assert_eq!((multiplier, knapsack.bound), (500, 400_000 + 500 * most as u64));
 }
+
+/// The schedule's assertions stop a method, or a caller, that breaks the rules.
+#[cfg(debug_assertions)]
+mod invariants {
+    use super::*;
+
+    /// Offers the first item as a cover of the first bin.
+    struct Careless;
+
+    impl Method for Careless {
+        fn advance(
+            &mut self,
+            _: Gap,
+            _: &mut Meter<'_>,
+            _: &mut EventLog,
+        ) -> Result<Outcome, Stopped> {
+            let mut packing = Packing::default();
+            packing.push(0, [0]);
+            Ok(Outcome::Incumbent(packing))
+        }
+    }
+
+    /// Gives it a turn with each upper bound. The only bin demands 5, and pays 2.
+    fn run(size: u64, bounds: &[u64]) {
+        let reduced = ReducedInstance {
+            bins: vec![Bins { demand: 5, revenue: 2, count: 1 }],
+            items: vec![Items { size, count: 1 }],
+        };
+        let mut schedule = Schedule::new(Packing::default(), 1);
+        schedule.add(|_, _, _| Ok(Some(Box::new(Careless))), 0, Share::STEADY);
+        for &bound in bounds {
+            let gap = Gap { best: 0, bound };
+            unmetered(|meter| schedule.advance(&reduced, gap, meter, &mut EventLog::default()));
+        }
+    }
+
+    #[test]
+    #[should_panic(expected = "packing is infeasible")]
+    fn a_packing_must_be_feasible() {
+        run(4, &[2]);
+    }
+
+    #[test]
+    #[should_panic(expected = "beats the upper bound")]
+    fn a_packing_must_stay_within_the_bound() {
+        run(5, &[1]);
+    }
+
+    #[test]
+    #[should_panic(expected = "the upper bound rose")]
+    fn the_bound_may_only_fall() {
+        run(5, &[2, 3]);
+    }
+}

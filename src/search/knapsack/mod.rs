@@ -52,6 +52,7 @@ pub(super) fn solve(
     effort: usize,
     meter: &mut Meter<'_>,
 ) -> Result<Knapsack, Stopped> {
+    debug_assert!(bins.is_sorted_by(is_no_less_efficient), "the bins are not in efficiency order");
     meter.spend(bins.len())?;
     let bundles = bins.iter().enumerate().flat_map(|(bin, bins)| {
         let (demand, revenue) = bins.pair();
@@ -92,7 +93,17 @@ pub(super) fn solve(
     }
     let bound =
         core.states.iter().map(|state| core.upper_bound(state)).fold(core.best.revenue, u64::max);
+    debug_assert!(
+        bins.iter().zip(&chosen).map(|(bins, &copies)| bins.demand * copies as u64).sum::<u64>()
+            <= capacity,
+        "the chosen bins exceed the capacity"
+    );
     Ok(Knapsack { bound, chosen })
+}
+
+fn is_no_less_efficient(one: &Bins, other: &Bins) -> bool {
+    u128::from(one.revenue) * u128::from(other.demand)
+        >= u128::from(other.revenue) * u128::from(one.demand)
 }
 
 /// Every state takes the bundles before `start`, and leaves those from `end` on.

@@ -124,6 +124,7 @@ impl DualSolution {
 
     /// Closes the columns that no solution within the gap can take.
     pub fn fix_by_reduced_cost(&mut self, node: &mut Node, dual_gap: u64) {
+        debug_assert!(node.open.len() == self.reduced_costs.len(), "the duals are another node's");
         let mut reduced_costs = self.reduced_costs.iter();
         node.open.retain(|_| {
             reduced_costs.next().is_some_and(|&reduced_cost| reduced_cost.max(0) as u64 <= dual_gap)

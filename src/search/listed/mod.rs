@@ -83,6 +83,7 @@ impl Node {
     fn take(&mut self, list: &List, column: usize, times: usize) {
         for &(row, amount) in &list.columns[column].uses {
             let row = &mut self.rows[row];
+            debug_assert!(amount * times <= row.most, "a column takes more than its row has left");
             row.most -= amount * times;
             row.least = row.least.saturating_sub(amount * times);
         }

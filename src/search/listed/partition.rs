@@ -210,6 +210,7 @@ impl Partition<'_> {
     fn change_stock(&mut self, packed: PackedColumn, sign: isize) {
         for &(row, amount) in &self.list.columns[packed.column as usize].uses {
             let Some(stock) = self.stock.get_mut(row) else { break };
+            debug_assert!(sign > 0 || amount <= stock.count, "a count underflows");
             stock.count = stock.count.wrapping_add_signed(sign * amount as isize);
         }
     }

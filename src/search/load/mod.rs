@@ -64,6 +64,7 @@ pub(crate) fn minimize(
         let proved = sets::search(instance, revenue, &mut best, &mut stacker).is_ok();
         (as_items(sorted, &best), proved)
     };
+    debug_assert!(lighter.revenue(instance) == revenue, "lightening changed the revenue");
     if lighter.load(instance) < load {
         *packing = trim(instance, &lighter);
     }

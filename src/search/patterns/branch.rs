@@ -165,6 +165,8 @@ impl Branch {
             Decision::CoverAtLeast(class, count) => self.classes[class].least = count,
             Decision::CoverAtMost(class, count) => self.classes[class].most = count,
             Decision::UseAtLeast(ref pattern, times) | Decision::UseExactly(ref pattern, times) => {
+                debug_assert!(self.is_cover(pattern), "a settled pattern does not cover its bin");
+                debug_assert!(times <= self.room_for(pattern), "a pattern is used too often");
                 for &(item, copies) in &pattern.items {
                     self.items[item].count -= copies * times;
                 }
@@ -177,6 +179,19 @@ impl Branch {
         if let Decision::UseExactly(pattern, _) = decision {
             self.banned.insert(pattern.clone());
         }
+        debug_assert!(
+            self.classes
+                .iter()
+                .all(|class| class.settled <= class.least && class.least <= class.most),
+            "a class's bounds have crossed"
+        );
+    }
+
+    /// Whether a pattern's load reaches the demand of its class.
+    pub fn is_cover(&self, pattern: &Pattern) -> bool {
+        let sizes =
+            pattern.items.iter().map(|&(item, copies)| self.items[item].size * copies as u64);
+        sizes.sum::<u64>() >= self.classes[pattern.class].demand
     }
 
     /// How many more times a pattern can be used.

@@ -104,6 +104,7 @@ impl Method for Root {
             self.revenues.push(revenue);
             let round = self.program.generate(&self.branch, false, meter)?;
             let bound = self.program.prices.bound(&self.branch, 0, meter)?.revenue.min(gap.bound);
+            debug_assert!(bound >= gap.best, "the root's bound cuts off the incumbent");
             self.is_solved = round != Round::Added
                 || is_good_enough(&self.revenues, Gap { bound, ..gap }, self.program.master.unit);
             outcome = Outcome::UpperBound(bound, Proof::Patterns);

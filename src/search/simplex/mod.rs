@@ -127,6 +127,7 @@ impl Simplex {
 
     /// Pivots for a short while, and says whether it is done. If not, the next call goes on.
     pub fn solve(&mut self, meter: &mut Meter<'_>) -> Result<bool, Stopped> {
+        debug_assert!(self.has_one_basic_column_per_row(), "the basis does not match the rows");
         for column in &mut self.columns {
             if column.status == Status::AtUpper && !(column.upper > 0.0 && column.upper.is_finite())
             {
@@ -148,6 +149,14 @@ impl Simplex {
             self.pivots = 0;
         }
         Ok(done)
+    }
+
+    fn has_one_basic_column_per_row(&self) -> bool {
+        let rows = self.rhs.len();
+        let is_in_its_row = |row: usize| self.columns[self.basis[row]].status == Status::Basic(row);
+        self.basis.len() == rows
+            && self.columns.iter().filter(|column| column.is_basic()).count() == rows
+            && (0..rows).all(is_in_its_row)
     }
 
     /// Factors the basis afresh, and says whether it had to put slacks in the place of columns

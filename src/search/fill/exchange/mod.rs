@@ -180,6 +180,7 @@ impl Exchange {
                 self.perturb(&mut work);
             }
         }
+        debug_assert!(self.short.is_empty() == (self.shortfall == 0), "a short bin is not listed");
         self.steps += 1;
         self.steps_since_closest += 1;
         if self.shortfall < self.closest {

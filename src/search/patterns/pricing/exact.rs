@@ -73,6 +73,10 @@ impl Pricing {
                 if finishing <= count as u64 && cost + finishing * price < limit {
                     stack.push((next, finishing as usize));
                     let found = self.pattern(class, &stack);
+                    debug_assert!(
+                        branch.is_cover(&found),
+                        "a priced pattern does not cover its bin"
+                    );
                     stack.pop();
                     taken += 10;
                     if !branch.banned.contains(&found) {

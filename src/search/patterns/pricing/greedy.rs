@@ -42,6 +42,10 @@ impl Pricing {
         }
         meter.spend(round.work)?;
         patterns.retain(|pattern| !branch.banned.contains(pattern));
+        debug_assert!(
+            patterns.iter().all(|pattern| branch.is_cover(pattern)),
+            "a priced pattern does not cover its bin"
+        );
         Ok(patterns)
     }
 }
