@@ -41,10 +41,13 @@ pub mod teach;
 pub mod trace;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
+// The light wasm takes no pins, and so need not carry their checker's error.
+#[cfg(not(all(target_arch = "wasm32", feature = "wasm-light")))]
 pub mod what_if;
 
 pub use algorithms::{ALGORITHMS, Algorithm, Fill, Options, Queue};
 pub use model::{Error, Instance, Solution};
 #[cfg(not(target_arch = "wasm32"))]
 pub use solve::{Answer, CoveredBin, shortfall, solve, solve_pinned};
+#[cfg(not(all(target_arch = "wasm32", feature = "wasm-light")))]
 pub use what_if::{Pins, Shortfall};

@@ -29,6 +29,12 @@ pub enum Error {
     /// An algorithm gave a wrong answer, and the checker caught it.
     #[error("bincover has a bug: the checker rejected a solution, because {0}.")]
     Rejected(#[from] Flaw),
+    /// A solution broke a pin on the bin with this index, and the checker caught it.
+    #[cfg(not(all(target_arch = "wasm32", feature = "wasm-light")))]
+    #[error(
+        "bincover has a bug: the checker rejected a solution, because it breaks a pin on bins[{0}]."
+    )]
+    PinBroken(usize),
     /// The search has come to the linear program, which this build leaves out.
     #[cfg(feature = "wasm-light")]
     #[error("This search needs the whole solver.")]
@@ -46,6 +52,8 @@ impl Error {
             Self::Infeasible(_) => "infeasible",
             Self::OutOfTime(_) => "out-of-time",
             Self::Rejected(_) => "internal",
+            #[cfg(not(all(target_arch = "wasm32", feature = "wasm-light")))]
+            Self::PinBroken(_) => "internal",
             #[cfg(feature = "wasm-light")]
             Self::NeedsPatterns => "internal",
         }

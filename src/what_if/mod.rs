@@ -18,11 +18,14 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
+mod check;
 mod obey;
 mod pins;
 mod remainder;
 mod runs;
 mod shortfall;
+#[cfg(test)]
+mod tests;
 
 #[cfg(all(target_arch = "wasm32", feature = "wasm-lab"))]
 pub(crate) use obey::PinnedSolver;

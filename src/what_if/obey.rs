@@ -7,11 +7,12 @@
 //!    difference. Taking the rewards off its bound gives a bound on the solutions that obey.
 
 use super::Pins;
+use super::check::check_pinned;
 use super::remainder::Remainder;
 use super::runs::Runs;
 use crate::algorithms::branch_and_bound::{News, Solver};
 use crate::algorithms::{Options, branch_and_bound, efficiency};
-use crate::model::{Error, Instance, Packing, Solution, check, gcd};
+use crate::model::{Error, Instance, Packing, Solution, gcd};
 use crate::monitor::Monitor;
 use crate::trace::Words;
 
@@ -24,6 +25,8 @@ use crate::trace::Words;
 /// - [`Error::Infeasible`] if it is proved that no solution obeys them.
 /// - [`Error::OutOfTime`] if `monitor` stopped the search before it found one that does.
 /// - [`Error::TooLarge`] if the rewards and the revenues, in whole units, add up to 2⁶² or more.
+/// - [`Error::Rejected`] or [`Error::PinBroken`] if the checker finds the answer wrong, which is a
+///   bug in this crate.
 pub fn solve(
     instance: &Instance,
     pins: &Pins,
@@ -77,7 +80,7 @@ impl PinnedSolver {
             solution.bound_by = best.bound_by;
             solution.stopped = best.stopped;
             solution.least_load = best.least_load;
-            check(instance, &solution).map(|()| solution)
+            check_pinned(instance, pins, &solution).map(|()| solution)
         };
         let pass_on = &mut |best: &Solution, monitor: &mut dyn Monitor| {
             if monitor.wants_progress() {
@@ -88,7 +91,7 @@ impl PinnedSolver {
         let best = runs.run(u64::MAX, pass_on, |monitor| {
             self.solver.resume(rewarded, options, news, pause, monitor)
         })?;
-        Ok(restore(&best)?)
+        restore(&best)
     }
 }
 
