@@ -6,7 +6,7 @@ use super::{EventLog, Gap, Method, Outcome};
 use crate::model::Packing;
 use crate::monitor::{Meter, Stopped};
 
-/// Sets a method up with a seed, or declines a instance that is too large for it.
+/// Sets a method up with a seed, or declines an instance that is too large for it.
 pub(super) type Start = fn(&ReducedInstance, u64, &mut Meter<'_>) -> Started;
 pub(super) type Started = Result<Option<Box<dyn Method>>, Stopped>;
 

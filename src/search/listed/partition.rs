@@ -215,8 +215,8 @@ impl Partition<'_> {
         }
     }
 
-    /// Opens a new list, of the columns in `places` that still fit, with a reduced cost of at most
-    /// `room`.
+    /// Opens a new list, of the columns at `positions` that still fit, with a reduced cost of at
+    /// most `room`.
     fn narrow(&mut self, positions: Range<usize>, room: u64, spare: u64) {
         let mut gone = [0; 2];
         for (item, stock) in self.stock[..self.list.items].iter().enumerate() {

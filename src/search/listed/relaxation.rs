@@ -67,7 +67,7 @@ impl Relaxation {
         self.columns.push(index);
     }
 
-    /// Adds the open columns of most negative reduced cost, and says whether there were any.
+    /// Adds some open columns of negative reduced cost, and says whether there were any.
     pub fn add_columns(&mut self, list: &List, node: &Node, duals: &DualSolution) -> bool {
         let open = node.open.iter().map(|&(column, _)| column as usize).zip(&duals.reduced_costs);
         let improving: Vec<_> = open

@@ -1,5 +1,5 @@
-//! The safe bound: a surrogate relaxation, in integers alone. Its formula is in [the module
-//! above](super).
+//! The safe bound: a surrogate relaxation, in integers alone. Its formula is in
+//! [the module above](super).
 //!
 //! Give each item any price of 0 or more, and let a class's *cost* be no more than the price of
 //! its cheapest cover. The bins of a solution then cost no more than all the items together, so a

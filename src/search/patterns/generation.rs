@@ -3,9 +3,9 @@
 //!
 //! The master's duals oscillate from round to round, so they are stabilized by dual smoothing.
 //! Pricing is at a convex combination of two dual solutions: α times the last smoothed one, and
-//! 1 − α times the master's. This is Neame's (1999) variant of Wentges smoothing, which would take
-//! the duals of the best bound as the first of the two. The smoothed duals start in proportion to
-//! size. If they give no improving pattern (a mispricing), it prices again at the master's own.
+//! 1 − α times the master's. This is Neame's (1999) variant of Wentges smoothing. In the original,
+//! the first of the two is the one that gave the best bound. The smoothed duals start in proportion
+//! to size. If they give no improving pattern (a mispricing), it prices again at the master's own.
 
 use super::bound::Prices;
 use super::branch::Branch;

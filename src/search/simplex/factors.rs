@@ -1,9 +1,9 @@
 //! Solves equations in the basis matrix B, without ever forming its inverse.
 //!
 //! [Elimination](super::elimination) gives B = L D U: two triangular matrices and a diagonal one.
-//! Solving with a triangular matrix is a list of row operations of the form `x[to] -= factor *
-//! x[from]`. When a column of B is replaced, an eta vector is added (the product form), until
-//! refactoring is cheaper.
+//! Solving with a triangular matrix is a list of row operations of the form
+//! `x[to] -= factor * x[from]`. When a column of B is replaced, an eta vector is added (the product
+//! form), until refactoring is cheaper.
 
 use super::elimination::Elimination;
 use super::{Entries, Pair, add_multiple, dot};

@@ -2,7 +2,7 @@
 //!
 //! It empties some bins (destroy), adds unused items and uncovered bins, and [dives](super::dive)
 //! on that small instance (repair). The part shares no copy of an item or a bin with the covers
-//! that stay, so any packing of it can join them. This it also works where the whole instance's
+//! that stay, so any packing of it can join them. It also works where the whole instance's
 //! program is too large to solve.
 //!
 //! A result that earns the same is kept too. A dive wastes little in its first bins and leaves its
