@@ -61,7 +61,8 @@ pub(super) struct Warning {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        let (code, message) = (error.code(), error.to_string());
+        let code = error.code();
+        let message = error.to_string();
         #[cfg(feature = "wasm-light")]
         if matches!(error, Error::NeedsPatterns) {
             return Self { code, message, needs_lab: true, ..Self::default() };

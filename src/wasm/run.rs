@@ -55,7 +55,8 @@ impl Call {
     }
 
     pub fn watch(&self, on_progress: Option<Function>) -> Result<impl Monitor, JsValue> {
-        let (clock, Self { request, parsed, start }) = (clock()?, self);
+        let clock = clock()?;
+        let Self { request, parsed, start } = self;
         let elapsed = move || clock() - start;
         // Writing a huge answer will take about as long as reading its instance did.
         let limit = TimeLimit::start(elapsed.clone(), request.time_limit_ms - 2.0 * elapsed());

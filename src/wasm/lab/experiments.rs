@@ -22,16 +22,19 @@ pub fn trials(
     first: u32,
     count: u32,
 ) -> Result<Vec<f64>, JsValue> {
-    let (draw, request) = (Draw::read(ranges)?, Request::read(options)?);
+    let draw = Draw::read(ranges)?;
+    let request = Request::read(options)?;
     let contenders = ids.iter().map(|id| Contender::find(id)).collect::<Result<_, _>>()?;
     let mut experiment = Experiment::new(draw.ranges, contenders);
-    (experiment.kind, experiment.options) = (draw.kind, request.options);
+    experiment.kind = draw.kind;
+    experiment.options = request.options;
     experiment.work_budget = request.work_budget.unwrap_or(experiment.work_budget);
     if count == 0 {
         experiment.check()?;
     }
 
-    let (mut clock, mut numbers) = (clock()?, Vec::new());
+    let mut clock = clock()?;
+    let mut numbers = Vec::new();
     for index in first..first + count {
         let trial = experiment.trial(index.into(), &mut clock)?;
         numbers.extend([

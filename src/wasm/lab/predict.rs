@@ -14,6 +14,7 @@ pub fn judge(
     options: Ts<RunOptions>,
     guess: Ts<Guess>,
 ) -> Result<String, JsValue> {
-    let (Request { algorithm, options, .. }, guess) = (Request::read(options)?, from_js(guess)?);
+    let Request { algorithm, options, .. } = Request::read(options)?;
+    let guess = from_js(guess)?;
     Ok(to_json(&teach::judge(algorithm, &parse(instance)?.instance, &options, &guess)?))
 }

@@ -53,7 +53,8 @@ pub fn search(
     #[wasm_bindgen(unchecked_optional_param_type = "(best: Solved, ms: number) => void")]
     on_progress: Option<Function>,
 ) -> Result<Ts<Searched>, JsValue> {
-    let (clock, stretch) = (clock()?, from_js(stretch)?);
+    let clock = clock()?;
+    let stretch = from_js(stretch)?;
     let pause_at = clock() + stretch.pause_ms;
     // The last search is dropped before the next takes any memory.
     let kept = KEPT.take().filter(|&(id, ..)| id == stretch.id);
@@ -67,7 +68,8 @@ pub fn search(
     };
 
     let news: Vec<_> = stretch.news.iter().filter_map(|text| read_news(text)).collect();
-    let (mut paused, instance) = (false, &call.parsed.instance);
+    let mut paused = false;
+    let instance = &call.parsed.instance;
     let mut pause = || {
         paused = clock() >= pause_at;
         paused

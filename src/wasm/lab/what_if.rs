@@ -48,12 +48,12 @@ pub fn trace_pinned(
     on_progress: Option<Function>,
 ) -> Result<String, JsValue> {
     let call = Call::begin(instance, options)?;
-    let (instance, pseudocode) = (&call.parsed.instance, call.request.algorithm.pseudocode);
-    let (pins, mut watch) = (read(&call, pins, "obey pins")?, call.watch(on_progress)?);
-    let (solution, mut recorder) = (
-        what_if::solve(instance, &pins, &call.request.options, &mut watch)?,
-        Recorder::new(instance),
-    );
+    let instance = &call.parsed.instance;
+    let pseudocode = call.request.algorithm.pseudocode;
+    let pins = read(&call, pins, "obey pins")?;
+    let mut watch = call.watch(on_progress)?;
+    let solution = what_if::solve(instance, &pins, &call.request.options, &mut watch)?;
+    let mut recorder = Recorder::new(instance);
     let text = format!("With these pins, it {}.", Words(instance).outcome(&solution.packing));
     if recorder.wants(Weight::End) {
         recorder.step(Step::new(pseudocode.len() - 1, text, &solution.packing));
@@ -70,7 +70,8 @@ pub fn shortfall(
     pins: Ts<PinOptions>,
 ) -> Result<Option<Ts<Lack>>, JsValue> {
     let call = Call::begin(instance, options)?;
-    let (instance, pins) = (&call.parsed.instance, read(&call, pins, "find a shortfall")?);
+    let instance = &call.parsed.instance;
+    let pins = read(&call, pins, "find a shortfall")?;
     let found = what_if::shortfall(instance, &pins, &call.request.options, &mut call.watch(None)?)?;
     let revenues = instance.revenue_scale();
     Ok(found.map(|found| {
@@ -97,7 +98,8 @@ pub(super) fn read(call: &Call, pins: Ts<PinOptions>, job: &str) -> Result<Pins,
         place: place.into_iter().map(placement).collect(),
     };
     pins.check_indices(&call.parsed.instance)?;
-    let (chosen, able) = (call.request.algorithm, branch_and_bound::ALGORITHM.id);
+    let chosen = call.request.algorithm;
+    let able = branch_and_bound::ALGORITHM.id;
     if chosen.id != able {
         return Err(
             Error::NotApplicable(format!("{} cannot {job}. Use {able}.", chosen.name)).into()

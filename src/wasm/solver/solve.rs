@@ -48,7 +48,8 @@ pub fn trace(
 ) -> Result<String, JsValue> {
     let call = Call::begin(instance, options)?;
     let Call { request: Request { algorithm, options, .. }, parsed, .. } = &call;
-    let (instance, mut watch) = (&parsed.instance, call.watch(on_progress)?);
+    let instance = &parsed.instance;
+    let mut watch = call.watch(on_progress)?;
     let mut recorder = Recorder::new(instance);
     let solution = algorithm.solve_with(instance, options, &mut watch, Some(&mut recorder))?;
     let report = Report::new(instance, &solution, &parsed.warnings);
