@@ -17,7 +17,7 @@ use crate::model::{Packing, Solution};
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "heuristic",
     name: "Heuristic",
-    rule: "Run Matching, Efficiency, Revenue and Fair, and keep whichever earns most.",
+    rule: "Run Matching, Efficiency, Revenue first and Fair, and keep whichever earns most.",
     pseudocode: &[
         "run Matching",
         "run Efficiency",

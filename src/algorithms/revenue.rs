@@ -18,7 +18,7 @@ use crate::model::Packing;
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "revenue",
-    name: "Revenue",
+    name: "Revenue first",
     rule: "Serve first the bins that pay most, whatever they demand.",
     pseudocode: &efficiency::pseudocode(BY_REVENUE, Fill::Smallest),
     options: &["fill"],

@@ -16,7 +16,7 @@ test("each example makes the point that its title names", async () => {
       exact: 240,
     },
     "fools Efficiency": { efficiency: 10, exact: 90 },
-    "fools Revenue": { revenue: 50, exact: 120 },
+    "fools Revenue first": { revenue: 50, exact: 120 },
     "whole Heuristic": { heuristic: 20, exact: 58 },
     "halves Next fit": { "next-fit": 2, exact: 4 },
     "two of three": { heuristic: 2, exact: 3 },

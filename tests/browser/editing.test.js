@@ -85,7 +85,7 @@ test("a bad list of sizes adds nothing and stays as typed", async (t) => {
 
 test("examples and random instances load, and a reversed range is refused", async (t) => {
   const page = await open(t);
-  await page.getByLabel("Examples").selectOption("A rich bin fools Revenue");
+  await page.getByLabel("Examples").selectOption("A rich bin fools Revenue first");
   await totalBecomes(page, "50");
   await row(page, "branch-and-bound").click();
   await totalBecomes(page, "120");

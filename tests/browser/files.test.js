@@ -59,7 +59,7 @@ test("half an instance replaces its half, and two halves dropped together make o
   await told(page, "Read 6 bins from bins.csv. The items are as they were.");
   await totalBecomes(page, "240");
 
-  await page.getByLabel("Examples").selectOption({ label: "A rich bin fools Revenue" });
+  await page.getByLabel("Examples").selectOption({ label: "A rich bin fools Revenue first" });
   await totalBecomes(page, "50");
   await row(page, "branch-and-bound").click();
   const devtools = await page.context().newCDPSession(page);

@@ -126,7 +126,7 @@ test("undo and redo cover typing and examples, by button and by key", async (t) 
   const page = await open(t);
   await retype(page, "70", "250");
   await button(page, "Clear items").click();
-  await pick(page, "A rich bin fools Revenue");
+  await pick(page, "A rich bin fools Revenue first");
   await totalBecomes(page, "50");
   for (const total of ["0", "250", "240"]) {
     await page.keyboard.press("Control+z");

@@ -1,6 +1,7 @@
 // A gradebook's numbers, and its CSV.
 
 import { asText, csvLines } from "../export/csv.js";
+import { forPrograms } from "../render/text/names.js";
 import { taskName } from "./assignment.js";
 
 /** @import { Gradebook, Row } from "./marking.js" */
@@ -26,7 +27,9 @@ export function scoresOf({ marks }) {
 
 /** @param {Gradebook} gradebook */
 export function gradebookCsv({ assignment, rows }) {
-  const names = assignment.tasks.map((task, index) => `${index + 1}. ${taskName(task)}`);
+  const names = assignment.tasks.map(
+    (task, index) => `${index + 1}. ${forPrograms(taskName(task))}`,
+  );
   const header = [
     "student",
     "file",

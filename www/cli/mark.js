@@ -6,6 +6,7 @@ import { gradebookCsv, scoresOf } from "../classroom/gradebook.js";
 import { unzipped } from "../classroom/hand-ins.js";
 import { markAll } from "../classroom/marking.js";
 import { decoded } from "../classroom/record.js";
+import { forPrograms } from "../render/text/names.js";
 import { countOf } from "../render/text/numbers.js";
 import { expanded } from "./operands.js";
 import { readBytes } from "./read-files.js";
@@ -88,5 +89,6 @@ function asJson({ assignment, rows, mistakes, passedOver }) {
     note: row.note || undefined,
     ...scoresOf(row),
   }));
-  return `${JSON.stringify({ title: assignment.title, records, mistakes, passedOver })}\n`;
+  const listed = mistakes.map((mistake) => ({ ...mistake, task: forPrograms(mistake.task) }));
+  return `${JSON.stringify({ title: assignment.title, records, mistakes: listed, passedOver })}\n`;
 }

@@ -90,7 +90,11 @@ export const EXAMPLES = [
     instance: INSTANCES.foolsEfficiency,
     algorithm: "efficiency",
   },
-  { title: "A rich bin fools Revenue", instance: INSTANCES.foolsRevenue, algorithm: "revenue" },
+  {
+    title: "A rich bin fools Revenue first",
+    instance: INSTANCES.foolsRevenue,
+    algorithm: "revenue",
+  },
   {
     title: "One instance fools the whole Heuristic",
     instance: INSTANCES.foolsHeuristic,

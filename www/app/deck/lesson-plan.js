@@ -59,7 +59,7 @@ export const LESSON_PLAN = {
       { draft: foolsEfficiency, question: true },
     ),
     scene(
-      "A rich bin fools Revenue",
+      "A rich bin fools Revenue first",
       { mode: "compare", algorithm: "revenue" },
       { draft: foolsRevenue, question: true },
     ),

@@ -113,8 +113,8 @@ export const LESSONS = [
     async write({ earns, optimum }) {
       return {
         body: [
-          "A greedy algorithm puts the bins in a queue, and covers each in turn by a fixed rule, never looking back. Efficiency queues them by revenue ÷ demand, and Revenue by revenue alone. Fair takes from the two queues in turn. Two bins that tie in one queue come as they do in the other, and if they tie in both, as they are listed.",
-          "The rule does not look for the best fit. Efficiency and Revenue use an item equal to the demand if there is one. If not, they stack the smaller items, smallest first, until the bin is covered. Only if those are not enough do they use a larger item.",
+          "A greedy algorithm puts the bins in a queue, and covers each in turn by a fixed rule, never looking back. Efficiency queues them by revenue ÷ demand, and Revenue first by revenue alone. Fair takes from the two queues in turn. Two bins that tie in one queue come as they do in the other, and if they tie in both, as they are listed.",
+          "The rule does not look for the best fit. Efficiency and Revenue first use an item equal to the demand if there is one. If not, they stack the smaller items, smallest first, until the bin is covered. Only if those are not enough do they use a larger item.",
           { mode: "steps", instance: orders, algorithms: ["efficiency", "revenue", "fair"] },
           `Efficiency is fooled by a tiny bin that takes an item a large one needed. It earns ${await earns("efficiency", foolsEfficiency)} here, where ${await optimum(foolsEfficiency)} is possible.`,
           {
@@ -122,7 +122,7 @@ export const LESSONS = [
             instance: foolsEfficiency,
             algorithms: ["efficiency", OPTIMUM, "revenue", "fair"],
           },
-          `Revenue is fooled by one rich bin that swallows everything: ${await earns("revenue", foolsRevenue)} against ${await optimum(foolsRevenue)}. Fair falls into the trap of whichever queue it starts with.`,
+          `Revenue first is fooled by one rich bin that swallows everything: ${await earns("revenue", foolsRevenue)} against ${await optimum(foolsRevenue)}. Fair falls into the trap of whichever queue it starts with.`,
           {
             mode: "compare",
             instance: foolsRevenue,

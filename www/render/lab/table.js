@@ -1,5 +1,7 @@
 // An experiment's findings as tables, which the page draws and the command prints.
 
+import { forPrograms } from "../text/names.js";
+
 /** @import { Estimate } from "./statistics.js" */
 
 /**
@@ -74,7 +76,7 @@ export function figureRows(tables) {
 export function recordsOf({ figures }) {
   return figures.map(({ group, measure, unit, ours, paper, agrees }) => ({
     group,
-    measure,
+    measure: forPrograms(measure),
     unit,
     value: ours?.value,
     low: ours?.low,

@@ -66,3 +66,10 @@ export function leftOutText(names) {
   const quoted = names.slice(0, 8).map((name) => `“${name}”`);
   return `Totals and the charges between them are not items, so this leaves out ${quoted.join(", ")}.`;
 }
+
+/**
+ * Programs look a CSV's or a JSON's figures up by their labels, so those keep the paper's name for the
+ * algorithm `revenue`.
+ * @param {string} label
+ */
+export const forPrograms = (label) => label.replace("Revenue first", "Revenue");
