@@ -429,7 +429,8 @@ export interface TypedLine {
 }
 
 /**
- * What the page and the lessons may ask of an algorithm. They read this, and never its id.
+ * What the page may ask of an algorithm, so that a new one needs no change there. Defaults and
+ * lessons choose algorithms by id, and so does what only `branch-and-bound` can do, such as pins.
  */
 export interface Abilities {
     /**

@@ -33,7 +33,7 @@ export const ALGORITHMS = [
   {
     "id": "heuristic",
     "name": "Heuristic",
-    "rule": "Run Matching, Efficiency, Revenue and Fair, and keep whichever earns most.",
+    "rule": "Run Matching, Efficiency, Revenue first and Fair, and keep whichever earns most.",
     "pseudocode": [
       "run Matching",
       "run Efficiency",
@@ -93,7 +93,7 @@ export const ALGORITHMS = [
   },
   {
     "id": "revenue",
-    "name": "Revenue",
+    "name": "Revenue first",
     "rule": "Serve first the bins that pay most, whatever they demand.",
     "pseudocode": [
       "order the bins by falling revenue; ties by higher revenue ÷ demand, then as listed",
