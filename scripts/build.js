@@ -11,6 +11,7 @@ import { root } from "./lib/shell.js";
 // npm runs this for `npm pack` too, even in a clone where nothing is installed yet.
 ensureBuildPackages();
 const { bundle, bundleText, filesIn, packedFiles } = await import("./lib/bundle.js");
+const { writeManual } = await import("./lib/manual.js");
 
 const dist = join(root, "dist");
 const lib = join(root, "lib");
@@ -37,7 +38,13 @@ await bundle({
 });
 await bundle({
   ...site,
-  entryPoints: { app: "www/app/page.css", embed: "www/element/frame/embed.css" },
+  entryPoints: {
+    app: "www/app/page.css",
+    manual: "www/app/manual.css",
+    embed: "www/element/frame/embed.css",
+  },
+  loader: { ".woff2": "file" },
+  assetNames: "[name]",
 });
 await bundle({ ...site, entryPoints: { found: "www/app/found.js" }, format: "iife" });
 const worker = await bundleText("www/api/workers/browser-worker.js", { format: "iife" });
@@ -46,6 +53,9 @@ const wasmFiles = names.map((name) => `pkg/${name}_bg.wasm`);
 for (const file of ["index.html", "www/element/frame/embed.html", "www/app/icon.svg", ...wasmFiles])
   await copyFile(join(root, file), join(dist, basename(file)));
 await copyFile(join(root, "index.html"), join(dist, "playground.html"));
+const font = join(root, "node_modules/@fontsource-variable/inter");
+await copyFile(join(font, "LICENSE"), join(dist, "inter-license.txt"));
+await writeManual(dist);
 
 // The workers and the wasm again, as scripts, for where no other kind of file can be had.
 await mkdir(join(lib, "packed"), { recursive: true });

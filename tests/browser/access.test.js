@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { open, row, totalBecomes, violations } from "../support/browser.js";
+import { button, open, row, totalBecomes, violations } from "../support/browser.js";
+import { begin, choose, menu, openTable, select, watch } from "../support/playground.js";
 
 const details = (page, text) => page.locator(".details", { hasText: text }).waitFor();
 
@@ -8,9 +9,9 @@ test("the pointer and the keyboard both give details", async (t) => {
   const page = await open(t);
   await row(page, "efficiency").press("Enter");
   await page.locator("[part~=unused]").hover();
-  await details(page, "Item 9, of size 8, is left over.");
+  await details(page, "Item 9, of size 8, is in the tray.");
 
-  await page.locator("[part=headline]").getByRole("button", { name: "optimum" }).focus();
+  await button(page, "Use my own numbers").focus();
   await page.keyboard.press("Tab");
   await details(page, "Bin A needs 14 and pays 60. It is not covered.");
   await page.keyboard.press("ArrowRight");
@@ -21,6 +22,7 @@ test("the pointer and the keyboard both give details", async (t) => {
 
 test("items are changed and removed by keyboard", async (t) => {
   const page = await open(t);
+  await openTable(page);
   await page.getByRole("button", { name: "Item 1: 5" }).focus();
   for (const key of ["ArrowRight", "Enter", "2", "0", "Enter"]) await page.keyboard.press(key);
   await page.getByText("total size 60").waitFor();
@@ -34,15 +36,18 @@ test("it works by touch at 360 px, with nothing off the side", async (t) => {
     hasTouch: true,
     isMobile: true,
   });
-  await row(page, "fair").tap();
+  await select(page, "fair");
+  await button(page, "Picture").tap();
   await totalBecomes(page, "205");
-  await page.locator("[part~=bin] .pay").first().tap();
+  await page.locator("[part~=bin] .name").first().tap();
   await page.getByRole("group", { name: "Selected: bin A" }).getByText("needs 14").waitFor();
   for (const example of await page
     .getByLabel("Examples")
     .locator("option:enabled")
     .allTextContents()) {
     await page.getByLabel("Examples").selectOption(example);
+    await page.locator(".result[aria-busy=false]").waitFor({ state: "attached" });
+    await button(page, "Picture").tap();
     await totalBecomes(page, ".+");
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, example);
   }
@@ -67,27 +72,28 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in ${colorScheme} mode`, async (t) => {
     const page = await open(t, { colorScheme, reducedMotion: "reduce" });
-    const click = (name) => page.getByRole("button", { name, exact: true }).click();
-    await row(page, "matching").click();
-    await page.getByText("step 8 of 8").waitFor();
-    for (const name of [
-      "Previous step",
-      "Table",
-      "Present",
-      "Stop presenting",
-      "Compare",
-      "Try it yourself",
-      "Hint",
-      "Predict",
-      "Find a counterexample",
-      "Search",
-      "Result",
+    const click = (name) => () => button(page, name).click();
+    for (const act of [
+      () => select(page, "matching"),
+      () => watch(page),
+      click("This step as a list"),
+      () => menu(page, "File"),
+      () => choose(page, "Present", "Present this"),
+      click("Stop presenting"),
+      () => begin(page, "compare"),
+      () => begin(page, "play"),
+      click("Hint"),
+      click("List"),
+      () => begin(page, "predict", "matching"),
+      () => begin(page, "hunt"),
+      click("Search"),
+      () => select(page),
+      () => choose(page, "File", "Random numbers…"),
     ]) {
-      await click(name);
-      assert.deepEqual(await violations(page), [], name);
+      await act();
+      assert.deepEqual(await violations(page), [], String(act));
     }
 
-    await page.getByRole("button", { name: "Random" }).click();
     await page.getByRole("button", { name: "Item 1: 5" }).click();
     await page.keyboard.type("x");
     await page.getByText("Out of date.", { exact: true }).waitFor();

@@ -14,8 +14,9 @@ import {
   violations,
 } from "../support/browser.js";
 import { bin, middleOf } from "../support/hands.js";
+import { choose, menu, openTable, select } from "../support/playground.js";
 
-const select = (page, name) => bin(page, name).locator(".pay").click();
+const pick = (page, name) => bin(page, name).locator(".name").click();
 const pins = (page) => page.getByRole("group", { name: "Pins" });
 
 async function drag(page, from, to) {
@@ -27,7 +28,7 @@ async function drag(page, from, to) {
 
 test("Why not? draws the best answer with that bin, or says what is lacking", async (t) => {
   const page = await open(t);
-  await select(page, "F");
+  await pick(page, "F");
   await button(page, "Why not?").click();
   await page.getByText("Covering F earns at most 225, which is 15 less.").waitFor();
   assert.match(await bin(page, "F").getAttribute("aria-label"), /is covered by/);
@@ -44,22 +45,22 @@ test("Why not? draws the best answer with that bin, or says what is lacking", as
 test("pins are drawn, undone, saved, shared and downloaded", async (t) => {
   const page = await open(t, CLIPBOARD);
   const eight = page.getByRole("img", { name: /of size 8,/ });
-  await drag(page, await middleOf(eight), await middleOf(bin(page, "E").locator(".pay")));
+  await drag(page, await middleOf(eight), await middleOf(bin(page, "E").locator(".name")));
   await page.getByText(/^Obeying your pins earns at most 205/).waitFor();
   assert.match(await eight.getAttribute("aria-label"), /in bin E/);
   assert.equal(await page.locator("svg .pin").count(), 1);
 
   await button(page, "Undo edit").click();
   await totalBecomes(page, "240");
-  await select(page, "F");
+  await pick(page, "F");
   await button(page, "Insist on it").click();
   await totalBecomes(page, "225");
   await page.reload();
   await totalBecomes(page, "225");
-  await page.getByRole("button", { name: "Download" }).click();
+  await menu(page, "File");
   assert.equal(JSON.parse(await downloaded(page, button(page, "Solution: JSON"))).revenue, 225);
 
-  await button(page, "Share").click();
+  await choose(page, "Share", "Copy a link");
   await page.getByText("The link is copied.").waitFor();
   const other = await blank(t);
   await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
@@ -73,16 +74,18 @@ test("pins are drawn, undone, saved, shared and downloaded", async (t) => {
 
 test("pins that cannot be obeyed say so, and work again once they can", async (t) => {
   const page = await open(t);
-  await select(page, "F");
+  await pick(page, "F");
   await button(page, "Insist on it").click();
   await totalBecomes(page, "225");
   await page.getByLabel("Demand of bin F").fill("48");
   await page.getByText("Your pins cannot be obeyed, so this leaves them out.").waitFor();
   await pins(page).getByText("1 short of it").waitFor();
-  assert.equal(await button(page, "What would it take?").count(), 0);
+  await button(page, "List").click();
+  assert.equal(await button(page, "What extra item would earn more?").count(), 0);
   await page.getByLabel("Demand of bin F").fill("47");
   await totalBecomes(page, "45");
 
+  await openTable(page);
   await button(page, "Remove bin B").click();
   await bin(page, "B").waitFor({ state: "detached" });
   assert.deepEqual(await page.locator("svg .name").allTextContents(), ["A", "C", "D", "E", "F"]);
@@ -91,11 +94,12 @@ test("pins that cannot be obeyed say so, and work again once they can", async (t
 
 test("insisting on an empty copy of a bin covers one more", async (t) => {
   const page = await open(t);
+  await openTable(page);
   await page.getByLabel("Count of bin F").fill("2");
-  await select(page, "F #1");
+  await pick(page, "F #1");
   await button(page, "Insist on it").click();
   await totalBecomes(page, "225");
-  await select(page, "F #2");
+  await pick(page, "F #2");
   await button(page, "Insist on it").click();
   await bin(page, "F #2 .* is covered").waitFor();
   await button(page, "Remove the pin: cover 2 of F").waitFor();
@@ -113,7 +117,7 @@ test("the cart is listed, copied and printed, and one more item earns what was s
     /Apples {2}\$4\.20.*Not covered: \$5 off/s,
   );
 
-  await button(page, "What would it take?").click();
+  await button(page, "What extra item would earn more?").click();
   await page.getByText("One more item of $0.66 would earn $5 more.").waitFor();
   assert.deepEqual(await violations(page), []);
   await button(page, "Add that item").click();
@@ -123,7 +127,7 @@ test("the cart is listed, copied and printed, and one more item earns what was s
   await button(page, "Print the list").click();
   await page.waitForFunction(() => window.printed);
   await page.emulateMedia({ media: "print" });
-  const parts = ["bincover-list", "bincover-editor", "bincover-drawing"];
+  const parts = ["bincover-list", "bincover-header", "bincover-drawing"];
   assert.deepEqual(await Promise.all(parts.map((part) => page.locator(part).isVisible())), [
     true,
     false,
@@ -133,17 +137,19 @@ test("the cart is listed, copied and printed, and one more item earns what was s
 
 test("the least load can be left out, and asked for", async (t) => {
   const page = await open(t);
-  await button(page, "List").click();
+  await button(page, "Options").click();
   await page.getByLabel("Least load").selectOption("no attempt");
+  await button(page, "List").click();
   await button(page, "Look for it").click();
   await page.getByText("No answer that earns as much uses less.").waitFor();
-  await button(page, "Why is this optimal?").click();
+  await select(page);
+  await button(page, "Why does nothing earn more?").click();
   await page.getByText("No answer that earns as much puts less in the bins.").waitFor();
 });
 
 test("the drawing is edited by dragging a line, and by keys alone", async (t) => {
   const page = await open(t);
-  const lineOf = (name) => middleOf(bin(page, name).locator(".demand"));
+  const lineOf = (name) => middleOf(bin(page, name).locator("path.demand"));
   const from = await lineOf("C");
   const { y } = await lineOf("B");
   await drag(page, from, { x: from.x, y });
@@ -167,6 +173,7 @@ test("the drawing is edited by dragging a line, and by keys alone", async (t) =>
 
 test("the Sizes field takes names, prices and mixed numbers, typed or pasted", async (t) => {
   const page = await open(t, CLIPBOARD);
+  await openTable(page);
   await button(page, "Clear items").click();
   const field = page.getByLabel("Type or paste sizes to add");
   await field.fill("Milk 3.49, 1 1/2");

@@ -11,6 +11,7 @@ import { sheetOf } from "../../www/classroom/sheet.js";
 import { letters } from "../../www/render/text/names.js";
 import { blank, button, downloaded, open, server, violations } from "../support/browser.js";
 import { bin, loose } from "../support/hands.js";
+import { links } from "../support/playground.js";
 import { rightAnswers } from "../support/students.js";
 
 const client = createClient(platform);
@@ -35,7 +36,7 @@ async function enrol(t, link, id, device) {
     async predict(forgetful) {
       for (const [question, { bin: index, items }] of guesses.entries()) {
         await first.getByText(`Step ${question + 1} of`).waitFor();
-        await bin(first, letters(index)).locator(".pay").click();
+        await bin(first, letters(index)).locator(".name").click();
         // A chosen item is no longer called just "left over", so a second of its size is found.
         for (const item of forgetful ? [] : items)
           await loose(first, exercise.instance.items[item]).click();
@@ -48,7 +49,7 @@ async function enrol(t, link, id, device) {
         await loose(second, solving.instance.items[item]).waitFor();
         const left = await second.locator("[part~=unused]").count();
         await loose(second, solving.instance.items[item]).click();
-        await bin(second, letters(index)).locator(".pay").click();
+        await bin(second, letters(index)).locator(".name").click();
         await second
           .locator("[part~=unused]")
           .nth(left - 1)
@@ -112,7 +113,7 @@ test("from making the assignment to the gradebook", async (t) => {
   await mobile.first.getByText("You got 5 of 5 right").waitFor();
   await mobile.page
     .getByRole("region", { name: "Task 2" })
-    .getByRole("img", { name: /is in bin/ })
+    .getByLabel(/is in bin/)
     .nth(1)
     .waitFor();
   await mobile.place(mobile.moves.slice(2));
@@ -182,7 +183,7 @@ test("students share a computer, and go on from their record on another", async 
   await home.getByRole("region", { name: "Task 3" }).getByText("✓ Done").waitFor();
   await home
     .getByRole("region", { name: "Task 2" })
-    .getByRole("img", { name: /is in bin/ })
+    .getByLabel(/is in bin/)
     .nth(1)
     .waitFor();
   assert.deepEqual(await violations(home), []);
@@ -191,7 +192,7 @@ test("students share a computer, and go on from their record on another", async 
 
 test("a teacher keeps their draft and their tab, and removes one row at a time", async (t) => {
   const teacher = await open(t, PHONE);
-  await teacher.getByRole("link", { name: "Class" }).click();
+  await (await links(teacher)).getByRole("link", { name: "Class", exact: true }).click();
   await teacher.getByLabel("Title").fill("Next week");
   const assignment = await readAssignment(LINK);
   const untried = (student) => writeRecord(assignment, { student, attempts: [[], [], []] });
@@ -214,7 +215,7 @@ test("a teacher keeps their draft and their tab, and removes one row at a time",
   await teacher.reload();
   await teacher.getByLabel("Your id").waitFor();
   assert.equal(await teacher.evaluate(() => document.documentElement.scrollWidth), 360);
-  await teacher.getByRole("link", { name: "Class" }).click();
+  await (await links(teacher)).getByRole("link", { name: "Class", exact: true }).click();
   await button(teacher, "Back to that draft").click();
   assert.equal(await teacher.getByLabel("Title").inputValue(), "Next week");
 });

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { generate, solve } from "bincover";
-import { drawRandom, open, row, totalBecomes } from "../support/browser.js";
+import { button, open, row, totalBecomes } from "../support/browser.js";
+import { drawRandom, openTable, select } from "../support/playground.js";
 
 test("an edit is solved, and a click draws another algorithm", async (t) => {
   const page = await open(t);
@@ -12,19 +13,21 @@ test("an edit is solved, and a click draws another algorithm", async (t) => {
   assert.equal(await page.locator("[part~=bin]").count(), 6);
   assert.equal(await page.locator("[part~=covered]").count(), 2);
   assert.equal(await page.locator("[part~=item]").count(), 10);
-  await page.getByText("How Matching works").waitFor();
+  await page.getByText("Find where it does worst").waitFor();
 });
 
 test("the scoreboard shows each share of the optimum, and options change results", async (t) => {
   const page = await open(t);
   for (const [id, text] of [
-    ["branch-and-bound", /Optimal\s+240\s+proved/],
-    ["efficiency", /180\s+75 %/],
-    ["hungarian", /80\s+33 %/],
+    ["branch-and-bound", /Best possible\s+Branch and bound\s+240/],
+    ["efficiency", /75 %\s+180/],
+    ["hungarian", /33 %\s+80/],
   ]) {
+    await select(page, id);
     await row(page, id).filter({ hasText: text }).waitFor();
   }
   await row(page, "efficiency").click();
+  await button(page, "Options").click();
   await page.getByLabel("Stack").selectOption("largest first");
   await page.getByRole("group", { name: /Bin D .* covered by 8 \+ 7/ }).waitFor();
 });
@@ -42,6 +45,7 @@ test("a bad entry is marked, keeps its text, and can be mended", async (t) => {
   assert.equal(await page.locator("[part=revenue]").textContent(), "240");
 
   await page.getByRole("button", { name: "Show me" }).click();
+  await page.locator("bincover-editor :focus").last().waitFor();
   await page.keyboard.type("100");
   await totalBecomes(page, "195");
   assert.equal(await demand.getAttribute("aria-invalid"), "false");
@@ -49,6 +53,7 @@ test("a bad entry is marked, keeps its text, and can be mended", async (t) => {
 
 test("an instance is built from nothing, with counts, names and fractions", async (t) => {
   const page = await open(t);
+  await openTable(page);
   await page.getByRole("button", { name: "Clear bins" }).click();
   await page.getByRole("button", { name: "Clear items" }).click();
   await totalBecomes(page, "0");
@@ -70,7 +75,7 @@ test("an instance is built from nothing, with counts, names and fractions", asyn
   await page.getByRole("button", { name: "Remove item 1" }).click();
   await totalBecomes(page, "2.5");
   await page.getByRole("button", { name: "Remove bin" }).click();
-  await totalBecomes(page, "0");
+  await page.getByText("What must each group add up to?").waitFor();
 });
 
 test("a bad list of sizes adds nothing and stays as typed", async (t) => {
@@ -80,7 +85,7 @@ test("a bad list of sizes adds nothing and stays as typed", async (t) => {
   await sizes.press("Enter");
   await page.getByText('The size "-2" cannot be negative').waitFor();
   assert.equal(await sizes.inputValue(), "4, -2, 6");
-  assert.equal(await page.locator(".chip").count(), 10);
+  assert.equal(await page.getByRole("button", { name: /^Item / }).count(), 10);
 });
 
 test("examples and random instances load, and a reversed range is refused", async (t) => {

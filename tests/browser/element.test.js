@@ -9,6 +9,7 @@ import { dragAll } from "../support/hands.js";
 import { host, ORDERS, shows } from "../support/host.js";
 import { input } from "../support/inputs.js";
 import { HARD } from "../support/instances.js";
+import { choose, openTable, watch } from "../support/playground.js";
 
 const MODES = ["figure", "steps", "compare", "play", "edit"];
 const tag = (attributes) => `<bin-covering ${attributes}></bin-covering>`;
@@ -208,7 +209,7 @@ test("long searches never hold up another figure", async (t) => {
       (main, html) => main.insertAdjacentHTML("beforeend", html),
       tag(`id=small ${ORDERS}`),
     );
-  await page.locator("#small").getByText("Nothing earns more, as proved").waitFor();
+  await page.locator("#small").getByText("The best answer covers").waitFor();
   assert.equal(await button(page, "Stop").count(), 5);
 });
 
@@ -270,11 +271,13 @@ test("a figure opens in the full playground, at its step", async (t) => {
 
 test("the Embed button's snippets work in another site, and without scripts", async (t) => {
   const page = await open(t);
+  await openTable(page);
   await page.getByLabel("Name of bin A").fill("<b>'A\"&amp;");
   await row(page, "efficiency").click();
-  await page.getByText("step 8 of 8").waitFor();
+  await watch(page);
+  await page.keyboard.press("End");
   await button(page, "Previous step").click();
-  await button(page, "Embed").click();
+  await choose(page, "Share", "Embed in a page…");
   await page.getByRole("region", { name: "Preview" }).getByText("step 7 of 8").waitFor();
   const field = (name) => page.getByRole("textbox", { name, exact: true });
   const snippetHas = (text) =>

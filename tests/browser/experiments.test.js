@@ -2,12 +2,13 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { button, downloaded, open, violations } from "../support/browser.js";
+import { links } from "../support/playground.js";
 
 const RECORDED = JSON.parse(readFileSync("tests/fixtures/experiment.json", "utf8"));
 
 async function openOwn(t, options) {
   const page = await open(t, options);
-  await page.getByRole("link", { name: "Experiments" }).click();
+  await (await links(page)).getByRole("link", { name: "Experiments" }).click();
   await page.getByRole("link", { name: "Your own" }).click();
   await page.getByRole("checkbox", { name: "Hellwig" }).waitFor();
   return page;

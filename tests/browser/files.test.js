@@ -17,13 +17,14 @@ import {
 import { scratch } from "../support/folders.js";
 import { shows } from "../support/host.js";
 import { input, OPTIMA } from "../support/inputs.js";
+import { choose, menu, openTable, watch } from "../support/playground.js";
 
 const told = (page, text) => page.locator("[data-topic=import]", { hasText: text }).waitFor();
 
 async function upload(page, files) {
   const [chooser] = await Promise.all([
     page.waitForEvent("filechooser"),
-    button(page, "Open").click(),
+    choose(page, "File", "Open a file…"),
   ]);
   await chooser.setFiles(files);
 }
@@ -34,7 +35,7 @@ async function paste(page, text) {
 }
 
 async function save(page, name) {
-  await button(page, "Download").click();
+  await menu(page, "File");
   return downloaded(page, button(page, name));
 }
 
@@ -48,12 +49,13 @@ test("every sample opens, and the page says what it read", async (t) => {
   assert.equal(await page.locator("img, bincover-playground script").count(), 0);
   await upload(page, input("or-library.txt"));
   await page.getByLabel("Which one to read").selectOption({ label: "p_01" });
-  await page.getByText("Showing: p_01").waitFor();
+  await page.getByRole("heading", { name: "p_01" }).waitFor();
   assert.deepEqual(await violations(page), []);
 });
 
 test("half an instance replaces its half, and two halves dropped together make one", async (t) => {
   const page = await open(t);
+  await openTable(page);
   await button(page, "Clear bins").click();
   await upload(page, input("bins.csv"));
   await told(page, "Read 6 bins from bins.csv. The items are as they were.");
@@ -78,7 +80,7 @@ test("a failed import changes nothing, and unclear columns are assigned in a pre
   const page = await open(t);
   await upload(page, input("typo.csv"));
   await told(page, /nothing has changed.*Row 4.*revenue.*3S/s);
-  assert.equal(await button(page, "Undo edit").getAttribute("aria-disabled"), "true");
+  assert.equal(await button(page, "Undo edit").count(), 0);
 
   await upload(page, input("no-header.csv"));
   for (const [column, label] of [
@@ -119,7 +121,9 @@ test("a guess about pasted numbers is undone with one click", async (t) => {
   await paste(page, "2\n9\n5\n4\n");
   await told(page, /as BPPLIB.*count of items/s);
   await button(page, "They are all sizes").click();
-  await told(page, "Read 4 items from the pasted text. The bins are as they were.");
+  await told(page, "Read 4 items from the pasted text.");
+  await button(page, "Use the 6 bins from before").click();
+  await told(page, "The bins are as they were.");
 
   await page.getByLabel("Demand of bin A").focus();
   await paste(page, "2\n9\n5\n4\n");
@@ -140,6 +144,7 @@ test("two halves in different units are converted, unless they measure different
   await totalBecomes(page, "7");
   await page.getByText("Numbers in t were converted").waitFor();
   await upload(page, file("c.csv", "Weight (g)\n900\n1100"));
+  await button(page, "Use the 1 bin from before").click();
   await totalBecomes(page, "0");
   await upload(page, [bins, file("b.csv", "Length (m)\n900")]);
   await told(
@@ -167,11 +172,14 @@ test("a list of items asks for the demand, and its reading can be checked and ch
   await button(page, "Read the table").click();
 
   await told(page, /Row 2: It was left out/);
-  await page.getByLabel("What is the demand?").fill("seven");
+  assert.equal(await page.locator("[part=revenue], [data-algorithm]:visible").count(), 0);
+  await page.reload();
+  await page.getByLabel("Each group must reach").fill("seven");
   await page.keyboard.press("Enter");
-  await told(page, /"seven" is not a number/);
-  await page.getByLabel("What is the demand?").fill("7,3");
+  await page.getByText(/"seven" is not a number/).waitFor();
+  await page.getByLabel("Each group must reach").fill("7,3");
   await page.keyboard.press("Enter");
+  await page.getByRole("heading", { name: "2 groups reach 7.30" }).waitFor();
   await totalBecomes(page, "2");
 });
 
@@ -211,6 +219,7 @@ test("a field takes a number as a table does", async (t) => {
   const page = await open(t);
   await page.getByLabel("Revenue of bin A").fill("60,5");
   await totalBecomes(page, "240.5");
+  await openTable(page);
   await button(page, "Clear items").click();
   await page.getByLabel("Type or paste sizes to add").fill(`1' 2", ۵`);
   await page.keyboard.press("Enter");
@@ -229,8 +238,8 @@ test("no name reaches its neighbour, and no label leaves its item", async (t) =>
       .locator(selector)
       .evaluateAll((all) => all.map((node) => node.getBoundingClientRect().toJSON()));
   const captions = await boxes("text.name");
-  const labels = await boxes("text.size:first-of-type");
-  const bodies = await boxes("rect.body");
+  const labels = await boxes("[part~=item] text.size:first-of-type");
+  const bodies = await boxes("[part~=item] rect.body");
   assert.deepEqual([captions.length, labels.length], [12, 12]);
   for (const [index, next] of captions.slice(1).entries())
     assert.ok(next.top > captions[index].bottom || next.left >= captions[index].right);
@@ -259,11 +268,13 @@ test("each download holds what is on show", async (t) => {
   const png = await save(page, "Drawing: PNG");
   assert.match(svg, /Efficiency earns 180/);
   assert.equal(png.readUInt32BE(16), 2 * Number(/width="(\d+)"/.exec(svg)[1]));
-  await button(page, "Previous step").click();
+  await watch(page);
+  await page.getByRole("slider").fill("6");
   assert.match(String(await save(page, "Drawing: SVG")), /at step 7 of 8/);
 
+  await button(page, "Done").click();
   await page.getByLabel("Demand of bin A").fill("x");
-  await button(page, "Download").click();
+  await menu(page, "File");
   await button(page, "Instance: JSON").click();
   await page.locator("[data-topic=output]", { hasText: /could not be made.*demand/s }).waitFor();
 });

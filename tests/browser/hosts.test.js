@@ -112,8 +112,17 @@ test("the figure follows the host's theme, not the system's", async (t) => {
   assert.equal(await backgroundOf(page), DARK);
 });
 
-test("aggressive CSS changes nothing in a 320 px column", async (t) => {
-  const column = `<div id="column" style="width: 320px; position: fixed; top: 0; left: 0; background: white">${figure("steps")}</div>`;
+test("a figure is set in its host's font", async (t) => {
+  const page = await host(t, `<div style="font-family: monospace">${figure("figure")}</div>`);
+  await shows(page, 180);
+  const font = await page
+    .locator("[part=revenue]")
+    .evaluate((total) => getComputedStyle(total).fontFamily);
+  assert.equal(font, "monospace");
+});
+
+test("aggressive CSS changes nothing else in a 320 px column", async (t) => {
+  const column = `<div id="column" style="width: 320px; position: fixed; top: 0; left: 0; background: white; font-family: serif">${figure("steps")}</div>`;
   const css = `<style>html { font-size: 5px } h1 { display: none } body * { --ink: red; --details: none; --window: 9px; font: italic 40px/3 serif !important; color: darkred !important;
     letter-spacing: 4px; text-transform: uppercase; text-align: right; white-space: pre; text-shadow: 2px 2px red; box-sizing: content-box } svg, button, p { display: none !important }</style>`;
   const shots = [];

@@ -5,13 +5,13 @@ import {
   blank,
   button,
   downloaded,
-  drawRandom,
   open,
   row,
   server,
   totalBecomes,
   violations,
 } from "../support/browser.js";
+import { begin, choose, drawRandom, openTable, select } from "../support/playground.js";
 
 const LINK = readFileSync("tests/fixtures/link-v1.txt", "utf8").trim();
 const AUTOSAVE = JSON.parse(readFileSync("tests/fixtures/autosave-v1.json", "utf8"));
@@ -26,8 +26,10 @@ async function retype(page, revenue, total) {
 /** Both fixtures hold the same scene. */
 async function showsTheFixture(page) {
   await page.getByText("step 3 of").waitFor();
-  await page.getByText("Showing: Orders").waitFor();
-  assert.equal(await row(page, "fair").getAttribute("aria-pressed"), "true");
+  await page.getByRole("heading", { name: "Orders" }).waitFor();
+  await page.getByRole("heading", { name: "Fair" }).waitFor();
+  await openTable(page);
+  await button(page, "Options").click();
   const values = (selector) =>
     page.locator(selector).evaluateAll((all) => all.map(({ value }) => value));
   assert.deepEqual(await values("bincover-bin-table input"), [
@@ -40,7 +42,7 @@ async function showsTheFixture(page) {
     "",
     "∞",
   ]);
-  assert.deepEqual(await values("bincover-explanation :is(select, input)"), [
+  assert.deepEqual(await values("bincover-options :is(select, input)"), [
     "largest",
     "revenue",
     "7",
@@ -62,8 +64,8 @@ test("Share copies a link to the same instance, mode and algorithms", async (t) 
   const page = await open(t, { permissions: ["clipboard-read", "clipboard-write"] });
   await retype(page, "70", "250");
   await row(page, "hellwig").click();
-  await button(page, "Compare").click();
-  await button(page, "Share").click();
+  await begin(page, "compare");
+  await choose(page, "Share", "Copy a link");
   await page.getByText("The link is copied.").waitFor();
   const link = new URL(await page.evaluate(() => navigator.clipboard.readText()));
   assert.equal(link.pathname + link.search, "/");
@@ -72,6 +74,7 @@ test("Share copies a link to the same instance, mode and algorithms", async (t) 
   await other.goto(link.href);
   await totalBecomes(other, "250");
   assert.equal(await other.getByLabel("First algorithm").inputValue(), "hellwig");
+  await openTable(other);
   await retype(other, "80", "260");
   await other.reload();
   await totalBecomes(other, "260");
@@ -86,7 +89,7 @@ test("a cut-off link says so, and a huge instance is offered as a file", async (
 
   await drawRandom(page, { bins: 1, items: 9000, size: [1, 999_999] });
   await page.getByText("of 9000").waitFor();
-  await button(page, "Share").click();
+  await choose(page, "Share", "Copy a link");
   assert.equal(
     JSON.parse(await downloaded(page, button(page, "Download the instance"))).items.length,
     9000,
@@ -112,19 +115,20 @@ test("typed work survives a reload, a link, many examples and a second tab", asy
   await showsTheFixture(page);
   await button(page, "Random").click();
   for (let draw = 0; draw < 25; draw += 1) await button(page, "Draw an instance").click();
-  await button(page, "Recent").click();
+  await choose(page, "File", "Recent…");
   const edited = page.getByRole("button", { name: /edited/ });
   assert.equal(await edited.count(), 2);
   assert.equal(await page.getByRole("button", { name: /opened/ }).count(), 8);
   assert.deepEqual(await violations(page), []);
   await edited.last().click();
-  await row(page, "branch-and-bound").click();
+  await select(page, "branch-and-bound");
   await totalBecomes(page, "250");
 });
 
 test("undo and redo cover typing and examples, by button and by key", async (t) => {
   const page = await open(t);
   await retype(page, "70", "250");
+  await openTable(page);
   await button(page, "Clear items").click();
   await pick(page, "A rich bin fools Revenue first");
   await totalBecomes(page, "50");
@@ -193,7 +197,7 @@ for (const [fault, notice, spoil] of [
     await page.goto(server.url);
     await retype(page, "70", "250");
     await page.locator("[data-topic=storage]", { hasText: notice }).waitFor();
-    await button(page, "Recent").click();
+    await choose(page, "File", "Recent…");
     await page.getByRole("dialog").waitFor();
   });
 }

@@ -6,10 +6,11 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { blank, button, eventually, open, server, totalBecomes } from "../support/browser.js";
+import { blank, eventually, open, server, totalBecomes } from "../support/browser.js";
 import { scratch } from "../support/folders.js";
 import { host, ORDERS, SCRIPT, serveSite, shows } from "../support/host.js";
 import { WASTEFUL } from "../support/instances.js";
+import { choose } from "../support/playground.js";
 
 const FIGURE = `<bin-covering ${ORDERS}><p>Six orders</p></bin-covering>`;
 const BASE = "/docs/v2/bincover/";
@@ -87,7 +88,7 @@ test("offline.js finds the linear program beside it on disk, and does without it
     await page.goto(pathToFileURL(join(folder, "page.html")).href);
     await shows(page, 33);
     await page
-      .getByText(files.length > 1 ? /Nothing earns more|Optimal/ : "The best found so far")
+      .getByText(files.length > 1 ? "The best answer covers" : "The best found so far")
       .first()
       .waitFor();
     assert.equal(await page.getByRole("alert").filter({ hasText: /\S/ }).count(), 0);
@@ -120,7 +121,7 @@ test("the playground opens however a host spells its address", async (t) => {
 
 test("with the height script, an iframe fits its figure at any width", async (t) => {
   const page = await open(t);
-  await button(page, "Embed").click();
+  await choose(page, "Share", "Embed in a page…");
   const snippet = (name) => page.getByRole("textbox", { name, exact: true }).inputValue();
   const site = await host(t, (await snippet("Iframe")) + (await snippet("Height script")), {
     script: "",

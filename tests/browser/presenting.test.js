@@ -17,6 +17,8 @@ import {
   violations,
 } from "../support/browser.js";
 import { scratch } from "../support/folders.js";
+import { loose } from "../support/hands.js";
+import { begin, choose, drawRandom, openTable, select, watch } from "../support/playground.js";
 import { fits, placeOf, press, stageOf, walkThrough } from "../support/stage.js";
 
 const PROJECTORS = [
@@ -24,12 +26,18 @@ const PROJECTORS = [
   { width: 1024, height: 768 },
 ];
 const projector = (viewport = PROJECTORS[0]) => ({ viewport, reducedMotion: "reduce" });
-const present = (page) => button(page, "Present").locator("visible=true").click();
+const present = (page) =>
+  page.url().includes("view=deck")
+    ? button(page.locator("bincover-deck"), "Present").click()
+    : choose(page, "Present", "Present this");
+async function leave(page) {
+  await press(page, "Escape");
+  await stageOf(page).waitFor({ state: "detached" });
+}
 const says = (page, text) => stageOf(page).getByText(text).first().waitFor();
 
 async function addToDeck(page) {
-  await button(page, "Deck").click();
-  await button(page, "Add what is on show").click();
+  await choose(page, "Present", "Add this to my deck");
   await page.getByText(/Added to your deck/).waitFor();
 }
 
@@ -50,27 +58,21 @@ for (const viewport of PROJECTORS) {
     }
   });
 
-  test(`every algorithm, each tab, a large instance and an experiment fit ${size}`, async (t) => {
+  test(`every algorithm, each activity, a large instance and an experiment fit ${size}`, async (t) => {
     const page = await open(t, projector(viewport));
     await present(page);
     assert.ok((await walkThrough(page)) > 70);
-    await press(page, "Escape");
+    await leave(page);
     for (const example of [
       "Fruit boxes: names, counts, decimals",
       "200 × 300: the paper’s largest size, proved",
     ]) {
       await page.getByLabel("Examples").selectOption(example);
-      for (const tab of [
-        "Result",
-        "Compare",
-        "Try it yourself",
-        "Predict",
-        "Find a counterexample",
-      ]) {
-        await button(page, tab).click();
+      for (const tab of ["result", "compare", "play", "predict", "hunt"]) {
+        await (tab === "result" ? select(page) : begin(page, tab, "efficiency"));
         await present(page);
         await t.test(`${example}: ${tab}`, () => fits(page));
-        await press(page, "Escape");
+        await leave(page);
       }
     }
     await page.getByRole("link", { name: "Experiments" }).click();
@@ -102,24 +104,24 @@ test("question mode asks before each step, and hides the scoreboard until it is 
   await button(page, "Reveal").click();
   await row(stageOf(page), "fair").getByText("205").waitFor();
   assert.deepEqual(await violations(page), []);
-  await press(page, "Escape");
+  await leave(page);
   await page.getByText("step 2 of 8").waitFor();
 });
 
 test("a teacher gathers a deck, orders it, and presents it from a link and from a file", async (t) => {
   const page = await open(t, { ...projector(), ...CLIPBOARD });
-  await button(page, "Why is this optimal?").click();
+  await button(page, "Why does nothing earn more?").click();
   await page.getByText(/add up to 47/).waitFor();
   await addToDeck(page);
   await page.getByLabel("Examples").selectOption("A small bin fools Efficiency");
   await totalBecomes(page, "10");
-  await button(page, "Find a counterexample").click();
+  await begin(page, "hunt");
   await addToDeck(page);
-  await button(page, "Compare").click();
+  await begin(page, "compare");
   await present(page);
   await button(page, "Add to deck").click();
   await says(page, "which has 3 slides");
-  await press(page, "Escape");
+  await leave(page);
 
   await page.goto(`${server.url}#view=deck`);
   await page.reload();
@@ -143,7 +145,7 @@ test("a teacher gathers a deck, orders it, and presents it from a link and from 
     await hall.goto(address);
     if (address === link) await present(hall);
     await says(hall, "<b>Fooled</b>");
-    await says(hall, "Optimal earns 80 more");
+    await says(hall, "Best possible earns 80 more");
     await press(hall, "PageDown");
     await says(hall, /add up to 47/);
     await hall.reload();
@@ -154,7 +156,7 @@ test("a teacher gathers a deck, orders it, and presents it from a link and from 
   }
 
   const colleague = await open(t);
-  await colleague.locator("bincover-toolbar input").setInputFiles(file);
+  await colleague.locator("bincover-header [type=file]").setInputFiles(file);
   await button(colleague, "Add it to my deck").click();
   await colleague.getByText("3 slides added.").waitFor();
   await colleague.goto(link.slice(0, -9));
@@ -165,19 +167,19 @@ test("a teacher gathers a deck, orders it, and presents it from a link and from 
 test("the page draws Hellwig's pieces, the item that Hungarian takes back, and the search tree", async (t) => {
   const page = await open(t);
   const goTo = async (count, step) => {
-    await page.getByText(`of ${count}`, { exact: false }).first().waitFor();
+    if (count) assert.equal(await watch(page), count);
     await page.getByRole("slider").fill(String(step - 1));
   };
   await goTo(19, 18);
   await page.getByRole("img", { name: /^The branch in hand: start, at most 240; E: 5/ }).waitFor();
-  await row(page, "hellwig").click();
+  await select(page, "hellwig");
   await goTo(13, 4);
   await page.getByRole("img", { name: "A piece of size 6, cut from 7, is in bin C." }).waitFor();
-  await goTo(13, 8);
+  await goTo(undefined, 8);
   await page.getByRole("img", { name: "A piece of size 6, cut from 7, is in bin D." }).waitFor();
   await page.getByLabel("Examples").selectOption("Hungarian takes an item back");
-  await page.getByText("step 6 of 6").waitFor();
-  await page.getByRole("slider").fill("3");
+  await page.getByText("Hungarian covers").waitFor();
+  await goTo(6, 4);
   await page.getByText("C takes 5 back from A.").waitFor();
   assert.deepEqual(
     [await page.locator("line.left").count(), await page.locator("line.entered").count()],
@@ -185,8 +187,74 @@ test("the page draws Hellwig's pieces, the item that Hungarian takes back, and t
   );
 });
 
+test("a slide starts at its first step, and its question mode is its own", async (t) => {
+  const page = await open(t, projector());
+  await select(page, "efficiency");
+  await watch(page);
+  await press(page, "End");
+  await addToDeck(page);
+  await addToDeck(page);
+  await page.goto(`${server.url}#view=deck`);
+  for (const box of await page
+    .getByRole("list", { name: "Slides" })
+    .waitFor()
+    .then(() => page.getByLabel("Question mode").all()))
+    await box.check();
+  await page.getByLabel("Start at step").last().fill("3");
+  await present(page);
+  await says(page, "step 1 of 8");
+  await press(page, "q");
+  await button(page, "Reveal").waitFor({ state: "detached" });
+  await press(page, "n");
+  await says(page, "step 3 of 8");
+  await button(page, "Reveal").waitFor();
+
+  await page.goBack();
+  await page.getByRole("heading", { name: "Your deck" }).waitFor();
+  assert.equal(new URL(page.url()).hash, "#view=deck");
+});
+
+test("after a mouse click, the clicker still turns slides, and Escape first lets go of an item", async (t) => {
+  const page = await blank(t, projector());
+  await page.goto(`${server.url}#view=deck&deck=lesson-plan&slide=3`);
+  await loose(stageOf(page), 5).click();
+  await says(page, "Holding 5");
+  await press(page, "Escape");
+  await stageOf(page).getByText("Holding 5").waitFor({ state: "detached" });
+  await press(page, "ArrowRight");
+  await says(page, "Slide 4 of");
+  await press(page, "p");
+  await button(stageOf(page), "Hint").click();
+  await press(page, " ");
+  await says(page, "Slide 4 of");
+  await leave(page);
+  await page.reload();
+  await page.getByRole("list", { name: "Slides" }).waitFor();
+  assert.equal(await stageOf(page).count(), 0);
+});
+
+test("many words and many bins leave a slide legible", async (t) => {
+  const page = await open(t, projector());
+  await addToDeck(page);
+  await drawRandom(page, { bins: 60, items: 90, seed: 1 });
+  await select(page, "hellwig");
+  await watch(page);
+  await addToDeck(page);
+  await page.goto(`${server.url}#view=deck`);
+  await page.getByLabel("Words under it").first().fill("One line.\nA second line.\nAnd a third.");
+  await page.getByLabel("Words under it").last().fill("Some words. ".repeat(40));
+  await present(page);
+  for (let screen = 0; screen < 6; screen += 1) {
+    await fits(page);
+    await press(page, "PageDown");
+  }
+  await says(page, "There are more bins or items than fit on a slide.");
+});
+
 test("a term explains itself to a click, a tap or a key, and stays on a phone's screen", async (t) => {
   const page = await open(t, { viewport: { width: 360, height: 640 }, hasTouch: true });
+  await select(page);
+  await button(page, "Why does nothing earn more?").tap();
   await button(page, "pouring bound").tap();
   const tip = page.locator("bincover-tip p");
   await tip.getByText("poured like water").waitFor();
@@ -201,21 +269,19 @@ test("a term explains itself to a click, a tap or a key, and stays on a phone's 
 
 test("an explanation scrolls with its term, and ends when that is out of sight", async (t) => {
   const page = await open(t, { viewport: { width: 360, height: 640 } });
+  await openTable(page);
   const term = button(page, "demand");
   const tip = page.locator("bincover-tip p");
   const tops = () => Promise.all([term, tip].map(async (one) => (await one.boundingBox()).y));
-  // The term ends up below the screen, and then under the drawing.
-  for (const top of [700, 100]) {
-    await term.focus();
-    await press(page, "Enter");
-    const before = await tops();
-    await page.mouse.wheel(0, 10);
-    await eventually(async () => {
-      const moved = (await tops()).map((now, index) => Math.round(before[index] - now));
-      assert.deepEqual(moved, [10, 10]);
-    });
-    await page.mouse.wheel(0, before[0] - top);
-    await tip.waitFor({ state: "detached" });
-    await term.blur();
-  }
+  await term.hover();
+  await term.focus();
+  await press(page, "Enter");
+  const before = await tops();
+  await page.mouse.wheel(0, 10);
+  await eventually(async () => {
+    const moved = (await tops()).map((now, index) => Math.round(before[index] - now));
+    assert.deepEqual(moved, [10, 10]);
+  });
+  await page.mouse.wheel(0, 100);
+  await tip.waitFor({ state: "detached" });
 });

@@ -15,12 +15,13 @@ import {
 } from "../support/browser.js";
 import { bin, dragAll, predict } from "../support/hands.js";
 import { input } from "../support/inputs.js";
+import { begin, choose, openTable } from "../support/playground.js";
 
 const link = (page, name) => page.getByRole("link", { name, exact: true });
 
 /** Pastes this page's link into a page of someone else's. */
 async function pasteLinkElsewhere(t, page) {
-  await button(page, "Share").click();
+  await choose(page, "Share", "Copy a link");
   const address = await page.getByLabel("Link", { exact: true }).inputValue();
   const other = await open(t, CLIPBOARD);
   await other.evaluate((text) => navigator.clipboard.writeText(text), address);
@@ -30,11 +31,11 @@ async function pasteLinkElsewhere(t, page) {
 
 test("a game survives another tab, a reload and a link, and ends with an edit", async (t) => {
   const page = await open(t);
-  await button(page, "Try it yourself").click();
+  await begin(page, "play");
   await dragAll(page, page, { E: [5], C: [7] });
   await totalBecomes(page, "80");
-  await button(page, "Compare").click();
-  await button(page, "Try it yourself").click();
+  await begin(page, "compare", "fair");
+  await begin(page, "play");
   await totalBecomes(page, "80");
   await link(page, "Learn").click();
   await page.reload();
@@ -44,30 +45,32 @@ test("a game survives another tab, a reload and a link, and ends with an edit", 
 
   await button(page, "Undo").click();
   await totalBecomes(page, "45");
+  await openTable(page);
   await page.getByLabel("Demand of bin A").fill("15");
   await totalBecomes(page, "0");
 });
 
 test("a prediction keeps its seed and its answers, and gives nothing away", async (t) => {
   const page = await open(t);
-  await button(page, "Predict").click();
+  await begin(page, "predict", "efficiency");
   await page.getByLabel("Your seed").fill("7");
   await button(page, "Get my instance").click();
   await page.getByText("Step 1 of 5").waitFor();
+  await openTable(page);
   await bin(page, `A needs ${await page.getByLabel("Demand of bin A").inputValue()}`).waitFor();
-  assert.doesNotMatch(await row(page, "efficiency").textContent(), /\d/);
+  assert.equal(await row(page, "efficiency").count(), 0);
 
   await predict(page, "A", []);
-  await row(page, "fair").click();
+  await begin(page, "predict", "fair");
   await page.getByText("By a coin toss, the revenue queue goes first.").waitFor();
-  await row(page, "efficiency").click();
+  await begin(page, "predict", "efficiency");
   await page.reload();
   for (const where of [page, await pasteLinkElsewhere(t, page)]) {
     await where.getByText("Step 2 of 5").waitFor();
     await where.getByText("Seed 7.").waitFor();
   }
   for (const name of "BCDE") await predict(page, name, []);
-  await row(page, "efficiency").filter({ hasText: /\d/ }).waitFor();
+  await page.getByText(/You got \d of 5 right/).waitFor();
 });
 
 test("a lesson keeps its moves, its answer and its tick", async (t) => {
@@ -83,7 +86,7 @@ test("a lesson keeps its moves, its answer and its tick", async (t) => {
   assert.equal(await page.getByLabel("Your answer").inputValue(), "100");
   await page.getByRole("link", { name: /Done: One item to a bin/ }).waitFor();
   await page.goBack();
-  await task.getByRole("img", { name: /of size 6, is in bin C/ }).waitFor();
+  await task.getByLabel(/of size 6, is in bin C/).waitFor();
 });
 
 test("an experiment keeps its form and its results, and a link carries the form", async (t) => {
@@ -125,12 +128,12 @@ test("a stored link and stored lessons still open", async (t) => {
     `${server.url}#share=${readFileSync("tests/fixtures/link-v1-progress.txt", "utf8").trim()}`,
   );
   await totalBecomes(page, "45");
-  await button(page, "Predict").click();
+  await begin(page, "predict", "efficiency");
   await page.getByText("Step 2 of 6").waitFor();
   await link(page, "Learn").click();
   await page
     .locator(".task")
-    .getByRole("img", { name: /of size 6, is in bin C/ })
+    .getByLabel(/of size 6, is in bin C/)
     .waitFor();
   await page.getByRole("link", { name: /Done: One item to a bin/ }).waitFor();
 });

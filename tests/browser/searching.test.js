@@ -1,17 +1,20 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { browser, drawRandom, open, row, server, totalBecomes } from "../support/browser.js";
+import { browser, open, row, server, totalBecomes } from "../support/browser.js";
 import { LONG_SEARCH, ORDERS } from "../support/instances.js";
+import { drawRandom } from "../support/playground.js";
 
 test("a long search can be stopped and taken up again, and is never called optimal", async (t) => {
   const page = await open(t);
   await page.getByLabel("Examples").selectOption(LONG_SEARCH.title);
   await page.getByText("The best found so far").waitFor();
+  await page.getByRole("button", { name: "Its progress" }).click();
   await page.getByRole("img", { name: /The best revenue rose from/ }).waitFor();
   await page.getByRole("button", { name: "Stop" }).click();
-  await page.getByText(/The best found covers \d+ of 200 bins. Nothing earns more than/).waitFor();
-  await page.getByText("% of the bound").waitFor();
+  await page
+    .getByText(/The best found covers \d+ of 200 bins, and nothing earns more than/)
+    .waitFor();
   assert.match(await row(page, "branch-and-bound").innerText(), /^Best found/);
   await row(page, "exact").filter({ hasText: "too large" }).waitFor();
 
@@ -27,8 +30,8 @@ test("a long search can be stopped and taken up again, and is never called optim
   assert.ok(await toggle.evaluate((button) => button.matches(":focus")));
   await page.getByLabel("Examples").selectOption("Six orders: greed falls short");
   await totalBecomes(page, "240");
-  await row(page, "branch-and-bound").filter({ hasText: "Optimal" }).waitFor();
-  await page.getByText("as proved by the pouring bound").waitFor();
+  await row(page, "branch-and-bound").filter({ hasText: "Best possible" }).waitFor();
+  await page.getByText("Proved: nothing earns more.").waitFor();
 });
 
 test("a large drawing holds only the rows in view", async (t) => {

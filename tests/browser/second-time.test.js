@@ -18,8 +18,7 @@ import {
 import { scratch } from "../support/folders.js";
 import { bin, dragAll, middleOf, predict } from "../support/hands.js";
 import { shows } from "../support/host.js";
-
-const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
+import { begin, choose, openTable, PHONE } from "../support/playground.js";
 
 const chips = (page) => page.getByRole("toolbar", { name: "Items" }).getByRole("button");
 const hasChips = (page, texts) =>
@@ -37,7 +36,7 @@ test("a dragged demand keeps its own unit, and means what the line showed", asyn
   const page = await open(t);
   await ownNumbers(page, { "must reach": "2.4 m", prices: "120 cm\n130 cm\n7 in" });
   await totalBecomes(page, "1");
-  await bin(page, "Group").first().locator(".pay").click();
+  await bin(page, "Group").first().locator(".name").click();
   const knob = await middleOf(page.locator("[data-knob]").first());
   await page.mouse.move(knob.x, knob.y);
   await page.mouse.down();
@@ -54,6 +53,7 @@ test("Use my own numbers follows the editor, reads its own text, and leaves tota
   const page = await open(t);
   await ownNumbers(page, { "must reach": "$5", prices: "Milk $3\nEggs $4\nTotal $7" });
   await page.getByText("leaves out “Total”").waitFor();
+  await openTable(page);
   await hasChips(page, ["$3 Milk", "$4 Eggs"]);
   await button(page, "Use my own numbers").click();
   await page.getByLabel("must reach").fill("$9");
@@ -72,12 +72,13 @@ test("Use my own numbers follows the editor, reads its own text, and leaves tota
   assert.equal(await page.getByLabel("Demand of bin Group").inputValue(), "3.0000000001");
   await page.getByLabel("Type or paste sizes").fill("Jam $1, Total $11.50");
   await page.keyboard.press("Enter");
-  await page.getByRole("region", { name: "Instance" }).getByText("leaves out “Total”").waitFor();
+  await page.getByRole("region", { name: "The table" }).getByText("leaves out “Total”").waitFor();
   assert.equal(await chips(page).count(), 4);
 });
 
 test("a pasted table is corrected after an edit, and its items come once", async (t) => {
   const page = await open(t, CLIPBOARD);
+  await openTable(page);
   await button(page, "Clear items").click();
   await page.evaluate(() => navigator.clipboard.writeText("name\tsize\na\t4\nb\t5\nc\t7"));
   await page.getByLabel("Type or paste sizes").press("Control+V");
@@ -94,7 +95,7 @@ test("an item stays in the copy that it is pinned in, or the page says why not",
   const page = await open(t);
   await ownNumbers(page, { "must reach": "10", prices: "Tea 4\nJam 6\nOil 10\nRye 10" });
   await totalBecomes(page, "3");
-  const tea = page.getByRole("img", { name: /Tea/ });
+  const tea = page.locator("[part~=item][aria-label*=Tea]");
   await tea.click();
   await page.getByLabel("Pin it in").selectOption({ label: "Group #3" });
   await page.getByRole("img", { name: /Tea.*Group #3/ }).waitFor();
@@ -106,15 +107,16 @@ test("an item stays in the copy that it is pinned in, or the page says why not",
 
 test("Undo, Redo and the same seed keep a game and an exercise", async (t) => {
   const page = await open(t);
-  await button(page, "Try it yourself").click();
+  await begin(page, "play");
   await dragAll(page, page, { E: [5] });
   await totalBecomes(page, "45");
+  await openTable(page);
   await page.getByLabel("Demand of bin A").fill("15");
   await totalBecomes(page, "0");
   await button(page, "Undo edit").click();
   await totalBecomes(page, "45");
 
-  await button(page, "Predict").click();
+  await begin(page, "predict", "efficiency");
   const draw = async () => {
     await page.getByLabel("Your seed").fill("7");
     await button(page, "Get my instance").click();
@@ -128,6 +130,7 @@ test("Undo, Redo and the same seed keep a game and an exercise", async (t) => {
   await draw();
   await page.getByText("Step 2 of 5").waitFor();
   await page.getByText("smallest first, until it is covered").waitFor();
+  await button(page, "Options").click();
   await page.getByLabel("Stack").selectOption("largest");
   await page.getByText("largest first, until it is covered").waitFor();
 });
@@ -139,7 +142,7 @@ for (const [name, device] of Object.entries({ click: {}, tap: PHONE })) {
     const task = page.locator("bincover-figure.task");
     await task.getByText("ties by higher revenue, then as listed").waitFor();
     for (const letter of "ABC") await predict(task, letter, []);
-    await bin(task, "D").locator(".pay").click();
+    await bin(task, "D").locator(".name").click();
     const { x, y } = await middleOf(button(task, "Check"));
     async function press(clickCount) {
       if (device.hasTouch) return page.touchscreen.tap(x, y);
@@ -190,7 +193,7 @@ test("a stopped experiment gives way to the one before, and the tables name thei
 test("Embed's preview is its snippet, which also runs from disk", async (t) => {
   const page = await open(t);
   await row(page, "efficiency").click();
-  await button(page, "Embed").click();
+  await choose(page, "Share", "Embed in a page…");
   const preview = page.getByRole("region", { name: "Preview" });
   const show = page.getByRole("combobox", { name: "Show" });
   await show.selectOption("edit");

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { open, row, totalBecomes } from "../support/browser.js";
+import { begin, choose, select, watch } from "../support/playground.js";
 
 const atStep = (page, step) => page.getByText(new RegExp(`^step ${step} of`)).waitFor();
+const unmarked = (label) => label.replace(" This step is about it.", "");
 const picture = (page) =>
   page
     .locator("[part~=bin], [part~=item]")
@@ -11,6 +13,8 @@ const picture = (page) =>
 test("a step lights its line, gives its reason and moves the items", async (t) => {
   const page = await open(t);
   await row(page, "efficiency").click();
+  await watch(page);
+  await page.keyboard.press("End");
   await atStep(page, 8);
   await page.getByRole("button", { name: "Previous step" }).click();
   await page
@@ -39,14 +43,16 @@ test("for every algorithm, stepping back restores each earlier picture", async (
   const page = await open(t, { reducedMotion: "reduce" });
   await page.getByLabel("Examples").selectOption("A bad order halves Next fit");
   await totalBecomes(page, "2");
-  await page.getByRole("button", { name: "Classical algorithms" }).click();
-  const rows = await page.locator("[data-algorithm]").all();
-  assert.equal(rows.length, 13);
-  for (const algorithm of rows) {
-    await algorithm.click();
-    const count = Number(/of (\d+)/.exec(await page.getByText(/^step \d+ of/).textContent())[1]);
+  await page.getByRole("button", { name: "More algorithms" }).click();
+  const ids = await page
+    .locator("[data-algorithm]")
+    .evaluateAll((rows) => rows.map(({ dataset }) => dataset.algorithm));
+  assert.equal(ids.length, 13);
+  for (const id of ids) {
+    await select(page, id);
+    await row(page, id).locator(".done, .proved").waitFor({ state: "attached" });
     const result = await picture(page);
-    await page.getByRole("slider").press("Home");
+    const count = await watch(page);
     const pictures = [];
     for (let step = 1; step <= Math.min(count, 6); step += 1) {
       if (step > 1) await page.keyboard.press("ArrowRight");
@@ -57,29 +63,29 @@ test("for every algorithm, stepping back restores each earlier picture", async (
       await page.keyboard.press("ArrowLeft");
     }
     await page.keyboard.press("End");
-    assert.deepEqual(await picture(page), result);
+    assert.deepEqual((await picture(page)).map(unmarked), result);
   }
 });
 
 test("an algorithm that does not apply says why", async (t) => {
   const page = await open(t);
-  await page.getByRole("button", { name: "Classical algorithms" }).click();
+  await page.getByRole("button", { name: "More algorithms" }).click();
   await row(page, "two-thirds").click();
   await page.getByText("needs identical bins, and bins A and B differ in demand").waitFor();
 });
 
-test("the optimum is explained, and the drawing has a table", async (t) => {
+test("the optimum is explained, and the drawing has a list", async (t) => {
   const page = await open(t);
-  await page.getByRole("button", { name: "Why is this optimal?" }).click();
+  await page.getByRole("button", { name: "Why does nothing earn more?" }).click();
   await page.getByText(/add up to 47.*fill E, D, C, B, A\. That earns 240/).waitFor();
-  await page.getByRole("button", { name: "Table" }).click();
-  await page.getByRole("row", { name: "F 13 0 45 no" }).waitFor();
+  await page.getByRole("button", { name: "List" }).click();
+  await page.getByText("Not covered: F").waitFor();
 });
 
 test("a clicker drives a presentation, with large type and no editor", async (t) => {
   const page = await open(t, { viewport: { width: 1280, height: 720 } });
   await row(page, "heuristic").click();
-  await page.getByRole("button", { name: "Present" }).click();
+  await choose(page, "Present", "Present this");
   await atStep(page, 1);
   assert.equal(await page.getByLabel("Examples").isVisible(), false);
   assert.ok(
@@ -97,16 +103,17 @@ test("a clicker drives a presentation, with large type and no editor", async (t)
 
 test("a large drawing scrolls to each step's bin, and Compare fits a laptop", async (t) => {
   const page = await open(t, { viewport: { width: 1366, height: 768 } });
-  await page.getByRole("button", { name: "Compare" }).click();
+  await begin(page, "compare");
   const tops = await page
     .locator("bincover-drawing")
     .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().top));
   assert.deepEqual(tops, [tops[0], tops[0]]);
 
-  await page.getByRole("button", { name: "Result" }).click();
+  await select(page);
   await page.getByLabel("Examples").selectOption("200 × 300: the paper’s largest size, proved");
   await row(page, "efficiency").click();
-  await atStep(page, 202);
+  await page.getByText("Efficiency covers").waitFor();
+  assert.equal(await watch(page), 202);
   const window = await page.locator(".window").boundingBox();
   for (const step of ["1", "2", "3"]) {
     await page.getByRole("slider").fill(step);

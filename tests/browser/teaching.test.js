@@ -3,14 +3,15 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { open, row, totalBecomes } from "../support/browser.js";
 import { bin, dragAll, loose, middleOf, predict } from "../support/hands.js";
+import { begin, openTable } from "../support/playground.js";
 
 const enter = (page, mode) => page.getByRole("button", { name: mode, exact: true }).click();
 
 test("Compare draws two results on one scale, and flags where they differ", async (t) => {
   const page = await open(t);
   await row(page, "efficiency").click();
-  await enter(page, "Compare");
-  await page.getByText("Optimal earns 60 more: it covers A (60).").waitFor();
+  await begin(page, "compare");
+  await page.getByText("Best possible earns 60 more, a ratio of 1.33: it covers A (60).").waitFor();
   assert.equal(await page.getByRole("group", { name: /^Bin A .*differ here/ }).count(), 2);
   const heights = await bin(page, "F")
     .locator(".inside")
@@ -22,7 +23,7 @@ test("Compare draws two results on one scale, and flags where they differ", asyn
 
 test("a game is won by dragging, with a hint and an undo on the way", async (t) => {
   const page = await open(t);
-  await enter(page, "Try it yourself");
+  await begin(page, "play");
   await dragAll(page, page, { E: [5], C: [8] });
   await totalBecomes(page, "80");
   await enter(page, "Hint");
@@ -39,7 +40,7 @@ test("a game is won by keys alone", async (t) => {
   const page = await open(t);
   await page.getByLabel("Examples").selectOption("A small bin fools Efficiency");
   await totalBecomes(page, "10");
-  await enter(page, "Try it yourself");
+  await begin(page, "play");
   await page.getByRole("button", { name: "Hint" }).press("Tab");
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
@@ -50,7 +51,7 @@ test("a game is won by keys alone", async (t) => {
   await totalBecomes(page, "0");
   await press("End", "Enter", "Home", "Enter");
   await page.getByRole("group", { name: /It holds 5, and lacks 5/ }).waitFor();
-  await press("End", "Enter", "Home", "Enter");
+  await press("End", "ArrowLeft", "Enter", "Home", "Enter");
   await page.getByText("That is the optimum").waitFor();
   await press("Control+z");
   await totalBecomes(page, "0");
@@ -62,7 +63,7 @@ test("a finger drags an item, or taps it and then a bin", async (t) => {
     hasTouch: true,
     isMobile: true,
   });
-  await page.getByRole("button", { name: "Try it yourself" }).tap();
+  await begin(page, "play");
   const from = await middleOf(loose(page, 5));
   const to = await middleOf(bin(page, "E"));
   const screen = await page.context().newCDPSession(page);
@@ -82,7 +83,7 @@ test("a finger drags an item, or taps it and then a bin", async (t) => {
 
 test("a prediction exercise names the broken rule, and ends with a record", async (t) => {
   const page = await open(t);
-  await enter(page, "Predict");
+  await begin(page, "predict", "efficiency");
   await predict(page, "E", [5]);
   await page.getByText("✓ Right.").waitFor();
   await predict(page, "D", [7, 2]);
@@ -110,6 +111,7 @@ test("a prediction exercise names the broken rule, and ends with a record", asyn
     await page.getByLabel("Your seed").fill(seed);
     await enter(page, "Get my instance");
     await page.getByText(`Seed ${seed}.`).waitFor();
+    await openTable(page);
     const demand = await page.getByLabel("Demand of bin A").inputValue();
     instances.push(await bin(page, `A needs ${demand}`).getAttribute("aria-label"));
   }
@@ -118,7 +120,7 @@ test("a prediction exercise names the broken rule, and ends with a record", asyn
 
 test("a counterexample search can be stopped, and its find opens in Compare", async (t) => {
   const page = await open(t);
-  await enter(page, "Find a counterexample");
+  await begin(page, "hunt", "heuristic");
   await enter(page, "Search");
   await page.getByText("Worst so far").waitFor();
   await enter(page, "Stop");
@@ -126,5 +128,5 @@ test("a counterexample search can be stopped, and its find opens in Compare", as
     await page.getByText("Worst found").textContent(),
   );
   await enter(page, "Open in Compare");
-  await page.getByText(`Optimal earns ${optimum - earned} more`).waitFor();
+  await page.getByText(`Best possible earns ${optimum - earned} more`).waitFor();
 });

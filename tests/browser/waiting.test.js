@@ -5,6 +5,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { button, eventually, open, row } from "../support/browser.js";
 import { LONG_SEARCH } from "../support/instances.js";
+import { begin } from "../support/playground.js";
 
 /** From now on, calls of this name are `held` back from their worker, or `broken`. */
 const tamper = (page, name, how) =>
@@ -53,7 +54,7 @@ test("the search pauses while another view is shown, and goes on afterwards", as
 
 test("a hint ends with its button, with Escape, and when the game is left", async (t) => {
   const page = await open(t);
-  await button(page, "Try it yourself").click();
+  await begin(page, "play");
   await tamper(page, "hint", "held");
   for (const stop of [
     () => button(page, "Stop").click(),

@@ -40,7 +40,7 @@ for (const engine of Object.keys(ENGINES)) {
       const { origin } = await serveSite(t, { base: "/site/", files: FILES });
       await browser.goto(origin + path);
       await browser.sees(TOTAL, total);
-      await browser.sees("span", /^step \d+ of/);
+      if (path === "/host/") await browser.sees("span", /^step \d+ of/);
     }
     async function fill(selector, text) {
       await browser.click(selector);
@@ -57,8 +57,8 @@ for (const engine of Object.keys(ENGINES)) {
     test("the page has its colours, and an edit is solved", async (t) => {
       await open(t);
       assert.equal(await styleOf(".inside-covered", "fill"), "rgb(234, 246, 239)");
-      assert.equal(await styleOf("body", "backgroundColor"), "rgb(245, 246, 248)");
-      await browser.sees("nav [aria-current=page]", /^Playground$/);
+      assert.equal(await styleOf("body", "backgroundColor"), "rgb(255, 255, 255)");
+      await browser.sees("a[aria-current=page]", /^Playground$/);
       await fill('[aria-label="Revenue of bin E"]', "5000");
       await browser.sees(TOTAL, /^5195$/);
     });
@@ -66,6 +66,10 @@ for (const engine of Object.keys(ENGINES)) {
     test("an algorithm is stepped through", async (t) => {
       await open(t);
       await browser.click("[data-algorithm=efficiency]");
+      await browser.click(".watch");
+      await browser.sees("span", /^step 2 of 8$/);
+      await browser.click('[aria-label="Pause"]');
+      await browser.type("\uE010");
       await browser.sees("span", /^step 8 of 8$/);
       await browser.click('[aria-label="Previous step"]');
       await browser.sees("span", /^step 7 of 8$/);
@@ -74,9 +78,9 @@ for (const engine of Object.keys(ENGINES)) {
 
     test("an item is dragged into a bin, and no text is selected", async (t) => {
       await open(t);
-      await browser.click("button", "Try it yourself");
+      await browser.click("button", "Try it by hand");
       await browser.drag(
-        '[aria-label$="of size 5, is left over."] text',
+        '[aria-label$="of size 5, is in the tray."] text',
         '[aria-label^="Bin E"] .pay',
       );
       await browser.sees(TOTAL, /^45$/);
@@ -87,6 +91,7 @@ for (const engine of Object.keys(ENGINES)) {
       await open(t);
       await fill(DEMAND, "99");
       await browser.click("button", "Share");
+      await browser.click("button", "Copy a link");
       await browser.sees("b", /^The link is copied/);
       await browser.evaluate(() => {
         document.body.prepend(document.createElement("textarea"));

@@ -68,17 +68,6 @@ export function totalBecomes(page, total) {
 
 export const row = (page, id) => page.locator(`[data-algorithm="${id}"]`);
 
-/** Draws a random instance through the form. */
-export async function drawRandom(page, ranges) {
-  await page.getByRole("button", { name: "Random" }).click();
-  const form = page.locator("bincover-random-form");
-  for (const [key, range] of Object.entries(ranges)) {
-    const fields = await form.locator(`[name=${key}]`).all();
-    for (const [end, field] of fields.entries()) await field.fill(String(range[end] ?? range));
-  }
-  await form.getByRole("button").click();
-}
-
 /** What axe finds wrong with the page as it is now. */
 export async function violations(page) {
   await page.evaluate(axe.source);

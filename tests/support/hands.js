@@ -2,7 +2,7 @@
 
 export const bin = (scope, name) => scope.getByRole("group", { name: new RegExp(`^Bin ${name} `) });
 export const loose = (scope, size) =>
-  scope.getByRole("img", { name: new RegExp(`of size ${size}, is left over\\.$`) }).first();
+  scope.getByLabel(new RegExp(`of size ${size}, is in the tray\\.$`)).first();
 
 export async function middleOf(locator) {
   await locator.scrollIntoViewIfNeeded();
@@ -20,7 +20,7 @@ export async function dragAll(page, scope, stacks) {
       await loose(scope, size).waitFor();
       const left = await scope.locator("[part~=unused]").count();
       const from = await middleOf(loose(scope, size));
-      const to = await middleOf(bin(scope, name).locator(".pay"));
+      const to = await middleOf(bin(scope, name).locator(".name"));
       await page.mouse.move(from.x, from.y);
       await page.mouse.down();
       await page.mouse.move(to.x, to.y, { steps: 3 });
@@ -36,7 +36,7 @@ export async function dragAll(page, scope, stacks) {
 /** Answers one question of a prediction exercise, and waits for its mark. */
 export async function predict(scope, name, sizes) {
   const question = await scope.locator("bincover-predict header b").textContent();
-  await bin(scope, name).locator(".pay").click();
+  await bin(scope, name).locator(".name").click();
   for (const size of sizes) await loose(scope, size).click();
   await scope.getByRole("button", { name: "Check" }).click();
   await scope.getByText(question).waitFor({ state: "detached" });

@@ -10,7 +10,7 @@ export async function press(page, key, times = 1) {
   for (let press = 0; press < times; press += 1) await page.keyboard.press(key);
 }
 
-/** Runs in the page. It lists what is clipped, scrolls or lies off the screen, and what is not ready. */
+/** Runs in the page. It lists what is clipped, scrolls or lies off the screen, what is too small to read, and what is not ready. */
 function faultsOn(stage) {
   const faults = [];
   const inked = [];
@@ -39,14 +39,20 @@ function faultsOn(stage) {
         box.right > innerWidth + 1
       )
         faults.push(`${name} is off the screen`);
-      if (["svg", "table"].includes(element.localName)) inked.push(box.width * box.height);
+      if ([...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim())) {
+        const scale = element instanceof SVGElement ? element.getScreenCTM().a : 1;
+        const type = scale * Number.parseFloat(getComputedStyle(element).fontSize);
+        if (type < 15.95) faults.push(`${name} has type of ${type.toFixed(1)} px`);
+      }
+      if (["svg", "table"].includes(element.localName) && !element.matches(".icon"))
+        inked.push(box.width * box.height);
       if (element.shadowRoot) walk(element.shadowRoot);
     }
   })(stage.shadowRoot);
   const share = inked.reduce((sum, area) => sum + area, 0) / (innerWidth * innerHeight);
   if (inked.length > 0 && share < 0.25) faults.push(`the picture has only ${share} of the screen`);
   if (document.documentElement.scrollHeight > innerHeight) faults.push("the page scrolls");
-  return faults;
+  return [...new Set(faults)];
 }
 
 export const fits = (page) =>

@@ -123,7 +123,7 @@ async function take(tab, [a, b, c], adds) {
     a,
   );
   const file = fileOf([a, b, b, c], ...units);
-  const sources = [{ content: file.content, adds, edits: editsFor(0, []) }];
+  const sources = [{ content: file.content, adds, keepsBins: true, edits: editsFor(0, []) }];
   await tab.importer.take(sources);
 
   // A number may change its meaning only in a way that the user is told of.

@@ -4,8 +4,10 @@ import { createClient } from "../../www/api/client.js";
 import { platform } from "../../www/api/platform/node.js";
 import { drawingSvg } from "../../www/export/svg.js";
 import { colourOf } from "../../www/render/drawing/colours.js";
-import { layOut, OWN_SCALES } from "../../www/render/drawing/layout.js";
+import { TYPE, widthOf } from "../../www/render/drawing/label-widths.js";
+import { columnsBetween, layOut, OWN_SCALES, rowOf } from "../../www/render/drawing/layout.js";
 import { overviewOf } from "../../www/render/drawing/overview.js";
+import { inPieces } from "../../www/render/drawing/pieces.js";
 import { shapeOf } from "../../www/render/drawing/shapes.js";
 import { ORDERS } from "../support/instances.js";
 
@@ -67,10 +69,10 @@ test("names are drawn where they fit, and the copies of a bin are numbered", asy
     ],
   });
   assert.deepEqual(
-    shapes.map(({ bin }) => [bin.name, bin.fill]),
+    shapes.map(({ bin }) => [bin.name, bin.demand]),
     [
-      ["Order #1", "20.20 / 20.00"],
-      ["Order #2", "0.00 / 20.00"],
+      ["Order #1", "20.00"],
+      ["Order #2", "20.00"],
     ],
   );
   assert.deepEqual(
@@ -115,8 +117,8 @@ test("100,000 copies are a few shapes", async () => {
     items: [{ size: 1, count: 100_500 }],
   });
   assert.deepEqual(
-    shapes.map(({ bin, caption }) => bin?.name ?? caption[0]),
-    ["A ×100", "×500"],
+    shapes.map(({ bin, blocks }) => bin?.name ?? blocks[0].label),
+    ["A ×100", "1×500"],
   );
   assert.deepEqual(
     shapes[0].blocks.map(({ label }) => label),
@@ -149,7 +151,7 @@ test("every item is drawn once, inside the picture", async () => {
   }
 });
 
-test("an exported picture keeps the spaces in every caption", async () => {
+test("an exported picture keeps every caption whole", async () => {
   const thirds = { bins: Array(9).fill({ demand: 13, revenue: "685/3" }), items: ["101/6", 7, 7] };
   const random = [9, 99, 999_999].map((top) =>
     client.generate({ bins: 30, items: 60, demand: [1, top], size: [1, top], seed: 1 }),
@@ -160,12 +162,61 @@ test("an exported picture keeps the spaces in every caption", async () => {
       await client.solve(instance, { algorithm: "efficiency" }),
     );
     const texts = (y) =>
-      [...svg.matchAll(new RegExp(`y="${y}">([^<]*)</text>`, "g"))].map(([, text]) => text);
-    const loads = texts(31).filter((text) => /\d/.test(text));
-    assert.equal(loads.length, instance.bins.length);
-    for (const text of loads) assert.match(text, /^[\d,/]+ (\/|of) [\d,]+$/);
-    for (const text of texts(51)) assert.match(text, /^(✓ )?\d[^…]*$/);
+      [...svg.matchAll(new RegExp(`y="${y}" dy="0.36em">([^<]*)</text>`, "g"))].map(
+        ([, text]) => text,
+      );
+    const numbers = [...texts(32), ...texts(52)].filter((text) => /\d/.test(text));
+    assert.equal(numbers.length, 2 * instance.bins.length);
+    for (const text of numbers) assert.match(text, /^(✓ )?\d[^…]*$/);
   }
-  const { shapes } = await draw(thirds, "efficiency", 300);
-  assert.ok(shapes.some(({ bin }) => bin?.fill === "101/6 of 13"));
+});
+
+test("the demand line gives way to any label that it would cross", async () => {
+  let crossed = 0;
+  for (let seed = 0; seed < 40; seed += 1) {
+    const instance = await client.generate({
+      bins: 8,
+      items: 20,
+      demand: [5, 30],
+      size: [1, 9],
+      seed,
+    });
+    for (const { bin, blocks } of (await draw(instance, "efficiency", 300 + 20 * seed)).shapes)
+      for (const { bottom, middle, label } of bin ? blocks : []) {
+        if (!label || Math.abs(bottom + middle - bin.height) >= 6) continue;
+        assert.ok(bin.gap > widthOf(label, TYPE.small));
+        crossed += 1;
+      }
+  }
+  assert.ok(crossed > 0);
+});
+
+test("through the steps, each item keeps its chip, and every piece its label", async () => {
+  const summary = await client.describe(ORDERS);
+  const places = new Set();
+  let pieces = 0;
+  for (const step of (await client.trace(ORDERS, { algorithm: "hellwig" })).steps) {
+    const drawn = inPieces(summary, step);
+    const layout = layOut(drawn.summary, drawn.picture, 360, { steady: true, height: 180 });
+    const shapes = layout.columns.map((_, index) => shapeOf(layout, index));
+    places.add(String(shapes.slice(0, layout.firstTray + 10).map(({ x, y }) => [x, y])));
+    for (const { items, name, label } of shapes.flatMap(({ blocks }) => blocks)) {
+      if (!drawn.summary.items[items[0]].whole) continue;
+      assert.match(`${name} ${label}`, /\d of \d/);
+      pieces += 1;
+    }
+  }
+  assert.deepEqual([places.size, pieces > 0], [1, true]);
+});
+
+test("the columns between two heights are those whose rows lie there", async () => {
+  const instance = await client.generate({ bins: 90, items: 700, size: [1, 9999], seed: 2 });
+  const { layout } = await draw(instance, "matching", 500);
+  for (let top = 0; top < layout.height; top += 97) {
+    const seen = new Set(columnsBetween(layout, top, top + 300));
+    for (const index of layout.columns.keys()) {
+      const row = rowOf(layout, index);
+      assert.equal(seen.has(index), row.bottom > top && row.top < top + 300, `${top}: ${index}`);
+    }
+  }
 });

@@ -87,7 +87,7 @@ test("a list with no unit does not take that of the file before it, unless it is
   ]) {
     const { workspace, importer, reports } = open();
     await importer.take([IN_CM]);
-    await importer.take([source]);
+    await importer.take([{ ...source, keepsBins: true }]);
     assert.deepEqual([workspace.draft.sizeFormat, reports[1].unitChange?.code], [format, code]);
   }
 });
@@ -116,4 +116,23 @@ test("a correction tells of an edited row that it leaves out, among equal ones",
   assert.deepEqual([sizes(), reports[1].lostEdits], [["5", "6"], 0]);
   await importer.retry(sources, sources[0], { skip: [4] });
   assert.deepEqual([sizes(), reports[2].lostEdits], [["5", "5"], 1]);
+});
+
+test("a file of items alone has no bins until the user asks for the earlier ones", async () => {
+  const { workspace, importer, reports } = open();
+  await importer.take([IN_CM]);
+  const sources = [{ content: "1.2, 0.8" }];
+  await importer.take(sources);
+  const { bins, sizeFormat } = workspace.draft;
+  assert.deepEqual([bins, sizeFormat, reports[1].binsSetAside], [[], undefined, 1]);
+  sources[0].keepsBins = true;
+  await importer.take(sources);
+  assert.deepEqual([workspace.draft.bins.length, reports[2].binsSetAside], [1, 0]);
+});
+
+test("a file of items goes with a file of bins that came just before it", async () => {
+  const { workspace, importer } = open();
+  await importer.take([{ content: "demand\n10\n12" }]);
+  await importer.take([{ content: "size\n4" }]);
+  assert.deepEqual([workspace.draft.bins.length, workspace.draft.items.length], [2, 1]);
 });

@@ -59,8 +59,8 @@ test("two revenues that are the same float are still told apart", async (t) => {
   }));
   assert.equal(worse.solution.revenue, better.solution.revenue);
 
-  assert.match(headline(algorithmOf("efficiency"), board), /0\.000000001 short of the optimum/);
-  assert.match(headline(algorithmOf("revenue"), board), /which is optimal/);
+  assert.match(headline(algorithmOf("efficiency"), board), /0\.000000001 short of the best/);
+  assert.match(headline(algorithmOf("revenue"), board), /and nothing earns more/);
   assert.match(
     difference(board.summary, worse, better).text,
     /^branch-and-bound earns 0\.000000001 more/,

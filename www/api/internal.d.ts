@@ -33,7 +33,7 @@ export type Pins = Required<Pick<SolveOptions, "cover" | "place">>;
 
 /** The drawing adds the pieces of split items, each with the size that it was cut from. */
 export interface Summary extends wasm.Summary {
-  items: (wasm.ItemSummary & { whole?: bigint; primes?: string })[];
+  items: (wasm.ItemSummary & { whole?: bigint; primes?: string; cutFrom?: number })[];
 }
 
 /** A solution, with its revenue and its bound in the exact units of a `Summary`. */

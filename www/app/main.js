@@ -9,13 +9,14 @@ import { Task } from "../state/task.js";
 import { Workspace } from "../state/workspace.js";
 import { address } from "./address.js";
 import { ignoreDoubleTaps } from "./double-taps.js";
+import { Header } from "./header/header.js";
 import { sourcesOf, watchDrops, watchLinks, watchPastes } from "./importing/gestures.js";
 import { ImportReports } from "./importing/reports.js";
 import { Messages } from "./messages.js";
-import { Playground } from "./playground.js";
+import { openInCompare } from "./playground/activities.js";
+import { Playground } from "./playground/playground.js";
 import { lecturing } from "./present/lecturing.js";
 import { explainTerms } from "./terms/tip.js";
-import { Toolbar } from "./toolbar.js";
 import { viewTable } from "./views.js";
 
 /** @type {(selector: string) => HTMLElement} */
@@ -37,9 +38,9 @@ addEventListener("pagehide", () => {
 });
 
 const playground = new Playground(client, workspace);
-const toolbar = new Toolbar(playground, (message) => messages.say("output", message));
+const header = new Header(playground, (message) => messages.say("output", message));
 let shownView = "playground";
-const { deck, menu, presenter } = lecturing(client, {
+const { deck, presenter } = lecturing(client, header, {
   lecture: () => /** @type {Playground} */ (opened.get(shownView) ?? playground).lecture,
   pause: () => playground.remove(),
   resume: () => shownView === "playground" && messages.after(playground),
@@ -74,7 +75,7 @@ async function take(sources) {
   if (!playground.isConnected) location.hash = "view=playground";
   importer.take(sources);
 }
-toolbar.addEventListener("files", (event) =>
+header.addEventListener("files", (event) =>
   take(sourcesOf(/** @type {CustomEvent} */ (event).detail)),
 );
 watchDrops(take);
@@ -86,15 +87,14 @@ workspace.addEventListener("change", () => {
   const rest = address();
   if (!rest.has("share") || !history.state?.opened) return;
   rest.delete("share");
-  history.replaceState(null, "", `#${rest}`);
+  history.replaceState(history.state, "", `#${rest}`);
 });
 
 // This script runs, so the page's advice for when it does not can go.
 find("#not-started").replaceWith(messages);
-find("header").append(toolbar, menu);
-find("nav").hidden = false;
+find("header").append(header);
 
-const VIEWS = viewTable({ client, workspace, deck });
+const VIEWS = viewTable({ client, workspace, deck, header });
 const visit = Math.random();
 /** @type {Map<string, HTMLElement>} the views that have loaded */
 const opened = new Map();
@@ -113,8 +113,7 @@ async function route() {
   }
   const wanted = address().get("view") ?? "";
   if (Object.hasOwn(VIEWS, wanted) && !opened.has(wanted)) {
-    // Until the view is there, it has nothing to present.
-    menu.hidden = true;
+    header.isLoading = true;
     await viewLoading.run(VIEWS[wanted].load, (element) => addView(wanted, element));
   }
   show([...opened.keys()].find((name) => name === address().get("view")) ?? "playground");
@@ -130,7 +129,7 @@ function openScene({ draft, ...view }) {
 /** @type {(name: string, element: HTMLElement) => void} */
 function addView(name, element) {
   element.addEventListener("open", (event) => {
-    playground.compare(/** @type {CustomEvent} */ (event).detail);
+    openInCompare(workspace, /** @type {CustomEvent} */ (event).detail);
     location.hash = "view=playground";
   });
   element.addEventListener("present", (event) =>
@@ -152,14 +151,7 @@ function show(view) {
   const { enter, hasOwnTools = false } = VIEWS[view] ?? {};
   enter?.(opened.get(view), address());
   messages.hide(view === "playground" ? "" : "import");
-  toolbar.hidden = hasOwnTools;
-  menu.hidden = hasOwnTools;
-  toolbar.away = view !== "playground";
-  for (const link of document.querySelectorAll("nav a"))
-    link.setAttribute(
-      "aria-current",
-      link.getAttribute("href")?.split("&")[0] === `#view=${view}` ? "page" : "false",
-    );
+  Object.assign(header, { view, hasOwnTools, isLoading: false });
   scrollTo(0, 0);
 }
 

@@ -30,7 +30,7 @@ export class Messages extends LitElement {
         display: flex;
         align-items: start;
         gap: 0.5rem;
-        padding: 0.4rem 1rem 0.4rem 1.375rem;
+        padding: 0.375rem 1rem 0.375rem 1.5rem;
         border-bottom: 1px solid var(--line);
         overflow-wrap: anywhere;
       }
@@ -51,7 +51,7 @@ export class Messages extends LitElement {
         flex: 1;
         flex-wrap: wrap;
         align-items: center;
-        gap: 0.25rem 0.6rem;
+        gap: 0.25rem 0.5rem;
         min-width: 0;
         min-height: 2rem;
       }
@@ -61,7 +61,7 @@ export class Messages extends LitElement {
       ul {
         width: 100%;
         margin: 0;
-        padding-left: 1.1rem;
+        padding-left: 1rem;
       }
       input {
         flex: 1 1 12rem;
@@ -73,7 +73,7 @@ export class Messages extends LitElement {
       .close {
         flex: none;
         width: var(--target, 2rem);
-        font-size: 1.25rem;
+        font-size: 1.125rem;
         color: var(--muted);
       }
       @media print {
@@ -83,7 +83,7 @@ export class Messages extends LitElement {
       }
       @media (max-width: 660px) {
         .message {
-          padding-inline: 0.6rem 0.2rem;
+          padding-inline: 0.5rem 0.25rem;
         }
       }
     `,

@@ -12,7 +12,7 @@ import { hasTaught } from "../state/teacher.js";
  * @property {(element: Element, address: URLSearchParams) => void} [enter] runs each time it is shown
  * @property {(element: Element, sources: Source[]) => void} [take] gets what is dropped on the page,
  *   which otherwise goes to the playground
- * @property {boolean} [hasOwnTools] whether the header's buttons are hidden
+ * @property {boolean} [hasOwnTools] whether it opens, shares and presents without the header's menus
  */
 
 /**
@@ -26,9 +26,10 @@ const view = (row) => row;
  * @param {import("../api/client.js").Client} page.client
  * @param {import("../state/workspace.js").Workspace} page.workspace
  * @param {import("../state/own-deck.js").OwnDeck} page.deck
+ * @param {import("./header/header.js").Header} page.header
  * @returns {Record<string, View<any>>} by their names in the address
  */
-export function viewTable({ client, workspace, deck }) {
+export function viewTable({ client, workspace, deck, header }) {
   let hasOpenedClass = false;
   return {
     learn: view({
@@ -47,7 +48,7 @@ export function viewTable({ client, workspace, deck }) {
       load: async () => new (await import("./class/class.js")).ClassView(client, workspace),
       enter() {
         hasOpenedClass = true;
-        navLink("class").hidden = false;
+        header.showsClass = true;
       },
       take: (element, sources) => element.take(sources),
       hasOwnTools: true,
@@ -57,9 +58,8 @@ export function viewTable({ client, workspace, deck }) {
       enter(homework, address) {
         homework.link = address.get("assignment") ?? "";
         // Whoever has opened homework needs the way back to it. Only a teacher needs Class as well.
-        navLink("homework").hidden = false;
-        navLink("homework").href = location.hash;
-        navLink("class").hidden = !hasOpenedClass && !hasTaught(new Stored(window));
+        header.homework = location.hash;
+        header.showsClass = hasOpenedClass || hasTaught(new Stored(window));
       },
       take: (homework, sources) => homework.take(sources),
       hasOwnTools: true,
@@ -73,6 +73,3 @@ export function viewTable({ client, workspace, deck }) {
     }),
   };
 }
-
-/** @param {string} id */
-const navLink = (id) => /** @type {HTMLAnchorElement} */ (document.getElementById(id));

@@ -55,7 +55,7 @@ export class FigureView extends LitElement {
       :host(:not([embedded])) {
         padding: 0.75rem;
         border: 1px solid var(--line);
-        border-radius: 10px;
+        border-radius: 12px;
         background: var(--panel);
         font-size: 0.875rem;
         line-height: 1.4;
@@ -70,7 +70,7 @@ export class FigureView extends LitElement {
       .choices {
         display: flex;
         flex-wrap: wrap;
-        gap: 0.3rem;
+        gap: 0.25rem;
         margin-bottom: 0.5rem;
       }
       [aria-pressed="true"] {
@@ -108,7 +108,7 @@ export class FigureView extends LitElement {
           order: -1;
         }
         :host([embedded]) .beside {
-          gap: 0.4rem;
+          gap: 0.375rem;
         }
         :host([embedded]) :is(.rule, .code li:not([aria-current]), .code:not(.lit)) {
           display: none;
@@ -276,6 +276,9 @@ export class FigureView extends LitElement {
           .board=${board}
           .algorithms=${algorithms}
           .ids=${this.ids.slice(0, 2)}
+          @stop=${(/** @type {CustomEvent} */ { detail }) => this.#session?.stop(detail)}
+          @keep-searching=${(/** @type {CustomEvent} */ { detail }) =>
+            this.#session?.keepSearching(detail)}
           @choose=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail)}
           @choose-rival=${(/** @type {CustomEvent} */ { detail }) => this.#choose(detail, 1)}
         ></bincover-compare>`;
@@ -342,7 +345,7 @@ export class FigureView extends LitElement {
           ?pending=${pending}
           .problems=${error?.problems ?? []}
           @edit=${(/** @type {CustomEvent} */ { detail }) => change(detail.draft, this.#loads)}
-          @load=${(/** @type {CustomEvent} */ { detail }) => change(detail.draft, this.#loads + 1)}
+          @load=${(/** @type {CustomEvent} */ { detail }) => change(detail, this.#loads + 1)}
         ></bincover-editor>
         <div>
           <div class="heading">

@@ -29,7 +29,10 @@ export const elementStyles = css`
     display: block;
     container-type: inline-size;
     direction: ltr;
-    font: var(--bincover-font-size, 14px) / 1.4 var(--bincover-font, Inter, system-ui, sans-serif);
+    /* Without this property, the font is the page's. */
+    font-family: var(--bincover-font);
+    font-size: var(--bincover-font-size, 14px);
+    line-height: 1.4;
     visibility: inherit;
     pointer-events: inherit;
     color-scheme: light;
@@ -53,9 +56,9 @@ export const elementStyles = css`
     display: flex;
     flex-direction: column;
     min-height: calc(var(--window) + var(--rest) + 1.3rem);
-    padding: 0.75rem 0.75rem 0.4rem;
+    padding: 0.75rem 0.75rem 0.375rem;
     border: 1px solid var(--line);
-    border-radius: 10px;
+    border-radius: 12px;
     background: var(--panel);
     color: var(--ink);
   }
@@ -124,7 +127,7 @@ export const elementStyles = css`
       --rest: 10.5rem;
     }
     .steps {
-      --rest: calc(26.75rem + var(--panels));
+      --rest: calc(28rem + var(--panels));
     }
     .compare {
       --rest: calc(var(--window) + 24rem);
@@ -142,8 +145,8 @@ export const elementStyles = css`
     white-space: pre-line;
   }
   .fault {
-    padding: 0.5rem 0.6rem;
-    border-radius: 6px;
+    padding: 0.5rem 0.5rem;
+    border-radius: 8px;
     background: var(--bad-wash);
     color: var(--bad);
   }

@@ -19,6 +19,7 @@ import { drawingSvg } from "./svg.js";
  * @property {() => Promise<Answer>} solve is called only by the formats that need a solution
  * @property {(warning: string) => void} [warn] hears of what to beware of in the file
  * @property {number} [step] the step to draw, in the place of the solution
+ * @property {boolean} [untitled] whether a drawing goes without the lines above it
  * @property {string} [file] labels the result, where it is one of several
  *
  * @typedef {{ suffix: string, write: (subject: Subject) => Promise<string> }} Format
@@ -73,7 +74,7 @@ export const FORMATS = {
 
 /** @param {Subject} subject */
 async function svg(subject) {
-  const { client, instance, options, step: index } = subject;
+  const { client, instance, options, step: index, untitled } = subject;
   const summary = await client.describe(instance);
   const { name } = algorithmOf(options.algorithm);
   const { revenue } = amountsOf(summary);
@@ -84,7 +85,8 @@ async function svg(subject) {
       ...title,
       `${name} at step ${index + 1} of ${steps.length}, with ${revenue(revenueOf(summary, steps[index]))} earned`,
     ];
-    return drawingSvg(summary, steps[index], { heading, flagged: steps[index].bin, steady: true });
+    const flagged = steps[index].bin;
+    return drawingSvg(summary, steps[index], { heading, untitled, flagged, steady: true });
   }
   const { solution, revenue: earned, bound } = await subject.solve();
   const verdict = solution.provenOptimal
@@ -92,6 +94,7 @@ async function svg(subject) {
     : `and the optimum is at most ${revenue(bound)}`;
   const pinned = (options.cover?.length ?? 0) + (options.place?.length ?? 0) > 0;
   return drawingSvg(summary, solution, {
+    untitled,
     heading: [
       ...title,
       `${pinned ? "With its pins, this" : name} earns ${revenue(earned)}, ${verdict}`,

@@ -1,14 +1,15 @@
 // The drawing as an SVG file.
 
 import { binDetails } from "../render/drawing/details.js";
-import { layOut, OWN_SCALES } from "../render/drawing/layout.js";
+import { layOut, OWN_SCALES, rowOf } from "../render/drawing/layout.js";
 import {
   binMark,
   demandMark,
   flagMark,
   hatchPattern,
   itemMark,
-  trayMark,
+  legendMark,
+  numbersMark,
 } from "../render/drawing/marks.js";
 import { markup, toText } from "../render/drawing/markup.js";
 import { COLOURS, PAINT } from "../render/drawing/paint.js";
@@ -21,29 +22,30 @@ import { countOf } from "../render/text/numbers.js";
 const MAX_COLUMNS = 2000;
 const MARGIN = 12;
 const LINE = 22;
+const forAFile = { roomy: true, snug: true };
 
 /**
  * @param {Summary} summary
  * @param {Picture} picture
- * @param {{ heading?: string[], flagged?: number, steady?: boolean, tallestPlot?: number }} [options]
+ * @param {{ heading?: string[], untitled?: boolean, flagged?: number, steady?: boolean, tallestPlot?: number }} [options]
  */
-export function drawingSvg(summary, picture, { heading = [], flagged, ...room } = {}) {
-  let layout = layOut(summary, picture, 720, { tallestPlot: 300, roomy: true, ...room });
-  if (layout.columns.length > 40) layout = layOut(summary, picture, 1200, { roomy: true, ...room });
+export function drawingSvg(summary, picture, { heading = [], untitled, flagged, ...room } = {}) {
+  let layout = layOut(summary, picture, 720, { tallestPlot: 300, ...forAFile, ...room });
+  if (layout.firstTray > 36) layout = layOut(summary, picture, 1200, { ...forAFile, ...room });
   const shown = Math.min(layout.columns.length, MAX_COLUMNS);
   const untold = layout.columns.length - shown;
   const lines = [
-    ...heading,
+    ...(untitled ? [] : heading),
     ...(layout.ownScales ? [OWN_SCALES] : []),
     ...(untold > 0 ? [`${countOf(untold, "more column")} did not fit.`] : []),
   ];
   const top = MARGIN + LINE * lines.length;
   const width = layout.width + 2 * MARGIN;
-  const height = top + Math.max(1, Math.ceil(shown / layout.perRow)) * layout.rowHeight + MARGIN;
+  const height = top + (untold > 0 ? rowOf(layout, shown - 1).bottom : layout.height) + MARGIN;
 
-  const columns = Array.from({ length: shown }, (_, index) => {
-    const column = layout.columns[index];
-    const shape = shapeOf(layout, index);
+  const shapes = Array.from({ length: shown }, (_, index) => shapeOf(layout, index));
+  const columns = shapes.map((shape) => {
+    const column = layout.columns[shape.index];
     const items = shape.blocks.map(
       (block) =>
         markup`<g fill=${block.colour} transform="translate(0 ${-block.bottom})">${itemMark(shape, block)}</g>`,
@@ -52,12 +54,13 @@ export function drawingSvg(summary, picture, { heading = [], flagged, ...room } 
       ? [
           markup`<title>${binDetails(summary, column)}</title>`,
           column.bin === flagged ? flagMark(layout) : "",
-          binMark(shape, shape.bin),
+          binMark(shape, shape.bin, layout),
+          numbersMark(shape, shape.bin, layout),
           items,
           demandMark(shape, shape.bin),
         ]
-      : [trayMark(shape, layout), items];
-    return markup`<g transform="translate(${MARGIN + shape.x} ${top + shape.y})">${marks}</g>`;
+      : items;
+    return markup`<g transform="translate(${shape.x} ${shape.y})">${marks}</g>`;
   });
   const longest = Math.floor(layout.width / 8.5);
   const captions = lines.map(
@@ -72,7 +75,8 @@ export function drawingSvg(summary, picture, { heading = [], flagged, ...room } 
       <title>${heading.join(". ") || "Bins and items"}</title>
       <defs>${hatchPattern}</defs>
       <rect width=${width} height=${height} fill=${COLOURS.panel[0]} />
-      ${captions}${columns}
+      ${captions}
+      <g transform="translate(${MARGIN} ${top})">${legendMark(layout, shapes)}${columns}</g>
     </svg>`),
   );
 }
@@ -91,4 +95,22 @@ function painted(svg) {
       )
       .join(""),
   );
+}
+
+/**
+ * Several drawings as one file, each under the one before.
+ * @param {string[]} drawings as `drawingSvg` gives them
+ */
+export function stackedSvg(drawings) {
+  let width = 0;
+  let height = 0;
+  const placed = drawings.map((drawing) => {
+    const [across, down] = (/viewBox="0 0 (\S+) (\S+)"/.exec(drawing) ?? []).slice(1).map(Number);
+    const top = height;
+    width = Math.max(width, across);
+    height += down;
+    return `<g transform="translate(0 ${top})">${drawing}</g>`;
+  });
+  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${placed.join("")}</svg>`;
 }

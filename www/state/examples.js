@@ -142,3 +142,9 @@ export const EXAMPLES = [
     },
   },
 ];
+
+/** @type {(client: import("../api/client.js").Client, example: Example) => Promise<Instance>} */
+export async function exampleInstance(client, example) {
+  const instance = "instance" in example ? example.instance : await client.generate(example.random);
+  return { ...instance, title: example.title };
+}

@@ -20,13 +20,14 @@ import { Task } from "./task.js";
  * @property {TableEdit[]} [edits] what the user has changed in the reading of each of its tables
  * @property {Role[]} [likely] what its columns are, if it has no header
  * @property {boolean} [adds] whether its items go after those in the workspace
+ * @property {boolean} [keepsBins] whether its items are meant for the bins in the workspace
  *
  * @typedef {object} Imported
  * @property {Source[]} used the source that is now on show, or the pair of them
  * @property {Contents} contents what they hold together
  * @property {Contents[]} each what each of the sources holds
  * @property {boolean} added whether the items went after the earlier ones
- * @property {boolean} lacksDemand whether it has only items, and the bins are not the user's own
+ * @property {number} binsSetAside how many bins there were before a file of items, if they are gone
  * @property {import("./halves.js").UnitChange} [unitChange]
  * @property {number} lostEdits how many rows that the user had edited are no longer read
  *
@@ -57,6 +58,8 @@ export class Importer {
   #task = new Task();
   /** @type {WeakMap<import("./autosave.js").Slot, Import>} */
   #imports = new WeakMap();
+  /** @type {WeakSet<Draft["bins"]>} */
+  #ofBinsAlone = new WeakSet();
 
   /**
    * @param {import("../api/client.js").Client} client
@@ -153,25 +156,25 @@ export class Importer {
     const origins = originsOf(used, each);
     if (isEdited) matchRows({ read, origins }, earlier);
     const added = Boolean(sources[0].adds) && only === "items";
-    const { draft: after, unitChange } = only
-      ? await withHalf(this.#client, before, read, { only, adds: added })
-      : { draft: read, unitChange: undefined };
+    // The bins on show were made for other items, unless they have just come in a file of their own.
+    const keepsBins = added || sources[0].keepsBins || this.#ofBinsAlone.has(before.bins);
+    const standsAlone = only === "items" && !keepsBins;
+    const { draft: after, unitChange } =
+      only && !standsAlone
+        ? await withHalf(this.#client, before, read, { only, adds: added })
+        : { draft: read, unitChange: undefined };
+    if (only === "bins") this.#ofBinsAlone.add(after.bins);
     const { draft, lostEdits } = isEdited
       ? await corrected(this.#client, earlier.after, work.draft, after)
       : { draft: after, lostEdits: 0 };
 
-    const hasOwnBins = isEdited && work.draft.bins !== earlier.after.bins;
-    const lacksDemand =
-      only === "items" &&
-      !added &&
-      !hasOwnBins &&
-      (Boolean(before.stock) || before.bins.length === 0);
+    const binsSetAside = standsAlone && draft.bins.length === 0 ? before.bins.length : 0;
     return {
       draft,
       slot: { name: sources[0].name, edited: isEdited || Boolean(only) || !sources[0].name },
       made: { sources, before, after, read, origins },
       isFirst: !earlier,
-      imported: { used, contents, each, added, lacksDemand, unitChange, lostEdits },
+      imported: { used, contents, each, added, binsSetAside, unitChange, lostEdits },
     };
   }
 

@@ -21,8 +21,20 @@ const MAX_LINES = 5000;
 /** @type {Record<string, string>} */
 const WORDS = { demand: "amount", revenue: "worth", count: "number", size: "entry" };
 
+/** How a person's own list is first looked at. */
+export const AS_A_LIST = { mode: "result", algorithm: DEFAULT_ALGORITHM, list: true };
+
+/** @type {(demand: string, revenue: string, count?: string) => import("./draft.js").BinRow} */
+export const groupsOf = (demand, revenue, count = "∞") => ({ name: GROUP, demand, revenue, count });
+
+/**
+ * Whether its bins came from the question of what each group must reach.
+ * @param {Draft} draft
+ */
+export const isGroups = ({ bins }) => bins[0]?.name === GROUP;
+
 /** @param {Draft} draft */
-export const isOwnList = ({ bins, items }) => bins[0]?.name === GROUP && items.length <= MAX_LINES;
+export const isOwnList = (draft) => isGroups(draft) && draft.items.length <= MAX_LINES;
 
 export class OwnList {
   #stored;
@@ -118,7 +130,7 @@ export async function draftFrom(client, form, shown) {
   const { demand, revenue } = form;
   const isSameCount = base.bins.length > 0 && form.count === formOf(base).count;
   const count = isSameCount ? base.bins[0].count : form.count.trim() || "∞";
-  const bins = [{ name: GROUP, demand, revenue, count }, ...base.bins.slice(1)];
+  const bins = [groupsOf(demand, revenue, count), ...base.bins.slice(1)];
   const draft = { ...base, bins, items };
   await client.describe(instanceFrom(draft)).catch((thrown) => {
     const { problems, message } = faultOf(thrown);
@@ -133,7 +145,7 @@ export async function draftFrom(client, form, shown) {
  * @type {(workspace: import("./workspace.js").Workspace, draft: Draft) => void}
  */
 export function showOwnList(workspace, draft) {
-  const view = { mode: "result", algorithm: DEFAULT_ALGORITHM, list: true };
+  const view = AS_A_LIST;
   if (!isOwnList(workspace.draft)) return workspace.load(draft, { slot: { edited: true }, view });
   if (packDraft(draft) !== packDraft(workspace.draft)) workspace.edit(draft);
   workspace.look(view);

@@ -11,7 +11,7 @@ import { landed, NO_PINS, pinOf } from "./pins.js";
 /** @import { Findings } from "./what-if.js" */
 
 /** An answer with more bins than this gets an overview. */
-const FEW_BINS = 20;
+export const FEW_BINS = 20;
 
 export class ShownAnswer {
   /**

@@ -1,7 +1,6 @@
 // How one result stands against the others, in numbers and words.
 
 import { amountsOf, countOf, formatNumber } from "../render/text/numbers.js";
-import { PROOFS } from "../render/text/proofs.js";
 import { lesser } from "../render/totals.js";
 
 /** @import { Algorithm } from "../api/internal.js" */
@@ -27,7 +26,7 @@ export function upperBound({ results }) {
  */
 export function displayName({ id, name, pace }, board) {
   if (pace !== "search") return name;
-  return board.results.get(id)?.best?.solution.provenOptimal ? "Optimal" : "Best found";
+  return board.results.get(id)?.best?.solution.provenOptimal ? "Best possible" : "Best found";
 }
 
 /**
@@ -54,23 +53,21 @@ export function headline(algorithm, board) {
   const top = upperBound(board);
   if (algorithm.pace === "search") {
     return solution.provedBy
-      ? `This covers ${bins}. Nothing earns more, as proved by ${PROOFS[solution.provedBy]}.`
-      : `The best found ${state === "running" ? "so far " : ""}covers ${bins}. Nothing earns more than ${revenue(top.revenue)}.`;
+      ? `The best answer covers ${bins}, and nothing earns more.`
+      : `The best found ${state === "running" ? "so far " : ""}covers ${bins}, and nothing earns more than ${revenue(top.revenue)}.`;
   }
   const covers = `${algorithm.name} ${state === "done" ? "" : "so far "}covers ${bins}`;
-  if (best.revenue >= top.revenue) return `${covers}, which is optimal.`;
+  if (best.revenue >= top.revenue) return `${covers}, and nothing earns more.`;
   const gap = revenue(top.revenue - best.revenue);
-  return `${covers}, ${top.proved ? gap : `at most ${gap}`} short of the optimum.`;
+  return `${covers}, ${top.proved ? gap : `at most ${gap}`} short of the best.`;
 }
 
 /**
- * The result in a few words.
- * @param {Algorithm} algorithm
- * @param {Board} board
- * @param {boolean} stale
+ * Whether there is a proof to ask about.
+ * @type {(algorithm: Algorithm, board: Board) => boolean}
  */
-export function glance(algorithm, board, stale) {
-  const best = board.results.get(algorithm.id)?.best;
-  const total = best ? amountsOf(board.summary).revenue(best.revenue) : "–";
-  return `${displayName(algorithm, board)}: ${total}${stale ? " (out of date)" : ""}`;
-}
+export const hasProof = ({ id, pace }, { results, summary }) =>
+  pace === "search" &&
+  Boolean(results.get(id)?.best?.solution.provedBy) &&
+  summary.totalSize > 0 &&
+  summary.binCount > 0;

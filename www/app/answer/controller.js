@@ -64,8 +64,10 @@ export class AnswerController {
       const now = this.#numbering();
       if (now.loads !== before.loads) this.arrangeBy(AS_LISTED);
       // An index means another row once a row has come or gone.
-      if (now.rows !== before.rows) this.selection = undefined;
-      if (now.rows !== before.rows || workspace.view.step !== undefined) this.whatIf.closeTrial();
+      if (now.rows !== before.rows || workspace.view.step !== undefined) {
+        this.selection = undefined;
+        this.whatIf.closeTrial();
+      }
       this.#seen = now;
       this.fault = "";
     });
@@ -91,7 +93,6 @@ export class AnswerController {
   /** @returns {Tools} a new object each time, so that the drawing follows the selection */
   get tools() {
     return {
-      hint: "Select a bin or an item to change it, or to ask why not.",
       pick: (target) => this.#pick(target),
       drop: (from, to) => this.#drop(from, to),
       point: this.#demands.point,
@@ -123,6 +124,13 @@ export class AnswerController {
       return summary ? arranged(summary, bins, arrangement, this.selection?.at.bin) : bins;
     };
     this.#arrange = arrangement === AS_LISTED ? undefined : arrange;
+    this.#redraw();
+  }
+
+  /** @param {Selection} selection */
+  select(selection) {
+    this.selection = selection;
+    this.whatIf.closeTrial();
     this.#redraw();
   }
 
@@ -201,19 +209,17 @@ export class AnswerController {
   #pick(target) {
     const at = this.#stackOf(target);
     const [item] = target.items;
-    if (item !== undefined) this.selection = { list: "items", index: item, at };
+    if (item !== undefined) this.select({ list: "items", index: item, at });
     else if (target.bin !== undefined) {
       // An empty bin stands for the first copy that is not covered.
       const copy = at.copy ?? this.shown.coveredCopies(at.bin);
-      this.selection = { list: "bins", index: target.bin, at: { ...at, copy } };
+      this.select({ list: "bins", index: target.bin, at: { ...at, copy } });
     }
-    this.whatIf.closeTrial();
-    this.#redraw();
   }
 
   /** @type {(from: Target, to: Target) => void} */
   #drop(from, to) {
-    if (from.spot.column !== to.spot.column)
+    if (from.bin !== to.bin || from.stack !== to.stack)
       this.move(from.items[0], this.#stackOf(from), this.#stackOf(to));
   }
 

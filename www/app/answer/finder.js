@@ -14,7 +14,7 @@ export class Finder extends LitElement {
     css`
       :host {
         display: flex;
-        gap: 0.3rem;
+        gap: 0.25rem;
       }
       input {
         flex: 1.3;
@@ -23,7 +23,7 @@ export class Finder extends LitElement {
       select {
         flex: 1;
         width: 0;
-        padding-inline: 0.2rem;
+        padding-inline: 0.25rem;
       }
     `,
   ];

@@ -6,10 +6,9 @@ import { live } from "lit/directives/live.js";
 import { define, textOf } from "../../components/common/dom.js";
 import { controls } from "../../components/common/theme.js";
 import { binStatus } from "../../render/drawing/details.js";
-import { binName } from "../../render/text/names.js";
+import { binName, itemTerms, placeName } from "../../render/text/names.js";
 import { amountsOf } from "../../render/text/numbers.js";
 import { insisting } from "../../state/pins.js";
-import { placeName } from "./questions.js";
 
 /** @import { Summary } from "../../api/internal.js" */
 /** @import { ShownAnswer } from "../../state/shown-answer.js" */
@@ -35,8 +34,8 @@ export class Inspector extends LitElement {
         display: flex;
         flex-wrap: wrap;
         align-items: end;
-        gap: 0.4rem;
-        padding: 0.6rem;
+        gap: 0.375rem;
+        padding: 0.5rem;
         border-radius: 8px;
         background: var(--accent-wash);
         scroll-margin: 0.5rem;
@@ -67,10 +66,28 @@ export class Inspector extends LitElement {
         color: var(--ink);
         font-size: 1rem;
       }
+      .items {
+        display: flex;
+        gap: 0.25rem;
+        width: 100%;
+        overflow-x: auto;
+      }
+      .items button {
+        flex: none;
+      }
+      @media (max-width: 800px) {
+        .card {
+          margin-bottom: 0.25rem;
+          font-size: 0.8125rem;
+        }
+        .actions button {
+          padding-inline: 0.5rem;
+        }
+      }
       .actions {
         display: flex;
         flex-wrap: wrap;
-        gap: 0.4rem;
+        gap: 0.375rem;
       }
     `,
   ];
@@ -195,6 +212,7 @@ export class Inspector extends LitElement {
     const insisted = pins.cover.filter((bin) => bin === index).length > copy;
     return {
       status: binStatus(summary, index, stacks[copy]),
+      fields: this.#itemsIn(controller, summary, { bin: index, copy }, stacks[copy]?.items ?? []),
       actions: [
         covered < count
           ? button(
@@ -208,6 +226,24 @@ export class Inspector extends LitElement {
         ),
       ],
     };
+  }
+
+  /**
+   * An item may be too small in the drawing for a finger, or for the eye.
+   * @type {(controller: AnswerController, summary: Summary, at: Selection["at"], items: number[]) => unknown}
+   */
+  #itemsIn(controller, summary, at, items) {
+    if (items.length === 0) return nothing;
+    /** @param {number} item */
+    const button = (item) =>
+      html`<button @click=${() => controller.select({ list: "items", index: item, at })}>
+        ${itemTerms(summary, [item])}
+      </button>`;
+    return html`
+      <div class="items" role="group" aria-label="Its items">
+        ${[...new Set(items)].slice(0, MAX_CHOICES).map(button)}
+      </div>
+    `;
   }
 
   /**
@@ -236,7 +272,7 @@ export class Inspector extends LitElement {
         ? `is pinned in ${placeName(summary, pin)}.`
         : homes.length > 0
           ? `is in ${homes.slice(0, 5).join(", ")}${homes.length > 5 ? ", …" : "."}`
-          : "is left over.",
+          : "is in no bin.",
       fields: html`
         <label class="place"
           >pin it in
@@ -263,3 +299,15 @@ export class Inspector extends LitElement {
 }
 
 define("bincover-inspector", Inspector);
+
+/** @param {import("../playground/screen.js").Screen} screen */
+export const inspector = ({ answers, shown, workspace, error, activity }) =>
+  answers.selection && activity === "result"
+    ? html`<bincover-inspector
+        .controller=${answers}
+        .shown=${shown}
+        .selection=${answers.selection}
+        .draft=${workspace.draft}
+        .problems=${error?.problems ?? []}
+      ></bincover-inspector>`
+    : nothing;

@@ -34,7 +34,7 @@ export const copyOf = ({ bins }, { bin, stack }) =>
 export function pinMarks(layout, { index, x, y, width, blocks, bin }, picture, { cover, place }) {
   const column = layout.columns[index];
   const copy = copyOf(picture, column);
-  if (copy === undefined) return nothing;
+  if (copy === undefined || !bin) return nothing;
   let pinned = place.filter((pin) => pin.bin === column.bin && pin.copy === copy).length;
   const onItems = blocks.map(({ items, bottom, height }) => {
     pinned -= items.length;
@@ -60,5 +60,5 @@ export function selectionMarks(layout, { index, x, y, width, top, blocks, bin },
     );
   if (!bin || layout.columns[index].bin !== selection.index) return nothing;
   const high = Math.max(top, bin.height) + 18;
-  return frame(Math.min(layout.slot / 2 - 1, width / 2 + 14), high, high + 60);
+  return frame(Math.min(layout.slot / 2 - 1, width / 2 + 14), high, high + 22);
 }

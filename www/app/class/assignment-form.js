@@ -22,7 +22,7 @@ export class AssignmentForm extends LitElement {
     classStyles,
     css`
       :host {
-        gap: 0.4rem;
+        gap: 0.375rem;
       }
       .ratio input {
         width: 4.5rem;

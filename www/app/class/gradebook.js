@@ -26,7 +26,7 @@ export class GradebookView extends LitElement {
       }
       th,
       td {
-        padding: 0.2rem 0.5rem;
+        padding: 0.25rem 0.5rem;
         border-top: 1px solid var(--line);
         text-align: left;
       }
@@ -46,7 +46,7 @@ export class GradebookView extends LitElement {
       }
       ol {
         margin: 0;
-        padding-left: 1.25rem;
+        padding-left: 1rem;
       }
     `,
   ];

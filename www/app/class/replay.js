@@ -36,7 +36,7 @@ export class ReplayView extends LitElement {
       .menus {
         display: flex;
         flex-wrap: wrap;
-        gap: 0.4rem;
+        gap: 0.375rem;
       }
       .say {
         min-height: 4.2em;

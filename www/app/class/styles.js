@@ -9,17 +9,17 @@ export const classStyles = css`
   .card {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 0.6rem;
+    gap: 0.5rem;
     padding: 1rem;
     border: 1px solid var(--line);
-    border-radius: 10px;
+    border-radius: 12px;
     background: var(--panel);
   }
   .row {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0.4rem;
+    gap: 0.375rem;
   }
   .row > input {
     flex: 1 0 11rem;
@@ -28,11 +28,11 @@ export const classStyles = css`
   label {
     display: flex;
     align-items: center;
-    gap: 0.4rem;
+    gap: 0.375rem;
     white-space: nowrap;
   }
   h2 {
-    font-size: 1.25rem;
+    font-size: 1.125rem;
     overflow-wrap: anywhere;
   }
   h3 {
@@ -54,7 +54,7 @@ export const classStyles = css`
   }
   @media (max-width: 660px) {
     .card {
-      padding: 0.6rem;
+      padding: 0.5rem;
     }
   }
 `;

@@ -59,7 +59,7 @@ export class TaskView extends LitElement {
         border: 0;
       }
       summary {
-        padding-block: 0.4rem;
+        padding-block: 0.375rem;
         color: var(--accent);
         cursor: pointer;
       }
@@ -205,7 +205,7 @@ export class TaskView extends LitElement {
   /** Before the record is saved: a right instance counts, whether or not Check was pressed. */
   async settle() {
     const { client, problem, work, index } = this;
-    if (this.#itemList?.field.value.trim()) await this.#itemList.addTyped();
+    if (this.#itemList?.field.text.trim()) await this.#itemList.field.addTyped();
     const instance = work?.unchecked(index);
     if (!client || !problem || !instance) return;
     // If the solver fails here, the teacher's marks it.
@@ -220,7 +220,7 @@ export class TaskView extends LitElement {
     if (client)
       this.#checking.run(
         () => {
-          if (this.#itemList?.field.value.trim())
+          if (this.#itemList?.field.text.trim())
             throw new Error("Press Add first, for the sizes that you typed.");
           if (instance.items.length === 0) throw new Error("Add some items first.");
           return checkSize(client, instance);

@@ -3,6 +3,7 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { live } from "lit/directives/live.js";
+import { copy } from "../../components/common/clipboard.js";
 import { define, emit, textOf } from "../../components/common/dom.js";
 import { download } from "../../components/common/download.js";
 import { faultLine } from "../../components/common/fault-line.js";
@@ -13,7 +14,6 @@ import { decodeDeck, encodeDeck, MAX_TITLE } from "../../state/deck-format.js";
 import { Task } from "../../state/task.js";
 import { address, isLocal } from "../address.js";
 import { classStyles, pageStyles } from "../class/styles.js";
-import { copy } from "../clipboard.js";
 import { deckFile, readDeckFile } from "./deck-file.js";
 import { LESSON_PLAN } from "./lesson-plan.js";
 import { slideRow, slideStyles } from "./slide-row.js";
@@ -34,7 +34,7 @@ export class DeckView extends LitElement {
         position: sticky;
         bottom: 0.5rem;
         justify-self: center;
-        padding: 0.4rem 0.75rem;
+        padding: 0.375rem 0.75rem;
         border: 1px solid var(--line);
         border-radius: 8px;
         background: var(--note-wash);
@@ -136,8 +136,8 @@ export class DeckView extends LitElement {
             /** @type {HTMLInputElement} */ (target).select()}
         />
         <p ?hidden=${!isEmpty || given}>
-          It has no slides yet. In the playground, a lesson or an experiment, choose Deck, and then
-          “Add what is on show”. Or start from
+          It has no slides yet. In the playground, a lesson or an experiment, choose Present, and
+          then “Add this to my deck”. Or start from
           <a href="#view=deck&deck=lesson-plan">a ready 50-minute class</a>.
         </p>
         <ol ?hidden=${isEmpty} aria-label="Slides">
@@ -192,7 +192,7 @@ export class DeckView extends LitElement {
       if (index === undefined) parts.delete("slide");
       // A file is gone after a reload.
       else if (!this.given || parts.has("deck")) parts.set("slide", String(index + 1));
-      history.replaceState(null, "", `#${parts}`);
+      history.replaceState(history.state, "", `#${parts}`);
     };
     const { slides } = this.#deck;
     emit(this, "present", { slides, start, isDeck: true, onSlide: mark, onLeave: () => mark() });

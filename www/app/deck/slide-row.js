@@ -5,6 +5,7 @@ import { live } from "lit/directives/live.js";
 import { algorithmOf } from "../../api/algorithms.js";
 import { textOf } from "../../components/common/dom.js";
 import { countOf } from "../../render/text/numbers.js";
+import { readWhole } from "../../render/text/whole.js";
 import { MAX_TEXT, MAX_TITLE } from "../../state/deck-format.js";
 import { LESSONS } from "../learn/lessons.js";
 
@@ -27,7 +28,7 @@ export const slideStyles = css`
   li {
     display: grid;
     grid-template-columns: 1.5rem minmax(0, 1fr);
-    gap: 0.3rem 0.4rem;
+    gap: 0.25rem 0.375rem;
     align-items: center;
     padding-block: 0.5rem;
     border-top: 1px solid var(--line);
@@ -42,11 +43,14 @@ export const slideStyles = css`
     width: auto;
     min-height: 0;
   }
+  li [type="number"] {
+    width: 4rem;
+  }
   .words {
     display: flex;
     flex-wrap: wrap;
     align-items: start;
-    gap: 0.4rem;
+    gap: 0.375rem;
   }
   .words input {
     flex: 1 1 12rem;
@@ -54,15 +58,7 @@ export const slideStyles = css`
   }
   textarea {
     flex: 2 1 16rem;
-    min-width: 0;
-    min-height: 2rem;
-    padding: 0.3rem 0.5rem;
-    border: 1px solid var(--line);
-    border-radius: 6px;
-    background: var(--panel);
-    color: inherit;
-    font: inherit;
-    resize: vertical;
+    width: 0;
   }
 `;
 
@@ -80,8 +76,8 @@ function about(slide) {
   const subject =
     draft.title ||
     `${countOf(draft.bins.length, "bin")} and ${countOf(draft.items.length, "item")}`;
-  if (view.mode === "hunt") return `Find a counterexample to ${name}`;
-  if (view.mode === "play") return `Try it yourself: ${subject}`;
+  if (view.mode === "hunt") return `Where ${name} does worst`;
+  if (view.mode === "play") return `By hand: ${subject}`;
   if (view.mode === "predict") return `Predict ${name}: ${subject}`;
   if (view.mode === "compare") return `${name} beside ${rival}: ${subject}`;
   return `${show === "why" ? "The optimum" : name}: ${subject}`;
@@ -134,6 +130,11 @@ export function slideRow(slide, index, present, edits) {
               </select>`
             : nothing
         }
+        ${
+          isScene && slide.view.mode === "result" && slide.show === "steps"
+            ? firstStep(slide, edits)
+            : nothing
+        }
         <label ?hidden=${!mayAsk}
           ><input
             type="checkbox"
@@ -177,4 +178,17 @@ export function slideRow(slide, index, present, edits) {
       </div>
     </li>
   `;
+}
+
+/** @type {(slide: import("../../state/deck-format.js").SceneSlide, edits: Edits) => unknown} */
+function firstStep(slide, edits) {
+  /** @param {Event} event */
+  const set = (event) => {
+    const step = Math.max(1, readWhole(textOf(event)) ?? 1) - 1;
+    edits.replace({ ...slide, view: { ...slide.view, step } });
+  };
+  return html`<label
+    >Start at step
+    <input type="number" min="1" .value=${live(String((slide.view.step ?? 0) + 1))} @change=${set}
+  /></label>`;
 }

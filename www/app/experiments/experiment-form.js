@@ -28,14 +28,14 @@ export const formStyles = css`
     display: grid;
     align-items: center;
     align-content: start;
-    gap: 0.3rem 0.5rem;
+    gap: 0.25rem 0.5rem;
     min-width: 0;
     margin: 0;
     padding: 0;
     border: 0;
   }
   legend {
-    margin-bottom: 0.4rem;
+    margin-bottom: 0.375rem;
     padding: 0;
     font-weight: 600;
   }
@@ -62,7 +62,7 @@ export const formStyles = css`
   .run label {
     display: flex;
     align-items: center;
-    gap: 0.4rem;
+    gap: 0.375rem;
   }
   .who label {
     min-height: 1.6rem;
@@ -78,12 +78,12 @@ export const formStyles = css`
     width: 5rem;
   }
   .caution {
-    padding: 0.5rem 0.6rem;
-    border-radius: 6px;
+    padding: 0.5rem 0.5rem;
+    border-radius: 8px;
     background: var(--note-wash);
   }
   .further {
-    margin-top: 1.75rem;
+    margin-top: 1.5rem;
   }
 `;
 

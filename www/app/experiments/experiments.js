@@ -24,12 +24,12 @@ export class Experiments extends LitElement {
       }
       nav {
         display: flex;
-        gap: 0.3rem;
+        gap: 0.25rem;
         margin-bottom: 0.75rem;
       }
       a {
-        padding: 0.45rem 0.7rem;
-        border-radius: 6px;
+        padding: 0.5rem 0.75rem;
+        border-radius: 8px;
         color: var(--muted);
         text-decoration: none;
       }

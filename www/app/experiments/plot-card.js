@@ -28,7 +28,7 @@ export class PlotCard extends LitElement {
         display: flex;
         flex-wrap: wrap;
         align-items: center;
-        gap: 0.4rem;
+        gap: 0.375rem;
       }
       .plot svg {
         display: block;

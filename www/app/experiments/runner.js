@@ -22,7 +22,7 @@ export const runnerStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0.4rem 0.75rem;
+    gap: 0.375rem 0.75rem;
   }
   .run .primary {
     min-width: 9.5rem;

@@ -11,11 +11,11 @@ export const tableStyles = css`
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-content: start;
-    gap: 0.6rem;
+    gap: 0.5rem;
     min-width: 0;
     padding: 1rem;
     border: 1px solid var(--line);
-    border-radius: 10px;
+    border-radius: 12px;
     background: var(--panel);
   }
   .cards {
@@ -50,7 +50,7 @@ export const tableStyles = css`
   }
   th,
   td {
-    padding: 0.22rem 0.4rem;
+    padding: 0.25rem 0.375rem;
     border-top: 1px solid var(--line);
     text-align: right;
   }

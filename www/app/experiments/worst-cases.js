@@ -23,14 +23,14 @@ export class WorstCases extends LitElement {
     css`
       :host {
         display: grid;
-        gap: 0.6rem;
+        gap: 0.5rem;
       }
     `,
     css`
       .cases {
         display: grid;
         grid-template-columns: repeat(auto-fill, minmax(min(100%, 17rem), 1fr));
-        gap: 0.4rem;
+        gap: 0.375rem;
         margin: 0;
         padding: 0;
         list-style: none;
@@ -38,7 +38,7 @@ export class WorstCases extends LitElement {
       .cases button {
         width: 100%;
         height: 100%;
-        padding: 0.4rem 0.6rem;
+        padding: 0.375rem 0.5rem;
         text-align: left;
         white-space: normal;
       }

@@ -45,8 +45,8 @@ class ReadingDialog extends LitElement {
         overflow-wrap: anywhere;
       }
       .doubt {
-        padding: 0.4rem 0.6rem;
-        border-radius: 6px;
+        padding: 0.375rem 0.5rem;
+        border-radius: 8px;
         background: var(--note-wash);
         overflow-wrap: anywhere;
       }

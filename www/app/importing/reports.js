@@ -1,12 +1,12 @@
 // Says what an import read or why it failed, with a control for each doubt that the user can settle.
 
 import { html, nothing } from "lit";
+import { until } from "lit/directives/until.js";
 import { ownWarnings } from "../../api/calls/pairs.js";
 import { textOf } from "../../components/common/dom.js";
 import { countOf } from "../../render/text/numbers.js";
 import { draftOf } from "../../state/draft.js";
 import { Importer } from "../../state/importer.js";
-import { DemandForm } from "./demand-form.js";
 import { checkReading } from "./reading-dialog.js";
 
 /** @import { ParseOptions } from "../../api/index.js" */
@@ -65,14 +65,15 @@ export class ImportReports {
    * @param {Source[]} sources
    * @param {Imported} imported
    */
-  imported(sources, { used, contents, each, added, lacksDemand, unitChange, lostEdits }) {
+  imported(sources, { used, contents, each, added, binsSetAside, unitChange, lostEdits }) {
     const { instance, only, format } = contents;
     const [source] = sources;
     const read = draftOf(instance);
     const counts = { bins: entries(read.bins, "bin"), items: entries(read.items, "item") };
     const what = only ? counts[only] : `${counts.bins} and ${counts.items}`;
-    const kept =
-      only && !added ? ` The ${only === "bins" ? "items" : "bins"} are as they were.` : "";
+    const other = only === "bins" ? "items" : "bins";
+    const isKept = only && !added && this.#workspace.draft[other].length > 0;
+    const kept = isKept ? ` The ${other} are as they were.` : "";
 
     const lines = ownWarnings(contents).map(({ brief }) => brief);
     if (unitChange) lines.push(unitText(unitChange, only === "bins" ? "sizes" : "demands"));
@@ -117,9 +118,32 @@ export class ImportReports {
         tabled.length > 0 ? this.#readingButton(sources, tabled) : nothing,
       ],
     };
-    const form = only === "items" && !added ? this.#demandForm(message, lacksDemand) : nothing;
-    const tone = lacksDemand ? "note" : message.tone;
-    this.#say({ ...message, tone, text: message.text + kept, actions: [message.actions, form] });
+    const keep = () => {
+      source.keepsBins = true;
+      this.importer.take(sources);
+    };
+    const offer = html`<button @click=${keep}>
+      Use the ${countOf(binsSetAside, "bin")} from before
+    </button>`;
+    const actions = [message.actions, binsSetAside > 0 ? this.#whileNoBins(offer) : nothing];
+    this.#say({ ...message, text: message.text + kept, actions });
+  }
+
+  /**
+   * An offer of the earlier bins, which goes once the user has made others.
+   * @param {unknown} offer
+   */
+  #whileNoBins(offer) {
+    const workspace = this.#workspace;
+    const made = new Promise((resolve) => {
+      const check = () => {
+        if (workspace.draft.bins.length === 0) return;
+        workspace.removeEventListener("change", check);
+        resolve(nothing);
+      };
+      workspace.addEventListener("change", check);
+    });
+    return until(made, offer);
   }
 
   /**
@@ -175,14 +199,6 @@ export class ImportReports {
     if (!(await checkReading(this.#client, this.importer, copies, doubt))) return;
     for (const [index, copy] of copies.entries()) Object.assign(shown[index], copy);
     this.importer.take(sources);
-  }
-
-  /** @type {(message: Message, isUrgent: boolean) => unknown} */
-  #demandForm(message, isUrgent) {
-    const form = new DemandForm(this.#client, this.#workspace, isUrgent);
-    // The guesses about the file stay on show.
-    form.addEventListener("done", () => this.#say(message));
-    return form;
   }
 
   /** @type {(sources: Source[], hint: "pick" | "encoding", label: string, choices: string[][]) => unknown} */

@@ -35,13 +35,13 @@ export const tableViewStyles = css`
   th,
   td {
     max-width: 12rem;
-    padding: 0.15rem 0.2rem;
+    padding: 0.125rem 0.25rem;
     font-weight: 400;
     text-align: left;
     white-space: nowrap;
   }
   td {
-    padding-inline: 0.7rem;
+    padding-inline: 0.75rem;
     overflow: hidden;
     text-overflow: ellipsis;
   }
@@ -51,7 +51,7 @@ export const tableViewStyles = css`
   th label {
     display: flex;
     align-items: center;
-    gap: 0.4rem;
+    gap: 0.375rem;
     min-height: var(--target, 1.5rem);
     color: var(--muted);
   }

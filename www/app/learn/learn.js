@@ -32,7 +32,7 @@ export class Learn extends LitElement {
         justify-content: center;
         align-items: start;
         gap: 2rem;
-        padding: 1.25rem 1rem 3rem;
+        padding: 1rem 1rem 3rem;
       }
       nav {
         position: sticky;
@@ -49,8 +49,8 @@ export class Learn extends LitElement {
       nav a {
         display: flex;
         gap: 0.5rem;
-        padding: 0.45rem 0.6rem;
-        border-radius: 6px;
+        padding: 0.5rem 0.5rem;
+        border-radius: 8px;
         color: inherit;
         text-decoration: none;
       }

@@ -21,20 +21,20 @@ const COMMANDS = {
   q: "question",
   r: "reveal",
   f: "fullScreen",
-  Escape: "leave",
 };
 
 /**
  * @param {KeyboardEvent} event heard before any control hears it, so that focus hardly matters
+ * @param {boolean} byKeyboard whether the focus was last moved by Tab, and not by the mouse
  * @returns {Command | undefined} none if the key belongs to what has the focus
  */
-export function commandOf(event) {
+export function commandOf(event, byKeyboard) {
   const { key, altKey, ctrlKey, metaKey } = event;
   const [target] = event.composedPath();
-  const isTaken =
-    // The drawing of a game is worked by the arrows, Space and Escape.
+  const isWanted =
+    // The drawing of a game is worked by the arrows and Space.
     (target instanceof SVGElement && /^(Arrow| |Home|End)/.test(key)) ||
     (key === " " && target instanceof HTMLButtonElement);
-  if (altKey || ctrlKey || metaKey || isTaken) return undefined;
+  if (altKey || ctrlKey || metaKey || (byKeyboard && isWanted)) return undefined;
   return COMMANDS[key] ?? COMMANDS[key.toLowerCase()];
 }

@@ -10,7 +10,7 @@ import { PageView, pageStyles } from "./page.js";
 /** @import { ExperimentPage } from "./pages.js" */
 
 /** A plot is drawn this wide, with small type, and then enlarged to its share of the screen. */
-const PLOT_WIDTH = 760;
+const PLOT_WIDTH = 640;
 /** Of the screen's height. */
 const PLOT_SHARE = 0.7;
 

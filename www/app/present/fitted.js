@@ -6,12 +6,13 @@ import { define } from "../../components/common/dom.js";
 import "../../components/drawing/drawing.js";
 import { controls } from "../../components/common/theme.js";
 import { TYPE_SIZE } from "../../components/drawing/styles.js";
-import { excerptOf, zoomFor } from "../../render/drawing/zoom.js";
+import { TYPE } from "../../render/drawing/label-widths.js";
+import { runAround, zoomFor } from "../../render/drawing/zoom.js";
 
 /** @import { Picture } from "../../api/index.js" */
 
-/** The drawing's type, as a multiple of the stage's. */
-const TYPE = { least: 0.4, most: 1.2 };
+/** The drawing's type is at most this many times the stage's. */
+const LARGEST = 1.3;
 /** A drawing that once overflowed has a scrollbar and borders, and must fit even so to lose them. */
 const SPARE = { width: 20, height: 3 };
 
@@ -33,6 +34,11 @@ export class Fitted extends LitElement {
         min-width: 0;
         min-height: 0;
         overflow: hidden;
+      }
+      /* Its size is the least that type may have. */
+      i {
+        position: absolute;
+        font-size: var(--least-type);
       }
       div {
         display: flow-root;
@@ -93,35 +99,33 @@ export class Fitted extends LitElement {
     const unit = Number.parseFloat(getComputedStyle(this).fontSize) / TYPE_SIZE;
     const width = room.width - SPARE.width;
     const height = room.height - SPARE.height;
-    const box = { width, height, steady, least: TYPE.least * unit, most: TYPE.most * unit };
-    const fit = summary && room.height > 0 && zoomFor(summary, [picture, ...others], box);
-    const part =
-      fit && fit.columns < Infinity && excerptOf(summary, picture, fit.columns, flagged[0]);
-    const style = `--window: ${room.height}px; --drawing-type: ${fit ? fit.zoom * TYPE_SIZE : 0}px`;
-    return html`<div .style=${style}>
-      <slot>
-        ${
-          fit
-            ? html`<bincover-drawing
-                snug
-                .summary=${summary}
-                .picture=${part ? part.picture : picture}
-                .arrange=${part ? part.arrange : undefined}
-                .peer=${others[0]}
-                ?steady=${steady}
-                .flagged=${flagged}
-                .flaggedCopy=${this.flaggedCopy}
-                flag-meaning="It is flagged."
-              ></bincover-drawing>`
-            : nothing
-        }
-        ${
-          part
-            ? html`<p class="muted">There are more bins or items than fit on a slide.</p>`
-            : nothing
-        }
-      </slot>
-    </div>`;
+    const probe = this.renderRoot.querySelector("i");
+    const least = (probe ? Number.parseFloat(getComputedStyle(probe).fontSize) : 0) / TYPE.small;
+    const box = { width, height, steady, least, most: Math.max(least, LARGEST * unit) };
+    const fit =
+      summary && room.height > 0 ? zoomFor(summary, [picture, ...others], box) : undefined;
+    const { zoom = 0, excerpt } = fit ?? {};
+    const drawing = html`
+      <bincover-drawing
+        snug
+        .summary=${summary}
+        .picture=${picture}
+        .arrange=${excerpt && runAround(excerpt.bins, flagged[0])}
+        .mostChips=${excerpt?.chips}
+        .peer=${others[0]}
+        ?steady=${steady}
+        .flagged=${flagged}
+        .flaggedCopy=${this.flaggedCopy}
+        flag-meaning="It is flagged."
+      ></bincover-drawing>
+      <p class="muted" ?hidden=${!excerpt}>There are more bins or items than fit on a slide.</p>
+    `;
+    return html`
+      <div .style=${`--window: ${room.height}px; --drawing-type: ${zoom * TYPE_SIZE}px`}>
+        <slot>${fit ? drawing : nothing}</slot>
+      </div>
+      <i></i>
+    `;
   }
 }
 

@@ -4,7 +4,6 @@ import { html } from "lit";
 import { messageOf } from "../../api/errors.js";
 import { countOf } from "../../render/text/numbers.js";
 import { OwnDeck } from "../../state/own-deck.js";
-import { PresentMenu } from "./present-menu.js";
 import { Presenter } from "./presenter.js";
 
 /** @import { Slide } from "../../state/deck-format.js" */
@@ -12,15 +11,15 @@ import { Presenter } from "./presenter.js";
 
 /**
  * @param {import("../../api/client.js").Client} client
+ * @param {EventTarget} menu fires `present` and `add`
  * @param {object} page
  * @param {() => Lecture} page.lecture what is on show
  * @param {() => void} page.pause stops the page's own solving
  * @param {() => void} page.resume
  * @param {(message?: import("../messages.js").Message) => void} page.say
  */
-export function lecturing(client, { lecture, pause, resume, say }) {
+export function lecturing(client, menu, { lecture, pause, resume, say }) {
   const deck = new OwnDeck(window);
-  const menu = new PresentMenu();
 
   /** @param {Slide[]} slides */
   function add(slides) {
@@ -51,5 +50,5 @@ export function lecturing(client, { lecture, pause, resume, say }) {
       actions: html`<button @click=${() => (location.hash = "view=deck")}>Open your deck</button>`,
     }),
   );
-  return { deck, menu, presenter };
+  return { deck, presenter };
 }

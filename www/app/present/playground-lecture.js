@@ -4,15 +4,15 @@ import { ALGORITHMS } from "../../api/algorithms.js";
 
 /** @import { SceneSlide } from "../../state/deck-format.js" */
 /** @import { Board } from "../../state/board.js" */
-/** @import { Playground } from "../playground.js" */
+/** @import { Playground } from "../playground/playground.js" */
 
 /**
- * The Result tab walks each algorithm's steps in turn, and ends with why the optimum is optimal.
+ * A result walks each algorithm's steps in turn, and ends with why the optimum is optimal.
  * @param {Playground} playground
- * @param {{ board?: Board, explained: boolean, hunt?: { rival: string, seed?: number } }} state
+ * @param {{ board?: Board, explained: boolean, isLastStep: boolean, hunt?: { rival: string, seed?: number } }} state
  * @returns {import("./presenter.js").Lecture}
  */
-export function lectureOf({ workspace, view, pinned }, { board, explained, hunt }) {
+export function lectureOf({ workspace, view, pinned }, { board, explained, isLastStep, hunt }) {
   const { rival = view.rival, seed } = hunt ?? {};
   /** @type {SceneSlide} */
   const shown = {
@@ -20,7 +20,8 @@ export function lectureOf({ workspace, view, pinned }, { board, explained, hunt 
     title: "",
     text: "",
     draft: { ...workspace.draft, pins: pinned?.pins },
-    view: { ...view, rival, list: undefined },
+    // A slide that opened on the last step would give the answer away.
+    view: { ...view, rival, list: undefined, table: undefined, step: isLastStep ? 0 : view.step },
     show: pinned ? "result" : explained ? "why" : view.step === undefined ? "result" : "steps",
     seed,
   };
@@ -31,7 +32,7 @@ export function lectureOf({ workspace, view, pinned }, { board, explained, hunt 
     const isChosen = id === view.algorithm;
     const { state, best } = board?.results.get(id) ?? {};
     if (!isChosen && (!best || classical || (pace === "slow" && state !== "done"))) return [];
-    const step = isChosen ? view.step : undefined;
+    const step = isChosen ? shown.view.step : undefined;
     /** @type {SceneSlide} */
     const steps = { ...shown, view: { ...shown.view, algorithm: id, step }, show: "steps" };
     const isProved = pace === "search" && best?.solution.provedBy;

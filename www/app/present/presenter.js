@@ -18,6 +18,9 @@ import { Task } from "../../state/task.js";
 export class Presenter {
   /** @type {HTMLElement | undefined} */
   #stage;
+  /** @type {(() => void) | undefined} */
+  #end;
+  #isLeaving = false;
   #opening;
   #client;
   #page;
@@ -31,6 +34,7 @@ export class Presenter {
   constructor(client, page) {
     this.#client = client;
     this.#page = page;
+    addEventListener("popstate", () => this.#end?.());
     this.#opening = new Task(() => {
       if (this.#opening.error)
         page.fail("The stage did not load. Check the connection, and reload the page.");
@@ -53,12 +57,16 @@ export class Presenter {
         on("slide", onSlide);
         on("look", onLook);
         on("add", (slide) => (stage.remark = this.#page.add([slide])));
-        on("leave", () => {
+        // The talk has an entry of its own in the history, so that Back ends it and goes no further.
+        if (!history.state?.presenting)
+          history.pushState({ ...history.state, presenting: true }, "");
+        on("leave", () => this.#leave());
+        this.#end = () => {
           this.close();
           onLeave?.();
           this.#page.resume();
           opener?.focus();
-        });
+        };
         this.#page.pause();
         this.#stage = document.body.appendChild(stage);
         document.documentElement.classList.add("presenting");
@@ -66,7 +74,15 @@ export class Presenter {
     );
   }
 
+  #leave() {
+    if (this.#isLeaving) return;
+    this.#isLeaving = true;
+    history.back();
+  }
+
   close() {
+    this.#end = undefined;
+    this.#isLeaving = false;
     this.#opening.reset();
     this.#stage?.remove();
     this.#stage = undefined;

@@ -6,10 +6,10 @@ import { algorithmOf, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
 import { define, emit } from "../../components/common/dom.js";
 import "../../components/play/play.js";
 import "../../components/predict/predict.js";
-import { TRACE_LIMIT_MS } from "../../components/result/result.js";
 import { whyOptimal } from "../../render/text/proofs.js";
 import { Session } from "../../state/session.js";
 import { Task } from "../../state/task.js";
+import { TRACE_LIMIT_MS } from "../../state/tracer.js";
 import { PageView, pageStyles } from "./page.js";
 import { compared, outcome, sceneStyles, stepped } from "./scenes.js";
 
@@ -86,7 +86,9 @@ export class ScenePageView extends PageView {
       (extra = {}) => {
         const last = (extra.trace?.steps.length ?? 1) - 1;
         this.#extra = extra;
-        this.position = this.fromEnd ? last : Math.min(view.step ?? 0, last);
+        // A question about the last step has nothing left to ask.
+        const start = this.asking && (view.step ?? 0) >= last ? 0 : Math.min(view.step ?? 0, last);
+        this.position = this.fromEnd ? last : start;
       },
     );
   }
@@ -113,9 +115,7 @@ export class ScenePageView extends PageView {
       ? known
       : await client.answer(instance, { ...view.settings, signal });
     return {
-      why: solution.provedBy
-        ? whyOptimal(await client.why(instance, revenue), solution.provedBy)
-        : "It has not been proved optimal.",
+      why: whyOptimal(await client.why(instance, revenue), { ...solution, leastLoad: undefined }),
     };
   }
 

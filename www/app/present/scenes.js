@@ -46,11 +46,17 @@ export const sceneStyles = [
     }
     .side {
       flex: none;
-      width: 14rem;
+      width: 16rem;
     }
     .side .above {
       flex: none;
-      max-height: 44%;
+    }
+    .side .code {
+      font-size: 0.625rem;
+      line-height: 1.2;
+    }
+    .side bincover-scoreboard {
+      font-size: 0.75rem;
     }
     .side .code li {
       padding-right: 0;
@@ -82,21 +88,21 @@ export const sceneStyles = [
     }
     .state {
       flex: none;
-      height: calc(var(--lines) * 1.55rem);
+      height: calc(var(--lines) * max(1.55rem, 2.15 * var(--least-type)));
     }
     .state .panels {
       margin: 0;
     }
     .state .graph svg {
       width: auto;
-      height: 8.2rem;
+      height: max(5.75rem, 7.75 * var(--least-type));
     }
     .state .graph line[class=""] {
       stroke: var(--muted);
       opacity: 0.8;
     }
     .state bincover-search-tree {
-      font-size: 0.95rem;
+      font-size: max(0.875rem, 1.2 * var(--least-type));
     }
     .place {
       display: flex;
@@ -162,13 +168,13 @@ export function stepped(shown, { trace, position, asked, seek }) {
   const tree = treeOf(steps);
   const linesOf = (/** @type {typeof step} */ { panels }) =>
     panels.reduce(
-      (sum, panel) => sum + (panel.kind === "graph" ? 5.4 : panel.entries.length > 8 ? 2 : 1),
+      (sum, panel) => sum + (panel.kind === "graph" ? 4.2 : panel.entries.length > 8 ? 2 : 1),
       0,
     );
   const lines =
     tree.length > 1
       ? 2.3 + 1.5 * Math.min(TREE_ROWS, tree[tree.length - 1].row + 1)
-      : Math.min(5.4, Math.max(...steps.map(linesOf)));
+      : Math.min(5.2, Math.max(...steps.map(linesOf)));
   const gap = step.leftOutBefore > 0 ? `${countOf(step.leftOutBefore, "step")} left out. ` : "";
   const place = `step ${position + 1} of ${steps.length}`;
   const beside = html`

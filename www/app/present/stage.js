@@ -20,7 +20,8 @@ import "./shrink.js";
 export class Stage extends LitElement {
   static properties = {
     place: { state: true },
-    questions: { state: true },
+    asksAlways: { state: true },
+    silenced: { state: true },
     remark: { attribute: false },
   };
 
@@ -32,6 +33,8 @@ export class Stage extends LitElement {
       :host {
         --stage-rem: min(3.1vh, 1.85vw);
         --rem: var(--stage-rem);
+        /* It is 16 px on any projector, and less only on a screen that is smaller than those. */
+        --least-type: min(16px, 2.23vh, 1.57vw);
         --details: none;
         position: fixed;
         inset: 0;
@@ -76,7 +79,7 @@ export class Stage extends LitElement {
         align-items: center;
         gap: 0.3rem;
         color: var(--muted);
-        font-size: max(12px, 0.62rem);
+        font-size: 0.625rem;
       }
       footer span {
         flex: 1;
@@ -113,6 +116,7 @@ export class Stage extends LitElement {
   #opening = new Task();
   /** Clicks wait their turn, so that none is lost while a page is being solved. */
   #queue = Promise.resolve();
+  #byKeyboard = false;
 
   /**
    * @param {import("../../api/client.js").Client} client
@@ -127,11 +131,14 @@ export class Stage extends LitElement {
     this.#mayAdd = mayAdd;
     this.#alone = alone;
     this.place = { slide: start, page: 0, fromEnd: false };
-    /** @type {boolean | undefined} question mode, once the presenter has overruled the slides */
-    this.questions = undefined;
+    /** Whether the presenter has turned question mode on for the slides that do not ask by themselves. */
+    this.asksAlways = false;
+    /** @type {Slide[]} those that do, and on which the presenter has turned it off */
+    this.silenced = [];
     /** What the footer has to say. */
     this.remark = "";
     this.#queue = this.#open(start);
+    this.addEventListener("pointerdown", () => (this.#byKeyboard = false), { capture: true });
   }
 
   get #slide() {
@@ -139,7 +146,14 @@ export class Stage extends LitElement {
   }
 
   get #asking() {
-    return this.questions ?? this.#slide.question ?? false;
+    return this.#slide.question ? !this.silenced.includes(this.#slide) : this.asksAlways;
+  }
+
+  #toggleQuestions() {
+    const slide = this.#slide;
+    if (!slide.question) this.asksAlways = !this.asksAlways;
+    else if (this.#asking) this.silenced = [...this.silenced, slide];
+    else this.silenced = this.silenced.filter((other) => other !== slide);
   }
 
   get #view() {
@@ -151,11 +165,13 @@ export class Stage extends LitElement {
   connectedCallback() {
     super.connectedCallback();
     document.addEventListener("keydown", this.#onKey, { capture: true });
+    document.addEventListener("keydown", this.#onEscape);
   }
 
   disconnectedCallback() {
     super.disconnectedCallback();
     document.removeEventListener("keydown", this.#onKey, { capture: true });
+    document.removeEventListener("keydown", this.#onEscape);
     if (document.fullscreenElement) document.exitFullscreen();
   }
 
@@ -165,11 +181,20 @@ export class Stage extends LitElement {
 
   /** @param {KeyboardEvent} event */
   #onKey = (event) => {
-    const command = commandOf(event);
+    this.#byKeyboard ||= event.key === "Tab";
+    const command = commandOf(event, this.#byKeyboard);
     if (!command) return;
     event.preventDefault();
     event.stopPropagation();
     this.#obey(command);
+  };
+
+  /**
+   * Escape first lets go of whatever a game holds.
+   * @param {KeyboardEvent} event
+   */
+  #onEscape = ({ key, defaultPrevented }) => {
+    if (key === "Escape" && !defaultPrevented) this.#obey("leave");
   };
 
   /** @param {Command} command */
@@ -182,7 +207,7 @@ export class Stage extends LitElement {
       previous: () => this.#turn(-1, false),
       first: () => this.#open(0),
       last: () => this.#open(this.#slides.length - 1),
-      question: () => (this.questions = !this.#asking),
+      question: () => this.#toggleQuestions(),
       reveal: () => Object.assign(this.#view ?? {}, { revealed: true }),
       fullScreen: () =>
         document.fullscreenElement
@@ -246,7 +271,7 @@ export class Stage extends LitElement {
         title=${hint}
         aria-label=${name ?? nothing}
         aria-pressed=${command === "question" ? this.#asking : nothing}
-        @click=${(/** @type {MouseEvent} */ event) => this.#onButton(event, command)}
+        @click=${() => this.#obey(command)}
       >
         ${label}
       </button>`;
@@ -312,13 +337,6 @@ export class Stage extends LitElement {
         </div>`;
       }
     }
-  }
-
-  /** @type {(event: MouseEvent, command: Command) => void} */
-  #onButton({ detail: clicks }, command) {
-    // After a click, Space must go forward, and not press this button again.
-    if (clicks > 0) this.renderRoot.querySelector("main")?.focus();
-    this.#obey(command);
   }
 
   /** @param {Page | undefined} page */

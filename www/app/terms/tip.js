@@ -45,7 +45,7 @@ class Tip extends LitElement {
         box-sizing: border-box;
         width: min(20rem, 100vw - ${2 * MARGIN}px);
         margin: 0;
-        padding: 0.5rem 0.7rem;
+        padding: 0.5rem 0.75rem;
         border: 1px solid var(--line);
         border-radius: 8px;
         background: var(--panel);
@@ -81,7 +81,7 @@ class Tip extends LitElement {
 }
 
 /**
- * A term can leave the screen, or go under the drawing that sticks to the top of a phone's.
+ * A term can leave the screen, or be scrolled out of its panel.
  * @param {HTMLElement} term
  */
 function isInSight(term) {
@@ -97,19 +97,23 @@ export function explainTerms() {
   const tip = new Tip();
   document.body.append(tip);
   markTermsWith(marked);
+  // A tip follows its term. The scroll that focus causes can be reported after the key.
+  const follow = () => tip.requestUpdate();
   /** @param {Event} event */
   function toggle(event) {
     const [target] = event.composedPath();
     const isTerm = target instanceof HTMLElement && "term" in target.dataset;
     if (isTerm) event.preventDefault();
     tip.anchor = isTerm && target !== tip.anchor ? target : undefined;
+    // A panel's scrolling is heard only in its own shadow root.
+    for (const node of isTerm ? event.composedPath() : [])
+      if (node instanceof ShadowRoot) node.addEventListener("scroll", follow, { capture: true });
   }
   addEventListener("click", toggle);
   addEventListener("keydown", (event) => {
     if (event.key === "Enter" || event.key === " ") toggle(event);
     else tip.anchor = undefined;
   });
-  // A tip follows its term. The scroll that focus causes can be reported after the key.
-  for (const type of ["scroll", "resize"]) addEventListener(type, () => tip.requestUpdate());
+  for (const type of ["scroll", "resize"]) addEventListener(type, follow);
   addEventListener("hashchange", () => (tip.anchor = undefined));
 }

@@ -10,7 +10,7 @@ export const dialogStyles = css`
     max-width: none;
     padding: 1rem;
     border: 1px solid var(--line);
-    border-radius: 10px;
+    border-radius: 12px;
     background: var(--panel);
     color: inherit;
   }
@@ -28,7 +28,7 @@ export const dialogStyles = css`
   }
   dialog .close {
     width: var(--target, 2rem);
-    font-size: 1.25rem;
+    font-size: 1.125rem;
     color: var(--muted);
   }
 `;

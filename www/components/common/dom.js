@@ -4,7 +4,8 @@ import { unsafeCSS } from "lit";
  * Registers an element, unless a second copy of the script got there first.
  *
  * A page that embeds a figure may have any root font size, as mdBook has 10 px. So in the element's
- * styles, `rem` is made to mean `--rem` wherever that is set.
+ * styles, `rem` is made to mean `--rem` wherever that is set. A slide sets that too, and keeps its
+ * type legible with `--least-type`.
  * @param {string} tag
  * @param {CustomElementConstructor} element
  */
@@ -12,7 +13,11 @@ export function define(tag, element) {
   if (customElements.get(tag)) return;
   const styles = "styles" in element ? [element.styles ?? []].flat() : [];
   const scaled = styles.map((style) =>
-    unsafeCSS(String(style).replace(/(-?[\d.]+)rem\b/g, "calc($1 * var(--rem, 1rem))")),
+    unsafeCSS(
+      String(style)
+        .replace(/font-size: ?([\d.]+rem)/g, "font-size:max(var(--least-type, 0px), $1)")
+        .replace(/(-?[\d.]+)rem\b/g, "calc($1 * var(--rem, 1rem))"),
+    ),
   );
   customElements.define(tag, Object.assign(element, { styles: scaled }));
 }

@@ -3,19 +3,19 @@ import { css, html, nothing } from "lit";
 export const pseudocodeStyles = css`
   .code {
     margin: 0;
-    padding: 0.35rem;
-    border-radius: 6px;
+    padding: 0.375rem;
+    border-radius: 8px;
     background: var(--ground);
     list-style: none;
     font-size: 0.8125rem;
   }
   .code li {
-    padding: 0.1rem 0.2rem 0.1rem 1.15rem;
+    padding: 0.125rem 0.25rem 0.125rem 1rem;
     border-radius: 4px;
     text-indent: -0.75rem;
   }
   .code .inner {
-    padding-left: 1.8rem;
+    padding-left: 2rem;
   }
   .code [aria-current] {
     background: var(--note-wash);

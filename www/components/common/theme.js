@@ -28,10 +28,14 @@ export const theme = css`
   }
 `;
 
-/** Type and controls, shared by every component. */
+/**
+ * Type and controls, shared by every component. All type and all spaces are on the two scales that
+ * `tests/unit/scale.test.js` lists.
+ */
 export const controls = css`
   :host {
     display: block;
+    box-sizing: border-box;
     font-variant-numeric: tabular-nums;
   }
   * {
@@ -53,20 +57,26 @@ export const controls = css`
   }
   button,
   input,
-  select {
+  select,
+  textarea {
     min-height: 2rem;
     min-width: 0;
     padding: 0 0.5rem;
     border: 1px solid var(--line);
-    border-radius: 6px;
+    border-radius: 8px;
     background: var(--panel);
     color: inherit;
     font: inherit;
   }
-  input {
+  input,
+  textarea {
     width: 100%;
   }
-  input::placeholder {
+  textarea {
+    padding-block: 0.375rem;
+    resize: vertical;
+  }
+  ::placeholder {
     color: var(--muted);
     opacity: 1;
   }
@@ -89,11 +99,16 @@ export const controls = css`
     input:hover {
       border-color: var(--wall);
     }
+    button.plain:hover:enabled {
+      border-color: transparent;
+      background: var(--accent-wash);
+    }
   }
   button.primary {
     border-color: var(--accent);
     background: var(--accent);
     color: var(--panel);
+    font-weight: 600;
   }
   button.plain {
     padding: 0 0.25rem;
@@ -101,9 +116,21 @@ export const controls = css`
     background: none;
     color: var(--accent);
   }
+  .icon {
+    width: 1.125em;
+    height: 1.125em;
+    stroke: currentColor;
+    stroke-width: 1.6;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    vertical-align: -0.2em;
+  }
   :focus-visible {
     outline: 2px solid var(--accent);
     outline-offset: -1px;
+  }
+  .primary:focus-visible {
+    outline-offset: 1px;
   }
   input[aria-invalid="true"] {
     border-color: var(--bad);
@@ -142,7 +169,8 @@ export const controls = css`
       height: 2.75rem;
     }
     input,
-    select {
+    select,
+    textarea {
       font-size: 1rem;
     }
   }

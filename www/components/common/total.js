@@ -8,8 +8,8 @@ export const totalStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: end;
-    gap: 0.25rem 0.6rem;
-    min-height: 2.9rem;
+    gap: 0.25rem 0.5rem;
+    min-height: 3rem;
     margin-bottom: 0.5rem;
   }
   header p {
@@ -24,7 +24,7 @@ export const totalStyles = css`
     font-size: 0.75rem;
   }
   .total b {
-    font-size: 1.75rem;
+    font-size: 2rem;
     font-weight: 700;
     line-height: 1;
   }
@@ -32,7 +32,7 @@ export const totalStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0.4rem;
+    gap: 0.375rem;
   }
   .say {
     min-height: 2.8em;
@@ -51,7 +51,7 @@ export const totalStyles = css`
  * @param {bigint | undefined} revenue
  * @param {string} [label]
  */
-export function total(summary, revenue, label = "Revenue") {
+export function total(summary, revenue, label = "Earns") {
   const text = revenue === undefined ? "–" : formatsOf(summary).revenue(revenue);
   const { unit, unitFirst } = summary.revenueStyle;
   return html`<span class="total"

@@ -1,4 +1,5 @@
-// <bincover-compare>: two algorithms side by side, on one scale. It fires `choose` and `choose-rival`.
+// <bincover-compare>: two algorithms side by side, on one scale. It fires `choose` and `choose-rival`,
+// and `stop` and `keep-searching` with an algorithm's id.
 
 import { css, html, LitElement, nothing } from "lit";
 import { define, emit } from "../common/dom.js";
@@ -17,18 +18,44 @@ export class Compare extends LitElement {
     board: { attribute: false },
     algorithms: { attribute: false },
     ids: { attribute: false },
+    tools: { attribute: false },
   };
 
   static styles = [
     controls,
     totalStyles,
     css`
+      :host {
+        display: flex;
+        flex-direction: column;
+      }
+      bincover-drawing {
+        flex: 1 0 auto;
+      }
+      /* A search that ends at once should not flash its button. */
+      .late {
+        animation: appear 0.3s steps(1, end);
+      }
+      @keyframes appear {
+        from {
+          visibility: hidden;
+        }
+      }
+      select {
+        flex: 1;
+        width: 0;
+        max-width: 12rem;
+        min-width: 6rem;
+      }
       .sides {
+        flex: 1 0 auto;
         display: grid;
         grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--side, 19.5rem)), 1fr));
         gap: 0.5rem 1rem;
       }
       .sides > div {
+        display: flex;
+        flex-direction: column;
         min-width: 0;
       }
       .say {
@@ -48,6 +75,8 @@ export class Compare extends LitElement {
     this.algorithms = [];
     /** @type {string[]} the two that are compared */
     this.ids = [];
+    /** @type {import("../drawing/drawing.js").Tools | undefined} */
+    this.tools = undefined;
   }
 
   render() {
@@ -75,7 +104,7 @@ export class Compare extends LitElement {
       </p>
       <div class="sides">
         ${sides.map(
-          ({ id, best }, side) => html`
+          ({ id, best, state }, side) => html`
             <div>
               <header>
                 ${total(board.summary, best?.revenue)}
@@ -86,8 +115,10 @@ export class Compare extends LitElement {
                   (chosen) => emit(this, side === 0 ? "choose" : "choose-rival", chosen),
                   nameOf,
                 )}
+                ${this.#toggle(id, state)}
               </header>
               <bincover-drawing
+                .tools=${this.tools}
                 .peer=${sides[1 - side].best?.solution}
                 exportparts="bin, covered, item, unused"
                 .summary=${board.summary}
@@ -100,6 +131,18 @@ export class Compare extends LitElement {
         )}
       </div>
     `;
+  }
+
+  /** @type {(id: string, state: string | undefined) => unknown} */
+  #toggle(id, state) {
+    if (state !== "running" && state !== "stopped") return nothing;
+    const running = state === "running";
+    return html`<button
+      class="late"
+      @click=${() => emit(this, running ? "stop" : "keep-searching", id)}
+    >
+      ${running ? "Stop" : "Keep searching"}
+    </button>`;
   }
 }
 

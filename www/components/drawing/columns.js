@@ -2,7 +2,13 @@
 
 import { nothing, svg } from "lit";
 import { binDetails, itemDetails } from "../../render/drawing/details.js";
-import { binMark, demandMark, flagMark, itemMark, trayMark } from "../../render/drawing/marks.js";
+import {
+  binMark,
+  demandMark,
+  flagMark,
+  itemMark,
+  numbersMark,
+} from "../../render/drawing/marks.js";
 import { shapeOf } from "../../render/drawing/shapes.js";
 import { same } from "../../render/drawing/spots.js";
 import { drawn } from "./marks.js";
@@ -21,6 +27,8 @@ import { drawn } from "./marks.js";
  * @property {number[]} flagged bins
  * @property {number} [flaggedCopy] which of their copies, if not all
  * @property {string} flagMeaning
+ * @property {string} buttons what has a button's role: "items", "chips" or nothing
+ * @property {(column: number) => boolean | undefined} hasFields
  */
 
 /**
@@ -38,24 +46,34 @@ export function drawColumns(layout, shapes, { pointed, tabStop, lifted, ...marke
   const drawBlock = (shape, block, position) => {
     const spot = { column: shape.index, block: position };
     const copy = copiesSeen.get(block.items[0]) ?? 0;
-    copiesSeen.set(block.items[0], copy + 1);
-    const key = `${block.items[0]} ${copy}`;
-    places.set(key, { x: shape.x, y: shape.y - block.bottom });
+    // The chip of a placed item only stands for it. The item itself is in its bin, and glides.
+    const key = shape.isPlaced ? undefined : `${block.items[0]} ${copy}`;
+    if (key) {
+      copiesSeen.set(block.items[0], copy + 1);
+      places.set(key, { x: shape.x, y: shape.y - block.bottom });
+    }
+    const part = shape.isChip ? "item unused" : "item";
+    const isButton = marked.buttons === "items" || (marked.buttons === "chips" && shape.isChip);
     const chosen = marked.chosen.some((other) => same(spot, other));
     const classes = [
+      "item",
       same(spot, pointed) && "active",
       chosen && "chosen",
       same(spot, lifted) && "lifted",
     ];
-    const label =
-      itemDetails(layout.summary, layout.columns[shape.index], block.items) +
-      (chosen ? " Selected." : "");
+    // Someone who works the page by voice calls a button by the words that they see on it.
+    const seen = `${block.name} ${block.label}`.trim();
+    const label = [
+      isButton && seen.includes(" ") ? `${seen}: ` : "",
+      itemDetails(layout.summary, layout.columns[shape.index], block.items),
+      chosen ? " Selected." : "",
+    ].join("");
     return svg`
-        <g part=${shape.bin ? "item" : "item unused"} class=${classes.filter(Boolean).join(" ")}
-          fill=${block.colour} transform="translate(0 ${-block.bottom})"
-          role="img" aria-label=${label} tabindex=${same(spot, tabStop) ? 0 : -1}
-            data-spot="${shape.index} ${position}" data-item=${key}
-        >${drawn(itemMark(shape, block))}</g>`;
+      <g part=${key ? part : nothing} class=${classes.filter(Boolean).join(" ")} fill=${block.colour}
+        transform="translate(0 ${-block.bottom})" role=${isButton ? "button" : "img"}
+        aria-label=${label} tabindex=${same(spot, tabStop) ? 0 : -1}
+        data-spot="${shape.index} ${position}" data-item=${key ?? nothing}
+      >${drawn(itemMark(shape, block))}</g>`;
   };
 
   /** @param {ColumnShape} shape */
@@ -64,17 +82,22 @@ export function drawColumns(layout, shapes, { pointed, tabStop, lifted, ...marke
     const spot = { column: shape.index, block: -1 };
     const blocks = shape.blocks.map((block, position) => drawBlock(shape, block, position));
     const place = `translate(${shape.x} ${shape.y})`;
-    if (!shape.bin)
-      return svg`<g transform=${place}>${drawn(trayMark(shape, layout))}${blocks}</g>`;
+    if (!shape.bin) return svg`<g transform=${place}>${blocks}</g>`;
     const parts = shape.bin.covered ? "bin covered" : "bin";
     const { copy, bin = -1 } = column;
     const flagged =
       marked.flagged.includes(bin) && (copy === undefined || copy === (marked.flaggedCopy ?? copy));
+    const label = binDetails(layout.summary, column) + (flagged ? ` ${marked.flagMeaning}` : "");
+    const behind = [
+      flagged ? flagMark(layout) : "",
+      binMark(shape, shape.bin, layout),
+      marked.hasFields(shape.index) ? "" : numbersMark(shape, shape.bin, layout),
+    ];
     return svg`
-        <g part=${parts} class="${parts} ${same(spot, pointed) ? "active" : ""}" transform=${place}
-          role="group" aria-label="${binDetails(layout.summary, column)}${flagged ? ` ${marked.flagMeaning}` : ""}"
-          tabindex=${same(spot, tabStop) ? 0 : -1} data-spot="${shape.index} -1"
-        >${flagged ? drawn(flagMark(layout)) : nothing}${drawn(binMark(shape, shape.bin))}${blocks}${drawn(demandMark(shape, shape.bin))}</g>`;
+      <g part=${parts} class="${parts} ${same(spot, pointed) ? "active" : ""}" transform=${place}
+        role="group" aria-label=${label} tabindex=${same(spot, tabStop) ? 0 : -1}
+        data-spot="${shape.index} -1"
+      >${drawn(behind)}${blocks}${drawn(demandMark(shape, shape.bin))}</g>`;
   };
 
   return {
@@ -103,9 +126,9 @@ export function spotOf(target) {
 export function carriedMark(layout, { spot, x, y }) {
   const shape = layout.columns[spot.column] && shapeOf(layout, spot.column);
   const block = shape?.blocks[spot.block];
-  return (
-    block &&
-    svg`<g class="carried" fill=${block.colour}
-      transform="translate(${x} ${y + block.height / 2})">${drawn(itemMark({ ...shape, bin: undefined }, block))}</g>`
-  );
+  if (!block) return nothing;
+  const mark = itemMark({ ...shape, bin: undefined, isPlaced: false }, block);
+  return svg`
+    <g class="carried" fill=${block.colour} transform="translate(${x} ${y + block.height / 2})"
+    >${drawn(mark)}</g>`;
 }

@@ -2,19 +2,20 @@
 // or the arrow keys ask for details. When interactive, it fires `pick` and `drop-item` with targets.
 
 import { html, LitElement, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
-import { layOut, OWN_SCALES } from "../../render/drawing/layout.js";
-import { hatchPattern } from "../../render/drawing/marks.js";
+import { columnsBetween, layOut, OWN_SCALES, rowOf } from "../../render/drawing/layout.js";
+import { hatchPattern, legendMark } from "../../render/drawing/marks.js";
 import { shapeOf } from "../../render/drawing/shapes.js";
 import { detailsAt, nearest, spotAfter, spotAt, targetAt } from "../../render/drawing/spots.js";
 import { define, emit } from "../common/dom.js";
 import { controls } from "../common/theme.js";
+import "../list/list.js";
 import { carriedMark, drawColumns, spotOf } from "./columns.js";
 import { Drag } from "./drag.js";
 import { glide } from "./glide.js";
 import { drawn, markStyles } from "./marks.js";
 import { drawingStyles, TYPE_SIZE, WINDOW } from "./styles.js";
-import { tableOf } from "./table.js";
 
 /** @import { Layout, Room } from "../../render/drawing/layout.js" */
 /** @import { ColumnShape } from "../../render/drawing/shapes.js" */
@@ -23,17 +24,33 @@ import { tableOf } from "./table.js";
 
 /**
  * @typedef {object} Tools what its owner adds to a drawing of a result, so that it can be edited
- * @property {string} hint
- * @property {(target: Target) => void} pick
+ * @property {string} [hint]
+ * @property {(target: Target) => void} [pick]
  * @property {(from: Target, to: Target) => void} [drop] Without it, items cannot be dragged.
  * @property {(event: PointerEvent, drawing: Drawing) => boolean} [point] hears of each press and
  *   move first, and says whether it takes them
  * @property {(layout: Layout, shapes: ColumnShape[]) => unknown} [overlay] more SVG
  * @property {(layout: Layout, drawing: Drawing) => unknown} [above] more HTML
+ * @property {(layout: Layout, shapes: ColumnShape[]) => unknown} [fields] HTML that lies over it
+ * @property {(layout: Layout, column: number) => boolean} [hasFields] whether those take the place of
+ *   a column's numbers
  */
 
-/** With more columns than this, movement is noise. */
+/** With more bins than this, movement is noise. */
 const MAX_ANIMATED = 40;
+/** The properties that the layout depends on. */
+const LAID_OUT_BY = [
+  "summary",
+  "picture",
+  "steady",
+  "peer",
+  "arrange",
+  "frame",
+  "mostChips",
+  "interactive",
+  "width",
+  "height",
+];
 const HINT = "Point at or tap a bin or an item for its details.";
 
 export class Drawing extends LitElement {
@@ -42,7 +59,9 @@ export class Drawing extends LitElement {
     picture: { attribute: false },
     steady: { type: Boolean },
     snug: { type: Boolean },
-    short: { type: Boolean },
+    bare: { type: Boolean, reflect: true },
+    frame: { attribute: false },
+    mostChips: { attribute: false },
     peer: { attribute: false },
     interactive: { type: Boolean },
     flagged: { attribute: false },
@@ -56,7 +75,7 @@ export class Drawing extends LitElement {
     firstRow: { state: true },
     pointed: { state: true },
     cursor: { state: true },
-    tableOpen: { state: true },
+    listOpen: { state: true },
   };
 
   static styles = [controls, markStyles, drawingStyles];
@@ -96,12 +115,16 @@ export class Drawing extends LitElement {
     this.summary = undefined;
     /** @type {import("../../api/index.js").Picture | undefined} a solution, a step or a game */
     this.picture = undefined;
-    /** Keeps room in the tray for every item, so that the bins stay put while items move. */
+    /** Keeps a place in the tray for every item, so that nothing else moves while the items do. */
     this.steady = false;
     /** Keeps no room for a tray that is empty. */
     this.snug = false;
-    /** Leaves more of the screen to what stands under it. */
-    this.short = false;
+    /** Has nothing under it. The details then lie over its top. */
+    this.bare = false;
+    /** @type {Room["frame"]} */
+    this.frame = undefined;
+    /** @type {number | undefined} */
+    this.mostChips = undefined;
     /** @type {import("../../api/index.js").Picture | undefined} one beside it, to match in scale */
     this.peer = undefined;
     this.interactive = false;
@@ -124,7 +147,7 @@ export class Drawing extends LitElement {
     this.pointed = undefined;
     /** @type {Spot} where the keyboard is */
     this.cursor = { column: 0, block: -1 };
-    this.tableOpen = false;
+    this.listOpen = false;
   }
 
   get #window() {
@@ -144,7 +167,7 @@ export class Drawing extends LitElement {
    * @param {PointerEvent} event
    */
   locate({ clientX, clientY }) {
-    const box = /** @type {Element} */ (this.#window.firstElementChild).getBoundingClientRect();
+    const box = /** @type {Element} */ (this.#window.querySelector("svg")).getBoundingClientRect();
     const scale = (this.#layout?.width ?? 0) / box.width;
     return { x: (clientX - box.left) * scale, y: (clientY - box.top) * scale };
   }
@@ -172,35 +195,31 @@ export class Drawing extends LitElement {
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
     this.#hadFocus = spotOf(this.shadowRoot?.activeElement) !== undefined;
-    if (
-      this.summary &&
-      this.width > 0 &&
-      ["summary", "picture", "steady", "short", "peer", "arrange", "width", "height"].some((key) =>
-        changed.has(key),
-      )
-    ) {
-      this.#zoom = Number.parseFloat(getComputedStyle(this).fontSize) / TYPE_SIZE || 1;
-      const room = {
-        steady: this.steady,
-        snug: this.snug,
-        leastPlot: this.short ? 120 : undefined,
-        peer: this.peer,
-        arrange: this.arrange,
-        tallestPlot: window.innerHeight / this.#zoom - (this.short ? 640 : 500),
-        height: this.height / this.#zoom,
-        // A hand that moves items must see the tray and the bins together.
-        fit: this.interactive && !this.tools ? this.#tallestWindow : undefined,
-      };
-      this.#layout = layOut(this.summary, this.picture, this.width / this.#zoom, room);
-    }
+    if (!this.summary || this.width === 0 || !LAID_OUT_BY.some((key) => changed.has(key))) return;
+    this.#zoom = Number.parseFloat(getComputedStyle(this).fontSize) / TYPE_SIZE || 1;
+    const { steady, snug, peer, arrange, frame, mostChips } = this;
+    const isGame = this.interactive && !this.tools;
+    this.#layout = layOut(this.summary, this.picture, this.width / this.#zoom, {
+      steady,
+      snug,
+      peer,
+      arrange,
+      frame,
+      mostChips,
+      tallestPlot: window.innerHeight / this.#zoom - 500,
+      height: this.height / this.#zoom,
+      touch: isGame && matchMedia("(pointer: coarse)").matches,
+      // A hand that moves items must see the tray and the bins together.
+      fit: isGame ? this.#tallestWindow : undefined,
+    });
   }
 
   render() {
     const layout = this.#layout;
     const shapes = layout ? this.#shapesInView(layout) : [];
     const details = layout && this.pointed && detailsAt(layout, this.pointed);
-    const long = layout && layout.height > (this.height / this.#zoom || this.#tallestWindow);
-    const hint = `${long ? "Scroll for more rows. " : ""}${this.interactive ? (this.tools?.hint ?? "") : HINT}`;
+    const long = layout && layout.height > (this.height / this.#zoom || this.#tallestWindow) + 1;
+    const hint = `${long ? "Scroll for more. " : ""}${this.interactive ? (this.tools?.hint ?? "") : HINT}`;
     // Only a listener that may cancel the touch keeps a drag from scrolling the page.
     const onTouch = {
       passive: false,
@@ -209,7 +228,7 @@ export class Drawing extends LitElement {
     return html`
       ${layout && this.tools?.above?.(layout, this)}
       <div
-        class="window ${long ? "long" : ""}"
+        class="window ${long ? "long" : ""} ${this.height ? "fixed" : ""}"
         @scroll=${this.#onScroll}
         @keydown=${this.#onKey}
         @focusin=${this.#onFocus}
@@ -217,33 +236,44 @@ export class Drawing extends LitElement {
         @touchstart=${this.interactive && !this.tools ? onTouch : nothing}
       >
         ${layout ? this.#picture(layout, shapes) : nothing}
+        ${layout && this.tools?.fields?.(layout, shapes)}
       </div>
       ${layout?.ownScales ? html`<p class="muted">${OWN_SCALES}</p>` : nothing}
       <footer ?hidden=${shapes.length === 0}>
         <p class="details ${details ? "" : "idle"}">${details || hint}</p>
-        <button class="plain" aria-expanded=${this.tableOpen} @click=${this.#toggleTable}>
-          Table
+        <button
+          class="plain"
+          aria-expanded=${this.listOpen}
+          @click=${() => (this.listOpen = !this.listOpen)}
+        >
+          List
         </button>
       </footer>
-      ${
-        layout && this.tableOpen
-          ? html`<div class="table" tabindex="0" role="group" aria-label="The drawing as a table">
-              ${tableOf(layout)}
-            </div>`
-          : nothing
-      }
+      ${layout && this.listOpen ? this.#list(layout) : nothing}
+    `;
+  }
+
+  /** @param {Layout} layout */
+  #list({ summary }) {
+    const everyItem = () => summary.items.flatMap(({ count }, item) => Array(count).fill(item));
+    const picture = guard(
+      [summary, this.picture],
+      () => this.picture ?? { revenue: 0, bins: [], unusedItems: everyItem() },
+    );
+    return html`
+      <div class="list" tabindex="0" role="group" aria-label="The drawing as a list">
+        <bincover-list .summary=${summary} .picture=${picture}></bincover-list>
+      </div>
     `;
   }
 
   /** @param {Layout} layout */
   #shapesInView(layout) {
-    const { perRow, rowHeight, columns } = layout;
-    const rowsInView =
-      Math.ceil(Math.max(this.#tallestWindow, this.height / this.#zoom) / rowHeight) + 1;
-    const firstRow = Math.min(this.firstRow, Math.ceil(columns.length / perRow) - rowsInView);
-    const start = Math.max(0, firstRow) * perRow;
-    const end = Math.min(columns.length, start + rowsInView * perRow);
-    return Array.from({ length: end - start }, (_, offset) => shapeOf(layout, start + offset));
+    const seen = Math.max(this.#tallestWindow, this.height / this.#zoom) + layout.rowHeight;
+    const top = Math.min(this.firstRow * layout.rowHeight, layout.height - seen);
+    return columnsBetween(layout, top, Math.max(0, top) + seen).map((index) =>
+      shapeOf(layout, index),
+    );
   }
 
   /**
@@ -264,9 +294,11 @@ export class Drawing extends LitElement {
       flagged,
       flaggedCopy,
       flagMeaning,
+      hasFields: (/** @type {number} */ column) => tools?.hasFields?.(layout, column),
+      buttons: this.interactive ? (tools ? "chips" : "items") : "",
     };
     const { columns, places } = drawColumns(layout, shapes, highlights);
-    this.#places = [this.#places[1], layout.columns.length <= MAX_ANIMATED ? places : new Map()];
+    this.#places = [this.#places[1], layout.firstTray <= MAX_ANIMATED ? places : new Map()];
     return html`
       <svg
         width=${layout.width * this.#zoom}
@@ -282,6 +314,7 @@ export class Drawing extends LitElement {
         @pointercancel=${() => this.#drag.cancel()}
       >
         <defs>${drawn(hatchPattern)}</defs>
+        <g aria-hidden="true">${drawn(legendMark(layout, shapes))}</g>
         ${repeat(
           columns,
           ({ key }) => key,
@@ -324,10 +357,6 @@ export class Drawing extends LitElement {
     /** @type {SVGElement | null} */ (this.renderRoot.querySelector('svg [tabindex="0"]'))?.focus();
   }
 
-  #toggleTable() {
-    this.tableOpen = !this.tableOpen;
-  }
-
   /** @param {Event} event */
   #onTouch(event) {
     if ((spotOf(event.target)?.block ?? -1) >= 0) event.preventDefault();
@@ -368,12 +397,9 @@ export class Drawing extends LitElement {
   #scrollTo(column) {
     if (!this.#layout) return;
     const view = this.#window;
-    const rowHeight = this.#layout.rowHeight * this.#zoom;
-    const rowTop = Math.floor(column / this.#layout.perRow) * rowHeight;
-    view.scrollTop = Math.min(
-      rowTop,
-      Math.max(view.scrollTop, rowTop + rowHeight - view.clientHeight),
-    );
+    const { top, bottom } = rowOf(this.#layout, column);
+    const lowest = Math.max(view.scrollTop, bottom * this.#zoom - view.clientHeight);
+    view.scrollTop = Math.min(top * this.#zoom, lowest);
     this.#onScroll();
   }
 

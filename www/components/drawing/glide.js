@@ -16,6 +16,6 @@ export function glide(root, before, after) {
     const to = after.get(key);
     if (!to || (from?.x === to.x && from.y === to.y)) continue;
     const start = from ? { translate: `${from.x - to.x}px ${from.y - to.y}px` } : { opacity: 0 };
-    element.animate([{ ...start, offset: 0 }], { duration: 300, easing: "ease" });
+    element.animate([{ ...start, offset: 0 }], { duration: 450, easing: "ease-in-out" });
   }
 }

@@ -8,22 +8,38 @@ export const WINDOW = { least: 420, margin: 336 };
 
 export const drawingStyles = css`
   :host {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
     font-size: var(--drawing-type);
   }
+  /* Where the drawing is given more height than this, the window takes it. */
   .window {
+    position: relative;
+    flex: 1 0 auto;
     height: var(--window, auto);
+    overflow: hidden auto;
+  }
+  .window:not(.fixed) {
     max-height: var(
       --window,
       max(${WINDOW.least / TYPE_SIZE}em, 100vh - ${WINDOW.margin / TYPE_SIZE}em)
     );
-    overflow: hidden auto;
   }
   .window.long {
     scrollbar-gutter: stable;
-    border-block: 1px solid var(--line);
+    box-shadow:
+      0 1px var(--line),
+      0 -1px var(--line);
   }
   svg {
     display: block;
+  }
+  /* An answer that arrives within the delay replaces the old one without a flicker. */
+  :host([dim]) svg {
+    opacity: 0.4;
+    transition: opacity 0s 0.1s;
   }
   g:focus {
     outline: none;
@@ -32,6 +48,7 @@ export const drawingStyles = css`
   g.active > .inside {
     stroke: var(--accent);
     stroke-width: 3;
+    stroke-opacity: 1;
   }
   g.active > .wall {
     stroke: var(--accent);
@@ -40,6 +57,7 @@ export const drawingStyles = css`
     stroke: var(--ink);
     stroke-width: 3.5;
     stroke-dasharray: 6 3;
+    stroke-opacity: 1;
   }
   g.chosen.active > .body {
     stroke: var(--accent);
@@ -48,8 +66,8 @@ export const drawingStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
-  :host([interactive]) [data-item],
-  :host([interactive]) [data-item] text {
+  :host([interactive]) .item,
+  :host([interactive]) .item text {
     cursor: grab;
   }
   :host([on-line]) svg * {
@@ -82,29 +100,37 @@ export const drawingStyles = css`
   .details.idle {
     color: var(--muted);
   }
-  .table {
-    max-height: 20rem;
+  .list {
+    flex: 0 1 auto;
+    max-height: min(20rem, 40vh);
     margin-bottom: 0.5rem;
     overflow: auto;
-    font-size: 0.8125rem;
-  }
-  table {
-    width: 100%;
-    border-collapse: collapse;
-  }
-  th,
-  td {
-    padding: 0.2rem 0.4rem;
-    border-top: 1px solid var(--line);
-    text-align: left;
+    font-size: 0.875rem;
   }
   @media (max-width: 600px) {
     .details {
       min-height: 4.2em;
     }
   }
+  :host([bare]) footer {
+    position: absolute;
+    bottom: 100%;
+    margin: 0;
+    pointer-events: none;
+  }
+  :host([bare]) .details {
+    min-height: 0;
+    padding: 0.25rem 0.5rem;
+    border-radius: 8px;
+    background: var(--ink);
+    color: var(--panel);
+  }
+  :host([bare]) :is(footer button, .idle) {
+    display: none;
+  }
   @media print {
-    .window {
+    .window,
+    .window:not(.fixed) {
       height: auto;
       max-height: none;
       overflow: visible;

@@ -20,7 +20,7 @@ export class BinTable extends PagedList {
           var(--name, var(--target, 2.4rem)) var(--demand, 1fr) var(--revenue, 1fr)
           var(--count, 0.7fr) var(--target, 1.5rem);
         gap: 0.25rem;
-        margin-top: 0.3rem;
+        margin-top: 0.25rem;
       }
       .counted {
         --count: 1.6fr;
@@ -47,7 +47,7 @@ export class BinTable extends PagedList {
         text-overflow: ellipsis;
       }
       input[name="name"] {
-        padding: 0 0.2rem;
+        padding: 0 0.25rem;
         border-color: transparent;
         text-align: left;
         font-weight: 700;
@@ -64,7 +64,7 @@ export class BinTable extends PagedList {
       }
       /* A field is often empty for a moment while it is retyped. The rows below need not jump. */
       .cause {
-        margin: 0.2rem 0 0.4rem;
+        margin: 0.25rem 0 0.375rem;
         animation: wait 0.5s steps(1, end);
       }
       @keyframes wait {

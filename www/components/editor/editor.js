@@ -1,7 +1,8 @@
 // <bincover-editor>: examples, random instances, and the two lists. It fires `edit` with the draft
-// and the field that was typed in, and `load` with a whole new draft.
+// and the field that was typed in, `load` with a whole new draft, and `random` when that form opens or
+// closes.
 
-import { css, html, LitElement } from "lit";
+import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { amountsOf } from "../../render/text/numbers.js";
@@ -13,7 +14,7 @@ import { controls } from "../common/theme.js";
 import "./bin-table.js";
 import { draftOf } from "../../state/draft.js";
 import { withRows } from "../../state/edits.js";
-import { EXAMPLES } from "../../state/examples.js";
+import { EXAMPLES, exampleInstance } from "../../state/examples.js";
 import "./item-list.js";
 import "./random-form.js";
 
@@ -28,7 +29,8 @@ export class Editor extends LitElement {
     loads: { attribute: false },
     summary: { attribute: false },
     problems: { attribute: false },
-    randomOpen: { state: true },
+    listsOnly: { type: Boolean },
+    randomOpen: { attribute: false },
   };
 
   static styles = [
@@ -36,7 +38,11 @@ export class Editor extends LitElement {
     css`
       .sources {
         display: flex;
+        align-items: center;
         gap: 0.5rem;
+      }
+      button {
+        flex: none;
       }
       select {
         flex: 1;
@@ -48,7 +54,7 @@ export class Editor extends LitElement {
         background: var(--accent-wash);
       }
       .title {
-        margin-top: 0.4rem;
+        margin-top: 0.375rem;
         min-height: 1.4em;
         overflow-wrap: anywhere;
       }
@@ -76,6 +82,8 @@ export class Editor extends LitElement {
     this.problems = [];
     /** Counts the instances loaded whole. Each gets fresh lists, on their first pages. */
     this.loads = 0;
+    /** Whether its page has the examples and the title, so that it need not. */
+    this.listsOnly = false;
     this.randomOpen = false;
   }
 
@@ -99,21 +107,26 @@ export class Editor extends LitElement {
 
     return html`
       <div class="sources">
-        <select aria-label="Examples" @change=${this.#pickExample}>
-          <option
-            value=""
-            .selected=${live(!EXAMPLES.some(({ title }) => title === draft.title))}
-            disabled
-          >
-            Examples
-          </option>
-          ${EXAMPLES.map(
-            ({ title }, index) =>
-              html`<option value=${index} .selected=${live(title === draft.title)}>
-                ${title}
-              </option>`,
-          )}
-        </select>
+        <slot></slot>
+        ${
+          this.listsOnly
+            ? nothing
+            : html`<select aria-label="Examples" @change=${this.#pickExample}>
+                <option
+                  value=""
+                  .selected=${live(!EXAMPLES.some(({ title }) => title === draft.title))}
+                  disabled
+                >
+                  Examples
+                </option>
+                ${EXAMPLES.map(
+                  ({ title }, index) =>
+                    html`<option value=${index} .selected=${live(title === draft.title)}>
+                      ${title}
+                    </option>`,
+                )}
+              </select>`
+        }
         <button aria-expanded=${this.randomOpen} @click=${this.#toggleRandom}>Random</button>
       </div>
       ${faultLine(this.#picking.error?.message)}
@@ -122,8 +135,10 @@ export class Editor extends LitElement {
         .client=${this.client}
         @drawn=${(/** @type {CustomEvent<Instance>} */ event) => this.#load(event.detail)}
       ></bincover-random-form>
-      <slot></slot>
-      <p class="title muted" ?hidden=${!draft.title || (draft.stock && !this.randomOpen)}>
+      <p
+        class="title muted"
+        ?hidden=${this.listsOnly || !draft.title || (draft.stock && !this.randomOpen)}
+      >
         Showing: ${draft.title}
       </p>
       ${keyed(
@@ -169,24 +184,23 @@ export class Editor extends LitElement {
 
   #toggleRandom() {
     this.randomOpen = !this.randomOpen;
+    emit(this, "random", this.randomOpen);
   }
 
   /** @param {Event} event */
   #pickExample(event) {
+    const { client } = this;
     const example = EXAMPLES[Number(textOf(event))];
-    this.#picking.run(
-      async () =>
-        "instance" in example ? example.instance : this.client?.generate(example.random),
-      (instance) => instance && this.#load({ ...instance, title: example.title }, example),
-    );
+    if (client)
+      this.#picking.run(
+        () => exampleInstance(client, example),
+        (instance) => this.#load(instance),
+      );
   }
 
-  /**
-   * @param {Instance} instance
-   * @param {{ list?: true, algorithm?: string }} [view] how it is best looked at
-   */
-  #load(instance, { list, algorithm } = {}) {
-    emit(this, "load", { draft: draftOf(instance, true), list, algorithm });
+  /** @param {Instance} instance */
+  #load(instance) {
+    emit(this, "load", draftOf(instance, true));
   }
 }
 

@@ -1,12 +1,11 @@
 // <bincover-item-list>: the items as chips, a form for the chosen one, and a field that adds more.
 
 import { css, html } from "lit";
-import { faultOf } from "../../api/errors.js";
 import { colourOf, MIXED_COLOUR } from "../../render/drawing/colours.js";
-import { leftOutText } from "../../render/text/names.js";
 import { define } from "../common/dom.js";
 import { controls } from "../common/theme.js";
 import { listStyles, PagedList } from "./paged-list.js";
+import "./size-field.js";
 
 /** @extends {PagedList<import("../../state/draft.js").ItemRow>} */
 export class ItemList extends PagedList {
@@ -15,8 +14,6 @@ export class ItemList extends PagedList {
     client: { attribute: false },
     summary: { attribute: false },
     open: { state: true },
-    listCause: { state: true },
-    remark: { state: true },
   };
 
   static styles = [
@@ -26,13 +23,13 @@ export class ItemList extends PagedList {
       .chips {
         display: flex;
         flex-wrap: wrap;
-        gap: 0.3rem;
-        margin-top: 0.4rem;
+        gap: 0.25rem;
+        margin-top: 0.375rem;
       }
       .chip {
         min-width: var(--target, 2.4rem);
         max-width: 100%;
-        padding: 0 0.45rem;
+        padding: 0 0.5rem;
         border-color: transparent;
         color: #1a2230;
         font-weight: 700;
@@ -56,10 +53,10 @@ export class ItemList extends PagedList {
       .form {
         display: grid;
         grid-template-columns: 1fr 0.8fr 1.4fr;
-        gap: 0.3rem;
+        gap: 0.25rem;
         margin-top: 0.5rem;
         padding: 0.5rem;
-        border-radius: 6px;
+        border-radius: 8px;
         background: var(--ground);
       }
       .form label {
@@ -75,16 +72,11 @@ export class ItemList extends PagedList {
         grid-column: 1 / -1;
         margin: 0;
       }
-      form {
-        display: flex;
-        gap: 0.3rem;
-        margin-top: 0.6rem;
-      }
-      form button {
-        flex: none;
+      bincover-size-field {
+        margin-top: 0.5rem;
       }
       .cause {
-        margin-top: 0.3rem;
+        margin-top: 0.25rem;
       }
     `,
   ];
@@ -103,12 +95,12 @@ export class ItemList extends PagedList {
     this.summary = undefined;
     /** @type {number | undefined} the item whose form is open */
     this.open = undefined;
-    this.listCause = "";
-    this.remark = "";
   }
 
   get field() {
-    return /** @type {HTMLInputElement} */ (this.renderRoot.querySelector("[name=sizes]"));
+    return /** @type {import("./size-field.js").SizeField} */ (
+      this.renderRoot.querySelector("bincover-size-field")
+    );
   }
 
   render() {
@@ -122,21 +114,7 @@ export class ItemList extends PagedList {
         index === open ? this.#form(index) : this.causes(index, `Item ${index + 1}: `),
       )}
       ${this.pager("items")}
-      <form @submit=${this.#onSubmit}>
-        <input
-          name="sizes"
-          aria-label="Type or paste sizes to add"
-          placeholder="Sizes: 4, 6×3, Milk 3.49"
-          autocomplete="off"
-          aria-invalid=${this.listCause !== ""}
-          aria-describedby="list-cause"
-          @input=${this.#forgetCause}
-          @paste=${keepLinesApart}
-        />
-        <button>Add</button>
-      </form>
-      <p class="cause" id="list-cause" role="alert" ?hidden=${!this.listCause}>${this.listCause}</p>
-      <p class="muted" role="status" ?hidden=${!this.remark}>${this.remark}</p>
+      <bincover-size-field .client=${this.client} @add=${this.#add}></bincover-size-field>
       <div class="actions" ?hidden=${shown.length === 0}>
         <span class="muted">Select an item to change it.</span>
         <button class="plain clear" @click=${this.#clear}>Clear items</button>
@@ -221,7 +199,7 @@ export class ItemList extends PagedList {
     this.#tabStop = Math.max(0, Math.min(index, this.rows.length - 1));
     this.page = Math.floor(this.#tabStop / this.pageSize);
     this.requestUpdate();
-    this.focusOn(this.rows.length > 0 ? `[data-chip="${this.#tabStop}"]` : "[name=sizes]");
+    this.focusOn(this.rows.length > 0 ? `[data-chip="${this.#tabStop}"]` : "bincover-size-field");
   }
 
   /**
@@ -247,58 +225,11 @@ export class ItemList extends PagedList {
     this.#close(0);
   }
 
-  #forgetCause() {
-    this.listCause = "";
-    this.remark = "";
+  /** @param {CustomEvent<import("../../state/draft.js").ItemRow[]>} event */
+  #add({ detail: items }) {
+    this.change(this.rows.concat(items));
+    this.page = Infinity;
   }
-
-  /** @param {SubmitEvent} event */
-  #onSubmit(event) {
-    event.preventDefault();
-    this.addTyped();
-  }
-
-  /** Adds the whole list or nothing, and leaves the text alone unless it was added. */
-  async addTyped() {
-    const { field } = this;
-    const typed = field.value;
-    if (!this.client) return;
-    // The field is free for the next sizes while the solver looks at these. Every list counts, and
-    // not just the latest, so this is no task.
-    field.value = "";
-    try {
-      const { entries, leftOut } = await this.client.splitSizes(typed);
-      const items = entries.map(([size, count, name]) => ({ size, count, name }));
-      await this.client.describe({ typed: true, bins: [], items });
-      this.change(this.rows.concat(items));
-      this.page = Infinity;
-      this.remark = leftOutText(leftOut);
-      // The new chips have pushed the field down.
-      this.updateComplete.then(
-        () => field.matches(":focus") && field.scrollIntoView({ block: "nearest" }),
-      );
-    } catch (thrown) {
-      const error = faultOf(thrown);
-      this.listCause = error.problems[0]?.cause ?? error.message;
-      field.value = field.value ? `${typed}, ${field.value}` : typed;
-    }
-  }
-}
-
-/**
- * The field would turn line ends into spaces, and so 1 and 1/2 into one number.
- * @param {ClipboardEvent} event
- */
-function keepLinesApart(event) {
-  const lines =
-    event.clipboardData
-      ?.getData("text/plain")
-      .trim()
-      .split(/[\s,;]*[\r\n]\s*/) ?? [];
-  if (event.defaultPrevented || lines.length < 2) return;
-  event.preventDefault();
-  const field = /** @type {HTMLInputElement} */ (event.target);
-  field.setRangeText(lines.join("; "), field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
 }
 
 define("bincover-item-list", ItemList);

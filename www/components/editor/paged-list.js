@@ -26,7 +26,7 @@ export const listStyles = css`
  * A finger cannot place a caret in a short number, so what it types replaces the whole.
  * @param {Event} event
  */
-function selectForAFinger({ target }) {
+export function selectForAFinger({ target }) {
   if (matchMedia("(pointer: coarse)").matches) /** @type {HTMLInputElement} */ (target).select();
 }
 

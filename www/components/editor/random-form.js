@@ -23,10 +23,10 @@ export class RandomForm extends LitElement {
         display: grid;
         grid-template-columns: auto 1fr auto 1fr;
         align-items: center;
-        gap: 0.3rem 0.5rem;
+        gap: 0.25rem 0.5rem;
         margin-top: 0.5rem;
-        padding: 0.6rem;
-        border-radius: 6px;
+        padding: 0.5rem;
+        border-radius: 8px;
         background: var(--ground);
       }
       input {

@@ -42,7 +42,7 @@ export class HuntView extends LitElement {
       label {
         display: flex;
         align-items: center;
-        gap: 0.4rem;
+        gap: 0.375rem;
       }
       input {
         width: 5rem;
@@ -54,9 +54,9 @@ export class HuntView extends LitElement {
       .case {
         display: grid;
         justify-items: start;
-        gap: 0.4rem;
+        gap: 0.375rem;
         padding: 0.75rem;
-        border-radius: 6px;
+        border-radius: 8px;
         background: var(--ground);
       }
     `,

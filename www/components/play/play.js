@@ -21,8 +21,13 @@ import { total, totalStyles } from "../common/total.js";
 
 const MAX_ITEMS = 60;
 const MAX_BINS = 60;
-const HOW =
-  "Drag an item into a bin, or select an item and then a bin. By keyboard: the arrows move, Enter selects, and Delete takes an item out.";
+const howToPlay = () =>
+  [
+    "Drag an item into a bin, or select an item and then a bin.",
+    matchMedia("(pointer: coarse)").matches
+      ? ""
+      : "By keyboard: the arrows move, Enter selects, and Delete takes an item out.",
+  ].join(" ");
 
 export class Play extends LitElement {
   static properties = {
@@ -40,6 +45,19 @@ export class Play extends LitElement {
     controls,
     totalStyles,
     css`
+      :host,
+      :host > div {
+        display: flex;
+        flex: 1;
+        flex-direction: column;
+        min-height: 0;
+      }
+      bincover-drawing {
+        flex: 1 0 auto;
+      }
+      header {
+        flex: none;
+      }
       .won {
         color: var(--good);
         font-weight: 700;
@@ -123,7 +141,7 @@ export class Play extends LitElement {
     return html`
       <div @keydown=${this.#onKey}>
         <header>
-          ${total(summary, revenue, "Your revenue")}
+          ${total(summary, revenue, "You earn")}
           <p role="status" class=${won ? "won" : ""}>
             ${
               top.revenue === 0n
@@ -161,7 +179,7 @@ export class Play extends LitElement {
                 >`
               : (fault ??
                 hint?.text ??
-                (this.remark || html`<span class="muted hint">${HOW}</span>`))
+                (this.remark || html`<span class="muted hint">${howToPlay()}</span>`))
           }
           ${
             flagged
@@ -179,8 +197,14 @@ export class Play extends LitElement {
   #onPick({ detail: target }) {
     const { held, board } = this;
     this.hint = undefined;
-    if (held && (target.bin !== held.bin || target.stack !== held.stack)) {
-      this.#move(held, target);
+    // Any chip stands for the tray, when the item in hand is from a bin.
+    /** @type {Partial<Target>} */
+    const to = target.isChip ? {} : target;
+    if (
+      held &&
+      (target.isChip ? held.bin !== undefined : to.bin !== held.bin || to.stack !== held.stack)
+    ) {
+      this.#move(held, to);
     } else if (board && target.items.length > 0 && !same(target.spot, held?.spot)) {
       this.held = target;
       this.remark = `Holding ${amountsOf(board.summary).size(board.summary.items[target.items[0]].size)}. Now select a bin.`;

@@ -42,17 +42,29 @@ export class Predict extends LitElement {
     controls,
     totalStyles,
     css`
+      :host {
+        display: flex;
+        flex-direction: column;
+        min-height: 0;
+      }
+      bincover-drawing {
+        flex: 1 0 auto;
+      }
+      header {
+        min-height: 0;
+        align-items: center;
+      }
       form {
         display: flex;
         align-items: center;
-        gap: 0.4rem;
+        gap: 0.375rem;
       }
       form input {
         width: 6.5rem;
       }
       .buttons p {
         flex: 1;
-        min-width: 12rem;
+        min-width: 10rem;
       }
       .right b {
         color: var(--good);
@@ -196,6 +208,7 @@ export class Predict extends LitElement {
                 .flagged=${this.bin === undefined ? [] : [this.bin]}
                 flag-meaning="Selected."
                 @pick=${this.#onPick}
+                @keydown=${this.#onKey}
                 @drop-item=${this.#onDrop}
               ></bincover-drawing>
               <div class="buttons">
@@ -242,12 +255,21 @@ export class Predict extends LitElement {
   /** @param {CustomEvent<Target>} event */
   #onPick({ detail: target }) {
     this.fault = "";
+    if (target.isChip && target.bin !== undefined) return;
     if (target.bin !== undefined) {
       this.bin = target.bin;
     } else {
       const others = this.picked.filter(({ spot }) => !same(spot, target.spot));
       this.picked = others.length < this.picked.length ? others : [...others, target];
     }
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    if (event.key !== "Escape" || (this.bin === undefined && this.picked.length === 0)) return;
+    event.preventDefault();
+    this.bin = undefined;
+    this.picked = [];
   }
 
   /** @param {CustomEvent<{ from: Target, to: Target }>} event */

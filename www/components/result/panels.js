@@ -8,7 +8,7 @@ import { sketchOf } from "../../render/drawing/sketch.js";
 export const panelStyles = css`
   .panels {
     display: grid;
-    gap: 0.4rem;
+    gap: 0.375rem;
     margin-top: 0.25rem;
     font-size: 0.8125rem;
   }
@@ -31,9 +31,9 @@ export const panelStyles = css`
     list-style: none;
   }
   .panel li {
-    padding: 0.1rem 0.45rem;
+    padding: 0.125rem 0.5rem;
     border: 1px solid var(--line);
-    border-radius: 5px;
+    border-radius: 8px;
   }
   .panel .current {
     border-color: var(--ink);
@@ -114,7 +114,10 @@ function list({ title, entries }) {
  * @param {GraphPanel["edges"]} path the edges that have just entered the matching, or left it
  */
 function graph({ title, items, bins, edges }, path) {
-  const width = 44 * Math.max(items.length, bins.length, 2);
+  /** @param {string[]} labels */
+  const widthOf = (labels) =>
+    labels.length * Math.min(48, 16 + 8 * Math.max(0, ...labels.map(({ length }) => length)));
+  const width = Math.max(88, widthOf(items), widthOf(bins));
   /** @type {(labels: string[], index: number) => number} */
   const x = (labels, index) => ((index + 0.5) * width) / labels.length;
   /** @type {(labels: string[], y: number) => unknown} */

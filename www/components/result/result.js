@@ -1,34 +1,27 @@
-// <bincover-result>: one algorithm's total, its drawing, and its steps. It fires `line` with the
-// line of pseudocode to light, and `step` with the step that the user went to. It shows the search
+// <bincover-result>: a figure of one algorithm's total, its drawing, and its steps. It fires `line` with
+// the line of pseudocode to light, and `step` with the step that the user went to. It shows the search
 // tree only where the page has defined that element.
 
 import { css, html, LitElement, nothing } from "lit";
 import { copyAt } from "../../render/drawing/copy.js";
 import { inPieces } from "../../render/drawing/pieces.js";
-import { countOf } from "../../render/text/numbers.js";
 import { whyOptimal } from "../../render/text/proofs.js";
 import { revenueOf } from "../../render/totals.js";
-import { isSameSubject } from "../../state/board.js";
 import { Task } from "../../state/task.js";
+import { Tracer } from "../../state/tracer.js";
 import { define, emit } from "../common/dom.js";
 import "../drawing/drawing.js";
-import { headline } from "../../state/standing.js";
+import { hasProof, headline } from "../../state/standing.js";
+import { narration } from "./narration.js";
 import { panelStyles, panelsOf } from "./panels.js";
 import "./stepper.js";
 import { explained } from "../common/terms.js";
 import { controls } from "../common/theme.js";
 import { total, totalStyles } from "../common/total.js";
 
-/** @import { Proof, Trace } from "../../api/index.js" */
-/** @import { Algorithm } from "../../api/internal.js" */
+/** @import { Algorithm, Answer } from "../../api/internal.js" */
 /** @import { Board } from "../../state/board.js" */
-/** @import { Result } from "../../state/search.js" */
 /** @import { Drawing } from "../drawing/drawing.js" */
-
-/** A trace reruns its algorithm, and a long search is cut off here. */
-export const TRACE_LIMIT_MS = 1000;
-
-const LEAST_LOAD = " No answer that earns as much puts less in the bins.";
 
 export class ResultView extends LitElement {
   static properties = {
@@ -38,10 +31,7 @@ export class ResultView extends LitElement {
     fromStart: { type: Boolean, attribute: "from-start" },
     still: { type: Boolean },
     startAt: { attribute: false },
-    instead: { attribute: false },
     tools: { attribute: false },
-    arrange: { attribute: false },
-    trace: { state: true },
     position: { state: true },
     why: { state: true },
   };
@@ -63,7 +53,7 @@ export class ResultView extends LitElement {
       @media (max-width: 600px) {
         header > button,
         .beside-button {
-          margin-bottom: 0.4rem;
+          margin-bottom: 0.375rem;
         }
       }
       header p button {
@@ -72,8 +62,8 @@ export class ResultView extends LitElement {
       }
       @media (pointer: coarse) {
         header p button {
-          margin-top: -1.7rem;
-          padding-top: 1.7rem !important;
+          margin-top: -1.5rem;
+          padding-top: 1.5rem !important;
           border: 0;
         }
       }
@@ -82,20 +72,18 @@ export class ResultView extends LitElement {
         transition: opacity 0s 0.2s;
       }
       bincover-stepper {
-        margin-top: 0.3rem;
+        margin-top: 0.25rem;
       }
       .why {
         margin-bottom: 0.5rem;
-        padding: 0.5rem 0.6rem;
-        border-radius: 6px;
+        padding: 0.5rem 0.5rem;
+        border-radius: 8px;
         background: var(--good-wash);
       }
     `,
   ];
 
-  /** @type {{ board?: Board, algorithm?: Algorithm }} what the trace is of */
-  #traced = {};
-  #tracing = new Task(() => this.requestUpdate());
+  #tracer = new Tracer(() => this.#onTrace());
   #explaining = new Task(() => this.requestUpdate());
 
   constructor() {
@@ -112,14 +100,8 @@ export class ResultView extends LitElement {
     this.still = false;
     /** @type {number | undefined} the step that a new trace opens on, if neither of those */
     this.startAt = undefined;
-    /** @type {Result & { text: string } | undefined} another search, to show in the algorithm's place */
-    this.instead = undefined;
     /** @type {Drawing["tools"]} */
     this.tools = undefined;
-    /** @type {Drawing["arrange"]} */
-    this.arrange = undefined;
-    /** @type {Trace | undefined} */
-    this.trace = undefined;
     /** @type {number | undefined} the step on show. Without one, it is the result. */
     this.position = undefined;
     this.why = "";
@@ -132,192 +114,122 @@ export class ResultView extends LitElement {
 
   disconnectedCallback() {
     super.disconnectedCallback();
-    if (!this.trace) this.#tracing.reset();
+    this.#tracer.pause();
   }
 
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
-    const { board, algorithm } = this;
-    if (!isSameSubject(board, this.#traced.board) || algorithm !== this.#traced.algorithm) {
-      this.#tracing.reset();
+    const { client, board, algorithm } = this;
+    if (this.#tracer.aimAt(board, algorithm?.id)) {
       this.#explaining.reset();
-      this.#traced = { board, algorithm };
-      this.trace = undefined;
       this.position = undefined;
       this.why = "";
     }
-    if (changed.has("startAt") && this.trace?.steps[this.startAt ?? -1])
+    if (changed.has("startAt") && this.#tracer.trace?.steps[this.startAt ?? -1])
       this.position = this.startAt;
     const result = algorithm && board?.results.get(algorithm.id);
     // Tracing beside a search that is still running would slow both it and the page.
     const settled = result?.best && result.state !== "running";
-    if (
-      board &&
-      algorithm &&
-      settled &&
-      this.#tracing.state === "idle" &&
-      !this.still &&
-      this.isConnected
-    )
-      this.#fetchTrace(board, algorithm);
+    if (client && settled && !this.still && this.isConnected) this.#tracer.fetch(client);
+  }
+
+  #onTrace() {
+    const { trace } = this.#tracer;
+    if (trace && this.startAt !== undefined)
+      this.position = Math.min(this.startAt, trace.steps.length - 1);
+    else if (trace && this.fromStart) this.position = 0;
+    this.requestUpdate();
   }
 
   /** @param {import("lit").PropertyValues} changed */
   updated(changed) {
-    if (changed.has("position") || changed.has("trace"))
-      emit(this, "line", this.trace?.steps[this.position ?? -1]?.line);
-  }
-
-  /**
-   * @param {Board} board
-   * @param {Algorithm} algorithm
-   */
-  #fetchTrace({ instance, settings, results }, { id, pace }) {
-    const options = {
-      ...settings,
-      algorithm: id,
-      timeLimitMs: TRACE_LIMIT_MS,
-      // A call that reports progress leaves a worker free for the quick ones.
-      onProgress: pace !== "quick" && results.get(id)?.state === "stopped" ? () => {} : undefined,
-    };
-    this.#tracing.run(
-      (signal) => this.client?.trace(instance, { ...options, signal }),
-      (trace) => {
-        this.trace = trace;
-        if (trace && this.startAt !== undefined)
-          this.position = Math.min(this.startAt, trace.steps.length - 1);
-        else if (this.fromStart) this.position = 0;
-      },
-    );
+    if (changed.has("position"))
+      emit(this, "line", this.#tracer.trace?.steps[this.position ?? -1]?.line);
   }
 
   render() {
-    const { board, algorithm, instead, tools } = this;
-    const trace = instead ? undefined : this.trace;
+    const { board, algorithm, tools, position } = this;
+    const { trace } = this.#tracer;
     if (!board || !algorithm) return nothing;
-    const { state, best } = instead ?? board.results.get(algorithm.id) ?? {};
-    const solution = best?.solution;
+    const { summary } = board;
+    const { state, best } = board.results.get(algorithm.id) ?? {};
     const count = trace?.steps.length ?? 0;
-    const step = trace?.steps[this.position ?? -1];
-    // A graph or a tree needs the room that a tall drawing would take.
-    const hasDiagram =
-      step && (algorithm.pace === "search" || step.panels.some(({ kind }) => kind === "graph"));
+    const step = trace?.steps[position ?? -1];
     // A view that opens on a step must not give the result away while its steps are on their way.
-    const opening =
-      !instead && (this.fromStart || this.startAt !== undefined) && this.#tracing.running;
-    const midway = opening || (step && this.position !== count - 1);
-    const running = state === "running";
-    const mayToggle = running || state === "stopped";
-    const drawn = step && midway ? inPieces(board.summary, step) : undefined;
-    const provedBy = !midway && !instead && algorithm.pace === "search" && solution?.provedBy;
+    const opening = (this.fromStart || this.startAt !== undefined) && this.#tracer.running;
+    const midway = opening || Boolean(step && position !== count - 1);
+    const drawn = step && midway ? inPieces(summary, step) : undefined;
+    const earned = midway ? drawn && revenueOf(summary, drawn.picture) : best?.revenue;
+    const hint = html`<span class="muted hint"
+      >Play, or step forward, to watch how it gets there.</span
+    >`;
     return html`
-      <div part="picture">
-        <header part="header">
-          ${total(
-            board.summary,
-            midway ? drawn && revenueOf(board.summary, drawn.picture) : best?.revenue,
-            drawn?.label,
-          )}
-          <p part="headline" class=${mayToggle ? "beside-button" : ""}>
-            <span role="status" aria-busy=${running || Boolean(midway)}
-              >${
-                midway
-                  ? `${algorithm.name}, one step at a time.`
-                  : explained(instead?.text ?? headline(algorithm, board))
-              }</span
-            >
-            ${
-              provedBy && board.summary.totalSize > 0 && board.summary.binCount > 0
-                ? html`<button
-                    class="plain"
-                    aria-expanded=${this.why !== ""}
-                    @click=${() => this.#explain(board, best?.revenue ?? 0n, provedBy)}
-                  >
-                    Why is this optimal?
-                  </button>`
-                : nothing
-            }
-          </p>
-          ${
-            mayToggle
-              ? html`<button @click=${() => emit(this, running ? "stop" : "keep-searching")}>
-                  ${running ? "Stop" : "Keep searching"}
-                </button>`
-              : nothing
-          }
-        </header>
-        <div role="status">
-          ${
-            this.why && provedBy
-              ? html`<p class="why">${this.why}${solution?.leastLoad ? LEAST_LOAD : ""}</p>`
-              : this.#explaining.error?.message
-          }
-        </div>
-        <bincover-drawing
-          exportparts="bin, covered, item, unused"
-          ?short=${hasDiagram}
-          .summary=${drawn?.summary ?? board.summary}
-          .picture=${midway ? drawn?.picture : solution}
-          ?interactive=${tools && !midway}
-          .tools=${midway ? tools && { ...tools, overlay: undefined } : tools}
-          .arrange=${this.arrange}
-          @pick=${(/** @type {CustomEvent} */ { detail }) => tools?.pick(detail)}
-          @drop-item=${(/** @type {CustomEvent} */ { detail }) =>
-            tools?.drop?.(detail.from, detail.to)}
-          ?steady=${Boolean(step || opening)}
-          .flagged=${step?.bin === undefined ? [] : [step.bin]}
-          .flaggedCopy=${trace && step && copyAt(trace.steps, this.position ?? 0)}
-          flag-meaning="This step is about it."
-        ></bincover-drawing>
+      <header>
+        ${total(summary, earned, drawn?.label)} ${this.#verdict(board, algorithm, midway)}
+      </header>
+      <div role="status">
+        ${
+          this.why && !midway
+            ? html`<p class="why">${this.why}</p>`
+            : this.#explaining.error?.message
+        }
       </div>
+      <bincover-drawing
+        exportparts="bin, covered, item, unused"
+        .summary=${drawn?.summary ?? summary}
+        .picture=${midway ? drawn?.picture : best?.solution}
+        ?interactive=${tools && !midway}
+        .tools=${tools}
+        @pick=${(/** @type {CustomEvent} */ { detail }) => tools?.pick?.(detail)}
+        ?steady=${!this.still}
+        .flagged=${step?.bin === undefined ? [] : [step.bin]}
+        .flaggedCopy=${trace && step && copyAt(trace.steps, position ?? 0)}
+        flag-meaning="This step is about it."
+      ></bincover-drawing>
       <div
-        part="steps"
-        ?hidden=${!solution || this.still || instead}
+        ?hidden=${!best || this.still}
         class=${count === 0 ? "waiting" : ""}
-        ?inert=${running && count === 0}
+        ?inert=${state === "running" && count === 0}
       >
         <bincover-stepper
           .count=${count}
-          .position=${this.position ?? Math.max(0, count - 1)}
+          .position=${position ?? Math.max(0, count - 1)}
           @seek=${this.#onSeek}
         ></bincover-stepper>
-        <p class="say" aria-live="polite">${this.#narration(board, best?.revenue)}</p>
+        <p class="say" aria-live="polite">
+          ${narration(summary, this.#tracer, position, best?.revenue) ?? hint}
+        </p>
         ${panelsOf(step)}
-        <bincover-search-tree
-          .steps=${trace?.steps}
-          .position=${this.position}
-        ></bincover-search-tree>
+        <bincover-search-tree .steps=${trace?.steps} .position=${position}></bincover-search-tree>
       </div>
     `;
   }
 
-  /**
-   * @param {Board} board
-   * @param {bigint | undefined} revenue that of the result on show
-   */
-  #narration({ summary }, revenue) {
-    const { error } = this.#tracing;
-    if (error)
-      return html`<span class="cause">The steps could not be made. ${error.message}</span>`;
-    const step = this.trace?.steps[this.position ?? -1];
-    if (!step)
-      return html`<span class="muted hint"
-        >Play, or step forward, to watch how it gets there.</span
-      >`;
-    const gap =
-      step.leftOutBefore > 0
-        ? html`<span class="muted">${countOf(step.leftOutBefore, "step")} left out.</span>`
-        : nothing;
-    const cutShort =
-      step === this.trace?.steps.at(-1) &&
-      this.trace.solution.stopped &&
-      revenueOf(summary, step) !== revenue;
-    return html`${gap}
-    ${
-      cutShort
-        ? "The steps end here. The search went on to the result above."
-        : explained(step.text)
-    }`;
+  /** @type {(board: Board, algorithm: Algorithm, midway: boolean) => unknown} */
+  #verdict(board, algorithm, midway) {
+    const { state, best } = board.results.get(algorithm.id) ?? {};
+    const running = state === "running";
+    const mayToggle = running || state === "stopped";
+    const why = html`<button
+      class="plain"
+      aria-expanded=${this.why !== ""}
+      @click=${() => best && this.#explain(board, best)}
+    >
+      Why is this optimal?
+    </button>`;
+    const toggle = html`<button @click=${() => emit(this, running ? "stop" : "keep-searching")}>
+      ${running ? "Stop" : "Keep searching"}
+    </button>`;
+    const text = midway
+      ? `${algorithm.name}, one step at a time.`
+      : explained(headline(algorithm, board));
+    return html`
+      <p part="headline" class=${mayToggle ? "beside-button" : ""}>
+        <span role="status" aria-busy=${running || midway}>${text}</span>
+        ${!midway && hasProof(algorithm, board) ? why : nothing}
+      </p>
+      ${mayToggle ? toggle : nothing}
+    `;
   }
 
   /** @param {CustomEvent<number>} event */
@@ -326,16 +238,14 @@ export class ResultView extends LitElement {
     emit(this, "step", detail);
   }
 
-  /**
-   * @param {Board} board
-   * @param {bigint} revenue
-   * @param {Proof} proof
-   */
-  #explain(board, revenue, proof) {
-    this.#explaining.run(
-      () => (this.why ? "" : this.client?.why(board.instance, revenue)),
-      (simple) => (this.why = whyOptimal(simple, proof)),
-    );
+  /** @type {(board: Board, best: Answer) => void} */
+  #explain(board, best) {
+    if (this.why) this.why = "";
+    else
+      this.#explaining.run(
+        () => this.client?.why(board.instance, best.revenue),
+        (simple) => (this.why = whyOptimal(simple, best.solution)),
+      );
   }
 }
 

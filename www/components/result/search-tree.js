@@ -11,9 +11,10 @@ import { controls } from "../common/theme.js";
 /** @import { TreeNode } from "../../render/drawing/tree.js" */
 
 /** In the units of the picture, whose type is 11 high. A box is as wide as the longest label needs. */
-const BOX = { least: 50, most: 104, height: 27 };
+const BOX = { least: 50, most: 116, height: 27 };
 const GAP = { across: 10, down: 5 };
-const NOTE_WIDTH = 104;
+/** Some fonts are this much wider than the estimate. */
+const WIDE_FONT = 1.12;
 const UNITS_PER_EM = 13;
 
 export class SearchTree extends LitElement {
@@ -27,7 +28,7 @@ export class SearchTree extends LitElement {
     controls,
     css`
       p {
-        margin-block: 0.4rem 0.2rem;
+        margin-block: 0.375rem 0.25rem;
       }
       svg {
         display: block;
@@ -79,7 +80,7 @@ export class SearchTree extends LitElement {
     this.steps = undefined;
     /** @type {number | undefined} */
     this.position = undefined;
-    this.rows = innerHeight < 800 ? 3 : 4;
+    this.rows = 4;
   }
 
   firstUpdated() {
@@ -98,15 +99,17 @@ export class SearchTree extends LitElement {
         .flatMap(({ decision, bound }) => [decision, `≤ ${bound}`])
         .map((text) => widthOf(text, TYPE.small)),
     );
-    const boxWidth = Math.min(BOX.most, Math.max(BOX.least, longest + 8));
+    const boxWidth = Math.min(BOX.most, Math.max(BOX.least, WIDE_FONT * longest + 8));
+    const notes = whole.flatMap(notesOf).map(({ text }) => widthOf(text, TYPE.small));
+    const noteWidth = WIDE_FONT * Math.max(24, ...notes);
     const cell = { width: boxWidth + GAP.across, height: BOX.height + GAP.down };
-    const room = Math.floor(((this.clientWidth / em) * UNITS_PER_EM - NOTE_WIDTH) / cell.width);
+    const room = Math.floor(((this.clientWidth / em) * UNITS_PER_EM - noteWidth) / cell.width);
     const columns = Math.min(
       Math.max(2, room || 0),
       1 + Math.max(...whole.map(({ depth }) => depth)),
     );
     const rows = Math.min(this.rows, whole[whole.length - 1].row + 1);
-    const width = columns * cell.width + NOTE_WIDTH;
+    const width = columns * cell.width + noteWidth;
     const height = rows * cell.height;
 
     const nodes = treeOf(steps.slice(0, position + 1));
@@ -149,10 +152,17 @@ function link(up) {
   return svg`<path d="M0 ${middle} h${-gap / 2} v${-up} h${-gap / 2}" />`;
 }
 
+/** @param {TreeNode} node */
+const notesOf = ({ best, cut }) => [
+  ...(best ? [{ kind: "best", text: `★ new best: ${best}`, y: cut ? 11 : 17 }] : []),
+  ...(cut ? [{ kind: "cut", text: `✗ ${cut}`, y: best ? 24 : 17 }] : []),
+];
+
 /** @type {(node: TreeNode, width: number) => unknown} */
-function box({ decision, bound, cut, best }, width) {
+function box(node, width) {
+  const { decision, bound } = node;
   /** @param {string} text */
-  const short = (text) => fitted(text, TYPE.small, width - 6);
+  const short = (text) => fitted(text, TYPE.small, (width - 7) / WIDE_FONT);
   const middle = width / 2;
   const beside = width + 5;
   return svg`
@@ -160,8 +170,9 @@ function box({ decision, bound, cut, best }, width) {
     <rect width=${width} height=${BOX.height} rx="4" />
     <text class="decision" x=${middle} y="12">${short(decision)}</text>
     <text x=${middle} y="23.5">${short(`≤ ${bound}`)}</text>
-    ${best ? svg`<text class="note best" x=${beside} y=${cut ? 11 : 17}>★ new best: ${best}</text>` : nothing}
-    ${cut ? svg`<text class="note cut" x=${beside} y=${best ? 24 : 17}>✗ ${cut}</text>` : nothing}`;
+    ${notesOf(node).map(
+      ({ kind, text, y }) => svg`<text class="note ${kind}" x=${beside} y=${y}>${text}</text>`,
+    )}`;
 }
 
 define("bincover-search-tree", SearchTree);

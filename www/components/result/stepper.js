@@ -3,6 +3,7 @@
 import { css, html, LitElement } from "lit";
 import { live } from "lit/directives/live.js";
 import { define, emit, textOf } from "../common/dom.js";
+import { ICONS } from "../common/icons.js";
 import { controls } from "../common/theme.js";
 
 const SPEEDS = [0.5, 1, 2, 4];
@@ -23,23 +24,41 @@ export class Stepper extends LitElement {
         display: flex;
         flex-wrap: wrap;
         align-items: center;
-        gap: 0.4rem;
+        gap: 0.375rem;
       }
-      .primary {
-        width: 4.5em;
+      button {
+        width: var(--target, 2.25rem);
         padding: 0;
       }
+      .primary {
+        width: 2.75rem;
+      }
       input {
-        flex: 1 0 3.5rem;
+        flex: 1 0 2.5rem;
         width: 0;
-        margin: 0 0.3rem;
+        margin: 0 0.25rem;
         padding: 0;
         border: 0;
         accent-color: var(--accent);
       }
       span {
-        min-width: 6.5em;
+        min-width: 5.5em;
         text-align: right;
+        white-space: nowrap;
+      }
+      :host([brief]) .end {
+        display: none;
+      }
+      @media (max-width: 600px) {
+        :host([brief]) div {
+          gap: 0.25rem;
+        }
+        :host([brief]) select {
+          display: none;
+        }
+        :host([brief]) input {
+          margin: 0;
+        }
       }
     `,
   ];
@@ -66,12 +85,12 @@ export class Stepper extends LitElement {
   }
 
   willUpdate() {
-    if (this.#atEnd) this.playing = false;
+    if (this.count > 0 && this.#atEnd) this.playing = false;
   }
 
   updated() {
     clearTimeout(this.#timer);
-    if (this.playing)
+    if (this.playing && this.count > 0)
       this.#timer = setTimeout(() => this.#seek(this.position + 1), STEP_MS / this.speed);
   }
 
@@ -86,18 +105,26 @@ export class Stepper extends LitElement {
           title="Previous step (←)"
           @click=${() => this.go(position - 1)}
         >
-          ‹
+          ${ICONS.left}
         </button>
-        <button class="primary" title="Play or pause (P)" @click=${this.toggle}>
-          ${this.playing ? "Pause" : "Play"}
-        </button>
-        <button aria-label="Next step" title="Next step (→)" @click=${this.#next}>›</button>
         <button
+          class="primary"
+          aria-label=${this.playing ? "Pause" : "Play"}
+          title="Play or pause (P)"
+          @click=${this.toggle}
+        >
+          ${this.playing ? ICONS.pause : ICONS.play}
+        </button>
+        <button aria-label="Next step" title="Next step (→)" @click=${this.#next}>
+          ${ICONS.right}
+        </button>
+        <button
+          class="end"
           aria-label="Skip to the end"
           title="Skip to the end (End)"
           @click=${() => this.go(count - 1)}
         >
-          »
+          ${ICONS.end}
         </button>
         <input
           type="range"
@@ -117,6 +144,7 @@ export class Stepper extends LitElement {
               </option>`,
           )}
         </select>
+        <slot></slot>
       </div>
     `;
   }
@@ -130,12 +158,16 @@ export class Stepper extends LitElement {
     this.#seek(position);
   }
 
+  focus() {
+    /** @type {HTMLElement | null} */ (this.renderRoot.querySelector(".primary"))?.focus();
+  }
+
   toggle() {
     if (this.#atEnd) this.#seek(0);
     this.playing = !this.playing;
   }
 
-  /** The page opens on the result, so from there the next step is the first. */
+  /** A figure opens on the result, so from there the next step is the first. */
   #next() {
     this.go(this.#atEnd ? 0 : this.position + 1);
   }

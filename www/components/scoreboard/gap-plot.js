@@ -12,7 +12,6 @@ const HEIGHT = 112;
 const TOP = 16;
 const BOTTOM = 80;
 const RIGHT = 256;
-/** A search that ends sooner, or has not moved, has no story to tell. */
 const SHORTEST_MS = 500;
 const TICKS = {
   "1 ms": 1,
@@ -24,6 +23,17 @@ const TICKS = {
   "1000 s": 1e6,
 };
 
+/**
+ * A search that ends at once, or has not moved, has no story to tell.
+ * @param {readonly Moment[]} history
+ */
+export function hasStory(history) {
+  const [first] = history;
+  const last = history.at(-1);
+  if (!last || last.ms < SHORTEST_MS) return false;
+  return first.revenue !== last.revenue || first.bound !== last.bound;
+}
+
 export class GapPlot extends LitElement {
   static properties = {
     summary: { attribute: false },
@@ -34,7 +44,7 @@ export class GapPlot extends LitElement {
     controls,
     css`
       .heading {
-        margin-top: 1rem;
+        margin-top: 0.25rem;
       }
       svg {
         display: block;
@@ -79,13 +89,7 @@ export class GapPlot extends LitElement {
     const { history, summary } = this;
     const first = history[0];
     const last = history.at(-1);
-    if (
-      !summary ||
-      !last ||
-      last.ms < SHORTEST_MS ||
-      (first.revenue === last.revenue && first.bound === last.bound)
-    )
-      return nothing;
+    if (!summary || !last || !hasStory(history)) return nothing;
     const format = formatsOf(summary).revenue;
 
     // Most of the gain comes in the first moments, so time is on a logarithmic scale.

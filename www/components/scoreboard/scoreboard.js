@@ -1,11 +1,13 @@
-// <bincover-scoreboard>: every algorithm's revenue and its share of the optimum.
+// <bincover-scoreboard>: what every algorithm earns. Its children stand under the one that is selected.
+// It fires `choose`.
 
 import { css, html, LitElement, nothing } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import { ALGORITHMS } from "../../api/algorithms.js";
 import { formatShare, formatsOf } from "../../render/text/numbers.js";
 import { displayName, upperBound } from "../../state/standing.js";
 import { define, emit } from "../common/dom.js";
-import { explained } from "../common/terms.js";
+import { ICONS } from "../common/icons.js";
 import { controls } from "../common/theme.js";
 
 /** @import { Algorithm } from "../../api/internal.js" */
@@ -14,6 +16,13 @@ import { controls } from "../common/theme.js";
 
 /** @type {Record<string, string | undefined>} */
 const REFUSALS = { "too-large": "too large", "not-applicable": "bins differ" };
+
+/**
+ * The classical algorithms wait to be asked for, and so does a slow way to a quick one's result.
+ * @param {Algorithm} algorithm
+ */
+const isFolded = ({ classical, pace, triesPartitions }) =>
+  classical || (pace === "slow" && !triesPartitions);
 
 export class Scoreboard extends LitElement {
   static properties = {
@@ -27,65 +36,84 @@ export class Scoreboard extends LitElement {
     controls,
     css`
       .heading {
-        margin-bottom: 0.375rem;
+        padding: 0 0.75rem 0.375rem;
+        color: var(--muted);
+        font-size: 0.75rem;
       }
-      .more {
-        margin-left: 0.3rem;
+      h2 {
+        font-size: inherit;
+      }
+      .row {
+        border-radius: 8px;
+      }
+      .row.selected {
+        margin-block: 0.25rem;
+        background: var(--panel);
+        box-shadow: 0 1px 3px #0002;
+      }
+      ::slotted(*) {
+        padding: 0 0.75rem 0.375rem;
       }
       button[data-algorithm] {
         display: flex;
         flex-wrap: wrap;
         align-items: baseline;
-        gap: 0.2rem 0.25rem;
+        gap: 0.25rem 0.375rem;
         width: 100%;
-        padding: 0.3rem 0.5rem 0.4rem;
+        padding: 0.375rem 0.75rem 0.5rem;
         border-color: transparent;
+        background: none;
         text-align: left;
       }
-      button[aria-pressed="true"] {
-        background: var(--accent-wash);
-        box-shadow: inset 3px 0 var(--accent);
+      .selected .name {
+        font-weight: 600;
       }
-      .part {
-        padding-left: 0.875rem;
+      .part .name {
+        padding-left: 0.75rem;
       }
-      .share {
-        min-width: 3.6rem;
-        text-align: right;
+      .name {
+        margin-right: auto;
+      }
+      .name .muted {
+        font-size: 0.75rem;
+        font-weight: 400;
       }
       .track {
         width: 100%;
       }
       .bar {
         display: block;
-        height: 5px;
-        border-radius: 3px;
+        height: 4px;
+        border-radius: 2px;
         background: var(--bar);
+        transition: width 0.3s;
       }
       .bar.running {
         background: repeating-linear-gradient(90deg, var(--bar) 0 6px, transparent 6px 9px);
       }
-      b {
-        margin-left: auto;
-      }
       .bar.proved {
         background: var(--good);
+      }
+      .more {
+        margin-left: 0.5rem;
       }
       /* On a projector, the type needs the room more than the bars do. */
       :host([compact]) button[data-algorithm] {
         gap: 0 0.25rem;
         min-height: 0;
-        padding: 0 0.4rem 0.08rem;
-        line-height: 1.3;
+        padding: 0 0.375rem;
+        line-height: 1.2;
+      }
+      :host([compact]) .row.selected {
+        margin: 0;
+        border-radius: 0;
+        background: var(--accent-wash);
+        box-shadow: inset 3px 0 var(--accent);
       }
       :host([compact]) .bar {
-        height: 3px;
+        height: 2px;
       }
-      :host([compact]) .heading {
-        margin-bottom: 0.1rem;
-        white-space: nowrap;
-      }
-      :host([compact]) .more {
+      :host([compact]) :is(.heading, .more, .name .muted) {
         display: none;
       }
     `,
@@ -101,65 +129,68 @@ export class Scoreboard extends LitElement {
     this.showAll = false;
   }
 
+  focus() {
+    /** @type {HTMLElement | null} */ (
+      this.renderRoot.querySelector(".selected > button")
+    )?.focus();
+  }
+
   render() {
-    const { board } = this;
+    const { board, showAll } = this;
     if (!board) return nothing;
+    const shown = ALGORITHMS.filter((one) => !isFolded(one) || showAll || one.id === this.selected);
+    const sorted = shown.toSorted((one, other) => Number(isFolded(one)) - Number(isFolded(other)));
     const top = upperBound(board);
-    const { revenue } = formatsOf(board.summary);
     return html`
       <div class="heading">
-        <h2>Algorithms</h2>
-        <span class="muted"
-          >${
-            this.veiled
-              ? "results come later"
-              : explained(
-                  top.proved ? "% of the optimum" : `% of the bound ${revenue(top.revenue)}`,
-                )
-          }</span
-        >
+        <h2>Algorithm</h2>
+        <b>Earns</b>
       </div>
-      ${ALGORITHMS.filter(
-        ({ id, classical }) => !classical || this.showAll || id === this.selected,
-      ).map((algorithm) => {
-        const result = (!this.veiled && board.results.get(algorithm.id)) || { state: "running" };
-        const earned = result.best?.revenue;
-        const proved = algorithm.pace === "search" && result.best?.solution.provenOptimal;
-        const width =
-          earned === undefined
-            ? 0
-            : earned >= top.revenue
-              ? 100
-              : (100 * Number(earned)) / Number(top.revenue);
-        return html`
-          <button
-            data-algorithm=${algorithm.id}
-            aria-pressed=${algorithm.id === this.selected}
-            @click=${() => emit(this, "choose", algorithm.id)}
-          >
-            <span class=${algorithm.partOf ? "part" : ""}>${displayName(algorithm, board)}</span>
-            <b>${earned === undefined ? "" : revenue(earned)}</b>
-            <span class="share muted"
-              >${
-                this.veiled ? "" : proved ? "proved" : remark(algorithm, result, top.revenue)
-              }</span
-            >
-            <span class="track"
-              ><span
-                class="bar ${proved ? "proved" : result.state}"
-                .style=${`width: ${width}%`}
-              ></span
-            ></span>
-          </button>
-        `;
-      })}
-      <button
-        class="plain more"
-        aria-expanded=${this.showAll}
-        @click=${() => (this.showAll = !this.showAll)}
-      >
-        ${this.showAll ? "Fewer algorithms ▴" : "Classical algorithms ▾"}
+      ${repeat(
+        sorted,
+        ({ id }) => id,
+        (algorithm) => this.#row(board, algorithm, top),
+      )}
+      <button class="plain more" aria-expanded=${showAll} @click=${() => (this.showAll = !showAll)}>
+        ${showAll ? "Fewer algorithms" : html`More algorithms ${ICONS.down}`}
       </button>
+    `;
+  }
+
+  /** @type {(board: Board, algorithm: Algorithm, top: ReturnType<typeof upperBound>) => unknown} */
+  #row(board, algorithm, top) {
+    const { id, name, pace, partOf } = algorithm;
+    const isSelected = id === this.selected;
+    /** @type {Result} */
+    const result = (!this.veiled && board.results.get(id)) || { state: "running" };
+    const earned = result.best?.revenue;
+    const proved = pace === "search" && result.best?.solution.provenOptimal;
+    const share =
+      earned === undefined ? 0 : earned >= top.revenue ? 1 : Number(earned) / Number(top.revenue);
+    const remark =
+      this.veiled || proved ? "" : remarkOn(algorithm, result, isSelected ? top : undefined);
+    return html`
+      <div class="row ${isSelected ? "selected" : ""} ${partOf ? "part" : ""}">
+        <button
+          data-algorithm=${id}
+          aria-pressed=${isSelected}
+          @click=${() => emit(this, "choose", id)}
+        >
+          <span class="name"
+            >${displayName(algorithm, board)}
+            ${pace === "search" ? html`<span class="muted">${name}</span>` : nothing}</span
+          >
+          <span class="muted">${remark}</span>
+          <b>${earned === undefined ? "" : formatsOf(board.summary).revenue(earned)}</b>
+          <span class="track"
+            ><span
+              class="bar ${proved ? "proved" : result.state}"
+              .style=${`width: ${100 * share}%`}
+            ></span
+          ></span>
+        </button>
+        ${isSelected ? html`<slot></slot>` : nothing}
+      </div>
     `;
   }
 }
@@ -167,13 +198,14 @@ export class Scoreboard extends LitElement {
 /**
  * @param {Algorithm} algorithm
  * @param {Result} result
- * @param {bigint} top
+ * @param {ReturnType<typeof upperBound>} [top] what to give its share of, if it should
  */
-function remark({ pace }, { state, best, error }, top) {
+function remarkOn({ pace }, { state, best, error }, top) {
   if (error) return REFUSALS[error.code] ?? "failed";
   if (state === "stopped" && pace === "slow") return "stopped";
   if (!best) return "…";
-  return formatShare(best.revenue, top);
+  if (!top || pace === "search") return "";
+  return `${top.proved ? "" : "at least "}${formatShare(best.revenue, top.revenue)}`;
 }
 
 define("bincover-scoreboard", Scoreboard);

@@ -1,4 +1,4 @@
-// What the drawing shows, as columns: first the bins, then the items left over.
+// The bins of a picture, as columns.
 
 import { loadOf } from "../totals.js";
 
@@ -7,19 +7,20 @@ import { loadOf } from "../totals.js";
 
 /**
  * @typedef {object} Column
- * @property {number} [bin] an index into the bins; a column of the tray has none
+ * @property {number} [bin] an index into the bins; a chip of the tray has none
  * @property {number} [copy] which copy of that bin, from 0, if it is one of several
  * @property {number} copies how many identical bins or items it stands for
  * @property {number[]} items from the bottom up
  * @property {boolean} [covered]
  * @property {number} [stack] an index into the picture's bins, if it holds items
  * @property {bigint} load
+ * @property {{ bin?: number, stack?: number }} [home] where a chip's item is, if it has been placed
+ * @property {boolean} [mixed] whether a chip stands for items that have only their size in common
  */
 
 /** Up to these numbers, every copy is drawn. Past them, identical ones share a column. */
 const MAX_COPIES = 12;
 const MAX_ENTRIES = 300;
-const MAX_LOOSE_ITEMS = 24;
 
 /**
  * @param {Summary} summary
@@ -70,38 +71,4 @@ export function binColumns(summary, picture, spare) {
     }
   });
   return [...columns.values()];
-}
-
-/**
- * A few unused items are stacked up to `ceiling`. Many get one column for each size.
- * @param {Summary} summary
- * @param {number[]} unused
- * @param {number} ceiling
- * @returns {Column[]}
- */
-export function trayColumns(summary, unused, ceiling) {
-  const sizeOf = (/** @type {number} */ item) => summary.items[item].size;
-  if (unused.length > MAX_LOOSE_ITEMS) {
-    /** @type {Map<bigint, Column>} */
-    const bySize = new Map();
-    for (const item of unused) {
-      const column = bySize.get(sizeOf(item));
-      if (column) column.copies += 1;
-      else bySize.set(sizeOf(item), { copies: 1, items: [item], load: sizeOf(item) });
-    }
-    return [...bySize.values()].sort((a, b) => Number(b.load - a.load));
-  }
-
-  /** @type {Column[]} */
-  const stacks = [];
-  for (const item of unused.toSorted((a, b) => Number(sizeOf(b) - sizeOf(a)))) {
-    const stack = stacks.find(({ load }) => load + sizeOf(item) <= ceiling);
-    if (stack) {
-      stack.items.push(item);
-      stack.load += sizeOf(item);
-    } else {
-      stacks.push({ copies: 1, items: [item], load: sizeOf(item) });
-    }
-  }
-  return stacks;
 }

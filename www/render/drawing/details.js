@@ -8,7 +8,7 @@ import { loadOf } from "../totals.js";
 /** @import { Column } from "./columns.js" */
 
 /**
- * Empty for a column of the tray.
+ * Empty for a chip.
  * @param {Summary} summary
  * @param {Column} column
  */
@@ -49,9 +49,10 @@ export function binStatus(summary, bin, { items } = { items: [] }) {
  * @param {number[]} items those of one block
  */
 export function itemDetails(summary, column, items) {
-  const { bin, copies } = column;
+  const { bin, copies, home } = column;
   const { name, size, whole } = summary.items[items[0]];
-  const place = bin === undefined ? "left over" : `in bin ${copyName(summary, column)}`;
+  let place = bin === undefined ? "in the tray" : `in bin ${copyName(summary, column)}`;
+  if (home) place = home.bin === undefined ? "split" : `used for ${copyName(summary, home)}`;
   const ofSize = `of size ${amountsOf(summary).size(size)}`;
   if (items.length > 1) {
     return `${countOf(items.length, "item")} are ${place}: ${itemTerms(summary, items, 8).join(", ")}.`;

@@ -1,7 +1,7 @@
 // How much room a label takes. A file is drawn where no font can be measured, so it is estimated.
 
 /** In pixels. They are all bold. */
-export const TYPE = { name: 12.5, pay: 11.5, size: 13, small: 10.5 };
+export const TYPE = { name: 13, pay: 12, size: 13, small: 11.5 };
 
 /** @type {[RegExp, number][]} widths in ems, a little above those of Inter Bold */
 const WIDTHS = [

@@ -1,8 +1,9 @@
-// Places the columns on a grid that wraps, on one scale for every algorithm.
+// Places the bins on a grid that wraps, on one scale for every algorithm, and the tray under them.
 
 import { formatNumber, formatsOf } from "../text/numbers.js";
-import { binColumns, trayColumns } from "./columns.js";
+import { binColumns } from "./columns.js";
 import { TYPE, widthOf } from "./label-widths.js";
+import { everyChip, trayGrid, unplacedChips } from "./tray.js";
 
 /** @import { Picture } from "../../api/index.js" */
 /** @import { Summary } from "../../api/internal.js" */
@@ -11,44 +12,62 @@ import { TYPE, widthOf } from "./label-widths.js";
 /**
  * @typedef {object} Layout
  * @property {Summary} summary
- * @property {Column[]} columns
- * @property {number} firstTray the index of the tray's first column
+ * @property {Column[]} columns the bins, and then the chips of the tray
+ * @property {number} firstTray the index of the first chip
  * @property {number} perRow
- * @property {number} slot a column's share of the width, in pixels
- * @property {number} left the margin that centres a short row
- * @property {number} plot the pixels from a column's floor to its ceiling
+ * @property {number} slot a bin's share of the width, in pixels
+ * @property {number} left where the first bin's slot begins
+ * @property {number} plot the pixels from a bin's floor to the ceiling
+ * @property {number} below the pixels under its floor, for its captions
  * @property {number} rowHeight
  * @property {number} width
  * @property {number} height
  * @property {number} tallest the largest demand, in units
- * @property {number} trayTallest the size that is as tall in the tray as that demand is in its bin
+ * @property {number} headroom the ceiling, as a multiple of that. An item that passes it is cut short.
  * @property {boolean} ownScales whether the demands differ so much that each bin has its own scale
  * @property {boolean} named whether items have names
+ * @property {string[]} legend what the rows of captions are called, if there is room to say
+ * @property {import("./tray.js").TrayGrid & { left: number, top: number, label: string }} tray
  *
  * @typedef {object} Room
- * @property {boolean} [steady] keeps room in the tray for every item
+ * @property {boolean} [steady] every item keeps a place in the tray, and an unlimited supply keeps an
+ *   empty bin, so that nothing else moves while the items do
  * @property {boolean} [snug] keeps no room for a tray that is empty
- * @property {Picture} [peer] keeps room for what that picture leaves over
+ * @property {Picture} [peer] keeps room for the tray of that picture too
  * @property {boolean} [roomy] for a file, where no one can point at a bin: it takes more rows rather
  *   than squeeze a caption
+ * @property {boolean} [touch] makes the chips large enough for a finger
  * @property {number} [tallestPlot]
- * @property {number} [leastPlot]
  * @property {number} [height] the rows fill it, as far as they stay legible
  * @property {number} [fit] the rows shrink a good deal to stay within this height
  * @property {(bins: Column[]) => Column[]} [arrange] sorts the bins, or leaves some out
+ * @property {number} [mostChips]
+ * @property {Frame} [frame]
+ *
+ * @typedef {object} Frame what a page keeps free for its own controls. It is the same for a result and
+ *   for its steps, so that the bins stay where they are.
+ * @property {number} [below]
+ * @property {number} [spare] pixels after the last bin
+ * @property {number} [tail] pixels after the tray's rows
+ * @property {number} [headroom]
+ * @property {"every" | "unplaced" | "none"} [chips]
+ * @property {string[]} [legend]
  */
 
-/** The ceiling, as a multiple of the tallest bin. An item that passes it is cut short. */
-export const HEADROOM = 1.3;
+export const HEADROOM = 1.25;
 /** Said wherever it is true. */
-export const OWN_SCALES = "Not to one scale: each bin has its own, as do the leftovers.";
+export const OWN_SCALES = "Not to one scale: each bin has its own.";
 export const ABOVE = 20;
-export const BELOW = 62;
-export const CHARACTER_WIDTH = 6.6;
-/** Room kept for the tray even when it is empty, so that bins stay put between algorithms. */
-const TRAY_SLOTS = 2;
+export const BELOW = 64;
+export const CHARACTER_WIDTH = 6.9;
+/** A drawing that is this wide names its rows of captions, in a gutter on the left. */
+const GUTTER = { width: 58, from: 480 };
+const NARROWEST_SLOT = 40;
+const WIDEST_SLOT = 132;
 /** Items with names get wider columns. */
 const NAMED_SLOT = { least: 76, most: 170 };
+const CHIP = { usual: 28, touch: 44 };
+const TRAY_GAP = 8;
 
 /**
  * @param {Summary} summary
@@ -57,106 +76,137 @@ const NAMED_SLOT = { least: 76, most: 170 };
  * @param {Room} [room]
  * @returns {Layout}
  */
-export function layOut(
-  summary,
-  picture,
-  width,
-  {
-    steady = false,
-    snug = false,
-    roomy = false,
-    peer,
-    tallestPlot = Infinity,
-    leastPlot = 190,
-    height,
-    fit = Infinity,
-    arrange,
-  } = {},
-) {
-  const demands = summary.bins.map((bin) => bin.demand);
-  const sizes = summary.items.map((item) => item.size);
-  const { largest: tallest, isSkewed: ownScales } = spreadOf(demands.length > 0 ? demands : sizes);
-  const everyItem = () => summary.items.flatMap(({ count }, item) => Array(count).fill(item));
-  const unused = picture?.unusedItems ?? everyItem();
-  const trayTallest = ownScales
-    ? spreadOf(steady ? sizes : unused.map((item) => sizes[item])).largest
-    : tallest;
-  const trayOf = (/** @type {number[]} */ items) =>
-    trayColumns(summary, items, trayTallest * HEADROOM);
-  const allBins = binColumns(summary, picture, steady);
-  const bins = arrange?.(allBins) ?? allBins;
-  const tray = trayOf(unused);
+export function layOut(summary, picture, width, room = {}) {
+  const { steady = false, roomy = false, arrange, frame = {} } = room;
+  const { below = BELOW, spare = 0, headroom = HEADROOM } = frame;
+  const { largest: tallest, isSkewed: ownScales } = spreadOf(summary.bins);
+  const gutter = width >= GUTTER.from ? GUTTER.width : 0;
   const named = summary.items.slice(0, 50).some(({ name }) => name);
-  const kept = Math.max(
-    tray.length,
-    Math.min(8, trayOf(steady ? everyItem() : (peer?.unusedItems ?? [])).length),
-  );
 
-  const slots =
-    bins.length + Math.max(kept, snug ? 0 : named ? 1 : TRAY_SLOTS, bins.length > 0 ? 0 : 1);
-  const fitting =
-    width / Math.max(named ? NAMED_SLOT.least : 0, narrowestSlot(summary, allBins, roomy));
-  // A slight squeeze is better than a second row for one column.
-  const perRow = slots <= (roomy ? 1 : 1.1) * fitting ? slots : Math.max(1, Math.floor(fitting));
-  const slot = Math.min(Math.max(named ? NAMED_SLOT.most : 120, width / fitting), width / perRow);
-  const rows = Math.max(1, Math.ceil((bins.length + kept) / perRow));
-  const single = Math.max(leastPlot, Math.min(420, width * 0.54, tallestPlot));
-  const natural = Math.round(rows > 2 ? 136 : Math.max(120, single / rows));
-  /** @param {number} share of the height */
-  const plotIn = (share) => Math.floor(share) - ABOVE - BELOW;
-  const plot = height
-    ? Math.max(40, Math.min(100, plotIn(height)), plotIn(height / rows))
-    : Math.min(natural, Math.max(56, plotIn(fit / rows)));
-  const rowHeight = ABOVE + plot + BELOW;
+  const allBins = binColumns(summary, picture, steady && !room.frame);
+  const bins = arrange?.(allBins) ?? allBins;
+  const inner = width - gutter - spare;
+  const narrowest = narrowestSlot(summary, allBins, roomy);
+  const fitting = inner / Math.max(named ? NAMED_SLOT.least : 0, narrowest);
+  // A squeeze is better than a second row, which halves the height of all.
+  const fits =
+    bins.length <= (roomy ? fitting : inner / Math.max(NARROWEST_SLOT, 0.85 * narrowest));
+  const perRow = Math.max(1, fits ? bins.length : Math.floor(fitting));
+  const widest = Math.max(named ? NAMED_SLOT.most : WIDEST_SLOT, narrowest);
+  const slot = Math.min(widest, inner / perRow);
+  const left = gutter + (room.frame && gutter ? 0 : (inner - slot * perRow) / 2);
+  const rows = Math.max(1, Math.ceil(bins.length / perRow));
+
+  const { chips, kept, ...tray } = trayOf(summary, picture, room, { width, gutter, left });
+  const plot = plotOf(rows, width, ABOVE + below, kept, room);
+  const rowHeight = ABOVE + plot + below;
+  const trayHeight = chips.length > 0 ? heightOf(chips.length, tray) : 0;
   return {
     summary,
-    columns: bins.concat(tray),
+    columns: bins.concat(chips),
     firstTray: bins.length,
     perRow,
     slot,
-    left: (width - slot * perRow) / 2,
+    left,
     plot,
+    below,
     rowHeight,
     width,
-    height: rows * rowHeight,
+    height: rows * rowHeight + Math.max(kept, trayHeight),
     tallest,
-    trayTallest,
+    headroom,
     ownScales,
     named,
+    legend: gutter > 0 && bins.length > 0 ? (frame.legend ?? ["demand", "revenue"]) : [],
+    tray: { ...tray, top: rows * rowHeight + TRAY_GAP },
+  };
+}
+
+/** @type {(chips: number, grid: import("./tray.js").TrayGrid) => number} */
+const heightOf = (chips, { perRow, pitch }) => TRAY_GAP + Math.ceil(chips / perRow) * pitch;
+
+/**
+ * @param {Summary} summary
+ * @param {Picture | undefined} picture
+ * @param {Room} room
+ * @param {{ width: number, gutter: number, left: number }} across
+ * @returns the chips, their grid, and the height that is `kept` for them whatever the picture is
+ */
+function trayOf(summary, picture, room, { width, gutter, left }) {
+  const { steady, peer, touch, height, fit, frame } = room;
+  const { snug, mostChips } = frame?.chips === "none" ? { snug: true, mostChips: 0 } : room;
+  const showsEvery = frame?.chips ? frame.chips === "every" : steady;
+  const chips = (showsEvery ? everyChip : unplacedChips)(summary, picture).slice(0, mostChips);
+  const others = steady || frame ? everyChip(summary) : peer ? unplacedChips(summary, peer) : [];
+  // Pieces of items come and go, and must not move the rest.
+  const most = (steady || frame || others.length > chips.length ? others : chips).slice(
+    0,
+    mostChips,
+  );
+
+  const label = showsEvery || !picture ? "items" : "not used";
+  const start = gutter || (label === "items" ? 0 : GUTTER.width);
+  const least = touch ? CHIP.touch : CHIP.usual;
+  // A hand that moves items must see all the chips. Otherwise those past a few rows are scrolled to.
+  const fewRows = height ? Math.max(1, Math.floor((0.2 * height) / least)) : 4;
+  const across = width - (frame?.tail ?? 0);
+  const grid = trayGrid(summary, most, { width: across - start, least, mostRows: fewRows });
+  const keptChips = Math.min(most.length, fit ? Infinity : fewRows * grid.perRow);
+  const keptGrid = { ...grid, perRow: frame ? Math.floor(across / grid.slot) || 1 : grid.perRow };
+  const isShort = most.length * grid.slot <= across - left;
+  return {
+    ...grid,
+    chips,
+    kept:
+      snug && most.length === 0 ? 0 : heightOf(Math.max(1, keptChips), gutter ? grid : keptGrid),
+    left: isShort ? Math.max(start, left) : start,
+    label: start > 0 ? label : "",
   };
 }
 
 /**
- * The largest value, and whether it would flatten a quarter of them to a few pixels.
- * @param {bigint[]} values
+ * @param {number} rows
+ * @param {number} width
+ * @param {number} margins of each row
+ * @param {number} tray its height
+ * @param {Room} room
  */
-function spreadOf(values) {
-  const sorted = Float64Array.from(values.map(Number).filter((value) => value > 0)).sort();
+function plotOf(rows, width, margins, tray, { height, fit, tallestPlot = Infinity }) {
+  /** @type {(total: number, count: number) => number} */
+  const within = (total, count) => Math.floor((total - tray) / count) - margins;
+  if (height) {
+    // Rows that must be scrolled through anyway may as well be legible.
+    const isWhole = within(height, rows) >= (fit ? 0 : 60);
+    return Math.max(40, isWhole ? within(height, rows) : Math.min(100, within(height, 1)));
+  }
+  const single = Math.max(170, Math.min(380, width * 0.48, tallestPlot));
+  const natural = Math.round(rows > 2 ? 136 : Math.max(120, single / rows));
+  return Math.min(natural, Math.max(56, within(fit ?? Infinity, rows)));
+}
+
+/**
+ * The largest demand, and whether it would flatten a quarter of the bins to a few pixels.
+ * @param {Summary["bins"]} bins
+ */
+function spreadOf(bins) {
+  const demands = bins.map(({ demand }) => Number(demand)).filter((demand) => demand > 0);
+  const sorted = Float64Array.from(demands).sort();
   const largest = sorted.at(-1) ?? 1;
   return { largest, isSkewed: largest > 25 * sorted[Math.floor((sorted.length - 1) / 4)] };
 }
 
 /**
- * Wide enough for the captions of most bins: "load/demand", the revenue and the name.
+ * Wide enough for the captions of most bins: the name, the demand and the revenue.
  * @param {Summary} summary
  * @param {Column[]} columns
  * @param {boolean} roomy
  */
 function narrowestSlot(summary, columns, roomy) {
   const format = formatsOf(summary);
-  // A load is unknown before an algorithm has run, but it is written much as the items are.
-  const sizes = summary.items.slice(0, 50).map(({ size }) => format.size(size));
-  const fractionLength = Math.max(
-    0,
-    ...sizes.map((size) => (size.includes("/") ? size.length : 0)),
-  );
   const lengths = columns.slice(0, 50).map(({ bin = 0, copy, copies }) => {
     const { demand, revenue, name = "" } = summary.bins[bin];
     return Math.max(
-      2 * format.size(demand).length +
-        (summary.sizeScale > 1n && !summary.sizeStyle.places ? 3 : 1) +
-        (roomy ? 3 : 0),
-      fractionLength && fractionLength + format.size(demand).length + 4,
+      format.size(demand).length + 3,
       format.revenue(revenue).length + 3,
       Math.min(widthOf(name, TYPE.name) / 7 + 0.4, 11) +
         (copies > 1 || copy !== undefined ? formatNumber(copies).length + 2.5 : 0),
@@ -166,6 +216,47 @@ function narrowestSlot(summary, columns, roomy) {
     lengths.sort((a, b) => a - b)[Math.floor((roomy ? 0.999 : 0.8) * lengths.length)] ?? 0;
   return Math.min(
     roomy ? 240 : 120,
-    Math.max(roomy ? 8.1 : 5, usual) * (CHARACTER_WIDTH + 0.6) + 2,
+    Math.max(roomy ? 8.1 : 5.6, usual) * (CHARACTER_WIDTH + 0.6) + 2,
   );
+}
+
+/**
+ * The least headroom in which no stack of a picture is cut short that the usual would show whole.
+ * @param {Summary} summary
+ * @param {Picture} [picture]
+ */
+export function headroomFor(summary, picture) {
+  const { largest, isSkewed } = spreadOf(summary.bins);
+  if (isSkewed || !picture) return HEADROOM;
+  const loads = binColumns(summary, picture).map(({ load }) => Number(load) / largest);
+  return Math.min(
+    HEADROOM,
+    loads.reduce((most, load) => Math.max(most, load), 1),
+  );
+}
+
+/**
+ * The top and the bottom of the row that a column is in.
+ * @type {(layout: Layout, index: number) => { top: number, bottom: number }}
+ */
+export function rowOf({ firstTray, perRow, rowHeight, tray }, index) {
+  const inTray = index >= firstTray;
+  const top = inTray
+    ? tray.top + Math.floor((index - firstTray) / tray.perRow) * tray.pitch
+    : Math.floor(index / perRow) * rowHeight;
+  return { top, bottom: top + (inTray ? tray.pitch : rowHeight) };
+}
+
+/**
+ * The indices of the columns whose rows lie between two heights.
+ * @type {(layout: Layout, top: number, bottom: number) => number[]}
+ */
+export function columnsBetween({ columns, firstTray, perRow, rowHeight, tray }, top, bottom) {
+  /** @type {(y: number, round: (rows: number) => number) => number} */
+  const indexAt = (y, round) =>
+    y <= tray.top
+      ? Math.min(firstTray, round(Math.max(0, y) / rowHeight) * perRow)
+      : Math.min(columns.length, firstTray + round((y - tray.top) / tray.pitch) * tray.perRow);
+  const start = indexAt(top, Math.floor);
+  return Array.from({ length: indexAt(bottom, Math.ceil) - start }, (_, offset) => start + offset);
 }

@@ -1,47 +1,75 @@
 // Shapes as SVG, drawn around the middle of their column's floor.
 
 import { TYPE, widthOf } from "./label-widths.js";
-import { ABOVE, BELOW } from "./layout.js";
+import { ABOVE } from "./layout.js";
 import { markup as svg } from "./markup.js";
+import { SHORT } from "./tray.js";
 
+/** @import { Layout } from "./layout.js" */
 /** @import { BinShape, Block, ColumnShape } from "./shapes.js" */
 
 /** @type {(name: string, covered: boolean) => string} the classes that `PAINT` knows it by */
 const paint = (name, covered) => (covered ? `${name} ${name}-covered` : name);
 
 export const hatchPattern = svg`
-  <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+  <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse"
+    patternTransform="rotate(45)">
     <line class="hatch" x1="3.5" x2="3.5" y2="7" />
   </pattern>`;
 
 /**
- * The bin behind its items, the captions under it, and a clear patch that makes all of it one target.
+ * How far under the floor the middles of the demand and of the revenue are.
+ * @param {Layout} layout
+ */
+export const captionRows = ({ below }) => [22 + (below - 24) / 4, 22 + (3 * (below - 24)) / 4];
+
+/**
+ * The bin behind its items, its name, and a clear patch that makes all of it one target.
  * @param {ColumnShape} shape
  * @param {BinShape} bin
+ * @param {Layout} layout
  */
-export function binMark({ width, top }, { height, covered, name, fill, pay }) {
+export function binMark({ width, top }, { height, covered, name }, { below }) {
   const half = width / 2 + 3;
-  const pill = Math.max(2 * half, widthOf(pay, TYPE.pay) + 6);
+  const high = Math.max(height, top) + ABOVE;
   return svg`
-    <rect fill="#fff" fill-opacity="0" x=${-half - 2} y=${-Math.max(height, top) - ABOVE}
-      width=${2 * half + 4} height=${Math.max(height, top) + ABOVE + BELOW - 4} />
-    <rect class=${paint("inside", covered)} x=${-half} y=${-height} width=${2 * half} height=${height} />
+    <rect fill="#fff" fill-opacity="0" x=${-half - 2} y=${-high}
+      width=${2 * half + 4} height=${high + below - 4} />
+    <rect class=${paint("inside", covered)} x=${-half} y=${-height}
+      width=${2 * half} height=${height} />
     <path class=${paint("wall", covered)} d="M${-half} ${-height}V1H${half}V${-height}" />
-    <text class="caption name" y="17">${name}</text>
-    <text class="caption" y="31">${fill}</text>
-    <rect class=${paint("pill", covered)} x=${-pill / 2} y="37" width=${pill} height="20" rx="10" />
-    <text class="caption ${paint("pay", covered)}" y="51">${pay}</text>`;
+    <text class="caption name" y="17">${name}</text>`;
 }
 
 /**
- * What lies over the items: the demand line, and the note on waste.
+ * A bin's demand and its revenue, under its name.
+ * @param {ColumnShape} shape
+ * @param {BinShape} bin
+ * @param {Layout} layout
+ */
+export function numbersMark({ width }, { covered, demand, pay }, layout) {
+  const [first, second] = captionRows(layout);
+  const pill = Math.max(Math.min(width + 6, 60), widthOf(pay, TYPE.pay) + 6);
+  return svg`
+    <text class="caption needs" y=${first} dy="0.36em">${demand}</text>
+    <rect class=${paint("pill", covered)} x=${-pill / 2} y=${second - 10}
+      width=${pill} height="20" rx="10" />
+    <text class="caption ${paint("pay", covered)}" y=${second} dy="0.36em">${pay}</text>`;
+}
+
+/**
+ * What lies over the items: the demand line, with a gap for any label in its way, and the note.
  * @param {ColumnShape} shape
  * @param {BinShape} bin
  */
-export function demandMark({ width, top }, { height, covered, note }) {
-  const half = width / 2 + (width > 40 ? 8 : 4);
+export function demandMark({ width, top }, { height, covered, note, gap }) {
+  const half = width / 2 + (width > 48 ? 8 : 4);
+  const line =
+    gap > 0
+      ? `M${-half} ${-height}H${-Math.min(half, gap / 2)}M${half} ${-height}H${Math.min(half, gap / 2)}`
+      : `M${-half} ${-height}H${half}`;
   return svg`
-    <line class=${paint("demand", covered)} x1=${-half} x2=${half} y1=${-height} y2=${-height} />
+    <path class=${paint("demand", covered)} d=${line} />
     <text class="caption" y=${-Math.max(top, height) - 6}>${note}</text>`;
 }
 
@@ -51,49 +79,61 @@ export function demandMark({ width, top }, { height, covered, note }) {
  * @param {ColumnShape} shape
  * @param {Block} block
  */
-export function itemMark({ width, bin }, { bottom, height, name, label, cut }) {
-  const gap = height > 4 ? 1 : 0;
+export function itemMark({ width, bin, isChip, isPlaced }, block) {
+  const { bottom, height, middle, name, label, cut } = block;
+  const gap = height > 4 && !isChip ? (height > 24 ? 2 : 1) : 0;
   const wasted = bin?.wastes ? Math.min(height, bottom + height - bin.height) : 0;
-  // Keep the label off the demand line, in the larger of the two parts.
-  const kept = height - wasted;
-  const middle =
-    wasted > 0 && Math.max(kept, wasted) > (name ? 24 : 13)
-      ? kept >= wasted || kept > (name ? 26 : 20)
-        ? kept / 2
-        : kept + wasted / 2
-      : height / 2;
+  const isLong = isChip && label.length > SHORT;
+  const isSmall = name || isLong || height < 18 || widthOf(label, TYPE.size) > width - 3;
+  const type = `caption size${isPlaced ? " placed-size" : ""}`;
+  const body = isPlaced ? "body placed" : isChip ? "body loose" : "body";
+  const hatch = svg`
+    <rect x=${-width / 2} y=${-height} width=${width} height=${wasted} fill="url(#hatch)" />`;
   return svg`
-    <rect class="body" x=${-width / 2} y=${gap - height} width=${width} height=${height - gap} rx="3" />
-    ${wasted > 0.5 ? svg`<rect x=${-width / 2} y=${-height} width=${width} height=${wasted} fill="url(#hatch)" />` : ""}
+    <rect class=${body} x=${-width / 2} y=${gap - height} width=${width} height=${height - gap}
+      rx=${height > 20 ? 5 : 3} />
+    ${wasted > 0.5 ? hatch : ""}
     ${cut ? breakMark(width, height - 8) : ""}
-    ${name && svg`<text class="caption size small" y=${-middle - 2}>${name}</text>`}
-    <text
-      class="caption size ${name || height < 18 || widthOf(label, TYPE.size) > width - 3 ? "small" : ""}"
-      y=${gap / 2 - middle + (name ? 5.5 : 0)} dy="0.36em">${label}</text>`;
+    ${name && svg`<text class="${type} small" y=${-middle - 2}>${name}</text>`}
+    <text class="${type} ${isSmall ? "small" : ""}" y=${gap / 2 - middle + (name ? 6 : 0)}
+      dy="0.36em">${label}</text>`;
 }
 
 /**
- * The caption under a column of the tray, and the rule that sets the tray off.
- * @param {ColumnShape} shape
- * @param {import("./layout.js").Layout} layout
+ * The words in the gutter, which name the captions of these rows of bins, and the tray.
+ * @param {Layout} layout
+ * @param {ColumnShape[]} shapes
  */
-export function trayMark({ index, caption }, { firstTray, perRow, slot, plot }) {
-  const divided = index === firstTray && index % perRow > 0;
-  return svg`
-    ${divided ? svg`<line class="divider" x1=${-slot / 2} x2=${-slot / 2} y1=${-plot} y2="57" />` : ""}
-    ${caption.map((line, row) => svg`<text class="caption" y=${17 + 14 * row}>${line}</text>`)}`;
+export function legendMark(layout, shapes) {
+  const { legend, left, perRow, firstTray, columns, tray } = layout;
+  /** @type {(text: string, x: number, y: number) => unknown} */
+  const word = (text, x, y) =>
+    svg`<text class="caption legend" x=${x - 8} y=${y} dy="0.36em">${text}</text>`;
+  const rows = captionRows(layout);
+  const floors = shapes.filter(({ index }) => index < firstTray && index % perRow === 0);
+  const hasChips = columns.length > firstTray;
+  const middle = tray.top + tray.pitch / 2 - 2;
+  const allUsed = svg`
+    <text class="caption" x=${layout.width / 2} y=${middle} dy="0.36em">Every item is used.</text>`;
+  // Room is kept for a tray, and an empty one says why it is empty.
+  const isEmpty = !hasChips && layout.height > tray.top && layout.summary.totalSize > 0n;
+  return [
+    isEmpty ? allUsed : "",
+    floors.map(({ y }) => legend.map((text, row) => word(text, left + 4, y + rows[row]))),
+    hasChips && tray.label ? word(tray.label, tray.left + 4, middle) : "",
+  ];
 }
 
 /**
  * Singles a bin out, by a band behind it and an arrow above it.
- * @param {import("./layout.js").Layout} layout
+ * @param {Layout} layout
  */
-export function flagMark({ slot, plot }) {
+export function flagMark({ slot, plot, rowHeight }) {
   return svg`
     <g class="flag">
       <rect class="band" x=${1 - slot / 2} y=${-plot - ABOVE} width=${slot - 2}
-        height=${plot + ABOVE + BELOW - 1} rx="6" />
-      <path class="arrow" d="M-5 ${-plot - ABOVE}h10l-5 5z" />
+        height=${rowHeight - 1} rx="8" />
+      <path class="arrow" d="M-5 ${-plot - ABOVE}h10l-5 4z" />
     </g>`;
 }
 
@@ -103,6 +143,6 @@ export function flagMark({ slot, plot }) {
  * @param {number} height
  */
 function breakMark(width, height) {
-  const tooth = width / 6;
-  return svg`<path class="break" d="M${-width / 2} ${2 - height}${` l${tooth} -4 l${tooth} 4`.repeat(3)}" />`;
+  const teeth = ` l${width / 6} -4 l${width / 6} 4`.repeat(3);
+  return svg`<path class="break" d="M${-width / 2} ${2 - height}${teeth}" />`;
 }

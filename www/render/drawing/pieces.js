@@ -34,7 +34,7 @@ export function inPieces(summary, step) {
     const earlier = met.get(whole) ?? 0n;
     if (size < whole) met.set(whole, earlier + size);
     const primes = "′".repeat(Number((earlier / whole) % 3n));
-    const piece = items.push({ ...items[item], size, whole, primes, count: 0 }) - 1;
+    const piece = items.push({ ...items[item], size, whole, primes, cutFrom: item, count: 0 }) - 1;
     (bins[stack ?? -1]?.items ?? unusedItems).push(size < whole ? piece : item);
   }
   const picture = { ...step, bins: bins.filter(({ items }) => items.length > 0), unusedItems };

@@ -4,7 +4,8 @@ import { binName, copyMark } from "../text/names.js";
 import { formatNumber, formatsOf } from "../text/numbers.js";
 import { colourOf, MIXED_COLOUR } from "./colours.js";
 import { fitted, TYPE, widthOf } from "./label-widths.js";
-import { ABOVE, CHARACTER_WIDTH, HEADROOM } from "./layout.js";
+import { ABOVE, CHARACTER_WIDTH, rowOf } from "./layout.js";
+import { CHIP_GAP, chipBlock } from "./tray.js";
 
 /** @import { Layout } from "./layout.js" */
 
@@ -14,6 +15,7 @@ import { ABOVE, CHARACTER_WIDTH, HEADROOM } from "./layout.js";
  * @property {number[]} items
  * @property {number} bottom
  * @property {number} height
+ * @property {number} middle how far above its bottom its label is
  * @property {string} colour
  * @property {string} label
  * @property {string} name for a line above the label, if there is room for one
@@ -23,10 +25,11 @@ import { ABOVE, CHARACTER_WIDTH, HEADROOM } from "./layout.js";
  * @property {number} height of the demand line
  * @property {boolean} covered
  * @property {string} name
- * @property {string} fill "load / demand"
+ * @property {string} demand
+ * @property {number} gap how much of the demand line gives way to a label
  * @property {string} pay the revenue, ticked if it is earned
  * @property {boolean} wastes
- * @property {string} note above the stack: the waste, or that the supply is unlimited
+ * @property {string} note above the stack: the waste, the lack, or that the supply is unlimited
  *
  * @typedef {object} ColumnShape
  * @property {number} index into the layout's columns
@@ -37,12 +40,13 @@ import { ABOVE, CHARACTER_WIDTH, HEADROOM } from "./layout.js";
  * @property {number} scale pixels for each unit of size
  * @property {Block[]} blocks
  * @property {BinShape} [bin]
- * @property {string[]} caption the lines under a column of the tray
+ * @property {boolean} [isChip]
+ * @property {boolean} [isPlaced] whether it is a chip whose item is in a bin
  */
 
 const THINNEST = 5;
-const SHORTEST_LABELLED = 10;
-const TWO_LINES = 25;
+const SHORTEST_LABELLED = 11;
+const TWO_LINES = 27;
 
 /**
  * @param {Layout} layout
@@ -50,62 +54,91 @@ const TWO_LINES = 25;
  * @returns {ColumnShape}
  */
 export function shapeOf(layout, index) {
-  const { summary, slot, plot, perRow, tallest, trayTallest, ownScales, named } = layout;
+  const { summary, slot, plot, perRow, tallest, headroom, ownScales, named } = layout;
   const column = layout.columns[index];
-  const demand = column.bin === undefined ? 0n : summary.bins[column.bin].demand;
-  const fullHeight = column.bin === undefined ? trayTallest : ownScales ? Number(demand) : tallest;
-  const scale = plot / (fullHeight * HEADROOM);
-  const width = Math.round(named ? Math.min(136, slot - 18) : Math.min(72, slot * 0.68 - 2));
-  const blocks = stack(layout, column.items, scale, width);
-  const unlimited = column.copies === Infinity;
-  const times = column.copies > 1 && !unlimited ? `×${formatNumber(column.copies)}` : "";
-
-  /** @type {ColumnShape} */
-  const shape = {
+  if (column.bin === undefined) return chipShape(layout, index);
+  const { demand } = summary.bins[column.bin];
+  const scale = plot / ((ownScales ? Number(demand) : tallest) * headroom);
+  const plain = slot < 64 ? slot - 14 : Math.min(84, slot * 0.68 + 6);
+  const width = Math.round(named ? Math.min(136, slot - 18) : plain);
+  const height = Math.max(2, Number(demand) * scale);
+  const blocks = stack(layout, column.items, scale, width).map((block) => clearOf(height, block));
+  const crossed = blocks.find((block) => isCrossed(height, block));
+  const widths = [crossed?.name, crossed?.label].map((text = "") => widthOf(text, TYPE.size));
+  return {
     index,
     x: layout.left + ((index % perRow) + 0.5) * slot,
-    y: Math.floor(index / perRow) * layout.rowHeight + ABOVE + plot,
+    y: rowOf(layout, index).top + ABOVE + plot,
     width,
     top: Math.min(plot, Number(column.load) * scale),
     scale,
     blocks,
-    caption: [],
+    bin: {
+      height,
+      gap: crossed ? Math.max(...widths) + 6 : 0,
+      covered: Boolean(column.covered),
+      wastes: column.load > demand,
+      ...captionsOf(layout, column),
+    },
   };
-  if (column.bin === undefined) {
-    const label = slot < 60 ? ["left", "over"] : ["left over"];
-    const leads = index === layout.firstTray || index % perRow === 0;
-    return { ...shape, caption: [times, ...(leads ? label : [])].filter(Boolean) };
-  }
+}
 
+/** @type {(layout: Layout, index: number) => ColumnShape} */
+function chipShape(layout, index) {
+  const { summary, columns, firstTray, tray } = layout;
+  const block = chipBlock(summary, columns[index], tray);
+  return {
+    index,
+    x: tray.left + (((index - firstTray) % tray.perRow) + 0.5) * tray.slot,
+    y: rowOf(layout, index).top + block.height,
+    width: tray.slot - CHIP_GAP,
+    top: block.height,
+    scale: 0,
+    blocks: [block],
+    isChip: true,
+    isPlaced: Boolean(columns[index].home),
+  };
+}
+
+/** @type {(layout: Layout, column: import("./columns.js").Column) => Pick<BinShape, "name" | "demand" | "pay" | "note">} */
+function captionsOf({ summary, slot }, { bin = 0, copy, copies, load, covered }) {
+  const { demand, revenue } = summary.bins[bin];
   const format = formatsOf(summary);
   const room = Math.floor(slot / CHARACTER_WIDTH);
-  const load = format.size(column.load);
-  const waste = column.load > demand ? format.size(column.load - demand) : "";
-  const which = times ? ` ${times}` : copyMark(column.copy);
-  const name = fitted(
-    binName(summary, column.bin),
-    TYPE.name,
-    slot - 4 - widthOf(which, TYPE.name),
-  );
-  const needed = format.size(demand);
-  // Between fractions, another slash would be misread.
-  const fills = `${load}${needed}`.includes("/")
-    ? [`${load} of ${needed}`, `… of ${needed}`]
-    : [`${load}${slot < 60 ? "/" : " / "}${needed}`, `${load}/${needed}`, `…/${needed}`];
-  const revenue = shorten(format.revenue(summary.bins[column.bin].revenue), room - 2);
-  const tick = widthOf(`✓ ${revenue}`, TYPE.pay) + 8 > slot ? "✓" : "✓ ";
-  shape.bin = {
-    height: Math.max(2, Number(demand) * scale),
-    covered: Boolean(column.covered),
+  const which = copies > 1 && copies < Infinity ? ` ×${formatNumber(copies)}` : copyMark(copy);
+  const name = fitted(binName(summary, bin), TYPE.name, slot - 4 - widthOf(which, TYPE.name));
+  const pay = shorten(format.revenue(revenue), room - 2);
+  const tick = widthOf(`✓ ${pay}`, TYPE.pay) + 8 > slot ? "✓" : "✓ ";
+
+  const off = format.size(load > demand ? load - demand : demand - load);
+  let notes = [""];
+  if (copies === Infinity) notes = ["as many as needed", "unlimited", "any"];
+  else if (load > demand) notes = [`${off} wasted`, `+${off}`, "waste"];
+  else if (load < demand && load > 0n) notes = [`${off} short`, `−${off}`, "short"];
+  return {
     name: name + which,
-    fill: firstThatFits(room, ...fills),
-    pay: column.covered ? tick + revenue : revenue,
-    note: unlimited
-      ? firstThatFits(room, "as many as needed", "unlimited", "any")
-      : waste && firstThatFits(room, `${waste} wasted`, `+${waste}`),
-    wastes: waste !== "",
+    demand: shorten(format.size(demand), room),
+    pay: covered ? tick + pay : pay,
+    note: firstThatFits(room, ...notes),
   };
-  return shape;
+}
+
+/** @type {(line: number, block: Block) => boolean} whether the demand line would run through its label */
+const isCrossed = (line, { bottom, middle, name, label }) =>
+  label !== "" && Math.abs(bottom + middle - line) < (name ? 14 : 8);
+
+/**
+ * Moves a label off the demand line, if either part of its item has room for it.
+ * @type {(line: number, block: Block) => Block}
+ */
+function clearOf(line, block) {
+  const kept = line - block.bottom;
+  const wasted = block.height - kept;
+  const needed = block.name ? 28 : 16;
+  if (kept <= 0 || wasted <= 0) return block;
+  if (kept >= needed && (kept >= wasted || kept > needed + 6))
+    return { ...block, middle: kept / 2 };
+  return wasted >= needed ? { ...block, middle: kept + wasted / 2 } : block;
 }
 
 /**
@@ -119,11 +152,13 @@ function stack({ summary, plot }, items, scale, width) {
   /** @type {{ items: number[], bottom: number, height: number, size?: bigint }[]} */
   const runs = [];
   for (const item of items) {
-    const { size } = summary.items[item];
+    const { size, whole } = summary.items[item];
     const run = runs.at(-1);
     const height = Number(size) * scale;
     const bottom = run ? run.bottom + run.height : 0;
-    const thin = height < THINNEST && run && (run.size === size || run.height < THINNEST);
+    const isApart = whole || (run && summary.items[run.items[0]].whole);
+    const thin =
+      height < THINNEST && !isApart && run && (run.size === size || run.height < THINNEST);
     if (run && (thin || bottom > plot - THINNEST)) {
       run.items.push(item);
       run.height += height;
@@ -142,18 +177,19 @@ function stack({ summary, plot }, items, scale, width) {
       primes,
     } = items.every((item) => item === items[0]) ? summary.items[items[0]] : {};
     const part = whole && `${text} of ${formatsOf(summary).size(whole)}${primes}`;
-    const one = part && widthOf(part, TYPE.small) <= width + 4 ? part : text;
-    const number = items.length === 1 ? one : text ? `${text}×${count}` : `${count} items`;
+    const number = items.length === 1 ? text : text ? `${text}×${count}` : `${count} items`;
     const drawn = Math.max(2, Math.min(height, plot - bottom));
     return {
       items,
       bottom,
       height: drawn,
+      middle: drawn / 2,
       colour:
         size === undefined
           ? MIXED_COLOUR
           : colourOf(summary, summary.items[items[0]].whole ?? size),
-      ...labelsOf(name, number, width, drawn),
+      // A piece means nothing without its label, so it keeps that however thin it is.
+      ...(part ? { name: "", label: part } : labelsOf(name, number, width, drawn)),
       cut: bottom + height > plot + 0.5,
     };
   });

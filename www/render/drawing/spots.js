@@ -11,7 +11,8 @@ import { shapeOf } from "./shapes.js";
  *
  * @typedef {object} Target what is at a spot
  * @property {Spot} spot
- * @property {number} [bin] undefined in the tray
+ * @property {number} [bin] the bin, or the one that the item is in
+ * @property {boolean} [isChip] whether it was reached by its chip in the tray
  * @property {number} [stack] an index into the picture's bins, if the bin holds items
  * @property {number[]} items those of the block
  */
@@ -56,10 +57,11 @@ export function spotAfter(layout, from, key) {
  * @param {{ x: number, y: number }} point
  * @returns {Spot}
  */
-export function spotAt({ left, slot, perRow, rowHeight }, { x, y }) {
+export function spotAt({ left, slot, perRow, rowHeight, firstTray }, { x, y }) {
   const place = Math.floor((x - left) / slot);
-  const inside = place >= 0 && place < perRow && y >= 0;
-  return { column: inside ? Math.floor(y / rowHeight) * perRow + place : Infinity, block: -1 };
+  const column = Math.floor(y / rowHeight) * perRow + place;
+  const inside = place >= 0 && place < perRow && y >= 0 && column < firstTray;
+  return { column: inside ? column : Infinity, block: -1 };
 }
 
 /**
@@ -70,7 +72,8 @@ export function spotAt({ left, slot, perRow, rowHeight }, { x, y }) {
 export function targetAt(layout, spot) {
   const column = layout.columns[spot.column];
   const items = (column && shapeOf(layout, spot.column).blocks[spot.block]?.items) ?? [];
-  return { spot, bin: column?.bin, stack: column?.stack, items };
+  const { bin, stack } = column?.home ?? column ?? {};
+  return { spot, bin, stack, items, isChip: Boolean(column) && spot.column >= layout.firstTray };
 }
 
 /**

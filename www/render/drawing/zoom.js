@@ -8,8 +8,6 @@ import { layOut } from "./layout.js";
 
 /** A shorter column has no room for its items' sizes. */
 const LEAST_PLOT = 125;
-/** If only a part can be shown, it may as well be this much larger than the least. */
-const EXCERPT_ZOOM = 1.9;
 
 /**
  * The largest zoom at which each of the pictures fits.
@@ -17,7 +15,8 @@ const EXCERPT_ZOOM = 1.9;
  * @param {(Picture | undefined)[]} pictures
  * @param {{ width: number, height: number, least: number, most: number, steady: boolean }} box
  *   Its size is in pixels, and the zoom stays between `least` and `most`.
- * @returns {{ zoom: number, columns: number }} with how many columns fit, if not all do
+ * @returns {{ zoom: number, excerpt?: { bins: number, chips: number } }} with how much fits, if not
+ *   all does
  */
 export function zoomFor(summary, pictures, { width, height, least, most, steady }) {
   /** @param {number} zoom */
@@ -28,16 +27,16 @@ export function zoomFor(summary, pictures, { width, height, least, most, steady 
   /** @type {(layout: import("./layout.js").Layout, zoom: number) => boolean} */
   const isRoomy = (layout, zoom) => layout.height <= height / zoom && layout.plot >= LEAST_PLOT;
   if (layouts(least).some((layout) => layout.height > height / least)) {
-    const zoom = EXCERPT_ZOOM * least;
-    const [{ rowHeight, perRow }] = layouts(zoom);
-    return { zoom, columns: Math.max(1, Math.floor(height / zoom / rowHeight)) * perRow };
+    const [{ plot, rowHeight, perRow, tray }] = layouts(least);
+    const rows = Math.floor((height / least - 2 * tray.pitch) / (rowHeight - plot + LEAST_PLOT));
+    return { zoom: least, excerpt: { bins: Math.max(1, rows) * perRow, chips: tray.perRow } };
   }
   // A second row for one or two columns halves the height of all, so one row is worth smaller type.
   const inOneRow = largest(least, most, (zoom) =>
-    layouts(zoom).every((one) => one.height === one.rowHeight && isRoomy(one, zoom)),
+    layouts(zoom).every((one) => one.firstTray <= one.perRow && isRoomy(one, zoom)),
   );
   const inAny = largest(least, most, (zoom) => layouts(zoom).every((one) => isRoomy(one, zoom)));
-  return { zoom: inOneRow > least && inOneRow > 0.7 * inAny ? inOneRow : inAny, columns: Infinity };
+  return { zoom: inOneRow > least && inOneRow > 0.7 * inAny ? inOneRow : inAny };
 }
 
 /** @type {(least: number, most: number, fits: (zoom: number) => boolean) => number} */
@@ -52,36 +51,16 @@ function largest(least, most, fits) {
   return low;
 }
 
-/** In an excerpt, the leftovers get this many columns at most. */
-const TRAY_COLUMNS = 8;
-
 /**
- * As much of a large picture as fits in some columns: a run of bins, and the largest leftovers.
- * @param {Summary} summary
- * @param {Picture | undefined} picture
- * @param {number} columns
- * @param {number} [bin] one that must be among them
- * @returns {{ picture: Picture, arrange: Room["arrange"] }}
+ * The run of `count` columns in which a bin is.
+ * @param {number} count
+ * @param {number} [bin]
+ * @returns {Room["arrange"]}
  */
-export function excerptOf(summary, picture, columns, bin) {
-  const whole = layOut(summary, picture, 1000);
-  const tray = whole.columns.slice(whole.firstTray, whole.firstTray + TRAY_COLUMNS);
-  const sizes = new Set(tray.flatMap(({ items }) => items.map((item) => summary.items[item].size)));
-  const unused =
-    picture?.unusedItems ?? summary.items.flatMap(({ count }, item) => Array(count).fill(item));
-  const room = Math.max(1, columns - TRAY_COLUMNS);
-  return {
-    picture: {
-      revenue: 0,
-      bins: picture?.bins ?? [],
-      unusedItems: unused.filter((item) => sizes.has(summary.items[item].size)),
-    },
-    arrange(bins) {
-      const at = Math.max(
-        0,
-        bins.findIndex((column) => column.bin === bin),
-      );
-      return bins.slice(at - (at % room), at - (at % room) + room);
-    },
-  };
-}
+export const runAround = (count, bin) => (columns) => {
+  const at = Math.max(
+    0,
+    columns.findIndex((column) => column.bin === bin),
+  );
+  return columns.slice(at - (at % count), at - (at % count) + count);
+};

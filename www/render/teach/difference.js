@@ -11,6 +11,16 @@ import { loadOf } from "../totals.js";
 const MAX_NAMED = 6;
 
 /**
+ * It has as many places as it takes to differ from 1, up to six.
+ * @type {(ahead: Side, behind: Side) => string}
+ */
+function ratioOf(ahead, behind) {
+  const ratio = Number(ahead.revenue) / Number(behind.revenue);
+  const places = [2, 3, 4, 5, 6].find((count) => Number(ratio.toFixed(count)) > 1);
+  return places && ratio < Infinity ? `, a ratio of ${Number(ratio.toFixed(places))}` : "";
+}
+
+/**
  * The bins that the two cover a different number of times, and a few sentences on them.
  * @param {Summary} summary
  * @param {Side} one
@@ -52,7 +62,7 @@ export function difference(summary, one, other) {
   if (bins.length === 0) return { bins, text: "Both cover the same bins, so they earn the same." };
   const opening =
     gap > 0
-      ? `${ahead.name} earns ${format.revenue(gap)} more: it`
+      ? `${ahead.name} earns ${format.revenue(gap)} more${ratioOf(ahead, behind)}: it`
       : `They earn the same in different ways: ${ahead.name}`;
   const trade = [extra(1) && `covers ${extra(1)}`, extra(-1) && `gives up ${extra(-1)}`]
     .filter(Boolean)

@@ -11,7 +11,11 @@ import { amountsOf, countOf, formatNumber } from "./numbers.js";
 /**
  * @typedef {object} Section some identical stacks, or the items left over
  * @property {string} title
- * @property {string} about
+ * @property {string} about all that `load`, `over` and `terms` say, in one line
+ * @property {string} load
+ * @property {boolean} covered
+ * @property {string} over how far its load is from its demand
+ * @property {string} terms its demand and its revenue
  * @property {[label: string, size: string][]} rows one for each kind of item, if any has a name
  * @property {string} others or else all of them on one line
  *
@@ -28,25 +32,29 @@ const MAX_NAMED = 30;
 
 /**
  * @param {Summary} summary
- * @param {Picture} picture a solution
+ * @param {Picture} picture a solution, a step or a game
+ * @param {string} [leftOver] what the items that are in no bin are called
  * @returns {AnswerList}
  */
-export function answerList(summary, picture) {
+export function answerList(summary, picture, leftOver = "Left over") {
   const { size, revenue } = amountsOf(summary);
   const covered = summary.bins.map(() => 0);
-  /** @type {Map<string, { bin: number, items: number[], copies: number[] }>} */
+  /** @type {Map<string, { bin: number, items: number[], copies: number[], short?: boolean }>} */
   const alike = new Map();
-  for (const { bin, items } of picture.bins) {
+  const begun = summary.bins.map(() => 0);
+  for (const { bin, items, short } of picture.bins) {
     const key =
       summary.bins[bin].count > 1
         ? `${bin} ${items.map((item) => kindOf(summary, item)).sort()}`
         : `${bin}`;
-    const stack = alike.get(key) ?? { bin, items, copies: [] };
-    stack.copies.push(covered[bin]++);
+    const stack = alike.get(key) ?? { bin, items, short, copies: [] };
+    stack.copies.push(begun[bin]++);
+    if (!short) covered[bin] += 1;
     alike.set(key, stack);
   }
   const stacks = [...alike.values()];
   const left = loadOf(summary, picture.unusedItems);
+  const full = picture.bins.filter(({ short }) => !short);
   const demanded = picture.bins.reduce((sum, { bin }) => sum + summary.bins[bin].demand, 0n);
   const least =
     summary.bins.length > 0 ? summary.bins.map(({ demand }) => demand).reduce(lesser) : undefined;
@@ -55,22 +63,33 @@ export function answerList(summary, picture) {
   return {
     length: stacks.length,
     section(index) {
-      const { bin, items, copies } = stacks[index];
+      const { bin, items, copies, short } = stacks[index];
       const { demand, revenue: pay, count } = summary.bins[bin];
       const load = loadOf(summary, items);
       const several = copies.length > 1;
       const which = several
         ? ` ×${formatNumber(copies.length)}`
         : copyMark(count > 1 ? copies[0] : undefined);
-      const waste = load > demand ? ` (${size(load - demand)} over)` : "";
+      const off = short ? `${size(demand - load)} short` : `${size(load - demand)} over`;
+      const waste = load === demand ? "" : ` (${off})`;
+      const earns = `${short ? "would earn" : "earns"} ${revenue(pay)}`;
       return {
         title: binName(summary, bin) + which,
-        about: `${several ? "each " : ""}holds ${size(load)}, needs ${size(demand)}${waste}, earns ${revenue(pay)}`,
+        about: `${several ? "each " : ""}holds ${size(load)}, needs ${size(demand)}${waste}, ${earns}`,
+        load: size(load) + (several ? " each" : ""),
+        covered: !short,
+        over: load === demand ? "exactly enough" : off,
+        terms: ` · needs ${size(demand)} · ${earns}`,
         ...contents(summary, items, " + "),
       };
     },
     leftOver: () => ({
-      title: "Left over",
+      title: leftOver,
+      load: picture.unusedItems.length > 0 ? size(left) : "",
+      covered: false,
+      over: "",
+      terms:
+        picture.unusedItems.length > 0 ? countOf(picture.unusedItems.length, "item") : "nothing",
       about:
         picture.unusedItems.length > 0
           ? `${countOf(picture.unusedItems.length, "item")}, ${size(left)} in all`
@@ -81,8 +100,30 @@ export function answerList(summary, picture) {
     totals:
       picture.bins.length === 0 && least !== undefined
         ? `No bin is covered. The items add up to ${size(left)}, and a bin needs at least ${size(least)}.`
-        : `${countOf(picture.bins.length, "bin")} covered, earning ${revenue(revenueOf(summary, picture))}. Used: ${size(used)} for the ${size(demanded)} needed.`,
+        : `${countOf(full.length, "bin")} covered, earning ${revenue(revenueOf(summary, picture))}. Used: ${size(used)} for the ${size(demanded)} needed.`,
   };
+}
+
+/**
+ * What an answer comes to, for someone who has split a list into groups.
+ * @param {Summary} summary
+ * @param {import("../../api/index.js").Solution} solution
+ */
+export function groupsText(summary, { bins, revenue, provenOptimal, leastLoad }) {
+  const { size } = amountsOf(summary);
+  const isOneKind = summary.bins.length === 1;
+  const amount = isOneKind ? size(summary.bins[0].demand) : "its amount";
+  let heading = `${countOf(bins.length, "group")} reach ${isOneKind ? amount : "their amounts"}`;
+  if (bins.length < 2) heading = `${bins.length === 1 ? "1" : "No"} group reaches ${amount}`;
+
+  const more = isOneKind && summary.bins[0].revenue > 0n ? "makes more" : "is worth more";
+  let verdict = `No split ${more}${leastLoad ? ", or uses less for as much" : ""}.`;
+  if (!provenOptimal) verdict = "This is the best split found so far.";
+  else if (bins.length === 0) verdict = `Your list adds up to ${size(summary.totalSize)}.`;
+  // Where each group is worth 1, the total is their number, and begins the sentence.
+  const isCount = revenue === bins.length && revenue > 0 && !summary.revenueStyle.unit;
+  const afterCount = heading.slice(heading.indexOf(" ") + 1);
+  return { heading, verdict, besideTotal: `${isCount ? afterCount : heading}. ${verdict}` };
 }
 
 /**

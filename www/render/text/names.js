@@ -73,3 +73,10 @@ export function leftOutText(names) {
  * @param {string} label
  */
 export const forPrograms = (label) => label.replace("Revenue first", "Revenue");
+
+/**
+ * A bin's name, with the number of the copy unless it is the only one.
+ * @type {(summary: Summary, place: { bin: number, copy?: number }) => string}
+ */
+export const placeName = (summary, { bin, copy }) =>
+  copyName(summary, { bin, copy: summary.bins[bin].count > 1 || copy ? copy : undefined });

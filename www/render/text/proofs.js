@@ -10,10 +10,17 @@ export const PROOFS = {
   enumeration: "trying every partition",
 };
 
+const LEAST_LOAD = "No answer that earns as much puts less in the bins.";
+
 /**
+ * The plain reason comes first, and then the name of the proof.
  * @param {string | undefined} simple a reason that can be checked by hand, if there is one
- * @param {import("../../api/index.js").Proof} proof
+ * @param {import("../../api/index.js").Solution} solution
  */
-export const whyOptimal = (simple, proof) =>
-  simple ??
-  `No simple sum shows it. Every solution that would earn more was ruled out, by ${PROOFS[proof]}.`;
+export function whyOptimal(simple, { provedBy, leastLoad }) {
+  if (!provedBy) return "It has not been proved optimal.";
+  const reason = simple
+    ? `${simple} The solver proved it by ${PROOFS[provedBy]}.`
+    : `No simple sum shows it. Every solution that would earn more was ruled out, by ${PROOFS[provedBy]}.`;
+  return leastLoad ? `${reason} ${LEAST_LOAD}` : reason;
+}

@@ -1,4 +1,4 @@
-// The answers to "Why not?" and "What would it take?", as sentences.
+// The answers to "Why not?" and "What extra item would earn more?", as sentences.
 
 import { amountsOf, withUnit } from "./numbers.js";
 
@@ -10,12 +10,17 @@ const AHEAD = " That beats the earlier answer, whose search is not finished.";
 /**
  * @param {Summary} summary
  * @param {Lack | undefined} lack
+ * @param {boolean} [ofGroups] whether the user knows the bins as groups
  */
-export function shortfallText(summary, lack) {
+export function shortfallText(summary, lack, ofGroups) {
+  if (!lack && ofGroups)
+    return "Nothing would help, because you have all the groups that you asked for.";
   if (!lack) return "No extra item would earn more, because every bin that pays is covered.";
   const { size, revenue } = amountsOf(summary);
   const item = size(lack.sizeUnits);
   const gain = revenue(lack.gainUnits);
+  if (ofGroups && summary.bins.length === 1)
+    return `Add something of ${item}. ${lack.proved ? "Nothing smaller is enough." : "The time ran out, so less may do."}`;
   // An unproved gain is over a search of its own, which may differ from the answer on show.
   return lack.proved
     ? `One more item of ${item} would earn ${gain} more. Nothing smaller would help.`

@@ -1,20 +1,20 @@
 // <bincover-embed-dialog>: what is on show as a snippet for another page, with a preview.
 
 import { css, html, LitElement } from "lit";
-import { dialog, dialogStyles } from "../components/common/dialog.js";
-import { define, textOf } from "../components/common/dom.js";
-import { download } from "../components/common/download.js";
-import { controls, theme } from "../components/common/theme.js";
-import { defineElement } from "../element/bin-covering.js";
-import { FORMATS } from "../export/formats.js";
-import { attributesOf, tagOf } from "../export/tag.js";
-import { encodeScene } from "../state/link.js";
-import { Task } from "../state/task.js";
-import { isLocal } from "./address.js";
-import { copy } from "./clipboard.js";
+import { copy } from "../../components/common/clipboard.js";
+import { dialog, dialogStyles } from "../../components/common/dialog.js";
+import { define, textOf } from "../../components/common/dom.js";
+import { download } from "../../components/common/download.js";
+import { controls, theme } from "../../components/common/theme.js";
+import { defineElement } from "../../element/bin-covering.js";
+import { FORMATS } from "../../export/formats.js";
+import { attributesOf, tagOf } from "../../export/tag.js";
+import { encodeScene } from "../../state/link.js";
+import { Task } from "../../state/task.js";
+import { isLocal } from "../address.js";
 import { subjectOf } from "./downloads.js";
 
-/** @import { Playground } from "./playground.js" */
+/** @import { Playground } from "../playground/playground.js" */
 
 const MODES = {
   figure: "The result",
@@ -82,7 +82,7 @@ class EmbedDialog extends LitElement {
         width: 100%;
         padding: 0.5rem;
         border: 1px solid var(--line);
-        border-radius: 6px;
+        border-radius: 8px;
         background: var(--ground);
         color: inherit;
         font:

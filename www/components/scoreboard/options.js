@@ -1,18 +1,13 @@
-// <bincover-explanation>: an algorithm's rule, its pseudocode and its options.
+// <bincover-options>: an algorithm's options. It fires `settings` with them all.
 
 import { css, html, LitElement, nothing } from "lit";
-import { findAlgorithm, pseudocodeOf } from "../../api/algorithms.js";
 import { messageOf } from "../../api/errors.js";
-import { countOf } from "../../render/text/numbers.js";
 import { readSeed, readWhole } from "../../render/text/whole.js";
 import { define, emit, textOf } from "../common/dom.js";
-import { pseudocode, pseudocodeStyles } from "../common/pseudocode.js";
-import { explained } from "../common/terms.js";
 import { controls } from "../common/theme.js";
 
 /** @import { Algorithm } from "../../api/internal.js" */
 /** @import { Settings } from "../../api/internal.js" */
-/** @import { Board } from "../../state/board.js" */
 
 /** Each menu's label, then its values and what they are called. "" is the default. */
 const MENUS = {
@@ -44,26 +39,25 @@ const MENUS = {
 /** @type {Record<string, boolean | undefined>} the values that are not their own text */
 const VALUES = { true: true, false: false };
 
-export class Explanation extends LitElement {
+export class Options extends LitElement {
   static properties = {
-    board: { attribute: false },
     algorithm: { attribute: false },
     settings: { attribute: false },
-    line: { attribute: false },
     seedFault: { state: true },
   };
 
   static styles = [
     controls,
-    pseudocodeStyles,
     css`
       :host {
         display: grid;
         gap: 0.5rem;
+        padding-bottom: 0.375rem;
+        color: var(--ink);
       }
       label {
         display: grid;
-        grid-template-columns: 1fr 8.5rem;
+        grid-template-columns: 1fr 9.5rem;
         align-items: center;
         gap: 0.5rem;
       }
@@ -74,14 +68,10 @@ export class Explanation extends LitElement {
 
   constructor() {
     super();
-    /** @type {Board | undefined} */
-    this.board = undefined;
     /** @type {Algorithm | undefined} */
     this.algorithm = undefined;
     /** @type {Settings} */
     this.settings = {};
-    /** @type {number | undefined} the line of pseudocode to light */
-    this.line = undefined;
     this.seedFault = "";
   }
 
@@ -98,28 +88,9 @@ export class Explanation extends LitElement {
   }
 
   render() {
-    const { algorithm, board } = this;
-    if (!algorithm || !board) return nothing;
-    return html`
-      <h2>How ${algorithm.name} works</h2>
-      <p>${explained(`${algorithm.rule} ${this.#aboutThisInstance(algorithm, board)}`)}</p>
-      ${pseudocode(pseudocodeOf(algorithm, this.settings), this.line)}
-      ${algorithm.options.map((option) =>
-        option === "seed" ? this.#seedField() : this.#menu(option),
-      )}
-    `;
-  }
-
-  /**
-   * @param {Algorithm} algorithm
-   * @param {Board} board
-   */
-  #aboutThisInstance({ id, triesPartitions }, { results, summary: { partitions } }) {
-    const winner = findAlgorithm(results.get(id)?.best?.solution.winner);
-    if (winner) return `Here ${winner.name} wins.`;
-    if (!triesPartitions) return "";
-    if (partitions < 1e15) return `Here that is ${countOf(partitions, "partition")}.`;
-    return `Here the number of partitions has over ${Math.min(308, Math.floor(Math.log10(partitions)))} digits.`;
+    return this.algorithm?.options.map((option) =>
+      option === "seed" ? this.#seedField() : this.#menu(option),
+    );
   }
 
   /** @param {keyof typeof MENUS} option */
@@ -183,4 +154,4 @@ export class Explanation extends LitElement {
   }
 }
 
-define("bincover-explanation", Explanation);
+define("bincover-options", Options);

@@ -3,21 +3,22 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { dialog, dialogStyles } from "../components/common/dialog.js";
-import { define, emit, textOf } from "../components/common/dom.js";
-import { faultLine } from "../components/common/fault-line.js";
-import { controls } from "../components/common/theme.js";
-import { draftFrom, isOwnList, OwnList } from "../state/own-list.js";
-import { Stored } from "../state/stored.js";
-import { Task } from "../state/task.js";
-import { formatUnit } from "../state/units.js";
+import { dialog, dialogStyles } from "../../components/common/dialog.js";
+import { define, emit, textOf } from "../../components/common/dom.js";
+import { faultLine } from "../../components/common/fault-line.js";
+import { controls } from "../../components/common/theme.js";
+import { draftFrom, isOwnList, OwnList } from "../../state/own-list.js";
+import { Stored } from "../../state/stored.js";
+import { Task } from "../../state/task.js";
+import { formatUnit } from "../../state/units.js";
 
-/** @import { Form } from "../state/own-list.js" */
+/** @import { Form } from "../../state/own-list.js" */
 
 export class OwnNumbers extends LitElement {
   static properties = {
     client: { attribute: false },
     draft: { attribute: false },
+    brief: { type: Boolean },
     open: { state: true },
   };
 
@@ -27,6 +28,7 @@ export class OwnNumbers extends LitElement {
     css`
       :host {
         --width: 26rem;
+        flex: none;
       }
       dialog {
         color: var(--ink);
@@ -34,27 +36,16 @@ export class OwnNumbers extends LitElement {
       form,
       label {
         display: grid;
-        gap: 0.2rem;
+        gap: 0.25rem;
       }
       form {
-        gap: 0.6rem;
+        gap: 0.5rem;
       }
       .pair {
         display: grid;
         grid-template-columns: 1fr 1fr;
         align-items: end;
-        gap: 0.6rem;
-      }
-      textarea {
-        width: 100%;
-        padding: 0.4rem 0.5rem;
-        border: 1px solid var(--line);
-        border-radius: 6px;
-        background: var(--panel);
-        color: inherit;
-        font: inherit;
-        font-size: 1rem;
-        resize: vertical;
+        gap: 0.5rem;
       }
     `,
   ];
@@ -64,16 +55,24 @@ export class OwnNumbers extends LitElement {
 
   constructor() {
     super();
-    /** @type {import("../api/client.js").Client | undefined} */
+    /** @type {import("../../api/client.js").Client | undefined} */
     this.client = undefined;
-    /** @type {import("../state/draft.js").Draft} the one in the editor */
+    /** @type {import("../../state/draft.js").Draft} the one in the editor */
     this.draft = { bins: [], items: [] };
+    this.brief = false;
     this.open = false;
   }
 
   render() {
     return html`
-      <button class="plain" aria-haspopup="dialog" @click=${this.#show}>Use my own numbers</button>
+      <button
+        class=${this.brief ? "plain" : ""}
+        aria-haspopup="dialog"
+        aria-label="Use my own numbers"
+        @click=${this.#show}
+      >
+        ${this.brief ? "Own numbers" : "Use my own numbers"}
+      </button>
       ${this.open ? dialog("Your own numbers", this.#form(), () => this.#close()) : nothing}
     `;
   }

@@ -1,0 +1,108 @@
+// What can be done with an algorithm. Each activity takes the stage, and is offered by its label.
+
+import { html } from "lit";
+import { ALGORITHMS, DEFAULT_ALGORITHM, rivalOf } from "../../api/algorithms.js";
+import "../../components/compare/compare.js";
+import "../../components/hunt/hunt.js";
+import "../../components/play/play.js";
+import "../../components/predict/predict.js";
+import { draftOf } from "../../state/draft.js";
+
+/** @import { Algorithm } from "../../api/internal.js" */
+/** @import { Screen } from "./screen.js" */
+
+/**
+ * @typedef {object} Activity
+ * @property {(algorithm: Algorithm) => boolean} takes
+ * @property {(algorithm: Algorithm) => string} [label] Without one, it is not about an algorithm.
+ * @property {(screen: Screen) => unknown} stage
+ */
+
+/** @type {<T>(use: (detail: T) => unknown) => (event: CustomEvent<T>) => unknown} */
+export const withDetail = (use) => (event) => use(event.detail);
+
+/** @type {Record<string, Activity>} by the names of their modes, which links hold */
+export const ACTIVITIES = {
+  predict: {
+    takes: ({ predictable }) => predictable,
+    label: () => "Let me predict each step",
+    stage: ({ client, board, algorithm, view, workspace }) => html`
+      <bincover-predict
+        takesSeed
+        .client=${client}
+        .board=${board}
+        .algorithm=${algorithm}
+        .seed=${view.exercise}
+        .startWith=${view.predictions?.[algorithm.id]}
+        @guesses=${withDetail((guesses) =>
+          workspace.look({ predictions: { ...view.predictions, [algorithm.id]: guesses } }),
+        )}
+        @drawn=${withDetail(({ instance, seed }) =>
+          workspace.load(draftOf(instance, true), { view: { exercise: seed } }),
+        )}
+      ></bincover-predict>
+    `,
+  },
+  compare: {
+    takes: () => true,
+    label: ({ id }) => (id === DEFAULT_ALGORITHM ? "Compare" : "Compare with the best"),
+    stage: ({ board, view, workspace, session, answers }) => html`
+      <bincover-compare
+        .board=${board}
+        .algorithms=${ALGORITHMS}
+        .ids=${[view.algorithm, view.rival]}
+        .tools=${{ above: answers.tools.above }}
+        @choose=${withDetail((algorithm) => workspace.look({ algorithm }))}
+        @choose-rival=${withDetail((rival) => workspace.look({ rival }))}
+        @stop=${withDetail((id) => session.stop(id))}
+        @keep-searching=${withDetail((id) => session.keepSearching(id))}
+      ></bincover-compare>
+    `,
+  },
+  hunt: {
+    takes: ({ pace }) => pace === "quick",
+    label: () => "Find where it does worst",
+    stage: ({ client, algorithm, view, workspace }) => html`
+      <bincover-hunt
+        .client=${client}
+        .algorithm=${algorithm}
+        .settings=${view.settings}
+        @choose=${withDetail((id) => workspace.look({ algorithm: id }))}
+        @found=${withDetail((scene) => openInCompare(workspace, scene))}
+      ></bincover-hunt>
+    `,
+  },
+  play: {
+    takes: () => true,
+    stage: ({ client, board, view, workspace }) => html`
+      <bincover-play
+        .client=${client}
+        .board=${board}
+        .startWith=${view.moves}
+        @moves=${withDetail((moves) => workspace.look({ moves }))}
+      ></bincover-play>
+    `,
+  },
+};
+
+/** @type {(screen: Screen, mode: string) => void} */
+export function enter({ workspace, view, unfold, focus }, mode) {
+  const rival = mode === "compare" ? rivalOf(view.algorithm) : view.rival;
+  workspace.look({ mode, algorithm: view.algorithm, rival });
+  unfold({ tab: undefined });
+  focus(".stage");
+}
+
+/** @param {Screen} screen */
+export async function leave({ workspace, focus }) {
+  workspace.look({ mode: "result" });
+  if (!(await focus(".watch"))) focus(".foot");
+}
+
+/**
+ * @param {Screen["workspace"]} workspace
+ * @param {{ instance: import("../../api/index.js").Instance } & Partial<Screen["view"]>} scene
+ */
+export function openInCompare(workspace, { instance, ...view }) {
+  workspace.load(draftOf(instance, true), { view: { ...view, mode: "compare" } });
+}

@@ -1,0 +1,99 @@
+// <bincover-demand-form>: asks what the items must add up to, where there are no bins yet.
+
+import { css, html, LitElement } from "lit";
+import { define } from "../../components/common/dom.js";
+import { faultLine } from "../../components/common/fault-line.js";
+import { controls } from "../../components/common/theme.js";
+import { amountsOf, countOf } from "../../render/text/numbers.js";
+import { itemCount } from "../../render/totals.js";
+import { instanceFrom } from "../../state/draft.js";
+import { AS_A_LIST, groupsOf } from "../../state/own-list.js";
+import { Task } from "../../state/task.js";
+import { formatUnit } from "../../state/units.js";
+
+export class DemandForm extends LitElement {
+  static properties = {
+    client: { attribute: false },
+    workspace: { attribute: false },
+    summary: { attribute: false },
+  };
+
+  static styles = [
+    controls,
+    css`
+      :host {
+        width: min(100%, 22rem);
+        margin: auto;
+        padding-block: 1rem;
+      }
+      form {
+        display: grid;
+        gap: 0.75rem;
+      }
+      label {
+        display: grid;
+        gap: 0.25rem;
+      }
+      h3 {
+        margin: 0;
+      }
+    `,
+  ];
+
+  #checking = new Task(() => this.requestUpdate());
+
+  constructor() {
+    super();
+    /** @type {import("../../api/client.js").Client | undefined} */
+    this.client = undefined;
+    /** @type {import("../../state/workspace.js").Workspace | undefined} */
+    this.workspace = undefined;
+    /** @type {import("../../api/internal.js").Summary | undefined} of the items, once they are read */
+    this.summary = undefined;
+  }
+
+  focus() {
+    this.updateComplete.then(() => this.renderRoot.querySelector("input")?.focus());
+  }
+
+  render() {
+    const { summary, workspace } = this;
+    const { error } = this.#checking;
+    const unit = workspace && formatUnit(workspace.draft);
+    const items =
+      summary &&
+      `You have ${countOf(itemCount(summary), "item")}, ${amountsOf(summary).size(summary.totalSize)} in all.`;
+    return html`
+      <form @submit=${this.#onSubmit}>
+        <h3>What must each group add up to?</h3>
+        <p class="muted">${items}</p>
+        <label
+          >Each group must reach${unit && ` (${unit})`} <input name="amount" autocomplete="off"
+        /></label>
+        <label>Each is worth <input name="pay" placeholder="1" autocomplete="off" /></label>
+        ${faultLine(error && (error.problems[0]?.cause ?? error.message))}
+        <button class="primary">Find the best groups</button>
+      </form>
+    `;
+  }
+
+  /** @param {SubmitEvent} event */
+  #onSubmit(event) {
+    event.preventDefault();
+    const { client, workspace } = this;
+    if (!client || !workspace) return;
+    const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
+    const [demand, revenue] = ["amount", "pay"].map((name) => String(form.get(name)).trim());
+    const bins = [groupsOf(demand, revenue)];
+    const draft = () => ({ ...workspace.draft, revenueFormat: undefined, bins });
+    this.#checking.run(
+      () => client.describe(instanceFrom(draft())),
+      () => {
+        workspace.edit(draft());
+        workspace.look(AS_A_LIST);
+      },
+    );
+  }
+}
+
+define("bincover-demand-form", DemandForm);

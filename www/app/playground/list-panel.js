@@ -1,0 +1,81 @@
+// The answer as a list, with what someone who follows it may want next.
+
+import { html, nothing } from "lit";
+import { ICONS } from "../../components/common/icons.js";
+import "../../components/list/list.js";
+import { groupsText } from "../../render/text/answer-list.js";
+import { displayName } from "../../state/standing.js";
+import { delay } from "../../state/task.js";
+import { shortfall } from "../answer/shortfall.js";
+
+/** @import { Screen } from "./screen.js" */
+
+/** @param {Screen} screen */
+export function listPanel(screen) {
+  const { shown, algorithm, workspace, isPlain, isPhone, freshness, error, unfolded, focus } =
+    screen;
+  const { board, answer, standIn, findings } = shown;
+  if (!board) return nothing;
+  const own =
+    isPlain && answer && !standIn ? groupsText(board.summary, answer.solution) : undefined;
+  let label = own?.verdict ?? displayName(algorithm, board);
+  if (standIn) label = standIn === findings.trial ? "A trial" : "With your pins";
+  const toAlgorithms = () => {
+    workspace.look({ list: false });
+    focus("bincover-scoreboard");
+  };
+  return html`
+    <button class="plain back" ?hidden=${isPlain || isPhone} @click=${toAlgorithms}>
+      ${ICONS.left} All algorithms
+    </button>
+    <bincover-list
+      class=${freshness}
+      ?inert=${Boolean(error)}
+      .summary=${board.summary}
+      .picture=${answer?.solution}
+      heading=${own?.heading ?? "The list"}
+      label=${label}
+      ?pinned=${Boolean(standIn)}
+      ?leads=${isPlain}
+      ?whole=${unfolded.printing}
+    >
+      <button slot="tools" aria-label="Print the list" @click=${() => printList(screen)}>
+        Print
+      </button>
+      ${aboutTheLoad(screen, Boolean(own))} ${shortfall(screen)}
+    </bincover-list>
+    <div class="apart" ?hidden=${!isPlain || isPhone}>
+      <button class="plain" @click=${toAlgorithms}>See how it was found</button>
+    </div>
+  `;
+}
+
+/** @type {(screen: Screen, isSaid: boolean) => unknown} */
+function aboutTheLoad({ shown, view, workspace }, isSaid) {
+  const solution = shown.answer?.solution;
+  if (!solution?.provenOptimal || solution.bins.length === 0) return nothing;
+  if (solution.leastLoad)
+    return isSaid ? nothing : html`<p class="muted">No answer that earns as much uses less.</p>`;
+  const settings = { ...view.settings, minimizeLoad: true };
+  return html`
+    <p class="muted">
+      Another answer may earn as much and use less.
+      <button
+        class="plain"
+        ?hidden=${!shown.obeysPins || view.settings.minimizeLoad}
+        @click=${() => workspace.look({ settings })}
+      >
+        Look for it
+      </button>
+    </p>
+  `;
+}
+
+/** @param {Screen} screen */
+async function printList({ unfold }) {
+  unfold({ printing: true });
+  addEventListener("afterprint", () => unfold({ printing: false }), { once: true });
+  // The list is drawn whole by then.
+  await delay(0);
+  print();
+}

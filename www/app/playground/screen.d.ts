@@ -1,0 +1,53 @@
+// What each part of the playground is drawn from, and how it asks for a change.
+
+import type { Client } from "../../api/client.js";
+import type { Algorithm, Fault } from "../../api/internal.js";
+import type { Board } from "../../state/board.js";
+import type { View } from "../../state/packing.js";
+import type { Session } from "../../state/session.js";
+import type { ShownAnswer } from "../../state/shown-answer.js";
+import type { Tracer } from "../../state/tracer.js";
+import type { Workspace } from "../../state/workspace.js";
+import type { AnswerController } from "../answer/controller.js";
+
+/** What is open on the page. It is no part of the user's work, so it is not saved. */
+export interface Unfolded {
+  /** On a phone, the part that is on show. */
+  tab?: "picture" | "edit" | "list" | "algorithms";
+  why?: boolean;
+  options?: boolean;
+  progress?: boolean;
+  stepList?: boolean;
+  random?: boolean;
+  /** Whether the list alone is being printed. */
+  printing?: boolean;
+}
+
+export interface Screen {
+  client: Client;
+  workspace: Workspace;
+  session: Session;
+  answers: AnswerController;
+  tracer: Tracer;
+
+  view: View;
+  algorithm: Algorithm;
+  board: Board | undefined;
+  error: Fault | undefined;
+  shown: ShownAnswer;
+  /** Whether what is drawn is behind the draft: for a moment, or until an error is mended. */
+  freshness: "" | "pending" | "stale";
+  /** The view's mode, or "steps". Without bins, the page first asks for a "demand". */
+  activity: string;
+  /** The index of the step on show. */
+  position: number | undefined;
+  isPhone: boolean;
+  /** Whether it is a person's own list, in their words and with no algorithm. */
+  isPlain: boolean;
+  hasTable: boolean;
+  unfolded: Unfolded;
+
+  unfold(changes: Unfolded): void;
+  /** Once the page is drawn again, gives this the keyboard. */
+  focus(selector: string): Promise<Element | null>;
+}

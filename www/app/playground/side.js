@@ -1,0 +1,246 @@
+// What stands beside the stage: the algorithms, or the one that is at work, or the answer as a list.
+
+import { css, html, nothing } from "lit";
+import { findAlgorithm, pseudocodeOf } from "../../api/algorithms.js";
+import { ICONS } from "../../components/common/icons.js";
+import { pseudocode, pseudocodeStyles } from "../../components/common/pseudocode.js";
+import { explained } from "../../components/common/terms.js";
+import "../../components/list/list.js";
+import { panelStyles, panelsOf } from "../../components/result/panels.js";
+import "../../components/result/search-tree.js";
+import { hasStory } from "../../components/scoreboard/gap-plot.js";
+import "../../components/scoreboard/options.js";
+import "../../components/scoreboard/scoreboard.js";
+import { countOf } from "../../render/text/numbers.js";
+import { hasProof } from "../../state/standing.js";
+import { inspector } from "../answer/inspector.js";
+import { shortfall } from "../answer/shortfall.js";
+import "../answer/why.js";
+import { ACTIVITIES, enter, leave, withDetail } from "./activities.js";
+import { listPanel } from "./list-panel.js";
+
+/** @import { Board } from "../../state/board.js" */
+/** @import { Screen } from "./screen.js" */
+
+export const sideStyles = [
+  pseudocodeStyles,
+  panelStyles,
+  css`
+    .side {
+      display: flex;
+      flex-direction: column;
+      gap: 0.75rem;
+    }
+    .side > * {
+      flex: none;
+    }
+    .side button.plain {
+      white-space: normal;
+      text-align: left;
+    }
+    .back,
+    .by-hand {
+      align-self: start;
+    }
+    .apart > .plain {
+      margin-left: 0.5rem;
+    }
+    .apart {
+      padding-top: 0.5rem;
+      border-top: 1px solid var(--line);
+    }
+    .about {
+      display: grid;
+      gap: 0.375rem;
+      color: var(--muted);
+      font-size: 0.8125rem;
+    }
+    .about > p button {
+      min-height: 1.5rem;
+    }
+    .offers {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0 0.75rem;
+      margin-inline: -0.25rem;
+    }
+    .offers > button {
+      min-height: var(--target, 1.75rem);
+    }
+    .offers.apart {
+      flex-direction: column;
+      align-items: start;
+    }
+    .chosen {
+      display: grid;
+      gap: 0.25rem;
+      padding: 0.75rem;
+      border-radius: 8px;
+      background: var(--panel);
+      box-shadow: 0 1px 3px #0002;
+    }
+    .side .code {
+      padding: 0;
+      background: none;
+    }
+    .side .panel > .muted {
+      width: 100%;
+    }
+  `,
+];
+
+/** @param {Screen} screen */
+export function side(screen) {
+  const { board, activity, view, isPhone, unfolded } = screen;
+  if (!board) return nothing;
+  const isList = activity === "result" && (isPhone ? unfolded.tab === "list" : view.list);
+  const isAtWork = activity !== "result" && activity !== "play";
+  const content = isList
+    ? listPanel(screen)
+    : isAtWork
+      ? atWork(screen, board)
+      : algorithms(screen, board);
+  return html`${isPhone ? nothing : inspector(screen)} ${content}`;
+}
+
+/** @type {(screen: Screen, board: Board) => unknown} */
+function algorithms(screen, board) {
+  const { workspace, activity, algorithm, freshness, error } = screen;
+  const isByHand = activity === "play";
+  return html`
+    <bincover-scoreboard
+      class=${freshness}
+      ?inert=${Boolean(error)}
+      .board=${board}
+      .selected=${isByHand ? "" : algorithm.id}
+      @choose=${withDetail((id) => workspace.look({ algorithm: id, mode: "result" }))}
+    >
+      ${isByHand ? nothing : about(screen, board)}
+    </bincover-scoreboard>
+    <p class="muted" ?hidden=${!workspace.draft.pins}>These results leave your pins out.</p>
+    <div class="apart">
+      <button
+        class="plain by-hand"
+        aria-pressed=${isByHand}
+        @click=${() => (isByHand ? leave(screen) : enter(screen, "play"))}
+      >
+        Try it by hand
+      </button>
+    </div>
+  `;
+}
+
+/**
+ * What the selected algorithm does, and what can be done with it.
+ * @type {(screen: Screen, board: Board) => unknown}
+ */
+function about(screen, board) {
+  const { client, algorithm, unfolded, unfold } = screen;
+  const isProved = hasProof(algorithm, board);
+  const proved = html`Proved: nothing earns more.
+    <button
+      class="plain"
+      aria-label="Why does nothing earn more?"
+      aria-expanded=${Boolean(unfolded.why)}
+      @click=${() => unfold({ why: !unfolded.why })}
+    >
+      Why?
+    </button>`;
+  const why = () => html`
+    <bincover-why .client=${client} .board=${board}></bincover-why>
+    ${shortfall(screen)}
+  `;
+  return html`
+    <div class="about">
+      <p>${isProved ? proved : ruleOf(screen, board)}</p>
+      ${isProved && unfolded.why ? why() : nothing} ${offers(screen, board)}
+    </div>
+  `;
+}
+
+/** @type {(screen: Screen, board: Board) => unknown} */
+function ruleOf(
+  { algorithm: { id, rule, triesPartitions } },
+  { results, summary: { partitions } },
+) {
+  const winner = findAlgorithm(results.get(id)?.best?.solution.winner);
+  const digits = Math.min(308, Math.floor(Math.log10(partitions)));
+  let here = "";
+  if (winner) here = `Here ${winner.name} wins.`;
+  else if (triesPartitions && partitions < 1e15)
+    here = `Here that is ${countOf(partitions, "partition")}.`;
+  else if (triesPartitions) here = `Here the number of partitions has over ${digits} digits.`;
+  return explained(`${rule} ${here}`);
+}
+
+/** @type {(screen: Screen, board: Board) => unknown} */
+function offers(screen, board) {
+  const { algorithm, activity, view, workspace, unfolded, unfold } = screen;
+  const history = (algorithm.pace === "search" && board.results.get(algorithm.id)?.history) || [];
+  /** @type {(part: "options" | "progress" | "stepList", label: string, isOffered: boolean) => unknown} */
+  const toggle = (part, label, isOffered) =>
+    isOffered
+      ? html`<button
+          class="plain"
+          aria-expanded=${Boolean(unfolded[part])}
+          @click=${() => unfold({ [part]: !unfolded[part] })}
+        >
+          ${label} ${ICONS.down}
+        </button>`
+      : nothing;
+  const activities = Object.entries(ACTIVITIES).map(([mode, { takes, label }]) =>
+    label && takes(algorithm) && mode !== activity
+      ? html`<button class="plain" @click=${() => enter(screen, mode)}>${label(algorithm)}</button>`
+      : nothing,
+  );
+  const options = html`<bincover-options
+    .algorithm=${algorithm}
+    .settings=${view.settings}
+    @settings=${withDetail((settings) => workspace.look({ settings }))}
+  ></bincover-options>`;
+  const plot = html`<bincover-gap-plot
+    .summary=${board.summary}
+    .history=${history}
+  ></bincover-gap-plot>`;
+  return html`
+    <div class="offers ${activity === "result" ? "" : "apart"}">
+      ${activities} ${toggle("stepList", "This step as a list", activity === "steps")}
+      ${toggle("progress", "Its progress", hasStory(history))}
+      ${toggle("options", "Options", algorithm.options.length > 0)}
+    </div>
+    ${unfolded.options && algorithm.options.length > 0 ? options : nothing}
+    ${unfolded.progress && hasStory(history) ? plot : nothing}
+  `;
+}
+
+/** @type {(screen: Screen, board: Board) => unknown} */
+function atWork(screen, board) {
+  const { algorithm, activity, view, tracer, position, unfolded } = screen;
+  const steps = activity === "steps" ? tracer.trace?.steps : undefined;
+  const step = steps?.[position ?? -1];
+  const list = html`<bincover-list
+    heading="This step"
+    .summary=${board.summary}
+    .picture=${step}
+  ></bincover-list>`;
+  return html`
+    <button class="plain back" @click=${() => leave(screen)}>${ICONS.left} All algorithms</button>
+    <div class="chosen">
+      <h2>${algorithm.name}</h2>
+      <p class="muted">${ruleOf(screen, board)}</p>
+    </div>
+    <p class="muted" ?hidden=${activity !== "predict"}>Each step is marked by these rules.</p>
+    ${pseudocode(pseudocodeOf(algorithm, view.settings), step?.line)}
+    ${step ? panelsOf(step) : nothing}
+    ${
+      step
+        ? html`<bincover-search-tree
+            rows="6"
+            .steps=${steps}
+            .position=${position}
+          ></bincover-search-tree>`
+        : nothing
+    }
+    ${offers(screen, board)} ${step && unfolded.stepList ? list : nothing}
+  `;
+}
