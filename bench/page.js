@@ -10,7 +10,7 @@ const WATCH_MS = 5000;
 const [server, browser] = await Promise.all([startServer(), launchChromium()]);
 const page = await browser.newPage({ viewport: { width: 1440, height: 800 } });
 await page.goto(server.url);
-await page.getByText("proved", { exact: true }).waitFor();
+await page.getByText("Proved: nothing earns more.").waitFor();
 
 /**
  * The milliseconds from the next input event until the frame after `watched` changes is painted.

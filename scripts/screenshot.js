@@ -1,4 +1,4 @@
-// Retakes the README's screenshot.
+// Retakes the pictures of the README and the manual, by using the page as a person would.
 
 import { join } from "node:path";
 import "./build.js";
@@ -6,15 +6,88 @@ import { launchChromium } from "./lib/chromium.js";
 import { startServer } from "./lib/server.js";
 import { root } from "./lib/shell.js";
 
+/** @import { Page } from "playwright-core" */
+
+const PRICES = "Olive oil 14.49\nRice 6.35\nEggs 4.20\nSalmon 17.80\nCheese 8.75\nApples 3.10";
+const RECEIPT =
+  "Item,Price\nMilk,3.49\nCoffee,12.99\nEggs,4.20\nSubtotal,20.68\nTax,1.65\nTotal,22.33";
+
+/** @type {(page: Page, ...names: string[]) => Promise<void>} */
+async function press(page, ...names) {
+  for (const name of names) await page.getByRole("button", { name, exact: true }).press("Enter");
+}
+
+/** @type {Record<string, (page: Page) => Promise<unknown>>} each picture, and how the page gets there */
+const SCENES = {
+  playground: async () => {},
+  async "own-list"(page) {
+    await press(page, "Use my own numbers");
+    await page.getByLabel("Each group must reach").fill("$25");
+    await page.getByLabel("Your prices").fill(PRICES);
+    await press(page, "Find the best groups");
+    await page.getByText("No split makes more, or").first().waitFor();
+  },
+  async "why-not"(page) {
+    await page.getByRole("group", { name: /^Bin F / }).press("Enter");
+    await press(page, "Why not?");
+    await page.getByText("Covering F earns").waitFor();
+  },
+  async reading(page) {
+    const file = { name: "receipt.csv", mimeType: "text/csv", buffer: Buffer.from(RECEIPT) };
+    await page.locator("[type=file]").setInputFiles(file);
+    await page.getByRole("button", { name: "Check the reading" }).click();
+    await page.getByRole("dialog").getByText("3 items").waitFor();
+  },
+  async steps(page) {
+    await page.locator("[data-algorithm=efficiency]").click();
+    await press(page, "Watch the steps");
+    await page.getByText("step 1 of").waitFor();
+    await page.getByRole("slider").fill("4");
+  },
+  async slide(page) {
+    await page.locator("[data-algorithm=hellwig]").click();
+    await press(page, "Present", "Present this");
+    await page.getByText("step 1 of").waitFor();
+    await page.getByRole("slider").fill("4");
+  },
+  async class(page) {
+    await page.getByRole("link", { name: "Class", exact: true }).click();
+    await page.getByText("Make an assignment").waitFor();
+  },
+  async experiments(page) {
+    await page.getByRole("link", { name: "Experiments" }).click();
+    await page.getByRole("link", { name: "Your own" }).click();
+    await press(page, "Run");
+    await page.getByText("instances done").waitFor();
+    await page.getByText("The distribution of α").evaluate((title) => title.scrollIntoView());
+    await page.mouse.wheel(0, -40);
+  },
+  async embed(page) {
+    await page.locator("[data-algorithm=efficiency]").click();
+    await press(page, "Share", "Embed in a page…");
+    await page.getByRole("dialog").locator("[part=revenue]").waitFor();
+  },
+};
+
 const [server, browser] = await Promise.all([startServer(), launchChromium()]);
-const page = await browser.newPage({
-  viewport: { width: 1440, height: 790 },
-  reducedMotion: "reduce",
-});
-await page.goto(server.url);
-await page.locator("[data-algorithm=exact]", { has: page.locator(".done") }).waitFor();
-await page.locator("[data-algorithm=efficiency]").click();
-await page.locator("[part~=bin]").nth(1).getByText("17 / 12").hover();
-await page.screenshot({ path: join(root, "docs/playground.png") });
+for (const [name, arrive] of Object.entries(SCENES)) {
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 720 },
+    reducedMotion: "reduce",
+  });
+  await page.goto(server.url);
+  await page.locator("[data-algorithm=exact] .done").waitFor();
+  await arrive(page);
+  await page.mouse.move(0, 0);
+  await page
+    .locator(":focus")
+    .last()
+    .blur({ timeout: 100 })
+    .catch(() => {});
+  // Drawings and slides measure themselves over a few frames.
+  await page.waitForTimeout(1000);
+  await page.screenshot({ path: join(root, "docs", `${name}.png`) });
+  await page.close();
+}
 await browser.close();
 server.stop();

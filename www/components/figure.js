@@ -306,6 +306,7 @@ export class FigureView extends LitElement {
     return html`<bincover-result
       exportparts=${PARTS}
       ?still=${mode === "figure"}
+      ?embedded=${this.embedded}
       ?from-start=${mode === "steps" && !this.embedded}
       .tools=${mode === "edit" ? this.#tools : undefined}
       .startAt=${this.step}

@@ -38,7 +38,7 @@ export const LESSON_PLAN = {
       "Six orders",
       { mode: "play" },
       {
-        text: "In pairs, in the playground’s Try it yourself: reach the optimum. Which bin did you give up, and why?",
+        text: "In pairs, choose “Try it by hand” in the playground, and reach the optimum. Which bin did you give up, and why?",
       },
     ),
     scene(

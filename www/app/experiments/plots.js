@@ -43,7 +43,7 @@ export function plotOf(table, width, caption, leastHeight = 0) {
     height: Math.max(leastHeight, height + room),
     marginBottom: AXIS + room,
     x: { ...options.x, labelOffset: AXIS - 3 },
-    style: { fontSize: "12px" },
+    style: { fontSize: "12px", fontFamily: '"Inter Variable", Inter, system-ui, sans-serif' },
     marks: [
       ...marks,
       caption

@@ -20,7 +20,7 @@ const MODES = {
   figure: "The result",
   steps: "Step by step",
   compare: "Compare",
-  play: "Try it yourself",
+  play: "To try by hand",
   edit: "With the editor",
 };
 

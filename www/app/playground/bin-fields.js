@@ -12,6 +12,7 @@ import "../../components/editor/size-field.js";
 import { captionRows } from "../../render/drawing/marks.js";
 import { binName } from "../../render/text/names.js";
 import { withField, withNewBin, withRows } from "../../state/edits.js";
+import { isGroups } from "../../state/own-list.js";
 
 /** @import { Layout } from "../../render/drawing/layout.js" */
 /** @import { ColumnShape } from "../../render/drawing/shapes.js" */
@@ -203,11 +204,12 @@ export class BinFields extends LitElement {
     const last = Math.max(0, firstTray - 1);
     const floor = (Math.floor(last / perRow) + 1) * rowHeight - below;
     const after = left + (firstTray > 0 ? (last % perRow) + 1 : 0) * slot + 10;
+    const noun = isGroups(this.draft) ? "Goal" : "Bin";
     const bin = { left: after, top: floor - 56, width: ROOM.spare - 14, height: 56 };
     const items = { left: width - ROOM.tail + 12, top: tray.top, width: ROOM.tail - 13, height: 0 };
     return html`
       <div class="add-bin" .style=${at(bin)}>
-        <button aria-label="Add a bin" @click=${this.#addBin}>+ Bin</button>
+        <button aria-label="Add a ${noun.toLowerCase()}" @click=${this.#addBin}>+ ${noun}</button>
       </div>
       <div .style=${at(items)}>
         <bincover-size-field

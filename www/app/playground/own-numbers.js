@@ -98,10 +98,10 @@ export class OwnNumbers extends LitElement {
       <form @submit=${this.#submit} @input=${this.#onInput}>
         <p class="muted">
           Split a list into groups that each reach an amount, such as orders that earn free
-          delivery. You can add other amounts in the editor afterwards.
+          delivery. You can add other amounts in the table afterwards.
         </p>
         <p class="muted" ?hidden=${this.#list.overtakenIn(draft).length === 0}>
-          These are the editor’s numbers, which changed after you last typed here.
+          These are the page’s numbers, which changed after you last typed here.
           <button type="button" class="plain" @click=${this.#bringBack}>
             Bring back what I typed
           </button>

@@ -106,7 +106,7 @@ export class HuntPageView extends PageView {
     const how =
       "The next click starts a search. It changes one number at a time in a small instance, and keeps what makes the algorithm do worse.";
     return html`
-      ${this.heading(nothing, page.title || "Find a counterexample")}
+      ${this.heading(nothing, page.title || "Where does it do worst?")}
       <div class="fill centred" aria-busy=${running}>
         <p class="ask">How far can ${algorithm.name} fall behind ${rivalName(rival)}?</p>
         <p class="text" role="status">${revealed ? (error?.message ?? this.#words) : how}</p>

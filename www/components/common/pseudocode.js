@@ -12,10 +12,10 @@ export const pseudocodeStyles = css`
   .code li {
     padding: 0.125rem 0.25rem 0.125rem 1rem;
     border-radius: 4px;
-    text-indent: -0.75rem;
+    text-indent: -0.5rem;
   }
   .code .inner {
-    padding-left: 2rem;
+    padding-left: 1.5rem;
   }
   .code [aria-current] {
     background: var(--note-wash);

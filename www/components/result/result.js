@@ -1,6 +1,5 @@
 // <bincover-result>: a figure of one algorithm's total, its drawing, and its steps. It fires `line` with
-// the line of pseudocode to light, and `step` with the step that the user went to. It shows the search
-// tree only where the page has defined that element.
+// the line of pseudocode to light, and `step` with the step that the user went to.
 
 import { css, html, LitElement, nothing } from "lit";
 import { copyAt } from "../../render/drawing/copy.js";
@@ -30,6 +29,7 @@ export class ResultView extends LitElement {
     algorithm: { attribute: false },
     fromStart: { type: Boolean, attribute: "from-start" },
     still: { type: Boolean },
+    embedded: { type: Boolean },
     startAt: { attribute: false },
     tools: { attribute: false },
     position: { state: true },
@@ -98,6 +98,8 @@ export class ResultView extends LitElement {
     this.fromStart = false;
     /** Whether it shows the result alone, with no steps. */
     this.still = false;
+    /** Whether it is for someone else's page, which does not load the search tree. */
+    this.embedded = false;
     /** @type {number | undefined} the step that a new trace opens on, if neither of those */
     this.startAt = undefined;
     /** @type {Drawing["tools"]} */
@@ -200,7 +202,11 @@ export class ResultView extends LitElement {
           ${narration(summary, this.#tracer, position, best?.revenue) ?? hint}
         </p>
         ${panelsOf(step)}
-        <bincover-search-tree .steps=${trace?.steps} .position=${position}></bincover-search-tree>
+        <bincover-search-tree
+          ?hidden=${this.embedded}
+          .steps=${trace?.steps}
+          .position=${position}
+        ></bincover-search-tree>
       </div>
     `;
   }

@@ -66,7 +66,8 @@ const NARROWEST_SLOT = 40;
 const WIDEST_SLOT = 132;
 /** Items with names get wider columns. */
 const NAMED_SLOT = { least: 76, most: 170 };
-const CHIP = { usual: 28, touch: 44 };
+/** A finger gets larger chips, and less so where there are more than a few. */
+const CHIP = { usual: 28, touch: 44, crowded: 34, few: 14 };
 const TRAY_GAP = 8;
 
 /**
@@ -146,7 +147,8 @@ function trayOf(summary, picture, room, { width, gutter, left }) {
 
   const label = showsEvery || !picture ? "items" : "not used";
   const start = gutter || (label === "items" ? 0 : GUTTER.width);
-  const least = touch ? CHIP.touch : CHIP.usual;
+  const forAFinger = most.length > CHIP.few ? CHIP.crowded : CHIP.touch;
+  const least = touch ? forAFinger : CHIP.usual;
   // A hand that moves items must see all the chips. Otherwise those past a few rows are scrolled to.
   const fewRows = height ? Math.max(1, Math.floor((0.2 * height) / least)) : 4;
   const across = width - (frame?.tail ?? 0);

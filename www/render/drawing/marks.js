@@ -89,10 +89,15 @@ export function itemMark({ width, bin, isChip, isPlaced }, block) {
   const body = isPlaced ? "body placed" : isChip ? "body loose" : "body";
   const hatch = svg`
     <rect x=${-width / 2} y=${-height} width=${width} height=${wasted} fill="url(#hatch)" />`;
+  // The label of a thin piece is taller than the piece, and must not lie on the page's own colour.
+  const backing = svg`
+    <rect x=${-widthOf(label, TYPE.small) / 2} y=${-middle - 6} width=${widthOf(label, TYPE.small)}
+      height="12" rx="3" />`;
   return svg`
     <rect class=${body} x=${-width / 2} y=${gap - height} width=${width} height=${height - gap}
       rx=${height > 20 ? 5 : 3} />
     ${wasted > 0.5 ? hatch : ""}
+    ${label && height < 11 ? backing : ""}
     ${cut ? breakMark(width, height - 8) : ""}
     ${name && svg`<text class="${type} small" y=${-middle - 2}>${name}</text>`}
     <text class="${type} ${isSmall ? "small" : ""}" y=${gap / 2 - middle + (name ? 6 : 0)}

@@ -8,6 +8,8 @@ import { layOut } from "./layout.js";
 
 /** A shorter column has no room for its items' sizes. */
 const LEAST_PLOT = 125;
+/** Type is made larger than the least only while the bins keep this height. */
+const ROOMY_PLOT = 180;
 
 /**
  * The largest zoom at which each of the pictures fits.
@@ -25,7 +27,7 @@ export function zoomFor(summary, pictures, { width, height, least, most, steady 
       layOut(summary, picture, width / zoom, { steady, snug: true, height: height / zoom }),
     );
   /** @type {(layout: import("./layout.js").Layout, zoom: number) => boolean} */
-  const isRoomy = (layout, zoom) => layout.height <= height / zoom && layout.plot >= LEAST_PLOT;
+  const isRoomy = (layout, zoom) => layout.height <= height / zoom && layout.plot >= ROOMY_PLOT;
   if (layouts(least).some((layout) => layout.height > height / least)) {
     const [{ plot, rowHeight, perRow, tray }] = layouts(least);
     const rows = Math.floor((height / least - 2 * tray.pitch) / (rowHeight - plot + LEAST_PLOT));
