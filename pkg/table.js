@@ -37,7 +37,7 @@ export const ALGORITHMS = [
     "pseudocode": [
       "run Matching",
       "run Efficiency",
-      "run Revenue",
+      "run Revenue first",
       "run Fair",
       "keep the best of the four",
       "return the covered bins"

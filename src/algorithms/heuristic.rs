@@ -21,7 +21,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pseudocode: &[
         "run Matching",
         "run Efficiency",
-        "run Revenue",
+        "run Revenue first",
         "run Fair",
         "keep the best of the four",
         "return the covered bins",
