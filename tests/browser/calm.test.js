@@ -197,3 +197,92 @@ test("the search tree's notes are whole, also in a wide font", async (t) => {
   }
   assert.ok(notes > 0);
 });
+
+test("a field in the drawing keeps the keyboard, however the answer changes", async (t) => {
+  const page = await open(t, PHONE);
+  await button(page, "Use my own numbers").tap();
+  await page.getByLabel("Each group must reach").fill("25");
+  await page
+    .getByLabel("Your prices")
+    .fill(Array.from({ length: 24 }, (_, index) => 30 + index).join("\n"));
+  await button(page, "Find the best groups").tap();
+  await page.getByRole("heading", { name: "24 groups reach 25" }).waitFor();
+  await button(page, "Algorithms").tap();
+  await button(page, "List").tap();
+  await page.getByRole("heading", { name: "24 groups reach 25" }).waitFor();
+
+  await button(page, "Picture").tap();
+  await bin(page, "Group #1").waitFor();
+  await page.getByLabel("Demand of bin Group").tap();
+  for (const [key, total] of [
+    ["3", "24"],
+    ["0", "24"],
+    ["0", "3"],
+  ]) {
+    await page.keyboard.press(key);
+    await totalBecomes(page, total);
+  }
+  await page.keyboard.type("?");
+  await button(page, "List").tap();
+  await allSeen(page.getByRole("alert").filter({ hasText: "Out of date" }));
+});
+
+test("the table stays while a draft is mended in it, and takes over from a drawing that is outgrown", async (t) => {
+  const page = await open(t, DESKTOP);
+  await page.getByLabel("Demand of bin A").fill("");
+  await page.getByText("Out of date.").waitFor();
+  assert.equal(await page.locator(".ticked").count(), 0);
+  await page.reload();
+  await page.getByLabel("Demand of bin A").press("1");
+  await totalBecomes(page, "\\d+");
+  await page.keyboard.press("4");
+  await totalBecomes(page, "240");
+
+  await button(page, "Hide the table").click();
+  for (let bins = 7; bins <= 21; bins += 1) {
+    await button(page, "Add a bin").click();
+    await page
+      .getByLabel(`Demand of bin ${String.fromCharCode(64 + bins)}`)
+      .and(page.locator(":focus"))
+      .waitFor();
+  }
+  await button(page, "Hide the table").click();
+  await page.getByLabel("Examples").selectOption("200 × 300: the paper’s largest size, proved");
+  await page.setViewportSize({ width: 900, height: 700 });
+  await allSeen(row(page, "branch-and-bound"), page.getByLabel("Demand of bin A"));
+});
+
+test("what was typed or found outlives the part that held it", async (t) => {
+  const page = await open(t, DESKTOP);
+  const sizes = page.getByLabel("Type or paste sizes");
+  await sizes.fill("9, 9");
+  await button(page, "Edit as a table").click();
+  await page.reload();
+  await eventually(async () => assert.equal(await sizes.inputValue(), "9, 9"));
+  await sizes.press("Enter");
+  await totalBecomes(page, "285");
+  await button(page, "Hide the table").click();
+  assert.equal(await sizes.inputValue(), "");
+
+  await select(page, "fair");
+  await watch(page);
+  await button(page, "Options").click();
+  await page.getByLabel("Seed").pressSequentially("42", { delay: 200 });
+  assert.equal(await page.getByLabel("Seed").inputValue(), "42");
+
+  await begin(page, "hunt");
+  await button(page, "Search").click();
+  await page.getByText(/^Worst (so far|found)/).waitFor();
+  await begin(page, "hunt");
+  await page.getByText("Worst found").waitFor();
+});
+
+test("an activity that an example has ended does not come back", async (t) => {
+  const page = await open(t, DESKTOP);
+  await begin(page, "predict", "fair");
+  await page.getByLabel("Examples").selectOption("Fruit boxes: names, counts, decimals");
+  await totalBecomes(page, "40");
+  await page.getByLabel("Examples").selectOption("A small bin fools Efficiency");
+  await button(page, "Watch the steps").waitFor();
+  await totalBecomes(page, "10");
+});

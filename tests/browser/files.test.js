@@ -173,8 +173,13 @@ test("a list of items asks for the demand, and its reading can be checked and ch
 
   await told(page, /Row 2: It was left out/);
   assert.equal(await page.locator("[part=revenue], [data-algorithm]:visible").count(), 0);
-  await page.reload();
   await page.getByLabel("Each group must reach").fill("seven");
+  await page.reload();
+  await button(page, "Use my own numbers").click();
+  assert.match(await page.getByLabel("Your prices").inputValue(), /^Rice /);
+  await button(page, "Close").click();
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await page.getByLabel("Each group must reach").focus();
   await page.keyboard.press("Enter");
   await page.getByText(/"seven" is not a number/).waitFor();
   await page.getByLabel("Each group must reach").fill("7,3");

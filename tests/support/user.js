@@ -143,6 +143,7 @@ async function take(tab, [a, b, c], adds) {
 export const ACTIONS = {
   type(tab, [a, b, c]) {
     const list = listToEdit(tab, a);
+    if (tab.draft[list].length === 0) return;
     const index = b % tab.draft[list].length;
     const ways = tab.draft.sizeFormat ? TYPED : TYPED.slice(0, 3);
     const [text, amount, unit = tab.model.unit] = pick(ways, c)(1 + (a % 50));
@@ -180,6 +181,7 @@ export const ACTIONS = {
 
   pin(tab, [a, b]) {
     const { bins, items, pins = NO_PINS } = tab.draft;
+    if (items.length === 0) return;
     const item = a % items.length;
     const bin = b % bins.length;
     tab.workspace.edit(withPins(tab.draft, replacing(pins, -1, { item, bin, copy: 0 })));

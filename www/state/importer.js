@@ -102,7 +102,7 @@ export class Importer {
     // If each could be read, they are at fault together.
     const faulty = sources[each.length] ? [sources[each.length]] : sources.slice(0, 2);
     const [source] = faulty;
-    // One column that was pasted into the Sizes field can only be sizes.
+    // One column that was pasted into the field for items can only be sizes.
     const single = error.code === "unclear-columns" && error.preview?.columns.length === 1;
     if (single && source.adds && !source.hints?.columns)
       return this.retry(sources, source, { columns: ["size"] });

@@ -33,8 +33,12 @@ export const groupsOf = (demand, revenue, count = "∞") => ({ name: GROUP, dema
  */
 export const isGroups = ({ bins }) => bins[0]?.name === GROUP;
 
-/** @param {Draft} draft */
-export const isOwnList = (draft) => isGroups(draft) && draft.items.length <= MAX_LINES;
+/**
+ * Whether the form can show it. Items that wait for their demand are such a list too.
+ * @param {Draft} draft
+ */
+export const isOwnList = (draft) =>
+  (isGroups(draft) || draft.bins.length === 0) && draft.items.length <= MAX_LINES;
 
 export class OwnList {
   #stored;
@@ -101,7 +105,7 @@ export class OwnList {
 /** @type {(draft: Draft) => Form} */
 function formOf(draft) {
   if (!isOwnList(draft)) return { ...BLANK };
-  const [{ demand, revenue, count }] = draft.bins;
+  const [{ demand, revenue, count } = groupsOf("", "")] = draft.bins;
   const sizes = draft.items.map(lineOf).join("\n");
   return { demand, revenue, count: count === "∞" ? "" : count || "1", sizes };
 }

@@ -13,7 +13,7 @@ import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
  * @property {string} rival what Compare sets it against
  * @property {Settings} settings
  * @property {boolean} [list] whether the answer is listed beside the drawing
- * @property {boolean} [table] whether the table is open. Unless this says, it is for a large instance.
+ * @property {boolean} [table] whether the user has opened the table
  * @property {Move[]} [moves] of the game by hand
  * @property {Record<string, Guess[]>} [predictions] for each algorithm, the answers given so far
  * @property {number} [exercise] the seed that the instance was drawn from, in Predict
@@ -152,7 +152,7 @@ export function viewOf(data) {
       ...(typeof settings?.minimizeLoad === "boolean" && { minimizeLoad: settings.minimizeLoad }),
     },
     ...(list === true && { list }),
-    ...(typeof table === "boolean" && { table }),
+    ...(table === true && { table }),
     step: whole(step),
   };
 }

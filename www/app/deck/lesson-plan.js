@@ -47,7 +47,7 @@ export const LESSON_PLAN = {
       { question: true },
     ),
     scene(
-      "Your turn: predict Revenue",
+      "Your turn: predict Revenue first",
       { mode: "predict", algorithm: "revenue" },
       {
         text: "Then open Predict on your own device, and enter your student number as the seed.",

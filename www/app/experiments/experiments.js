@@ -60,6 +60,7 @@ export class Experiments extends LitElement {
     );
     const { tables } = /** @type {import("./own-experiment.js").OwnExperiment} */ (shown);
     return {
+      lack: "Run the experiment first. Its tables then become slides.",
       slides: tables
         .filter(({ table }) => table.figures.some(({ ours }) => ours))
         .map((slide) => ({ kind: "experiment", title: "", text: "", ...slide })),

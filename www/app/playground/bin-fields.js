@@ -10,6 +10,7 @@ import { TYPE_SIZE } from "../../components/drawing/styles.js";
 import { selectForAFinger } from "../../components/editor/paged-list.js";
 import "../../components/editor/size-field.js";
 import { captionRows } from "../../render/drawing/marks.js";
+import { shapeOf } from "../../render/drawing/shapes.js";
 import { binName } from "../../render/text/names.js";
 import { withField, withNewBin, withRows } from "../../state/edits.js";
 import { isGroups } from "../../state/own-list.js";
@@ -21,12 +22,26 @@ import { isGroups } from "../../state/own-list.js";
 export const ROOM = { spare: 72, tail: 200 };
 const FIELD = { height: 24, least: 58 };
 
+/** @type {WeakMap<Layout, Map<number, number>>} */
+const firsts = new WeakMap();
+
 /**
  * The fields stand under the first copy of a bin.
- * @type {(layout: Layout, column: number) => boolean}
+ * @param {Layout} layout
+ * @returns {Map<number, number>} each bin's column
  */
-export const hasFields = ({ columns, firstTray }, column) =>
-  column < firstTray && columns[column].bin !== columns[column - 1]?.bin;
+function firstColumns(layout) {
+  const columns = firsts.get(layout) ?? new Map();
+  if (!firsts.has(layout))
+    for (let column = layout.firstTray - 1; column >= 0; column -= 1)
+      columns.set(layout.columns[column].bin, column);
+  firsts.set(layout, columns);
+  return columns;
+}
+
+/** @type {(layout: Layout, column: number) => boolean} */
+export const hasFields = (layout, column) =>
+  firstColumns(layout).get(layout.columns[column].bin ?? -1) === column;
 
 /**
  * A style that puts a box at a place in the drawing, whose units scale with its type.
@@ -44,7 +59,7 @@ export class BinFields extends LitElement {
     draft: { attribute: false },
     problems: { attribute: false },
     layout: { attribute: false },
-    shapes: { attribute: false },
+    stale: { type: Boolean },
     adds: { type: Boolean },
   };
 
@@ -137,8 +152,8 @@ export class BinFields extends LitElement {
     this.problems = [];
     /** @type {Layout | undefined} */
     this.layout = undefined;
-    /** @type {ColumnShape[]} those in view */
-    this.shapes = [];
+    /** Whether the drawing is of earlier numbers, so that it cannot say what is covered. */
+    this.stale = false;
     /** Whether there is room to add bins and items here. */
     this.adds = false;
   }
@@ -146,17 +161,19 @@ export class BinFields extends LitElement {
   render() {
     const { layout } = this;
     if (!layout) return nothing;
-    const binOf = (/** @type {ColumnShape} */ { index }) => layout.columns[index].bin ?? 0;
-    // The drawing is a moment behind after a bin has gone.
-    const shapes = this.shapes.filter(
-      (shape) => hasFields(layout, shape.index) && this.draft.bins[binOf(shape)],
-    );
+    // A field that is being typed in must stay, even if the answer moves its bin out of view.
+    const columns = firstColumns(layout);
+    const bins = [...this.draft.bins.keys()].filter((bin) => columns.has(bin));
+    /** @param {number} bin */
+    const fieldsOf = (bin) => {
+      const shape = shapeOf(layout, columns.get(bin) ?? 0);
+      return [
+        this.#number(layout, shape, bin, "demand"),
+        this.#number(layout, shape, bin, "revenue"),
+      ];
+    };
     return html`
-      ${repeat(shapes, binOf, (shape) => [
-        this.#number(layout, shape, binOf(shape), "demand"),
-        this.#number(layout, shape, binOf(shape), "revenue"),
-      ])}
-      ${this.adds ? this.#adders(layout) : nothing}
+      ${repeat(bins, (bin) => bin, fieldsOf)} ${this.adds ? this.#adders(layout) : nothing}
     `;
   }
 
@@ -179,7 +196,7 @@ export class BinFields extends LitElement {
     return html`
       <div
         class="number ${field} ${
-          isRevenue && shape.bin?.covered && !isBad ? `covered ${hasTick ? "ticked" : ""}` : ""
+          isRevenue && shape.bin?.covered && !this.stale ? `covered ${hasTick ? "ticked" : ""}` : ""
         }"
         .style=${at({ left: shape.x - width / 2, top, width, height: FIELD.height })}
       >

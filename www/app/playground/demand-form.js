@@ -1,7 +1,8 @@
-// <bincover-demand-form>: asks what the items must add up to, where there are no bins yet.
+// <bincover-demand-form>: asks what the items must add up to, where there are no bins yet. It
+// fires `done` once there are.
 
 import { css, html, LitElement } from "lit";
-import { define } from "../../components/common/dom.js";
+import { askForUnsent, define, emit } from "../../components/common/dom.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { controls } from "../../components/common/theme.js";
 import { amountsOf, countOf } from "../../render/text/numbers.js";
@@ -52,6 +53,10 @@ export class DemandForm extends LitElement {
     this.summary = undefined;
   }
 
+  firstUpdated() {
+    askForUnsent(this);
+  }
+
   focus() {
     this.updateComplete.then(() => this.renderRoot.querySelector("input")?.focus());
   }
@@ -68,9 +73,12 @@ export class DemandForm extends LitElement {
         <h3>What must each group add up to?</h3>
         <p class="muted">${items}</p>
         <label
-          >Each group must reach${unit && ` (${unit})`} <input name="amount" autocomplete="off"
+          >Each group must reach${unit && ` (${unit})`}
+          <input name="amount" data-unsent autocomplete="off"
         /></label>
-        <label>Each is worth <input name="pay" placeholder="1" autocomplete="off" /></label>
+        <label
+          >Each is worth <input name="pay" data-unsent placeholder="1" autocomplete="off"
+        /></label>
         ${faultLine(error && (error.problems[0]?.cause ?? error.message))}
         <button class="primary">Find the best groups</button>
       </form>
@@ -91,6 +99,7 @@ export class DemandForm extends LitElement {
       () => {
         workspace.edit(draft());
         workspace.look(AS_A_LIST);
+        emit(this, "done");
       },
     );
   }

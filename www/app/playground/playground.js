@@ -1,43 +1,31 @@
 // <bincover-playground>: what is in the workspace, drawn and solved. It works only while it is in the
 // document. It fires `left-out` with the totals in a typed list.
 
-import { html, LitElement, nothing } from "lit";
-import { algorithmOf, pseudocodeOf } from "../../api/algorithms.js";
+import { LitElement } from "lit";
+import { algorithmOf } from "../../api/algorithms.js";
 import { define, emit } from "../../components/common/dom.js";
-import { ICONS } from "../../components/common/icons.js";
 import { controls, theme } from "../../components/common/theme.js";
-import "../../components/editor/editor.js";
-import { MAX_CHIPS } from "../../render/drawing/tray.js";
 import { instanceFrom } from "../../state/draft.js";
-import { isGroups, showOwnList } from "../../state/own-list.js";
+import { isGroups } from "../../state/own-list.js";
 import { Session } from "../../state/session.js";
-import { FEW_BINS } from "../../state/shown-answer.js";
 import { Tracer } from "../../state/tracer.js";
 import { AnswerController } from "../answer/controller.js";
 import { pinStyles } from "../answer/pin-chips.js";
 import { shortfallStyles } from "../answer/shortfall.js";
 import { lectureOf } from "../present/playground-lecture.js";
-import { ACTIVITIES, leave, withDetail } from "./activities.js";
-import "./demand-form.js";
-import "./history-bar.js";
-import { notice, noticeStyles } from "./notice.js";
-import "./own-numbers.js";
-import { resultStage, resultStyles } from "./result-stage.js";
-import { side, sideStyles } from "./side.js";
+import { ACTIVITIES } from "./activities.js";
+import { frame } from "./frame.js";
+import { noticeStyles } from "./notice.js";
+import { resultStyles } from "./result-stage.js";
+import { sideStyles } from "./side.js";
 import { PHONE_WIDTH, playgroundStyles } from "./styles.js";
-import "./title-bar.js";
+import { hasManyRows, openTable } from "./table.js";
+import { keepUnsent } from "./unsent.js";
 
-/** @import { Problem } from "../../api/index.js" */
 /** @import { Draft } from "../../state/draft.js" */
 /** @import { Screen, Unfolded } from "./screen.js" */
 
 export const PHONE = matchMedia(`(max-width: ${PHONE_WIDTH}px)`);
-const TABS = /** @type {const} */ ({
-  picture: "Picture",
-  edit: "Edit",
-  list: "List",
-  algorithms: "Algorithms",
-});
 
 export class Playground extends LitElement {
   static properties = { unfolded: { state: true } };
@@ -59,6 +47,9 @@ export class Playground extends LitElement {
   /** @type {unknown[]} what the session was last given */
   #solved = [];
   #loads = 0;
+  #forgetUnsent = keepUnsent(this);
+  /** @type {Draft | undefined} the one that was last followed */
+  #draft;
 
   /**
    * @param {import("../../api/client.js").Client} client
@@ -107,6 +98,8 @@ export class Playground extends LitElement {
     const hunt = /** @type {import("../../components/hunt/hunt.js").HuntView | null} */ (
       this.renderRoot.querySelector("bincover-hunt")
     );
+    if (this.#screen.activity === "demand")
+      return { slides: [], lack: "Say first what each group must reach." };
     return lectureOf(this, {
       board: this.#session.board,
       explained: Boolean(this.renderRoot.querySelector("bincover-why")),
@@ -133,12 +126,35 @@ export class Playground extends LitElement {
     const hasChanged = parts.some((part, index) => part !== this.#solved[index]);
     this.#solved = parts;
     if (hasChanged) this.#solve();
-    if (this.workspace.loads !== this.#loads) {
-      this.#loads = this.workspace.loads;
-      if (!this.unfolded.random) this.#unfold({ tab: undefined, why: false });
-      if (draft.bins.length === 0) this.focusOn("bincover-demand-form");
-    }
+    const before = this.#draft;
+    this.#draft = draft;
+    if (this.workspace.loads !== this.#loads) this.#onLoad(draft);
+    else if (before && !hasManyRows(before) && hasManyRows(draft)) this.#onOutgrown(before, draft);
+    // An activity that does not suit the algorithm is over, and must not come back with the next.
+    const { mode, step } = this.view;
+    if (mode !== this.workspace.view.mode) this.workspace.look({ mode, step });
     this.#followBoard();
+  }
+
+  /** @param {Draft} draft */
+  #onLoad({ bins }) {
+    this.#loads = this.workspace.loads;
+    this.#forgetUnsent("amount", "pay");
+    this.#unfold({ table: undefined, why: false, algorithms: false });
+    if (!this.unfolded.random) this.#unfold({ tab: undefined });
+    if (bins.length === 0) this.focusOn("bincover-demand-form");
+  }
+
+  /**
+   * The table takes over from the drawing's fields, and the keyboard goes with it.
+   * @type {(before: Draft, now: Draft) => Promise<void>}
+   */
+  async #onOutgrown(before, { bins }) {
+    if (!this.renderRoot?.querySelector(".stage > bincover-drawing:focus-within")) return;
+    const editor = await openTable(this.#screen);
+    if (bins.length > before.bins.length)
+      editor?.reveal({ list: "bins", index: bins.length - 1, field: "demand" });
+    else editor?.focus();
   }
 
   #solve() {
@@ -153,6 +169,8 @@ export class Playground extends LitElement {
     const isCurrent = board && !pending && !error && this.isConnected;
     if (isCurrent) this.#answers.whatIf.follow(board, this.workspace.draft.pins);
     else this.#answers.whatIf.pause();
+    // A draft that has never been drawn is mended in the table, which then stays.
+    if (!board && error?.code === "invalid-instance") this.#unfold({ table: true });
     this.#tracer.aimAt(board, algorithm);
     if (isCurrent && mode === "result" && step !== undefined) this.#tracer.fetch(this.client);
     else this.#tracer.pause();
@@ -174,10 +192,10 @@ export class Playground extends LitElement {
     const last = (this.#tracer.trace?.steps.length ?? 0) - 1;
     const tab =
       this.unfolded.tab ?? (view.list && !error && activity === "result" ? "list" : "picture");
-    // The drawing cannot be the editor of many rows, or of a draft that has never been drawn.
-    const isLarge =
-      activity !== "demand" && (draft.bins.length > FEW_BINS || draft.items.length > MAX_CHIPS);
-    const needsTable = !board && error?.code === "invalid-instance";
+    const hasTable = isPhone
+      ? tab === "edit"
+      : (this.unfolded.table ?? (view.table || hasManyRows(draft)));
+    const isOwn = isGroups(draft) && Boolean(view.list) && !this.unfolded.algorithms;
     return {
       client,
       workspace,
@@ -193,11 +211,16 @@ export class Playground extends LitElement {
       activity,
       position: activity === "steps" && last >= 0 ? Math.min(view.step ?? 0, last) : undefined,
       isPhone,
-      isPlain: isGroups(draft) && Boolean(view.list) && activity === "result" && shown.obeysPins,
-      hasTable: isPhone ? tab === "edit" : needsTable || (view.table ?? isLarge),
+      isPlain: isOwn && activity === "result" && shown.obeysPins,
+      hasTable,
+      hasFields: !hasManyRows(draft) && (isPhone ? tab === "picture" : !hasTable),
       unfolded: { ...this.unfolded, tab },
       unfold: (changes) => this.#unfold(changes),
+      find: (selector) => this.#find(selector),
       focus: (selector) => this.focusOn(selector),
+      retry: () => this.#solve(),
+      forgetUnsent: this.#forgetUnsent,
+      tellLeftOut: (lines) => emit(this, "left-out", lines),
     };
   }
 
@@ -206,205 +229,34 @@ export class Playground extends LitElement {
     this.unfolded = { ...this.unfolded, ...changes };
   }
 
-  /** @param {string} selector */
-  async focusOn(selector) {
+  /**
+   * What is on show for a selector, once the page has been drawn again.
+   * @param {string} selector
+   */
+  async #find(selector) {
     await this.updateComplete;
     const element = [...this.renderRoot.querySelectorAll(selector)].find(
       (one) => one instanceof HTMLElement && one.offsetParent,
     );
     if (element instanceof LitElement) await element.updateComplete;
-    if (element instanceof HTMLElement) element.focus();
     return element ?? null;
   }
 
-  render() {
-    const screen = this.#screen;
-    const { activity, freshness, error, isPhone, hasTable, unfolded, shown, board } = screen;
-    const isAtWork = activity !== "result" && activity !== "demand";
-    const isAnswer = activity === "result" || activity === "steps";
-    const classes = [
-      isPhone && `phone ${isAtWork ? "at-work" : unfolded.tab}`,
-      hasTable && "with-table",
-      (isAtWork || this.#answers.selection) && "busy",
-      screen.isPlain && "plain-words",
-      shown.isLarge && "large",
-      unfolded.printing && "printing",
-    ];
-    return html`
-      <div class="frame ${classes.filter(Boolean).join(" ")}">
-        <section class="result" aria-label="The bins" aria-busy=${freshness === "pending"}>
-          ${isPhone && activity === "steps" ? this.#litLine(screen) : this.#top(screen)}
-          <div
-            class="stage ${freshness} ${isAnswer || activity === "demand" ? "answer" : ""}"
-            tabindex="-1"
-            ?inert=${Boolean(error) && isAtWork}
-          >
-            ${this.#stage(screen)}
-          </div>
-        </section>
-        ${hasTable && !(isPhone && isAtWork) ? this.#table(screen) : nothing}
-        <section
-          class="side"
-          tabindex="-1"
-          aria-label="The algorithms and their answers"
-          ?hidden=${activity === "demand" || !board}
-        >
-          ${side(screen)}
-        </section>
-        ${isPhone && !isAtWork && !this.#answers.selection ? this.#tabs(screen) : nothing}
-      </div>
-    `;
-  }
-
-  /** @param {Screen} screen */
-  #top(screen) {
-    const { client, workspace, view, isPhone, hasTable, activity } = screen;
-    const { canUndo, canRedo } = workspace.history;
-    const isAway = isPhone && Object.hasOwn(ACTIVITIES, activity);
-    const back = html`<button
-      class="plain leave"
-      aria-label="Back to all algorithms"
-      @click=${() => leave(screen)}
-    >
-      ${ICONS.left} Back
-    </button>`;
-    const own = html`<bincover-own-numbers
-      ?brief=${isPhone}
-      .client=${client}
-      .draft=${workspace.draft}
-      @made=${this.#onOwnNumbers}
-    ></bincover-own-numbers>`;
-    const remedies = {
-      retry: () => this.#solve(),
-      reveal: (/** @type {Problem} */ problem) => this.#reveal(problem),
-    };
-    return html`
-      <bincover-title-bar .client=${client} .workspace=${workspace} .draft=${workspace.draft}>
-        <bincover-history-bar
-          .workspace=${workspace}
-          .canUndo=${canUndo}
-          .canRedo=${canRedo}
-        ></bincover-history-bar>
-        <button
-          class="plain table-toggle"
-          ?hidden=${isPhone}
-          aria-expanded=${hasTable}
-          @click=${() => workspace.look({ table: !hasTable, step: view.step })}
-        >
-          ${hasTable ? "Hide the table" : "Edit as a table"}
-        </button>
-        ${isAway ? back : own}
-      </bincover-title-bar>
-      ${notice(screen, remedies)}
-    `;
-  }
-
-  /**
-   * A phone has room for one line of pseudocode, in the place of the title.
-   * @param {Screen} screen
-   */
-  #litLine({ algorithm, view, tracer, position }) {
-    const line = pseudocodeOf(algorithm, view.settings)[
-      tracer.trace?.steps[position ?? -1]?.line ?? -1
-    ];
-    return html`<p class="lit-line">
-      <span><b>${algorithm.name}:</b> ${line}</span>
-    </p>`;
-  }
-
-  /** @param {Screen} screen */
-  #stage(screen) {
-    const { activity, client, workspace, board, freshness } = screen;
-    if (activity === "demand")
-      return html`<bincover-demand-form
-        .client=${client}
-        .workspace=${workspace}
-        .summary=${freshness ? undefined : board?.summary}
-      ></bincover-demand-form>`;
-    return Object.hasOwn(ACTIVITIES, activity)
-      ? ACTIVITIES[activity].stage(screen)
-      : resultStage(screen);
-  }
-
-  /** @param {Screen} screen */
-  #table({ client, workspace, board, error, session, unfolded }) {
-    return html`
-      <section class="table" aria-label="The table">
-        <bincover-editor
-          listsOnly
-          .client=${client}
-          .draft=${workspace.draft}
-          .loads=${workspace.loads}
-          .summary=${board?.summary}
-          ?pending=${session.pending}
-          .problems=${error?.problems ?? []}
-          .randomOpen=${Boolean(unfolded.random)}
-          @random=${withDetail((random) => this.#unfold({ random }))}
-          @edit=${withDetail(({ draft, field }) => workspace.edit(draft, field))}
-          @load=${withDetail((draft) => workspace.load(draft, { view: { list: undefined } }))}
-        >
-          <p class="muted">You can drop a spreadsheet here, or paste its cells.</p>
-        </bincover-editor>
-      </section>
-    `;
-  }
-
-  /** @param {Screen} screen */
-  #tabs({ unfolded, isPlain, workspace, activity }) {
-    /** @param {Unfolded["tab"]} tab */
-    const open = (tab) => {
-      if (tab === "algorithms" && isPlain) workspace.look({ list: false });
-      this.#unfold({ tab });
-    };
-    const tabs = /** @type {(keyof typeof TABS)[]} */ (Object.keys(TABS)).slice(
-      0,
-      activity === "demand" ? 2 : 4,
-    );
-    return html`
-      <div class="tabs" role="group" aria-label="What to show">
-        ${tabs.map(
-          (tab) =>
-            html`<button
-              class="plain"
-              aria-pressed=${tab === unfolded.tab}
-              @click=${() => open(tab)}
-            >
-              ${TABS[tab]}
-            </button>`,
-        )}
-      </div>
-    `;
-  }
-
-  /** @returns {Promise<import("../../components/editor/editor.js").Editor | null>} once it is on show */
-  async #openTable() {
-    if (PHONE.matches) this.workspace.look({ mode: "result" });
-    else if (!this.#screen.hasTable) this.workspace.look({ table: true });
-    this.#unfold({ tab: "edit" });
-    await this.updateComplete;
-    const editor = /** @type {import("../../components/editor/editor.js").Editor | null} */ (
-      this.renderRoot.querySelector("bincover-editor")
-    );
-    await editor?.updateComplete;
-    return editor;
-  }
-
-  /** @param {Problem} problem */
-  async #reveal(problem) {
-    (await this.#openTable())?.reveal(problem);
+  /** @param {string} selector */
+  async focusOn(selector) {
+    const element = await this.#find(selector);
+    if (element instanceof HTMLElement) element.focus();
+    return element;
   }
 
   /** Opens the form that draws a random instance. */
   async offerRandom() {
     this.#unfold({ random: true });
-    await this.#openTable();
+    (await openTable(this.#screen))?.focus();
   }
 
-  /** @param {CustomEvent<{ draft: Draft, leftOut: string[] }>} event */
-  #onOwnNumbers({ detail: { draft, leftOut } }) {
-    showOwnList(this.workspace, draft);
-    this.#unfold({ tab: undefined });
-    emit(this, "left-out", leftOut);
+  render() {
+    return frame(this.#screen);
   }
 }
 

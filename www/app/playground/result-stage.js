@@ -129,6 +129,12 @@ export const resultStyles = css`
   .phone .steps .total {
     min-width: 2.5rem;
   }
+  .phone .steps .total b {
+    font-size: 1.125rem;
+  }
+  .phone .steps.wide .total b {
+    font-size: 0.75rem;
+  }
   .phone .actions {
     width: 100%;
     padding-bottom: 0.25rem;
@@ -152,7 +158,7 @@ export function resultStage(screen) {
   const frame = frameOf(screen, board, answer);
   /** @type {Tools} */
   const tools = isStepping ? { above: answers.tools.above } : { ...answers.tools };
-  if (!isStepping && isEditor(screen))
+  if (!isStepping && screen.hasFields)
     Object.assign(tools, { hasFields, fields: fieldsOf(screen) });
   return html`
     <bincover-finder
@@ -179,17 +185,10 @@ export function resultStage(screen) {
   `;
 }
 
-/**
- * Whether the numbers are changed in the drawing itself.
- * @param {Screen} screen
- */
-const isEditor = ({ isPhone, unfolded, hasTable, shown }) =>
-  !shown.isLarge && (isPhone ? unfolded.tab === "picture" : !hasTable);
-
 /** @type {(screen: Screen, board: Board, answer: Drawing["picture"]) => Drawing["frame"]} */
 function frameOf(screen, { summary }, answer) {
   const { isPhone, isPlain, activity, unfolded } = screen;
-  const hasRoomForFields = isEditor(screen);
+  const hasRoomForFields = screen.hasFields;
   return {
     below: hasRoomForFields ? 74 : undefined,
     legend: isPlain ? ["needs", "worth"] : undefined,
@@ -204,7 +203,7 @@ function frameOf(screen, { summary }, answer) {
 /** @type {(screen: Screen) => Tools["fields"]} */
 const fieldsOf =
   ({ client, workspace, error, isPhone }) =>
-  (layout, shapes) =>
+  (layout) =>
     html`
     <bincover-bin-fields
       .client=${client}
@@ -212,7 +211,7 @@ const fieldsOf =
       .draft=${workspace.draft}
       .problems=${error?.problems ?? []}
       .layout=${layout}
-      .shapes=${shapes}
+      ?stale=${Boolean(error)}
       ?adds=${!isPhone}
     ></bincover-bin-fields>
   `;
@@ -289,9 +288,10 @@ function stepsFoot(screen, { summary, results }, drawn) {
   const { tracer, position, workspace, algorithm } = screen;
   const count = tracer.trace?.steps.length ?? 0;
   const label = drawn?.label?.toLowerCase() ?? (position === count - 1 ? "in all" : "so far");
+  const isWide = (results.get(algorithm.id)?.best?.revenue ?? 0n) >= 100_000n;
   const text = narration(summary, tracer, position, results.get(algorithm.id)?.best?.revenue);
   return html`
-    <div class="foot steps" tabindex="-1">
+    <div class="foot steps ${isWide ? "wide" : ""}" tabindex="-1">
       <div class="verdict">
         ${total(summary, drawn && revenueOf(summary, drawn.picture), label)}
         <p class="say" tabindex="0" aria-live="polite">

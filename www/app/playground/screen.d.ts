@@ -14,6 +14,10 @@ import type { AnswerController } from "../answer/controller.js";
 export interface Unfolded {
   /** On a phone, the part that is on show. */
   tab?: "picture" | "edit" | "list" | "algorithms";
+  /** Whether the table is open, where that is not left to the view and the instance's size. */
+  table?: boolean;
+  /** Whether someone with a list of their own has asked for the algorithms. */
+  algorithms?: boolean;
   why?: boolean;
   options?: boolean;
   progress?: boolean;
@@ -45,9 +49,18 @@ export interface Screen {
   /** Whether it is a person's own list, in their words and with no algorithm. */
   isPlain: boolean;
   hasTable: boolean;
+  /** Whether the numbers are changed in the drawing itself. */
+  hasFields: boolean;
   unfolded: Unfolded;
 
   unfold(changes: Unfolded): void;
-  /** Once the page is drawn again, gives this the keyboard. */
+  /** What is on show for a selector, once the page has been drawn again. */
+  find(selector: string): Promise<Element | null>;
+  /** The same, and gives it the keyboard. */
   focus(selector: string): Promise<Element | null>;
+  /** Solves the draft again. */
+  retry(): void;
+  forgetUnsent(...fields: string[]): void;
+  /** Says which lines of a typed list were taken for totals. */
+  tellLeftOut(lines: string[]): void;
 }

@@ -196,7 +196,7 @@ function offers(screen, board) {
   const options = html`<bincover-options
     .algorithm=${algorithm}
     .settings=${view.settings}
-    @settings=${withDetail((settings) => workspace.look({ settings }))}
+    @settings=${withDetail((settings) => workspace.look({ settings, step: view.step }))}
   ></bincover-options>`;
   const plot = html`<bincover-gap-plot
     .summary=${board.summary}
@@ -229,6 +229,7 @@ function atWork(screen, board) {
       <h2>${algorithm.name}</h2>
       <p class="muted">${ruleOf(screen, board)}</p>
     </div>
+    <p class="muted" ?hidden=${!screen.workspace.draft.pins}>This leaves your pins out.</p>
     <p class="muted" ?hidden=${activity !== "predict"}>Each step is marked by these rules.</p>
     ${pseudocode(pseudocodeOf(algorithm, view.settings), step?.line)}
     ${step ? panelsOf(step) : nothing}

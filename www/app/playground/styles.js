@@ -103,11 +103,49 @@ export const playgroundStyles = css`
       font-size: 0.875rem;
     }
   }
-  /* There is no room for three columns. The table gives way to what the user is doing. */
+  /* There is no room for three columns, so the table goes under the algorithms. */
   @media (min-width: ${PHONE_WIDTH + 1}px) and (max-width: 999px) {
-    .with-table:not(.busy) > .side,
-    .with-table.busy > .table {
+    .frame.with-table {
+      display: grid;
+      grid-template:
+        "result side" minmax(0, 1fr) "result table" minmax(0, 1fr) / minmax(0, 1fr)
+        19rem;
+    }
+    .with-table > .result {
+      grid-area: result;
+    }
+    .frame.with-table > :is(.side, .table) {
+      width: auto;
+      border: 0;
+      border-left: 1px solid var(--line);
+    }
+    .with-table > .side {
+      grid-area: side;
+    }
+    .with-table > .table {
+      grid-area: table;
+    }
+  }
+  /* A phone on its side */
+  @media (min-width: ${PHONE_WIDTH + 1}px) and (max-height: 500px) {
+    :host {
+      min-height: 19rem;
+    }
+    .result {
+      padding-top: 0;
+    }
+    .notice.calm {
       display: none;
+    }
+    .stage {
+      --drawing-type: 0.875rem;
+    }
+    .foot,
+    .foot.steps {
+      height: 5.5rem;
+      min-height: 0;
+      margin: 0;
+      padding-block: 0;
     }
   }
 
@@ -158,7 +196,7 @@ export const playgroundStyles = css`
   }
   .phone.picture > .side,
   .phone.edit > .side,
-  .phone.list > .result {
+  .phone.list :is(.stage, .notice.calm) {
     display: none;
   }
   .phone:is(.edit, .algorithms) > .result {
@@ -173,6 +211,9 @@ export const playgroundStyles = css`
   }
   .phone:is(.edit, .algorithms) .stage {
     --window: 4rem;
+  }
+  .phone.list > .result {
+    flex: none;
   }
   .phone.at-work > .result {
     flex: none;

@@ -40,7 +40,7 @@ export function lecturing(client, menu, { lecture, pause, resume, say }) {
       const shown = lecture();
       say();
       if (shown.slides.length > 0) use(shown);
-      else say({ tone: "note", text: "Run the experiment first. Its tables then become slides." });
+      else say({ tone: "note", text: shown.lack ?? "" });
     });
   on("present", (shown) => presenter.open(shown));
   on("add", ({ slides, kept = slides }) =>

@@ -7,6 +7,7 @@ import { Task } from "../../state/task.js";
 /**
  * @typedef {object} Lecture what a view has on show, as slides
  * @property {Slide[]} slides
+ * @property {string} [lack] why there are none
  * @property {number} [start] the one that is on show
  * @property {Slide[]} [kept] what Add to deck takes, if not all of them
  * @property {(index: number) => void} [onSlide]

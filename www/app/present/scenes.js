@@ -29,7 +29,7 @@ import "./fitted.js";
  * @property {(beside?: unknown, title?: string, text?: string) => unknown} heading
  */
 
-const TREE_ROWS = 3;
+const TREE_ROWS = 2;
 
 export const sceneStyles = [
   pseudocodeStyles,

@@ -52,3 +52,12 @@ export function keepFields(root) {
     if (element.shadowRoot) keepFields(element.shadowRoot);
   }
 }
+
+/**
+ * Lets the page put back what was typed in this element's fields and not sent, if it keeps that.
+ * @param {import("lit").LitElement} element
+ */
+export function askForUnsent({ renderRoot }) {
+  for (const field of renderRoot.querySelectorAll("[data-unsent]"))
+    field.dispatchEvent(new Event("unsent", { bubbles: true, composed: true }));
+}

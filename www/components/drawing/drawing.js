@@ -31,7 +31,7 @@ import { drawingStyles, TYPE_SIZE, WINDOW } from "./styles.js";
  *   move first, and says whether it takes them
  * @property {(layout: Layout, shapes: ColumnShape[]) => unknown} [overlay] more SVG
  * @property {(layout: Layout, drawing: Drawing) => unknown} [above] more HTML
- * @property {(layout: Layout, shapes: ColumnShape[]) => unknown} [fields] HTML that lies over it
+ * @property {(layout: Layout) => unknown} [fields] HTML that lies over it
  * @property {(layout: Layout, column: number) => boolean} [hasFields] whether those take the place of
  *   a column's numbers
  */
@@ -236,7 +236,7 @@ export class Drawing extends LitElement {
         @touchstart=${this.interactive && !this.tools ? onTouch : nothing}
       >
         ${layout ? this.#picture(layout, shapes) : nothing}
-        ${layout && this.tools?.fields?.(layout, shapes)}
+        ${layout && this.tools?.fields?.(layout)}
       </div>
       ${layout?.ownScales ? html`<p class="muted">${OWN_SCALES}</p>` : nothing}
       <footer ?hidden=${shapes.length === 0}>

@@ -182,6 +182,17 @@ export class Editor extends LitElement {
     rows?.reveal(index, field);
   }
 
+  /** Gives the keyboard to the random form if that is open, and else to the field for items. */
+  async focus() {
+    const part = /** @type {LitElement} */ (
+      this.renderRoot.querySelector(this.randomOpen ? "bincover-random-form" : "bincover-item-list")
+    );
+    await part.updateComplete;
+    /** @type {HTMLElement | null} */ (
+      part.renderRoot.querySelector("input, bincover-size-field")
+    )?.focus();
+  }
+
   #toggleRandom() {
     this.randomOpen = !this.randomOpen;
     emit(this, "random", this.randomOpen);

@@ -3,7 +3,7 @@
 import { css, html, LitElement } from "lit";
 import { faultOf } from "../../api/errors.js";
 import { leftOutText } from "../../render/text/names.js";
-import { define, emit } from "../common/dom.js";
+import { askForUnsent, define, emit } from "../common/dom.js";
 import { controls } from "../common/theme.js";
 
 export class SizeField extends LitElement {
@@ -75,11 +75,22 @@ export class SizeField extends LitElement {
     this.#field.focus();
   }
 
+  firstUpdated() {
+    askForUnsent(this);
+  }
+
+  /** @param {string} text */
+  #write(text) {
+    this.#field.value = text;
+    this.#field.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+  }
+
   render() {
     return html`
       <form @submit=${this.#onSubmit}>
         <input
           name="sizes"
+          data-unsent
           aria-label="Type or paste sizes to add"
           placeholder="Add: 4, 6×3, Milk 3.49"
           autocomplete="off"
@@ -113,7 +124,7 @@ export class SizeField extends LitElement {
     if (!this.client || !typed.trim()) return;
     // The field is free for the next sizes while the solver looks at these. Every list counts, and
     // not just the latest, so this is no task.
-    field.value = "";
+    this.#write("");
     try {
       const { entries, leftOut } = await this.client.splitSizes(typed);
       const items = entries.map(([size, count, name]) => ({ size, count, name }));
@@ -126,8 +137,8 @@ export class SizeField extends LitElement {
       );
     } catch (thrown) {
       const error = faultOf(thrown);
+      this.#write(field.value ? `${typed}, ${field.value}` : typed);
       this.cause = error.problems[0]?.cause ?? error.message;
-      field.value = field.value ? `${typed}, ${field.value}` : typed;
     }
   }
 }

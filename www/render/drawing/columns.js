@@ -53,13 +53,12 @@ export function binColumns(summary, picture, spare) {
       const sizes = () => column.items.map((item) => summary.items[item].size);
       const key = grouped || acrossEntries ? `${kind}:${sizes()}` : columns.size;
       const twin = columns.get(key);
-      if (twin) twin.copies += column.copies;
+      if (twin) Object.assign(twin, { copies: twin.copies + column.copies, copy: undefined });
       else columns.set(key, column);
     };
 
     /** @param {number} copy */
-    const numbered = (copy) =>
-      count > 1 && covers.length <= MAX_COPIES && !acrossEntries ? copy : undefined;
+    const numbered = (copy) => (count > 1 && !acrossEntries ? copy : undefined);
     for (const [copy, cover] of covers.entries())
       add(Object.assign(cover, { copy: numbered(copy) }), covers.length > MAX_COPIES);
     const uncovered = count - covers.length;

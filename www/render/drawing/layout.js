@@ -1,6 +1,7 @@
 // Places the bins on a grid that wraps, on one scale for every algorithm, and the tray under them.
 
 import { formatNumber, formatsOf } from "../text/numbers.js";
+import { itemCount } from "../totals.js";
 import { binColumns } from "./columns.js";
 import { TYPE, widthOf } from "./label-widths.js";
 import { everyChip, trayGrid, unplacedChips } from "./tray.js";
@@ -123,6 +124,12 @@ export function layOut(summary, picture, width, room = {}) {
   };
 }
 
+/** @type {(summary: Summary, touch?: boolean) => number} */
+function chipSize(summary, touch) {
+  if (!touch) return CHIP.usual;
+  return itemCount(summary) > CHIP.few ? CHIP.crowded : CHIP.touch;
+}
+
 /** @type {(chips: number, grid: import("./tray.js").TrayGrid) => number} */
 const heightOf = (chips, { perRow, pitch }) => TRAY_GAP + Math.ceil(chips / perRow) * pitch;
 
@@ -137,8 +144,15 @@ function trayOf(summary, picture, room, { width, gutter, left }) {
   const { steady, peer, touch, height, fit, frame } = room;
   const { snug, mostChips } = frame?.chips === "none" ? { snug: true, mostChips: 0 } : room;
   const showsEvery = frame?.chips ? frame.chips === "every" : steady;
-  const chips = (showsEvery ? everyChip : unplacedChips)(summary, picture).slice(0, mostChips);
-  const others = steady || frame ? everyChip(summary) : peer ? unplacedChips(summary, peer) : [];
+  const least = chipSize(summary, touch);
+  // A hand that moves items must see all the chips. Otherwise those past a few rows are scrolled to.
+  const fewRows = height ? Math.max(1, Math.floor((0.2 * height) / least)) : 4;
+  const across = width - (frame?.tail ?? 0);
+  // Copies of an item share a chip where that spares the scrolling.
+  const eachCopy = Boolean(fit) || itemCount(summary) * (least + 8) <= fewRows * (across - gutter);
+  const every = (/** @type {Picture | undefined} */ one) => everyChip(summary, one, eachCopy);
+  const chips = (showsEvery ? every(picture) : unplacedChips(summary, picture)).slice(0, mostChips);
+  const others = steady || frame ? every(undefined) : peer ? unplacedChips(summary, peer) : [];
   // Pieces of items come and go, and must not move the rest.
   const most = (steady || frame || others.length > chips.length ? others : chips).slice(
     0,
@@ -147,11 +161,6 @@ function trayOf(summary, picture, room, { width, gutter, left }) {
 
   const label = showsEvery || !picture ? "items" : "not used";
   const start = gutter || (label === "items" ? 0 : GUTTER.width);
-  const forAFinger = most.length > CHIP.few ? CHIP.crowded : CHIP.touch;
-  const least = touch ? forAFinger : CHIP.usual;
-  // A hand that moves items must see all the chips. Otherwise those past a few rows are scrolled to.
-  const fewRows = height ? Math.max(1, Math.floor((0.2 * height) / least)) : 4;
-  const across = width - (frame?.tail ?? 0);
   const grid = trayGrid(summary, most, { width: across - start, least, mostRows: fewRows });
   const keptChips = Math.min(most.length, fit ? Infinity : fewRows * grid.perRow);
   const keptGrid = { ...grid, perRow: frame ? Math.floor(across / grid.slot) || 1 : grid.perRow };
@@ -211,7 +220,9 @@ function narrowestSlot(summary, columns, roomy) {
       format.size(demand).length + 3,
       format.revenue(revenue).length + 3,
       Math.min(widthOf(name, TYPE.name) / 7 + 0.4, 11) +
-        (copies > 1 || copy !== undefined ? formatNumber(copies).length + 2.5 : 0),
+        (copies > 1 || copy !== undefined
+          ? formatNumber(Math.max(copies, (copy ?? 0) + 1)).length + 2.5
+          : 0),
     );
   });
   const usual =

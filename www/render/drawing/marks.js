@@ -138,7 +138,7 @@ export function flagMark({ slot, plot, rowHeight }) {
     <g class="flag">
       <rect class="band" x=${1 - slot / 2} y=${-plot - ABOVE} width=${slot - 2}
         height=${rowHeight - 1} rx="8" />
-      <path class="arrow" d="M-5 ${-plot - ABOVE}h10l-5 4z" />
+      <path class="arrow" d="M-5 ${1 - plot - ABOVE}h10l-5 5z" />
     </g>`;
 }
 

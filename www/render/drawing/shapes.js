@@ -46,6 +46,7 @@ import { CHIP_GAP, chipBlock } from "./tray.js";
 
 const THINNEST = 5;
 const SHORTEST_LABELLED = 11;
+const SHORTEST_NAMED = 14;
 const TWO_LINES = 27;
 
 /**
@@ -201,6 +202,8 @@ function stack({ summary, plot }, items, scale, width) {
  */
 function labelsOf(name, number, width, height) {
   if (height < SHORTEST_LABELLED) return { name: "", label: "" };
+  // Letters reach lower than digits do.
+  if (name && height < SHORTEST_NAMED) return labelsOf("", number, width, height);
   const both = `${name} ${number}`.trim();
   const size = fitted(number, TYPE.small, width + 4);
   if (widthOf(both, TYPE.small) <= width - 4) return { name: "", label: both };

@@ -28,10 +28,11 @@ export const SHORT = 7;
 /**
  * A chip for every item, each always in the same place. One that is in a bin knows where.
  * @param {Summary} summary
- * @param {Picture} [picture]
+ * @param {Picture | undefined} picture
+ * @param {boolean} hasRoom whether the copies of an item can each have one
  * @returns {Column[]}
  */
-export function everyChip(summary, picture) {
+export function everyChip(summary, picture, hasRoom) {
   const entries = summary.items.filter(({ whole }) => !whole).length;
   if (entries > MAX_CHIPS) return unplacedChips(summary, picture);
   /** @type {NonNullable<Column["home"]>[][]} */
@@ -53,7 +54,7 @@ export function everyChip(summary, picture) {
     return rest < 0 ? { ...chipOf(item), home: home ?? {} } : chipOf(pieces.splice(rest, 1)[0]);
   };
 
-  const eachCopy = itemCount(summary) <= MAX_CHIPS;
+  const eachCopy = hasRoom && itemCount(summary) <= MAX_CHIPS;
   const chips = summary.items.slice(0, entries).flatMap(({ count }, item) => {
     const left = unplaced[item];
     if (!eachCopy) return left > 0 ? { ...chipOf(item), copies: left } : placed(item, 0);

@@ -123,7 +123,11 @@ export function groupsText(summary, { bins, revenue, provenOptimal, leastLoad })
   // Where each group is worth 1, the total is their number, and begins the sentence.
   const isCount = revenue === bins.length && revenue > 0 && !summary.revenueStyle.unit;
   const afterCount = heading.slice(heading.indexOf(" ") + 1);
-  return { heading, verdict, besideTotal: `${isCount ? afterCount : heading}. ${verdict}` };
+  return {
+    heading,
+    verdict,
+    besideTotal: `${isCount ? afterCount : `in all. ${heading}`}. ${verdict}`,
+  };
 }
 
 /**
