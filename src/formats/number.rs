@@ -208,9 +208,10 @@ fn without_unit(text: &str) -> Result<(&str, &str), NumberError> {
     Ok((digits, unit.ok_or(NumberError::NotANumber)?))
 }
 
-/// `1:30` in minutes, and `1:30:15` in seconds.
+/// `1:30` in minutes, and `1:30:15` in seconds. Only seconds have decimals, as in `1:30.5`.
 fn clock(text: &str) -> Option<Written<'static>> {
     let text = text.strip_suffix('h').unwrap_or(text).trim_end();
+    let (text, decimals) = text.split_once(['.', ',']).unwrap_or((text, ""));
     let mut parts = text.split(':');
     let mut total = u64::from(parts.next()?.parse::<u32>().ok()?);
     let mut count = 1;
@@ -223,6 +224,11 @@ fn clock(text: &str) -> Option<Written<'static>> {
         }
     }
     Some(match count {
+        2 | 3 if !decimals.is_empty() => {
+            let is_digits = decimals.len() <= 9 && decimals.bytes().all(|it| it.is_ascii_digit());
+            let seconds = Fraction::parse(&format!("{total}.{decimals}")).ok();
+            Written::certain(seconds.filter(|_| is_digits)?.value, "s", Form::FullClock)
+        }
         2 => Written::certain(total.into(), "min", Form::Clock),
         3 if total % 60 == 0 => Written::certain((total / 60).into(), "min", Form::FullClock),
         3 => Written::certain(total.into(), "s", Form::FullClock),

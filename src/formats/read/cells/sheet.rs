@@ -30,6 +30,8 @@ pub(in crate::formats::read) struct Sheet {
     pub turned: Option<(usize, Vec<usize>)>,
     /// The cells that are merged over several rows, as a column and the rows' numbers, in that order.
     pub merges: Vec<(usize, RangeInclusive<usize>)>,
+    /// The columns that a workbook does not show.
+    pub hidden_columns: Vec<RangeInclusive<usize>>,
     row_has_ended: bool,
     text: String,
     cells: Vec<Stored>,
@@ -178,6 +180,10 @@ impl Sheet {
             Some(row) => format!("row {row}"),
             None => format!("column {}", letters(column)),
         }
+    }
+
+    pub fn is_hidden(&self, column: usize) -> bool {
+        self.hidden_columns.iter().any(|hidden| hidden.contains(&column))
     }
 
     /// The decimal mark to assume where nothing better is known.

@@ -57,6 +57,16 @@ fn follow<'a>(
         for guess in table.sheet.guess.iter().chain(&columns.guesses) {
             notes.warn(WarningCode::Guessed, || guess.clone());
         }
+        let used = (0..columns.roles.len()).filter(|&column| columns.role(column) != Role::Ignore);
+        for column in used.filter(|&column| table.sheet.is_hidden(column)) {
+            notes.warn(WarningCode::Guessed, || {
+                format!(
+                    "{}The workbook hides {}, which was read.",
+                    table.place(),
+                    table.label(column)
+                )
+            });
+        }
     }
     let settings = settings_of(plan);
     let mut values = Values::new(plan.read(), hints.decimal);
