@@ -88,7 +88,7 @@ test("a comparison says where the revenue went", async () => {
   assert.deepEqual(bins, [0]);
   assert.equal(
     text,
-    "Optimal earns 60 more: it covers A (60). Efficiency wastes 6 and leaves 8 over; Optimal wastes nothing and leaves nothing over.",
+    "Optimal earns 60 more, a ratio of 1.33: it covers A (60). Efficiency wastes 6 and leaves 8 over; Optimal wastes nothing and leaves nothing over.",
   );
 });
 
