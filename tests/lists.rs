@@ -9,19 +9,7 @@ use bincover::model::{Fraction, Supply};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::Value;
-use tables::{brief, gives, refuses};
-
-/// It is refused as unclear, and accepting the proposal gives this.
-#[track_caller]
-fn proposes(text: &str, expected: &str) {
-    let refusal =
-        read(text.as_bytes(), &Hints::default()).map(|import| brief(&import)).unwrap_err();
-    assert_eq!(refusal.code, "unclear-columns", "{refusal}");
-    assert!(refusal.message.contains("--columns"), "{refusal}");
-    let mut hints = Hints::default();
-    hints.columns = Some(refusal.preview.unwrap().columns);
-    assert_eq!(brief(&read(text.as_bytes(), &hints).unwrap()), expected);
-}
+use tables::{brief, gives, proposes, refuses};
 
 /// The bins and the items in the terms of `expected.jsonl`, sorted.
 fn lists_of(Import { instance, .. }: &Import) -> [Vec<String>; 2] {
@@ -54,14 +42,17 @@ fn expected_lists(case: &Value) -> [Vec<String>; 2] {
     })
 }
 
-#[test]
-fn each_sample_is_read_or_refused_as_its_line_says() {
-    let cases = std::fs::read_to_string("tests/inputs/lists/expected.jsonl").unwrap();
+/// Gives the files that were asked about.
+fn check_samples(folder: &str) -> Vec<String> {
+    let cases = std::fs::read_to_string(format!("tests/inputs/{folder}/expected.jsonl")).unwrap();
+    let mut asked = Vec::new();
     for case in cases.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()) {
         let file = case["file"].as_str().unwrap();
+        let bytes = std::fs::read(format!("tests/inputs/{folder}/{file}")).unwrap();
         let mut hints = Hints::default();
-        (hints.name, hints.pick) = (file.into(), case["options"]["pick"].as_str().map(Into::into));
-        let outcome = read(&std::fs::read(format!("tests/inputs/lists/{file}")).unwrap(), &hints);
+        hints.name = file.into();
+        hints.pick = case["options"]["pick"].as_str().map(Into::into);
+        let mut outcome = read(&bytes, &hints);
         let says = |text: &str, key: &str| {
             case[key].as_str().is_none_or(|words| words.split('|').any(|word| text.contains(word)))
         };
@@ -69,17 +60,30 @@ fn each_sample_is_read_or_refused_as_its_line_says() {
             assert!(says(&outcome.unwrap_err().message, "ask"), "{file}");
             continue;
         }
-        // Some may be refused too, but reading is better, and all of them are read.
+        if let (Err(refusal), true) = (&outcome, case["propose"] == true) {
+            hints.columns = refusal.preview.clone().map(|preview| preview.columns);
+            outcome = read(&bytes, &hints);
+            asked.push(file.into());
+        }
         let import = outcome.unwrap_or_else(|refusal| panic!("{file}: {refusal}"));
         let mut readings =
             std::iter::once(&case).chain(case["or"].as_array().into_iter().flatten());
-        assert!(
-            readings.any(|reading| expected_lists(reading) == lists_of(&import)),
-            "{file}: {}",
-            brief(&import)
-        );
+        let is_given = |reading: &Value| {
+            expected_lists(reading) == lists_of(&import)
+                && reading["unit"].as_str().is_none_or(|unit| import.unit.as_deref() == Some(unit))
+        };
+        assert!(readings.any(is_given), "{file}: {}", brief(&import));
         assert!(says(&import.warnings.join(" "), "says"), "{file}: {:?}", import.warnings);
     }
+    asked
+}
+
+#[test]
+fn each_sample_is_read_or_refused_as_its_line_says() {
+    // Many may be asked about, but reading is better.
+    assert_eq!(check_samples("lists"), [""; 0]);
+    let asked = check_samples("found");
+    assert!(asked.len() <= 7, "{asked:?}");
 }
 
 #[test]
@@ -146,7 +150,8 @@ fn spaces_set_cells_apart() {
     gives("4 x 1200\n6 x 850", "| 1200×4 850×6", "as the size");
     gives("12\n7.5\n19\n3", "| 12 7.5 19 3", "as the size");
     gives("名称，长度\n甲，120\n乙，80", "| 120=甲 80=乙", "\"长度\" as the size");
-    refuses("Milk 3.49\nEggs 12 4.15", "Row 2: \"Eggs 12 4.15\" has 3 parts");
+    refuses("Milk 3.49\nEggs 12 4.15", "Row 2: \"Eggs 12 4.15\" has several numbers");
+    proposes("Milk 3.49\nEggs 12 4.15", "| 3.49=Milk 4.15=Eggs 12");
 }
 
 #[test]
@@ -166,7 +171,7 @@ fn the_numbers_under_a_heading_say_what_it_means() {
     gives(
         "1. Milk 3.49\n2. Bread 2.80\n3. Eggs 4.15",
         "| 3.49=Milk 2.8=Bread 4.15=Eggs",
-        "was ignored",
+        "as the size",
     );
     gives("Pituus;Kpl\n1200.0;4.0\n850.0;6.0", "| 1200×4 850×6", "as the count");
     gives("Width,Demand\n1380,22\n1520,25", "| 1380×22 1520×25", "as the count");
@@ -178,13 +183,13 @@ fn the_numbers_under_a_heading_say_what_it_means() {
     proposes("c,p,w\n14,60,5\n,,7", "14:60 | 5 7");
     proposes("length,demand\n45,97\n36,610\n31,395", "| 45×97 36×610 31×395");
     proposes("demand,Lohn\n10,2", "10:2 |");
-    proposes("Tarve;Koko\n10;4\n;7", "10:1 | 4 7");
+    proposes("Tarve;Koko\n10;4\n;7", "| 4 7");
     proposes("1200,4\n850,6", "| 1200×4 850×6");
     proposes("Length,Price,Qty\n1200,3.5,4", "| 1200×4");
     proposes("Have (m),Need (cm)\n2.4,120\n,60", "120:1 60:1 | 240");
     proposes(
         "Coupon,Min spend,Off\nSAVE5,30,5\n\nItem,Price\nShirt,25\nHat,12",
-        "30:5 | 25=Shirt 12=Hat",
+        "30:5=SAVE5 | 25=Shirt 12=Hat",
     );
     refuses("Item,Feet,Inches\nJoist,10,6\nStud,7,8", "two parts of one size");
     proposes("Socks 5\nHat 10\nShirt 15\nJacket 30", "| 5=Socks 10=Hat 15=Shirt");
@@ -316,7 +321,7 @@ fn units_are_converted_exactly() {
         "480:1 | 90 45 120 20",
         "converted",
     );
-    gives("Track,Length\na,3:45\nb,1:02:03", "| 225 3723", "minutes and seconds");
+    gives("Track,Length\na,3:45\nb,1:02:03", "| 225=a 3723=b", "minutes and seconds");
     gives("Weight,Einheit,Qty\n2,kg,1\n500,g,2", "| 2000 500×2", "converted");
     gives("Unit,Name,Length\nm.,A,2\ncm.,B,50", "| 200=A 50=B", "converted");
     gives(
@@ -374,6 +379,8 @@ proptest! {
         }
         let text = grid.iter().map(|cells| cells.join(&separator)).collect::<Vec<_>>().join("\n");
         let Ok(import) = read(text.as_bytes(), &Hints::default()) else { return Ok(()) };
+        // Tabs that line the cells up move them to other columns.
+        prop_assume!(!import.warnings.iter().any(|warning| warning.contains("each run")));
         let used = format!("{} {:?}", brief(&import), import.title);
         let losses = import.warnings.iter().filter(|warning| ["skipped", "left out", "ignored"].iter().any(|word| warning.contains(word)));
         let losses = losses.cloned().collect::<Vec<_>>().join("\n");

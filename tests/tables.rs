@@ -4,7 +4,7 @@
 mod tables;
 
 use bincover::formats::read::{Hints, Role, read};
-use tables::{brief, gives, refuses};
+use tables::{brief, gives, proposes, refuses};
 
 #[test]
 fn a_number_is_read_in_every_locale() {
@@ -168,12 +168,8 @@ fn headings_are_read_in_everyday_words() {
     );
     gives("bin_size,bin_count,item_size\n5,unlimited,3", "5:1×∞ | 3", "\"bin_size\" as the demand");
     gives("Bins\nsize,value\n5,6\nItems\nsize,value\n3,9", "5:6 | 3", "\"value\" was ignored");
-    gives(
-        "size,total size,colour\n3,6,red",
-        "| 3",
-        "The columns \"total size\", \"colour\" were ignored",
-    );
-    gives("type,size\nsteel,3", "| 3", "\"type\" was ignored");
+    gives("size,total size,colour\n3,6,red", "| 3=red", "The column \"total size\" was ignored");
+    gives("type,size\nsteel,3", "| 3=steel", "");
     gives("size,demand,count\n3,5,2\n4,,7", "5:1 | 3×2 4×7", "count of items");
     gives(
         "Kind,Name,Demand / size,Qty\nBIN,Total,5,2\nItems,b,3,",
@@ -186,6 +182,7 @@ fn headings_are_read_in_everyday_words() {
     );
     refuses("weight,length\n1,2", "could be the size");
     refuses("weight,value\n1,2", "no column for the demand");
+    proposes("weight,value\n1,2", "| 1");
     refuses("demand,size\n", "no numbers under the header");
     refuses(" \n", "The file is empty");
 }
@@ -252,7 +249,7 @@ fn a_doubtful_revenue_is_pointed_out() {
     for heading in ["Price per kg", "Price (€/kg)", "Unit price"] {
         gives(format!("demand,{heading}\n10,2"), "10:2 |", "not multiplied by the demand");
     }
-    gives("demand,Ort\n10,Ulm", "10:1 |", "each bin pays 1");
+    gives("demand,Ort,Land\n10,Ulm,DE", "10:1=Ulm |", "each bin pays 1");
 }
 
 #[test]
@@ -303,7 +300,7 @@ fn other_kinds_of_file_say_what_they_are() {
     refuses(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", ".xls");
     refuses(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01\0\0\0\x01\x08\x06\0\0\0", "not a text file");
     refuses(b"PK\x03\x04cut", "damaged or cut off");
-    refuses("<table><tr><td>size</td></tr></table>", "HTML");
+    refuses("<table><tr><td>size</td></tr></table>", "no table with numbers");
     refuses("// mine\n{\"bins\": [], \"items\": []}", "no comments");
     refuses("{\"é\": 'a'}", "line 1, column 7. JSON needs straight double quotes");
     refuses(format!("{{\"bins\": {}", "[".repeat(100_000)), "levels of nesting");

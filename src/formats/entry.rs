@@ -2,7 +2,7 @@
 
 use serde::de::MapAccess;
 
-use super::number::{self, Form};
+use super::number::{self, Form, Written};
 use super::value::{Nested, Value};
 use super::warning::{Notes, Warning, WarningCode};
 use crate::model::limits::DECIMAL_PLACES;
@@ -140,6 +140,10 @@ impl Reader<'_> {
         let value = self.take(field);
         let key = field.key();
         let (text, (digits, unit)) = match &value {
+            // A revenue is an amount, and never a share of something.
+            Value::Text(text) if field == Field::Revenue && text.ends_with('%') => {
+                (text.as_str(), (text.as_str(), ""))
+            }
             Value::Text(text) => (text.as_str(), split_unit(text)),
             _ => Default::default(),
         };
@@ -162,7 +166,8 @@ impl Reader<'_> {
             Ok(reading) => (reading, unit),
             Err(error) => {
                 let cause = format!("The {key} {value} {error}.");
-                let written = number::read(text, false).ok().filter(|it| it.form != Form::Percent);
+                let written = number::read(text, false).ok().map(Written::in_percent);
+                let written = written.filter(|it| field != Field::Revenue || it.unit != "%");
                 let Some((Some(reading), written)) = written.map(|it| (it.plain(), it)) else {
                     return self.refuse(field, cause);
                 };

@@ -2,6 +2,8 @@
 
 mod document;
 mod entry;
+#[cfg(any(test, target_arch = "wasm32", feature = "files"))]
+mod line;
 mod number;
 mod picture;
 #[cfg(feature = "files")]

@@ -61,6 +61,26 @@ impl<'a> Written<'a> {
         if mark == '.' { self.by_point } else { self.by_comma }
     }
 
+    /// `12%` as 12 of the unit %, and not as 0.12.
+    pub fn in_percent(self) -> Self {
+        if self.form == Form::Percent { self.scaled(100, 1, "%") } else { self }
+    }
+
+    /// A number of cents as a price among others.
+    pub fn out_of_cents(self) -> Self {
+        self.scaled(1, 100, "")
+    }
+
+    fn scaled(self, above: u64, below: u64, unit: &'a str) -> Self {
+        let scale = |reading: Reading| Reading {
+            value: reading.value.times(above, below).unwrap_or(reading.value),
+            ..reading
+        };
+        let by_point = self.by_point.map(scale);
+        let by_comma = self.by_comma.map(scale);
+        Self { by_point, by_comma, unit, form: Form::Plain }
+    }
+
     /// Near enough for evidence. `mark` decides only if it could be either.
     pub fn roughly(&self, mark: char) -> f64 {
         self.plain().or(self.with(mark)).map_or(f64::NAN, |reading| reading.value.to_f64())
@@ -104,9 +124,64 @@ pub(super) fn read(text: &str, typed: bool) -> Result<Written<'_>, NumberError> 
     let text = trim(text).trim_start_matches('\'');
     match simple(text, typed) {
         Err(NumberError::NotANumber) => {
-            clock(text).or_else(|| compound(text)).ok_or(NumberError::NotANumber)
+            let other = clock(text).or_else(|| compound(text)).or_else(|| adorned(text));
+            other.ok_or(NumberError::NotANumber)
         }
         other => other,
+    }
+}
+
+/// Whether it is meant as a number, even one that cannot be used, such as a negative one.
+pub(super) fn is_number(text: &str) -> bool {
+    text.contains(char::is_numeric) && read(text, false).err() != Some(NumberError::NotANumber)
+}
+
+/// A number and then one short word, which is taken for its unit whatever it is: `5 pts`.
+pub(super) fn with_any_unit(text: &str) -> Option<Written<'_>> {
+    let text = text.trim_end_matches('.');
+    let digits = text.trim_end_matches(char::is_alphabetic);
+    let unit = &text[digits.len()..];
+    let written = read(digits.trim_end(), false).ok().filter(|written| written.unit.is_empty())?;
+    (1..=8).contains(&unit.chars().count()).then_some(Written { unit, ..written })
+}
+
+/// A number with something beside it that leaves its value as it is: `~90 mm`, `3.49 each`, or
+/// `1800 mm (180 cm)`. And `99c`, which is 0.99.
+fn adorned(text: &str) -> Option<Written<'_>> {
+    if text.len() > 40 || !text.contains(is_digit) {
+        return None;
+    }
+    if let Some(rest) = text.strip_prefix(['~', '≈', '∼', '～']) {
+        return read(rest.trim_start(), false).ok();
+    }
+    // Markdown's emphasis
+    let inside = ["**", "`"].iter().find_map(|mark| text.strip_prefix(mark)?.strip_suffix(mark));
+    if let Some(inside) = inside {
+        return read(inside, false).ok();
+    }
+    let each = ["each", "ea.", "ea"].iter().find_map(|word| text.strip_suffix(word));
+    if let Some(rest) = each {
+        return read(rest.trim_end_matches([' ', '/']), false).ok();
+    }
+    if let [b'1'..=b'9', b'c' | b'p'] | [b'1'..=b'9', b'0'..=b'9', b'c' | b'p'] = text.as_bytes() {
+        return short_decimal(&text[..text.len() - 1], false).map(Written::out_of_cents);
+    }
+    let bracketed = text.strip_suffix(')').and_then(|rest| rest.split_once('('));
+    let (first, again) = bracketed.or_else(|| text.split_once(" / "))?;
+    let first = read(first.trim_end(), false).ok()?;
+    let again = read(again.trim_start(), false).ok()?;
+    is_restated(&first, &again).then_some(first)
+}
+
+/// Whether a second amount is the first in another unit, as far as that can be told.
+fn is_restated(first: &Written<'_>, again: &Written<'_>) -> bool {
+    let amount = |written: &Written<'_>, unit: &Measure| written.roughly('.') * unit.size as f64;
+    match (Measure::find(first.unit), Measure::find(again.unit)) {
+        (Some(one), Some(other)) => {
+            one.kind == other.kind && (amount(again, other) / amount(first, one) - 1.0).abs() < 0.1
+        }
+        (None, Some(_)) => first.unit.is_empty(),
+        _ => [first, again].iter().all(|it| unit::is_currency(it.unit)) && first.unit != again.unit,
     }
 }
 

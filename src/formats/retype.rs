@@ -56,7 +56,7 @@ impl<'a> Typed<'a> {
             let value = reading.value;
             return Some(Self { text, value, unit, form: Form::Plain, decimal_mark: '.' });
         }
-        let written = number::read(text, false).ok()?;
+        let written = number::read(text, false).ok()?.in_percent();
         Some(Self {
             text,
             value: written.plain()?.value,

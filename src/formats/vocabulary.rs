@@ -6,14 +6,14 @@ use crate::model::{Field, List};
 
 /// The words for each field. Where a heading has several, as "required weight" does, the earlier
 /// field wins.
-pub(super) const FIELDS: [(Field, &str); 6] = [
+pub(super) const FIELDS: [(Field, &str); 7] = [
     (Field::Name, "name label id description sku bezeichnung nom nombre nome"),
     (
         Field::Revenue,
-        "revenue profit value price reward payoff pay payout payment income gain prize earning benefit \
-         worth erlös gewinn ertrag preis wert umsatz revenu prix valeur ingreso beneficio precio valor \
-         receita preço",
+        "revenue profit value reward payoff pay payout payment income gain prize earning benefit worth \
+         erlös gewinn ertrag wert umsatz revenu valeur ingreso beneficio valor receita",
     ),
+    (Field::Revenue, PRICES),
     (
         Field::Demand,
         "demand demanded quota capacity target requirement required need needed threshold minimum min \
@@ -32,6 +32,8 @@ pub(super) const FIELDS: [(Field, &str); 6] = [
     // Whose a number is: "Customer" is a name, but "Customer value" a revenue.
     (Field::Name, "customer client product kunde produkt produit cliente producto"),
 ];
+/// A bin pays one of these, or an item costs it.
+pub(super) const PRICES: &str = "price preis prix precio preço";
 pub(super) const LISTS: [(List, &str); 2] = [
     (List::Bins, "bin order container box boxes bag crate behälter"),
     (List::Items, "item piece object artikel"),

@@ -6,7 +6,7 @@ const CURRENCY_SIGNS: &str = "$ € £ ¥ ₹ ₽ ₩ ₪ ₺ ₴ ₫ ₦ ₱ �
 const CURRENCIES: &str = "usd eur gbp jpy chf cad aud nzd cny rmb inr brl mxn sek nok dkk pln czk huf \
     rub zar krw try irr kr zł kč fr lei руб р 円 元 us$ r$ a$ c$ ca$ au$ nz$ hk$ euro euros dollars";
 /// These are never converted. A ton, a gallon and a megabyte each have more than one size.
-const OTHERS: &str = "m2 m² kb mb gb tb kw kwh pc pcs unit units ton tons gal gallon gallons";
+const OTHERS: &str = "% m2 m² kb mb gb tb kw kwh pc pcs unit units ton tons gal gallon gallons";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -14,14 +14,15 @@ pub(crate) enum Kind {
     Mass,
     Volume,
     Time,
+    Data,
 }
 
 /// A unit that converts exactly to the others of its kind.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Measure {
     pub kind: Kind,
-    /// In micrometres, nanograms, millilitres or seconds. The inch and the pound are defined by
-    /// the international agreement of 1959.
+    /// In micrometres, nanograms, millilitres, seconds or bytes. The inch and the pound are defined
+    /// by the international agreement of 1959.
     pub size: u64,
     /// Its symbol, and then its names. A name of three letters or more may take a plural s.
     names: &'static str,
@@ -31,7 +32,7 @@ const fn measure(kind: Kind, size: u64, names: &'static str) -> Measure {
     Measure { kind, size, names }
 }
 
-static MEASURES: [Measure; 24] = [
+static MEASURES: [Measure; 29] = [
     measure(Kind::Length, 1_000, "mm millimetre millimeter millimètre milímetro мм 毫米"),
     measure(
         Kind::Length,
@@ -64,6 +65,11 @@ static MEASURES: [Measure; 24] = [
     measure(Kind::Time, 60, "min minute minuten minuto"),
     measure(Kind::Time, 3_600, "h hr hrs hour std stunden heure hora"),
     measure(Kind::Time, 86_400, "days day"),
+    measure(Kind::Data, 1, "bytes"),
+    measure(Kind::Data, 1 << 10, "KiB"),
+    measure(Kind::Data, 1 << 20, "MiB"),
+    measure(Kind::Data, 1 << 30, "GiB"),
+    measure(Kind::Data, 1 << 40, "TiB"),
 ];
 
 impl Measure {
@@ -122,7 +128,7 @@ pub(crate) fn split_unit(text: &str) -> (&str, &str) {
     let end = bytes.iter().rposition(is_numeric).map_or(0, |last| last + 1);
     match (text[..start].trim(), &text[end..]) {
         // One letter straight after a number, as in 3S or 1l, is more likely a slip than a unit.
-        ("", after) if after.len() == 1 && !matches!(after, "$" | "g" | "m") => (text, ""),
+        ("", after) if after.len() == 1 && !matches!(after, "$" | "%" | "g" | "m") => (text, ""),
         ("", unit) if !unit.is_empty() && is_unit(unit.trim()) => (&text[start..end], unit.trim()),
         (unit, "") if !unit.is_empty() && may_lead(unit) => (&text[start..end], unit),
         _ => (text, ""),

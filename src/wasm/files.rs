@@ -15,7 +15,9 @@ use crate::model::{Error, List, Packing};
 pub struct Reading {
     /// The instance.
     json: String,
-    #[tsify(type = "'json' | 'csv' | 'tsv' | 'xlsx' | 'bpplib' | 'or-library' | 'variable-sized'")]
+    #[tsify(
+        type = "'json' | 'csv' | 'tsv' | 'xlsx' | 'xls' | 'ods' | 'html' | 'records' | 'bpplib' | 'or-library' | 'variable-sized'"
+    )]
     format: &'static str,
     /// Set if a table has only one of the two lists. The other is then empty.
     #[tsify(optional)]
@@ -58,13 +60,13 @@ pub fn read(bytes: Vec<u8>, hints: Ts<Hints>) -> Result<Ts<Reading>, JsValue> {
     }))
 }
 
-fn refused(Refusal { code, message, preview, cause, tables }: Refusal) -> Failure {
+fn refused(Refusal { code, message, preview, about }: Refusal) -> Failure {
     Failure {
         code,
         message,
         preview,
-        tables: Some(tables.into()),
-        brief: Some(cause.into()),
+        tables: Some(about.tables),
+        brief: Some(about.cause),
         ..Failure::default()
     }
 }

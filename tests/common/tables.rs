@@ -46,3 +46,20 @@ pub fn refuses(text: impl AsRef<[u8]>, message: &str) {
         Err(refusal) => assert!(refusal.message.contains(message), "{refusal}"),
     }
 }
+
+/// It is refused as unclear, and accepting the proposal gives this.
+#[track_caller]
+pub fn proposes(text: &str, expected: &str) {
+    let refusal =
+        read(text.as_bytes(), &Hints::default()).map(|import| brief(&import)).unwrap_err();
+    assert_eq!(refusal.code, "unclear-columns", "{refusal}");
+    let mut hints = Hints::default();
+    hints.columns = Some(refusal.preview.unwrap().columns);
+    assert_eq!(brief(&read(text.as_bytes(), &hints).unwrap()), expected);
+
+    // The flag that the message gives must do the same.
+    let (_, flag) = refusal.message.split_once("--columns ").unwrap();
+    let roles = flag.split(')').next().unwrap().split(',');
+    hints.columns = Some(roles.map(|role| serde_json::from_value(role.into()).unwrap()).collect());
+    assert_eq!(brief(&read(text.as_bytes(), &hints).unwrap()), expected);
+}

@@ -200,6 +200,15 @@ export interface ParseOptions {
   decimal?: "." | ",";
   /** The encoding of bytes, such as `"windows-1250"`. Without it, it is detected. */
   encoding?: string;
+  /**
+   * The column of the sizes, by its heading or its number from 1. The file is then a list of items,
+   * and its other columns are ignored.
+   */
+  size?: string | number;
+  /** The column of the items' counts. */
+  count?: string | number;
+  /** The column of the items' names. */
+  label?: string | number;
   /** What each column holds, from the left, in the place of a header. */
   columns?: readonly Role[];
   /** The numbers of rows to read, even if they look like totals. */
@@ -238,7 +247,7 @@ export function shortfall(
   options?: ShortfallOptions,
 ): Promise<Required<Shortfall> | null>;
 
-/** Reads an instance from JSON, CSV, TSV, xlsx, BPPLIB or OR-Library. */
+/** Reads an instance from JSON, a table, a workbook, a typed list or a published benchmark. */
 export function parse(source: Source, options?: ParseOptions): Promise<Parsed>;
 
 /** Draws a random instance. The same options and seed give the same instance everywhere. */

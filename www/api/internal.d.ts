@@ -44,6 +44,20 @@ export type Answer = Pick<wasm.Solved, "revenue" | "bound" | "cutShort"> & {
 /** What a file held. */
 export type Contents = Omit<wasm.Reading, "json"> & { instance: Instance };
 
+/** What the page or the command knows about a file, beyond the options of `parse`. */
+export interface Told {
+  /** What the user has changed in the reading of each table. */
+  edits?: wasm.TableEdit[];
+  /** Whether the demand is given apart, so that the file is a list of items. */
+  hasDemand?: boolean;
+  /** Whether `12%` is 12 of the unit %, and not 0.12. */
+  keepsPercent?: boolean;
+  /** What stands between the cells of a text. */
+  separator?: string;
+  /** Whether every number is a size. */
+  isGrid?: boolean;
+}
+
 /** What the wasm throws, or the same from JavaScript. */
 export type Failure = Partial<Omit<wasm.Failure, "code">> & { code: ErrorCode; message: string };
 

@@ -51,9 +51,13 @@ ignoreDoubleTaps();
 const { importer } = new ImportReports(client, workspace, (message) =>
   messages.say("import", message),
 );
-playground.addEventListener("left-out", (event) => {
-  const text = leftOutText(/** @type {CustomEvent} */ (event).detail);
-  const lines = ['To count such a line as an item, put its name in quotes: "Total" 4.'];
+playground.addEventListener("remarks", (event) => {
+  const { leftOut, notes = [] } = /** @type {CustomEvent} */ (event).detail;
+  const advice = 'To count such a line as an item, put its name in quotes: "Total" 4.';
+  const [text, ...lines] = [
+    ...(leftOut.length > 0 ? [leftOutText(leftOut), advice] : []),
+    ...notes,
+  ];
   messages.say("import", text ? { tone: "note", text, lines } : undefined);
 });
 // What was said of one instance is not true of the next.
@@ -63,7 +67,7 @@ workspace.addEventListener("change", () => {
   ({ loads } = workspace);
 });
 
-/** @param {import("../state/importer.js").Source[]} sources */
+/** @param {import("../state/source.js").Source[]} sources */
 async function take(sources) {
   const name = sources.find(({ content }) => content instanceof File)?.name ?? "";
   if (/\.deck\b.*\.html$/i.test(name) && shownView !== "deck") {

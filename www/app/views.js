@@ -3,7 +3,7 @@
 import { Stored } from "../state/stored.js";
 import { hasTaught } from "../state/teacher.js";
 
-/** @import { Source } from "../state/importer.js" */
+/** @import { Source } from "../state/source.js" */
 
 /**
  * @template {HTMLElement} Element

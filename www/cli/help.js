@@ -43,12 +43,17 @@ Options of solve:
                         that bin's second copy. Repeat it for more items.
   --shortfall           Also find the smallest extra item that would earn more.
 
-  A file is JSON, a table, a typed list or a published benchmark. A file of
-  bins next to a file of items is one instance. For a file of items alone:
-  --demand D            Unlimited bins that each demand D, such as 50 or "2.4 m".
+  A file is JSON, a table, a workbook, a typed list or a published benchmark.
+  A file of bins next to a file of items is one instance. For items alone:
+  --demand D            Unlimited bins that each demand D, such as 50, "2.4 m"
+                        or 50%.
   --revenue R           What each of them pays. Default 1.
 
   Where a file leaves a doubt:
+  --size COLUMN         The column of the sizes, by its heading or its number
+                        from 1. The file is then a list of items.
+  --count COLUMN        The column that says how many there are of each.
+  --label COLUMN        The column of their names.
   --pick NAME|N         Which of its problems or sheets to read.
   --decimal point|comma What 1,500 means.
   --encoding NAME       Such as windows-1250.

@@ -2,7 +2,7 @@
 
 import { createReadStream } from "node:fs";
 import { readdir, readFile, stat } from "node:fs/promises";
-import { fileTooLarge, isZip, MAX_FILE_BYTES } from "../api/calls/files.js";
+import { fileTooLarge, isWorkbook, MAX_FILE_BYTES } from "../api/calls/files.js";
 import { joined } from "../api/calls/pairs.js";
 import { causeOf } from "./file-errors.js";
 
@@ -16,18 +16,21 @@ import { causeOf } from "./file-errors.js";
  * @param {Client} client
  * @param {string[]} files paths, or "-" for standard input
  * @param {ParseOptions} hints
+ * @param {import("../api/internal.js").Told} told
  * @returns {AsyncGenerator<Source & { several: boolean }>}
  */
-export async function* readFiles(client, files, hints) {
+export async function* readFiles(client, files, hints, told) {
   /** @type {(file: string) => Promise<Source>} */
   async function read(file) {
     try {
       const bytes = await readBytes(file);
+      /** @param {ParseOptions["pick"]} pick */
+      const readAs = (pick) => client.read(bytes, { ...hints, pick, name: file }, told);
       // Among several files, a pick is meant for those that have sheets or problems.
-      const plain = files.length > 1 && hints.pick !== undefined && !isZip(bytes);
-      const parsed = plain && (await client.read(bytes, { ...hints, pick: undefined, name: file }));
-      if (parsed && parsed.format !== "or-library") return { file, parsed };
-      return { file, parsed: await client.read(bytes, { ...hints, name: file }) };
+      const isPlain = files.length > 1 && hints.pick !== undefined && !isWorkbook(bytes);
+      const parsed = isPlain && (await readAs(undefined));
+      if (parsed && parsed.choices.length === 0) return { file, parsed };
+      return { file, parsed: await readAs(hints.pick) };
     } catch (error) {
       return { file, error };
     }

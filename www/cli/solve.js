@@ -43,6 +43,9 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
   pick: { type: "string" },
   decimal: { type: "string" },
   encoding: { type: "string" },
+  size: { type: "string" },
+  count: { type: "string" },
+  label: { type: "string" },
   columns: { type: "string" },
   keep: { type: "string" },
   skip: { type: "string" },
@@ -120,6 +123,7 @@ export async function solveFiles(client, operands, flags) {
     client,
     files.map(({ path }) => path),
     hintsOf(flags),
+    { hasDemand: Boolean(bin), keepsPercent: flags.demand?.includes("%") },
   );
   /** @type {AbortSignal | undefined} */
   let signal;
@@ -181,12 +185,15 @@ function filesOf(operands) {
 }
 
 /** @param {Flags} flags */
-function hintsOf({ pick, decimal, encoding, columns, keep, skip }) {
+function hintsOf({ pick, decimal, encoding, size, count, label, columns, keep, skip }) {
   const mark = { point: ".", comma: "," }[decimal ?? ""] ?? decimal;
   return /** @type {ParseOptions} */ ({
     pick,
     decimal: mark,
     encoding,
+    size,
+    count,
+    label,
     columns: columns?.split(",").map((role) => role.trim() || "ignore"),
     keep: keep?.split(",").map((row) => wholeFlag("keep", row)),
     skip: skip?.split(",").map((row) => wholeFlag("skip", row)),

@@ -5,23 +5,15 @@ import { corrected } from "./correction.js";
 import { draftOf } from "./draft.js";
 import { withHalf } from "./halves.js";
 import { succeeding } from "./lineage.js";
+import { readSource } from "./source.js";
 import { Task } from "./task.js";
 
-/** @import { ParseOptions, Role } from "../api/index.js" */
-/** @import { Contents, Fault, TableEdit } from "../api/internal.js" */
+/** @import { ParseOptions } from "../api/index.js" */
+/** @import { Contents, Fault } from "../api/internal.js" */
 /** @import { Draft } from "./draft.js" */
+/** @import { Source } from "./source.js" */
 
 /**
- * @typedef {object} Source
- * @property {string | File} content
- * @property {string} [name]
- * @property {string} [folder] the one that was dropped, if it lies in one
- * @property {ParseOptions} [hints] what the user has said about it
- * @property {TableEdit[]} [edits] what the user has changed in the reading of each of its tables
- * @property {Role[]} [likely] what its columns are, if it has no header
- * @property {boolean} [adds] whether its items go after those in the workspace
- * @property {boolean} [keepsBins] whether its items are meant for the bins in the workspace
- *
  * @typedef {object} Imported
  * @property {Source[]} used the source that is now on show, or the pair of them
  * @property {Contents} contents what they hold together
@@ -49,7 +41,6 @@ import { Task } from "./task.js";
  */
 
 const SLOW_MS = 300;
-const BIN_NUMBERS = /** @type {const} */ (["demand", "revenue", "bin-count"]);
 
 export class Importer {
   #client;
@@ -83,7 +74,7 @@ export class Importer {
     const each = [];
     const ended = await this.#task.run(
       async (signal) => {
-        for (const source of sources) each.push(await this.read(source, signal));
+        for (const source of sources) each.push(await readSource(this.#client, source, signal));
         const pair = each[1] && (await joined(this.#client, each[0], each[1]));
         // The user may go on editing while this waits for the worker.
         for (;;) {
@@ -101,31 +92,7 @@ export class Importer {
 
     // If each could be read, they are at fault together.
     const faulty = sources[each.length] ? [sources[each.length]] : sources.slice(0, 2);
-    const [source] = faulty;
-    // One column that was pasted into the field for items can only be sizes.
-    const single = error.code === "unclear-columns" && error.preview?.columns.length === 1;
-    if (single && source.adds && !source.hints?.columns)
-      return this.retry(sources, source, { columns: ["size"] });
     this.#reporter.refused(sources, { faulty, error });
-  }
-
-  /**
-   * What a source holds. It changes nothing.
-   * @type {(source: Source, signal?: AbortSignal) => Promise<Contents>}
-   */
-  async read(source, signal) {
-    const { content, hints, edits, likely } = source;
-    const contents = await this.#client.read(content, { ...hints, signal }, edits ?? []);
-    // Bare numbers are taken for sizes, unless they were pasted among the bins.
-    const isMisplaced =
-      likely?.includes("demand") && contents.tables[0]?.isBare && !hints?.columns && !edits;
-    if (!isMisplaced) return contents;
-    const numbers = BIN_NUMBERS.values();
-    const columns = contents.tables[0].columns.map((role) =>
-      role === "item-name" ? "bin-name" : (numbers.next().value ?? "ignore"),
-    );
-    source.hints = { ...hints, columns };
-    return this.read(source, signal);
   }
 
   /** @type {(sources: Source[], source: Source, hints: ParseOptions) => Promise<void>} */

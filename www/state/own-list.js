@@ -111,7 +111,7 @@ function formOf(draft) {
 }
 
 /** @param {ItemRow} item */
-function lineOf({ name, size, count }) {
+export function lineOf({ name, size, count }) {
   const isWords = /^[\p{L}\p{M} ]*$/u.test(name) && !/\bx\b/i.test(name);
   const label = isWords ? name : `"${name.replaceAll('"', '""')}"`;
   return `${label} ${size}${count && ` x${count}`}`.replace(/\s+/g, " ").trim();

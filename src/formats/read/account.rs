@@ -15,7 +15,29 @@ pub(crate) struct TableAccount {
     pub(super) columns: Vec<Role>,
     /// Whether it has no header, so that only its numbers gave the roles.
     pub(super) is_bare: bool,
+    /// What the cells of each column are.
+    pub(super) contents: Vec<Content>,
+    /// What stood between the cells, if it is from a text.
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub(super) separator: Option<char>,
     pub(super) rows: Vec<RowAccount>,
+}
+
+impl TableAccount {
+    pub(super) fn forget_faults(&mut self) {
+        self.rows.iter_mut().for_each(|row| row.is_faulty = false);
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Content {
+    Empty,
+    Text,
+    Units,
+    Numbers,
+    WholeNumbers,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -31,6 +53,8 @@ pub(super) struct RowAccount {
     pub(super) place: &'static str,
     /// Why it was left out, or "".
     pub(super) left_out: String,
+    /// Whether it is one of the few rows without which the file can be read.
+    pub(super) is_faulty: bool,
 }
 
 /// What the user changed in one table. The rows are given by their indices.

@@ -10,8 +10,17 @@ use crate::model::limits::MAX_ENTRIES;
 pub(super) fn fits(text: &str) -> bool {
     let text = text.trim();
     text.starts_with('{')
+        || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[']))
         || (text.starts_with('[') && text.ends_with(']') && !is_bare_list(text))
         || (text.starts_with('/') && text.ends_with('}'))
+}
+
+/// Whether JSON that is no valid instance is a faulty one, and not another tool's.
+pub(super) fn is_meant_as_instance(text: &str) -> bool {
+    let has_key = |key: &str| {
+        text.match_indices(key).any(|(at, _)| text[at + key.len()..].trim_start().starts_with(':'))
+    };
+    has_key("\"bins\"") && (has_key("\"items\"") || has_key("\"demand\""))
 }
 
 /// `[4, 2.5, 7]` is a list of sizes, as in the page's field.

@@ -16,6 +16,9 @@ pub const MAX_CELLS: usize = 25_000_000;
 /// Its columns, as in Excel.
 pub const MAX_COLUMNS: usize = 16_384;
 
+/// The columns that are weighed for a role, and shown. A later one can still be named.
+pub(super) const MAX_SHOWN_COLUMNS: usize = 200;
+
 /// Its header rows, and a workbook's sheets.
 pub const MAX_TABLES: usize = 1000;
 

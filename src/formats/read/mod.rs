@@ -1,12 +1,12 @@
-//! Files as people save them: instance JSON, tables, workbooks, and bin packing benchmarks.
+//! Files as people save them: instance JSON, bin packing benchmarks, and anything else with rows.
 //!
 //! Nothing is misread silently. What is sure is read. What is likely is read, with a warning that
-//! names the guess. What is unclear is refused, with a proposal. Every number of a table is either
-//! used or said to be left out.
+//! names the guess. What is unclear is refused, with a proposal that has been tried. Every number of
+//! a table is either used or said to be left out.
 //!
 //! A table goes through four stages, each a folder:
 //!
-//! 1. `cells` cuts text or a workbook into sheets of cells.
+//! 1. `cells` cuts text, records, a web page or a workbook into sheets of cells.
 //! 2. `tables` finds the headers, and the rows under each.
 //! 3. `evidence` looks at the shape of the numbers, as `words.rs` looks at the text.
 //! 4. `reading` weighs the two, gives each column its role, and reads the rows.
@@ -25,8 +25,10 @@ pub(crate) mod archive;
 mod benchmark;
 mod cells;
 mod evidence;
+mod file;
 mod json;
 pub mod limits;
+mod offers;
 mod reading;
 mod refusal;
 mod role;
@@ -57,14 +59,40 @@ pub struct Hints {
     pub encoding: Option<String>,
     /// What each column of a table holds, in the place of its header.
     pub columns: Option<Vec<Role>>,
+    /// The heading of the column of sizes, or its number from 1. The file is then a list of items,
+    /// and its other columns are ignored.
+    pub size: Option<String>,
+    /// The same for the column of the items' counts.
+    pub count: Option<String>,
+    /// The same for the column of the items' names.
+    pub label: Option<String>,
     /// The numbers of rows to read, even if they look like totals.
     pub keep: Vec<usize>,
     /// The numbers of rows to leave out.
     pub skip: Vec<usize>,
+    /// Whether the user gives the demand apart, so that the file is a list of items.
+    pub(crate) has_demand: bool,
+    /// Whether `12%` is 12 of the unit %, and not 0.12.
+    pub(crate) keeps_percent: bool,
+    /// What the user says stands between the cells of a text.
+    pub(crate) separator: Option<char>,
+    /// Whether the user says that every number is a size.
+    pub(crate) is_grid: bool,
     /// What the user changed on the page, for each table.
     pub(crate) edits: Vec<TableEdit>,
-    /// Whether to say which row each bin and item came from.
-    pub(crate) wants_origins: bool,
+    /// Whether the page asks. It gets the row of each bin and item, and tries a proposal itself.
+    pub(crate) is_for_page: bool,
+}
+
+impl Hints {
+    fn says_items(&self) -> bool {
+        self.has_demand || self.size.is_some()
+    }
+
+    /// Whether the user takes the file for a table, whatever else it looks like.
+    fn says_table(&self) -> bool {
+        self.columns.is_some() || self.size.is_some() || self.separator.is_some() || self.is_grid
+    }
 }
 
 /// What a file held.
@@ -77,7 +105,8 @@ pub struct Import {
     pub title: Option<String>,
     /// The text of a JSON file, as it was written.
     pub json: Option<String>,
-    /// One of `json`, `csv`, `tsv`, `xlsx`, `bpplib`, `or-library` and `variable-sized`.
+    /// One of `json`, `csv`, `tsv`, `xlsx`, `xls`, `ods`, `html`, `records`, `bpplib`, `or-library`
+    /// and `variable-sized`.
     pub format: &'static str,
     /// Set if the file has only one of the two lists. The other is then empty.
     pub only: Option<List>,
@@ -124,40 +153,10 @@ impl Import {
 /// A [`Refusal`] if the file is damaged, ambiguous or past the [`limits`], or if its instance is
 /// invalid. Its code says which.
 pub fn read(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
-    let import = read_by_format(bytes, hints)?;
+    let file = file::File::open(bytes, hints)?;
+    let attempt = |hints: &Hints| file.read(hints);
+    let import = attempt(hints).map_err(|refusal| offers::tried(refusal, hints, &attempt))?;
     Ok(Import { warnings: Warning::sentences(&import.coded_warnings), ..import })
-}
-
-fn read_by_format(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
-    if bytes.len() > limits::MAX_FILE_BYTES {
-        let most = limits::MAX_FILE_BYTES / 1_000_000;
-        return Err(Refusal::too_large(format!("The file is past the limit of {most} MB.")));
-    }
-    #[cfg(feature = "workbook")]
-    if bytes.starts_with(b"PK\x03\x04") {
-        let (sheets, warnings) = cells::workbook::sheets(bytes)?;
-        let mut import = reading::read(&sheets, "xlsx", hints)?;
-        import.coded_warnings.extend(warnings);
-        return Ok(import);
-    }
-    let (text, guess) = text::decode(bytes, hints.encoding.as_deref())?;
-    let text = text::without_fence(&text);
-    let mut import = if text.trim().is_empty() {
-        return Err(Refusal::invalid("The file is empty."));
-    } else if json::fits(text) {
-        json::read(text)?
-    } else if let Some(format) = benchmark::format_of(text).filter(|_| hints.columns.is_none()) {
-        benchmark::read(text, format, hints)?
-    } else {
-        let sheet = cells::of_text(text, hints)?;
-        let has_tabs = sheet.separator == Some(b'\t') && text.contains('\t');
-        reading::read(&[sheet], if has_tabs { "tsv" } else { "csv" }, hints)?
-    };
-    if let Some(pick) = hints.pick.as_deref().filter(|_| import.format != "or-library") {
-        picked(&[], pick)?;
-    }
-    import.coded_warnings.splice(0..0, guess);
-    Ok(import)
 }
 
 /// The position of the choice that the user picked, by its name or else its number.

@@ -18,11 +18,18 @@ pub struct Refusal {
     pub message: String,
     /// The start of the table, where naming its columns might help.
     pub preview: Option<Preview>,
-    /// The message without its advice, for the page, which offers controls in its place.
     #[serde(skip)]
-    pub(crate) cause: Box<str>,
-    #[serde(skip)]
-    pub(crate) tables: Box<[TableAccount]>,
+    pub(crate) about: Box<About>,
+}
+
+/// What the page needs to offer controls in the place of advice.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(crate) struct About {
+    /// The message without its advice.
+    pub cause: String,
+    pub tables: Vec<TableAccount>,
+    /// The numbers of the rows that could not be read, if they are few.
+    pub faulty_rows: Vec<usize>,
 }
 
 /// The start of a table, for the user to say what its columns hold.
@@ -38,13 +45,8 @@ pub struct Preview {
 impl Refusal {
     pub(super) fn new(code: &'static str, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self {
-            code,
-            cause: message.as_str().into(),
-            message,
-            preview: None,
-            tables: Box::default(),
-        }
+        let about = Box::new(About { cause: message.clone(), ..About::default() });
+        Self { code, message, preview: None, about }
     }
 
     pub(super) fn advising(self, advice: &str) -> Self {

@@ -2,7 +2,7 @@
 //! numbers is [the other](super::evidence).
 
 use crate::formats::number::is_unit;
-use crate::formats::vocabulary::{FIELDS, FILLERS, LISTS, SUMS, among, may_be_label};
+use crate::formats::vocabulary::{FIELDS, FILLERS, LISTS, PRICES, SUMS, among, may_be_label};
 pub(super) use crate::formats::vocabulary::{totals_label, words};
 use crate::model::unit::{Kind, Measure};
 use crate::model::{Field, List};
@@ -142,7 +142,9 @@ pub(super) fn heading(text: &str) -> Heading {
         (None, [word]) if among(KINDS, word) => return Heading::Kind,
         (None, []) => return list.map_or(Heading::Unknown, |list| Heading::List { list, plural }),
         (None, _) if words.iter().any(|word| among(DIMENSIONS, word)) => return Heading::Dimension,
-        (None, [.., last]) if among(ORDINALS, last) => return Heading::Ordinal,
+        (None, [.., last]) if among(ORDINALS, last) || is_akin_to_ordinal(last) => {
+            return Heading::Ordinal;
+        }
         (None, _) => return Heading::Unknown,
     };
     match (field, list) {
@@ -152,6 +154,22 @@ pub(super) fn heading(text: &str) -> Heading {
         (Field::Demand | Field::Revenue, Some(List::Items)) => Heading::Unknown,
         _ => Heading::Field(field, list, fit),
     }
+}
+
+/// "Prio" and "Priorität" begin as "priority" does.
+fn is_akin_to_ordinal(word: &str) -> bool {
+    let start = word.get(..5).unwrap_or(word);
+    start.len() > 3 && ORDINALS.split(' ').any(|known| known.len() > 7 && known.starts_with(start))
+}
+
+/// Whether a heading has a word for this field, though another may outweigh it.
+pub(super) fn mentions(text: &str, field: Field) -> bool {
+    let lists = || FIELDS.iter().filter(|(own, _)| *own == field);
+    words(text).iter().any(|word| lists().any(|(_, known)| among(known, word)))
+}
+
+pub(super) fn mentions_price(text: &str) -> bool {
+    words(text).iter().any(|word| among(PRICES, word))
 }
 
 /// Whether this is like "North Total" or "Total North". So is "Total Energies", so it is only a hint.

@@ -1,7 +1,6 @@
 //! A list with an item on each line, as on a receipt. There a comma may be part of a name or of a
 //! number, and a line may sum up the others.
 
-use super::entries::is_size;
 use super::{Entry, refuse, split};
 use crate::formats::number;
 use crate::formats::vocabulary::totals_label;
@@ -42,13 +41,14 @@ pub(crate) fn read(text: &str) -> Vec<Line> {
             ),
             // A semicolon says that a comma may be a decimal mark.
             None => split(&format!("{text}{}", if is_one_of_several { ";" } else { "" }), false)
-                .or_else(|fault| name_and_size(text).map(|entry| vec![entry]).ok_or(fault)),
+                .or_else(|fault| one_entry("", text).map(|entry| vec![entry]).ok_or(fault)),
         };
         lines.push(Line { fault: read.clone().err().unwrap_or_default(), ..Line::default() });
         entries.extend(read.into_iter().flatten().map(|entry| (index, is_quoted, entry)));
     }
     let names = entries.iter().map(|(_, is_quoted, [.., name])| if *is_quoted { "" } else { name });
     let totals = totals(&names.collect::<Vec<_>>());
+    mark_cents(entries.iter_mut().map(|(.., entry)| entry).collect());
     for ((index, _, entry), is_total) in entries.into_iter().zip(totals) {
         lines[index].add(entry, is_total);
     }
@@ -57,10 +57,11 @@ pub(crate) fn read(text: &str) -> Vec<Line> {
 
 /// The Sizes field's list, in which commas part the items. It may be `plain`, as for [`split`].
 pub(crate) fn read_as_one(text: &str, plain: bool) -> Result<Line, String> {
-    let entries = split(text, plain)?;
+    let mut entries = split(text, plain)?;
     if !number::IS_BUILT {
         return Ok(Line { entries, ..Line::default() });
     }
+    mark_cents(entries.iter_mut().collect());
     let totals = totals(&entries.iter().map(|[.., name]| name.as_str()).collect::<Vec<_>>());
     let mut line = Line::default();
     entries.into_iter().zip(totals).for_each(|(entry, is_total)| line.add(entry, is_total));
@@ -72,6 +73,15 @@ impl Line {
         match is_total {
             true => self.left_out.push(name),
             false => self.entries.push([size, count, name]),
+        }
+    }
+}
+
+/// Beside prices in a larger unit, `99¢` is `99c`, which is 0.99. Alone, ¢ is a unit like any other.
+fn mark_cents(entries: Vec<&mut Entry>) {
+    if entries.iter().any(|[size, ..]| !size.ends_with('¢')) {
+        for [size, ..] in entries.into_iter().filter(|[size, ..]| size.ends_with('¢')) {
+            *size = size.replace(' ', "").replace('¢', "c");
         }
     }
 }
@@ -110,14 +120,6 @@ fn quoted_name(line: &str) -> Option<(String, &str)> {
         name.push('"');
         rest = after;
     }
-}
-
-/// `Nuts, salted $1,299.00`: a name without a number, and then one number.
-fn name_and_size(line: &str) -> Option<Entry> {
-    let words: Vec<_> = line.split_whitespace().collect();
-    let is_number = |word: &&str| is_size(word.trim_end_matches([',', ';']));
-    let (name, size) = words.split_at(words.iter().position(is_number)?);
-    one_entry(name.join(" ").trim_end_matches([',', ':', '-', ' ']), &size.join(" "))
 }
 
 /// `text` must be one number, and may end in a count such as `x2`.

@@ -1,10 +1,11 @@
 //! A list of sizes as people type it: `4, 2.5, 6×3`, or `Milk $3.49, 2 x Eggs $2.99`.
 //!
 //! This only finds where each number and name begins and ends. What the numbers are is left to
-//! [`number`], as for every other field and for a table.
+//! [`number`], and a line with a name to [`line`](super::line), as for a file.
 
-mod entries;
+mod bare;
 pub(crate) mod lines;
+mod named;
 #[cfg(test)]
 mod tests;
 
@@ -16,6 +17,11 @@ pub(crate) type Entry = [String; 3];
 /// An error is a sentence. A `plain` list, such as an attribute, has no names, and in it `1 1/2` is
 /// two sizes.
 pub(crate) fn split(text: &str, plain: bool) -> Result<Vec<Entry>, String> {
+    let has_names = !plain && number::IS_BUILT && !bare::fits(text);
+    if has_names { named::read(text) } else { split_bare(text, plain) }
+}
+
+fn split_bare(text: &str, plain: bool) -> Result<Vec<Entry>, String> {
     let mut list = tidy(text);
     if !plain && number::IS_BUILT {
         settle_decimal_commas(&mut list);
@@ -35,7 +41,7 @@ pub(crate) fn split(text: &str, plain: bool) -> Result<Vec<Entry>, String> {
     }
     let mut entries = Vec::new();
     for part in list.split(|c| matches!(c, ',' | ';')) {
-        entries.append(&mut entries::read(part, plain, part.len() == list.len())?);
+        entries.append(&mut bare::read(part, plain)?);
     }
     Ok(entries)
 }
@@ -83,7 +89,7 @@ fn tidy(text: &str) -> Vec<char> {
     }
 }
 
-/// In `Milk 3,49` and in `2,5; 7,25`, a comma cannot be what separates the sizes.
+/// In `3,49 €` and in `2,5; 7,25`, a comma cannot be what separates the sizes.
 fn settle_decimal_commas(list: &mut [char]) {
     let has_lines = list.contains(&';');
     for part in list.split_mut(|&c| c == ';') {
@@ -91,9 +97,9 @@ fn settle_decimal_commas(list: &mut [char]) {
         let word = part.split(|&c| c == ' ').find(|word| word.contains(&','));
         let written = text_of(word.unwrap_or_default());
         let is_decimal = number::read(&written, false).is_ok_and(|it| it.witnesses() == Some(','));
-        let is_named = part.iter().any(|c| *c > '@' && !matches!(c, 'x' | '×'));
+        let has_unit = part.iter().any(|c| *c > '@' && !matches!(c, 'x' | '×'));
         let marks = part.iter().filter(|c| matches!(c, ',' | '.')).count();
-        if is_decimal && marks == 1 && !written.ends_with(',') && (has_lines || is_named) {
+        if is_decimal && marks == 1 && !written.ends_with(',') && (has_lines || has_unit) {
             part[comma] = '.';
         }
     }

@@ -17,7 +17,10 @@ fn typed(text: &str) -> Vec<String> {
 #[test]
 fn the_field_takes_names_units_and_mixed_numbers() {
     assert_eq!(typed("Milk 3.49 Oat flakes: $4.20 x2"), ["3.49||Milk", "$4.20|2|Oat flakes"]);
-    assert_eq!(typed("2 x Box of eggs $ 2.99\r\n7up - 1.10"), ["$2.99|2|Box of eggs", "1.10||7up"]);
+    assert_eq!(
+        typed("2 x Box of eggs $ 2.99\r\n7up - 1.10"),
+        ["$ 2.99|2|Box of eggs", "1.10||7up"]
+    );
     assert_eq!(typed("3.49 € Milk 2%, 1 € 牛乳"), ["3.49 €||Milk 2%", "1 €||牛乳"]);
     assert_eq!(
         typed("1 1/2 in × 3, 1, 1/2 2 3/2 120cm"),
@@ -28,12 +31,13 @@ fn the_field_takes_names_units_and_mixed_numbers() {
         ["4.99||Eggs 12 pack", "$1.20|2|Milk 2L"]
     );
     assert_eq!(typed("7¼\", 24\" 3 ½ in"), ["7 1/4 in||", "24 in||", "3 1/2 in||"]);
-    assert_eq!(typed("Milch 3,49\nBrot 2,80 € x2"), ["3.49||Milch", "2.80 €|2|Brot"]);
+    assert_eq!(typed("Milch 3,49\nBrot 2,80 € x2"), ["3,49||Milch", "2,80 €|2|Brot"]);
     assert_eq!(
         typed("6' 4\" x2, 3', 1:30, 1 h 5 min"),
         ["6' 4 in|2|", "3'||", "1:30||", "1 h 5 min||"]
     );
     assert_eq!(typed("120，300、\u{200f}۴۵"), ["120||", "300||", "۴۵||"]);
+    assert_eq!(typed("Milk 2 @ 3.49"), ["3.49|2|Milk"]);
     assert_eq!(typed("4 3S -2"), ["4||", "3S||", "-2||"]);
     assert_eq!(terms("1 1/2 six"), ["1", "1/2", "six"]);
 }
@@ -42,11 +46,10 @@ fn the_field_takes_names_units_and_mixed_numbers() {
 fn a_name_with_no_size_or_with_two_is_refused() {
     for (text, cause) in [
         ("4, Milk", "“Milk” is not a number"),
-        ("Milk 3.49 Eggs", "“Eggs” is not a number"),
+        ("Milk 3.49 Eggs", "has no size after it"),
         ("Eggs 12 4.99", "more numbers than names"),
         ("2 Milk 3.49", "more numbers than names"),
-        ("Milk 2 @ 3.49", "more numbers than names"),
-        ("Eggs 12 pack 15", "one item or several"),
+        ("Milk, 3.49, 2", "more numbers than names"),
         ("Tea 2\nWater 1.5 Large 0.99", "one item or several"),
         ("Milk 3,490", "one number or two"),
     ] {
@@ -108,6 +111,47 @@ mod lines {
         assert_eq!(items("Sofa $1,299.00\r\n\n4, 5"), ["$1,299.00||Sofa", "4||", "5||"]);
         assert_eq!(items("\"Cola 330, 12\"\" can\" 6' 4\" ×3"), ["6' 4\"|3|Cola 330, 12\" can"]);
         assert_eq!(items("“Room 4” 1.500"), ["1.500||Room 4"]);
+    }
+
+    #[cfg(feature = "files")]
+    #[test]
+    fn a_line_gives_what_it_does_in_a_file() {
+        use crate::formats::Document;
+        use crate::formats::read::{Hints, read};
+
+        for (line, size, name) in [
+            ("Milk, 3.49", "3.49", "Milk"),
+            ("1. Milk 3.49", "3.49", "Milk"),
+            ("2) Apples, red, 4.20", "4.2", "Apples, red"),
+            ("Lumber 2x4 5.99", "5.99", "Lumber 2x4"),
+            ("3. Lumber 2x4, 5.99", "5.99", "Lumber 2x4"),
+            ("Milk 3.49 each", "3.49", "Milk"),
+            ("3.49 each", "3.49", ""),
+            ("Gum 99c", "0.99", "Gum"),
+            ("99c", "0.99", ""),
+            ("Gum 99¢", "0.99", "Gum"),
+            ("Cola 330ml 0.99", "0.99", "Cola 330ml"),
+            ("- [ ] Pole ~1.5", "1.5", "Pole"),
+        ] {
+            let text = format!("{line}\nTea 2.50");
+            let in_field = read_as_one(&text.replace('\n', ", "), false).unwrap().entries;
+            let in_form: Vec<_> =
+                super::super::lines::read(&text).into_iter().flat_map(|it| it.entries).collect();
+            assert_eq!(in_field, in_form, "{line}");
+            let items: Vec<_> = in_form
+                .iter()
+                .map(|[size, _, name]| serde_json::json!({ "size": size, "name": name }))
+                .collect();
+            let document = serde_json::json!({ "typed": true, "bins": [], "items": items });
+            let typed =
+                serde_json::from_value::<Document>(document).unwrap().parse().unwrap().instance;
+            let in_file = read(text.as_bytes(), &Hints::default()).unwrap().instance;
+            for instance in [typed, in_file] {
+                let item = &instance.items()[0];
+                assert_eq!(instance.size_scale().format(item.size), size, "{line}");
+                assert_eq!(item.name.as_deref().unwrap_or_default(), name, "{line}");
+            }
+        }
     }
 
     #[test]

@@ -6,7 +6,7 @@ import { checked, PARSE_RULES } from "./options.js";
 import { serialize } from "./serialize.js";
 
 /** @import { Instance, Parsed, ParseOptions, Solution, Source } from "../index.js" */
-/** @import { Contents, Platform, TableEdit } from "../internal.js" */
+/** @import { Contents, Platform, Told } from "../internal.js" */
 
 /** As in `src/formats/read/limits.rs`. Checking here too spares loading a huge file. */
 export const MAX_FILE_BYTES = 50_000_000;
@@ -23,18 +23,35 @@ export function fileTooLarge() {
 /** @param {Uint8Array} bytes */
 export const isZip = (bytes) => [0x50, 0x4b, 3, 4].every((byte, index) => bytes[index] === byte);
 
+/**
+ * Whether it is a zip, as .xlsx and .ods are, or a compound file, as .xls is.
+ * @param {Uint8Array} bytes
+ */
+export const isWorkbook = (bytes) =>
+  isZip(bytes) || [0xd0, 0xcf, 0x11, 0xe0].every((byte, index) => bytes[index] === byte);
+
 /** @param {Platform} platform */
 export function fileCalls(platform) {
   const files = new Pool(platform, "files");
   const workbooks = new Pool(platform, "workbook");
 
-  /** @type {(source: Source, options?: ParseOptions, edits?: TableEdit[]) => Promise<Contents>} */
-  async function read(source, options, edits) {
-    const { signal, pick, columns, keep = [], skip = [], ...hints } = checked(options, PARSE_RULES);
+  /** @type {(source: Source, options?: ParseOptions, told?: Told) => Promise<Contents>} */
+  async function read(source, options, told = {}) {
+    const {
+      signal,
+      pick,
+      size,
+      count,
+      label,
+      columns,
+      keep = [],
+      skip = [],
+      ...hints
+    } = checked(options, PARSE_RULES);
     if (typeof source === "string") hints.encoding = "utf-8";
     else if (source instanceof Blob && "name" in source) hints.name ??= String(source.name);
     const bytes = await bytesOf(source);
-    const isArchive = isZip(bytes);
+    const isArchive = isWorkbook(bytes);
     const { json, ...about } = await (isArchive ? workbooks : files).call(
       "read",
       [
@@ -42,11 +59,18 @@ export function fileCalls(platform) {
         {
           ...hints,
           pick: pick?.toString(),
+          size: size?.toString(),
+          count: count?.toString(),
+          label: label?.toString(),
           columns: columns?.slice(),
           keep: [...keep],
           skip: [...skip],
-          edits: edits ?? [],
-          wants_origins: edits !== undefined,
+          edits: told.edits ?? [],
+          is_for_page: told.edits !== undefined,
+          has_demand: Boolean(told.hasDemand),
+          keeps_percent: Boolean(told.keepsPercent),
+          separator: told.separator,
+          is_grid: Boolean(told.isGrid),
         },
       ],
       { signal, last: isArchive || bytes.length > HEAVY_BYTES },

@@ -95,13 +95,19 @@ const rowNumbers = {
     Array.isArray(value) && value.every((row) => isWhole(row) && row > 0 && row < 2 ** 31),
 };
 
+/** @type {Rule} */
+const nameOrNumber = {
+  expected: "a name or a number",
+  accepts: (value) => text.accepts(value) || isWhole(value),
+};
+
 /** @type {Record<string, Rule>} */
 export const PARSE_RULES = {
   name: text,
-  pick: {
-    expected: "a name or a number",
-    accepts: (value) => text.accepts(value) || isWhole(value),
-  },
+  pick: nameOrNumber,
+  size: nameOrNumber,
+  count: nameOrNumber,
+  label: nameOrNumber,
   decimal: { expected: '"." or ","', accepts: (value) => value === "." || value === "," },
   encoding: text,
   columns: {

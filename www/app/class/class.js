@@ -24,7 +24,7 @@ import "./replay.js";
 import { classStyles, pageStyles } from "./styles.js";
 
 /** @import { HandIn } from "../../classroom/hand-ins.js" */
-/** @import { Source } from "../../state/importer.js" */
+/** @import { Source } from "../../state/source.js" */
 
 export class ClassView extends LitElement {
   static properties = { shown: { state: true }, remark: { state: true } };

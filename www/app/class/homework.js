@@ -102,7 +102,7 @@ export class HomeworkView extends LitElement {
     );
   }
 
-  /** @param {import("../../state/importer.js").Source[]} sources The first is a record to go on from. */
+  /** @param {import("../../state/source.js").Source[]} sources The first is a record to go on from. */
   take([source]) {
     if (!source) return;
     this.#begin(async (assignment) => {

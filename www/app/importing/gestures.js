@@ -1,13 +1,12 @@
 // Files dropped on the page and cells pasted into it.
 
 /** @import { Role } from "../../api/index.js" */
-/** @import { Source } from "../../state/importer.js" */
+/** @import { Source } from "../../state/source.js" */
 
 /** @type {Record<string, Role[] | undefined>} what pasted columns probably are, by the field that they land in */
 const COLUMNS_FROM = {
   name: ["bin-name", "demand", "revenue", "bin-count"],
   demand: ["demand", "revenue", "bin-count"],
-  sizes: ["size", "item-count"],
 };
 
 /** @param {Iterable<File>} files */
@@ -110,7 +109,7 @@ export function watchPastes(playground, take) {
       const field =
         target instanceof HTMLInputElement && target.type === "text" ? target.name : undefined;
       // A spreadsheet puts a picture of the cells beside their text.
-      const content = event.clipboardData.getData("text/plain");
+      const content = tableIn(event.clipboardData);
       const files = content ? [] : sourcesOf(event.clipboardData.files);
       if (
         files.length === 0 &&
@@ -122,11 +121,27 @@ export function watchPastes(playground, take) {
       const likely = COLUMNS_FROM[field ?? ""];
       // Outside these fields, a bare column of numbers may be a benchmark file.
       const bare = (adds || field === "demand") && !/[\p{L}\t;]/u.test(content);
-      const hints = bare ? { columns: likely?.slice(0, 1) } : undefined;
+      const hints = bare
+        ? { columns: [/** @type {Role} */ (adds ? "size" : "demand")] }
+        : undefined;
       take(content ? [{ content, likely, adds, hints }] : files);
     },
     { capture: true },
   );
+}
+
+/**
+ * The text on a clipboard. A web page's table comes as its markup where the text has lost its
+ * columns, as it does when a cell has several lines.
+ * @param {DataTransfer} clipboard
+ */
+export function tableIn(clipboard) {
+  const text = clipboard.getData("text/plain");
+  const markup = clipboard.getData("text/html");
+  const [rows, cells] = [/<tr\b/gi, /<t[dh]\b/gi].map((tag) => markup.match(tag)?.length ?? 0);
+  const lines = text.split("\n").filter((line) => line.trim());
+  const hasColumns = lines.length <= rows && lines.some((line) => line.includes("\t"));
+  return rows > 1 && cells >= 2 * rows && !hasColumns ? `<table>${markup}</table>` : text;
 }
 
 /**
@@ -135,7 +150,7 @@ export function watchPastes(playground, take) {
  * @param {string} field
  */
 function suitsField(text, field) {
-  if (/^\{\s*"/.test(text)) return false;
+  if (/^(\{\s*"|\[\s*[[{]|<table>)/.test(text)) return false;
   if (!/[\n\r]/.test(text)) return field === "sizes" || !text.includes("\t");
   if (field !== "sizes" || text.length >= 10_000 || /\d[,;]\d|\d \d{3}\b/.test(text)) return false;
   // Plain sizes, or a line such as "Milk 3.49" for each item. A table has a header or columns.

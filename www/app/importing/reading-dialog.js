@@ -1,21 +1,31 @@
-// <bincover-reading-dialog>: how each table of each file was read, with its totals. Each change reads the
-// file again, and nothing reaches the editor until the user accepts.
+// <bincover-reading-dialog>: the user's own rows, under the question of which column holds the sizes.
+// A table with bins has a menu for each column. Nothing reaches the editor until the user accepts.
 
 import { css, html, LitElement, nothing } from "lit";
-import { faultOf } from "../../api/errors.js";
+import { live } from "lit/directives/live.js";
 import { dialog, dialogStyles } from "../../components/common/dialog.js";
-import { define } from "../../components/common/dom.js";
+import { define, textOf } from "../../components/common/dom.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { controls, theme } from "../../components/common/theme.js";
+import { leaveOutText } from "../../render/text/names.js";
 import { totalsInWords } from "../../render/text/totals.js";
-import { Task } from "../../state/task.js";
+import { Reading } from "../../state/reading.js";
+import { isListOfItems } from "../../state/roles.js";
+import { faultyRows } from "../../state/source.js";
+import { answer, headStyles, menu } from "./column-heads.js";
 import { tableView, tableViewStyles } from "./table-view.js";
 
 /** @import { Client } from "../../api/client.js" */
-/** @import { TableAccount, TableEdit } from "../../api/internal.js" */
-/** @import { Importer, Source } from "../../state/importer.js" */
+/** @import { Source } from "../../state/source.js" */
 
-/** @typedef {{ source: Source, tables: TableAccount[], totals?: string, fault?: string }} Reading */
+const SEPARATORS = {
+  "": "Detected",
+  ",": "Comma",
+  ";": "Semicolon",
+  "\t": "Tab",
+  "|": "Bar",
+  " ": "Spaces",
+};
 
 class ReadingDialog extends LitElement {
   static styles = [
@@ -23,9 +33,10 @@ class ReadingDialog extends LitElement {
     controls,
     dialogStyles,
     tableViewStyles,
+    headStyles,
     css`
       :host {
-        --width: clamp(34rem, var(--columns) * 9.5rem + 6rem, 74rem);
+        --width: clamp(34rem, var(--columns) * 8.5rem + 6rem, 74rem);
       }
       dialog[open] {
         display: flex;
@@ -44,11 +55,21 @@ class ReadingDialog extends LitElement {
         font-size: 0.875rem;
         overflow-wrap: anywhere;
       }
-      .doubt {
-        padding: 0.375rem 0.5rem;
-        border-radius: 8px;
-        background: var(--note-wash);
+      .about {
         overflow-wrap: anywhere;
+      }
+      .choices,
+      .choices label {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 0 0.5rem;
+      }
+      .choices {
+        justify-content: space-between;
+      }
+      .choices select {
+        width: auto;
       }
       footer {
         display: flex;
@@ -63,140 +84,170 @@ class ReadingDialog extends LitElement {
     `,
   ];
 
-  #client;
-  #importer;
-  /** @type {Reading[]} */
   #readings;
   #doubt;
   #done;
-  #reading = new Task(() => this.requestUpdate());
   #accepted = false;
+  #hasMenus = false;
+  /** Whether the column of sizes has been brought into view since the table was cut. */
+  #hasScrolled = false;
 
   /**
    * @param {Client} client
-   * @param {Importer} importer
    * @param {Source[]} sources copies, which it changes
    * @param {string | undefined} doubt why it opened by itself
    * @param {(accepted: boolean) => void} done
    */
-  constructor(client, importer, sources, doubt, done) {
+  constructor(client, sources, doubt, done) {
     super();
-    this.#client = client;
-    this.#importer = importer;
-    this.#readings = sources.map((source) => ({ source, tables: [] }));
+    this.#readings = sources.map(
+      (source) => new Reading(client, source, () => this.requestUpdate()),
+    );
     this.#doubt = doubt;
     this.#done = done;
-    this.#readAgain(this.#readings);
   }
 
-  /** @param {Reading[]} readings */
-  #readAgain(readings) {
-    // A change to one file may overtake the reading of another.
-    const stale = this.#reading.running ? this.#readings : readings;
-    this.#reading.run(
-      (signal) => Promise.all(stale.map((reading) => this.#read(reading, signal))),
-      (fresh) => {
-        for (const [index, reading] of stale.entries()) Object.assign(reading, fresh[index]);
-      },
-    );
+  get #tables() {
+    return this.#readings.flatMap(({ outcome }) => outcome.tables);
   }
 
-  /** @type {(reading: Reading, signal: AbortSignal) => Promise<Omit<Reading, "source">>} */
-  async #read({ source, tables: before }, signal) {
-    try {
-      const { instance, only, tables } = await this.#importer.read(source, signal);
-      const totals = totalsInWords(await this.#client.describe(instance), only);
-      return { tables, totals, fault: undefined };
-    } catch (thrown) {
-      const { message, details } = faultOf(thrown);
-      const tables = details?.tables?.length ? details.tables : before;
-      return { tables, totals: undefined, fault: details?.brief ?? message };
-    }
+  willUpdate() {
+    this.#hasMenus ||= !this.#tables.every(isListOfItems);
+    const widths = this.#tables.map(({ columns }) => columns.length);
+    this.style.setProperty("--columns", String(Math.max(0, ...widths)));
   }
 
-  /** @type {(reading: Reading, index: number, change: (edit: Required<TableEdit>) => TableEdit) => void} */
-  #edit(reading, index, change) {
-    const { source, tables } = reading;
-    const edits = tables.map((_, at) => source.edits?.[at] ?? {});
-    const edit = { columns: tables[index].columns, keep: [], skip: [], ...edits[index] };
-    source.edits = edits.with(index, { ...edits[index], ...change(edit) });
-    tables[index].columns = source.edits[index].columns ?? tables[index].columns;
-    this.#readAgain([reading]);
+  updated() {
+    const sizes = this.renderRoot.querySelector("th button.size");
+    if (this.#hasScrolled || !(sizes instanceof HTMLElement)) return;
+    this.#hasScrolled = true;
+    requestAnimationFrame(() => {
+      sizes.scrollIntoView({ block: "nearest", inline: "center" });
+      if (this.renderRoot.querySelector(".close:focus")) sizes.focus({ preventScroll: true });
+    });
   }
 
   render() {
     const readings = this.#readings;
-    const { running } = this.#reading;
-    const widths = readings.flatMap(({ tables }) => tables.map(({ columns }) => columns.length));
-    this.style.setProperty("--columns", String(Math.max(0, ...widths)));
+    const isRunning = readings.some((reading) => reading.isRunning);
     const names = readings.map(({ source }) => source.name ?? "the pasted text");
+    const advice = this.#hasMenus
+      ? "Each menu says what its column holds, and each ticked row is read."
+      : `Press its heading in ${names.join(" or ")}.`;
     const content = html`
-      <p class="doubt" ?hidden=${!this.#doubt}>${this.#doubt}</p>
-      <p>
-        Each menu says what its column holds, and each ticked row is read. Change any that is wrong.
-      </p>
+      <p class="about">${advice} <span class="muted">${this.#doubt}</span></p>
       <div class="files">
         ${readings.map((reading, file) =>
-          reading.tables.map((_, index) =>
+          reading.outcome.tables.map((_, index) =>
             this.#table(reading, index, readings.length > 1 ? names[file] : ""),
           ),
         )}
       </div>
+      ${this.#choices(readings[0])}
       <footer>
-        <div role="status" aria-busy=${running}>
-          ${readings.map(({ totals, fault }) =>
-            fault ? faultLine(fault) : html`<p><b>${totals ?? "Reading…"}</b></p>`,
-          )}
-        </div>
+        <div role="status" aria-busy=${isRunning}>${readings.map(verdict)}</div>
+        ${readings.map((reading) => {
+          const rows = faultyRows(reading.outcome.tables);
+          return rows.length === 0
+            ? nothing
+            : html`<button @click=${() => reading.leaveFaultsOut()}>${leaveOutText(rows)}</button>`;
+        })}
         <button
           class="primary"
-          ?disabled=${!running && readings.some(({ fault }) => fault)}
+          ?disabled=${!isRunning && readings.some(({ outcome }) => outcome.fault)}
           @click=${this.#accept}
         >
           Read the table
         </button>
       </footer>
     `;
-    return dialog(`The reading of ${names.join(" and ")}`, content, () => {
+    const title = this.#hasMenus
+      ? `The reading of ${names.join(" and ")}`
+      : "Which column holds the sizes?";
+    return dialog(title, content, () => {
       this.remove();
-      this.#reading.reset();
+      for (const reading of readings) reading.stop();
       this.#done(this.#accepted);
     });
   }
 
   /** @type {(reading: Reading, index: number, file: string) => unknown} */
   #table(reading, index, file) {
-    const table = reading.tables[index];
-    const sheet = table.name
-      ? `Sheet “${table.name}”`
-      : reading.tables.length > 1
-        ? `Table ${index + 1}`
-        : "";
-    const heading = [file, sheet].filter(Boolean).join(": ");
+    const { tables } = reading.outcome;
+    const table = tables[index];
+    const part = tables.length > 1 ? table.name || `Table ${index + 1}` : "";
+    const heading = [file, part].filter(Boolean).join(": ");
+    /** @param {number} column */
+    const head = (column) =>
+      this.#hasMenus
+        ? menu(table, column, (role) => reading.setRole(index, column, role))
+        : answer(table, column, (role) => reading.answer(index, column, role));
     return html`
       <section aria-label=${heading || "The table"}>
         ${heading ? html`<h3>${heading}</h3>` : nothing}
         ${tableView(table, {
-          // A role moves from the column that had it.
-          setRole: (column, role) =>
-            this.#edit(reading, index, ({ columns }) => ({
-              columns: columns.map((other, at) =>
-                at === column ? role : other === role && role !== "unit" ? "ignore" : other,
-              ),
-            })),
-          setRow: (row, counts) => {
-            // The tick follows the hand at once, and the reason when the file has been read again.
-            row.leftOut = counts ? "" : "…";
-            const others = (/** @type {number[]} */ rows) =>
-              rows.filter((other) => other !== row.index);
-            this.#edit(reading, index, ({ keep, skip }) => ({
-              keep: others(keep).concat(counts ? row.index : []),
-              skip: others(skip).concat(counts ? [] : row.index),
-            }));
-          },
+          head,
+          showsHeader: this.#hasMenus,
+          setRow: (row, counts) => reading.setRow(index, row.index, counts),
         })}
       </section>
     `;
+  }
+
+  /**
+   * The other ways to cut a text, and the way to the menus.
+   * @param {Reading} reading
+   */
+  #choices(reading) {
+    const { source, outcome } = reading;
+    const [table] = outcome.tables;
+    const isAlone = this.#readings.length === 1;
+    const isText = source.separator !== undefined || Boolean(table?.separator);
+    const numbers = table?.contents.filter((content) => content.endsWith("numbers")) ?? [];
+    const mayBeGrid = source.isGrid || (table?.isBare && numbers.length > 1);
+    /** @param {Pick<Source, "separator" | "isGrid">} cut */
+    const recut = (cut) => {
+      this.#doubt = undefined;
+      this.#hasScrolled = false;
+      reading.recut(cut);
+    };
+    const separator = html`
+      <label class="muted"
+        >Separator
+        <select @change=${(/** @type {Event} */ event) => recut({ separator: textOf(event) })}>
+          ${Object.entries(SEPARATORS).map(
+            ([value, name]) =>
+              html`<option value=${value} .selected=${value === (source.separator ?? "")}>
+                ${name}
+              </option>`,
+          )}
+        </select>
+      </label>
+    `;
+    const grid = html`
+      <label>
+        <input
+          type="checkbox"
+          .checked=${live(Boolean(source.isGrid))}
+          @change=${() => recut({ isGrid: !source.isGrid })}
+        />Every number is a size
+      </label>
+    `;
+    return html`
+      <div class="choices">
+        ${isAlone && isText ? separator : nothing} ${isAlone && mayBeGrid ? grid : nothing}
+        <button class="plain" ?hidden=${this.#hasMenus} @click=${this.#showMenus}>
+          It has bins too
+        </button>
+      </div>
+    `;
+  }
+
+  async #showMenus() {
+    this.#hasMenus = true;
+    this.requestUpdate();
+    await this.updateComplete;
+    this.renderRoot.querySelector("select")?.focus();
   }
 
   #accept() {
@@ -207,16 +258,25 @@ class ReadingDialog extends LitElement {
 
 define("bincover-reading-dialog", ReadingDialog);
 
+/** @param {Reading} reading */
+function verdict({ outcome: { read, fault } }) {
+  if (fault) return faultLine(fault);
+  return html`<p><b>${read ? totalsInWords(read.summary, read.only) : "Reading…"}</b></p>`;
+}
+
 /**
+ * Shows how some sources are read. If the user accepts, the sources take on what they changed.
  * @param {Client} client
- * @param {Importer} importer
- * @param {Source[]} sources copies, which it changes
+ * @param {Source[]} sources
  * @param {string} [doubt]
  * @returns {Promise<boolean>} whether the user accepts
  */
-export function checkReading(client, importer, sources, doubt) {
+export async function checkReading(client, sources, doubt) {
   document.querySelector("bincover-reading-dialog")?.remove();
-  return new Promise((resolve) =>
-    document.body.append(new ReadingDialog(client, importer, sources, doubt, resolve)),
+  const copies = sources.map((source) => ({ ...source }));
+  const isAccepted = await new Promise((resolve) =>
+    document.body.append(new ReadingDialog(client, copies, doubt, resolve)),
   );
+  if (isAccepted) for (const [index, copy] of copies.entries()) Object.assign(sources[index], copy);
+  return isAccepted;
 }

@@ -4,14 +4,17 @@ import { html, nothing } from "lit";
 import { until } from "lit/directives/until.js";
 import { ownWarnings } from "../../api/calls/pairs.js";
 import { textOf } from "../../components/common/dom.js";
+import { leaveOutText } from "../../render/text/names.js";
 import { countOf } from "../../render/text/numbers.js";
 import { draftOf } from "../../state/draft.js";
 import { Importer } from "../../state/importer.js";
+import { faultyRows, withoutFaults } from "../../state/source.js";
 import { checkReading } from "./reading-dialog.js";
 
 /** @import { ParseOptions } from "../../api/index.js" */
-/** @import { Contents, Fault, Warning } from "../../api/internal.js" */
-/** @import { Imported, Refused, Source } from "../../state/importer.js" */
+/** @import { Contents, Warning } from "../../api/internal.js" */
+/** @import { Imported, Refused } from "../../state/importer.js" */
+/** @import { Source } from "../../state/source.js" */
 /** @import { Message } from "../messages.js" */
 
 const FORMAT_NAMES = {
@@ -19,6 +22,10 @@ const FORMAT_NAMES = {
   csv: "a table",
   tsv: "a table",
   xlsx: "a workbook",
+  xls: "a workbook",
+  ods: "a workbook",
+  html: "a web page’s table",
+  records: "a list of records",
   bpplib: "BPPLIB",
   "or-library": "OR-Library",
   "variable-sized": "Delorme and Martinovic’s format",
@@ -153,22 +160,37 @@ export class ImportReports {
   refused(sources, { faulty, error }) {
     const [source] = faulty;
     const { code, message, preview, details } = error;
-    const lines = (details?.brief ?? message).split("\n");
+    const tables = details?.tables ?? [];
+    const cause = details?.brief ?? message;
+    if (code === "unclear-columns" && preview) {
+      this.#say({
+        tone: "note",
+        text: `Nothing has changed yet, because the columns of ${nameOf(faulty)} are unclear.`,
+        actions: this.#readingButton(sources, faulty, cause),
+      });
+      this.#check(sources, faulty, cause);
+      return;
+    }
+    const leaveOut = () => {
+      source.edits = withoutFaults(source, tables);
+      this.importer.take(sources);
+    };
+    const rows = faultyRows(tables);
     this.#say({
       tone: "bad",
       text: `Could not read ${nameOf(faulty)}, so nothing has changed.`,
-      lines,
-      actions:
+      lines: cause.split("\n"),
+      actions: [
         code === "unclear-number"
           ? [
               this.#button(sources, source, { decimal: "." }, "The decimal mark is a point"),
               this.#button(sources, source, { decimal: "," }, "It is a comma"),
             ]
-          : preview || details?.tables?.length
-            ? this.#readingButton(sources, faulty, error)
-            : nothing,
+          : nothing,
+        rows.length > 0 ? html`<button @click=${leaveOut}>${leaveOutText(rows)}</button>` : nothing,
+        tables.length > 0 ? this.#readingButton(sources, faulty) : nothing,
+      ],
     });
-    if (code === "unclear-columns" && preview) this.#check(sources, faulty, error);
   }
 
   /** @type {(sources: Source[], source: Source, hints: ParseOptions, label: string) => unknown} */
@@ -178,27 +200,16 @@ export class ImportReports {
     </button>`;
   }
 
-  /** @type {(sources: Source[], shown: Source[], error?: Fault) => unknown} */
-  #readingButton(sources, shown, error) {
-    return html`<button aria-haspopup="dialog" @click=${() => this.#check(sources, shown, error)}>
+  /** @type {(sources: Source[], shown: Source[], doubt?: string) => unknown} */
+  #readingButton(sources, shown, doubt) {
+    return html`<button aria-haspopup="dialog" @click=${() => this.#check(sources, shown, doubt)}>
       Check the reading
     </button>`;
   }
 
-  /**
-   * Shows how some of the sources were read. An unclear one starts from the reader's proposal.
-   * @type {(sources: Source[], shown: Source[], error?: Fault) => Promise<void>}
-   */
-  async #check(sources, shown, error) {
-    const isUnclear = error?.code === "unclear-columns";
-    const copies = shown.map((source) => ({
-      ...source,
-      ...(isUnclear && proposalFor(source, error)),
-    }));
-    const doubt = isUnclear && !shown[0].likely ? error.details?.brief : undefined;
-    if (!(await checkReading(this.#client, this.importer, copies, doubt))) return;
-    for (const [index, copy] of copies.entries()) Object.assign(shown[index], copy);
-    this.importer.take(sources);
+  /** @type {(sources: Source[], shown: Source[], doubt?: string) => Promise<void>} */
+  async #check(sources, shown, doubt) {
+    if (await checkReading(this.#client, shown, doubt)) this.importer.take(sources);
   }
 
   /** @type {(sources: Source[], hint: "pick" | "encoding", label: string, choices: string[][]) => unknown} */
@@ -222,21 +233,6 @@ export class ImportReports {
       </select>
     `;
   }
-}
-
-/**
- * What accepts the reader's proposal. Bare numbers that were pasted into a field start from its column.
- * @type {(source: Source, error: Fault) => Partial<Source>}
- */
-function proposalFor({ hints, edits, likely }, { preview, details }) {
-  const tables = details?.tables ?? [];
-  if (tables.length === 0) return { hints: { ...hints, columns: preview?.columns } };
-  return {
-    edits: tables.map(({ columns, isBare }, index) => ({
-      ...edits?.[index],
-      columns: isBare && likely ? columns.map((_, at) => likely[at] ?? "ignore") : columns,
-    })),
-  };
 }
 
 /** @type {(change: import("../../state/halves.js").UnitChange, kept: string) => string} */

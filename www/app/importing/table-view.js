@@ -1,32 +1,25 @@
-// One table of a file as it was read: the user's own rows, a menu above each column, and a tick beside
-// each row that counts.
+// One table of a file as it was read: the user's own rows, a control above each column, and a tick
+// beside each row that counts.
 
 import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { textOf } from "../../components/common/dom.js";
-import { letters } from "../../render/text/names.js";
 import { countOf } from "../../render/text/numbers.js";
 
-/** @import { Role } from "../../api/index.js" */
 /** @import { TableAccount } from "../../api/internal.js" */
-
-/** @type {Record<Role, string>} */
-const LABELS = {
-  ignore: "Leave out",
-  size: "Item size",
-  "item-count": "Item count",
-  "item-name": "Item name",
-  demand: "Bin demand",
-  revenue: "Bin revenue",
-  "bin-count": "Bin count",
-  "bin-name": "Bin name",
-  unit: "Unit",
-  kind: "“bin” or “item”",
-};
 
 export const tableViewStyles = css`
   .table {
-    overflow-x: auto;
+    position: relative;
+    max-height: min(24rem, 100dvh - 19rem);
+    min-height: 7rem;
+    overflow: auto;
+  }
+  thead {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    background: var(--panel);
+    vertical-align: top;
   }
   table {
     width: 100%;
@@ -48,7 +41,7 @@ export const tableViewStyles = css`
   tbody :is(th, td) {
     border-top: 1px solid var(--line);
   }
-  th label {
+  tbody label {
     display: flex;
     align-items: center;
     gap: 0.375rem;
@@ -81,40 +74,35 @@ export const tableViewStyles = css`
     border: 0;
     white-space: normal;
   }
-  select:not(.ignore) {
-    border-color: var(--accent);
+  td.size {
     background: var(--accent-wash);
+  }
+  .faulty td {
+    background: var(--bad-wash);
+    color: var(--bad);
+  }
+  .why span {
+    position: sticky;
+    left: 0.75rem;
+    display: block;
+    max-width: calc(100vw - 8rem);
   }
 `;
 
 /**
  * @param {TableAccount} table
- * @param {{ setRole: (column: number, role: Role) => void, setRow: (row:
- *   TableAccount["rows"][number], counts: boolean) => void }} actions
+ * @param {object} parts
+ * @param {(column: number) => unknown} parts.head what stands above a column
+ * @param {boolean} parts.showsHeader whether the heads leave the file's own header to be shown
+ * @param {(row: TableAccount["rows"][number], counts: boolean) => void} parts.setRow
  */
-export function tableView({ columns, rows }, { setRole, setRow }) {
+export function tableView({ columns, rows }, { head, showsHeader, setRow }) {
   const isRead = columns.some((role) => role !== "ignore");
-  /** @type {(role: Role, column: number) => unknown} */
-  const menu = (role, column) => html`
-    <th scope="col">
-      <select
-        class=${role}
-        aria-label="Column ${letters(column)}"
-        @change=${(/** @type {Event} */ event) =>
-          setRole(column, /** @type {Role} */ (textOf(event)))}
-      >
-        ${Object.entries(LABELS).map(
-          ([value, label]) =>
-            html`<option value=${value} .selected=${live(value === role)}>${label}</option>`,
-        )}
-      </select>
-    </th>
-  `;
   /** @param {unknown} text */
   const note = (text) =>
     html`<tr class="why">
       <td></td>
-      <td class="muted" colspan=${columns.length}>${text}</td>
+      <td class="muted" colspan=${columns.length}><span>${text}</span></td>
     </tr>`;
   return html`
     <div class="table" tabindex="0" role="group" aria-label="The rows">
@@ -122,17 +110,18 @@ export function tableView({ columns, rows }, { setRole, setRow }) {
         <thead>
           <tr>
             <th scope="col" class="muted">Row</th>
-            ${columns.map(menu)}
+            ${columns.map((_, column) => html`<th scope="col">${head(column)}</th>`)}
           </tr>
         </thead>
         <tbody>
-          ${rows.map(({ index, label, cells, place, leftOut }, at) => {
+          ${rows.map(({ index, label, cells, place, leftOut, isFaulty }, at) => {
+            if (place === "header" && !showsHeader) return nothing;
             const hidden = at > 0 ? index - rows[at - 1].index - 1 : 0;
             const mayChange =
               isRead && (place === "body" || (place === "above" && /\d/.test(cells.join())));
             return html`
               ${hidden > 0 ? note(`${countOf(hidden, "more row")} here`) : nothing}
-              <tr class="${place} ${leftOut ? "out" : ""}">
+              <tr class="${place} ${leftOut ? "out" : ""} ${isFaulty ? "faulty" : ""}">
                 <th scope="row">
                   <label>
                     <input

@@ -19,7 +19,7 @@ import "./title-bar.js";
 /** @import { Problem } from "../../api/index.js" */
 /** @import { Draft } from "../../state/draft.js" */
 /** @import { Screen, Unfolded } from "./screen.js" */
-/** @typedef {CustomEvent<{ draft: Draft, leftOut: string[] }>} Made */
+/** @typedef {CustomEvent<{ draft: Draft, leftOut: string[], notes?: string[] }>} Made */
 
 const TABS = /** @type {const} */ ({
   picture: "Picture",
@@ -172,8 +172,8 @@ function onDemand({ forgetUnsent, unfold, focus }) {
 }
 
 /** @type {(screen: Screen, event: Made) => void} */
-function onOwnNumbers({ workspace, unfold, tellLeftOut }, { detail: { draft, leftOut } }) {
+function onOwnNumbers({ workspace, unfold, remark }, { detail: { draft, ...remarks } }) {
   showOwnList(workspace, draft);
   unfold({ tab: undefined, algorithms: false });
-  tellLeftOut(leftOut);
+  remark(remarks);
 }

@@ -11,6 +11,8 @@ import { draftFrom, isOwnList, OwnList } from "../../state/own-list.js";
 import { Stored } from "../../state/stored.js";
 import { Task } from "../../state/task.js";
 import { formatUnit } from "../../state/units.js";
+import { tableIn } from "../importing/gestures.js";
+import { isTable, linesOfTable } from "./own-table.js";
 
 /** @import { Form } from "../../state/own-list.js" */
 
@@ -52,6 +54,8 @@ export class OwnNumbers extends LitElement {
 
   #list = new OwnList(new Stored(window, "sessionStorage"));
   #making = new Task(() => this.requestUpdate());
+  /** @type {string[]} what was guessed or left out in the last table */
+  #notes = [];
 
   constructor() {
     super();
@@ -114,8 +118,12 @@ export class OwnNumbers extends LitElement {
             rows="5"
             placeholder=${"Milk 3.49\nCoffee 12.99\nEggs 4.20 x2"}
             .value=${live(form.sizes)}
+            @paste=${this.#onPaste}
           ></textarea>
         </label>
+        <p class="muted" role="status" ?hidden=${this.#notes.length === 0}>
+          ${this.#notes.join(" ")}
+        </p>
         <p class="muted" ?hidden=${!unit}>
           A number with no unit is in “${unit}”, as in your file.
         </p>
@@ -137,6 +145,7 @@ export class OwnNumbers extends LitElement {
 
   #close() {
     this.open = false;
+    this.#notes = [];
     this.#making.reset();
   }
 
@@ -153,14 +162,50 @@ export class OwnNumbers extends LitElement {
     this.requestUpdate();
   }
 
+  /** @param {ClipboardEvent} event */
+  #onPaste(event) {
+    const text = event.clipboardData ? tableIn(event.clipboardData) : "";
+    if (!isTable(text)) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = /** @type {HTMLTextAreaElement} */ (
+      event.target
+    );
+    this.#takeTable(text, value.slice(0, selectionStart), value.slice(selectionEnd));
+  }
+
+  /**
+   * Puts a table's items among the lines of the form.
+   * @type {(text: string, before?: string, after?: string) => void}
+   */
+  #takeTable(text, before = "", after = "") {
+    const { client } = this;
+    if (!client) return;
+    this.#making.run(
+      () => linesOfTable(client, text),
+      (table) => {
+        if (!table) return;
+        const parts = [before.trim(), table.lines, after.trim()];
+        this.#list.type(this.draft, "sizes", parts.filter(Boolean).join("\n"));
+        this.#notes = table.notes;
+      },
+    );
+  }
+
   /** @param {Event} event */
   #submit(event) {
     event.preventDefault();
     const { client, draft } = this;
     if (!client) return;
     this.#making.run(
-      () => draftFrom(client, this.#list.shownFor(draft), draft),
+      async () => {
+        const form = this.#list.shownFor(draft);
+        if (!isTable(form.sizes)) return draftFrom(client, form, draft);
+        const table = await linesOfTable(client, form.sizes);
+        const made = table && (await draftFrom(client, { ...form, sizes: table.lines }, draft));
+        return made && { ...made, notes: table.notes };
+      },
       (made) => {
+        if (!made) return;
         this.renderRoot.querySelector("dialog")?.close();
         this.#list.forget();
         emit(this, "made", made);

@@ -1,5 +1,5 @@
 // <bincover-playground>: what is in the workspace, drawn and solved. It works only while it is in the
-// document. It fires `left-out` with the totals in a typed list.
+// document. It fires `remarks` with what was left out or guessed in a typed list.
 
 import { LitElement } from "lit";
 import { algorithmOf } from "../../api/algorithms.js";
@@ -220,7 +220,7 @@ export class Playground extends LitElement {
       focus: (selector) => this.focusOn(selector),
       retry: () => this.#solve(),
       forgetUnsent: this.#forgetUnsent,
-      tellLeftOut: (lines) => emit(this, "left-out", lines),
+      remark: (remarks) => emit(this, "remarks", remarks),
     };
   }
 

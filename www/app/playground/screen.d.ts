@@ -61,6 +61,6 @@ export interface Screen {
   /** Solves the draft again. */
   retry(): void;
   forgetUnsent(...fields: string[]): void;
-  /** Says which lines of a typed list were taken for totals. */
-  tellLeftOut(lines: string[]): void;
+  /** Says which lines of a typed list were taken for totals, and what was guessed in a table. */
+  remark(remarks: { leftOut: string[]; notes?: string[] }): void;
 }

@@ -80,3 +80,10 @@ export const forPrograms = (label) => label.replace("Revenue first", "Revenue");
  */
 export const placeName = (summary, { bin, copy }) =>
   copyName(summary, { bin, copy: summary.bins[bin].count > 1 || copy ? copy : undefined });
+
+/**
+ * The offer to read a table without its faulty rows.
+ * @param {{ label: string }[]} rows
+ */
+export const leaveOutText = (rows) =>
+  rows.length === 1 ? `Leave out row ${rows[0].label}` : `Leave out the ${rows.length} faulty rows`;

@@ -1,6 +1,7 @@
 //! Lists that run across a sheet, each in a row that starts with its heading.
 
 use super::sheet::{Row, Sheet};
+use super::stacked::{is_labelled_row, stacked};
 use crate::formats::read::Refusal;
 use crate::formats::read::words::{Fit, Heading, heading};
 use crate::model::Field;
@@ -39,7 +40,7 @@ pub(super) fn upright(sheet: Sheet) -> Result<Sheet, Refusal> {
         && filled.iter().any(|row| numbers(row) > 1)
         && !has_header;
     if !runs_across {
-        return Ok(sheet);
+        return if is_labelled_row(&sheet) { stacked(&sheet, |_| true) } else { Ok(sheet) };
     }
 
     // One demand with nothing more about it is that of every bin, and stays a labelled row.

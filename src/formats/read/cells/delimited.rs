@@ -2,7 +2,10 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-use super::sheet::{Cell, Row, Sheet, Usage, is_number};
+use super::sheet::{Cell, Row, Sheet, Usage};
+use super::unknown_units;
+use crate::formats::line::WIDE_COMMAS;
+use crate::formats::number::is_number;
 use crate::formats::read::Refusal;
 use crate::formats::read::limits::MAX_COLUMNS;
 use crate::formats::read::words::{Heading, heading};
@@ -10,8 +13,6 @@ use crate::formats::write::HEADER;
 
 /// The earlier wins a tie. A file of one column has no tabs, so the first suits it too.
 const SEPARATORS: [u8; 4] = *b"\t;,|";
-/// The commas of Chinese, Japanese and Arabic text.
-pub(super) const WIDE_COMMAS: [char; 4] = ['，', '、', '；', '،'];
 
 /// Excel's first line `sep=;`. It does not show that line, so rows are numbered without it.
 pub(super) fn declared(text: &str) -> Option<(u8, &str)> {
@@ -33,6 +34,7 @@ pub(super) fn detect(sample: &str, given: Option<usize>) -> (u8, bool) {
         let mut sheet = Sheet::default();
         // A sample may end inside quotes. The cells before that still count.
         let _ = split_into(&mut sheet, sample, separator);
+        unknown_units::adopt(&mut sheet);
         (sense(&sheet, given), separator)
     });
     let best = senses.into_iter().rev().max_by_key(|(sense, _)| *sense);
@@ -61,11 +63,32 @@ fn has_commas_in_prices(sample: &str) -> bool {
     names.is_some_and(|names| names.len() == 1 || names.iter().any(|name| *name != names[0]))
 }
 
-/// The text with plain commas for wide ones, if that gives it columns.
-pub(super) fn with_narrow_commas(text: &str, sample: &str, given: Option<usize>) -> Option<String> {
-    let fits = sample.contains(WIDE_COMMAS)
-        && detect(&sample.replace(WIDE_COMMAS, ","), given) == (b',', true);
-    fits.then(|| text.replace(WIDE_COMMAS, ","))
+/// Whether plain commas in the place of wide ones give it columns.
+pub(super) fn has_wide_commas(sample: &str, given: Option<usize>) -> bool {
+    sample.contains(WIDE_COMMAS) && detect(&sample.replace(WIDE_COMMAS, ","), given) == (b',', true)
+}
+
+/// Whether tabs line its cells up, so that a short name has more of them after it than a long one.
+pub(super) fn is_lined_up_with_tabs(sample: &str) -> bool {
+    let filled = |line: &str| line.split('\t').filter(|cell| !cell.trim().is_empty()).count();
+    let lines: Vec<_> = sample.lines().map(str::trim_end).filter(|line| filled(line) > 1).collect();
+    let tabs = |line: &str| line.matches('\t').count();
+    let starts_with_name = |line: &str| {
+        line.split('\t').next().is_some_and(|name| !name.is_empty() && !is_number(name))
+    };
+    lines.iter().all(|line| filled(line) == filled(lines[0]) && starts_with_name(line))
+        && lines.iter().any(|line| tabs(line) != tabs(lines[0]))
+}
+
+/// The text with one tab for each run of them.
+pub(super) fn with_single_tabs(text: &str) -> String {
+    let mut last = ' ';
+    let is_new = |&c: &char| {
+        let is_padding = last == '\t' && matches!(c, '\t' | ' ');
+        last = if is_padding { last } else { c };
+        !is_padding
+    };
+    text.chars().filter(is_new).collect()
 }
 
 /// How much sense a separator makes of a text. The fields are in order of importance.

@@ -3,9 +3,11 @@
 //! A separator cannot also group digits. So `120 340 560` is three sizes or one, and the other lines
 //! say which.
 
-use super::delimited::WIDE_COMMAS;
-use super::sheet::{Sheet, is_number};
-use super::spaced::{self, Entry};
+use super::sheet::Sheet;
+use super::spaced;
+use super::stacked::stacked;
+use crate::formats::line::{self, Entry, WIDE_COMMAS};
+use crate::formats::number::is_number;
 use crate::formats::read::words::{Heading, heading, words};
 use crate::formats::read::{Refusal, quote, text};
 
@@ -28,7 +30,7 @@ fn pieces(line: &str, separator: Separator) -> Vec<Entry<'_>> {
             .collect(),
         CommaAndSpace => line.split(", ").map(Entry::of).collect(),
         Comma => line.split(',').map(Entry::of).collect(),
-        Space => spaced::entries(line),
+        Space => line::entries(line),
     }
 }
 
@@ -147,18 +149,29 @@ pub(super) fn read(
     Ok(Some(sheet))
 }
 
-/// Lines such as `sizes: 5, 7, 3`, as rows that start with their label.
+/// Lines such as `sizes: 5, 7, 3`, as rows that start with their label. After labels that no list
+/// knows, every number is a size, unless the lines could be the rows of a table.
 fn labelled_lines(text: &str, sample: &[&str]) -> Result<Option<Sheet>, Refusal> {
     fn parts(line: &str) -> Option<(&str, Vec<Entry<'_>>)> {
         let (label, rest) = line.split_once([':', '=', '：'])?;
         let entries = pieces(rest, separator_of(&[rest]).unwrap_or(Mark));
-        let is_known = matches!(heading(label), Heading::Field(..) | Heading::List { .. });
+        let is_label = label.contains(char::is_alphabetic) && !label.ends_with(char::is_numeric)
+            || rest.starts_with(' ') && !is_number(label);
         let are_numbers =
             entries.iter().all(|entry| is_number(entry.text) && entry.count.is_none());
-        (is_known && are_numbers).then_some((label, entries))
+        (is_label && are_numbers).then_some((label, entries))
     }
-    let found: Option<Vec<_>> = sample.iter().map(|line| parts(line)).collect();
-    if !found.is_some_and(|found| found.iter().any(|(_, entries)| entries.len() > 1)) {
+    let has_digits = |line: &&&str| line.contains(char::is_numeric);
+    let found: Option<Vec<_>> = sample.iter().filter(has_digits).map(|line| parts(line)).collect();
+    let found = found.unwrap_or_default();
+    let is_known = |label| matches!(heading(label), Heading::Field(..) | Heading::List { .. });
+    let are_known = found.iter().all(|(label, _)| is_known(label));
+    let lengths = || found.iter().map(|(_, entries)| entries.len());
+    let (fewest, most) = (lengths().min().unwrap_or(0), lengths().max().unwrap_or(0));
+    let is_in_brackets = sample.iter().any(|line| line.trim_end().ends_with(']'));
+    let is_list =
+        most > 3 || most > 1 && is_in_brackets || most > 2 && (fewest < most || found.len() == 1);
+    if !(is_list || are_known && most > 1) {
         return Ok(None);
     }
     let mut sheet = Sheet::default();
@@ -167,5 +180,8 @@ fn labelled_lines(text: &str, sample: &[&str]) -> Result<Option<Sheet>, Refusal>
         let cells = std::iter::once(label).chain(entries.iter().map(|entry| entry.text));
         cells.enumerate().try_for_each(|(column, cell)| sheet.push(number, column, cell, false))?;
     }
-    Ok(Some(sheet))
+    let names_a_list =
+        |label| heading(label).is_amount() || matches!(heading(label), Heading::List { .. });
+    let has_lists = found.iter().any(|(label, _)| names_a_list(label));
+    Ok(Some(if has_lists { sheet } else { stacked(&sheet, |_| true)? }))
 }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::formats::number::{self, Written, is_invisible};
+use crate::formats::number::{self, Written, is_invisible, is_number};
 use crate::formats::read::limits::{MAX_CELLS, MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS};
 use crate::formats::read::{Refusal, quote};
 use crate::model::{NumberError, letters};
@@ -30,6 +30,8 @@ pub(in crate::formats::read) struct Sheet {
     pub turned: Option<(usize, Vec<usize>)>,
     /// The cells that are merged over several rows, as a column and the rows' numbers, in that order.
     pub merges: Vec<(usize, RangeInclusive<usize>)>,
+    /// Whether its rows are the entries of a list. They count from 1, so the keys are row 0.
+    pub is_of_records: bool,
     /// The columns that a workbook does not show.
     pub hidden_columns: Vec<RangeInclusive<usize>>,
     row_has_ended: bool,
@@ -85,13 +87,11 @@ impl<'a> Cell<'a> {
     }
 
     pub fn written(self) -> Result<Written<'a>, NumberError> {
-        number::read(self.text, self.typed)
+        number::read(self.text, self.typed).or_else(|error| {
+            let has_unknown_unit = self.is_number && error == NumberError::NotANumber;
+            has_unknown_unit.then(|| number::with_any_unit(self.text)).flatten().ok_or(error)
+        })
     }
-}
-
-pub(super) fn is_number(text: &str) -> bool {
-    text.contains(char::is_numeric)
-        && number::read(text, false).err() != Some(NumberError::NotANumber)
 }
 
 fn trim(text: &str) -> &str {
@@ -147,12 +147,23 @@ impl Sheet {
         self.row_has_ended = true;
     }
 
+    pub(super) fn mark_numbers(&mut self, is_meant: impl Fn(Cell<'_>) -> bool) {
+        for index in 0..self.cells.len() {
+            self.cells[index].is_number |= is_meant(self.cell(index));
+        }
+    }
+
     pub fn usage(&self) -> Usage {
         Usage { rows: self.rows.len(), cells: self.cells.len(), bytes: self.text.len() }
     }
 
     pub fn len(&self) -> usize {
         self.rows.len()
+    }
+
+    /// As far as its last filled column.
+    pub fn width(&self) -> usize {
+        self.cells.iter().map(|cell| usize::from(cell.column) + 1).max().unwrap_or(0)
     }
 
     pub fn row(&self, index: usize) -> Row<'_> {
@@ -244,12 +255,15 @@ impl<'a> Row<'a> {
     /// "Row 4", or with the sheet's name before it.
     pub fn place(self) -> String {
         let is_turned = self.sheet.turned.as_ref().is_some_and(|(first, _)| self.index >= *first);
-        let (word, which) = match is_turned {
-            true => ("Column", letters(self.number - 1)),
-            false => ("Row", self.number.to_string()),
+        let (word, which) = match (is_turned, self.sheet.is_of_records, self.number) {
+            (true, ..) => ("Column", letters(self.number - 1)),
+            (_, true, 0) => ("The", "keys".into()),
+            (_, true, number) => ("Entry", number.to_string()),
+            (_, false, number) => ("Row", number.to_string()),
         };
+        let whole = if self.sheet.is_of_records { "List" } else { "Sheet" };
         match &self.sheet.name {
-            Some(name) => format!("Sheet {}, {} {which}", quote(name), word.to_lowercase()),
+            Some(name) => format!("{whole} {}, {} {which}", quote(name), word.to_lowercase()),
             None => format!("{word} {which}"),
         }
     }

@@ -1,12 +1,12 @@
 //! What a column's own cells suggest that it holds.
 
 use crate::formats::number::Form;
+use crate::formats::read::limits::MAX_SHOWN_COLUMNS;
 use crate::formats::read::tables::Table;
 use crate::formats::read::words::totals_label;
 use crate::model::unit::{Measure, is_currency};
 
 const MAX_ROWS: usize = 200;
-const MAX_COLUMNS: usize = 60;
 /// Every three columns of numbers are tried as a product, up to this many.
 const MAX_FACTORS: usize = 12;
 
@@ -17,6 +17,8 @@ pub(in crate::formats::read) struct Shape {
     values: Vec<f64>,
     pub numbers: usize,
     pub texts: usize,
+    /// How many of those texts are words, and not dates, errors or other figures.
+    pub words: usize,
     /// How many of those texts are units.
     units: usize,
     measure: Option<&'static Measure>,
@@ -26,6 +28,8 @@ pub(in crate::formats::read) struct Shape {
     has_parts: bool,
     pub has_measure: bool,
     pub has_money: bool,
+    /// Any unit at all, such as `pcs`.
+    pub has_unit: bool,
 }
 
 pub(in crate::formats::read) fn shapes(table: &Table<'_>) -> Vec<Shape> {
@@ -34,12 +38,13 @@ pub(in crate::formats::read) fn shapes(table: &Table<'_>) -> Vec<Shape> {
         rows.filter(|row| row.cells().all(|cell| totals_label(cell.text).is_none())).collect();
     let width = rows.iter().filter_map(|row| Some(row.cells().last()?.column + 1)).max();
     let blank = Shape { values: vec![f64::NAN; rows.len()], ..Shape::default() };
-    let mut shapes = vec![blank; width.unwrap_or(0).min(MAX_COLUMNS)];
+    let mut shapes = vec![blank; width.unwrap_or(0).min(MAX_SHOWN_COLUMNS)];
     for (at, row) in rows.iter().enumerate() {
-        for cell in row.cells().take_while(|cell| cell.column < MAX_COLUMNS) {
+        for cell in row.cells().take_while(|cell| cell.column < MAX_SHOWN_COLUMNS) {
             let shape = &mut shapes[cell.column];
             let Some(written) = cell.written().ok().filter(|_| cell.is_number) else {
                 shape.texts += usize::from(!matches!(cell.text, "-" | "–" | "—"));
+                shape.words += usize::from(is_wordy(cell.text));
                 let measure = Measure::find(cell.text.trim_end_matches('.'));
                 shape.units += usize::from(measure.is_some() || is_currency(cell.text));
                 shape.measure = shape.measure.or(measure);
@@ -50,13 +55,50 @@ pub(in crate::formats::read) fn shapes(table: &Table<'_>) -> Vec<Shape> {
             shape.numbers += 1;
             shape.has_parts |= shape.values[at].fract() != 0.0;
             shape.has_measure |= Measure::find(written.unit).is_some();
+            shape.has_unit |= !matches!(written.unit, "" | "x" | "×");
             shape.has_money |= is_currency(written.unit) || written.form == Form::Percent;
         }
     }
     shapes
 }
 
+fn is_wordy(text: &str) -> bool {
+    let letters = text.chars().filter(|c| c.is_alphabetic()).count();
+    let is_figure =
+        text.starts_with(char::is_numeric) && text.contains([':', '/', '-']) && letters < 4;
+    letters > 0 && !is_figure && !text.starts_with('#')
+}
+
 impl Shape {
+    pub fn is_of_words(&self) -> bool {
+        self.words > self.numbers
+    }
+
+    /// The ratio of each row's number to that in the other column, where both have one.
+    pub fn ratios(&self, other: &Self) -> impl Iterator<Item = f64> + Clone {
+        let ratios = self.values.iter().zip(&other.values).map(|(own, other)| own / other);
+        ratios.filter(|ratio| ratio.is_finite())
+    }
+
+    /// Whether it gives the other column's numbers again, perhaps in another unit and rounded.
+    pub fn restates(&self, other: &Self) -> bool {
+        let Some(first) = self.ratios(other).next() else { return false };
+        let is_near = |one: f64, other: f64| (one / other - 1.0).abs() < 0.04;
+        let is_of_units = [1.0, 10.0, 60.0, 100.0, 1000.0, 3600.0]
+            .into_iter()
+            .any(|ratio| is_near(first, ratio) || is_near(first, 1.0 / ratio));
+        // Two rows are in proportion by chance too often.
+        let rows = if is_of_units { 2 } else { 4 };
+        self.most() > 1.1 * self.least()
+            && self.ratios(other).count() >= rows
+            && self.ratios(other).all(|ratio| is_near(ratio, first))
+    }
+
+    /// Whether most of its rows have a number that is more than 0.
+    pub fn is_filled(&self) -> bool {
+        2 * self.values().filter(|&value| value > 0.0).count() > self.values.len()
+    }
+
     pub fn values(&self) -> impl Iterator<Item = f64> + Clone {
         self.values.iter().copied().filter(|value| !value.is_nan())
     }
@@ -151,7 +193,13 @@ fn is_product(total: &Shape, each: &Shape, count: &Shape) -> bool {
     let checked = &rows[..rows.len() - usize::from(rows.len() > 2)];
     let holds_in = |ratio: f64| {
         checked.iter().all(|&(total, product)| {
-            (total - product / ratio).abs() <= 0.0051_f64.min(total / 100.0)
+            let error = (total - product / ratio).abs();
+            let is_rounded_to = |step: f64| {
+                ((total / step).round() * step - total).abs() < 1e-9
+                    && error < step.min(total / 20.0)
+            };
+            error <= 0.0051_f64.min(total / 100.0).max(total / 500.0)
+                || [1.0, 0.1].into_iter().any(is_rounded_to)
         })
     };
     !rows.is_empty() && [1.0, 100.0, 1000.0].into_iter().any(holds_in)

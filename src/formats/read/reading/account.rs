@@ -2,12 +2,13 @@
 
 use super::ledger::Ledger;
 use super::plan::Part;
-use crate::formats::read::account::{RowAccount, TableAccount};
+use crate::formats::read::account::{Content, RowAccount, TableAccount};
 use crate::formats::read::cells::Row;
+use crate::formats::read::evidence::shape::{Shape, shapes};
+use crate::formats::read::limits::MAX_SHOWN_COLUMNS;
 use crate::formats::read::role::Role;
 
 const MAX_TABLES: usize = 30;
-const MAX_COLUMNS: usize = 60;
 /// From the start of a table, from its end, and of those between that are left out.
 const MAX_ROWS: [usize; 3] = [40, 10, 50];
 
@@ -30,6 +31,9 @@ fn account(Part { table, columns, is_read, .. }: &Part<'_>, ledger: &Ledger<'_>)
         table.body.clone().take(MAX_ROWS[0]).chain(table.body.clone().rev().take(MAX_ROWS[1])),
     );
     shown.extend(left_out.map(|((_, index), _)| *index).take(MAX_ROWS[2]));
+    let faulty = ledger.faulty.iter().filter(|row| row.sheet.position == sheet.position);
+    let faulty: Vec<_> = faulty.map(|row| row.index).filter(|index| all.contains(index)).collect();
+    shown.extend(&faulty);
     shown.sort_unstable();
     shown.dedup();
     let rows = shown.into_iter().map(|index| sheet.row(index));
@@ -38,7 +42,7 @@ fn account(Part { table, columns, is_read, .. }: &Part<'_>, ledger: &Ledger<'_>)
         .filter_map(|row| Some(row.cells().last()?.column + 1))
         .max()
         .unwrap_or(0)
-        .min(MAX_COLUMNS);
+        .min(MAX_SHOWN_COLUMNS);
     let row = |row: Row<'_>| RowAccount {
         index: row.index,
         label: row.place().rsplit(' ').next().unwrap_or_default().into(),
@@ -53,6 +57,15 @@ fn account(Part { table, columns, is_read, .. }: &Part<'_>, ledger: &Ledger<'_>)
             _ => "body",
         },
         left_out: ledger.rows.get(&(sheet.position, row.index)).cloned().unwrap_or_default(),
+        is_faulty: faulty.contains(&row.index),
+    };
+    let shapes = shapes(table);
+    let content = |shape: &Shape| match shape {
+        _ if shape.is_whole() => Content::WholeNumbers,
+        _ if shape.is_numeric() => Content::Numbers,
+        _ if shape.is_of_units() => Content::Units,
+        _ if shape.texts > 0 => Content::Text,
+        _ => Content::Empty,
     };
     TableAccount {
         name: sheet.name.clone().unwrap_or_default(),
@@ -60,6 +73,10 @@ fn account(Part { table, columns, is_read, .. }: &Part<'_>, ledger: &Ledger<'_>)
             .map(|column| if *is_read { columns.role(column) } else { Role::Ignore })
             .collect(),
         is_bare: table.header.is_none(),
+        contents: (0..width)
+            .map(|column| shapes.get(column).map_or(Content::Empty, content))
+            .collect(),
+        separator: sheet.separator.map(char::from),
         rows: rows.map(row).collect(),
     }
 }

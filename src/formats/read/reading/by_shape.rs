@@ -1,17 +1,13 @@
 //! Roles that the words left open, from the shape of the numbers. Each is a guess or a proposal.
 
+use super::counts::Odds;
 use super::draft::Draft;
-use super::units::spelling;
-use crate::formats::read::cells::DATE;
+use super::stray_units::differing_words;
 use crate::formats::read::evidence::shape::Shape;
 use crate::formats::read::role::Role;
 use crate::formats::read::words::{Fit, Heading, field_of_letter, list_in, unit_in, words};
 use crate::model::unit::{Measure, is_currency};
 use crate::model::{Field, List};
-
-const ADVICE: &str = "A header that works: name,demand,revenue,size";
-/// Few lists have more copies than this of one size.
-const LARGEST_COUNT: f64 = 100.0;
 
 /// Of two lists of lengths, the one that looks like the bins: 0 or 1.
 pub(super) fn larger_of(one: &Shape, other: &Shape) -> Option<usize> {
@@ -56,7 +52,11 @@ pub(super) fn find_amounts(draft: &mut Draft<'_, '_>) {
         .find(|&at| draft.headings[at] == Heading::Dimension && draft.shapes[at].is_numeric());
     let is_bare = draft.find(Role::Revenue).or(draft.find(Role::Kind)).is_none();
     match (draft.find(Role::Demand), draft.find(Role::Size), dimension) {
-        (None, None, _) => with_no_amount(draft, dimension),
+        (None, None, _) => match in_two_parts(draft) {
+            // Either column alone would be wrong, so there is nothing to propose.
+            Some(cause) => return draft.doubt(cause),
+            None => with_no_amount(draft, dimension),
+        },
         (None, Some(size), _) if draft.find(Role::Kind).is_none() => with_no_demand(draft, size),
         (Some(demand), Some(size), _) if is_bare => demand_or_count(draft, demand, size),
         (Some(demand), None, Some(width)) if is_bare && width < demand => {
@@ -79,6 +79,10 @@ pub(super) fn find_amounts(draft: &mut Draft<'_, '_>) {
         }
         _ => {}
     }
+    let has_bins = draft.find(Role::Demand).or(draft.find(Role::Kind)).is_some();
+    if draft.columns.doubt.is_some() && !has_bins && draft.table.sheet.doubt.is_none() {
+        draft.propose_sizes();
+    }
 }
 
 /// Beside a revenue and no demand, a "size" may be that of a bin.
@@ -86,8 +90,14 @@ fn with_no_demand(draft: &mut Draft<'_, '_>, size: usize) {
     let of_items = list_in(&words(draft.table.heading(size))).is_some();
     match (draft.subject, draft.find(Role::Revenue)) {
         (Some(List::Bins), Some(_)) if !of_items => draft.give(size, Role::Demand, Fit::Synonym),
-        (Some(List::Items), _) | (_, None) => {}
-        _ => draft.doubt(format!("There is a revenue, but no column for the demand. {ADVICE}.")),
+        (_, None) => {}
+        (Some(List::Items), _) if !draft.is_of_items => {}
+        (_, Some(price)) => {
+            let [one, other] = [size, price].map(|column| draft.table.name_of(column));
+            draft.doubt(format!(
+                "There is no column for the demand, and both {one} and {other} could be the size."
+            ));
+        }
     }
 }
 
@@ -131,7 +141,7 @@ fn demand_or_count(draft: &mut Draft<'_, '_>, demand: usize, size: usize) {
 
 /// No heading is that of a demand or a size.
 fn with_no_amount(draft: &mut Draft<'_, '_>, dimension: Option<usize>) {
-    if by_letters(draft) {
+    if !draft.is_of_items && by_letters(draft) {
         return;
     }
     let amount = if draft.subject == Some(List::Bins) && draft.table.sheet.name.is_some() {
@@ -146,48 +156,56 @@ fn with_no_amount(draft: &mut Draft<'_, '_>, dimension: Option<usize>) {
         draft.headings[product.count] = Heading::Field(Field::Count, None, Fit::Shape);
         open.retain(|&column| column != product.count);
     }
-    let has_count = draft.headed(Field::Count).is_some();
-    let unclear = format!("The columns need names, and no row has any that are known. {ADVICE}.");
+    let count = draft.headed(Field::Count).filter(|&column| draft.shapes[column].is_numeric());
+    let is_only_one = draft.shapes.iter().filter(|shape| shape.is_numeric()).count() == 1;
+    let unclear = match draft.table.header {
+        _ if !draft.shapes.iter().any(Shape::is_numeric) => "No column holds numbers.".into(),
+        Some(_) => "No heading says which column holds the sizes.".into(),
+        None => "The columns need names, and no row has any.".into(),
+    };
     match (&open[..], draft.find(Role::Revenue), dimension) {
         // In a shopping cart, the prices are the sizes.
         ([], Some(price), _) => draft.give(price, Role::Size, Fit::Shape),
         ([], None, Some(dimension)) => draft.give(dimension, amount, Fit::Shape),
-        ([], None, None) => draft.doubt(unclear),
+        ([], None, None) => match count.filter(|_| is_only_one) {
+            Some(column) => draft.give(column, Role::Size, Fit::Shape),
+            None => draft.doubt(unclear),
+        },
         (&[only], None, _) => draft.give(only, amount, Fit::Shape),
-        (&[only], Some(price), _) => {
-            let shape = &draft.shapes[only];
-            let counts = !has_count
-                && shape.is_whole()
-                && shape.most() < 10.0
-                && unit_in(draft.table.heading(only)).is_none();
-            let (column, role) = if counts { (price, Role::Size) } else { (only, Role::Demand) };
-            draft.give(column, role, Fit::Shape);
-            draft.doubt(format!("There is a revenue, but no column for the demand. {ADVICE}."));
-        }
-        (&[one, other], None, _)
-            if [one, other]
-                .iter()
-                .all(|&column| Measure::find(draft.table.heading(column)).is_some()) =>
-        {
-            let [one, other] = [one, other].map(|column| draft.table.name_of(column));
-            draft.doubt(format!("{one} and {other} look like two parts of one size. Put them in one cell, like 6' 4\" or 1:30."));
-        }
-        (&[one, other], None, _) if !has_count => {
-            if !two_columns(draft, one, other, amount) {
-                draft.doubt(unclear);
-            }
-        }
-        (_, revenue, _) => {
-            let roles = [Role::Demand, Role::Revenue, Role::Size, Role::ItemCount];
-            let wanted = roles
-                .into_iter()
-                .filter(|&role| role != Role::Revenue || revenue.is_none() && open.len() > 2);
-            open.iter()
-                .zip(wanted)
-                .for_each(|(&column, role)| draft.give(column, role, Fit::Shape));
-            draft.doubt(unclear);
-        }
+        (&[one, other], None, _) if count.is_none() => match sure_pair(draft, one, other) {
+            Some(size) => draft.give(size, amount, Fit::Shape),
+            None => draft.doubt(unclear),
+        },
+        _ => draft.doubt(unclear),
     }
+}
+
+/// What to say if the numbers are like "Feet" and "Inches", and not one size in both.
+fn in_two_parts(draft: &Draft<'_, '_>) -> Option<String> {
+    let [one, other] = open_columns(draft)[..] else { return None };
+    let unit = |column| Measure::find(draft.table.heading(column));
+    let are_parts = unit(one)?.kind == unit(other)?.kind
+        && draft.find(Role::Revenue).is_none()
+        && !draft.shapes[one].restates(&draft.shapes[other]);
+    let [one, other] = [one, other].map(|column| draft.table.name_of(column));
+    are_parts.then(|| {
+        format!("{one} and {other} look like two parts of one size. Put them in one cell, like 6' 4\" or 1:30.")
+    })
+}
+
+/// The column of sizes, if the other of the two is surely their count.
+fn sure_pair(draft: &Draft<'_, '_>, one: usize, other: usize) -> Option<usize> {
+    // With no header, 1200,4 may be one number with a decimal comma.
+    let may_be_one = draft.table.header.is_none()
+        && draft.table.sheet.separator == Some(b',')
+        && draft.shapes.len() == 2
+        && draft.shapes[one].is_whole();
+    let is_sure = |&(size, count): &(usize, usize)| {
+        draft.odds_of_count(count, size) == Odds::Sure
+            && 2 * draft.shapes[count].numbers > draft.shapes[size].numbers
+    };
+    let (size, _) = [(one, other), (other, one)].into_iter().find(is_sure)?;
+    Some(size).filter(|_| !may_be_one)
 }
 
 /// A textbook heads its columns d, r and s. Other letters mean different things in different books.
@@ -214,65 +232,12 @@ fn by_letters(draft: &mut Draft<'_, '_>) -> bool {
     if !open.iter().all(is_initial)
         || fields.contains(&Field::Revenue) && !fields.contains(&Field::Demand)
     {
-        draft.doubt(format!("Single letters do not say what the columns hold. {ADVICE}."));
+        draft.doubt("Single letters do not say what the columns hold.".into());
     }
     true
 }
 
-/// Gives two columns of numbers their likeliest roles, and says whether those are likely enough.
-fn two_columns(draft: &mut Draft<'_, '_>, one: usize, other: usize, amount: Role) -> bool {
-    let table = draft.table;
-    let shapes = &draft.shapes;
-    let has_unit = |column: usize| {
-        shapes[column].has_measure
-            || unit_in(table.heading(column)).is_some()
-            || draft.columns.role(column + 1) == Role::Unit
-    };
-    let may_count = |count: usize, size: usize| {
-        shapes[count].is_whole()
-            && !has_unit(count)
-            && shapes[count].lies_within(&shapes[size])
-            && 2 * shapes[count].numbers > shapes[size].numbers
-    };
-    let is_likely = |count: usize, size: usize| {
-        let counts = &shapes[count];
-        let sizes = &shapes[size];
-        let is_dwarfed = sizes.median() >= 20.0 * counts.median() && sizes.least() > counts.most();
-        let is_priced = table.header.is_some() && !sizes.is_whole() && counts.most() < 10.0;
-        may_count(count, size)
-            && counts.most() <= LARGEST_COUNT
-            && (has_unit(size) && !sizes.has_money || is_dwarfed || is_priced)
-    };
-    // With no header, 1200,4 may be one number with a decimal comma.
-    let may_be_one = table.header.is_none()
-        && table.sheet.separator == Some(b',')
-        && shapes.len() == 2
-        && shapes[one].is_whole();
-    let likely =
-        [(other, one), (one, other)].into_iter().find(|&(count, size)| is_likely(count, size));
-    let (longer, shorter) =
-        if shapes[one].numbers > shapes[other].numbers { (one, other) } else { (other, one) };
-    match likely.or(Some((other, one))
-        .filter(|_| may_count(other, one) && shapes[one].is_as_long_as(&shapes[other])))
-    {
-        Some((count, size)) => {
-            draft.give(size, amount, Fit::Shape);
-            draft.headings[count] = Heading::Field(Field::Count, None, Fit::Shape);
-        }
-        None => {
-            let role = if shapes[longer].has_money && !shapes[shorter].has_money {
-                Role::Revenue
-            } else {
-                Role::Size
-            };
-            draft.give(shorter, Role::Demand, Fit::Shape);
-            draft.give(longer, role, Fit::Shape);
-        }
-    }
-    likely.is_some() && !may_be_one
-}
-
-/// Finds a count, a revenue or names under headings that no list knows.
+/// Finds a count or a revenue under headings that no list knows.
 pub(super) fn find_the_rest(draft: &mut Draft<'_, '_>) {
     let demand = draft.find(Role::Demand);
     let size = draft.find(Role::Size);
@@ -287,7 +252,7 @@ pub(super) fn find_the_rest(draft: &mut Draft<'_, '_>) {
         _ if draft.find(Role::Kind).is_some() => {}
         (None, Some(size)) if draft.find(Role::ItemCount).is_none() => {
             let candidates = beside(size);
-            find_count(draft, &candidates);
+            draft.find_count(size, &candidates);
         }
         (Some(demand), _) if draft.find(Role::Revenue).is_none() => {
             let mut candidates = beside(demand);
@@ -302,55 +267,9 @@ pub(super) fn find_the_rest(draft: &mut Draft<'_, '_>) {
         }
         _ => {}
     }
-    let has_names = draft.find(Role::ItemName).or(draft.find(Role::BinName)).is_some();
-    let is_text = |&column: &usize| {
-        draft.columns.roles[column] == Role::Ignore
-            && draft.shapes[column].texts > draft.shapes[column].numbers
-            && !draft
-                .table
-                .rows()
-                .take(5)
-                .any(|row| row.get(column).is_some_and(|cell| cell.text == DATE))
-    };
-    if let Some(column) =
-        (0..draft.shapes.len()).find(is_text).filter(|_| !draft.table.is_named && !has_names)
-    {
-        draft.give(
-            column,
-            if demand.is_some() { Role::BinName } else { Role::ItemName },
-            Fit::Shape,
-        );
-    }
-}
-
-/// A column of small whole numbers beside sizes is likely their count.
-fn find_count(draft: &mut Draft<'_, '_>, candidates: &[usize]) {
-    let table = draft.table;
-    let is_said = |column: usize| {
-        let text = table.heading(column);
-        let shape = &draft.shapes[column];
-        // A plural, or a letter as in a formula, allows for larger counts.
-        let may_be_large =
-            (text.ends_with('s') || text.len() == 1) && shape.most() < 10.0 * LARGEST_COUNT;
-        may_be_large
-            || field_of_letter(text) == Some(Field::Count)
-            || draft.products.iter().any(|product| product.count == column)
-    };
-    let is_count = |&column: &usize| {
-        let shape = &draft.shapes[column];
-        shape.is_whole()
-            && unit_in(table.heading(column))
-                .is_none_or(|unit| matches!(&*spelling(unit), "units" | "x"))
-            && (is_said(column) || shape.most() <= LARGEST_COUNT && shape.least() > 0.0)
-    };
-    let counts: Vec<_> = candidates.iter().copied().filter(is_count).collect();
-    match (counts.iter().find(|&&column| is_said(column)), &counts[..]) {
-        (Some(&column), _) | (_, &[column]) => draft.give(column, Role::ItemCount, Fit::Shape),
-        _ => draft.columns.reasons.extend(
-            counts
-                .iter()
-                .map(|&column| (column, "it is only one of several that could be a count".into())),
-        ),
+    let stray = draft.columns.side(List::Items).and_then(|side| differing_words(draft.table, side));
+    if let Some(stray) = stray.filter(|stray| stray.share_a_stem) {
+        draft.doubt(stray.cause.replace("were not", "would not be"));
     }
 }
 

@@ -2,20 +2,24 @@
 
 use super::by_shape;
 use super::columns::{Columns, kind_of};
+use super::counts::LARGEST_COUNT;
 use super::draft::Draft;
+use super::entries::is_unlimited;
+use super::named;
 use crate::formats::read::cells::Row;
 use crate::formats::read::evidence::shape::{Product, Shape, products, shapes};
-use crate::formats::read::quote;
 use crate::formats::read::role::Role;
 use crate::formats::read::tables::Table;
 use crate::formats::read::words::{
     Fit, Heading, heading, is_rate, list_in, speaks_of_sum, subject_of, totals_label, words,
 };
+use crate::formats::read::{Hints, quote};
 use crate::formats::write::REVENUE_UNIT;
+use crate::model::unit::Kind;
 use crate::model::{Field, List};
 
 /// The roles that a table's words and numbers give.
-pub(super) fn columns_of(table: &Table<'_>, file: &str) -> Columns {
+pub(super) fn columns_of(table: &Table<'_>, hints: &Hints) -> Columns {
     let mut shapes = shapes(table);
     let width = shapes.len().max(table.header.map_or(0, |header| header.width));
     shapes.resize(width, Shape::default());
@@ -25,7 +29,8 @@ pub(super) fn columns_of(table: &Table<'_>, file: &str) -> Columns {
         |column| if column < beside { heading(table.heading(column)) } else { Heading::Unknown };
     let mut draft = Draft {
         table,
-        subject: table.subject(file),
+        subject: if hints.says_items() { Some(List::Items) } else { table.subject(&hints.name) },
+        is_of_items: hints.says_items(),
         headings: (0..width).map(heading_of).collect(),
         products: products(&shapes),
         shapes,
@@ -38,14 +43,17 @@ pub(super) fn columns_of(table: &Table<'_>, file: &str) -> Columns {
     };
     draft.find_kinds_and_units();
     draft.check_words_against_cells();
+    draft.obey_options(hints);
+    draft.drop_weak_demands();
     draft.obey_titles();
     draft.leave_totals_out();
     // Names and counts come last, because their place among the others says whose they are.
     draft.assign(&[Field::Demand, Field::Revenue, Field::Size]);
     by_shape::find_amounts(&mut draft);
     draft.assign(&[Field::Count, Field::Name]);
-    by_shape::find_the_rest(&mut draft);
     draft.drop_orphans();
+    by_shape::find_the_rest(&mut draft);
+    draft.find_names();
     draft.tell_guesses();
     draft.columns
 }
@@ -65,7 +73,8 @@ impl Draft<'_, '_> {
                     !row.has_number()
                         && row.get(column).is_some_and(|cell| kind_of(cell.text).is_some())
                 })
-                && !table.heading(column).is_empty())
+                && (self.headings[column] == Heading::Kind
+                    || !table.heading(column).is_empty() && !table.body.is_empty()))
                 || values.any(|cell| kind_of(cell.text).is_some())
         };
         let is_open =
@@ -103,6 +112,24 @@ impl Draft<'_, '_> {
                 {
                     Heading::Field(Field::Name, list, Fit::AmongOtherWords)
                 }
+                // A shirt's size is a letter, and "Available" may be yes or no.
+                Heading::Field(field @ (Field::Size | Field::Count), ..)
+                    if self.is_misheaded(column) =>
+                {
+                    if field == Field::Size {
+                        self.doubt(format!("{} has no numbers.", self.table.name_of(column)));
+                    }
+                    Heading::Unknown
+                }
+                // A "Review count" in the hundreds says nothing of copies.
+                Heading::Field(Field::Count, None, Fit::AmongOtherWords)
+                    if shape.most() > LARGEST_COUNT
+                        && self.table.heading(column).to_lowercase().ends_with("count")
+                        && self.headed(Field::Revenue).is_some()
+                        && self.headed(Field::Demand).is_none() =>
+                {
+                    Heading::Unknown
+                }
                 Heading::List { list, plural } => self.list_heading(column, list, plural),
                 other => other,
             };
@@ -110,6 +137,40 @@ impl Draft<'_, '_> {
         if let Some(column) = self.table.sheet.counts.filter(|&column| column < self.headings.len())
         {
             self.headings[column] = Heading::Field(Field::Count, None, Fit::Exact);
+        }
+    }
+
+    fn is_misheaded(&self, column: usize) -> bool {
+        let shape = &self.shapes[column];
+        let is_meant = |row: Row<'_>| {
+            row.get(column).is_some_and(|cell| {
+                is_unlimited(cell.text) || cell.text.starts_with(char::is_numeric)
+            })
+        };
+        shape.numbers == 0
+            && shape.words > 1
+            && self.find(Role::Kind).is_none()
+            && !self.table.rows().take(200).any(is_meant)
+    }
+
+    /// The columns that the options name are headed as if in our own words.
+    fn obey_options(&mut self, hints: &Hints) {
+        for (name, role) in named::options(hints) {
+            let column = named::column_in(self.table, name).ok().flatten();
+            let Some(column) = column.filter(|&column| column < self.headings.len()) else {
+                continue;
+            };
+            let field = match role {
+                Role::ItemCount => Field::Count,
+                Role::ItemName => Field::Name,
+                _ => Field::Size,
+            };
+            for heading in self.headings.iter_mut().filter(|it| it.field() == Some(field)) {
+                if !matches!(heading, Heading::Field(_, Some(List::Bins), _)) {
+                    *heading = Heading::Ordinal;
+                }
+            }
+            self.headings[column] = Heading::Field(field, Some(List::Items), Fit::Exact);
         }
     }
 
@@ -155,7 +216,11 @@ impl Draft<'_, '_> {
         let sizes: Vec<_> = (0..self.headings.len())
             .filter(|&at| self.headings[at].field() == Some(Field::Size))
             .collect();
-        let ([left, right], None) = (&sizes[..], self.headed(Field::Demand)) else { return };
+        let ([left, right], None, false) =
+            (&sizes[..], self.headed(Field::Demand), self.is_of_items)
+        else {
+            return;
+        };
         let titles: Vec<_> = self.table.titles().iter().flat_map(|row| row.cells()).collect();
         let gap = (*left..*right).find(|&column| self.table.heading(column).is_empty());
         let border = titles
@@ -223,7 +288,11 @@ impl Draft<'_, '_> {
                 [total, each, count].contains(&other.total)
                     || [other.each, other.count].contains(&total)
             });
-            if is_total && counts && is_clear && is_smaller && !is_taken {
+            // In a timesheet, hours times a rate are money, and the rate counts nothing.
+            let is_time = |column| self.kind_of(column) == Some(Kind::Time);
+            let is_wage = is_time(count)
+                || is_time(each) && !is_time(total) && self.headings[count] == Heading::Unknown;
+            if is_total && !is_wage && counts && is_clear && is_smaller && !is_taken {
                 let reason =
                     format!("it is {} times {}", table.name_of(each), table.name_of(count));
                 self.columns.reasons.push((total, reason));
@@ -242,6 +311,9 @@ impl Draft<'_, '_> {
             if !fields.contains(&field) || self.columns.roles[column] != Role::Ignore {
                 continue;
             }
+            // With no demand, an "Order Qty" is that of an item.
+            let owner =
+                owner.filter(|_| field != Field::Count || anchors.find(Role::Demand).is_some());
             let of_bins =
                 || owner.unwrap_or_else(|| self.owner(&anchors, column, field)) == List::Bins;
             let role = match field {
@@ -256,7 +328,13 @@ impl Draft<'_, '_> {
             match self.find(role) {
                 Some(rival) if self.fits[rival] == fit && field != Field::Name => {
                     let [one, other] = [rival, column].map(|column| self.table.label(column));
-                    self.doubt(format!("Both {one} and {other} could be the {}.", field.key()));
+                    let is_price = field == Field::Revenue && self.headed(Field::Demand).is_none();
+                    let key = if is_price { Field::Size.key() } else { field.key() };
+                    self.doubt(format!("Both {one} and {other} could be the {key}."));
+                    if self.products.iter().any(|product| product.count == column) {
+                        self.give(rival, Role::Ignore, Fit::Exact);
+                        self.give(column, role, fit);
+                    }
                 }
                 Some(rival) if self.fits[rival] >= fit => {}
                 rival => {
@@ -295,6 +373,26 @@ impl Draft<'_, '_> {
         let right = (column..anchors.roles.len()).take_while(joined).find(is_anchor);
         let nearest = if field == Field::Name { right.or(left) } else { left.or(right) };
         telling.or(nearest.map(list_of)).unwrap_or(List::Bins)
+    }
+
+    /// The first column of text holds the names, whatever its heading.
+    fn find_names(&mut self) {
+        if self.find(Role::ItemName).or(self.find(Role::BinName)).is_some() {
+            return;
+        }
+        let is_text = |&column: &usize| {
+            self.columns.roles[column] == Role::Ignore
+                && self.shapes[column].is_of_words()
+                && !(self.shapes[column].is_of_units()
+                    && self.shapes[..column].iter().any(Shape::is_numeric))
+                && self.table.heading(column) != REVENUE_UNIT
+        };
+        let Some(column) = (0..self.shapes.len()).find(is_text) else { return };
+        match self.owner(&self.columns, column, Field::Name) {
+            _ if self.columns.lists() == [false; 2] => {}
+            List::Bins => self.give(column, Role::BinName, Fit::Shape),
+            List::Items => self.give(column, Role::ItemName, Fit::Shape),
+        }
     }
 
     /// A table of items has no use for a bin's fields, and the other way round.

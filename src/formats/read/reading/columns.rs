@@ -1,6 +1,7 @@
 //! The role of each column of a table, and how sure that is.
 
 use crate::formats::read::cells::Row;
+use crate::formats::read::limits::MAX_SHOWN_COLUMNS;
 use crate::formats::read::role::Role;
 use crate::formats::read::tables::Table;
 use crate::formats::read::{Preview, Refusal};
@@ -23,7 +24,7 @@ pub(super) struct Columns {
 pub(super) enum Source {
     #[default]
     Evidence,
-    /// The option `columns`.
+    /// The option `columns`, or `size`.
     Option,
     /// The user chose them on the page, with the rows in view.
     Page,
@@ -140,27 +141,39 @@ impl Columns {
 
     /// A refusal that proposes these roles.
     pub fn unclear(&self, table: &Table<'_>, cause: String) -> Refusal {
-        let preview = Some(self.preview(table));
         if self.lists() == [false; 2] {
-            return Refusal { preview, ..Refusal::new("unclear-columns", cause) };
+            return Refusal::invalid(cause);
         }
-        let used =
-            self.roles.iter().rposition(|&role| role != Role::Ignore).map_or(0, |last| last + 1);
-        let names = serde_json::to_string(&self.roles[..used])
-            .unwrap_or_default()
-            .replace(['[', ']', '"'], "");
-        let cause = format!("{cause} The best guess is {}.", self.in_words(table, |_| true));
-        let advice = format!("To accept it, give the option \"columns\" (--columns {names}).");
-        Refusal { preview, ..Refusal::new("unclear-columns", cause).advising(&advice) }
+        let preview = self.preview(table);
+        // The number of roles helps to cut a narrow text. A wide one needs no long tail of them.
+        let needed = self.roles.iter().rposition(|&role| role != Role::Ignore).unwrap_or(0) + 1;
+        let told = &preview.columns[..needed.max(8).min(preview.columns.len())];
+        let names = serde_json::to_string(told).unwrap_or_default().replace(['[', ']', '"'], "");
+        let guess = match self.roles.iter().filter(|&&role| role == Role::Size).count() {
+            0 | 1 => self.in_words(table, |_| true),
+            _ => "that every number is a size".into(),
+        };
+        let advice = format!(
+            "The best guess is {guess}. To accept it, give the option \"columns\" (--columns {names})."
+        );
+        let refusal = Refusal { preview: Some(preview), ..Refusal::new("unclear-columns", cause) }
+            .advising(&advice);
+        match (table.header, self.lists()) {
+            (None, _) => refusal.advising("A header that works: name,demand,revenue,size"),
+            (_, [false, true]) => {
+                refusal.advising("To choose others, give \"size\" and \"count\" (--size, --count).")
+            }
+            _ => refusal,
+        }
     }
 
     pub fn preview(&self, table: &Table<'_>) -> Preview {
         const MAX_ROWS: usize = 7;
-        const MAX_COLUMNS: usize = 60;
         let start = table.body.start.saturating_sub(1);
         let rows = table.sheet.rows(start..table.body.end.min(start + MAX_ROWS));
         let filled = rows.clone().filter_map(|row| Some(row.cells().last()?.column + 1));
-        let width = filled.max().unwrap_or(0).min(MAX_COLUMNS);
+        let used = self.roles.iter().rposition(|&role| role != Role::Ignore).map(|last| last + 1);
+        let width = filled.chain(used).max().unwrap_or(0).min(MAX_SHOWN_COLUMNS);
         let text = |row: Row<'_>, column| {
             row.get(column).map(|cell| format!("{:.40}", cell.text)).unwrap_or_default()
         };

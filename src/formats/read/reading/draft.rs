@@ -12,6 +12,8 @@ pub(super) struct Draft<'t, 'a> {
     pub table: &'t Table<'a>,
     /// The list that its title or its name speaks of.
     pub subject: Option<List>,
+    /// Whether the user has said that the file is a list of items.
+    pub is_of_items: bool,
     pub headings: Vec<Heading>,
     pub shapes: Vec<Shape>,
     pub products: Vec<Product>,

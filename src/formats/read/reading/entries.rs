@@ -187,7 +187,7 @@ pub(super) fn amount_of(list: List) -> Field {
     if list == List::Bins { Field::Demand } else { Field::Size }
 }
 
-fn is_unlimited(text: &str) -> bool {
+pub(super) fn is_unlimited(text: &str) -> bool {
     ["unlimited", "∞", "inf", "infinite", "infinity"]
         .iter()
         .any(|word| text.eq_ignore_ascii_case(word))

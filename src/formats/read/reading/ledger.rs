@@ -9,7 +9,7 @@ use super::columns::Source;
 use super::plan::Part;
 use crate::formats::read::cells::{Cell, Row, Sheet};
 use crate::formats::read::role::Role;
-use crate::formats::read::{list, quote};
+use crate::formats::read::{Refusal, list, quote};
 use crate::formats::write::REVENUE_UNIT;
 use crate::formats::{Warning, WarningCode};
 use crate::model::List;
@@ -17,6 +17,8 @@ use crate::model::List;
 /// After this many sentences, the other rows are only listed.
 const MAX_TOLD: usize = 12;
 const MAX_LISTED: usize = 50;
+/// With more faulty rows than this, the column is likely the wrong one.
+const MAX_FAULTY: usize = 20;
 
 pub(super) struct Ledger<'a> {
     sheets: &'a [Sheet],
@@ -25,12 +27,44 @@ pub(super) struct Ledger<'a> {
     /// Why a row is left out, by its sheet and its index.
     pub rows: BTreeMap<(usize, usize), String>,
     columns: Vec<String>,
+    /// The rows that could not be read.
+    pub faulty: Vec<Row<'a>>,
+    first_fault: Option<Refusal>,
 }
 
 impl<'a> Ledger<'a> {
     pub fn new(sheets: &'a [Sheet]) -> Self {
         let settled = sheets.iter().map(|sheet| vec![false; sheet.usage().cells]).collect();
-        Self { sheets, settled, rows: BTreeMap::new(), columns: Vec::new() }
+        Self {
+            sheets,
+            settled,
+            rows: BTreeMap::new(),
+            columns: Vec::new(),
+            faulty: Vec::new(),
+            first_fault: None,
+        }
+    }
+
+    /// Lets the reading go on past a few faulty rows, so that they can all be left out at once.
+    pub fn tolerate(&mut self, row: Row<'a>, outcome: Result<(), Refusal>) -> Result<(), Refusal> {
+        let Err(fault) = outcome else { return Ok(()) };
+        let is_of_row = fault.code == "invalid-file";
+        self.faulty.extend(is_of_row.then_some(row));
+        self.first_fault.get_or_insert(fault);
+        if self.faulty.len() > MAX_FAULTY {
+            self.faulty.clear();
+        } else if is_of_row {
+            return Ok(());
+        }
+        self.refuse_faults()
+    }
+
+    /// An error if any row was faulty.
+    pub fn refuse_faults(&mut self) -> Result<(), Refusal> {
+        let Some(mut fault) = self.first_fault.take() else { return Ok(()) };
+        fault.about.faulty_rows = self.faulty.iter().map(|row| row.number).collect();
+        fault.about.faulty_rows.dedup();
+        Err(fault)
     }
 
     pub fn settle(&mut self, row: Row<'_>, cell: Cell<'_>) {

@@ -4,27 +4,35 @@ mod account;
 mod by_shape;
 mod by_words;
 mod columns;
+mod counts;
 mod draft;
 mod entries;
 mod ledger;
+mod likeliest;
+mod named;
 mod plan;
 mod reader;
 mod rows;
+mod stray_units;
 mod units;
 mod values;
+mod weak_bins;
 
 use ledger::Ledger;
 use plan::{Part, Plan};
 use reader::{Listing, RowReader};
 use rows::Wishes;
+use stray_units::differing_words;
 use units::{ColumnUnit, spelling, unknown_units};
 use values::Values;
 
+use super::cells::stacked::stacked;
 use super::cells::{Row, Sheet};
 use super::evidence::shape::shapes;
 use super::role::Role;
+use super::tables::Table;
 use super::tables::settings::{self, Setting};
-use super::{Hints, Import, Refusal};
+use super::{Hints, Import, Refusal, quote};
 use crate::formats::warning::{Notes, Warning, WarningCode};
 use crate::model::{Field, Instance, List};
 
@@ -33,13 +41,27 @@ pub(super) fn read(
     format: &'static str,
     hints: &Hints,
 ) -> Result<Import, Refusal> {
+    let roles = hints.columns.as_deref().unwrap_or_default();
+    let is_grid = roles.iter().filter(|&&role| role == Role::Size).count() > 1
+        && roles.iter().all(|role| matches!(role, Role::Size | Role::Ignore))
+        && sheets.iter().all(|sheet| Table::unnamed(sheet, |_| true).header.is_none());
+    if is_grid || hints.is_grid {
+        let holds_sizes = |column| !is_grid || roles.get(column) == Some(&Role::Size);
+        let stacks: Result<Vec<_>, _> =
+            sheets.iter().map(|sheet| stacked(sheet, holds_sizes)).collect();
+        let columns = is_grid.then(|| vec![Role::Size]);
+        return read(&stacks?, format, &Hints { columns, is_grid: false, ..hints.clone() });
+    }
     let mut plan = Plan::new(sheets, hints)?;
     let mut ledger = Ledger::new(sheets);
     let outcome = plan.edit(hints).and_then(|()| follow(&plan, &mut ledger, format, hints));
     let tables = account::accounts(&plan.parts, &ledger);
     match outcome {
         Ok(import) => Ok(Import { tables, ..import }),
-        Err(refusal) => Err(Refusal { tables: tables.into(), ..refusal }),
+        Err(mut refusal) => {
+            refusal.about.tables = tables;
+            Err(refusal)
+        }
     }
 }
 
@@ -68,10 +90,17 @@ fn follow<'a>(
             });
         }
     }
-    let settings = settings_of(plan);
+    let mut settings = settings_of(plan);
+    // The demand that the user gives takes the place of one that is written beside the list.
+    let overruled = if hints.says_items() { std::mem::take(&mut settings) } else { Vec::new() };
+    for Setting { row, label, .. } in overruled.iter().filter(|setting| setting.is_alone) {
+        let why = format!("{} was skipped, because the file is read as items alone.", quote(label));
+        ledger.leave_out(*row, why);
+    }
     let mut values = Values::new(plan.read(), hints.decimal);
+    values.units.keeps_percent = hints.keeps_percent;
     let listings = survey_units(plan, hints, &settings, &mut values, &mut notes);
-    let origins = hints.wants_origins.then(Default::default);
+    let origins = hints.is_for_page.then(Default::default);
     let mut reader = RowReader {
         bins: Vec::new(),
         items: Vec::new(),
@@ -89,7 +118,11 @@ fn follow<'a>(
             keep: &|row: Row<'_>| {
                 edit.keep.contains(&row.index) || hints.keep.contains(&row.number)
             },
-            skip: &|row: Row<'_>| is_skipped(hints, at, row),
+            skip: &|row: Row<'_>| {
+                let is_row =
+                    |setting: &Setting<'_>| setting.is_alone && setting.row.index == row.index;
+                is_skipped(hints, at, row) || position == 0 && overruled.iter().any(is_row)
+            },
         };
         let is_wanted = |setting: &&Setting<'_>| position == 0 && !(wishes.skip)(setting.row);
         let mut settings: Vec<_> = settings.iter().filter(is_wanted).copied().collect();
@@ -101,6 +134,8 @@ fn follow<'a>(
         reader.ledger.leave_columns_out(part);
         reader.ledger.close(part);
     }
+
+    reader.ledger.refuse_faults()?;
 
     let RowReader { bins, items, origins, title, notes, values, ledger } = reader;
     let whole = plan.read().any(|part| part.columns.find(Role::Kind).is_some());
@@ -181,6 +216,9 @@ fn survey_units<'a>(
             let listing = |list| {
                 let side = columns.side(list)?;
                 headings.push(table.heading(side.amount));
+                if let Some(cause) = differing_words(table, side).map(|words| words.cause) {
+                    notes.warn(WarningCode::Guessed, || cause);
+                }
                 Some(Listing {
                     list,
                     side,

@@ -3,6 +3,7 @@
 use super::by_shape::larger_of;
 use super::by_words::columns_of;
 use super::columns::{Columns, Source};
+use super::named;
 use crate::formats::read::cells::Sheet;
 use crate::formats::read::evidence::shape::shapes;
 use crate::formats::read::role::Role;
@@ -34,9 +35,16 @@ impl<'a> Plan<'a> {
         let mut plan = Self::default();
         for sheet in sheets.iter().filter(|sheet| sheet.len() > 0) {
             let mut found = tables::tables(sheet)?;
+            if let Some(table) = hints
+                .size
+                .as_deref()
+                .and_then(|size| named::table_around(sheet, &found, size.trim()))
+            {
+                found = vec![table];
+            }
             found.extend(found.is_empty().then(|| Table::unnamed(sheet, |_| true)));
             plan.parts.extend(found.into_iter().map(|table| Part {
-                columns: columns_of(&table, &hints.name),
+                columns: columns_of(&table, hints),
                 table,
                 is_read: false,
                 title_is_used: false,
@@ -45,12 +53,61 @@ impl<'a> Plan<'a> {
         if plan.parts.is_empty() {
             return Err(Refusal::invalid("The file has no filled cells."));
         }
-        plan.find_bins_among_sizes(&hints.name);
+        match (&hints.size, &hints.columns) {
+            (Some(_), Some(_)) => {
+                let message = "Give the option \"size\" or the option \"columns\", and not both.";
+                return Err(Refusal::new("invalid-option", message));
+            }
+            (Some(_), None) => plan.keep_named(hints)?,
+            _ if hints.has_demand => {}
+            _ => plan.find_bins_among_sizes(&hints.name),
+        }
         plan.choose_sheets(sheets, hints.pick.as_deref())?;
         if let Some(roles) = &hints.columns {
             plan.obey(roles, hints.pick.is_some())?;
         }
+        let is_of_items = |part: &&mut Part<'_>| part.is_read && part.columns.lists()[1];
+        for part in plan.parts.iter_mut().filter(is_of_items).filter(|_| hints.size.is_none()) {
+            if !named::obey(part, hints)? {
+                return Err(named::not_found(&part.table, hints));
+            }
+        }
         Ok(plan)
+    }
+
+    /// With the option `size`, only the tables that have the named columns are read.
+    fn keep_named(&mut self, hints: &Hints) -> Result<(), Refusal> {
+        let is_picked = |part: &Part<'_>| {
+            let names = part.table.sheet.name.as_deref().zip(hints.pick.as_deref());
+            names.is_some_and(|(name, pick)| name.eq_ignore_ascii_case(pick.trim()))
+        };
+        let has_pick = self.parts.iter().any(is_picked);
+        let likeliest = |part: &&Part<'_>| (is_picked(part), part.table.body.len());
+        let fault = self
+            .parts
+            .iter()
+            .rev()
+            .max_by_key(likeliest)
+            .map(|part| named::not_found(&part.table, hints));
+        let has_items = self.parts.iter().any(|part| part.columns.lists()[1]);
+        let is_by_number =
+            hints.size.as_deref().is_some_and(|size| size.trim().parse::<usize>().is_ok());
+        let mut kept = Vec::new();
+        for mut part in std::mem::take(&mut self.parts) {
+            let is_of_bins = is_by_number && has_items && !part.columns.lists()[1];
+            if !is_of_bins && named::obey(&mut part, hints)? {
+                kept.push(part);
+                continue;
+            }
+            let place =
+                part.table.sheet.row(part.table.above.end.min(part.table.sheet.len() - 1)).place();
+            let cause =
+                format!("{place}: This table was skipped, because the sizes are in another.");
+            self.warnings.push(Warning::new(WarningCode::Skipped, cause));
+        }
+        self.parts = kept;
+        let is_found = self.parts.iter().any(|part| !has_pick || is_picked(part));
+        fault.filter(|_| !is_found).map_or(Ok(()), Err)
     }
 
     pub fn read(&self) -> impl Iterator<Item = &Part<'a>> + Clone {
@@ -216,11 +273,20 @@ impl<'a> Plan<'a> {
             self.parts.iter().filter(|part| part.table.sheet.position == sheet.position).count()
                 == 1;
         if doubted.is_some() && self.read().count() > 1 {
-            self.parts[at].columns = columns;
+            let headings = |part: &Part<'a>| {
+                part.table.header.map(|row| row.cells().map(|cell| cell.text).collect::<Vec<_>>())
+            };
+            // The header may be repeated for each group of rows.
+            let (own, lists) = (headings(&self.parts[at]), self.parts[at].columns.lists());
+            let is_alike =
+                |part: &&mut Part<'a>| headings(part) == own && part.columns.lists() == lists;
+            self.parts.iter_mut().filter(is_alike).for_each(|part| part.columns = columns.clone());
             return Ok(());
         }
         let unnamed = Table::unnamed(sheet, |column| columns.role(column) != Role::Ignore);
-        let table = if is_alone && self.parts[at].table.is_named {
+        let table = if is_alone
+            && (self.parts[at].table.is_named || self.parts[at].columns.roles == roles)
+        {
             self.parts[at].table.clone()
         } else {
             unnamed

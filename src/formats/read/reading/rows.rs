@@ -84,31 +84,28 @@ impl<'a> RowReader<'_, 'a> {
                     }
                 }
                 self.ledger.leave_out(row, why);
+            } else if table.header.is_some_and(|header| is_repeat(header, row)) {
+                self.ledger.leave_out(row, "The header is repeated here.".into());
             } else if kind.is_none()
                 && is_remark(row, listings, position, row.index > last && last > 0)
             {
                 // A row of units was read with the header.
-                if position > 0
-                    || !row
-                        .cells()
-                        .all(|cell| is_unit(cell.text.trim_matches(['(', ')', '[', ']'])))
-                {
+                if position > 0 || !row.cells().any(|cell| names_unit(cell.text)) {
                     self.skip(row, "");
                 }
-            } else if let (Some(column), None) = (kinds, kind) {
-                let found = row.get(column).map_or("nothing".into(), |cell| quote(cell.text));
-                let place = format!("{}, {}", row.place(), table.label(column));
-                return Err(Refusal::invalid(format!(
-                    "{place}: Write \"bin\" or \"item\", not {found}."
-                )));
             } else {
-                check_width(table, row, settings)?;
-                for list in lists
-                    .iter_mut()
-                    .filter(|list| kind.is_none_or(|kind| kind == Some(list.listing.list)))
-                {
-                    self.read_entry(table, row, list, kinds.is_some())?;
-                }
+                let outcome = match (kinds, kind) {
+                    (Some(column), None) => Err(unknown_kind(table, row, column)),
+                    _ => check_width(table, row, settings).and_then(|()| {
+                        let is_own = |list: &&mut Progress<'_, '_>| {
+                            kind.is_none_or(|kind| kind == Some(list.listing.list))
+                        };
+                        let mut lists = lists.iter_mut().filter(is_own);
+                        lists
+                            .try_for_each(|list| self.read_entry(table, row, list, kinds.is_some()))
+                    }),
+                };
+                self.ledger.tolerate(row, outcome)?;
             }
         }
         for (rows, _) in lists
@@ -206,6 +203,7 @@ impl<'a> RowReader<'_, 'a> {
                 return Ok(Some(why + " It was skipped."));
             }
             Some(Finding::Doubt(why)) => {
+                self.ledger.refuse_faults()?;
                 self.ledger.leave_out(row, why.clone());
                 let refusal = columns.unclear(
                     table,
@@ -263,18 +261,44 @@ fn is_remark(row: Row<'_>, listings: &[Listing<'_>], position: usize, below_numb
         .iter()
         .flat_map(|Listing { side, .. }| [Some(side.amount), side.revenue, side.count]);
     let mut cells = columns.filter_map(|column| filled(row, column));
+    // One known unit vouches for the others beside it, and so does the lack of a name.
+    let is_of_units = || {
+        let is_nameless = listings
+            .iter()
+            .all(|Listing { side, .. }| side.name.is_some_and(|column| row.get(column).is_none()));
+        !row.has_number()
+            && (row.cells().any(|cell| names_unit(cell.text))
+                || is_nameless && row.cells().count() > 1)
+    };
     cells.all(|Cell { text, is_number, .. }| {
         if is_number || text.starts_with(char::is_numeric) {
             return false;
         }
         let bare = text.trim_matches(['(', ')', '[', ']']);
         let is_rule = text.len() > 2 && text.bytes().all(|byte| b"-:= ".contains(&byte));
-        let is_units = is_unit(bare.trim_start_matches("in "))
-            || (bare != text && !bare.contains(char::is_numeric));
+        let is_units = || is_of_units() || (bare != text && !bare.contains(char::is_numeric));
         is_rule
-            || (position == 0 && is_units)
+            || (position == 0 && is_units())
             || (below_numbers && (text.contains(':') || words(text).len() > 2))
     })
+}
+
+fn names_unit(text: &str) -> bool {
+    is_unit(text.trim_matches(['(', ')', '[', ']']).trim_start_matches("in "))
+}
+
+fn is_repeat(header: Row<'_>, row: Row<'_>) -> bool {
+    let same =
+        |(one, other): (Cell<'_>, Cell<'_>)| (one.column, one.text) == (other.column, other.text);
+    !row.has_number()
+        && header.cells().count() == row.cells().count()
+        && header.cells().zip(row.cells()).all(same)
+}
+
+fn unknown_kind(table: &Table<'_>, row: Row<'_>, column: usize) -> Refusal {
+    let found = row.get(column).map_or("nothing".into(), |cell| quote(cell.text));
+    let place = format!("{}, {}", row.place(), table.label(column));
+    Refusal::invalid(format!("{place}: Write \"bin\" or \"item\", not {found}."))
 }
 
 /// A separator inside a number, as in an unquoted 1,500, shifts the cells after it.

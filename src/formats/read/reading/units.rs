@@ -24,7 +24,8 @@ pub(super) struct ColumnUnit<'a> {
 
 impl<'a> ColumnUnit<'a> {
     pub fn of_label(label: &'a str) -> Self {
-        Self { heading: unit_in(label).unwrap_or_default(), ..Self::default() }
+        let percent = (label.contains('%') || label.contains("ercent")).then_some("%");
+        Self { heading: unit_in(label).or(percent).unwrap_or_default(), ..Self::default() }
     }
 
     /// The unit of a column's heading, or of the row of units under it.
@@ -52,6 +53,7 @@ impl<'a> ColumnUnit<'a> {
         let beside =
             || self.column.and_then(|column| row.get(column).or_else(|| row.merged(column)));
         match (written.unit, written.form) {
+            (_, Form::Percent) => "",
             (_, Form::Clock) if self.clock_has_seconds => "s",
             ("" | "x" | "×", _) => {
                 beside().map_or(self.heading, |cell| cell.text.trim_end_matches('.'))
@@ -68,6 +70,10 @@ pub(super) struct Units<'a> {
     target: Option<&'static Measure>,
     /// Those that were converted.
     converted: Vec<&'static str>,
+    /// Whether `12%` is 12 of the unit %, and not 0.12.
+    pub keeps_percent: bool,
+    /// Whether some amounts are not in cents, so that `99¢` is 0.99.
+    has_more_than_cents: bool,
 }
 
 impl<'a> Units<'a> {
@@ -91,12 +97,19 @@ impl<'a> Units<'a> {
             .filter_map(|row| Some((row, row.get(side.amount).filter(|cell| cell.is_number)?)));
         let mut any_is_bare = false;
         let mut clocks = false;
+        let mut cents = false;
         for (row, cell) in cells.filter(|(row, _)| !is_skipped(*row)) {
             if side.unit.is_none() && is_bare(cell.text) {
                 any_is_bare = true;
                 continue;
             }
             let Ok(written) = cell.written() else { continue };
+            if written.unit == "¢" {
+                cents = true;
+                continue;
+            }
+            self.has_more_than_cents = true;
+            let written = self.as_meant(written);
             if matches!(written.form, Form::Clock | Form::FullClock | Form::Compound) {
                 unit.in_parts.get_or_insert(cell.text);
             }
@@ -108,6 +121,9 @@ impl<'a> Units<'a> {
             }
         }
         self.see(if any_is_bare { unit.heading } else { "" });
+        self.keeps_percent |= any_is_bare && unit.heading == "%";
+        self.has_more_than_cents |= any_is_bare;
+        self.see(if cents && !self.has_more_than_cents { "¢" } else { "" });
         self.see(if !clocks {
             ""
         } else if unit.clock_has_seconds {
@@ -116,6 +132,15 @@ impl<'a> Units<'a> {
             "min"
         });
         unit
+    }
+
+    /// A demand or a size in the terms of the others.
+    pub fn as_meant(&self, written: Written<'a>) -> Written<'a> {
+        match written.unit {
+            "¢" if self.has_more_than_cents => written.out_of_cents(),
+            _ if self.keeps_percent => written.in_percent(),
+            _ => written,
+        }
     }
 
     pub fn see(&mut self, unit: &'a str) {
@@ -130,10 +155,12 @@ impl<'a> Units<'a> {
 
     /// Chooses the smallest unit that the others are decimals of, so that the numbers stay short.
     pub fn settle(&mut self) {
-        let is_time = |unit: &Measure| unit.kind == Kind::Time;
-        if self.seen.iter().any(|(_, measure)| measure.is_some_and(is_time)) {
-            for (_, measure) in self.seen.iter_mut().filter(|(unit, _)| *unit == "m") {
-                *measure = Measure::find("min");
+        // These letters have this meaning only among others of the kind.
+        for (letter, meant) in [("m", Measure::find("min")), ("B", Measure::find("bytes"))] {
+            let kind = |measure: Option<&Measure>| measure.map(|measure| measure.kind);
+            if self.seen.iter().any(|(_, other)| kind(*other) == kind(meant)) {
+                let named = self.seen.iter_mut().filter(|(unit, _)| *unit == letter);
+                named.for_each(|(_, measure)| *measure = meant);
             }
         }
         let kind = self.seen.first().and_then(|(_, measure)| Some(measure.as_ref()?.kind));

@@ -116,6 +116,8 @@ impl<'a> Values<'a> {
         };
         let fault = |cause: &str| Refusal::invalid(format!("{} {cause}.", subject()));
         let written = cell.written().map_err(|error| fault(&explain(cell.text, error)))?;
+        let is_amount = matches!(field, Field::Demand | Field::Size);
+        let written = if is_amount { self.units.as_meant(written) } else { written };
         let reading = match written.plain() {
             Some(reading) => reading,
             None => self.settle(&written, cell.text, table.sheet.separator, &subject, notes)?,
@@ -170,7 +172,7 @@ impl<'a> Values<'a> {
         heading: &str,
         unit: &ColumnUnit<'a>,
     ) -> Result<(), String> {
-        let is_headed_so = heading.contains('%') || heading.contains("ercent");
+        let is_headed_so = ColumnUnit::of_label(heading).heading == "%" || heading.contains('%');
         if written.form == Form::Percent || is_headed_so && written.unit.is_empty() {
             return Err("is in percent (%). Give the amount that the bin pays".into());
         }
@@ -202,6 +204,7 @@ impl<'a> Values<'a> {
         // 1.500 is shown as 1.5, so that the user sees how it was read.
         let is_telling = is_as_written
             && cell.text.len() <= 16
+            && !cell.text.ends_with(['c', 'p', '¢', ')'])
             && written.plain().is_some()
             && written.form != Form::PersianDecimal;
         if value.denominator() > 1 && is_telling {

@@ -1,0 +1,49 @@
+// A table that lands in the form for a person's own numbers. It is read as a file is, and becomes the
+// form's lines, so that its user sees what was taken from it.
+
+import { ownWarnings } from "../../api/calls/pairs.js";
+import { faultOf } from "../../api/errors.js";
+import { draftOf } from "../../state/draft.js";
+import { lineOf } from "../../state/own-list.js";
+import { readSource } from "../../state/source.js";
+import { unitsIn, withUnitsNamed } from "../../state/units.js";
+import { checkReading } from "../importing/reading-dialog.js";
+
+/**
+ * Whether it has columns or records, and not just an item to a line.
+ * @param {string} text
+ */
+export function isTable(text) {
+  const lines = text.trim().split(/\s*\n\s*/);
+  const [first] = lines;
+  const isCode = /^(\||<table>|\{|\[\s*[[{(])|^[\w$ :[\]]{1,80}=\s*[[{]/.test(text.trimStart());
+  const hasHeader = !/\d/.test(first) && /[,;]|\S {2,}\S/.test(first);
+  const endsInTwoNumbers = (/** @type {string} */ line) =>
+    /^\p{L}/u.test(line) &&
+    /[,;] ?[\d.$€£]+(;|, |,(?=\d+\.|\d$))\s?[\d.,$€£]+$/.test(line.slice(-60));
+  const hasColumns = text.trim().includes("\t") || hasHeader || lines.every(endsInTwoNumbers);
+  return isCode || (lines.length > 1 && hasColumns);
+}
+
+/**
+ * @param {import("../../api/client.js").Client} client
+ * @param {string} content
+ * @returns {Promise<{ lines: string, notes: string[] } | undefined>} nothing if the user is asked
+ *   about it, and closes the question
+ */
+export async function linesOfTable(client, content) {
+  const source = { content, adds: true };
+  const contents = await readSource(client, source).catch(async (thrown) => {
+    const { code, details, message } = faultOf(thrown);
+    const cause = details?.brief ?? message;
+    if (!details?.tables?.length) throw new Error(cause);
+    const doubt = code === "unclear-columns" ? cause : undefined;
+    return (await checkReading(client, [source], doubt)) ? readSource(client, source) : undefined;
+  });
+  if (!contents) return undefined;
+  const draft = draftOf(contents.instance);
+  const { items } = withUnitsNamed(draft, await unitsIn(client, draft));
+  const notes = ownWarnings(contents).map(({ brief }) => brief);
+  if (draft.bins.length > 0) notes.push("The table has bins too, which this form leaves out.");
+  return { lines: items.map(lineOf).join("\n"), notes };
+}
