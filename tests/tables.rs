@@ -300,7 +300,7 @@ fn benchmark_files_are_held_to_their_counts() {
 
 #[test]
 fn other_kinds_of_file_say_what_they_are() {
-    refuses(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", ".xls");
+    refuses(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "damaged or cut off");
     refuses(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01\0\0\0\x01\x08\x06\0\0\0", "not a text file");
     refuses(b"PK\x03\x04cut", "damaged or cut off");
     refuses("<table><tr><td>size</td></tr></table>", "HTML");

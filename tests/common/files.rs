@@ -19,17 +19,44 @@ pub fn check_reading(bytes: &[u8]) {
     }
 }
 
-/// A workbook with these sheets, each as the attributes of its entry and the XML of its rows.
-pub fn workbook(sheets: &[(&str, &[u8])]) -> Vec<u8> {
-    const RELATION: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+/// A zip archive of these paths and contents.
+pub fn archive(parts: &[(impl AsRef<str>, impl AsRef<[u8]>)]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    let mut add = |name: &str, parts: &[&[u8]]| {
-        let stored = zip::write::SimpleFileOptions::default()
-            .compression_method(zip::CompressionMethod::Stored);
-        archive.start_file(name, stored).unwrap();
-        archive.write_all(&parts.concat()).unwrap();
-    };
-    let (mut entries, mut links) = (String::new(), String::new());
+    let stored =
+        zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+    for (path, content) in parts {
+        archive.start_file(path.as_ref(), stored).unwrap();
+        archive.write_all(content.as_ref()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+/// A compound file with one stream.
+pub fn compound_file(name: &str, stream: &[u8]) -> Vec<u8> {
+    let empty = Cursor::new(Vec::new());
+    let mut file = cfb::CompoundFile::create_with_version(cfb::Version::V3, empty).unwrap();
+    file.create_stream(name).unwrap().write_all(stream).unwrap();
+    file.flush().unwrap();
+    file.into_inner().into_inner()
+}
+
+/// An .ods with this content.xml.
+pub fn ods(content: &[u8]) -> Vec<u8> {
+    archive(&[("content.xml", content)])
+}
+
+/// An .xls with these records.
+pub fn xls(records: &[u8]) -> Vec<u8> {
+    compound_file("Workbook", records)
+}
+
+/// An .xlsx with these sheets, each as the attributes of its entry and the XML of its rows.
+pub fn xlsx(sheets: &[(&str, &[u8])]) -> Vec<u8> {
+    const RELATION: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let mut parts = Vec::new();
+    let mut add = |name: &str, pieces: &[&[u8]]| parts.push((name.to_owned(), pieces.concat()));
+    let mut entries = String::new();
+    let mut links = String::new();
     for (index, (attributes, rows)) in sheets.iter().enumerate() {
         entries += &format!(r#"<sheet {attributes} r:id="s{index}"/>"#);
         links += &format!(
@@ -63,5 +90,5 @@ pub fn workbook(sheets: &[(&str, &[u8])]) -> Vec<u8> {
     let styles =
         format!("<styleSheet><numFmts>{own}</numFmts><cellXfs>{styles}</cellXfs></styleSheet>");
     add("xl/styles.xml", &[styles.as_bytes()]);
-    archive.finish().unwrap().into_inner()
+    archive(&parts)
 }

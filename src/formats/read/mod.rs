@@ -134,9 +134,9 @@ fn read_by_format(bytes: &[u8], hints: &Hints) -> Result<Import, Refusal> {
         return Err(Refusal::too_large(format!("The file is past the limit of {most} MB.")));
     }
     #[cfg(feature = "workbook")]
-    if bytes.starts_with(b"PK\x03\x04") {
-        let (sheets, warnings) = cells::workbook::sheets(bytes)?;
-        let mut import = reading::read(&sheets, "xlsx", hints)?;
+    if cells::workbook::fits(bytes) {
+        let (sheets, format, warnings) = cells::workbook::sheets(bytes)?;
+        let mut import = reading::read(&sheets, format, hints)?;
         import.coded_warnings.extend(warnings);
         return Ok(import);
     }

@@ -12,7 +12,7 @@ use crate::formats::{Warning, WarningCode};
 const SIGNATURES: [(&[u8], &str); 5] = [
     (
         b"\xd0\xcf\x11\xe0",
-        "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without one.",
+        "This is an .xls workbook or another Office file. Save its table as CSV.",
     ),
     (b"%PDF", "This is a PDF. Copy its table into a spreadsheet, and save that as CSV."),
     (b"\x1f\x8b", "This file is compressed. Unpack it first."),

@@ -3,10 +3,6 @@
 mod across;
 mod delimited;
 mod list;
-#[cfg(feature = "workbook")]
-mod number_format;
-#[cfg(feature = "workbook")]
-mod package;
 mod sheet;
 mod spaced;
 #[cfg(feature = "workbook")]
