@@ -92,6 +92,7 @@ fn a_cell_with_no_style_is_read_by_its_type() {
         (r#"value-type="time" time-value="-PT1H""#, "", "is a date"),
         (r#"value-type="time" time-value="PTé""#, "", "damaged"),
         (r#"value-type="currency" currency="EUR" value="4.2""#, "", "4.2 eur"),
+        (r#"value-type="currency" value="1500""#, "<p>$1.5K</p>", "1500 usd"),
         (r#"value-type="string" string-value="7""#, "<p>seven</p>", "7"),
         (r#"formula="=1+1""#, "", "no saved result"),
         (r#"formula="=1/0" value-type="float" value="0""#, "<p>#DIV/0!</p>", "spreadsheet's error"),

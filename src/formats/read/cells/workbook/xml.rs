@@ -4,7 +4,7 @@
 //! Names come without their namespace prefix.
 
 use std::borrow::Cow;
-use std::io::BufRead;
+use std::io::{BufRead, Take};
 
 use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
@@ -12,10 +12,10 @@ use quick_xml::{Reader, XmlVersion};
 
 use super::damaged;
 use crate::formats::read::Refusal;
-use crate::formats::read::limits::MAX_NESTING;
+use crate::formats::read::limits::{MAX_FILE_BYTES, MAX_NESTING};
 
 pub(super) struct Xml<R> {
-    reader: Reader<R>,
+    reader: Reader<Take<R>>,
     buffer: Vec<u8>,
     depth: usize,
 }
@@ -31,7 +31,7 @@ pub(super) struct Tag(BytesStart<'static>);
 
 impl<R: BufRead> Xml<R> {
     pub fn new(source: R) -> Self {
-        let mut reader = Reader::from_reader(source);
+        let mut reader = Reader::from_reader(source.take(0));
         reader.config_mut().expand_empty_elements = true;
         Self { reader, buffer: Vec::new(), depth: 0 }
     }
@@ -44,7 +44,13 @@ impl<R: BufRead> Xml<R> {
     pub fn next(&mut self) -> Result<Node, Refusal> {
         loop {
             self.buffer.clear();
-            return Ok(match self.reader.read_event_into(&mut self.buffer).map_err(damaged)? {
+            // One tag or text is held whole, so it may be no longer than all text may be.
+            self.reader.get_mut().set_limit(MAX_FILE_BYTES as u64 + 1);
+            let event = self.reader.read_event_into(&mut self.buffer);
+            if self.reader.get_ref().limit() == 0 {
+                return Err(Refusal::too_many("bytes of text", MAX_FILE_BYTES));
+            }
+            return Ok(match event.map_err(damaged)? {
                 Event::Start(_) if self.depth == MAX_NESTING => {
                     return Err(damaged("its XML is nested too deeply"));
                 }

@@ -51,6 +51,11 @@ impl NumberFormat {
         })
     }
 
+    /// Whether it leaves every number as it is stored, with no unit.
+    pub fn is_plain(&self) -> bool {
+        self.sections().all(|section| section.shape == Shape::Decimal && section.unit.is_empty())
+    }
+
     pub fn shows_truth(&self) -> bool {
         self.otherwise.shape == Shape::Truth
     }

@@ -71,6 +71,7 @@ pub(super) fn parse(code: &str) -> Vec<Section> {
             '"' => tokens.text().extend(characters.by_ref().take_while(|&c| c != '"')),
             '\\' => tokens.text().extend(characters.next()),
             '_' | '*' => drop(characters.next()),
+            '+' | '-' if tokens.codes.ends_with('e') => {}
             '[' => {
                 let inside: String = characters.by_ref().take_while(|&c| c != ']').collect();
                 tokens.add_bracket(&inside);

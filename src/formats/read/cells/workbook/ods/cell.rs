@@ -62,7 +62,7 @@ impl<'s> Cell<'s> {
             rows_spanned: count(attributes.rows_spanned.as_deref())?,
             is_formula: attributes.is_formula,
             format: attributes.style.as_deref().map(|style| styles.format(style)),
-            implied_format: attributes.implied_format(),
+            implied_format: attributes.implied_format(shown.as_deref().unwrap_or_default()),
             content: attributes.content(shown)?,
         })
     }
@@ -103,13 +103,24 @@ impl<'a> Attributes<'a> {
         Ok(found)
     }
 
-    fn implied_format(&self) -> Option<NumberFormat> {
+    fn implied_format(&self, shown: &str) -> Option<NumberFormat> {
         Some(NumberFormat::of(&match self.kind.as_deref()? {
             "percentage" => "0%".into(),
             "time" => "[h]:mm:ss.0".into(),
-            "currency" => format!("0{}", quoted(self.currency.as_deref()?)),
+            "currency" => self.currency_code(shown)?,
             _ => return None,
         }))
+    }
+
+    /// A style may leave the sign to the locale, and then only the cell's text has it.
+    fn currency_code(&self, shown: &str) -> Option<String> {
+        let mut around = shown.split(|c: char| c.is_ascii_digit());
+        let before = around.next().unwrap_or_default();
+        let after = around.next_back().unwrap_or_default();
+        if before.is_empty() && after.is_empty() {
+            return Some(format!("0{}", quoted(self.currency.as_deref()?)));
+        }
+        Some(format!("{}0{}", quoted(before), quoted(after)))
     }
 
     fn content(&self, shown: Option<String>) -> Result<Content, Refusal> {
@@ -204,6 +215,7 @@ fn add_text(
             Node::Open(tag) => tag,
             Node::Text(more) => {
                 *text += &more;
+                check_length(text)?;
                 continue;
             }
             Node::Close => return Ok(()),
@@ -218,9 +230,13 @@ fn add_text(
             }
             _ => {}
         }
-        Usage { bytes: text.len(), ..Usage::default() }.check()?;
+        check_length(text)?;
         add_text(xml, text, allowance)?;
     }
+}
+
+fn check_length(text: &str) -> Result<(), Refusal> {
+    Usage { bytes: text.len(), ..Usage::default() }.check()
 }
 
 fn spaces(tag: &Tag, allowance: &mut Allowance) -> Result<String, Refusal> {

@@ -26,7 +26,6 @@ struct Table<'a> {
     columns: Vec<(usize, Option<&'a NumberFormat>)>,
     /// That of a cell with no style in its row or column either.
     default_format: &'a NumberFormat,
-    general: NumberFormat,
     rows_above: usize,
 }
 
@@ -52,7 +51,6 @@ pub(super) fn read(
         sheet,
         columns: Vec::new(),
         default_format: styles.format("Default"),
-        general: NumberFormat::default(),
         rows_above: 0,
     };
     table.read_group(xml)?;
@@ -158,7 +156,7 @@ impl<'a> Table<'a> {
             let Some(value) = cell.value() else { continue };
             for column in columns.clone() {
                 let styled = cell.format.or(row_format).unwrap_or_else(|| self.format_in(column));
-                let implied = cell.implied_format.as_ref().filter(|_| *styled == self.general);
+                let implied = cell.implied_format.as_ref().filter(|_| styled.is_plain());
                 let format = implied.unwrap_or(styled);
                 let is_formula = cell.is_formula;
                 self.sheet.push(Entry { row: number, column, value, format, is_formula })?;
