@@ -26,10 +26,10 @@ impl<'a> File<'a> {
             return Err(Refusal::too_large(format!("The file is past the limit of {most} MB.")));
         }
         #[cfg(feature = "workbook")]
-        if bytes.starts_with(b"PK\x03\x04") {
-            let (mut sheets, warnings) = cells::workbook::sheets(bytes)?;
+        if cells::workbook::fits(bytes) {
+            let (mut sheets, format, warnings) = cells::workbook::sheets(bytes)?;
             sheets.iter_mut().for_each(unknown_units::adopt);
-            return Ok(Self { content: Content::Workbook(sheets, "xlsx"), warnings });
+            return Ok(Self { content: Content::Workbook(sheets, format), warnings });
         }
         let (text, guess) = text::decode(bytes, hints.encoding.as_deref())?;
         Ok(Self { content: Content::Text(text), warnings: Vec::from_iter(guess) })

@@ -5,10 +5,6 @@ mod delimited;
 mod file_sizes;
 pub(super) mod html;
 mod list;
-#[cfg(feature = "workbook")]
-mod number_format;
-#[cfg(feature = "workbook")]
-mod package;
 pub(super) mod records;
 mod sheet;
 mod spaced;

@@ -23,6 +23,23 @@ pub(super) struct Member<'a> {
     pub value: Node<'a>,
 }
 
+pub(super) fn members_of<'t, 'a>(member: &'t Member<'a>) -> Option<&'t [Member<'a>]> {
+    if let Node::Group(members) = &member.value { Some(members) } else { None }
+}
+
+pub(super) fn is_list(members: &[Member<'_>]) -> bool {
+    members.iter().all(|member| member.key.is_empty())
+}
+
+/// The text of a value, and whether it is a number as programs write them.
+pub(super) fn cell_of<'t>(member: &'t Member<'_>) -> (&'t str, bool) {
+    match &member.value {
+        Node::Text(text) => (text, false),
+        Node::Bare("null" | "None" | "nil" | "undefined") | Node::Group(_) => ("", false),
+        Node::Bare(word) => (word, word.contains(char::is_numeric) && word.parse::<f64>().is_ok()),
+    }
+}
+
 /// The statements of a text. There are none if its brackets or quotes do not close.
 pub(super) fn parse(text: &str) -> Result<Option<Vec<Member<'_>>>, Refusal> {
     let mut parser = Parser { rest: text, members: 0 };

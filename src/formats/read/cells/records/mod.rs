@@ -7,18 +7,18 @@
 //! | `{ "sill": 940, … }`, `{ "sill": { "length": 940 }, … }` | The same, after their names |
 //! | `{ "names": […], "lengths": […] }` | Lists of one length, side by side |
 
+mod listing;
 mod literal;
 
-use std::collections::HashMap;
-
-use super::sheet::{Sheet, Usage};
+use super::sheet::Sheet;
 use crate::formats::number::is_number;
-use crate::formats::read::limits::{MAX_COLUMNS, MAX_TABLES};
+use crate::formats::read::limits::MAX_TABLES;
 use crate::formats::read::words::subject_of;
 use crate::formats::read::{Refusal, list, text};
 use crate::formats::{Warning, WarningCode};
 use crate::model::List;
-use literal::{Member, Node};
+use listing::Listing;
+use literal::{Member, cell_of, is_list, members_of};
 
 /// Whether a text begins and ends as a literal does. Lines such as `sizes = [4, 5]` are a typed list.
 pub(in crate::formats::read) fn fits(text: &str) -> bool {
@@ -91,33 +91,8 @@ struct Found<'t, 'a> {
     loose: Vec<&'t str>,
 }
 
-/// The lists under one key, joined: each order of a shop may have its own `lines`.
-struct Listing<'t, 'a> {
-    name: &'t str,
-    /// The rows, or else the columns.
-    members: Vec<&'t Member<'a>>,
-    has_columns: bool,
-}
-
-fn members_of<'t, 'a>(member: &'t Member<'a>) -> Option<&'t [Member<'a>]> {
-    if let Node::Group(members) = &member.value { Some(members) } else { None }
-}
-
-fn is_list(members: &[Member<'_>]) -> bool {
-    members.iter().all(|member| member.key.is_empty())
-}
-
 fn is_flat(members: &[Member<'_>]) -> bool {
     members.iter().all(|member| members_of(member).is_none())
-}
-
-/// The text of a value, and whether it is a number as programs write them.
-fn cell_of<'t>(member: &'t Member<'_>) -> (&'t str, bool) {
-    match &member.value {
-        Node::Text(text) => (text, false),
-        Node::Bare("null" | "None" | "nil" | "undefined") | Node::Group(_) => ("", false),
-        Node::Bare(word) => (word, word.contains(char::is_numeric) && word.parse::<f64>().is_ok()),
-    }
 }
 
 fn holds_number(member: &Member<'_>) -> bool {
@@ -209,100 +184,5 @@ impl<'t, 'a> Found<'t, 'a> {
             ..=MAX_TABLES => Ok(()),
             _ => Err(Refusal::too_many("lists", MAX_TABLES)),
         }
-    }
-}
-
-/// The columns of a list so far: a number for each heading, or for each place in a row with none.
-#[derive(Default)]
-struct Header {
-    columns: HashMap<String, usize>,
-    headings: Vec<String>,
-}
-
-impl Header {
-    fn column(&mut self, heading: &str, place: usize) -> Result<usize, Refusal> {
-        let unnamed = heading.is_empty().then(|| format!("\0{place}"));
-        let key = unnamed.as_deref().unwrap_or(heading);
-        if let Some(&column) = self.columns.get(key) {
-            return Ok(column);
-        }
-        if self.headings.len() == MAX_COLUMNS {
-            return Err(Refusal::too_many("columns", MAX_COLUMNS));
-        }
-        self.columns.insert(key.into(), self.headings.len());
-        self.headings.push(heading.into());
-        Ok(self.headings.len() - 1)
-    }
-
-    /// The cells of a record. Those of a record in it are headed by both keys.
-    fn place<'t>(
-        &mut self,
-        outer: &str,
-        fields: &'t [Member<'_>],
-        cells: &mut Vec<(usize, (&'t str, bool))>,
-    ) -> Result<(), Refusal> {
-        for (place, field) in fields.iter().enumerate() {
-            let joined = (!outer.is_empty()).then(|| format!("{outer:.60} {}", field.key));
-            let heading = joined.as_deref().unwrap_or(&field.key);
-            match members_of(field) {
-                Some(inner) if is_list(inner) => {}
-                Some(inner) => self.place(heading, inner, cells)?,
-                None => cells.push((self.column(heading, place)?, cell_of(field))),
-            }
-        }
-        Ok(())
-    }
-}
-
-impl<'t> Listing<'t, '_> {
-    fn len(&self) -> usize {
-        let first = self.members.first().and_then(|column| members_of(column));
-        if self.has_columns { first.map_or(0, <[_]>::len) } else { self.members.len() }
-    }
-
-    /// The cells of one row, from the left.
-    fn row(
-        &self,
-        index: usize,
-        header: &mut Header,
-    ) -> Result<Vec<(usize, (&'t str, bool))>, Refusal> {
-        let mut cells = Vec::new();
-        if self.has_columns {
-            for (place, column) in self.members.iter().enumerate() {
-                let cell = members_of(column).map_or(("", false), |inner| cell_of(&inner[index]));
-                cells.push((header.column(&column.key, place)?, cell));
-            }
-        } else {
-            let member = self.members[index];
-            if !member.key.is_empty() {
-                cells.push((header.column("", usize::MAX)?, (&*member.key, false)));
-            }
-            match members_of(member) {
-                Some(fields) => header.place("", fields, &mut cells)?,
-                None => cells.push((header.column("", 0)?, cell_of(member))),
-            }
-        }
-        cells.sort_by_key(|(column, _)| *column);
-        cells.dedup_by_key(|(column, _)| *column);
-        Ok(cells)
-    }
-
-    fn sheet(&self) -> Result<Sheet, Refusal> {
-        Usage { rows: self.len(), ..Usage::default() }.check()?;
-        let mut header = Header::default();
-        (0..self.len()).try_for_each(|index| self.row(index, &mut header).map(drop))?;
-        let mut sheet = Sheet::default();
-        sheet.name = Some(self.name.into());
-        sheet.is_of_records = true;
-        let is_of_sizes = header.headings.len() == 1 && header.headings[0].is_empty();
-        for (column, heading) in header.headings.iter().enumerate() {
-            sheet.push(0, column, if is_of_sizes { self.name } else { heading }, false)?;
-        }
-        for index in 0..self.len() {
-            for (column, (text, typed)) in self.row(index, &mut header)? {
-                sheet.push(index + 1, column, text, typed)?;
-            }
-        }
-        Ok(sheet)
     }
 }
