@@ -16,7 +16,7 @@ async function readOne(file) {
   const { platform } = await import("../www/api/platform/node.js");
   const { readFiles } = await import("../www/cli/read-files.js");
   const start = performance.now();
-  for await (const { parsed, error } of readFiles(createClient(platform), [file], {})) {
+  for await (const { parsed, error } of readFiles(createClient(platform), [file], {}, {})) {
     const ms = performance.now() - start;
     // A child's maxRSS starts at its parent's, and Linux has a truer figure.
     const peak =
@@ -55,6 +55,17 @@ function workbook(rows) {
   );
 }
 
+/** @type {(size: number, repeats?: number) => string} */
+const odsRow = (size, repeats) =>
+  `<table:table-row${repeats ? ` table:number-rows-repeated="${repeats}"` : ""}><table:table-cell office:value-type="float" office:value="${size}"/></table:table-row>`;
+
+/** @param {string} rows */
+function openDocument(rows) {
+  const content = `<office:document-content><office:body><office:spreadsheet><table:table table:name="a">${rows}</table:table></office:spreadsheet></office:body></office:document-content>`;
+  const mimetype = strToU8("application/vnd.oasis.opendocument.spreadsheet");
+  return zipSync({ mimetype, "content.xml": strToU8(content) }, { level: 1 });
+}
+
 /** @type {Record<string, (items: number) => string | Uint8Array>} */
 const FORMATS = {
   JSON: (items) =>
@@ -64,6 +75,10 @@ const FORMATS = {
   "Plain CSV": (items) => `size\n${lines(items, (size) => `${size}\n`)}`,
   CSV: (items) => `item;size\n${lines(items, (size, index) => `piece ${index};${size},5\n`)}`,
   BPPLIB: (items) => `${items}\n100000\n${lines(items, (size) => `${size}\n`)}`,
+  "JSON of another tool": (items) =>
+    `[${lines(items, (size, index) => `{"name": "piece ${index}", "length": ${size}},`).slice(0, -1)}]`,
+  HTML: (items) => `<table><tr><th>size${lines(items, (size) => `<tr><td>${size}`)}</table>`,
+  ods: (items) => openDocument(lines(items, (size) => odsRow(size))),
   xlsx: (items) =>
     workbook(
       lines(
@@ -84,6 +99,9 @@ const TOO_MUCH = {
   "24,000,000 rows of CSV": () => `size\n${"1\n".repeat(24e6)}`,
   "A million columns": () => `size${",x".repeat(1e6)}\n1\n`,
   "A workbook of 2,000,001 rows": () => FORMATS.xlsx(2e6),
+  "An .ods row repeated a billion times": () => openDocument(odsRow(1, 1e9)),
+  "2,000,001 rows of HTML": () => FORMATS.HTML(2e6),
+  "12,000,000 records in source code": () => `sizes = [\n${"(1),".repeat(12e6)}]`,
   "A workbook that unpacks to 300 MB": () => workbook(" ".repeat(3e8)),
 };
 

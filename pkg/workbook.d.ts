@@ -156,6 +156,14 @@ export interface TableAccount {
      * Whether it has no header, so that only its numbers gave the roles.
      */
     isBare: boolean;
+    /**
+     * What the cells of each column are.
+     */
+    contents: Content[];
+    /**
+     * What stood between the cells, if it is from a text.
+     */
+    separator?: string;
     rows: RowAccount[];
 }
 
@@ -345,7 +353,7 @@ export interface Reading {
      * The instance.
      */
     json: string;
-    format: 'json' | 'csv' | 'tsv' | 'xlsx' | 'bpplib' | 'or-library' | 'variable-sized';
+    format: 'json' | 'csv' | 'tsv' | 'xlsx' | 'xls' | 'ods' | 'html' | 'records' | 'bpplib' | 'or-library' | 'variable-sized';
     /**
      * Set if a table has only one of the two lists. The other is then empty.
      */
@@ -482,6 +490,19 @@ export interface Hints {
      */
     columns?: Role[] | undefined;
     /**
+     * The heading of the column of sizes, or its number from 1. The file is then a list of items,
+     * and its other columns are ignored.
+     */
+    size?: string | undefined;
+    /**
+     * The same for the column of the items' counts.
+     */
+    count?: string | undefined;
+    /**
+     * The same for the column of the items' names.
+     */
+    label?: string | undefined;
+    /**
      * The numbers of rows to read, even if they look like totals.
      */
     keep?: number[];
@@ -490,13 +511,29 @@ export interface Hints {
      */
     skip?: number[];
     /**
+     * Whether the user gives the demand apart, so that the file is a list of items.
+     */
+    has_demand?: boolean;
+    /**
+     * Whether `12%` is 12 of the unit %, and not 0.12.
+     */
+    keeps_percent?: boolean;
+    /**
+     * What the user says stands between the cells of a text.
+     */
+    separator?: string | undefined;
+    /**
+     * Whether the user says that every number is a size.
+     */
+    is_grid?: boolean;
+    /**
      * What the user changed on the page, for each table.
      */
     edits?: TableEdit[];
     /**
-     * Whether to say which row each bin and item came from.
+     * Whether the page asks. It gets the row of each bin and item, and tries a proposal itself.
      */
-    wants_origins?: boolean;
+    is_for_page?: boolean;
 }
 
 /**
@@ -550,7 +587,13 @@ export interface RowAccount {
      * Why it was left out, or "".
      */
     leftOut: string;
+    /**
+     * Whether it is one of the few rows without which the file can be read.
+     */
+    isFaulty: boolean;
 }
+
+export type Content = "empty" | "text" | "units" | "numbers" | "whole-numbers";
 
 export type WarningCode = "skipped" | "guessed" | "rounded" | "converted" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
 

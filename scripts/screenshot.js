@@ -9,8 +9,13 @@ import { root } from "./lib/shell.js";
 /** @import { Page } from "playwright-core" */
 
 const PRICES = "Olive oil 14.49\nRice 6.35\nEggs 4.20\nSalmon 17.80\nCheese 8.75\nApples 3.10";
-const RECEIPT =
-  "Item,Price\nMilk,3.49\nCoffee,12.99\nEggs,4.20\nSubtotal,20.68\nTax,1.65\nTotal,22.33";
+const ORDERS = [
+  "Order,Product,Unit price,Tax,Shipping,Qty",
+  "K-771,Garden twine,3.60,0.30,0,2",
+  "K-772,Seed trays,9.25,0.77,2.99,1",
+  "K-773,Watering can,14.80,1.23,0,1",
+  "K-774,Plant labels,2.15,0.18,0,3",
+].join("\n");
 
 /** @type {(page: Page, ...names: string[]) => Promise<void>} */
 async function press(page, ...names) {
@@ -33,10 +38,9 @@ const SCENES = {
     await page.getByText("Covering F earns").waitFor();
   },
   async reading(page) {
-    const file = { name: "receipt.csv", mimeType: "text/csv", buffer: Buffer.from(RECEIPT) };
+    const file = { name: "orders.csv", mimeType: "text/csv", buffer: Buffer.from(ORDERS) };
     await page.locator("[type=file]").setInputFiles(file);
-    await page.getByRole("button", { name: "Check the reading" }).click();
-    await page.getByRole("dialog").getByText("3 items").waitFor();
+    await page.getByRole("dialog").getByText("7 items").waitFor();
   },
   async steps(page) {
     await page.locator("[data-algorithm=efficiency]").click();

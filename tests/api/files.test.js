@@ -201,3 +201,33 @@ test("input past a limit is refused, with the limit", async () => {
     await assert.rejects(parse(source), { code: /too-large|invalid-instance/, message });
   }
 });
+
+test("size, count and label name the columns, in parse and in the command", async () => {
+  const cart = "Part,Price,Tax,Qty\nTea,4,0.2,2\nRice,7,0.3,1";
+  const { instance, only } = await parse(cart, { size: "price", count: 4, label: "Part" });
+  const items = [
+    { name: "Tea", size: 4, count: 2 },
+    { name: "Rice", size: 7 },
+  ];
+  assert.deepEqual([instance.items, only], [items, "items"]);
+  await assert.rejects(parse(cart, { size: "Cost" }), { message: /"Cost".*"Price", "Tax"/ });
+  await assert.rejects(parse(cart, { size: true }), { code: "invalid-option" });
+
+  const flags = ["--size", "Price", "--count", "Qty", "--label", "1", "--demand", "7"];
+  const { stdout, status } = bincover(["solve", "-", ...flags], cart);
+  assert.equal(status, 0);
+  assert.match(stdout, /Rice/);
+  assert.equal(revenueOf(cart, flags), 2);
+});
+
+const revenueOf = (text, flags) =>
+  JSON.parse(bincover(["solve", "-", "--format=json", ...flags], text).stdout).revenue;
+
+test("--demand says that a table is a list of items, and may be in per cent", () => {
+  assert.equal(revenueOf("Truck,Capacity\na,12\nb,7\nc,5", ["--demand", "12"]), 2);
+  const inCells = "Exam,Share\na,30%\nb,20%\nc,45%\nd,7%\ne,11%";
+  const inHeading = inCells.replaceAll("%", "").replace("Share", "Share (%)");
+  for (const text of [inCells, inHeading]) assert.equal(revenueOf(text, ["--demand", "50%"]), 2);
+  assert.equal(revenueOf(inCells, ["--demand", "0.5"]), 2);
+  assert.equal(revenueOf(inHeading, ["--demand", "50"]), 2);
+});

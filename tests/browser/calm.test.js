@@ -286,3 +286,20 @@ test("an activity that an example has ended does not come back", async (t) => {
   await button(page, "Watch the steps").waitFor();
   await totalBecomes(page, "10");
 });
+
+test("the drawing has its full size from its first frame", async (t) => {
+  const page = await open(t);
+  const heights = page.evaluate(async () => {
+    const { shadowRoot } = document.querySelector("bincover-playground");
+    const seen = [];
+    while (seen.length < 10) {
+      await new Promise(requestAnimationFrame);
+      const game = shadowRoot.querySelector("bincover-play")?.shadowRoot;
+      const svg = game?.querySelector("bincover-drawing")?.shadowRoot.querySelector(".window svg");
+      if (svg) seen.push(svg.getBoundingClientRect().height);
+    }
+    return seen;
+  });
+  await button(page, "Try it by hand").click();
+  assert.equal(new Set(await heights).size, 1);
+});

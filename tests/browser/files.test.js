@@ -16,23 +16,9 @@ import {
 } from "../support/browser.js";
 import { scratch } from "../support/folders.js";
 import { shows } from "../support/host.js";
+import { file, paste, told, upload } from "../support/importing.js";
 import { input, OPTIMA } from "../support/inputs.js";
-import { choose, menu, openTable, watch } from "../support/playground.js";
-
-const told = (page, text) => page.locator("[data-topic=import]", { hasText: text }).waitFor();
-
-async function upload(page, files) {
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    choose(page, "File", "Open a file…"),
-  ]);
-  await chooser.setFiles(files);
-}
-
-async function paste(page, text) {
-  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
-  await page.keyboard.press("Control+V");
-}
+import { menu, openTable, watch } from "../support/playground.js";
 
 async function save(page, name) {
   await menu(page, "File");
@@ -83,12 +69,13 @@ test("a failed import changes nothing, and unclear columns are assigned in a pre
   assert.equal(await button(page, "Undo edit").count(), 0);
 
   await upload(page, input("no-header.csv"));
+  await button(page, "It has bins too").click();
   for (const [column, label] of [
     ["A", "Bin demand"],
     ["B", "Bin revenue"],
     ["C", "Item size"],
   ])
-    await page.getByLabel(`Column ${column}`).selectOption({ label });
+    await page.getByLabel(`Column ${column}`, { exact: true }).selectOption({ label });
   assert.deepEqual(await violations(page), []);
   await button(page, "Read the table").click();
   await told(page, "Read 6 bins and 6 items");
@@ -135,8 +122,6 @@ test("a guess about pasted numbers is undone with one click", async (t) => {
   await totalBecomes(page, "1500");
 });
 
-const file = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
-
 test("two halves in different units are converted, unless they measure different things", async (t) => {
   const page = await open(t);
   const bins = file("a.csv", "Demand (t),Revenue\n2,7");
@@ -164,6 +149,7 @@ test("a list of items asks for the demand, and its reading can be checked and ch
   await dialog.getByText("4 items, with a total size of 19.64.").waitFor();
   await dialog.getByLabel("Read row 2").uncheck();
   await dialog.getByText("3 items, with a total size of 15.44.").waitFor();
+  await button(page, "It has bins too").click();
   await dialog.getByLabel("Column A").selectOption({ label: "Item count" });
   await dialog.getByText(/Row 3.*"Rice" is not a number/).waitFor();
   await dialog.getByLabel("Column A").selectOption({ label: "Item name" });
@@ -190,7 +176,7 @@ test("a list of items asks for the demand, and its reading can be checked and ch
 
 test("an unclear file is accepted with one click, and a faulty row can be left out", async (t) => {
   const page = await open(t);
-  await upload(page, file("a.csv", "Tarve;Koko\n10;4\n;7"));
+  await upload(page, file("a.csv", "c;w\n10;4\n;7"));
   await page.getByRole("dialog").getByText("1 bin, with a total demand of 10. 2 items").waitFor();
   await button(page, "Read the table").click();
   await totalBecomes(page, "1");
@@ -209,7 +195,8 @@ test("an unclear file is accepted with one click, and a faulty row can be left o
   await totalBecomes(page, "240");
   await button(page, "Check the reading").click();
   await page
-    .getByRole("region", { name: /^Sheet/ })
+    .getByRole("dialog")
+    .getByRole("region", { name: /./ })
     .last()
     .getByLabel(/^Read row/)
     .last()

@@ -48,16 +48,21 @@ export async function readSource(client, source, signal) {
  * column that they landed in.
  * @type {(source: Source, error: Fault) => Partial<Source>}
  */
-export function proposalFor({ hints, edits, likely }, { preview, details }) {
+export function proposalFor({ hints, edits, likely, isGrid }, { preview, details }) {
   const tables = details?.tables ?? [];
   if (tables.length === 0) return { hints: { ...hints, columns: preview?.columns } };
   const ofBins = likely?.includes("demand") ? likely : undefined;
   const sizes = preview?.columns.filter((role) => role === "size") ?? [];
-  if (sizes.length > 1 && !ofBins) return { isGrid: true, edits: undefined };
+  if (sizes.length > 1 && !ofBins && isGrid === undefined)
+    return { isGrid: true, edits: undefined };
+  /** @param {Role[]} roles */
+  const withOneSize = (roles) =>
+    roles.map((role, at) => (role === "size" && at > roles.indexOf(role) ? "ignore" : role));
   return {
     edits: tables.map(({ columns, isBare }, index) => ({
       ...edits?.[index],
-      columns: isBare && ofBins ? columns.map((_, at) => ofBins[at] ?? "ignore") : columns,
+      columns:
+        isBare && ofBins ? columns.map((_, at) => ofBins[at] ?? "ignore") : withOneSize(columns),
     })),
   };
 }

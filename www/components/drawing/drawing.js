@@ -175,10 +175,18 @@ export class Drawing extends LitElement {
   connectedCallback() {
     super.connectedCallback();
     this.width ||= this.clientWidth;
-    this.updateComplete.then(() => {
-      this.#measureHeight();
-      if (this.isConnected) this.#resizes.observe(this.#window);
-    });
+    this.#fitAtOnce();
+  }
+
+  /** A window fills its room only once it is known to be fixed. Both come before the first paint. */
+  async #fitAtOnce() {
+    await this.updateComplete;
+    this.#measureHeight();
+    await this.updateComplete;
+    if (!this.isConnected) return;
+    this.width = this.#window.clientWidth || this.width;
+    this.#measureHeight();
+    this.#resizes.observe(this.#window);
   }
 
   #measureHeight() {

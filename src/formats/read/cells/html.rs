@@ -13,6 +13,10 @@ pub(in crate::formats::read) fn fits(text: &str) -> bool {
 
 /// A sheet for each table that has a number. A table in a cell is one of its own.
 pub(in crate::formats::read) fn sheets(text: &str) -> Result<Vec<Sheet>, Refusal> {
+    let is_row =
+        |tag: &[u8]| tag[..3].eq_ignore_ascii_case(b"<tr") && !tag[3].is_ascii_alphabetic();
+    let rows = text.as_bytes().windows(4).filter(|tag| is_row(tag)).count();
+    Usage { rows, ..Usage::default() }.check()?;
     let mut emitter = DefaultEmitter::default();
     emitter.naively_switch_states(true);
     let mut page = Page::default();
@@ -132,7 +136,7 @@ impl Table {
         self.end_cell()?;
         self.row += 1;
         self.column = 0;
-        Usage { rows: self.row, ..Usage::default() }.check()
+        Ok(())
     }
 
     fn start_cell(&mut self, columns: usize, rows: usize) -> Result<(), Refusal> {

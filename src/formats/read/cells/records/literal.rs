@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use crate::formats::read::Refusal;
-use crate::formats::read::limits::{MAX_CELLS, MAX_NESTING};
+use crate::formats::read::limits::{MAX_CELLS, MAX_NESTING, MAX_ROWS};
 
 pub(super) enum Node<'a> {
     /// What stood in quotes.
@@ -79,6 +79,9 @@ impl<'a> Parser<'a> {
             {
                 members.push(Member { key: std::mem::take(&mut key), value });
                 self.members += 1;
+            }
+            if members.len() > MAX_ROWS {
+                return Err(Stop::Past("entries in one list", MAX_ROWS));
             }
             if self.members > MAX_CELLS {
                 return Err(Stop::Past("cells", MAX_CELLS));
