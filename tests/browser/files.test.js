@@ -182,6 +182,7 @@ test("an unclear file is accepted with one click, and a faulty row can be left o
   await totalBecomes(page, "1");
 
   await upload(page, input("typo.csv"));
+  await told(page, "Could not read typo.csv");
   await button(page, "Check the reading").click();
   await page.getByLabel("Read row 4").uncheck();
   await page

@@ -9,7 +9,13 @@ use bincover::formats::write::{instance_csv, instance_json};
 pub fn check_reading(bytes: &[u8]) {
     let import = match read(bytes, &Hints::default()) {
         Ok(import) => import,
-        Err(refusal) => return assert!(!refusal.message.is_empty()),
+        Err(refusal) => {
+            assert!(!refusal.message.is_empty());
+            let Some(preview) = refusal.preview else { return };
+            let mut hints = Hints::default();
+            hints.columns = Some(preview.columns);
+            read(bytes, &hints).expect("a proposal works")
+        }
     };
     for write in [instance_json, instance_csv] {
         let text = write(&import.instance, import.title.as_deref());

@@ -49,7 +49,7 @@ pub(super) struct RowAccount {
     /// As the file has it: "4", or "C" for a list that runs across.
     pub(super) label: String,
     pub(super) cells: Vec<String>,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "'above' | 'header' | 'body'"))]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "'above' | 'header' | 'rule' | 'body'"))]
     pub(super) place: &'static str,
     /// Why it was left out, or "".
     pub(super) left_out: String,

@@ -46,7 +46,7 @@ pub(super) fn decode<'a>(
     // UTF-8's mark vouches for a text, whatever its names hold. Our own CSV relies on that.
     let is_marked = bytes.starts_with("\u{feff}".as_bytes());
     if !is_marked && start().filter(is_binary).count() > 4 + start().count() / 20 {
-        return Err(Refusal::invalid("This is not a text file. Use JSON, CSV, TSV or .xlsx."));
+        return Err(Refusal::invalid("This is not a text file. Use JSON, CSV, TSV or a workbook."));
     }
     let name = encoding.name();
     let warning = match (known, damaged) {

@@ -10,8 +10,11 @@ pub(super) fn read(text: &str) -> Result<Vec<Entry>, String> {
     let mut entries = Vec::new();
     for line in text.split([';', '\n', '\r']) {
         let parts = line::parts(line);
-        // These are the cells of a table's row, and the 2 may be a count.
-        if matches!(parts[..], [first, .., last] if first.contains(", ") && bare::fits(last)) {
+        // In `Milk, 3.49, 2`, these are the cells of a table's row, and the 2 may be a count.
+        let is_whole = |cell: &str| cell.trim().parse::<u64>().is_ok();
+        if matches!(parts[..], [first, .., last] if first.contains(", ") && bare::fits(last))
+            && line.split(", ").any(is_whole)
+        {
             return refuse(line, SEVERAL_NUMBERS);
         }
         for &part in &parts {

@@ -31,7 +31,7 @@ export const headStyles = css`
     min-width: 8rem;
   }
   th select:not(.ignore),
-  th button[aria-pressed="true"] {
+  th button.size {
     border-color: var(--accent);
     background: var(--accent-wash);
   }

@@ -47,8 +47,9 @@ class ReadingDialog extends LitElement {
         display: grid;
         grid-template-columns: minmax(0, 1fr);
         gap: 0.75rem;
-        min-height: 5rem;
-        overflow-y: auto;
+        min-height: 7rem;
+        max-height: 32rem;
+        overflow: auto;
       }
       h3 {
         margin: 0;

@@ -8,12 +8,6 @@ import { countOf } from "../../render/text/numbers.js";
 /** @import { TableAccount } from "../../api/internal.js" */
 
 export const tableViewStyles = css`
-  .table {
-    position: relative;
-    max-height: min(24rem, 100dvh - 19rem);
-    min-height: 7rem;
-    overflow: auto;
-  }
   thead {
     position: sticky;
     top: 0;
@@ -105,43 +99,41 @@ export function tableView({ columns, rows }, { head, showsHeader, setRow }) {
       <td class="muted" colspan=${columns.length}><span>${text}</span></td>
     </tr>`;
   return html`
-    <div class="table" tabindex="0" role="group" aria-label="The rows">
-      <table>
-        <thead>
-          <tr>
-            <th scope="col" class="muted">Row</th>
-            ${columns.map((_, column) => html`<th scope="col">${head(column)}</th>`)}
-          </tr>
-        </thead>
-        <tbody>
-          ${rows.map(({ index, label, cells, place, leftOut, isFaulty }, at) => {
-            if (place === "header" && !showsHeader) return nothing;
-            const hidden = at > 0 ? index - rows[at - 1].index - 1 : 0;
-            const mayChange =
-              isRead && (place === "body" || (place === "above" && /\d/.test(cells.join())));
-            return html`
-              ${hidden > 0 ? note(`${countOf(hidden, "more row")} here`) : nothing}
-              <tr class="${place} ${leftOut ? "out" : ""} ${isFaulty ? "faulty" : ""}">
-                <th scope="row">
-                  <label>
-                    <input
-                      type="checkbox"
-                      aria-label="Read row ${label}"
-                      .style=${mayChange ? "" : "visibility: hidden"}
-                      .checked=${live(!leftOut)}
-                      @change=${() => setRow(rows[at], Boolean(leftOut))}
-                    />${label}
-                  </label>
-                </th>
-                ${cells.map(
-                  (cell, column) => html`<td class=${columns[column]} dir="auto">${cell}</td>`,
-                )}
-              </tr>
-              ${leftOut ? note(leftOut) : nothing}
-            `;
-          })}
-        </tbody>
-      </table>
-    </div>
+    <table>
+      <thead>
+        <tr>
+          <th scope="col" class="muted">Row</th>
+          ${columns.map((_, column) => html`<th scope="col">${head(column)}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(({ index, label, cells, place, leftOut, isFaulty }, at) => {
+          if (place === "rule" || (place === "header" && !showsHeader)) return nothing;
+          const hidden = at > 0 ? index - rows[at - 1].index - 1 : 0;
+          const mayChange =
+            isRead && (place === "body" || (place === "above" && /\d/.test(cells.join())));
+          return html`
+            ${hidden > 0 ? note(`${countOf(hidden, "more row")} here`) : nothing}
+            <tr class="${place} ${leftOut ? "out" : ""} ${isFaulty ? "faulty" : ""}">
+              <th scope="row">
+                <label>
+                  <input
+                    type="checkbox"
+                    aria-label="Read row ${label}"
+                    .style=${mayChange ? "" : "visibility: hidden"}
+                    .checked=${live(!leftOut)}
+                    @change=${() => setRow(rows[at], Boolean(leftOut))}
+                  />${label}
+                </label>
+              </th>
+              ${cells.map(
+                (cell, column) => html`<td class=${columns[column]} dir="auto">${cell}</td>`,
+              )}
+            </tr>
+            ${leftOut ? note(leftOut) : nothing}
+          `;
+        })}
+      </tbody>
+    </table>
   `;
 }

@@ -7,6 +7,7 @@ use crate::formats::read::cells::Row;
 use crate::formats::read::evidence::shape::{Shape, shapes};
 use crate::formats::read::limits::MAX_SHOWN_COLUMNS;
 use crate::formats::read::role::Role;
+use crate::formats::read::tables::is_rule;
 
 const MAX_TABLES: usize = 30;
 /// From the start of a table, from its end, and of those between that are left out.
@@ -53,6 +54,7 @@ fn account(Part { table, columns, is_read, .. }: &Part<'_>, ledger: &Ledger<'_>)
             .collect(),
         place: match table.header {
             Some(header) if header.index == row.index => "header",
+            _ if is_rule(row) => "rule",
             _ if row.index < table.body.start => "above",
             _ => "body",
         },
@@ -61,7 +63,7 @@ fn account(Part { table, columns, is_read, .. }: &Part<'_>, ledger: &Ledger<'_>)
     };
     let shapes = shapes(table);
     let content = |shape: &Shape| match shape {
-        _ if shape.is_whole() => Content::WholeNumbers,
+        _ if shape.is_whole() && shape.most() > 0.0 => Content::WholeNumbers,
         _ if shape.is_numeric() => Content::Numbers,
         _ if shape.is_of_units() => Content::Units,
         _ if shape.texts > 0 => Content::Text,

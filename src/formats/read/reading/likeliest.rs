@@ -49,6 +49,7 @@ impl Draft<'_, '_> {
         let numeric: Vec<_> =
             (0..self.shapes.len()).filter(|&at| self.shapes[at].is_numeric()).collect();
         if self.is_grid(&numeric) {
+            self.columns.doubt = Some("The columns need names, unless they all hold sizes.".into());
             return numeric
                 .into_iter()
                 .for_each(|column| self.give(column, Role::Size, Fit::Shape));

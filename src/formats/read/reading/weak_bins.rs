@@ -38,7 +38,8 @@ impl Draft<'_, '_> {
         let demands = &self.shapes[demand];
         let is_apart = |size: usize| {
             !demands.is_as_long_as(&self.shapes[size])
-                || demand < size && demands.most() > self.shapes[size].least()
+                || demand < size
+                    && (exact(Field::Size).is_some() || demands.most() > self.shapes[size].least())
         };
         exact(Field::Demand) == Some(demand)
             && (exact(Field::Revenue).is_some() || self.headed(Field::Size).is_some_and(is_apart))
