@@ -52,7 +52,28 @@ fn records_are_read_from_source_code() {
     ] {
         assert_eq!(with(text, json!({})), "| 700×4=leg 1200=top", "{text}");
     }
+    gives("[Kitchen]\nsize,name\n4,pot (big)\n5,pan (old)", "| 4=pot (big) 5=pan (old)", "title");
     refuses("cuts = [{ size: 455 }, { size: 2 * 600 }]", "\"2 * 600\" is not a number");
+}
+
+#[test]
+fn the_list_is_found_among_other_code_and_keys() {
+    for text in [
+        "w <- c(12, 7, 9.5)",
+        "array([12. ,  7. ,  9.5])",
+        "float[] p = {12f, 7f, 9.5f};",
+        "def model():\n    weights = [12, 7, 9.5]\n    data['capacity'] = 100\n    return data",
+        r#"{"size":{"0":12,"1":7,"2":9.5},"rank":{"0":1,"1":2,"2":3}}"#,
+        r#"{"stock":[{"size":600},{"size":400},{"size":500}],"cuts":[{"size":12},{"size":7},{"size":9.5}]}"#,
+        r#"{"orders":[{"total":19,"lines":[{"price":12},{"price":7}]},{"total":9.5,"lines":[{"price":9.5}]}]}"#,
+    ] {
+        assert_eq!(with(text, json!({})), "| 12 7 9.5", "{text}");
+    }
+    for text in
+        ["a = [1200] * 4 + [850]", "a = [12, 7] + [4]", "a = [12, 8] * 3", "let a = vec![12; 5];"]
+    {
+        refuses(text, "Line 1 computes its list");
+    }
 }
 
 #[test]
@@ -61,12 +82,31 @@ fn a_web_page_gives_its_table() {
         <th>Qty<tr><td>Tea &amp;<br>milk<td><del>$5</del>&nbsp;$4.20<td><td rowspan=2>\
         <input type=number value=2><tr><td>Rice<td>$7.35<sup>1</sup><td></table></html>";
     gives(page, "| 4.2×2=Tea & milk 7.35×2=Rice", "merged");
+    let row = |price: &str, count: &str| {
+        format!("<table><tr><th>Price<th>Qty<tr><td>{price}<td>{count}</table>")
+    };
+    let menu = "<select><option>1<option selected>2</option><option>3</select>";
+    for (price, count) in [
+        ("$4<sup>99</sup>", menu),
+        (
+            "<span style='display: none'><span>7</span>7</span>4.99",
+            "<select><option>2<option>3</select>",
+        ),
+        ("<b style='text-decoration: line-through'>$6</b> $4.99<img hidden>", "2<sup>a</sup>"),
+    ] {
+        gives(row(price, count), "| 4.99×2", "as the size");
+    }
     refuses("<table>".repeat(1000), "levels of nesting");
 }
 
 #[test]
 fn text_is_cut_however_it_is_laid_out() {
     gives("4.0K\t./a\n1.5M\t./b\n0\t./c", "| 4=./a 1536=./b 0=./c", "1024");
+    gives("8K\t./a/b\n12K\t./a\n4K\t./c\n20K\t.", "| 8=./a/b 4=./c", "Skipped \"./a\", \".\"");
+    proposes("24K docs\n1.5M src", "| 24=docs 1536=src");
+    proposes("Legs 720 (4)\nTop rail 450 (2)", "| 720×4=Legs 450×2=Top rail");
+    gives("30 min Yoga\n2 h Hike\n45 min Run", "| 30=Yoga 120=Hike 45=Run", "converted");
+    gives("Milk....3.49\nEggs\t4.20\nGum 0.99", "| 3.49=Milk 4.2=Eggs 0.99=Gum", "as the size");
     gives("2 KiB a.txt\n900 B b.txt", "| 2048=a.txt 900=b.txt", "converted");
     gives(
         "Item\t\tWeight\ntent\t\t\t1850\nsleeping bag\t920",
@@ -113,7 +153,7 @@ fn a_cart_has_no_bins() {
     proposes("Part,Min. Qty,Order Qty,Price\na,2,6,1.25\nb,50,50,0.03", cart);
     proposes("Item,Price,Qty needed\na,1.25,6\nb,0.03,50", cart);
     proposes("Part,List price,Sale price,Qty\na,1.90,1.25,6\nb,0.03,0.03,50", cart);
-    proposes("Part,Shipping,Tax,Amount,Qty\na,0,0.2,1.25,6\nb,2.99,0.001,0.03,50", cart);
+    proposes("Part,Shipping,Tax,Amount,Qty\na,0,0.2,1.25,6\nb,2.99,0.005,0.03,50", cart);
     proposes("Shirt,Size,Price\nRed,M,12.5\nBlue,L,14", "| 12.5=Red 14=Blue");
     proposes("Task,Min\na,30\nb,45", "| 30=a 45=b");
     gives("Order,Required quantity,Profit,Count\na,5,9,2", "5:9×2=a |", "as the demand");
@@ -126,6 +166,16 @@ fn a_doubtful_count_is_asked_about() {
     proposes("Task,Duration,Stars\na,90,2\nb,120,3", "| 90=a 120=b");
     proposes("Task,Hours,Rate,Amount\na,1.5,80,120\nb,2,80,160", "| 1.5=a 2=b");
     proposes("Tuote;Paino (kg);Määrä\na;2;4\nb;3;5", "| 2×4=a 3×5=b");
+    proposes("Item,Length (m),Points\na,12,30\nb,18,50", "| 12=a 18=b");
+    proposes("Artikel;Preis;MwSt\na;12,5;19\nb;3,2;7", "| 12.5=a 3.2=b");
+    proposes("Day,In,Out,Total\nMon,9:00,17:30,8:30\nTue,8:30,16:00,7:30", "| 510=Mon 450=Tue");
+    for heading in ["No.", "#", "Amount", "Qté", "Parts"] {
+        gives(
+            format!("Part,Length,{heading}\na,24.5,2\nb,36,4"),
+            "| 24.5×2=a 36×4=b",
+            "as the count",
+        );
+    }
     gives("Aufgabe;Dauer;Priorität\na;90;1\nb;120;3", "| 90=a 120=b", "was ignored");
     gives("Task,Size,Minutes\na,9,15\nb,3,25", "| 9=a 3=b", "was ignored");
 }
@@ -155,6 +205,10 @@ fn options_name_the_columns() {
     assert_eq!(with("Task,Weight,Points\na,12,5", json!({"count": "Points"})), "| 12×5=a");
     assert_eq!(with("demand,revenue,size\n9,5,4\n,,3", json!({"size": "size"})), "| 4 3");
     assert_eq!(with("Length,Unit\n2,m\n50,cm", json!({"size": "1"})), "| 200 50");
+    let weighed = "Weight,Unit,Price,Qty,Total\n250,g,4.2,2,8.4\n1,kg,7.35,1,7.35";
+    assert_eq!(with(weighed, json!({"size": "Price"})), "| 4.2 7.35");
+    assert_eq!(with(weighed, json!({"size": "1"})), "| 250 1000");
+    assert_eq!(with("Dept,2023,2024\na,12,14\nb,7,9", json!({"size": "2024"})), "| 14 9");
     assert_eq!(with("3\n10\n4\n6\n5", json!({"size": "1"})), "| 3 10 4 6 5");
     assert!(with("a,x,x\nb,1,2", json!({"size": "x"})).contains("both headed"));
 }

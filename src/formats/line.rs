@@ -86,10 +86,13 @@ pub(super) fn terms(line: &str) -> Vec<Range<usize>> {
     terms
 }
 
-/// `Milk,3.49` and `Milk:3.49` are two words each.
+/// `Milk,3.49` and `Milk....3.49` are two words each.
 fn unglued(line: &str, word: Range<usize>) -> impl Iterator<Item = Range<usize>> {
     let text = &line[word.clone()];
-    let mark = text.match_indices([',', ':', '=', '，', '：']).next();
+    let dots = text
+        .find("..")
+        .map(|at| (at, &text[at..text.len() - text[at..].trim_start_matches('.').len()]));
+    let mark = dots.or(text.match_indices([',', ':', '=', '，', '：']).next());
     let cut = mark.filter(|(at, mark)| {
         text[..*at].ends_with(char::is_alphabetic)
             && is_number(Entry::of(&text[at + mark.len()..]).text)

@@ -88,6 +88,8 @@ test("a faulty row is left out with one click, before the question or in it", as
   assert.ok(await button(page, "Read the table").isDisabled());
   await button(page, "Leave out the 2 faulty rows").click();
   await sums(page, "3 items, with a total size of 11.");
+  await button(page, "Tax").click();
+  await sums(page, "5 items, with a total size of 0.6.");
 });
 
 test("workbooks, records and a web page's table open", async (t) => {
@@ -125,6 +127,10 @@ test("the fields take what a file does", async (t) => {
     .getByText("Reading…")
     .waitFor({ state: "detached" });
   assert.match(await prices.inputValue(), /Gum 99c\nTea 4.20? x2\nRice 7.35$/);
+  const whole = await prices.inputValue();
+  await page.keyboard.press("Control+Z");
+  assert.doesNotMatch(await prices.inputValue(), /Rice/);
+  await prices.fill(whole.replace("Gum ", "Gum\t"));
   await button(page, "Find the best groups").click();
   await totalBecomes(page, "2");
 

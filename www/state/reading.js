@@ -2,7 +2,7 @@
 
 import { faultOf } from "../api/errors.js";
 import { answered, withRole } from "./roles.js";
-import { proposalFor, readSource, withoutFaults } from "./source.js";
+import { faultyRows, proposalFor, readSource, withoutFaults } from "./source.js";
 import { Task } from "./task.js";
 
 /** @import { Role } from "../api/index.js" */
@@ -19,6 +19,8 @@ import { Task } from "./task.js";
 export class Reading {
   #client;
   #task;
+  /** @type {number[][]} the rows of each table that were left out for their faults */
+  #faulty = [];
   /** @type {Outcome} */
   outcome = { tables: [] };
 
@@ -41,7 +43,13 @@ export class Reading {
   /** @type {(table: number, column: number, role: Role) => void} */
   answer(table, column, role) {
     const roles = answered(this.outcome.tables, table, column, role);
-    this.#edit((index) => ({ columns: roles[index] }));
+    // A row that was faulty in one column may be sound in another.
+    const isNewSize = role === "size" && this.outcome.tables[table].columns[column] !== "size";
+    const forgiven = isNewSize ? this.#faulty.splice(0) : [];
+    this.#edit((index) => ({
+      columns: roles[index],
+      skip: this.source.edits?.[index]?.skip?.filter((row) => !forgiven[index]?.includes(row)) ?? [],
+    }));
   }
 
   /** @type {(table: number, column: number, role: Role) => void} */
@@ -62,6 +70,9 @@ export class Reading {
   }
 
   leaveFaultsOut() {
+    this.#faulty = this.outcome.tables.map((table, at) =>
+      faultyRows([table]).map(({ index }) => index).concat(this.#faulty[at] ?? []),
+    );
     const edits = withoutFaults(this.source, this.outcome.tables);
     this.#edit((index) => edits[index]);
   }
@@ -74,6 +85,7 @@ export class Reading {
     const hints = { ...this.source.hints, columns: undefined };
     Object.assign(this.source, cut, { hints, edits: undefined });
     this.outcome = { tables: [] };
+    this.#faulty = [];
     this.#readAgain();
   }
 

@@ -28,14 +28,16 @@ export function answered(tables, index, column, role) {
   /** @param {TableAccount} table */
   const headerOf = ({ rows }) => rows.find(({ place }) => place === "header")?.cells.join("\n");
   return tables.map((table) => {
-    const { name, columns, contents } = table;
+    const { name, columns, contents, units } = table;
     if (name !== chosen.name) return role === "size" ? columns.map(() => "ignore") : columns;
     if (table !== chosen && headerOf(table) !== headerOf(chosen)) return columns;
     if (role !== "size" || columns[column] === "size") return withRole(columns, column, role);
     // The units of one column say nothing of another.
-    return withRole(columns, column, role).map((other, at) => {
-      if (at === column + 1 && contents[at] === "units") return "unit";
+    const roles = withRole(columns, column, role).map((other, at) => {
+      if (at === units[column]) return "unit";
       return other === "unit" ? "ignore" : other;
     });
+    const names = roles.findIndex((other, at) => other === "ignore" && contents[at] === "text");
+    return roles.includes("item-name") ? roles : withRole(roles, names, "item-name");
   });
 }

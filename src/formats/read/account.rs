@@ -17,6 +17,8 @@ pub(crate) struct TableAccount {
     pub(super) is_bare: bool,
     /// What the cells of each column are.
     pub(super) contents: Vec<Content>,
+    /// For each column, the one that would hold its units.
+    pub(super) units: Vec<Option<usize>>,
     /// What stood between the cells, if it is from a text.
     #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     pub(super) separator: Option<char>,
@@ -35,7 +37,6 @@ impl TableAccount {
 pub(super) enum Content {
     Empty,
     Text,
-    Units,
     Numbers,
     WholeNumbers,
 }

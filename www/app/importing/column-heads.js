@@ -76,8 +76,7 @@ export function answer({ columns, contents, rows }, column, give) {
     return html`<span class="tag open">${heading}</span>`;
   const name = heading || `Column ${letters(column)}`;
   const hasSizes = columns.includes("size");
-  const isText = content === "text" || content === "units";
-  const offered = isText && hasSizes && role !== "size" ? "item-name" : "size";
+  const offered = content === "text" && hasSizes && role !== "size" ? "item-name" : "size";
   const isCount = role === "item-count";
   const mayCount = isCount || (content === "whole-numbers" && hasSizes && role === "ignore");
   const count = html`

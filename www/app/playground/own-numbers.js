@@ -158,34 +158,28 @@ export class OwnNumbers extends LitElement {
   #onInput(event) {
     const { name } = /** @type {HTMLInputElement} */ (event.target);
     this.#list.type(this.draft, /** @type {keyof Form} */ (name), textOf(event));
+    if (name === "sizes") this.#notes = [];
     if (this.#making.running) this.#making.reset();
     this.requestUpdate();
   }
 
   /** @param {ClipboardEvent} event */
   #onPaste(event) {
-    const text = event.clipboardData ? tableIn(event.clipboardData) : "";
-    if (!isTable(text)) return;
-    event.preventDefault();
-    const { value, selectionStart, selectionEnd } = /** @type {HTMLTextAreaElement} */ (
-      event.target
-    );
-    this.#takeTable(text, value.slice(0, selectionStart), value.slice(selectionEnd));
-  }
-
-  /**
-   * Puts a table's items among the lines of the form.
-   * @type {(text: string, before?: string, after?: string) => void}
-   */
-  #takeTable(text, before = "", after = "") {
     const { client } = this;
-    if (!client) return;
+    const text = event.clipboardData ? tableIn(event.clipboardData) : "";
+    if (!client || !isTable(text)) return;
+    event.preventDefault();
+    const field = /** @type {HTMLTextAreaElement} */ (event.target);
     this.#making.run(
       () => linesOfTable(client, text),
       (table) => {
         if (!table) return;
-        const parts = [before.trim(), table.lines, after.trim()];
-        this.#list.type(this.draft, "sizes", parts.filter(Boolean).join("\n"));
+        const { value, selectionStart, selectionEnd } = field;
+        const before = /[^\n]$/.test(value.slice(0, selectionStart)) ? "\n" : "";
+        const after = /^[^\n]/.test(value.slice(selectionEnd)) ? "\n" : "";
+        // Only this way of inserting text can be undone with the keyboard.
+        field.focus();
+        document.execCommand("insertText", false, before + table.lines + after);
         this.#notes = table.notes;
       },
     );

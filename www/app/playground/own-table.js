@@ -21,7 +21,8 @@ export function isTable(text) {
   const endsInTwoNumbers = (/** @type {string} */ line) =>
     /^\p{L}/u.test(line) &&
     /[,;] ?[\d.$€£]+(;|, |,(?=\d+\.|\d$))\s?[\d.,$€£]+$/.test(line.slice(-60));
-  const hasColumns = text.trim().includes("\t") || hasHeader || lines.every(endsInTwoNumbers);
+  const hasTabs = 2 * lines.filter((line) => line.includes("\t")).length > lines.length;
+  const hasColumns = hasTabs || hasHeader || lines.every(endsInTwoNumbers);
   return isCode || (lines.length > 1 && hasColumns);
 }
 

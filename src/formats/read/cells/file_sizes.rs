@@ -3,7 +3,7 @@
 //! Anywhere else, one letter after a number is more likely a slip, and an M means metres.
 
 use super::sheet::Sheet;
-use crate::formats::read::{Refusal, text};
+use crate::formats::read::{Refusal, list, text};
 
 /// Both programs count in powers of 1024.
 const UNITS: [(char, &str); 5] =
@@ -36,22 +36,53 @@ pub(super) fn fits(sample: &str) -> bool {
     let lines: Option<Vec<_>> = listed(sample).map(|(_, line)| parts(line)).collect();
     let lines = lines.unwrap_or_default();
     let with_unit = lines.iter().filter(|(_, unit, _)| unit.is_some()).count();
-    let has_paths = lines.iter().any(|(.., name)| name.contains(['/', '.']));
-    2 * with_unit > lines.len() && (has_paths || sample.contains('\t'))
+    let is_in_folder = |(.., name): &(_, _, &str)| name.starts_with("./") || *name == ".";
+    2 * with_unit > lines.len().max(2)
+        || with_unit == lines.len() && has_paths(sample) && with_unit > 0
+        || lines.len() > 1 && lines.iter().all(is_in_folder)
+}
+
+fn has_paths(text: &str) -> bool {
+    listed(text)
+        .filter_map(|(_, line)| parts(line))
+        .take(200)
+        .any(|(.., name)| name.contains(['/', '.']))
 }
 
 pub(super) fn split(text: &str) -> Result<Sheet, Refusal> {
     let mut sheet = Sheet::default();
-    sheet.guess = Some("The sizes were read as those of files, where 1 K is 1024 bytes.".into());
+    let has_units = listed(text).any(|(_, line)| matches!(parts(line), Some((_, Some(_), _))));
+    let mut folders = Vec::new();
+    let mut above = "";
     for (number, line) in listed(text) {
         let Some((digits, unit, name)) = parts(line) else {
             sheet.push(number, 0, line, false)?;
             continue;
         };
-        // An empty folder must not bring all the others down to bytes.
-        let bare = if digits == "0" { "KiB" } else { "bytes" };
-        sheet.push(number, 0, &format!("{digits} {}", unit.unwrap_or(bare)), false)?;
+        // `du` lists a folder just after what is in it.
+        let inside = std::mem::replace(&mut above, name).strip_prefix(name.trim_end_matches('/'));
+        if inside.is_some_and(|rest| rest.starts_with('/')) {
+            folders.push(name);
+            continue;
+        }
+        let unit = match unit {
+            None if !has_units => "",
+            // An empty folder must not bring all the others down to bytes.
+            None if digits == "0" => "KiB",
+            unit => unit.unwrap_or("bytes"),
+        };
+        sheet.push(number, 0, &format!("{digits} {unit}"), false)?;
         sheet.push(number, 1, name, false)?;
+    }
+    let in_units =
+        has_units.then(|| "The sizes were read as those of files, where 1 K is 1024 bytes.".into());
+    let skipped = (!folders.is_empty()).then(|| {
+        format!("Skipped {}, because the rows above list what is in them.", list(&folders))
+    });
+    sheet.guess = in_units.into_iter().chain(skipped).reduce(|one, other| format!("{one} {other}"));
+    if !has_paths(text) && !text.contains('\t') {
+        sheet.doubt =
+            Some("K, M and G could be the sizes of files, where 1 K is 1024 bytes.".into());
     }
     Ok(sheet)
 }

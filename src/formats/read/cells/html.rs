@@ -49,8 +49,10 @@ struct Page {
     sheets: Vec<Sheet>,
     /// The tables that have begun and not ended, from the outermost.
     open: Vec<Table>,
-    /// The element that is being passed over, such as a script or a price that is struck out.
-    unseen: Option<Vec<u8>>,
+    /// The element that is being passed over, and how many of its name are open.
+    unseen: Option<(Vec<u8>, usize)>,
+    /// Where in the open cell a menu's text or some raised text begins.
+    mark: Option<usize>,
     cells: usize,
 }
 
@@ -70,10 +72,11 @@ impl Page {
         let attribute =
             |name: &[u8]| tag.attributes.get(name).map(|it| String::from_utf8_lossy(it));
         let span = |name| attribute(name).and_then(|it| it.trim().parse().ok()).unwrap_or(1);
+        if matches!(&tag.name[..], b"table" | b"td" | b"th") {
+            self.unseen = None;
+            self.mark = None;
+        }
         match (&tag.name[..], self.open.last_mut()) {
-            (b"script" | b"style" | b"del" | b"s" | b"sup", _) => {
-                self.unseen.get_or_insert_with(|| tag.name.to_vec());
-            }
             (b"table", _) => {
                 if self.open.len() == MAX_NESTING {
                     return Err(Refusal::too_many("levels of nesting", MAX_NESTING));
@@ -84,7 +87,6 @@ impl Page {
             (b"td" | b"th", Some(table)) => {
                 let columns = span(b"colspan").clamp(1, MAX_COLUMNS);
                 table.start_cell(columns, span(b"rowspan"))?;
-                self.unseen = None;
                 self.cells += columns;
                 Usage { cells: self.cells, ..Usage::default() }.check()?;
             }
@@ -95,23 +97,72 @@ impl Page {
                 self.write(&attribute(b"value").unwrap_or_default());
             }
             (b"br" | b"p" | b"div" | b"li", _) => self.write(" "),
+            (b"select" | b"sup", _) => self.mark = self.content().map(|text| text.len()),
+            (b"option", _) => self.start_option(attribute(b"selected").is_some()),
+            _ => {}
+        }
+        match &mut self.unseen {
+            Some((name, depth)) => *depth += usize::from(name[..] == tag.name[..]),
+            None if is_unseen(tag) => self.unseen = Some((tag.name.to_vec(), 1)),
+            None => {}
+        }
+        Ok(())
+    }
+
+    /// A menu shows its selected option, or else its first.
+    fn start_option(&mut self, is_selected: bool) {
+        self.unseen.take_if(|(name, _)| name == b"select");
+        let Some((start, text)) = self.mark.zip(self.content()) else { return };
+        if is_selected {
+            text.truncate(start);
+        } else if !text[start..].trim().is_empty() {
+            self.unseen.get_or_insert((b"select".into(), 1));
+        }
+    }
+
+    /// Two raised digits after a price are its cents, and other raised text marks a footnote.
+    fn end_raised(&mut self) {
+        let Some((start, text)) = self.mark.take().zip(self.content()) else { return };
+        let raised = text.split_off(start);
+        let price = text.rsplit(' ').next().unwrap_or_default();
+        if matches!(raised.trim().as_bytes(), [b'0'..=b'9', b'0'..=b'9']) {
+            match price.trim_end_matches(|c: char| c.is_ascii_digit()) {
+                before if price.ends_with(['.', ',']) && before == price => *text += raised.trim(),
+                before if before != price && !before.ends_with('.') => {
+                    *text += &format!(".{}", raised.trim())
+                }
+                _ => {}
+            }
+        } else if price.ends_with('m') && matches!(raised.as_str(), "2" | "3") {
+            *text += &raised;
+        }
+    }
+
+    fn end(&mut self, name: &[u8]) -> Result<(), Refusal> {
+        self.unseen.take_if(|(unseen, depth)| {
+            *depth -= usize::from(unseen == name);
+            *depth == 0
+        });
+        match (name, self.open.last_mut()) {
+            (b"table", _) => {
+                self.mark = None;
+                self.close_table()?;
+            }
+            (b"td" | b"th" | b"tr", Some(table)) => table.end_cell()?,
+            (b"sup", _) => self.end_raised(),
             _ => {}
         }
         Ok(())
     }
 
-    fn end(&mut self, name: &[u8]) -> Result<(), Refusal> {
-        self.unseen.take_if(|unseen| unseen == name);
-        match (name, self.open.last_mut()) {
-            (b"table", _) => self.close_table(),
-            (b"td" | b"th" | b"tr", Some(table)) => table.end_cell(),
-            _ => Ok(()),
-        }
+    /// The text of the open cell.
+    fn content(&mut self) -> Option<&mut String> {
+        self.open.last_mut()?.cell.as_mut().map(|(text, _)| text)
     }
 
     fn write(&mut self, text: &str) {
-        let cell = self.open.last_mut().and_then(|table| table.cell.as_mut());
-        if let Some((content, _)) = cell.filter(|_| self.unseen.is_none()) {
+        let is_seen = self.unseen.is_none();
+        if let Some(content) = self.content().filter(|_| is_seen) {
             content.push_str(text);
         }
     }
@@ -127,6 +178,22 @@ impl Page {
         match self.sheets.len() {
             ..=MAX_TABLES => Ok(()),
             _ => Err(Refusal::too_many("tables", MAX_TABLES)),
+        }
+    }
+}
+
+/// Whether an element's text is no part of what its cell says: it is code, hidden or struck out.
+fn is_unseen(tag: &StartTag<()>) -> bool {
+    let style = tag.attributes.get(&b"style"[..]).map(|it| String::from_utf8_lossy(it));
+    let style = style.unwrap_or_default().replace(' ', "");
+    match &tag.name[..] {
+        b"script" | b"style" | b"del" | b"s" | b"strike" => true,
+        // These have no end.
+        b"img" | b"input" | b"br" | b"hr" | b"meta" | b"link" | b"col" => false,
+        _ => {
+            tag.attributes.contains_key(&b"hidden"[..])
+                || style.contains("display:none")
+                || style.contains("line-through")
         }
     }
 }

@@ -28,7 +28,7 @@ const SAMPLE_BYTES: usize = 1_000_000;
 pub(super) fn of_text(text: &str, hints: &Hints) -> Result<Sheet, Refusal> {
     Usage { rows: line_count(text), ..Usage::default() }.check()?;
     match (hints.separator, delimited::declared(text)) {
-        (Some(' '), _) => return spaced::split(text),
+        (Some(' '), _) => return spaced::split_words(text),
         (Some(separator), declared) if separator.is_ascii() => {
             return split(declared.map_or(text, |(_, rest)| rest), separator as u8);
         }
@@ -67,6 +67,11 @@ fn cut(text: &str, sample: &str, given: Option<usize>) -> Result<Sheet, Refusal>
         split(&text.replace(WIDE_COMMAS, ","), b',')
     } else if spaced::fits(sample, given) {
         across::upright(spaced::split(text)?)
+    } else if spaced::hides_numbers(sample) {
+        let mut sheet = spaced::split_words(text)?;
+        sheet.doubt =
+            Some("The numbers stand among words, so each line was cut at its spaces.".into());
+        Ok(sheet)
     } else {
         split(text, separator)
     }

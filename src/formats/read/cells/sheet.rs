@@ -83,7 +83,12 @@ impl<'a> Cell<'a> {
     /// "Target: 50" is no heading, and nor is a row that was cut at the wrong separator.
     pub fn holds_number(self) -> bool {
         let mut parts = self.text.split([',', ';', '\t', '|', ':', '=']).take(100);
-        self.is_number || parts.any(|part| is_number(part.trim_matches([' ', '"'])))
+        let second_space = self.text.match_indices(' ').nth(1);
+        // "30 min Yoga" has a word for a demand.
+        let starts_with_amount = second_space.is_some_and(|(at, _)| is_number(&self.text[..at]));
+        self.is_number
+            || starts_with_amount
+            || parts.any(|part| is_number(part.trim_matches([' ', '"'])))
     }
 
     pub fn written(self) -> Result<Written<'a>, NumberError> {

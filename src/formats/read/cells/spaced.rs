@@ -155,6 +155,36 @@ pub(super) fn split(text: &str) -> Result<Sheet, Refusal> {
     Ok(sheet)
 }
 
+/// Whether no line is a number, and yet most have one between their words.
+pub(super) fn hides_numbers(sample: &str) -> bool {
+    let has_number =
+        |line: &&str| !line.contains([';', '\t', '|']) && line.split(' ').any(is_number);
+    !sample.lines().any(|line| is_number(line.trim()))
+        && 2 * sample.lines().filter(has_number).count() > sample.lines().count().max(2)
+}
+
+/// Each number is a cell, and so is each run of words between two of them.
+pub(super) fn split_words(text: &str) -> Result<Sheet, Refusal> {
+    let mut sheet = Sheet::default();
+    sheet.separator = Some(b'\t');
+    for (number, line) in text::lines(text) {
+        let words: Vec<_> = terms(line).into_iter().map(|span| &line[span]).collect();
+        let bare = |word: &'_ str| is_number(word.trim_matches(['(', ')']));
+        let is_header = !words.iter().any(|word| bare(word));
+        let runs = words.chunk_by(|one, other| !is_header && !bare(one) && !bare(other));
+        for (column, run) in runs.enumerate() {
+            let cell = line::spanning(line, run);
+            sheet.push(
+                number,
+                column,
+                if bare(cell) { cell.trim_matches(['(', ')']) } else { cell },
+                false,
+            )?;
+        }
+    }
+    Ok(sheet)
+}
+
 fn unquoted(cell: &str) -> &str {
     cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell)
 }

@@ -11,8 +11,14 @@ pub(super) fn fits(sample: &str) -> bool {
     let is_telling = |line: &&str| line.contains(|c: char| c.is_numeric() || c == ',');
     let lines: Vec<_> = sample.lines().filter(is_telling).collect();
     let is_named = |part: &str| line::item(part).is_some_and(|item| !item.name.is_empty());
-    if lines.iter().any(|line| line.contains([';', '\t', '|']) || line.contains("\",")) {
+    if lines.iter().any(|line| line.contains([';', '|']) || line.contains("\",")) {
         return false;
+    }
+    if sample.contains('\t') {
+        // A tab stands in for a space on some lines. A first line without one may be a title.
+        return lines.iter().skip(1).any(|line| !line.contains('\t'))
+            && lines.len() == sample.lines().count()
+            && lines.iter().all(|line| line.matches('\t').count() < 2 && is_named(line));
     }
     if !sample.contains(',') {
         // Some sizes have a name and some have none. A first line with a number may be a title.

@@ -2,6 +2,7 @@
 
 use super::ledger::Ledger;
 use super::plan::Part;
+use super::units::unit_column;
 use crate::formats::read::account::{Content, RowAccount, TableAccount};
 use crate::formats::read::cells::Row;
 use crate::formats::read::evidence::shape::{Shape, shapes};
@@ -64,8 +65,8 @@ fn account(Part { table, columns, is_read, .. }: &Part<'_>, ledger: &Ledger<'_>)
     let shapes = shapes(table);
     let content = |shape: &Shape| match shape {
         _ if shape.is_whole() && shape.most() > 0.0 => Content::WholeNumbers,
-        _ if shape.is_numeric() => Content::Numbers,
-        _ if shape.is_of_units() => Content::Units,
+        // Many prices may still be missing.
+        _ if shape.numbers > 0 && 3 * shape.numbers >= shape.texts => Content::Numbers,
         _ if shape.texts > 0 => Content::Text,
         _ => Content::Empty,
     };
@@ -78,6 +79,7 @@ fn account(Part { table, columns, is_read, .. }: &Part<'_>, ledger: &Ledger<'_>)
         contents: (0..width)
             .map(|column| shapes.get(column).map_or(Content::Empty, content))
             .collect(),
+        units: (0..width).map(|column| unit_column(table, &shapes, column)).collect(),
         separator: sheet.separator.map(char::from),
         rows: rows.map(row).collect(),
     }

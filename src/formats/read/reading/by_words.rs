@@ -11,7 +11,8 @@ use crate::formats::read::evidence::shape::{Product, Shape, products, shapes};
 use crate::formats::read::role::Role;
 use crate::formats::read::tables::Table;
 use crate::formats::read::words::{
-    Fit, Heading, heading, is_rate, list_in, speaks_of_sum, subject_of, totals_label, words,
+    Fit, Heading, heading, is_rate, list_in, mentions, speaks_of_sum, subject_of, totals_label,
+    words,
 };
 use crate::formats::read::{Hints, quote};
 use crate::formats::write::REVENUE_UNIT;
@@ -400,7 +401,9 @@ impl Draft<'_, '_> {
         let [bins, items] = self.columns.lists();
         // In a cart, the kg and g are those of the quantities, and not of the prices.
         let is_priced = self.find(Role::Size).is_some_and(|size| {
-            self.headings[size].field() == Some(Field::Revenue) || self.shapes[size].has_money
+            mentions(self.table.heading(size), Field::Revenue)
+                && !mentions(self.table.heading(size), Field::Size)
+                || self.shapes[size].has_money
         });
         for role in &mut self.columns.roles {
             match role {

@@ -63,23 +63,29 @@ impl Draft<'_, '_> {
         if unit.is_some() || counts.most() > most || counts.least() == 0.0 && !is_plural {
             return Odds::No;
         }
-        let is_dwarfed = sizes.median() >= 20.0 * counts.median() && sizes.least() > counts.most();
+        let ratio =
+            if sizes.least() > counts.most() { sizes.median() / counts.median() } else { 0.0 };
         let is_priced = self.table.header.is_some() && !sizes.is_whole() && counts.most() < 10.0;
+        let is_word = text.len() > 3 && text.is_ascii();
         // In a language that we know, a count would have a known heading, or a short form of one.
-        let is_other_word = text.chars().count() > 3
-            && text.is_ascii()
-            && (is_plural || self.headings[size].field() == Some(Field::Size));
-        let is_short_form = !is_plural
-            && matches!(text.trim_end_matches('.').as_bytes(), [_, tail @ ..] if (1..4).contains(&tail.len())
-                && tail.iter().all(|it| it.is_ascii_lowercase() && !b"aeiou".contains(it)));
+        let is_foreign = self.headings[size].field().is_none() && !(is_word && is_plural);
+        let is_vague_count = self.headings[column] == Heading::Ordinal
+            || text == "#"
+            || text.eq_ignore_ascii_case("amount") && self.headings[size].field().is_some();
         match self.kind_of(size) {
             _ if counts.restates(sizes) || 2 * counts.numbers <= sizes.numbers => Odds::Unlikely,
+            _ if is_vague_count || is_short_form(text) => Odds::Sure,
             Some(Kind::Time) => Odds::Unlikely,
-            _ if is_short_form => Odds::Sure,
-            Some(Kind::Length) if is_dwarfed || is_plural => Odds::Sure,
+            Some(Kind::Length) if is_plural && ratio == 0.0 => Odds::Unlikely,
+            // A cutting list counts its "Parts" or "Boards".
+            Some(Kind::Length) if is_plural || ratio >= 20.0 && (is_foreign || !is_word) => {
+                Odds::Sure
+            }
             Some(Kind::Length) => Odds::Likely,
-            _ if is_other_word && !sizes.has_money => Odds::Unlikely,
-            _ if is_dwarfed || is_priced && self.headings[size] == Heading::Unknown => Odds::Sure,
+            _ if is_word && !is_foreign => Odds::Unlikely,
+            _ if ratio >= if is_word { 50.0 } else { 20.0 } || is_priced && is_foreign => {
+                Odds::Sure
+            }
             _ => Odds::Likely,
         }
     }
@@ -98,4 +104,12 @@ impl Draft<'_, '_> {
         };
         by_unit.or_else(|| words(text).iter().find_map(by_word))
     }
+}
+
+/// Whether a heading is like "Stk" or "Qté": a few letters, with no plain vowel after the first.
+fn is_short_form(text: &str) -> bool {
+    let mut tail = text.trim_end_matches('.').chars().skip(1);
+    (1..4).contains(&tail.clone().count())
+        && text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && tail.all(|c| c.is_lowercase() && !"aeious".contains(c))
 }

@@ -91,7 +91,7 @@ impl Draft<'_, '_> {
             _ if mentions(text, Field::Size) || mentions_price(text) => Word::Near,
             _ if field_of_letter(text) == Some(Field::Size) => Word::Near,
             Heading::Dimension => Word::Dimension,
-            _ if is_code => Word::Against,
+            _ if is_code || self.is_time_of_day(column) => Word::Against,
             _ => Word::None,
         };
         Claim {
@@ -104,6 +104,17 @@ impl Draft<'_, '_> {
                 || shape.has_money
                 || text.len() > 1 && unit_in(text).is_some(),
         }
+    }
+
+    /// Whether it is the start or the end of a shift, which no one works in the small hours.
+    fn is_time_of_day(&self, column: usize) -> bool {
+        let is_late_clock = |column: &usize| {
+            let first = self.table.rows().take(5).find_map(|row| row.get(*column));
+            first.is_some_and(|cell| cell.text.contains(':'))
+                && self.shapes[*column].least() >= 300.0
+        };
+        let clocks: Vec<_> = (0..self.shapes.len()).filter(is_late_clock).take(2).collect();
+        clocks.len() == 2 && clocks.contains(&column)
     }
 
     /// Of a list price and a sale price, the lower is paid. Under unknown headings, small whole
@@ -119,7 +130,9 @@ impl Draft<'_, '_> {
             Word::None if other.is_whole() => {
                 !one.is_whole() || other.most() <= 100.0 && one.median() > 2.0 * other.median()
             }
-            Word::None => !one.is_whole() && one.ratios(other).all(|ratio| ratio > 4.0),
+            Word::None => {
+                !one.is_whole() && one.ratios(other).all(|ratio| (4.0..25.0).contains(&ratio))
+            }
             _ => false,
         }
     }

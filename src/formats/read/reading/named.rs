@@ -2,7 +2,9 @@
 
 use super::columns::{Columns, Source};
 use super::plan::Part;
+use super::units::unit_column;
 use crate::formats::read::cells::{Row, Sheet};
+use crate::formats::read::evidence::shape::shapes;
 use crate::formats::read::role::Role;
 use crate::formats::read::tables::Table;
 use crate::formats::read::{Hints, Refusal, list, quote};
@@ -27,7 +29,7 @@ fn headed(row: Row<'_>, name: &str) -> Vec<usize> {
     let name = plain(name);
     let with = |end: &[char]| {
         let fits = |text: &str| plain(text.split(end).next().unwrap_or(text)) == name;
-        let cells = row.cells().filter(|cell| !cell.is_number && fits(cell.text));
+        let cells = row.cells().filter(|cell| fits(cell.text));
         cells.map(|cell| cell.column).collect::<Vec<_>>()
     };
     Some(with(&[])).filter(|found| !found.is_empty()).unwrap_or_else(|| with(&['(', '[']))
@@ -63,7 +65,7 @@ pub(super) fn table_around<'a>(
     found: &[Table<'a>],
     size: &str,
 ) -> Option<Table<'a>> {
-    if let Some(column) = numbered(size) {
+    if let Some(column) = numbered(size).filter(|&column| column < sheet.width()) {
         return found.is_empty().then(|| Table::unnamed(sheet, |other| other == column));
     }
     let has_heading = |row: &Row<'_>| !headed(*row, size).is_empty();
@@ -82,10 +84,7 @@ pub(super) fn obey(
     Part { table, columns, .. }: &mut Part<'_>,
     hints: &Hints,
 ) -> Result<bool, Refusal> {
-    let mut roles = columns.roles.clone();
-    if hints.size.is_some() {
-        roles.iter_mut().filter(|role| **role != Role::Unit).for_each(|role| *role = Role::Ignore);
-    }
+    let mut roles = if hints.size.is_some() { Vec::new() } else { columns.roles.clone() };
     let mut taken = Vec::new();
     for (name, role) in options(hints) {
         let Some(column) = column_in(table, name)? else { return Ok(false) };
@@ -103,18 +102,14 @@ pub(super) fn obey(
         columns.roles = roles;
         return Ok(true);
     }
-    // A unit and a count such as x2 are part of what the sizes' column says, and not of another's.
-    let is_own = columns.find(Role::Size).or(columns.find(Role::Demand)) == Some(taken[0]);
-    for (column, role) in roles.iter_mut().enumerate() {
-        if *role == Role::Unit && !is_own && column != taken[0] + 1 {
-            *role = Role::Ignore;
-        }
-    }
+    // A unit, and a count such as x2, are part of what a size says.
+    let unit = unit_column(table, &shapes(table), taken[0]);
     let signed = table.sheet.counts.filter(|_| hints.count.is_none());
-    if let Some(role) =
-        signed.and_then(|column| roles.get_mut(column)).filter(|it| **it == Role::Ignore)
-    {
-        *role = Role::ItemCount;
+    for (column, role) in [(unit, Role::Unit), (signed, Role::ItemCount)] {
+        if let Some(column) = column.filter(|column| !taken.contains(column)) {
+            roles.resize(roles.len().max(column + 1), Role::Ignore);
+            roles[column] = role;
+        }
     }
     *columns = Columns { roles, source: Source::Option, ..Columns::default() };
     table.is_named = true;

@@ -3,12 +3,13 @@
 use super::columns::Side;
 use crate::formats::number::{Form, Written, is_unit};
 use crate::formats::read::cells::Row;
+use crate::formats::read::evidence::shape::Shape;
 use crate::formats::read::quote;
 use crate::formats::read::tables::{Table, is_rule};
-use crate::formats::read::words::{bracketed, unit_in};
+use crate::formats::read::words::{bracketed, mentions, unit_in, words};
 use crate::formats::write::REVENUE_UNIT;
-use crate::model::Fraction;
 use crate::model::unit::{Kind, Measure};
+use crate::model::{Field, Fraction};
 
 /// What one column says of its numbers' units.
 #[derive(Clone, Copy, Default)]
@@ -283,4 +284,24 @@ pub(super) fn unknown_units(headings: &[&str]) -> Option<String> {
     Some(format!(
         "The headings say ({first:.20}) and ({other:.20}), which were taken for one unit. If they differ, convert one."
     ))
+}
+
+/// The column of units that goes with a column of numbers, if those were the sizes. Units follow
+/// their numbers, or else stand apart from all. A price has none: its kg are those of a quantity.
+pub(super) fn unit_column(table: &Table<'_>, shapes: &[Shape], size: usize) -> Option<usize> {
+    let is_price =
+        |column: usize| shapes[column].has_money || mentions(table.heading(column), Field::Revenue);
+    let is_measured = |column: usize| shapes[column].is_numeric() && !is_price(column);
+    let holds_units = |column: &usize| {
+        let is_called_so =
+            words(table.heading(*column)).iter().any(|word| word.starts_with("unit"));
+        let shape = &shapes[*column];
+        shape.is_of_units() && (is_called_so || *column == size + 1)
+            || is_called_so && shape.measures_differ
+    };
+    let is_own = |&column: &usize| column == size + 1 || column == 0 || !is_measured(column - 1);
+    if size >= shapes.len() || !is_measured(size) {
+        return None;
+    }
+    (size + 1..shapes.len()).chain(0..size).filter(holds_units).find(is_own)
 }

@@ -115,8 +115,9 @@ impl<'a> Table<'a> {
         let is_meant = |cell: Cell<'_>| {
             cell.is_number || cell.text.starts_with(char::is_numeric) && !cell.text.contains(' ')
         };
-        let has_number =
-            |row: Row<'_>| row.cells().any(|cell| is_read(cell.column) && is_meant(cell));
+        let has_number = |row: Row<'_>| {
+            row.cells().any(|cell| is_read(cell.column) && is_meant(cell)) && !is_of_years(row)
+        };
         // A few labelled numbers may stand apart above the header.
         let early = || sheet.rows(0..sheet.len().saturating_sub(1).min(6));
         let is_header = |row: &Row<'_>| {
@@ -148,7 +149,8 @@ impl<'a> Table<'a> {
         let width = sheet.rows(start..sheet.len()).next().map_or(1, |row| row.cells().count());
         let header = sheet.rows(0..start).rfind(|row| !is_rule(*row));
         let header = header.filter(|row| {
-            row.cells().count() >= width.min(2) && !row.cells().any(Cell::holds_number)
+            row.cells().count() >= width.min(2)
+                && (is_of_years(*row) || !row.cells().any(Cell::holds_number))
         });
         let (above, body) = header.map_or((start, start), |row| (row.index, row.index + 1));
         Self { sheet, above: 0..above, header, is_named: false, body: body..sheet.len() }
@@ -202,13 +204,31 @@ impl<'a> Table<'a> {
             .rsplit(['/', '\\'])
             .next()
             .map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
-        [self.title(), self.sheet.name.as_deref(), stem].into_iter().flatten()
+        // In another tool's records, "orders" are no bins.
+        let is_telling = |name: &&str| {
+            !self.sheet.is_of_records
+                || name.starts_with("bin")
+                || subject_of(name) != Some(List::Bins)
+        };
+        [self.title(), self.sheet.name.as_deref().filter(is_telling), stem].into_iter().flatten()
     }
 
     /// The list that any of those speaks of.
     pub fn subject(&self, file: &str) -> Option<List> {
         self.names(file).find_map(subject_of)
     }
+}
+
+/// Whether it is a first row like `Dept, 2023, 2024`.
+fn is_of_years(row: Row<'_>) -> bool {
+    if row.index > 0 || row.sheet.len() == 1 {
+        return false;
+    }
+    let numbers = row.cells().filter(|cell| cell.is_number);
+    let years: Vec<u32> = numbers.map(|cell| cell.text.parse().unwrap_or(0)).collect();
+    years.len() > 1
+        && years.iter().all(|year| (1900..2100).contains(year))
+        && years.windows(2).all(|pair| pair[0].abs_diff(pair[1]) == 1)
 }
 
 /// The line under the header of a Markdown table says nothing.

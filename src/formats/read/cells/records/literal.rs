@@ -28,7 +28,11 @@ pub(super) fn members_of<'t, 'a>(member: &'t Member<'a>) -> Option<&'t [Member<'
 }
 
 pub(super) fn is_list(members: &[Member<'_>]) -> bool {
-    members.iter().all(|member| member.key.is_empty())
+    // pandas numbers the entries of each column.
+    members
+        .iter()
+        .enumerate()
+        .all(|(at, member)| member.key.is_empty() || member.key.parse() == Ok(at))
 }
 
 /// The text of a value, and whether it is a number as programs write them.
@@ -36,7 +40,12 @@ pub(super) fn cell_of<'t>(member: &'t Member<'_>) -> (&'t str, bool) {
     match &member.value {
         Node::Text(text) => (text, false),
         Node::Bare("null" | "None" | "nil" | "undefined") | Node::Group(_) => ("", false),
-        Node::Bare(word) => (word, word.contains(char::is_numeric) && word.parse::<f64>().is_ok()),
+        Node::Bare(word) => {
+            // C and Java write 3.49f.
+            let digits = word.strip_suffix(['f', 'L']).unwrap_or(word);
+            let is_number = digits.contains(char::is_numeric) && digits.parse::<f64>().is_ok();
+            if is_number { (digits, true) } else { (word, false) }
+        }
     }
 }
 
@@ -46,12 +55,21 @@ pub(super) fn parse(text: &str) -> Result<Option<Vec<Member<'_>>>, Refusal> {
     match parser.members(None, 0) {
         Ok(members) => Ok(Some(members)),
         Err(Stop::Malformed) => Ok(None),
+        Err(Stop::Computed(rest)) => {
+            let line = text[..text.len() - rest].matches('\n').count() + 1;
+            let cause = format!(
+                "Line {line} computes its list, and no code is run. Print the list, and paste that."
+            );
+            Err(Refusal::invalid(cause))
+        }
         Err(Stop::Past(what, most)) => Err(Refusal::too_many(what, most)),
     }
 }
 
 enum Stop {
     Malformed,
+    /// With the length of the text that is left.
+    Computed(usize),
     Past(&'static str, usize),
 }
 
@@ -89,9 +107,15 @@ impl<'a> Parser<'a> {
             let Some(next) = next else {
                 return if closer.is_none() { Ok(members) } else { Err(Stop::Malformed) };
             };
+            // After `def model():`, a new statement begins.
+            if has_new_line && depth == 0 && next.is_alphabetic() {
+                key = "".into();
+            }
             let start = self.rest;
             self.rest = &start[next.len_utf8()..];
             match next {
+                // `vec![12; 5]`
+                ';' if closer == Some(']') => return Err(Stop::Computed(self.rest.len())),
                 ',' | ';' => key = "".into(),
                 ')' | ']' | '}' if closer == Some(next) => {
                     members.shrink_to_fit();
@@ -104,13 +128,20 @@ impl<'a> Parser<'a> {
                     match value.take().filter(|_| key.is_empty()) {
                         Some(Node::Text(text)) => key = text,
                         Some(Node::Bare(words)) => key = last_word(words).into(),
-                        _ => {}
+                        // `data["weights"] = …`
+                        Some(Node::Group(index)) => {
+                            key = index.first().map_or("", |it| cell_of(it).0).to_owned().into()
+                        }
+                        None => {}
                     }
                 }
                 '(' | '[' | '{' => {
                     let closer =
                         [')', ']', '}'][usize::from(next != '(') + usize::from(next == '{')];
                     value = Some(Node::Group(self.members(Some(closer), depth + 1)?));
+                    if next == '[' && self.rest.trim_start_matches(' ').starts_with(['*', '+']) {
+                        return Err(Stop::Computed(self.rest.len()));
+                    }
                 }
                 '"' | '\'' | '`' => value = Some(Node::Text(self.quoted(next)?)),
                 _ => {

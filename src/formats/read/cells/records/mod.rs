@@ -10,6 +10,8 @@
 mod listing;
 mod literal;
 
+use std::cmp::Reverse;
+
 use super::sheet::Sheet;
 use crate::formats::number::is_number;
 use crate::formats::read::limits::MAX_TABLES;
@@ -28,12 +30,16 @@ pub(in crate::formats::read) fn fits(text: &str) -> bool {
     };
     let mut lines = text::lines(text).map(|(_, line)| line.trim()).filter(is_code);
     let first = lines.clone().next().unwrap_or_default();
-    let starts_with_bracket =
-        first.starts_with(['[', '{']) || first.starts_with('(') && first.contains(',');
+    let after_call = first.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '.');
+    let starts_with_bracket = first.starts_with(['[', '{'])
+        || after_call.starts_with("([")
+        || first.starts_with('(') && first.contains(',');
     let opens = |line: &str| {
+        let value = line.split_once('=').or(line.split_once("<-"));
         line.ends_with(['[', '{'])
-            || line.split_once('=').is_some_and(|(_, value)| value.contains(['[', '{', '(']))
+            || value.is_some_and(|(_, value)| value.contains(['[', '{', '(']))
     };
+    let assigns_list = |line: &str| line.contains(" = [") && !line.contains('\t');
     let last = text.lines().map(str::trim).rfind(is_code).unwrap_or_default();
     let closes = |code: &str| {
         code.trim_end_matches([';', ',', ' '])
@@ -46,15 +52,22 @@ pub(in crate::formats::read) fn fits(text: &str) -> bool {
             .any(|mark| last.rsplit_once(mark).is_some_and(|(code, _)| closes(code)));
     let is_flat = |line: &str| {
         let values = line.split_once('[').and_then(|(_, rest)| rest.strip_suffix(']'));
-        let values = values.unwrap_or_else(|| line.rsplit('=').next().unwrap_or(line));
+        let values = values.unwrap_or_else(|| line.rsplit(['=', ':']).next().unwrap_or(line));
         values.bytes().all(|byte| b"0123456789., ".contains(&byte)) && values.len() < line.len()
     };
-    is_closed && (starts_with_bracket || lines.clone().take(5).any(opens)) && !lines.all(is_flat)
+    let is_literal = is_closed && (starts_with_bracket || lines.clone().take(5).any(opens));
+    (is_literal || lines.clone().take(50).any(assigns_list)) && !lines.all(is_flat)
 }
 
 /// The sheets of the lists that have numbers, the likeliest first, and what else was passed over.
 pub(in crate::formats::read) fn sheets(text: &str) -> Result<(Vec<Sheet>, Vec<Warning>), Refusal> {
     let statements = literal::parse(text)?.unwrap_or_default();
+    // Code has no number outside its brackets and assignments. A table with brackets in it has.
+    let is_astray =
+        |one: &Member<'_>| one.key.is_empty() && members_of(one).is_none() && holds_number(one);
+    if statements.iter().any(is_astray) {
+        return Ok(Default::default());
+    }
     let mut found = Found::default();
     match &statements[..] {
         [only] => found.enter("", only)?,
@@ -69,9 +82,13 @@ pub(in crate::formats::read) fn sheets(text: &str) -> Result<(Vec<Sheet>, Vec<Wa
     }
     let rank = |sheet: &Sheet| {
         let is_of_items = sheet.name.as_deref().and_then(subject_of) == Some(List::Items);
-        std::cmp::Reverse((is_of_items, sheet.len()))
+        // Of two lists of one length, the pieces are smaller than the stock.
+        let numbers = sheet.rows(0..sheet.len().min(100)).flat_map(|row| row.cells());
+        let largest =
+            numbers.filter_map(|cell| Some(cell.written().ok()?.roughly('.') as u64)).max();
+        (Reverse((is_of_items, sheet.len(), sheet.width() > 1)), largest)
     };
-    sheets.sort_by_key(rank);
+    sheets.sort_by_cached_key(rank);
     let is_alone = sheets.len() == 1;
     for (position, sheet) in sheets.iter_mut().enumerate() {
         sheet.position = position;
@@ -144,7 +161,8 @@ impl<'t, 'a> Found<'t, 'a> {
         } else if are_columns {
             self.add(name, columns.iter().map(|(column, _)| *column), true)?;
             self.note_loose(members);
-            return Ok(());
+            let mut others = groups().filter(|(_, inner)| !is_flat(inner));
+            return others.try_for_each(|(member, _)| self.enter(name, member));
         } else if are_rows {
             self.add(name, members.iter(), false)?;
             let fields = groups().flat_map(|(_, inner)| inner).filter(|field| holds_list(field));
