@@ -220,6 +220,7 @@ fn a_demand_that_is_given_apart_makes_it_a_list_of_items() {
     assert_eq!(of_items("Truck,Capacity\na,12\nb,7"), "| 12=a 7=b");
     assert_eq!(of_items("Box weight\n12\n7"), "| 12 7");
     assert_eq!(of_items("Minimum length,1400\nLength\n700\n450"), "| 700 450");
+    assert_eq!(of_items("Shop,Price\nAldi,12\nTarget,45"), "| 12=Aldi 45=Target");
     assert_eq!(of_items("3\n10\n4\n6\n5"), "| 3 10 4 6 5");
     assert_eq!(of_items("demand,revenue,size\n9,5,4"), "9:5 | 4");
 }

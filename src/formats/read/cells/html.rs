@@ -53,6 +53,7 @@ struct Page {
     unseen: Option<(Vec<u8>, usize)>,
     /// Where in the open cell a menu's text or some raised text begins.
     mark: Option<usize>,
+    has_option: bool,
     cells: usize,
 }
 
@@ -86,8 +87,7 @@ impl Page {
             (b"tr", Some(table)) => table.start_row()?,
             (b"td" | b"th", Some(table)) => {
                 let columns = span(b"colspan").clamp(1, MAX_COLUMNS);
-                table.start_cell(columns, span(b"rowspan"))?;
-                self.cells += columns;
+                self.cells += columns + table.start_cell(columns, span(b"rowspan"))?;
                 Usage { cells: self.cells, ..Usage::default() }.check()?;
             }
             // A cart has its quantities in fields.
@@ -97,7 +97,10 @@ impl Page {
                 self.write(&attribute(b"value").unwrap_or_default());
             }
             (b"br" | b"p" | b"div" | b"li", _) => self.write(" "),
-            (b"select" | b"sup", _) => self.mark = self.content().map(|text| text.len()),
+            (b"select" | b"sup", _) => {
+                self.mark = self.content().map(|text| text.len());
+                self.has_option = false;
+            }
             (b"option", _) => self.start_option(attribute(b"selected").is_some()),
             _ => {}
         }
@@ -112,10 +115,11 @@ impl Page {
     /// A menu shows its selected option, or else its first.
     fn start_option(&mut self, is_selected: bool) {
         self.unseen.take_if(|(name, _)| name == b"select");
+        let is_first = !std::mem::replace(&mut self.has_option, true);
         let Some((start, text)) = self.mark.zip(self.content()) else { return };
         if is_selected {
             text.truncate(start);
-        } else if !text[start..].trim().is_empty() {
+        } else if !is_first {
             self.unseen.get_or_insert((b"select".into(), 1));
         }
     }
@@ -124,7 +128,8 @@ impl Page {
     fn end_raised(&mut self) {
         let Some((start, text)) = self.mark.take().zip(self.content()) else { return };
         let raised = text.split_off(start);
-        let price = text.rsplit(' ').next().unwrap_or_default();
+        let last: String = text.chars().rev().take(12).take_while(|&c| c != ' ').collect();
+        let price: String = last.chars().rev().collect();
         if matches!(raised.trim().as_bytes(), [b'0'..=b'9', b'0'..=b'9']) {
             match price.trim_end_matches(|c: char| c.is_ascii_digit()) {
                 before if price.ends_with(['.', ',']) && before == price => *text += raised.trim(),
@@ -206,8 +211,10 @@ impl Table {
         Ok(())
     }
 
-    fn start_cell(&mut self, columns: usize, rows: usize) -> Result<(), Refusal> {
+    /// Gives the number of cells that it passes over, because one from above reaches into them.
+    fn start_cell(&mut self, columns: usize, rows: usize) -> Result<usize, Refusal> {
         self.end_cell()?;
+        let next = self.column;
         self.row = self.row.max(1);
         while self.taken.get(self.column).is_some_and(|&last| last >= self.row) {
             self.column += 1;
@@ -223,7 +230,7 @@ impl Table {
             self.sheet.merges.push((self.column, self.row..=last));
         }
         self.cell = Some((String::new(), columns));
-        Ok(())
+        Ok(self.column - next)
     }
 
     fn end_cell(&mut self) -> Result<(), Refusal> {

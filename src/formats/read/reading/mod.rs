@@ -7,6 +7,7 @@ mod columns;
 mod counts;
 mod draft;
 mod entries;
+mod headings;
 mod ledger;
 mod likeliest;
 mod named;
@@ -92,8 +93,13 @@ fn follow<'a>(
     }
     let mut settings = settings_of(plan);
     // The demand that the user gives takes the place of one that is written beside the list.
-    let overruled = if hints.says_items() { std::mem::take(&mut settings) } else { Vec::new() };
-    for Setting { row, label, .. } in overruled.iter().filter(|setting| setting.is_alone) {
+    let mut overruled = if hints.says_items() { std::mem::take(&mut settings) } else { Vec::new() };
+    // Among the items, "Target" may be a shop.
+    let body = plan.read().next().map_or(0..0, |part| part.table.body.clone());
+    overruled.retain(|Setting { row, is_alone, .. }| {
+        *is_alone && (!body.contains(&row.index) || row.follows_gap())
+    });
+    for Setting { row, label, .. } in &overruled {
         let why = format!("{} was skipped, because the file is read as items alone.", quote(label));
         ledger.leave_out(*row, why);
     }
@@ -119,8 +125,7 @@ fn follow<'a>(
                 edit.keep.contains(&row.index) || hints.keep.contains(&row.number)
             },
             skip: &|row: Row<'_>| {
-                let is_row =
-                    |setting: &Setting<'_>| setting.is_alone && setting.row.index == row.index;
+                let is_row = |setting: &Setting<'_>| setting.row.index == row.index;
                 is_skipped(hints, at, row) || position == 0 && overruled.iter().any(is_row)
             },
         };

@@ -32,7 +32,10 @@ impl Draft<'_, '_> {
     /// Whether the table has bins under the headings that our own files have.
     fn is_our_own(&self, demand: usize) -> bool {
         let exact = |field| {
-            let is_exact = |heading: &Heading| matches!(*heading, Heading::Field(own, _, Fit::Exact) if own == field);
+            let is_exact = |heading: &Heading| match *heading {
+                Heading::Field(own, _, fit) => own == field && fit == Fit::Exact,
+                _ => false,
+            };
             self.headings.iter().position(is_exact)
         };
         let demands = &self.shapes[demand];

@@ -145,11 +145,12 @@ impl<'a> Parser<'a> {
                 }
                 '"' | '\'' | '`' => value = Some(Node::Text(self.quoted(next)?)),
                 _ => {
-                    let is_over = |c| ",;:=()[]{}\"'`#\n\r".contains(c);
-                    let end = start.len() - self.rest.trim_start_matches(|c| !is_over(c)).len();
-                    let words = &start[..end];
-                    let words = words.split("//").next().unwrap_or(words);
-                    let words = words.split("/*").next().unwrap_or(words);
+                    let is_over = |&(at, c): &(usize, char)| {
+                        ",;:=()[]{}\"'`#\n\r".contains(c)
+                            || c == '/' && start[at + 1..].starts_with(['/', '*'])
+                    };
+                    let end = start.char_indices().skip(1).find(is_over);
+                    let words = &start[..end.map_or(start.len(), |(at, _)| at)];
                     self.rest = &start[words.len()..];
                     // What follows a value, as `.into` and `as const` do, is not the value.
                     value = value.or(Some(Node::Bare(words.trim_end())));

@@ -3,8 +3,12 @@
 
 #![cfg_attr(not(feature = "files"), allow(dead_code, reason = "only a table has witnesses"))]
 
-use crate::model::unit::{self, Kind, Measure};
-use crate::model::{Fraction, NumberError, Reading};
+mod adorned;
+mod parts;
+
+use crate::model::{Fraction, NumberError, Reading, unit};
+use adorned::adorned;
+use parts::{clock, compound};
 
 /// Marks that only ever stand between groups of digits.
 const GROUP_MARKS: &str = " \u{a0}\u{202f}\u{2009}'’_٬";
@@ -145,46 +149,6 @@ pub(super) fn with_any_unit(text: &str) -> Option<Written<'_>> {
     (1..=8).contains(&unit.chars().count()).then_some(Written { unit, ..written })
 }
 
-/// A number with something beside it that leaves its value as it is: `~90 mm`, `3.49 each`, or
-/// `1800 mm (180 cm)`. And `99c`, which is 0.99.
-fn adorned(text: &str) -> Option<Written<'_>> {
-    if text.len() > 40 || !text.contains(is_digit) {
-        return None;
-    }
-    if let Some(rest) = text.strip_prefix(['~', '≈', '∼', '～']) {
-        return read(rest.trim_start(), false).ok();
-    }
-    // Markdown's emphasis
-    let inside = ["**", "`"].iter().find_map(|mark| text.strip_prefix(mark)?.strip_suffix(mark));
-    if let Some(inside) = inside {
-        return read(inside, false).ok();
-    }
-    let each = ["each", "ea.", "ea"].iter().find_map(|word| text.strip_suffix(word));
-    if let Some(rest) = each {
-        return read(rest.trim_end_matches([' ', '/']), false).ok();
-    }
-    if let [b'1'..=b'9', b'c' | b'p'] | [b'1'..=b'9', b'0'..=b'9', b'c' | b'p'] = text.as_bytes() {
-        return short_decimal(&text[..text.len() - 1], false).map(Written::out_of_cents);
-    }
-    let bracketed = text.strip_suffix(')').and_then(|rest| rest.split_once('('));
-    let (first, again) = bracketed.or_else(|| text.split_once(" / "))?;
-    let first = read(first.trim_end(), false).ok()?;
-    let again = read(again.trim_start(), false).ok()?;
-    is_restated(&first, &again).then_some(first)
-}
-
-/// Whether a second amount is the first in another unit, as far as that can be told.
-fn is_restated(first: &Written<'_>, again: &Written<'_>) -> bool {
-    let amount = |written: &Written<'_>, unit: &Measure| written.roughly('.') * unit.size as f64;
-    match (Measure::find(first.unit), Measure::find(again.unit)) {
-        (Some(one), Some(other)) => {
-            one.kind == other.kind && (amount(again, other) / amount(first, one) - 1.0).abs() < 0.1
-        }
-        (None, Some(_)) => first.unit.is_empty(),
-        _ => [first, again].iter().all(|it| unit::is_currency(it.unit)) && first.unit != again.unit,
-    }
-}
-
 /// Whether words that stand side by side in a list are one amount, as `6' 4"` is. No one writes
 /// metres in two parts, so `2 m 50 cm` is two.
 pub(super) fn is_one_of_parts(words: &str) -> bool {
@@ -281,65 +245,6 @@ fn without_unit(text: &str) -> Result<(&str, &str), NumberError> {
         _ => None,
     };
     Ok((digits, unit.ok_or(NumberError::NotANumber)?))
-}
-
-/// `1:30` in minutes, and `1:30:15` in seconds. Only seconds have decimals, as in `1:30.5`.
-fn clock(text: &str) -> Option<Written<'static>> {
-    let text = text.strip_suffix('h').unwrap_or(text).trim_end();
-    let (text, decimals) = text.split_once(['.', ',']).unwrap_or((text, ""));
-    let mut parts = text.split(':');
-    let mut total = u64::from(parts.next()?.parse::<u32>().ok()?);
-    let mut count = 1;
-    for part in parts {
-        let sixtieths = part.parse::<u64>().ok().filter(|&value| value < 60 && part.len() == 2)?;
-        total = total.checked_mul(60)? + sixtieths;
-        count += 1;
-        if count > 3 {
-            return None;
-        }
-    }
-    Some(match count {
-        2 | 3 if !decimals.is_empty() => {
-            let is_digits = decimals.len() <= 9 && decimals.bytes().all(|it| it.is_ascii_digit());
-            let seconds = Fraction::parse(&format!("{total}.{decimals}")).ok();
-            Written::certain(seconds.filter(|_| is_digits)?.value, "s", Form::FullClock)
-        }
-        2 => Written::certain(total.into(), "min", Form::Clock),
-        3 if total % 60 == 0 => Written::certain((total / 60).into(), "min", Form::FullClock),
-        3 => Written::certain(total.into(), "s", Form::FullClock),
-        _ => return None,
-    })
-}
-
-/// A whole number of one measure, and then less than one of it in a smaller: `2'-6"`, `1h30`.
-fn compound(text: &str) -> Option<Written<'static>> {
-    if text.len() > 40 {
-        return None;
-    }
-    let (whole, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit())?);
-    let (between, rest) = rest.split_at(rest.find(is_digit)?);
-    let name = between.trim_matches([' ', '\u{a0}', '-', '.']);
-    // After hours, an m is for minutes.
-    let is_time = |unit: &Measure| unit.kind == Kind::Time;
-    let larger = Measure::find(if name == "m" && rest.ends_with('s') { "min" } else { name })?;
-    let tail = simple(rest, false).ok().or_else(|| compound(rest)).or_else(|| {
-        Some(Written { unit: "s", ..short_decimal(rest.strip_suffix('s')?, false)? })
-    })?;
-    let smaller = Measure::find(match (tail.unit, larger.symbol()) {
-        ("", "ft") if !between.ends_with(' ') => "in",
-        ("", "h") if !between.ends_with(' ') => "min",
-        ("", "m") if !between.ends_with(' ') && rest.len() == 2 => "cm",
-        ("m", _) if is_time(larger) => "min",
-        (unit, _) => unit,
-    })?;
-    let ratio = larger.size / smaller.size;
-    let part = tail.plain()?.value;
-    let is_part = smaller.kind == larger.kind
-        && ratio > 1
-        && larger.size % smaller.size == 0
-        && part < ratio.into();
-    let value = Fraction::from(whole.parse::<u64>().ok()?).times(ratio, 1).ok()?.plus(part).ok()?;
-    is_part.then(|| Written::certain(value, smaller.symbol(), Form::Compound))
 }
 
 /// Full-width, Arabic, Persian, Devanagari, Bengali and Thai digits as ASCII ones.
