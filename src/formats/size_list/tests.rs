@@ -88,6 +88,16 @@ proptest! {
     }
 
     #[test]
+    fn any_named_lines_give_sizes_or_a_cause(
+        text in "(Milk|é|[0-9]{1,2}|\\.[0-9]|1\\. |, |[ ,;x×@、，\t\n(¢$\"]| each|kg|\\.\\.| ){0,12}",
+    ) {
+        for line in super::lines::read(&text) {
+            prop_assert!(line.fault.is_empty() || line.entries.is_empty());
+            prop_assert!(line.entries.iter().all(|[size, ..]| !size.is_empty()));
+        }
+    }
+
+    #[test]
     fn no_digit_of_any_text_is_lost(text in "[0-9 ,;.x×/()é$m\n\u{a0}]{0,12}", plain: bool) {
         let digits = |text: &str| ('0'..='9').map(|digit| text.matches(digit).count()).collect::<Vec<_>>();
         prop_assume!(split(&text, plain).is_ok());
