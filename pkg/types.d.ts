@@ -604,6 +604,10 @@ export interface TableAccount {
      */
     contents: Content[];
     /**
+     * For each column, the one that would hold its units.
+     */
+    units: (number | undefined)[];
+    /**
      * What stood between the cells, if it is from a text.
      */
     separator?: string;
@@ -755,7 +759,7 @@ export interface RowAccount {
      */
     label: string;
     cells: string[];
-    place: 'above' | 'header' | 'body';
+    place: 'above' | 'header' | 'rule' | 'body';
     /**
      * Why it was left out, or "".
      */
@@ -766,5 +770,5 @@ export interface RowAccount {
     isFaulty: boolean;
 }
 
-export type Content = "empty" | "text" | "units" | "numbers" | "whole-numbers";
+export type Content = "empty" | "text" | "numbers" | "whole-numbers";
 
