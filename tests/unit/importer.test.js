@@ -27,7 +27,10 @@ function open() {
 
 test("a file of bins and a file of items are one instance, with no word of a missing list", async () => {
   const { workspace, importer, reports, sizes } = open();
-  await importer.take([{ content: "size\n4\n6" }, { content: "demand,colour,shape\n10,red,round" }]);
+  await importer.take([
+    { content: "size\n4\n6" },
+    { content: "demand,colour,shape\n10,red,round" },
+  ]);
   assert.deepEqual([workspace.draft.bins.length, sizes()], [1, ["4", "6"]]);
   assert.deepEqual(
     reports[0].contents.warnings.map(({ code }) => code),

@@ -48,7 +48,8 @@ export class Reading {
     const forgiven = isNewSize ? this.#faulty.splice(0) : [];
     this.#edit((index) => ({
       columns: roles[index],
-      skip: this.source.edits?.[index]?.skip?.filter((row) => !forgiven[index]?.includes(row)) ?? [],
+      skip:
+        this.source.edits?.[index]?.skip?.filter((row) => !forgiven[index]?.includes(row)) ?? [],
     }));
   }
 
@@ -71,7 +72,9 @@ export class Reading {
 
   leaveFaultsOut() {
     this.#faulty = this.outcome.tables.map((table, at) =>
-      faultyRows([table]).map(({ index }) => index).concat(this.#faulty[at] ?? []),
+      faultyRows([table])
+        .map(({ index }) => index)
+        .concat(this.#faulty[at] ?? []),
     );
     const edits = withoutFaults(this.source, this.outcome.tables);
     this.#edit((index) => edits[index]);

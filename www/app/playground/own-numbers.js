@@ -170,15 +170,16 @@ export class OwnNumbers extends LitElement {
     if (!client || !isTable(text)) return;
     event.preventDefault();
     const field = /** @type {HTMLTextAreaElement} */ (event.target);
+    const { value, selectionStart, selectionEnd } = field;
     this.#making.run(
       () => linesOfTable(client, text),
       (table) => {
         if (!table) return;
-        const { value, selectionStart, selectionEnd } = field;
         const before = /[^\n]$/.test(value.slice(0, selectionStart)) ? "\n" : "";
         const after = /^[^\n]/.test(value.slice(selectionEnd)) ? "\n" : "";
         // Only this way of inserting text can be undone with the keyboard.
         field.focus();
+        field.setSelectionRange(selectionStart, selectionEnd);
         document.execCommand("insertText", false, before + table.lines + after);
         this.#notes = table.notes;
       },

@@ -72,9 +72,10 @@ export class Scoreboard extends LitElement {
         padding-left: 0.75rem;
       }
       .name {
-        margin-right: auto;
+        flex: 1 1 min-content;
       }
       .name .muted {
+        white-space: nowrap;
         font-size: 0.75rem;
         font-weight: 400;
       }

@@ -94,9 +94,12 @@ fn with_no_demand(draft: &mut Draft<'_, '_>, size: usize) {
         (Some(List::Items), _) if !draft.is_of_items => {}
         (_, Some(price)) => {
             let [one, other] = [size, price].map(|column| draft.table.name_of(column));
-            draft.doubt(format!(
-                "There is no column for the demand, and both {one} and {other} could be the size."
-            ));
+            draft.doubt(match draft.is_of_items {
+                true => format!("Both {one} and {other} could be the size."),
+                false => format!(
+                    "There is no column for the demand, and both {one} and {other} could be the size."
+                ),
+            });
         }
     }
 }

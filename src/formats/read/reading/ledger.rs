@@ -49,6 +49,7 @@ impl<'a> Ledger<'a> {
     pub fn tolerate(&mut self, row: Row<'a>, outcome: Result<(), Refusal>) -> Result<(), Refusal> {
         let Err(fault) = outcome else { return Ok(()) };
         let is_of_row = fault.code == "invalid-file";
+        self.settle_row(row);
         self.faulty.extend(is_of_row.then_some(row));
         self.first_fault.get_or_insert(fault);
         if self.faulty.len() > MAX_FAULTY {
