@@ -68,7 +68,7 @@ test("--demand gives bins to a list of items, and a flag settles each doubt", ()
   }
 
   const unclear = "name;size\nLauta;120\nPalkki;80\nYhteensä;200";
-  const [accept, keep] = run("--demand 200", unclear).stderr.match(/(?<=\()--[^)]+/g);
+  const [accept, keep] = run("--demand 200", unclear).stderr.match(/(?<=\()--\w+ [^)]+/g);
   const revenues = [accept, keep].map(
     (flag) => JSON.parse(run(`--demand 200 ${flag}`, unclear).stdout).revenue,
   );
