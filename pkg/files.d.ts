@@ -183,6 +183,9 @@ export interface CoveredBin {
      * Indices into the instance's items, from the bottom of the stack up, one for each copy.
      */
     items: number[];
+    /**
+     * The size of its items together, less what it loses at their joints.
+     */
     load: number;
     /**
      * Only a stack that falls short says so.
@@ -207,6 +210,11 @@ export interface Move {
      */
     copy: number;
 }
+
+/**
+ * One of the six kinds of rule.
+ */
+export type Rule = "maxItems" | "maxLoad" | "jointLoss" | "accepts" | "sameGroup" | "apart";
 
 /**
  * One of the two lists of an instance.
@@ -297,7 +305,10 @@ export interface Step extends Picture {
 export interface Problem {
     list?: List;
     index?: number;
-    field?: Field;
+    /**
+     * The key that is at fault.
+     */
+    field?: Field | Rule;
     cause: string;
 }
 
@@ -347,7 +358,7 @@ export interface Preview {
 /**
  * What a column holds.
  */
-export type Role = "ignore" | "demand" | "revenue" | "bin-count" | "bin-name" | "size" | "item-count" | "item-name" | "kind" | "unit";
+export type Role = "ignore" | "demand" | "revenue" | "bin-count" | "bin-name" | "size" | "item-count" | "item-name" | "kind" | "unit" | "group" | "apart" | "max-items" | "max-load" | "joint-loss" | "accepts" | "same-group";
 
 /**
  * What a file held.
@@ -439,6 +450,10 @@ export interface Abilities {
      */
     proves: boolean;
     /**
+     * It takes an instance with the user's own rules.
+     */
+    obeysRules: boolean;
+    /**
      * Each of its moves decides the next bin of a queue, by rules that `teach::judge` can mark.
      */
     predictable: boolean;
@@ -506,6 +521,14 @@ export interface Hints {
      * The same for the column of the items' names.
      */
     label?: string | undefined;
+    /**
+     * The same for the column of the items' groups.
+     */
+    group?: string | undefined;
+    /**
+     * The same for the column by which items are kept apart.
+     */
+    apart?: string | undefined;
     /**
      * The numbers of rows to read, even if they look like totals.
      */

@@ -145,6 +145,10 @@ export interface Summary {
      */
     partitions: number;
     warnings: Warning[];
+    /**
+     * Present if the instance has rules.
+     */
+    rules?: RulesSummary;
 }
 
 /**
@@ -220,6 +224,9 @@ export interface CoveredBin {
      * Indices into the instance's items, from the bottom of the stack up, one for each copy.
      */
     items: number[];
+    /**
+     * The size of its items together, less what it loses at their joints.
+     */
     load: number;
     /**
      * Only a stack that falls short says so.
@@ -244,6 +251,11 @@ export interface Move {
      */
     copy: number;
 }
+
+/**
+ * One of the six kinds of rule.
+ */
+export type Rule = "maxItems" | "maxLoad" | "jointLoss" | "accepts" | "sameGroup" | "apart";
 
 /**
  * One of the two lists of an instance.
@@ -334,7 +346,10 @@ export interface Step extends Picture {
 export interface Problem {
     list?: List;
     index?: number;
-    field?: Field;
+    /**
+     * The key that is at fault.
+     */
+    field?: Field | Rule;
     cause: string;
 }
 
@@ -421,6 +436,10 @@ export interface Abilities {
      */
     proves: boolean;
     /**
+     * It takes an instance with the user's own rules.
+     */
+    obeysRules: boolean;
+    /**
      * Each of its moves decides the next bin of a queue, by rules that `teach::judge` can mark.
      */
     predictable: boolean;
@@ -478,6 +497,19 @@ export interface Guess {
 /** Text that `JSON.parse` turns into a `T`. */
 export type Json<T> = string & { readonly parsed?: T };
 
+export interface BinRulesSummary {
+    maxLoad?: bigint;
+    jointLoss?: bigint;
+    /**
+     * Each rule that it has, in plain words.
+     */
+    phrases: [Rule, string][];
+    /**
+     * The same as a sentence with a space before it, or "".
+     */
+    sentence: string;
+}
+
 export interface BinSummary {
     demand: bigint;
     revenue: bigint;
@@ -514,6 +546,40 @@ export interface ItemSummary {
     size: bigint;
     count: number;
     name?: string;
+}
+
+export interface LabelsSummary {
+    /**
+     * Its group and what it is kept apart by, in words, or "".
+     */
+    words: string;
+    /**
+     * What stands before its size in a drawing, or "".
+     */
+    mark: string;
+    /**
+     * Items with the same mark have the same number here.
+     */
+    tone?: number;
+}
+
+export interface RulesSummary {
+    /**
+     * For each bin.
+     */
+    bins: BinRulesSummary[];
+    /**
+     * For each item.
+     */
+    items: LabelsSummary[];
+    /**
+     * For under a drawing: the rules, and the key to the marks.
+     */
+    captions: string[];
+    /**
+     * Whether any item has a mark.
+     */
+    hasMarks: boolean;
 }
 
 export interface RunOptions {
@@ -631,7 +697,7 @@ export interface Preview {
 /**
  * What a column holds.
  */
-export type Role = "ignore" | "demand" | "revenue" | "bin-count" | "bin-name" | "size" | "item-count" | "item-name" | "kind" | "unit";
+export type Role = "ignore" | "demand" | "revenue" | "bin-count" | "bin-name" | "size" | "item-count" | "item-name" | "kind" | "unit" | "group" | "apart" | "max-items" | "max-load" | "joint-loss" | "accepts" | "same-group";
 
 /**
  * What a file held.
@@ -715,6 +781,14 @@ export interface Hints {
      * The same for the column of the items' names.
      */
     label?: string | undefined;
+    /**
+     * The same for the column of the items' groups.
+     */
+    group?: string | undefined;
+    /**
+     * The same for the column by which items are kept apart.
+     */
+    apart?: string | undefined;
     /**
      * The numbers of rows to read, even if they look like totals.
      */

@@ -44,6 +44,8 @@ pub struct Algorithm {
 pub(crate) struct Abilities {
     /// Run to its end, it proves the optimum.
     pub proves: bool,
+    /// It takes an instance with the user's own rules.
+    pub obeys_rules: bool,
     /// Each of its moves decides the next bin of a queue, by rules that `teach::judge` can mark.
     pub predictable: bool,
     /// It puts one item in a bin, and never more.
@@ -59,6 +61,7 @@ pub(crate) struct Abilities {
 impl Abilities {
     pub const NONE: Self = Self {
         proves: false,
+        obeys_rules: false,
         predictable: false,
         one_item_per_bin: false,
         tries_partitions: false,
@@ -116,7 +119,8 @@ impl Algorithm {
     ///
     /// - [`Error::TooLarge`] if this is a [slow](Pace::Slow) algorithm and the instance is past
     ///   its limit.
-    /// - [`Error::NotApplicable`] if it needs identical bins and these differ.
+    /// - [`Error::NotApplicable`] if it needs identical bins and these differ, or if the instance
+    ///   has rules that it cannot obey.
     /// - [`Error::Rejected`] if the checker finds its answer wrong, which is a bug in this crate.
     pub fn solve_with(
         &self,
@@ -125,6 +129,12 @@ impl Algorithm {
         monitor: &mut dyn Monitor,
         observer: Option<&mut dyn Observer>,
     ) -> Result<Solution, Error> {
+        if instance.has_rules() && !self.abilities.obeys_rules {
+            return Err(Error::NotApplicable(format!(
+                "{} keeps to its published steps, which cannot obey your rules. Use Branch and bound.",
+                self.name
+            )));
+        }
         let sorted = Sorted::new(instance);
         let observer = observer.map(|observer| observer as &mut dyn Observer);
         let mut run = Run::new(self.id, instance, &sorted, options, monitor, observer);

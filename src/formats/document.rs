@@ -1,18 +1,20 @@
-//! The instance format, version 1.
+//! The instance format. Version 2 adds [rules](super::rules), and is otherwise version 1.
 
 use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAccess};
 
 use super::entry::{self, Entry, ONE_UNIT, UNCONVERTIBLE, are_convertible};
 use super::number::IS_BUILT;
+use super::rules::{self, ReadRules};
 use super::typed::Conversion;
 use super::value::{Nested, Value};
 use super::warning::{Measured, Notes, Warning, WarningCode};
 use crate::model::limits::MAX_ENTRIES;
+use crate::model::rules::ARE_BUILT;
 use crate::model::unit::{Measure, split_unit};
 use crate::model::{Bin, Error, Fraction, Instance, Item, Notation, Problem};
 
 /// The newest version of the instance format.
-const VERSION: f64 = 1.0;
+pub(super) const VERSION: f64 = 2.0;
 
 /// An instance as it was written. Any serde format can fill it; nothing is judged until
 /// [`Document::parse`].
@@ -48,6 +50,14 @@ impl<'de> Deserialize<'de> for Document {
 }
 
 impl Document {
+    /// Whether it has keys for rules, and a version that gives them meaning.
+    pub(crate) fn has_rules(&self) -> bool {
+        let Value::Nested(TopLevel { version, bins, items, .. }) = &self.0 else { return false };
+        let in_bins = matches!(bins, Value::Nested(list) if list.notes.has_rules);
+        let in_items = matches!(items, Value::Nested(list) if list.notes.has_rules);
+        (in_bins || in_items) && !is_version(version, 1.0)
+    }
+
     /// Whether it has `"typed": true`.
     pub(crate) fn is_typed(&self) -> bool {
         matches!(&self.0, Value::Nested(TopLevel { typed: Value::Other("true"), .. }))
@@ -57,9 +67,13 @@ impl Document {
     ///
     /// # Errors
     ///
-    /// [`Error::InvalidInstance`], with the place and the cause of each problem.
+    /// [`Error::InvalidInstance`], with the place and the cause of each problem, or else
+    /// [`Error::InvalidRules`].
     pub fn parse(self) -> Result<Parsed, Error> {
         let typed = self.is_typed();
+        if !ARE_BUILT && self.has_rules() {
+            return Err(Error::instance("Rules need the whole solver, which did not load."));
+        }
         let Value::Nested(TopLevel { version, title, formats, bins, items, mut notes, .. }) =
             self.0
         else {
@@ -71,9 +85,16 @@ impl Document {
         check_version(&version)?;
         let (mut bins, measured_bins) = unwrap_list(bins, &mut notes);
         let (mut items, measured_items) = unwrap_list(items, &mut notes);
+        let mut ruled = ReadRules::default();
+        if ARE_BUILT {
+            ruled = rules::read(&mut notes, !is_version(&version, 1.0));
+        }
         notes.problems.extend(notes.untyped.take().filter(|_| !(typed && IS_BUILT)));
         if !notes.problems.is_empty() {
             return Err(Error::InvalidInstance(notes.problems));
+        }
+        if ARE_BUILT && !ruled.problems.is_empty() {
+            return Err(Error::InvalidRules(ruled.problems));
         }
         let title = match title {
             title if title.is_missing() => None,
@@ -97,15 +118,20 @@ impl Document {
             notation.absorb(format);
         }
         if let Some(bare) = Measure::find(&notes.notations[0].unit).filter(|_| typed && IS_BUILT) {
-            let conversion = Conversion::new(bare, [&measured_bins, &measured_items], &mut notes);
+            let measured = [&measured_bins, &measured_items, &ruled.measured];
+            let conversion = Conversion::new(bare, measured, &mut notes);
             conversion.apply(bins.iter_mut().map(|bin| &mut bin.demand), &measured_bins)?;
             conversion.apply(items.iter_mut().map(|item| &mut item.size), &measured_items)?;
+            conversion.apply(ruled.rules.lengths_mut(), &ruled.measured)?;
             if conversion.to != bare {
                 notes.notations[0] = Notation::default();
                 notes.notations[0].observe_unit(conversion.to.symbol(), "");
             }
         }
-        let mut instance = Instance::new(bins, items)?;
+        let mut instance = match ARE_BUILT {
+            true => Instance::ruled(bins, items, ruled.rules)?,
+            false => Instance::new(bins, items)?,
+        };
         instance.notations = notes.notations;
         let warnings = Warning::sentences(&notes.warnings);
         Ok(Parsed { instance, title, warnings, coded_warnings: notes.warnings })
@@ -123,17 +149,23 @@ fn notation_of(format: &Value) -> Notation {
     notation
 }
 
+fn is_version(version: &Value, wanted: f64) -> bool {
+    match version {
+        Value::Number(number) => *number == wanted,
+        Value::Text(text) => text.trim() == wanted.to_string(),
+        _ => false,
+    }
+}
+
 fn check_version(version: &Value) -> Result<(), Error> {
     match *version {
-        Value::Missing | Value::Number(VERSION) => Ok(()),
-        Value::Text(ref text) if text.trim() == VERSION.to_string() => Ok(()),
+        Value::Missing => Ok(()),
+        _ if is_version(version, 1.0) || is_version(version, VERSION) => Ok(()),
         Value::Number(number) if number > VERSION => Err(Error::instance(format!(
-            "This instance has version {version}, and this bincover reads only version {VERSION}. \
-             Update bincover to open it."
+            "This instance has version {version}, and this bincover reads only up to version \
+             {VERSION}. Update bincover to open it."
         ))),
-        _ => Err(Error::instance(format!(
-            "The version must be the number {VERSION}, not {version}."
-        ))),
+        _ => Err(Error::instance(format!("The version must be the number 1 or 2, not {version}."))),
     }
 }
 
@@ -143,6 +175,9 @@ fn unwrap_list<E: Entry>(list: Value<Entries<E>>, notes: &mut Notes) -> (Vec<E>,
         Value::Nested(list) => {
             notes.problems.extend(list.notes.problems);
             notes.warnings.extend(list.notes.warnings);
+            if ARE_BUILT {
+                notes.given_rules.extend(list.notes.given_rules);
+            }
             notes.untyped = notes.untyped.take().or(list.notes.untyped);
             for (notation, other) in notes.notations.iter_mut().zip(list.notes.notations) {
                 if !notation

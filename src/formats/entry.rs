@@ -3,11 +3,13 @@
 use serde::de::MapAccess;
 
 use super::number::{self, Form, Written};
+use super::rules::{self, GivenRules, Texts};
 use super::value::{Nested, Value};
 use super::warning::{Notes, Warning, WarningCode};
 use crate::model::limits::DECIMAL_PLACES;
+use crate::model::rules::ARE_BUILT;
 use crate::model::unit::{Measure, split_unit};
-use crate::model::{Bin, Field, Fraction, Item, List, NumberError, Place, Problem, Supply};
+use crate::model::{Bin, Field, Fraction, Item, List, NumberError, Place, Problem, Rule, Supply};
 
 pub(super) const ONE_UNIT: &str = "Use one unit, or set \"typed\" to have them converted.";
 pub(super) const UNCONVERTIBLE: &str = "One cannot be converted to the other.";
@@ -18,15 +20,24 @@ pub(super) fn are_convertible(one: &str, other: &str) -> bool {
 
 /// The keys and values of one object.
 #[derive(Default)]
-pub(super) struct Fields(Vec<(String, Value)>);
+pub(super) struct Fields {
+    flat: Vec<(String, Value)>,
+    /// The one key whose value may be a list.
+    accepts: Value<Texts>,
+}
 
 impl Nested for Fields {
     fn from_object<'de, A: MapAccess<'de>>(mut object: A) -> Result<Value<Self>, A::Error> {
-        let mut fields = Vec::new();
-        while let Some(field) = object.next_entry()? {
-            fields.push(field);
+        let mut fields = Self::default();
+        while let Some(key) = object.next_key::<String>()? {
+            if ARE_BUILT && key == Rule::Accepts.key() {
+                fields.accepts = object.next_value()?;
+                fields.flat.push((key, Value::Other("a list")));
+            } else {
+                fields.flat.push((key, object.next_value()?));
+            }
         }
-        Ok(Value::Nested(Self(fields)))
+        Ok(Value::Nested(fields))
     }
 }
 
@@ -55,7 +66,7 @@ impl Entry for Item<Fraction> {
     fn read(reader: &mut Reader<'_>) -> Option<Self> {
         let size = reader.number(Field::Size, None);
         let count = reader.take(Field::Count);
-        let count = reader.count(&count, "a whole number")?;
+        let count = reader.count(&count, "count", "a whole number")?;
         // A count that overflows is past the limit on items either way, and the model says so.
         let count = usize::try_from(count).unwrap_or(usize::MAX);
         Some(Item { size: size?, count, name: reader.name.clone() })
@@ -64,16 +75,13 @@ impl Entry for Item<Fraction> {
 
 /// Reads the entry at `index` of its list.
 pub(super) fn read<E: Entry>(value: Value<Fields>, index: usize, notes: &mut Notes) -> Option<E> {
-    let mut reader = Reader {
-        list: E::LIST,
-        index,
-        name: None,
-        fields: Vec::new(),
-        bare_size: Value::Missing,
-        notes,
-    };
+    let mut reader = Reader::new(E::LIST, index, None, notes);
+    let mut accepts = Value::Missing;
     match (E::LIST, value) {
-        (_, Value::Nested(Fields(fields))) => reader.fields = fields,
+        (_, Value::Nested(fields)) => {
+            reader.fields = fields.flat;
+            accepts = fields.accepts;
+        }
         (List::Items, Value::Number(size)) => reader.bare_size = Value::Number(size),
         (List::Items, Value::Text(size)) => reader.bare_size = Value::Text(size),
         (List::Items, other) => {
@@ -87,6 +95,7 @@ pub(super) fn read<E: Entry>(value: Value<Fields>, index: usize, notes: &mut Not
         }
     }
     reader.name = reader.read_name();
+    reader.set_rules_aside(accepts);
     let entry = E::read(&mut reader);
     reader.warn_of_unknown_keys();
     entry
@@ -103,7 +112,23 @@ pub(super) struct Reader<'a> {
     notes: &'a mut Notes,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    pub fn new(list: List, index: usize, name: Option<Box<str>>, notes: &'a mut Notes) -> Self {
+        Self { list, index, name, fields: Vec::new(), bare_size: Value::Missing, notes }
+    }
+
+    fn set_rules_aside(&mut self, accepts: Value<Texts>) {
+        let Self { list, index, name, fields, notes, .. } = self;
+        notes.has_rules |= fields.iter().any(|(key, _)| rules::rule_of(*list, key).is_some());
+        let is_theirs = |(key, _): &(String, Value)| rules::is_their_key(*list, key);
+        if ARE_BUILT && fields.iter().any(is_theirs) {
+            let fields = fields.extract_if(.., |field| is_theirs(field)).collect();
+            let given =
+                GivenRules { list: *list, index: *index, name: name.clone(), fields, accepts };
+            notes.given_rules.push(given);
+        }
+    }
+
     fn take(&mut self, field: Field) -> Value {
         match self.fields.iter().position(|(key, _)| key == field.key()) {
             Some(position) => self.fields.remove(position).1,
@@ -116,7 +141,7 @@ impl Reader<'_> {
         Place { list: self.list, index: self.index, name: self.name.clone(), field }
     }
 
-    fn refuse<T>(&mut self, field: Field, cause: String) -> Option<T> {
+    pub fn refuse<T>(&mut self, field: Field, cause: String) -> Option<T> {
         self.notes.problems.push(Problem { place: Some(self.place(field)), cause });
         None
     }
@@ -138,7 +163,17 @@ impl Reader<'_> {
 
     fn number(&mut self, field: Field, default: Option<u64>) -> Option<Fraction> {
         let value = self.take(field);
-        let key = field.key();
+        self.quantity(value, field, field.key(), default)
+    }
+
+    /// Reads a value as the `field` is read. Messages call it by its own `key`.
+    pub fn quantity(
+        &mut self,
+        value: Value,
+        field: Field,
+        key: &str,
+        default: Option<u64>,
+    ) -> Option<Fraction> {
         let (text, (digits, unit)) = match &value {
             // A revenue is an amount, and never a share of something.
             Value::Text(text) if field == Field::Revenue && text.ends_with('%') => {
@@ -196,7 +231,7 @@ impl Reader<'_> {
             }
             self.excuse(field, format!("{cause} {ONE_UNIT}"));
         }
-        if field == Field::Demand && reading.value.numerator() == 0 {
+        if key == Field::Demand.key() && reading.value.numerator() == 0 {
             let why =
                 if reading.rounded { format!(", and {value} rounds to 0") } else { String::new() };
             return self.refuse(field, format!("The demand must be more than 0{why}."));
@@ -218,11 +253,13 @@ impl Reader<'_> {
             {
                 Some(Supply::Unlimited)
             }
-            count => self.count(&count, "a whole number or \"unlimited\"").map(Supply::Count),
+            count => {
+                self.count(&count, "count", "a whole number or \"unlimited\"").map(Supply::Count)
+            }
         }
     }
 
-    fn count(&mut self, value: &Value, expected: &str) -> Option<u64> {
+    pub fn count(&mut self, value: &Value, key: &str, expected: &str) -> Option<u64> {
         let reading = match value {
             value if value.is_missing() => return Some(1),
             Value::Number(number) => Fraction::from_float(*number),
@@ -237,9 +274,9 @@ impl Reader<'_> {
                 Some(count.value.numerator())
             }
             Err(error @ (NumberError::TooLarge | NumberError::Negative)) => {
-                self.refuse(Field::Count, format!("The count {value} {error}."))
+                self.refuse(Field::Count, format!("The {key} {value} {error}."))
             }
-            _ => self.refuse(Field::Count, format!("The count must be {expected}, not {value}.")),
+            _ => self.refuse(Field::Count, format!("The {key} must be {expected}, not {value}.")),
         }
     }
 
@@ -254,7 +291,7 @@ impl Reader<'_> {
         }
     }
 
-    fn warn(&mut self, code: WarningCode, field: Field, cause: String) {
+    pub fn warn(&mut self, code: WarningCode, field: Field, cause: String) {
         let place = Some(self.place(field));
         self.notes.add(|| Warning { place, ..Warning::new(code, cause) });
     }

@@ -11,6 +11,7 @@ pub mod read;
 mod report;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub(crate) mod retype;
+mod rules;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub(crate) mod size_list;
 mod summary;

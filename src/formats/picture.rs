@@ -24,6 +24,7 @@ struct CoveredBin<'a> {
     bin: usize,
     /// Indices into the instance's items, from the bottom of the stack up, one for each copy.
     items: &'a [usize],
+    /// The size of its items together, less what it loses at their joints.
     load: f64,
     /// Only a stack that falls short says so.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -39,7 +40,7 @@ impl<'a> Picture<'a> {
         let stack = |position: usize| {
             let cover = covers[position];
             let bin = &instance.bins()[covers[position].bin];
-            let load = instance.load(cover.items);
+            let load = cover.load(instance);
             revenue += if load < bin.demand { 0 } else { bin.revenue };
             CoveredBin {
                 bin: cover.bin,

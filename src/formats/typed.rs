@@ -17,7 +17,7 @@ pub(super) struct Conversion {
 
 impl Conversion {
     /// The bare numbers keep their unit, unless the others would be awkward fractions of it.
-    pub fn new(bare: &'static Measure, lists: [&Measured; 2], notes: &mut Notes) -> Self {
+    pub fn new(bare: &'static Measure, lists: [&Measured; 3], notes: &mut Notes) -> Self {
         let mut units = vec![bare];
         for &(_, unit) in lists.into_iter().flatten() {
             units.extend((!units.contains(&unit)).then_some(unit));

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::rules::GivenRules;
 use crate::model::unit::Measure;
 use crate::model::{Notation, Place, Problem};
 
@@ -69,6 +70,10 @@ pub(super) struct Notes {
     pub untyped: Option<Problem>,
     pub measured: Measured,
     pub warnings: Vec<Warning>,
+    /// Whether any entry has the key of a rule.
+    pub has_rules: bool,
+    /// They wait for the version, which may come after the lists.
+    pub given_rules: Vec<GivenRules>,
     /// Of the sizes and demands, and of the revenues.
     pub notations: [Notation; 2],
 }

@@ -2,15 +2,19 @@
 
 use std::fmt;
 
-use super::Flaw;
+use super::{Flaw, Rule};
 
 /// Why a call failed.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The instance breaks a rule. There is at least one problem.
+    /// The instance makes no sense, or is past a limit. There is at least one problem.
     #[error("{}", summarize(.0))]
     InvalidInstance(Vec<Problem>),
+    /// Some of its rules make no sense. Each problem's place has the demand or the size as its
+    /// field, and the rule stands beside it.
+    #[error("{}", summarize_rules(.0))]
+    InvalidRules(Vec<(Rule, Problem)>),
     /// An option has a value that makes no sense.
     #[error("{0}")]
     InvalidOption(String),
@@ -45,7 +49,7 @@ impl Error {
     /// A stable name for this kind of error.
     pub fn code(&self) -> &'static str {
         match self {
-            Self::InvalidInstance(_) => "invalid-instance",
+            Self::InvalidInstance(_) | Self::InvalidRules(_) => "invalid-instance",
             Self::InvalidOption(_) => "invalid-option",
             Self::TooLarge(_) => "too-large",
             Self::NotApplicable(_) => "not-applicable",
@@ -77,6 +81,11 @@ fn summarize(problems: &[Problem]) -> String {
         lines.push("More entries have problems too.".into());
     }
     lines.join("\n")
+}
+
+fn summarize_rules(problems: &[(Rule, Problem)]) -> String {
+    let problems = problems.iter().filter(|_| super::rules::ARE_BUILT);
+    summarize(&problems.map(|(_, problem)| problem.clone()).collect::<Vec<_>>())
 }
 
 /// One thing that is wrong with an instance.

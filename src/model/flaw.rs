@@ -14,7 +14,7 @@ pub enum Flaw {
     ItemOverused(usize),
     #[error("items[{0}] has size 0 and is in a bin")]
     EmptyItem(usize),
-    #[error("the items in bins[{0}] do not reach its demand")]
+    #[error("the items in bins[{0}] do not reach its demand, or break a rule")]
     NotCovered(usize),
     #[error("its revenue is not what its bins pay")]
     WrongRevenue,

@@ -1,7 +1,10 @@
 //! Bins and items, validated and scaled to integers.
 
 use super::limits::{MAX_ENTRIES, MAX_ITEMS, MAX_VALUE};
-use super::{Error, Field, Fraction, List, Notation, Place, Problem, Scale};
+use super::rules::ARE_BUILT;
+use super::{
+    BinRules, Error, Field, Fraction, Labels, List, Notation, Place, Problem, Rules, Scale,
+};
 
 /// A kind of bin. Its numbers are [`Fraction`]s going into an [`Instance`], and integers inside.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -45,6 +48,8 @@ pub struct Instance {
     revenue_scale: Scale,
     total_size: u64,
     useful_items: usize,
+    rules: Option<Rules>,
+    has_rules: bool,
     /// How the sizes and demands were written, and how the revenues.
     pub(crate) notations: [Notation; 2],
 }
@@ -54,6 +59,7 @@ impl PartialEq for Instance {
     fn eq(&self, other: &Self) -> bool {
         let scales = |one: &Self| (one.size_scale, one.revenue_scale);
         (&self.bins, &self.items, scales(self)) == (&other.bins, &other.items, scales(other))
+            && self.rules == other.rules
     }
 }
 
@@ -81,9 +87,30 @@ impl Instance {
     /// [`Error::InvalidInstance`] if a demand is 0, or if a count, a number or a total is past the
     /// [limits](super::limits).
     pub fn new(bins: Vec<Bin<Fraction>>, items: Vec<Item<Fraction>>) -> Result<Self, Error> {
+        Self::on_scale(bins, items, std::iter::empty())
+    }
+
+    /// Like [`Instance::new`], with rules.
+    pub(crate) fn ruled(
+        bins: Vec<Bin<Fraction>>,
+        items: Vec<Item<Fraction>>,
+        rules: Rules<Fraction>,
+    ) -> Result<Self, Error> {
+        let instance = Self::on_scale(bins, items, rules.lengths())?;
+        let rules = rules.scaled(&instance.bins, instance.size_scale)?;
+        Ok(instance.obeying(rules))
+    }
+
+    /// Its scale of sizes also holds the `other` lengths.
+    fn on_scale(
+        bins: Vec<Bin<Fraction>>,
+        items: Vec<Item<Fraction>>,
+        other: impl Iterator<Item = Fraction>,
+    ) -> Result<Self, Error> {
         check_counts(&bins, &items)?;
         let lengths = bins.iter().map(|bin| bin.demand).chain(items.iter().map(|item| item.size));
-        let size_scale = Scale::common(lengths).ok_or_else(|| inexact("sizes and demands"))?;
+        let size_scale =
+            Scale::common(lengths.chain(other)).ok_or_else(|| inexact("sizes and demands"))?;
         let revenue_scale =
             Scale::common(bins.iter().map(|bin| bin.revenue)).ok_or_else(|| inexact("revenues"))?;
 
@@ -96,7 +123,13 @@ impl Instance {
         Self::scaled(bins, items, size_scale, revenue_scale)
     }
 
-    /// Other bins and items on this instance's scales. Demands must be positive.
+    /// The same bins and items, under these rules.
+    pub(crate) fn obeying(self, rules: Rules) -> Self {
+        let rules = rules.tidied();
+        Self { has_rules: rules.as_ref().is_some_and(Rules::forbid_anything), rules, ..self }
+    }
+
+    /// Other bins and items on this instance's scales, with no rules. Demands must be positive.
     pub(crate) fn with_entries(&self, bins: Vec<Bin>, items: Vec<Item>) -> Result<Self, Error> {
         Self::scaled(bins, items, self.size_scale, self.revenue_scale)
     }
@@ -115,9 +148,17 @@ impl Instance {
         let sizes = items.iter().map(|item| (item.size, item.count as u64));
         let total_size = total("sizes", size_scale, sizes)?;
         let useful_items = items.iter().filter(|item| item.size > 0).map(|item| item.count).sum();
-        let notations = Default::default();
-        let instance =
-            Self { bins, items, size_scale, revenue_scale, total_size, useful_items, notations };
+        let instance = Self {
+            bins,
+            items,
+            size_scale,
+            revenue_scale,
+            total_size,
+            useful_items,
+            rules: None,
+            has_rules: false,
+            notations: Default::default(),
+        };
         let revenues =
             instance.bins.iter().map(|bin| (bin.revenue, instance.coverable(bin) as u64));
         total("revenues", revenue_scale, revenues)?;
@@ -132,6 +173,28 @@ impl Instance {
     /// The items, in the user's order.
     pub fn items(&self) -> &[Item] {
         &self.items
+    }
+
+    /// Whether any bin has a rule, or any item is kept apart from others.
+    pub fn has_rules(&self) -> bool {
+        ARE_BUILT && self.has_rules
+    }
+
+    /// The rules of the bin with this index.
+    pub fn rules_of(&self, bin: usize) -> &BinRules {
+        static NONE: BinRules = BinRules::NONE;
+        self.rules().and_then(|rules| rules.bins.get(bin)).unwrap_or(&NONE)
+    }
+
+    /// The labels of the item with this index.
+    pub fn labels_of(&self, item: usize) -> &Labels {
+        static NONE: Labels = Labels { group: None, apart: None };
+        self.rules().and_then(|rules| rules.items.get(item)).unwrap_or(&NONE)
+    }
+
+    /// There are none if no bin has a rule and no item a label.
+    pub(crate) fn rules(&self) -> Option<&Rules> {
+        self.rules.as_ref().filter(|_| ARE_BUILT)
     }
 
     /// The scale of sizes, demands and loads.
@@ -152,6 +215,13 @@ impl Instance {
     /// The size of these items together.
     pub fn load(&self, items: &[usize]) -> u64 {
         items.iter().map(|&item| self.items[item].size).sum()
+    }
+
+    /// The load that these items give a bin: their size, less what it loses at their joints.
+    pub fn load_in(&self, bin: usize, items: &[usize]) -> u64 {
+        let joints = items.len().saturating_sub(1) as u64;
+        let lost = self.rules_of(bin).joint_loss.map_or(0, |loss| loss.saturating_mul(joints));
+        self.load(items).saturating_sub(lost)
     }
 
     /// The number of items with a size above 0, counting every copy.

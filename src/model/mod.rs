@@ -1,7 +1,8 @@
-//! The problem itself: exact numbers, instances, orderings, solutions, and the checker.
+//! The problem itself: exact numbers, instances, rules, orderings, solutions, and the checker.
 //!
 //! Nothing here knows about algorithms, files or screens.
 
+mod begun;
 mod builder;
 mod check;
 mod efficiency;
@@ -13,6 +14,7 @@ mod letters;
 pub mod limits;
 mod notation;
 mod queue;
+pub(crate) mod rules;
 mod scale;
 mod solution;
 pub(crate) mod sort;
@@ -22,7 +24,7 @@ mod tests;
 pub(crate) mod unit;
 
 pub use builder::{InstanceBuilder, Quantity};
-pub use check::check;
+pub use check::{broken_rule, check};
 pub(crate) use efficiency::{by_efficiency, earnings};
 pub use error::{Error, Field, List, Place, Problem};
 pub use flaw::Flaw;
@@ -32,6 +34,8 @@ pub use instance::{Bin, Instance, Item, Supply};
 pub(crate) use letters::letters;
 pub(crate) use notation::Notation;
 pub use queue::Queue;
+pub(crate) use rules::Rules;
+pub use rules::{BinRules, Labels, Rule};
 pub use scale::Scale;
 pub use solution::{Cover, Packing, Proof, Solution};
 pub(crate) use sorted::Sorted;

@@ -12,9 +12,9 @@ pub struct Cover<'a> {
 }
 
 impl Cover<'_> {
-    /// The size of its items together.
+    /// The size of its items together, less what its bin loses at their joints.
     pub fn load(&self, instance: &Instance) -> u64 {
-        instance.load(self.items)
+        instance.load_in(self.bin, self.items)
     }
 }
 

@@ -1,6 +1,10 @@
 //! The instance as the search sees it: small integers, with equal things grouped.
 
+use std::rc::Rc;
+
+use super::ruled::Rules;
 use crate::model::Packing;
+use crate::model::rules::ARE_BUILT;
 
 /// Equal bins.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -41,9 +45,52 @@ pub(super) struct ReducedInstance {
     pub bins: Vec<Bins>,
     /// By falling size.
     pub items: Vec<Items>,
+    pub rules: Option<Rc<Rules>>,
+}
+
+/// Some of an instance's bins and items, as an instance of their own.
+pub(super) struct Restriction {
+    pub reduced: ReducedInstance,
+    /// Their indices in the whole instance.
+    bins: Vec<usize>,
+    items: Vec<usize>,
+}
+
+impl Restriction {
+    /// It takes `(index, copies)` pairs, by rising index.
+    pub fn new(
+        whole: &ReducedInstance,
+        bins: impl Iterator<Item = (usize, usize)>,
+        items: impl Iterator<Item = (usize, usize)>,
+    ) -> Self {
+        let items = items.map(|(index, count)| (index, Items { count, ..whole.items[index] }));
+        let (item_indices, items): (Vec<_>, Vec<_>) =
+            items.filter(|(_, items)| items.count > 0).unzip();
+        let size: u64 = items.iter().map(Items::total).sum();
+        let fitting = |(index, count): (usize, usize)| {
+            let bins = whole.bins[index];
+            (index, Bins { count: (size / bins.demand).min(count as u64) as usize, ..bins })
+        };
+        let (bin_indices, bins): (Vec<_>, _) =
+            bins.map(fitting).filter(|(_, bins)| bins.count > 0).unzip();
+        let rules = whole.rules().map(|rules| Rc::new(rules.of(&bin_indices, &item_indices)));
+        let reduced = ReducedInstance { bins, items, rules };
+        Self { reduced, bins: bin_indices, items: item_indices }
+    }
+
+    /// Adds one of its packings to a packing of the whole instance.
+    pub fn add_to(&self, whole: &mut Packing, packing: &Packing) {
+        for cover in packing.covers() {
+            whole.push(self.bins[cover.bin], cover.items.iter().map(|&item| self.items[item]));
+        }
+    }
 }
 
 impl ReducedInstance {
+    pub fn rules(&self) -> Option<&Rules> {
+        self.rules.as_deref().filter(|_| ARE_BUILT)
+    }
+
     pub fn total_size(&self) -> u64 {
         self.items.iter().map(Items::total).sum()
     }
@@ -52,7 +99,7 @@ impl ReducedInstance {
         packing.covers().map(|cover| self.bins[cover.bin].revenue).sum()
     }
 
-    /// Whether each cover reaches its demand, and no bin or item is used more often than it may be.
+    /// Whether each cover is one, and no bin or item is used more often than it may be.
     pub fn is_feasible(&self, packing: &Packing) -> bool {
         let mut bin_uses = vec![0; self.bins.len()];
         let mut item_uses = vec![0; self.items.len()];
@@ -67,7 +114,13 @@ impl ReducedInstance {
             }
             bin_uses[cover.bin] += 1;
             let bins = &self.bins[cover.bin];
-            load >= bins.demand && bin_uses[cover.bin] <= bins.count
+            let is_cover = match self.rules() {
+                Some(rules) => {
+                    rules.is_cover(cover.bin, bins.demand, &self.items, cover.items.iter().copied())
+                }
+                None => load >= bins.demand,
+            };
+            is_cover && bin_uses[cover.bin] <= bins.count
         })
     }
 

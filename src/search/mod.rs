@@ -12,6 +12,8 @@
 //! - [`patterns`] solves a linear program by the [`simplex`] method. It dives on that for
 //!   solutions, and branches on it for proofs, which [`listed`] finishes.
 //!
+//! The user's rules make some of this false. [`ruled`] says what, and has what takes its place.
+//!
 //! Turns are measured in work, not time, so a search can be repeated exactly. Once the revenue is
 //! proved, [`load`] looks for the lightest packing that earns it.
 
@@ -26,6 +28,7 @@ pub(crate) mod load;
 #[cfg_attr(feature = "wasm-light", path = "without_patterns.rs")]
 mod patterns;
 mod reduce;
+pub(crate) mod ruled;
 mod schedule;
 #[cfg(not(feature = "wasm-light"))]
 mod simplex;
@@ -34,10 +37,11 @@ mod tests;
 
 use crate::model::{Instance, Packing, Proof, Queue, Sorted};
 use crate::monitor::{Meter, Stopped, WorkBudget};
-use completion::Completion;
+use completion::{Completion, Undominated};
 use events::EventLog;
 pub(crate) use events::{Event, TreePosition};
 use fill::Filler;
+use instance::ReducedInstance;
 use reduce::Reduction;
 use schedule::{Schedule, Share, Started, Successor};
 
@@ -93,10 +97,18 @@ impl Search {
         let items = instance.useful_items() as u64;
         let reduction = Reduction::new(instance, sorted);
         let mut schedule = Schedule::new(reduction.reduce(instance, first), seed);
+        if instance.has_rules() {
+            ruled::add_methods(&mut schedule, &reduction.reduced);
+            return Self { reduction, bounded: false, schedule, events: EventLog::default() };
+        }
         // Bin completion takes exponential time, so the more items, the less of a chance it gets.
         let share =
             Share { weight: 1 + (items / 16).pow(2).min(30), patience: 20_000_000, limit: 4 };
-        schedule.add(Completion::start, if items <= 24 { 0 } else { 4000 * items }, share);
+        schedule.add(
+            Completion::<Undominated>::start,
+            if items <= 24 { 0 } else { 4000 * items },
+            share,
+        );
         // Filling handles every copy of an item, so where there are many, patterns go first.
         let share = Share { weight: 1, patience: 20_000 * items.clamp(1, 2000), limit: 10 };
         schedule.add(Filler::start, 20_000 + 200 * items, share);
@@ -105,11 +117,7 @@ impl Search {
 
     /// Adds the methods that need a linear program.
     pub fn with_patterns(mut self) -> Self {
-        // A small instance seldom needs them, and a page then need not load them.
-        let handicap = if self.reduction.reduced.copies() <= 24 { 2_000_000 } else { 300_000 };
-        self.schedule.add(patterns::start, handicap, Share::STEADY);
-        let share = Share { weight: 1, patience: 20_000_000, limit: 10 };
-        self.schedule.add(patterns::start_rebuilding, 50_000_000, share);
+        add_patterns(&mut self.schedule, &self.reduction.reduced);
         self
     }
 
@@ -165,6 +173,14 @@ impl Search {
         self.schedule.learn(other);
         Outcome::Incumbent(self.reduction.restore(sorted, other))
     }
+}
+
+fn add_patterns(schedule: &mut Schedule, reduced: &ReducedInstance) {
+    // A small instance seldom needs them, and a page then need not load them.
+    let handicap = if reduced.copies() <= 24 { 2_000_000 } else { 300_000 };
+    schedule.add(patterns::start, handicap, Share::STEADY);
+    let share = Share { weight: 1, patience: 20_000_000, limit: 10 };
+    schedule.add(patterns::start_rebuilding, 50_000_000, share);
 }
 
 /// The knapsack bound of the instance as it was given, with no reduction to explain.

@@ -1,9 +1,13 @@
 //! Presolve: shrinks an instance to a [`ReducedInstance`] with the same optimum, and maps its
 //! packings back.
+//!
+//! Three of its steps survive no rule: clipping sizes, merging items by size alone, and dropping
+//! crowded-out bins. So an instance with rules is reduced in [`ruled`](super::ruled).
 
 use std::collections::BinaryHeap;
 
 use super::instance::{Bins, Items, ReducedInstance};
+use super::ruled::{self, Kinds};
 use super::{Event, TreePosition};
 use crate::model::{Instance, Packing, Queue, Sorted, gcd, sort};
 
@@ -11,15 +15,20 @@ pub(super) struct Reduction {
     pub reduced: ReducedInstance,
     /// What one unit of the reduced instance's revenue is worth in the original.
     pub revenue_unit: u64,
-    size_unit: u64,
+    pub size_unit: u64,
     /// The original bins and their usable copies, in the order of the reduced ones.
-    origins: Vec<(usize, usize)>,
+    pub origins: Vec<(usize, usize)>,
     /// Where each reduced bin starts in `origins`.
-    first_origin: Vec<usize>,
+    pub first_origin: Vec<usize>,
+    /// With rules, an item's size does not say which reduced item it is.
+    pub kinds: Option<Kinds>,
 }
 
 impl Reduction {
     pub fn new(instance: &Instance, sorted: &Sorted) -> Self {
+        if instance.has_rules() {
+            return ruled::reduce(instance, sorted);
+        }
         // A bin that pays nothing, or that all the items together cannot cover, never matters.
         let bins = sorted.queue(Queue::Revenue).iter().map(|&index| {
             let bin = &instance.bins()[index];
@@ -53,7 +62,7 @@ impl Reduction {
             }
         }
 
-        let mut reduced = ReducedInstance { bins: Vec::new(), items };
+        let mut reduced = ReducedInstance { bins: Vec::new(), items, rules: None };
         let total_size = reduced.total_size();
         let mut first_origin = Vec::new();
         let mut position = 0;
@@ -66,7 +75,11 @@ impl Reduction {
             position += equal.len();
         }
         let origins = bins.into_iter().map(|(bins, index)| (index, bins.count)).collect();
-        Self { reduced, revenue_unit, size_unit, origins, first_origin }
+        Self { reduced, revenue_unit, size_unit, origins, first_origin, kinds: None }
+    }
+
+    fn kinds(&self) -> Option<&Kinds> {
+        self.reduced.rules().and(self.kinds.as_ref())
     }
 
     /// An event of the reduced instance, in the original's terms.
@@ -111,6 +124,9 @@ impl Reduction {
             bins[origin] = Some(bin);
         }
         let item_of = |&item: &usize| {
+            if let Some(kinds) = self.kinds() {
+                return kinds.of_items[item];
+            }
             let size = instance.items()[item].size.div_ceil(self.size_unit);
             self.reduced.items.partition_point(|items| items.size > size)
         };
@@ -125,8 +141,9 @@ impl Reduction {
 
     /// A packing of the reduced instance as a packing of the original.
     pub fn restore(&self, sorted: &Sorted, packing: &Packing) -> Packing {
-        // The reduced items are `sorted.copies`, in runs from its end backwards.
-        let mut end = sorted.copies.len();
+        // The reduced items are these copies, in runs from the end backwards.
+        let item_copies = self.kinds().map_or(&sorted.copies, |kinds| &kinds.copies);
+        let mut end = item_copies.len();
         let starts = self.reduced.items.iter().map(|items| {
             end -= items.count;
             end
@@ -140,7 +157,7 @@ impl Reduction {
             let (bin, copies) = &mut origins[next_origin[cover.bin]];
             let items = cover.items.iter().map(|&item| {
                 next_copy[item] += 1;
-                sorted.copies[next_copy[item] - 1]
+                item_copies[next_copy[item] - 1]
             });
             restored.push(*bin, items);
             *copies -= 1;

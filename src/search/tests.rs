@@ -61,7 +61,8 @@ pub(super) fn modest_instances() -> impl Strategy<Value = ReducedInstance> {
             let bins =
                 bins.into_iter().map(|((demand, revenue), count)| Bins { demand, revenue, count });
             let items = items.into_iter().rev().map(|(size, count)| Items { size, count });
-            let mut reduced = ReducedInstance { bins: bins.collect(), items: items.collect() };
+            let mut reduced =
+                ReducedInstance { rules: None, bins: bins.collect(), items: items.collect() };
             reduced.bins.sort_by(|a, b| by_efficiency(a.pair(), b.pair()));
             while reduced.copies() > 9 {
                 reduced.items.pop();
@@ -236,7 +237,7 @@ proptest! {
         let sorted = Sorted::new(&instance);
         let reduction = Reduction::new(&instance, &sorted);
         prop_assert_eq!(optimum(&reduction.reduced) * reduction.revenue_unit, optimum(&reduced));
-        let (_, packing) = run_alone(Completion::start, &reduction.reduced, usize::MAX);
+        let (_, packing) = run_alone(Completion::<Undominated>::start, &reduction.reduced, usize::MAX);
         prop_assert_eq!(checked_revenue(&instance, reduction.restore(&sorted, &packing)), optimum(&reduced));
         let back = reduction.reduce(&instance, &reduction.restore(&sorted, &packing));
         prop_assert_eq!(back, packing);
@@ -244,7 +245,7 @@ proptest! {
 
     #[test]
     fn bin_completion_alone_proves_the_optimum(reduced in instances()) {
-        let (gap, _) = run_alone(Completion::start, &reduced, usize::MAX);
+        let (gap, _) = run_alone(Completion::<Undominated>::start, &reduced, usize::MAX);
         prop_assert_eq!(gap.best, gap.bound);
     }
 }
@@ -265,7 +266,7 @@ proptest! {
         // Nothing may be wasted, so only a perfect cover earns everything.
         let bins = stacks.iter().map(|stack| Bins { demand: stack.iter().sum(), revenue: 1, count: 1 });
         let items = stacks.iter().flatten().map(|&size| Items { size, count: 1 });
-        let mut reduced = ReducedInstance { bins: bins.collect(), items: items.collect() };
+        let mut reduced = ReducedInstance { rules: None, bins: bins.collect(), items: items.collect() };
         reduced.bins.sort_by_key(|bins| bins.demand);
         reduced.items.sort_by_key(|items| std::cmp::Reverse(items.size));
         let everything = stacks.len() as u64;
@@ -310,6 +311,7 @@ mod invariants {
     /// Gives it a turn with each upper bound. The only bin demands 5, and pays 2.
     fn run(size: u64, bounds: &[u64]) {
         let reduced = ReducedInstance {
+            rules: None,
             bins: vec![Bins { demand: 5, revenue: 2, count: 1 }],
             items: vec![Items { size, count: 1 }],
         };

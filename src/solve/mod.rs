@@ -34,7 +34,7 @@ pub struct CoveredBin {
     pub bin: usize,
     /// Indices into the instance's items, one for each copy.
     pub items: Vec<usize>,
-    /// The size of those items together.
+    /// The size of those items together, less what the bin loses at their joints.
     pub load: Fraction,
 }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::algorithms::{Options, branch_and_bound};
-use crate::model::{Bin, Error, Instance, Packing, Solution, Supply};
+use crate::model::{Bin, Cover, Error, Instance, Packing, Solution, Supply, broken_rule};
 use crate::monitor::WorkBudget;
 use crate::trace::Words;
 
@@ -63,11 +63,11 @@ pub struct Hint {
 }
 
 impl<'a> Game<'a> {
-    /// Refuses moves that use more of a bin or an item than there is.
+    /// Refuses moves that use more of a bin or an item than there is, or that break a rule.
     ///
     /// # Errors
     ///
-    /// [`Error::InvalidOption`], which names the first such move.
+    /// [`Error::InvalidOption`], which names the first such move, or the rule.
     pub fn new(instance: &'a Instance, moves: &[Move]) -> Result<Self, Error> {
         let game = Self { instance, moves: moves.to_vec() };
         let slots = game.slots();
@@ -86,8 +86,18 @@ impl<'a> Game<'a> {
                 "Move {} uses a bin or an item that is not there.",
                 index + 1
             ))),
+            None if instance.has_rules() => game.check_rules().map(|()| game),
             None => Ok(game),
         }
+    }
+
+    fn check_rules(&self) -> Result<(), Error> {
+        self.stacks().covers().try_for_each(|Cover { bin, items }| {
+            let broken = broken_rule(self.instance, bin, items);
+            broken.map_or(Ok(()), |rule| {
+                Err(Error::InvalidOption(Words(self.instance).breach(bin, rule)))
+            })
+        })
     }
 
     /// The `(bin, copy)` of each stack, in rising order.
@@ -118,23 +128,30 @@ impl<'a> Game<'a> {
     fn best_ending(&self, effort: Effort) -> Result<Ending, Error> {
         let mut bins = self.instance.bins().to_vec();
         let mut items = self.instance.items().to_vec();
+        let mut rules = self.instance.rules().filter(|_| self.instance.has_rules()).cloned();
         let mut earned = 0;
         let mut short = Vec::new();
         for (stack, slot) in self.stacks().covers().zip(self.slots()) {
             stack.items.iter().for_each(|&item| items[item].count -= 1);
-            let Bin { demand, revenue, ref mut supply, .. } = bins[stack.bin];
+            let Bin { revenue, ref mut supply, .. } = bins[stack.bin];
             if let Supply::Count(count) = supply {
                 *count -= 1;
             }
-            match demand.saturating_sub(stack.load(self.instance)) {
-                0 => earned += revenue,
-                demand => {
+            match self.instance.rest_of(stack.bin, stack.items) {
+                None => earned += revenue,
+                Some((demand, rest)) => {
+                    if let Some(rules) = &mut rules {
+                        *rules.bin_mut(bins.len()) = rest;
+                    }
                     bins.push(Bin { demand, revenue, supply: Supply::Count(1), name: None });
                     short.push(slot);
                 }
             }
         }
-        let rest = self.instance.with_entries(bins, items)?;
+        let mut rest = self.instance.with_entries(bins, items)?;
+        if let Some(rules) = rules {
+            rest = rest.obeying(rules);
+        }
         let solution = branch_and_bound::ALGORITHM.solve_with(
             &rest,
             &Options { without_patterns: effort.without_patterns, ..Options::default() }

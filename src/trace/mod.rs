@@ -5,6 +5,7 @@
 
 mod panel;
 mod recorder;
+mod rules;
 mod sketch;
 mod words;
 

@@ -23,6 +23,15 @@ impl Words<'_> {
         readable(units, self.0.size_scale(), notation, notation.mixed)
     }
 
+    /// A size with its unit.
+    pub fn amount(self, units: u64) -> String {
+        let size = self.size(units);
+        match &self.0.notations[0] {
+            Notation { unit, unit_first: true, .. } => format!("{unit}{size}"),
+            Notation { unit, .. } => format!("{size} {unit}").trim_end().into(),
+        }
+    }
+
     /// Totals are compared by eye, which is easier with 228 1/3 than with 685/3.
     #[inline(never)]
     pub fn revenue(self, units: u64) -> String {
@@ -68,9 +77,14 @@ impl Words<'_> {
     /// "wasting 5" or "with no waste".
     #[inline(never)]
     pub fn waste(self, bin: usize, items: &[usize]) -> String {
-        match self.0.load(items) - self.0.bins()[bin].demand {
+        let load = self.0.load_in(bin, items);
+        let waste = match load - self.0.bins()[bin].demand {
             0 => "with no waste".into(),
             waste => format!("wasting {}", self.size(waste)),
+        };
+        match self.0.has_rules() && load < self.0.load(items) {
+            true => format!("which the joints make {}, {waste}", self.size(load)),
+            false => waste,
         }
     }
 

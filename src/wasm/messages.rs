@@ -5,9 +5,9 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::JsValue;
 
-use super::to_js;
+use super::{IS_LIGHT, to_js};
 use crate::formats::{self, WarningCode};
-use crate::model::{self, Error, Field, List};
+use crate::model::{self, Error, List, Rule};
 
 /// What a function throws.
 #[derive(Default, Serialize, Tsify)]
@@ -44,8 +44,9 @@ pub struct Problem {
     list: Option<List>,
     #[tsify(optional)]
     index: Option<usize>,
-    #[tsify(optional)]
-    field: Option<Field>,
+    /// The key that is at fault.
+    #[tsify(optional, type = "Field | Rule")]
+    field: Option<&'static str>,
     cause: String,
 }
 
@@ -69,6 +70,13 @@ impl From<Error> for Failure {
         }
         let problems = match error {
             Error::InvalidInstance(problems) => problems.into_iter().map(Problem::from).collect(),
+            Error::InvalidRules(problems) if !IS_LIGHT => {
+                let of_rule = |(rule, problem): (Rule, model::Problem)| Problem {
+                    field: Some(rule.key()),
+                    ..problem.into()
+                };
+                problems.into_iter().map(of_rule).collect()
+            }
             _ => Vec::new(),
         };
         Self { code, message, problems, ..Self::default() }
@@ -80,7 +88,7 @@ impl From<model::Problem> for Problem {
         Self {
             list: place.as_ref().map(|place| place.list),
             index: place.as_ref().map(|place| place.index),
-            field: place.as_ref().map(|place| place.field),
+            field: place.as_ref().map(|place| place.field.key()),
             cause,
         }
     }

@@ -41,7 +41,7 @@ fn parse(json: String) -> Result<Parsed, Failure> {
     let document: Document = serde_json::from_str(&json)
         .map_err(|error| Error::instance(format!("The instance cannot be read: {error}.")))?;
     drop(json);
-    let needs_lab = IS_LIGHT && document.is_typed();
+    let needs_lab = IS_LIGHT && (document.is_typed() || document.has_rules());
     document.parse().map_err(|error| Failure { needs_lab, ..error.into() })
 }
 

@@ -11,6 +11,11 @@ use crate::formats::{Parsed, Report};
 use crate::model::Solution;
 use crate::monitor::{Monitor, TimeLimit};
 
+/// On a busy machine, a worker may sleep through its whole time limit. It still gets this much work,
+/// which is about a millisecond's and settles a small instance. A short limit gets less of it.
+const LEAST_WORK: u64 = 1_000_000;
+const WORK_PER_MS: f64 = 5000.0;
+
 /// A solution, with its revenue and its bound in the exact units of a `Summary`.
 #[derive(Serialize, Tsify)]
 #[tsify(large_number_types_as_bigints)]
@@ -61,7 +66,8 @@ impl Call {
         // Writing a huge answer will take about as long as reading its instance did.
         let limit = TimeLimit::start(elapsed.clone(), request.time_limit_ms - 2.0 * elapsed());
         let work_budget = request.work_budget.unwrap_or(u64::MAX);
-        Ok(Watch { elapsed, limit, work_budget, parsed, on_progress, reporting: 0.0 })
+        let least_work = LEAST_WORK.min((request.time_limit_ms * WORK_PER_MS) as u64);
+        Ok(Watch { elapsed, limit, least_work, work_budget, parsed, on_progress, reporting: 0.0 })
     }
 }
 
@@ -69,6 +75,7 @@ impl Call {
 struct Watch<'a, Clock> {
     elapsed: Clock,
     limit: TimeLimit<Clock>,
+    least_work: u64,
     work_budget: u64,
     parsed: &'a Parsed,
     on_progress: Option<Function>,
@@ -78,7 +85,7 @@ struct Watch<'a, Clock> {
 
 impl<Clock: Fn() -> f64> Monitor for Watch<'_, Clock> {
     fn should_stop(&mut self, work: u64) -> bool {
-        work >= self.work_budget || self.limit.should_stop(work)
+        work >= self.work_budget || work >= self.least_work && self.limit.should_stop(work)
     }
 
     /// Writing out a huge solution is slow, so reports get 20 ms and a tenth of the time.

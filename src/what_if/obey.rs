@@ -108,6 +108,14 @@ fn cover_required(
     })?;
     if best.revenue == count {
         Ok(best.packing)
+    } else if best.upper_bound < count && alone.has_rules() {
+        let names = remainder.names();
+        Err(Error::Infeasible(match count {
+            1 => {
+                format!("The items add up to enough for bin {names}, but no stack obeys the rules.")
+            }
+            _ => format!("Within the rules, bins {names} cannot all be covered."),
+        }))
     } else if best.upper_bound < count {
         Err(Error::Infeasible(format!(
             "Bins {} cannot all be covered. The items add up to enough, but however they are \
@@ -127,7 +135,7 @@ fn cover_required(
 /// the limit leaves room, that is a multiple of their revenues' common divisor, so that the search
 /// can still round its bounds down to one.
 fn with_rewards(remainder: &Remainder<'_>) -> Result<(Instance, u64), Error> {
-    let unrewarded = remainder.with_bins(0, &remainder.optional)?;
+    let unrewarded = remainder.without_rules(0, &remainder.optional)?;
     let bound = efficiency::ALGORITHM.solve(&unrewarded, &Options::default())?.upper_bound;
     let useful = unrewarded.bins().iter().filter(|bin| unrewarded.coverable(bin) > 0);
     let divisor = useful.fold(0, |divisor, bin| gcd(divisor, bin.revenue)).max(1);

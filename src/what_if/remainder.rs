@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use super::Pins;
-use crate::model::{Bin, Error, Instance, Item, Notation, Packing, Supply};
+use crate::model::{Bin, BinRules, Error, Instance, Item, Packing, Rules, Supply, broken_rule};
 use crate::trace::Words;
 
 pub(super) struct Remainder<'a> {
@@ -27,11 +27,12 @@ pub(super) struct Required {
     /// The copy with placed items that it stands for, if any.
     copy: Option<u64>,
     pub demand: u64,
+    rules: BinRules,
     pub count: u64,
 }
 
 impl<'a> Remainder<'a> {
-    /// Fails if the pins ask for more copies than there are, or for more size.
+    /// Fails if the pins ask for more copies than there are or for more size, or break a rule.
     pub fn new(instance: &'a Instance, pins: &Pins) -> Result<Self, Error> {
         let words = Words(instance);
         let mut optional = instance.bins().to_vec();
@@ -52,11 +53,20 @@ impl<'a> Remainder<'a> {
         let mut copies = BTreeMap::<usize, (u64, u64)>::new();
         for (&(bin, copy), stack) in &stacks {
             copies.entry(bin).or_default().0 += 1;
-            let demand = optional[bin].demand.saturating_sub(instance.load(stack));
-            required.extend((demand > 0).then_some(Required {
+            if let Some(rule) =
+                instance.has_rules().then(|| broken_rule(instance, bin, stack)).flatten()
+            {
+                return Err(Error::Infeasible(format!(
+                    "The pins break a rule. {}",
+                    words.breach(bin, rule)
+                )));
+            }
+            let rest = instance.rest_of(bin, stack);
+            required.extend(rest.map(|(demand, rules)| Required {
                 bin,
                 copy: Some(copy),
                 demand,
+                rules,
                 count: 1,
             }));
         }
@@ -72,7 +82,14 @@ impl<'a> Remainder<'a> {
             }
             let demand = *demand;
             let count = all - begun;
-            required.extend((count > 0).then_some(Required { bin, copy: None, demand, count }));
+            let rules = instance.rules_of(bin).clone();
+            required.extend((count > 0).then_some(Required {
+                bin,
+                copy: None,
+                demand,
+                rules,
+                count,
+            }));
             // If this overflows, the items cannot cover that many, and it is never read.
             pinned_revenue = pinned_revenue.saturating_add(revenue.saturating_mul(all));
         }
@@ -86,8 +103,17 @@ impl<'a> Remainder<'a> {
     }
 
     /// The items that are not placed, with the required bins, each of which pays `reward`. The
-    /// `others` follow them.
+    /// `others` follow them, and are the optional bins or none.
     pub fn with_bins(&self, reward: u64, others: &[Bin]) -> Result<Instance, Error> {
+        let instance = self.without_rules(reward, others)?;
+        let Some(Rules { bins, items }) = self.instance.rules() else { return Ok(instance) };
+        let required = self.required.iter().map(|required| &required.rules);
+        let bins = required.chain(bins.iter().take(others.len())).cloned().collect();
+        Ok(instance.obeying(Rules { bins, items: items.clone() }))
+    }
+
+    /// The same, as if there were no rules.
+    pub fn without_rules(&self, reward: u64, others: &[Bin]) -> Result<Instance, Error> {
         let required = self.required.iter().map(|&Required { demand, count, .. }| Bin {
             demand,
             revenue: reward,
@@ -153,13 +179,13 @@ impl<'a> Remainder<'a> {
             return Ok(());
         }
         let names = self.names();
-        let lack = self.amount(demand - size);
+        let lack = Words(self.instance).amount(demand - size);
         let (subject, object) = match self.required_count() {
             1 => (format!("Bin {names} needs"), "it"),
             _ => (format!("Bins {names} need"), "them"),
         };
         let (more, other) = if self.stacks.is_empty() { ("", "") } else { (" more", "other ") };
-        let demand = self.amount(demand);
+        let demand = Words(self.instance).amount(demand);
         Err(Error::Infeasible(format!(
             "{subject} {demand}{more}. All the {other}items together are {lack} short of {object}."
         )))
@@ -174,15 +200,6 @@ impl<'a> Remainder<'a> {
             (name, _) => format!("{name} ×{count}"),
         };
         Words::list(&mut counts.into_iter().map(name))
-    }
-
-    /// A size with its unit.
-    fn amount(&self, units: u64) -> String {
-        let size = Words(self.instance).size(units);
-        match &self.instance.notations[0] {
-            Notation { unit, unit_first: true, .. } => format!("{unit}{size}"),
-            Notation { unit, .. } => format!("{size} {unit}").trim_end().into(),
-        }
     }
 }
 

@@ -3,13 +3,16 @@
 //! A larger item can do whatever a smaller one can, so its size is found by bisection. It is a whole
 //! number of the instance's units, because it is what some stack lacks of its demand.
 //!
+//! That survives the rules `maxItems`, `jointLoss` and `apart`. Under `maxLoad`, a larger item may be
+//! too large. Under `accepts` or `sameGroup`, the item's group would matter as much as its size.
+//!
 //! One hard search must not take all the time. So each gets a budget, a size that is left undecided
 //! counts as too small for now, and the bisection is repeated with larger budgets.
 
 use super::runs::Runs;
 use super::{Pins, obey};
 use crate::algorithms::Options;
-use crate::model::{Error, Fraction, Instance, Item, Solution, Supply};
+use crate::model::{Error, Fraction, Instance, Item, Rule, Solution, Supply};
 use crate::monitor::Monitor;
 
 /// Some milliseconds of work.
@@ -35,13 +38,15 @@ pub struct Shortfall {
 /// # Errors
 ///
 /// The same as for [`solve`](super::solve), and [`Error::TooLarge`] if one more item would take the
-/// instance past its limits.
+/// instance past its limits. [`Error::NotApplicable`] if a bin has a greatest load, or looks at
+/// groups.
 pub fn shortfall(
     instance: &Instance,
     pins: &Pins,
     options: &Options,
     monitor: &mut dyn Monitor,
 ) -> Result<Option<Shortfall>, Error> {
+    check_rules(instance)?;
     let options = options.for_revenue_alone();
     let mut search = Bisection { instance, pins, options, runs: Runs::new(monitor), too_small: 0 };
     let base = search.solve(instance, u64::MAX, None)?;
@@ -68,6 +73,18 @@ pub fn shortfall(
     }))
 }
 
+fn check_rules(instance: &Instance) -> Result<(), Error> {
+    let bins = instance.rules().map_or(&[][..], |rules| &rules.bins);
+    let cause = bins.iter().flat_map(|rules| rules.listed()).find_map(|rule| match rule {
+        Rule::MaxLoad => Some("With a limit on the load, a larger item does not always help"),
+        Rule::Accepts | Rule::SameGroup => Some("An item's group matters here as much as its size"),
+        _ => None,
+    });
+    cause.map_or(Ok(()), |cause| {
+        Err(Error::NotApplicable(format!("{cause}, so there is no one size to ask for.")))
+    })
+}
+
 /// An extra item, and a revenue that can be earned with it.
 #[derive(Clone, Copy)]
 struct Extra {
@@ -75,7 +92,8 @@ struct Extra {
     revenue: u64,
 }
 
-/// What the unused items lack of the least demanding bin that pays and is not covered.
+/// What the unused items lack of the least demanding bin that pays and is not covered. Under rules
+/// they may be of no use, and the extra item covers it alone.
 fn completing_a_bin(instance: &Instance, base: &Solution) -> Option<Extra> {
     let mut covered = vec![0; instance.bins().len()];
     base.packing.covers().for_each(|cover| covered[cover.bin] += 1);
@@ -85,7 +103,11 @@ fn completing_a_bin(instance: &Instance, base: &Solution) -> Option<Extra> {
     let (bin, _) = open.min_by_key(|(bin, _)| bin.demand)?;
     let unused = instance.total_size() - base.packing.load(instance);
     Some(Extra {
-        size: bin.demand.saturating_sub(unused).max(1),
+        size: if instance.has_rules() {
+            bin.demand
+        } else {
+            bin.demand.saturating_sub(unused).max(1)
+        },
         revenue: base.revenue + bin.revenue,
     })
 }
@@ -142,9 +164,13 @@ impl Bisection<'_, '_> {
 
     fn with_extra(&self, size: u64) -> Result<Instance, Error> {
         let items = [self.instance.items(), &[Item { size, count: 1, name: None }]].concat();
-        self.instance.with_entries(self.instance.bins().to_vec(), items).map_err(|cause| {
-            Error::TooLarge(format!("One more item would take the instance past a limit. {cause}"))
-        })
+        let larger =
+            self.instance.with_entries(self.instance.bins().to_vec(), items).map_err(|cause| {
+                Error::TooLarge(format!(
+                    "One more item would take the instance past a limit. {cause}"
+                ))
+            })?;
+        Ok(larger.obeying(self.instance.rules().cloned().unwrap_or_default()))
     }
 }
 

@@ -37,6 +37,16 @@ export interface Bin {
   /** How many there are, or `"unlimited"`. Default 1. */
   count?: Quantity;
   name?: string;
+  /** A covered bin holds at most this many items. */
+  maxItems?: Quantity;
+  /** Its load is at most this. */
+  maxLoad?: Quantity;
+  /** Its load is less by this for each item after the first. It holds no item this small. */
+  jointLoss?: Quantity;
+  /** Each of its items has a `group` in this list. */
+  accepts?: readonly string[];
+  /** Its items all have the same `group`. Having none counts as one group. */
+  sameGroup?: boolean;
 }
 
 export interface Item {
@@ -44,9 +54,14 @@ export interface Item {
   /** How many there are. Default 1. */
   count?: Quantity;
   name?: string;
+  /** What a bin's `accepts` and `sameGroup` look at. */
+  group?: string;
+  /** No two items in a bin have the same text here, not even two copies of this one. */
+  apart?: string;
 }
 
 export interface Instance {
+  /** Under version 1, rules are ignored. */
   version?: number;
   title?: string;
   /** How sizes and demands are shown, as a sample such as `"$0.00"` or `"0 cm"`. */
@@ -209,6 +224,10 @@ export interface ParseOptions {
   count?: string | number;
   /** The column of the items' names. */
   label?: string | number;
+  /** The same for the items' groups. */
+  group?: string | number;
+  /** The same for the text by which items are kept apart. */
+  apart?: string | number;
   /** What each column holds, from the left, in the place of a header. */
   columns?: readonly Role[];
   /** The numbers of rows to read, even if they look like totals. */

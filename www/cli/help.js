@@ -48,6 +48,13 @@ Options of solve:
   --demand D            Unlimited bins that each demand D, such as 50, "2.4 m"
                         or 50%.
   --revenue R           What each of them pays. Default 1.
+  --max-items N         Each holds at most N items.
+  --max-load L          Its load is at most L.
+  --joint-loss L        It loses L at each joint between two items.
+  --accepts GROUP,GROUP It takes only items of these groups.
+  --same-group          Its items all have the same group.
+  --group COLUMN        The column of the items' groups.
+  --apart COLUMN        Items with the same text in it are kept apart.
 
   Where a file leaves a doubt:
   --size COLUMN         The column of the sizes, by its heading or its number

@@ -1,5 +1,6 @@
 // `bincover solve`: a result for each file. A bad file does not stop the rest.
 
+import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
 import { MAX_SEARCH_WORKERS } from "../api/calls/options.js";
 import { ownWarnings } from "../api/calls/pairs.js";
 import { messageOf } from "../api/errors.js";
@@ -12,6 +13,7 @@ import { bestSoFar, onInterrupt } from "./interruption.js";
 import { expanded } from "./operands.js";
 import { pinsOf } from "./pins.js";
 import { readFiles } from "./read-files.js";
+import { RULE_FLAGS } from "./rules.js";
 import { solutionText } from "./solution-text.js";
 import {
   choiceFlag,
@@ -46,11 +48,14 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
   size: { type: "string" },
   count: { type: "string" },
   label: { type: "string" },
+  group: { type: "string" },
+  apart: { type: "string" },
   columns: { type: "string" },
   keep: { type: "string" },
   skip: { type: "string" },
   demand: { type: "string" },
   revenue: { type: "string" },
+  ...RULE_FLAGS,
 });
 
 /** @typedef {ReturnType<typeof import("node:util").parseArgs<{ options: typeof SOLVE_FLAGS }>>["values"]} Flags */
@@ -64,19 +69,26 @@ const OUTPUTS = { text: { suffix: ".solution.txt", write: asText }, ...FORMATS }
 /** @type {Record<string, Format["write"]>} */
 const WITH_SHORTFALL = {
   text: (subject) => asText(subject, true),
-  async json({ client, instance, options, solve, file }) {
+  async json({ client, instance, options, solve, warn, file }) {
     const { solution } = await solve();
-    const shortfall = await unlessStopped(client.shortfall(instance, options), options);
+    const shortfall = await unlessStopped(client.shortfall(instance, options), options, warn);
     return `${JSON.stringify({ file, ...solution, shortfall })}\n`;
   },
 };
 
-/** @type {<T>(search: Promise<T>, options: SolveOptions) => Promise<T | undefined>} */
-const unlessStopped = (search, { signal }) =>
-  search.catch((error) => (signal?.aborted ? undefined : Promise.reject(error)));
+/**
+ * The solution is still worth printing if the search for its shortfall is stopped, or does not apply.
+ * @type {<T>(search: Promise<T>, options: SolveOptions, warn: Subject["warn"]) => Promise<T | undefined>}
+ */
+const unlessStopped = (search, { signal, algorithm = DEFAULT_ALGORITHM }, warn) =>
+  search.catch((error) => {
+    const isOfRules = error.code === "not-applicable" && algorithm === DEFAULT_ALGORITHM;
+    if (isOfRules) warn?.(error.message);
+    return signal?.aborted || isOfRules ? undefined : Promise.reject(error);
+  });
 
 /** @param {Subject} subject */
-async function asText({ client, instance, options, solve, file }, withShortfall = false) {
+async function asText({ client, instance, options, solve, warn, file }, withShortfall = false) {
   const answer = await solve();
   const summary = await client.describe(instance);
   const asking = withShortfall && client.lack(instance, options);
@@ -85,6 +97,7 @@ async function asText({ client, instance, options, solve, file }, withShortfall 
     (await unlessStopped(
       asking.then((found) => shortfallText(summary, found)),
       options,
+      warn,
     ));
   const how = {
     pinned: options.cover !== undefined,
@@ -185,7 +198,19 @@ function filesOf(operands) {
 }
 
 /** @param {Flags} flags */
-function hintsOf({ pick, decimal, encoding, size, count, label, columns, keep, skip }) {
+function hintsOf({
+  pick,
+  decimal,
+  encoding,
+  size,
+  count,
+  label,
+  group,
+  apart,
+  columns,
+  keep,
+  skip,
+}) {
   const mark = { point: ".", comma: "," }[decimal ?? ""] ?? decimal;
   return /** @type {ParseOptions} */ ({
     pick,
@@ -194,6 +219,8 @@ function hintsOf({ pick, decimal, encoding, size, count, label, columns, keep, s
     size,
     count,
     label,
+    group,
+    apart,
     columns: columns?.split(",").map((role) => role.trim() || "ignore"),
     keep: keep?.split(",").map((row) => wholeFlag("keep", row)),
     skip: skip?.split(",").map((row) => wholeFlag("skip", row)),

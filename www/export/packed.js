@@ -4,13 +4,15 @@
 /** Browsers take more, but chat and mail programs cut long links off. */
 export const MAX_LINK_CHARACTERS = 16_000;
 const MAX_UNPACKED_BYTES = 1_000_000;
-const VERSION = 1;
+/** Version 2 is for what has rules, so that a reader of version 1 refuses it. */
+const VERSION = 2;
 
 /**
  * @param {string} text JSON
+ * @param {number} [version]
  * @returns {Promise<string | undefined>} undefined if it is too large for a link
  */
-export async function pack(text) {
+export async function pack(text, version = 1) {
   const json = new Blob([text]);
   if (json.size > MAX_UNPACKED_BYTES) return undefined;
   const bytes = await gather(
@@ -19,7 +21,7 @@ export async function pack(text) {
   );
   if (!bytes) return undefined;
   const base64 = btoa(String.fromCharCode(...bytes));
-  return `${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `${version}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 /**

@@ -1,7 +1,7 @@
 // The drawing as an SVG file.
 
 import { binDetails } from "../render/drawing/details.js";
-import { layOut, OWN_SCALES, rowOf } from "../render/drawing/layout.js";
+import { captionsOf, layOut, rowOf } from "../render/drawing/layout.js";
 import {
   binMark,
   demandMark,
@@ -34,9 +34,11 @@ export function drawingSvg(summary, picture, { heading = [], untitled, flagged, 
   if (layout.firstTray > 36) layout = layOut(summary, picture, 1200, { ...forAFile, ...room });
   const shown = Math.min(layout.columns.length, MAX_COLUMNS);
   const untold = layout.columns.length - shown;
+  const longest = Math.floor(layout.width / 8.5);
+  const wrapped = new RegExp(`[^ ].{0,${longest - 1}}(?= |$)`, "g");
   const lines = [
     ...(untitled ? [] : heading),
-    ...(layout.ownScales ? [OWN_SCALES] : []),
+    ...captionsOf(layout).flatMap((caption) => caption.match(wrapped) ?? []),
     ...(untold > 0 ? [`${countOf(untold, "more column")} did not fit.`] : []),
   ];
   const top = MARGIN + LINE * lines.length;
@@ -62,7 +64,6 @@ export function drawingSvg(summary, picture, { heading = [], untitled, flagged, 
       : items;
     return markup`<g transform="translate(${shape.x} ${shape.y})">${marks}</g>`;
   });
-  const longest = Math.floor(layout.width / 8.5);
   const captions = lines.map(
     (line, index) =>
       markup`<text x=${MARGIN} y=${MARGIN + 14 + LINE * index} font-size="15"

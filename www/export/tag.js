@@ -31,12 +31,15 @@ export function attributesOf(instance, view, mode) {
 }
 
 /**
- * The short form, which has no room for names or units.
+ * The short form, which has no room for names, units or rules.
  * @param {Instance} instance
  */
 function asLists({ bins, items, sizeFormat, revenueFormat }) {
   const rows = items.map((item) => (typeof item === "object" ? item : { size: item }));
-  if (sizeFormat || revenueFormat || [...bins, ...rows].some(({ name }) => name)) return undefined;
+  /** @param {object} row */
+  const hasMore = (row) =>
+    Object.entries(row).some(([key, value]) => value && !/^(demand|revenue|size|count)$/.test(key));
+  if (sizeFormat || revenueFormat || [...bins, ...rows].some(hasMore)) return undefined;
   const words = [
     bins.map(
       ({ demand, revenue, count }) =>

@@ -8,6 +8,14 @@
 export const loadOf = (summary, items) =>
   items.reduce((sum, item) => sum + summary.items[item].size, 0n);
 
+/**
+ * The same in a bin, which may lose some at each joint.
+ * @type {(summary: Summary, bin: number, items: number[]) => bigint}
+ */
+export const loadIn = (summary, bin, items) =>
+  loadOf(summary, items) -
+  (summary.rules?.bins[bin].jointLoss ?? 0n) * BigInt(Math.max(0, items.length - 1));
+
 /** @type {(summary: Summary, picture: Picture) => bigint} */
 export const revenueOf = (summary, { bins }) =>
   bins.reduce((sum, { bin, short }) => (short ? sum : sum + summary.bins[bin].revenue), 0n);

@@ -4,7 +4,8 @@
 // edit, so two tabs never overwrite each other. Its maker may still change or remove it, so each tab
 // also keeps what it has on show, for a reload.
 
-import { packDraft, unpackDraft, VERSION, viewOf } from "./packing.js";
+import { versionOf } from "./draft.js";
+import { packDraft, unpackDraft, viewOf } from "./packing.js";
 import { progressOf } from "./progress.js";
 
 /** @import { Draft } from "./draft.js" */
@@ -29,6 +30,8 @@ import { progressOf } from "./progress.js";
  *   [instance] packed. An entry that cannot be read has none.
  */
 
+/** What has rules is saved as version 2, so that a reader of version 1 refuses it. */
+const VERSIONS = [1, 2];
 const ENTRY = "bincover.instance.";
 /** Which entry is open, and how: for this tab in sessionStorage, and for new ones in localStorage. */
 const PLACE = "bincover.place";
@@ -76,7 +79,7 @@ export class Autosave {
       const record = records[0] ?? records[1];
       if (record === null) return undefined;
       const { version, id, own, view } = JSON.parse(record);
-      if (version !== VERSION) throw new TypeError("Another version.");
+      if (!VERSIONS.includes(version)) throw new TypeError("Another version.");
       const opened = this.#reopen(id);
       if (opened) this.#keepShown(opened.draft, view);
       // A duplicated tab gets a copy of sessionStorage, and must not think that it owns the entry.
@@ -148,7 +151,7 @@ export class Autosave {
         if (this.#saved) this.#report("");
         this.#saved = draft;
       }
-      this.#place = { version: VERSION, id: slot.id, view };
+      this.#place = { version: versionOf(draft), id: slot.id, view };
       for (const storage of [this.#browser.localStorage, this.#browser.sessionStorage])
         storage.setItem(PLACE, JSON.stringify(this.#place));
     } catch (error) {
@@ -168,7 +171,7 @@ export class Autosave {
     const { sessionStorage } = this.#browser;
     try {
       sessionStorage.setItem(SHOWN, packDraft(draft));
-      sessionStorage.setItem(PLACE, JSON.stringify({ version: VERSION, view }));
+      sessionStorage.setItem(PLACE, JSON.stringify({ version: versionOf(draft), view }));
     } catch {
       sessionStorage.removeItem(SHOWN);
     }
@@ -198,7 +201,7 @@ export class Autosave {
     const id =
       (slot.own && slot.id) || crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
     const about = {
-      version: VERSION,
+      version: versionOf(draft),
       savedAt: Date.now(),
       edited: Boolean(slot.edited),
       name: slot.name,
@@ -228,7 +231,7 @@ export class Autosave {
         this.#browser.localStorage.getItem(ENTRY + id) ?? "",
       );
       if (
-        version === VERSION &&
+        VERSIONS.includes(version) &&
         Number.isFinite(new Date(savedAt).getTime()) &&
         Array.isArray(instance.bins.demand) &&
         Array.isArray(instance.items.size)

@@ -2,6 +2,7 @@
 // been damaged or forged, so it is checked before it is used.
 
 import { pack, unpack } from "../export/packed.js";
+import { versionOf } from "./draft.js";
 import { packDraft, unpackDraft, viewOf } from "./packing.js";
 import { progressOf } from "./progress.js";
 
@@ -27,7 +28,8 @@ import { progressOf } from "./progress.js";
  * @typedef {typeof LOOKS[number]} Look
  */
 
-const VERSION = 1;
+/** A deck is version 2 only if a slide has rules. */
+const VERSION = 2;
 export const MAX_SLIDES = 200;
 export const MAX_TITLE = 120;
 export const MAX_TEXT = 1000;
@@ -38,7 +40,7 @@ const UNITS = /** @type {const} */ (["", "%", "s", "ms"]);
 
 /**
  * @param {Deck} deck
- * @returns {object} plain JSON
+ * @returns {{ version: number, title: string, slides: object[] }} plain JSON
  */
 export function storedDeck({ title, slides }) {
   /** @param {Slide} slide */
@@ -48,7 +50,8 @@ export function storedDeck({ title, slides }) {
     const { draft, ...rest } = slide;
     return { ...rest, instance: JSON.parse(packDraft(draft)) };
   }
-  return { version: VERSION, title, slides: slides.map(stored) };
+  const versions = slides.map((slide) => (slide.kind === "scene" ? versionOf(slide.draft) : 1));
+  return { version: Math.max(1, ...versions), title, slides: slides.map(stored) };
 }
 
 /**
@@ -59,7 +62,7 @@ export function storedDeck({ title, slides }) {
 export function readDeck(data) {
   if (data?.version > VERSION)
     throw new Error("This deck was made by a newer bincover. Update this one to open it.");
-  if (data?.version !== VERSION || !Array.isArray(data.slides))
+  if (![1, VERSION].includes(data?.version) || !Array.isArray(data.slides))
     throw new Error("This is not a deck.");
   if (data.slides.length > MAX_SLIDES) throw new Error(`A deck holds up to ${MAX_SLIDES} slides.`);
   /** @type {(slide: any, index: number) => Slide} */
@@ -74,7 +77,10 @@ export function readDeck(data) {
 }
 
 /** @type {(deck: Deck) => Promise<string | undefined>} undefined if it is too large for a link */
-export const encodeDeck = (deck) => pack(JSON.stringify(storedDeck(deck)));
+export function encodeDeck(deck) {
+  const stored = storedDeck(deck);
+  return pack(JSON.stringify(stored), stored.version);
+}
 
 /** @param {string} text */
 export const decodeDeck = async (text) => readDeck(await unpack(text, (data) => data));

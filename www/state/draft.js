@@ -4,8 +4,11 @@
 /** @import { Instance } from "../api/index.js" */
 
 /**
- * @typedef {{ name: string, demand: string, revenue: string, count: string }} BinRow
- * @typedef {{ name: string, size: string, count: string }} ItemRow
+ * @typedef {Partial<Record<(typeof RULE_FIELDS.bins)[number], string>>} BinRules `accepts` is a list
+ *   in JSON, and `sameGroup` is "yes".
+ * @typedef {Partial<Record<(typeof RULE_FIELDS.items)[number], string>>} Labels
+ * @typedef {{ name: string, demand: string, revenue: string, count: string } & BinRules} BinRow
+ * @typedef {{ name: string, size: string, count: string } & Labels} ItemRow
  *
  * @typedef {object} Draft
  * @property {string} [title]
@@ -17,30 +20,69 @@
  * @property {ItemRow[]} items
  */
 
+/** A row has these only where they are used. */
+export const RULE_FIELDS = /** @type {const} */ ({
+  bins: ["maxItems", "maxLoad", "jointLoss", "accepts", "sameGroup"],
+  items: ["group", "apart"],
+});
+
 /** @param {unknown} value */
 const text = (value) => String(value ?? "");
+
+/**
+ * Those of a row's fields that are filled, each in another form.
+ * @type {(row: any, fields: readonly string[], change: (value: any, field: string) => unknown) => object}
+ */
+const filled = (row, fields, change) =>
+  Object.fromEntries(
+    fields
+      .filter((field) => row[field] || row[field] === 0)
+      .map((field) => [field, change(row[field], field)]),
+  );
+
+/** @param {Labels} item */
+const hasLabels = ({ group, apart }) => text(group) + text(apart) !== "";
+
+/** @type {(value: unknown, field: string) => string} */
+const ruleAsText = (value, field) =>
+  field === "sameGroup" ? "yes" : field === "accepts" ? JSON.stringify(value) : text(value);
+
+/** @type {(value: string, field: string) => unknown} */
+const ruleOfText = (value, field) =>
+  field === "sameGroup" || (field === "accepts" ? JSON.parse(value) : value);
+
+/**
+ * The version of the formats that it needs. A group alone is no rule.
+ * @param {Draft} draft
+ */
+export const versionOf = ({ bins, items }) =>
+  bins.some((bin) => RULE_FIELDS.bins.some((rule) => bin[rule])) || items.some(({ apart }) => apart)
+    ? 2
+    : 1;
 
 /**
  * @param {Instance} instance
  * @param {true} [stock]
  * @returns {Draft}
  */
-export function draftOf({ title, sizeFormat, revenueFormat, bins, items }, stock) {
+export function draftOf({ version, title, sizeFormat, revenueFormat, bins, items }, stock) {
+  const fields = Number(version) === 1 ? { bins: [], items: ["group"] } : RULE_FIELDS;
   return {
     title: title == null ? undefined : text(title),
     stock,
     sizeFormat: text(sizeFormat) || undefined,
     revenueFormat: text(revenueFormat) || undefined,
-    bins: bins.map(({ name, demand, revenue, count }) => ({
+    bins: bins.map(({ name, demand, revenue, count, ...rules }) => ({
       name: text(name),
       demand: text(demand),
       revenue: text(revenue),
       count: count === "unlimited" ? "∞" : text(count),
+      ...filled(rules, fields.bins, ruleAsText),
     })),
     items: items.map((item) => {
-      const { name, size, count } =
-        typeof item === "object" ? item : { size: item, name: "", count: "" };
-      return { name: text(name), size: text(size), count: text(count) };
+      if (typeof item !== "object") return { name: "", size: text(item), count: "" };
+      const row = { name: text(item.name), size: text(item.size), count: text(item.count) };
+      return hasLabels(item) ? { ...row, ...filled(item, fields.items, text) } : row;
     }),
   };
 }
@@ -53,8 +95,9 @@ export const isFreeForm = (text) => /[^\d./]/.test(text);
 
 /** @param {Draft} draft */
 const isTyped = ({ bins, items }) =>
-  bins.some(({ demand, revenue }) => isFreeForm(demand) || isFreeForm(revenue)) ||
-  items.some(({ size }) => isFreeForm(size));
+  bins.some(({ demand, revenue, maxLoad = "", jointLoss = "" }) =>
+    isFreeForm(demand + revenue + maxLoad + jointLoss),
+  ) || items.some(({ size }) => isFreeForm(size));
 
 /** @type {WeakMap<Draft, Instance>} */
 const instances = new WeakMap();
@@ -66,19 +109,24 @@ const instances = new WeakMap();
  */
 export function instanceFrom(draft) {
   const instance = instances.get(draft) ?? {
+    ...(versionOf(draft) > 1 && { version: 2 }),
     title: draft.title,
     ...(isTyped(draft) && { typed: true }),
     ...(draft.sizeFormat && { sizeFormat: draft.sizeFormat }),
     ...(draft.revenueFormat && { revenueFormat: draft.revenueFormat }),
-    bins: draft.bins.map(({ name, demand, revenue, count }) => ({
+    bins: draft.bins.map(({ name, demand, revenue, count, ...rules }) => ({
       name: name || undefined,
       demand,
       revenue: revenue || undefined,
       count: count || undefined,
+      ...filled(rules, RULE_FIELDS.bins, ruleOfText),
     })),
-    items: draft.items.map(({ name, size, count }) =>
-      size && !count && !name ? size : { name: name || undefined, size, count: count || undefined },
-    ),
+    items: draft.items.map((row) => {
+      const { name, size, count } = row;
+      const item = { name: name || undefined, size, count: count || undefined };
+      if (hasLabels(row)) return { ...item, ...filled(row, RULE_FIELDS.items, text) };
+      return size && !count && !name ? size : item;
+    }),
   };
   instances.set(draft, instance);
   return instance;

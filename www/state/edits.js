@@ -28,7 +28,7 @@ export function withRows({ stock, ...draft }, list, rows) {
   };
 }
 
-/** @type {(draft: Draft, list: "bins" | "items", index: number, field: string, text: string) => Draft} */
+/** @type {(draft: Draft, list: "bins" | "items", index: number, field: string, text: string | undefined) => Draft} */
 export function withField(draft, list, index, field, text) {
   const rows = draft[list].map((row, other) => (other === index ? { ...row, [field]: text } : row));
   return withRows(draft, list, /** @type {never} */ (rows));

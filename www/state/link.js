@@ -1,6 +1,7 @@
 // A scene as the text of a link.
 
 import { pack, unpack } from "../export/packed.js";
+import { versionOf } from "./draft.js";
 import { packDraft, unpackDraft, viewOf } from "./packing.js";
 import { progressOf } from "./progress.js";
 
@@ -11,7 +12,7 @@ import { progressOf } from "./progress.js";
  * @returns {Promise<string | undefined>} undefined if the scene is too large for a link
  */
 export const encodeScene = ({ draft, ...view }) =>
-  pack(`{"view":${JSON.stringify(view)},"instance":${packDraft(draft)}}`);
+  pack(`{"view":${JSON.stringify(view)},"instance":${packDraft(draft)}}`, versionOf(draft));
 
 /**
  * Throws an error whose message is for the user.

@@ -3,23 +3,35 @@
 
 import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
 import { faultOf } from "../api/errors.js";
+import { inPlainWords } from "../render/text/names.js";
 import { instanceFrom } from "./draft.js";
+import { labelsIn, withLabels } from "./labelled-lines.js";
 import { packDraft } from "./packing.js";
+import { rulesIn } from "./rules.js";
 
 /** @import { Client } from "../api/client.js" */
 /** @import { Draft, ItemRow } from "./draft.js" */
 
-/** @typedef {typeof BLANK} Form */
+/** @typedef {typeof BLANK} Form Its `rules` are those of a bin, in JSON. */
 
 /** A phone may reload the page while its user is away, copying prices. */
 const KEY = "bincover.own-numbers";
 const GROUP = "Group";
-const BLANK = { demand: "", sizes: "", revenue: "", count: "" };
+const BLANK = { demand: "", sizes: "", revenue: "", count: "", rules: "{}" };
 const FIELDS = /** @type {(keyof Form)[]} */ (Object.keys(BLANK));
 /** A longer list comes from a file, and the form starts afresh beside it. */
 const MAX_LINES = 5000;
 /** @type {Record<string, string>} */
 const WORDS = { demand: "amount", revenue: "worth", count: "number", size: "entry" };
+
+/**
+ * The cause of a problem, in the words of the forms.
+ * @param {string} cause
+ */
+export const inOwnWords = (cause) =>
+  inPlainWords(cause)
+    .replace(/^The (\w+) /, (_, word) => `The ${WORDS[word] ?? word} `)
+    .replace(" the demand ", " the amount ");
 
 /** How a person's own list is first looked at. */
 export const AS_A_LIST = { mode: "result", algorithm: DEFAULT_ALGORITHM, list: true };
@@ -107,14 +119,33 @@ function formOf(draft) {
   if (!isOwnList(draft)) return { ...BLANK };
   const [{ demand, revenue, count } = groupsOf("", "")] = draft.bins;
   const sizes = draft.items.map(lineOf).join("\n");
-  return { demand, revenue, count: count === "∞" ? "" : count || "1", sizes };
+  return {
+    demand,
+    revenue,
+    count: count === "∞" ? "" : count || "1",
+    sizes,
+    rules: JSON.stringify(rulesIn(draft.bins[0] ?? {})),
+  };
+}
+
+/**
+ * @param {Pick<Form, "rules">} form
+ * @returns {import("./draft.js").BinRules}
+ */
+export function rulesOfForm({ rules }) {
+  try {
+    return rulesIn(JSON.parse(rules));
+  } catch {
+    return {};
+  }
 }
 
 /** @param {ItemRow} item */
-export function lineOf({ name, size, count }) {
+export function lineOf({ name, size, count, group, apart }) {
   const isWords = /^[\p{L}\p{M} ]*$/u.test(name) && !/\bx\b/i.test(name);
   const label = isWords ? name : `"${name.replaceAll('"', '""')}"`;
-  return `${label} ${size}${count && ` x${count}`}`.replace(/\s+/g, " ").trim();
+  const text = `${label} ${size}${count && ` x${count}`}`.replace(/\s+/g, " ").trim();
+  return withLabels(text, { group, apart });
 }
 
 /**
@@ -134,12 +165,15 @@ export async function draftFrom(client, form, shown) {
   const { demand, revenue } = form;
   const isSameCount = base.bins.length > 0 && form.count === formOf(base).count;
   const count = isSameCount ? base.bins[0].count : form.count.trim() || "∞";
-  const bins = [groupsOf(demand, revenue, count), ...base.bins.slice(1)];
+  const bins = [
+    { ...groupsOf(demand, revenue, count), ...rulesOfForm(form) },
+    ...base.bins.slice(1),
+  ];
   const draft = { ...base, bins, items };
   await client.describe(instanceFrom(draft)).catch((thrown) => {
     const { problems, message } = faultOf(thrown);
     const cause = problems[0]?.cause ?? message;
-    throw new Error(cause.replace(/^The (\w+) /, (_, word) => `The ${WORDS[word] ?? word} `));
+    throw new Error(inOwnWords(cause));
   });
   return { draft, leftOut };
 }
@@ -166,12 +200,15 @@ async function itemsIn(client, text, rows) {
   const texts = text.split("\n");
   /** @type {string[]} */
   const leftOut = [];
-  const items = (await client.splitLines(text)).flatMap((line, index) => {
+  const labelled = texts.map(labelsIn);
+  const lines = await client.splitLines(labelled.map((line) => line.text).join("\n"));
+  const items = lines.flatMap((line, index) => {
     const row = written.get(texts[index].trim())?.shift();
     if (row) return row;
     if (line.fault) throw new Error(`Line ${index + 1}: ${line.fault}`);
     leftOut.push(...line.leftOut);
-    return line.entries.map(([size, count, name]) => ({ name, size, count }));
+    const { text: _, ...labels } = labelled[index];
+    return line.entries.map(([size, count, name]) => ({ name, size, count, ...labels }));
   });
   return { items, leftOut };
 }

@@ -2,6 +2,7 @@
 // may have been damaged or forged, so it is checked before it is used.
 
 import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
+import { RULE_FIELDS } from "./draft.js";
 
 /** @import { Move, Pins, Settings } from "../api/internal.js" */
 /** @import { Draft } from "./draft.js" */
@@ -23,9 +24,6 @@ import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
  * @typedef {View & { draft: Draft }} Scene
  */
 
-/** The version of the autosave. */
-export const VERSION = 1;
-
 /** The first field of each is always written, so that it tells the length. */
 const FIELDS = /** @type {const} */ ({
   bins: ["demand", "revenue", "count", "name"],
@@ -40,12 +38,12 @@ const packed = new WeakMap();
  * @param {Draft} draft
  */
 export function packDraft(draft) {
-  /** @type {(rows: Record<string, string>[], fields: readonly string[]) => object} */
+  /** @type {(rows: Partial<Record<string, string>>[], fields: readonly string[]) => object} */
   const columns = (rows, fields) =>
     Object.fromEntries(
       fields
-        .filter((field, index) => index === 0 || rows.some((row) => row[field] !== ""))
-        .map((field) => [field, rows.map((row) => shortest(row[field]))]),
+        .filter((field, index) => index === 0 || rows.some((row) => row[field]))
+        .map((field) => [field, rows.map((row) => shortest(row[field] ?? ""))]),
     );
   const { bins, items, ...rest } = draft;
   const json =
@@ -56,8 +54,8 @@ export function packDraft(draft) {
       sizeFormat: rest.sizeFormat,
       revenueFormat: rest.revenueFormat,
       pins: rest.pins,
-      bins: columns(bins, FIELDS.bins),
-      items: columns(items, FIELDS.items),
+      bins: columns(bins, [...FIELDS.bins, ...RULE_FIELDS.bins]),
+      items: columns(items, [...FIELDS.items, ...RULE_FIELDS.items]),
     });
   packed.set(draft, json);
   return json;
@@ -72,16 +70,22 @@ const shortest = (text) => (Number.isFinite(+text) && String(+text) === text ? +
  * @returns {Draft}
  */
 export function unpackDraft({ title, stock, sizeFormat, revenueFormat, pins, bins, items }) {
-  /** @type {(columns: any, fields: readonly string[]) => any[]} */
-  function rows(columns, fields) {
+  /** @type {(columns: any, list: "bins" | "items") => any[]} */
+  function rows(columns, list) {
+    const fields = FIELDS[list];
     const { length } = columns[fields[0]];
-    const given = fields.filter((field) => field in columns);
+    const given = [...fields, ...RULE_FIELDS[list]].filter((field) => field in columns);
     if (!given.every((field) => Array.isArray(columns[field]) && columns[field].length === length))
       throw new TypeError("The columns do not match.");
     const blank = Object.fromEntries(fields.map((field) => [field, ""]));
     return Array.from({ length }, (_, index) => {
       const row = { ...blank };
-      for (const field of given) row[field] = cell(columns[field][index]);
+      for (const field of given) {
+        const text = cell(columns[field][index]);
+        if (text) row[field] = text;
+      }
+      if (row.accepts && !Array.isArray(JSON.parse(row.accepts)))
+        throw new TypeError("Not a list.");
       return row;
     });
   }
@@ -91,8 +95,8 @@ export function unpackDraft({ title, stock, sizeFormat, revenueFormat, pins, bin
     sizeFormat: optional(sizeFormat),
     revenueFormat: optional(revenueFormat),
     ...(pins && { pins: unpackPins(pins, bins.demand.length, items.size.length) }),
-    bins: rows(bins, FIELDS.bins),
-    items: rows(items, FIELDS.items),
+    bins: rows(bins, "bins"),
+    items: rows(items, "items"),
   };
 }
 

@@ -1,6 +1,8 @@
 // A student's moves and predictions, as they come back from a link or from storage. The solver
 // judges whether they fit the instance.
 
+import { RULE_FIELDS } from "./draft.js";
+
 /** @import { Move } from "../api/internal.js" */
 /** @import { Draft } from "./draft.js" */
 /** @import { Guess, View } from "./packing.js" */
@@ -73,8 +75,13 @@ export class ProgressShelf {
 function keyOf({ bins, items, sizeFormat }) {
   if (bins.length + items.length > MAX_ROWS) return "";
   return JSON.stringify([
-    bins.map(({ demand, revenue, count }) => [demand, revenue, count]),
-    items.map(({ size, count }) => [size, count]),
+    bins.map((bin) => [
+      bin.demand,
+      bin.revenue,
+      bin.count,
+      ...RULE_FIELDS.bins.map((rule) => bin[rule] ?? ""),
+    ]),
+    items.map(({ size, count, group = "", apart = "" }) => [size, count, group, apart]),
     sizeFormat,
   ]);
 }

@@ -4,7 +4,7 @@
 /** @import { TableAccount } from "../api/internal.js" */
 
 /** @type {Role[]} */
-const OF_A_LIST = ["ignore", "size", "item-count", "item-name", "unit"];
+const OF_A_LIST = ["ignore", "size", "item-count", "item-name", "unit", "group", "apart"];
 
 /** @param {TableAccount} table */
 export const isListOfItems = ({ columns }) => columns.every((role) => OF_A_LIST.includes(role));
@@ -31,13 +31,20 @@ export function answered(tables, index, column, role) {
     const { name, columns, contents, units } = table;
     if (name !== chosen.name) return role === "size" ? columns.map(() => "ignore") : columns;
     if (table !== chosen && headerOf(table) !== headerOf(chosen)) return columns;
+    /** @param {Role[]} roles */
+    const withNames = (roles) => {
+      const names = roles.findIndex((other, at) => other === "ignore" && contents[at] === "text");
+      return roles.includes("item-name") ? roles : withRole(roles, names, "item-name");
+    };
+    // The first column of text was taken for the names, and may turn out to be the groups.
+    if (columns[column] === "item-name" && (role === "group" || role === "apart"))
+      return withNames(withRole(columns, column, role));
     if (role !== "size" || columns[column] === "size") return withRole(columns, column, role);
     // The units of one column say nothing of another.
     const roles = withRole(columns, column, role).map((other, at) => {
       if (at === units[column]) return "unit";
       return other === "unit" ? "ignore" : other;
     });
-    const names = roles.findIndex((other, at) => other === "ignore" && contents[at] === "text");
-    return roles.includes("item-name") ? roles : withRole(roles, names, "item-name");
+    return withNames(roles);
   });
 }

@@ -8,11 +8,15 @@ import { succeeding } from "./lineage.js";
 /** @import { Client } from "../api/client.js" */
 /** @import { Draft } from "./draft.js" */
 
+/** @typedef {"demand" | "size" | "maxLoad" | "jointLoss"} Amount */
 /** @typedef {{ bare: string, isBare: (text: string) => boolean }} Units `bare` is "" if there is none. */
 
 /** @param {Draft} draft */
 export const amountsIn = ({ bins, items }) =>
-  bins.map(({ demand }) => demand).concat(items.map(({ size }) => size));
+  bins
+    .map(({ demand }) => demand)
+    .concat(items.map(({ size }) => size))
+    .concat(bins.flatMap(({ maxLoad, jointLoss }) => [maxLoad || [], jointLoss || []].flat()));
 
 /** @type {(draft: Draft) => string} for a label */
 export const formatUnit = ({ sizeFormat = "" }) => sizeFormat.replace(/0(\.0+)?/, "").trim();
@@ -44,19 +48,20 @@ export async function needConverting(client, one, other) {
  * The draft with its unit beside each bare number, so that those keep their meaning among others.
  * @param {Draft} draft
  * @param {Units} units
- * @param {(row: object, field: "demand" | "size") => boolean} [isMeant] if only some numbers are
+ * @param {(row: object, field: Amount) => boolean} [isMeant] if only some numbers are
  * @returns {Draft}
  */
 export function withUnitsNamed(draft, { bare, isBare }, isMeant = () => true) {
   /**
-   * @type {<Field extends "demand" | "size", Row extends Record<Field, string>>(rows: Row[], field:
+   * @type {<Field extends Amount, Row extends Partial<Record<Field, string>>>(rows: Row[], field:
    *   Field) => Row[]}
    */
   const named = (rows, field) =>
     rows.map((row) =>
-      isBare(row[field]) && isMeant(row, field)
+      isBare(row[field] ?? "") && isMeant(row, field)
         ? succeeding({ ...row, [field]: `${row[field]} ${bare}` }, row)
         : row,
     );
-  return { ...draft, bins: named(draft.bins, "demand"), items: named(draft.items, "size") };
+  const bins = named(named(named(draft.bins, "demand"), "maxLoad"), "jointLoss");
+  return { ...draft, bins, items: named(draft.items, "size") };
 }

@@ -4,6 +4,7 @@
 import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
 import { DEFAULT_TIME_LIMIT_MS } from "../api/calls/solving.js";
 import { isSameSubject } from "./board.js";
+import { obstacleTo } from "./obstacle.js";
 import { insisting, NO_PINS, pinCount } from "./pins.js";
 import { Search } from "./search.js";
 import { Task } from "./task.js";
@@ -11,6 +12,7 @@ import { Task } from "./task.js";
 /** @import { Client } from "../api/client.js" */
 /** @import { Fault, Lack, Pins } from "../api/internal.js" */
 /** @import { Board } from "./board.js" */
+/** @import { Obstacle } from "./obstacle.js" */
 /** @import { Result } from "./search.js" */
 
 /**
@@ -22,6 +24,7 @@ import { Task } from "./task.js";
  * @property {Pinned} [shown] the last that had an answer, or a reason why there is none
  * @property {boolean} pending whether that is about to be replaced
  * @property {Trial} [trial] "Why not this bin?"
+ * @property {{ isSought: boolean, found?: Obstacle }} obstacle the rule that stands in the trial's way
  * @property {{ state: Task["state"], lack?: Lack, error?: Fault }} shortfall what it would take
  */
 
@@ -29,7 +32,7 @@ const ONE_ATTEMPT = [{ timeLimitMs: DEFAULT_TIME_LIMIT_MS }];
 
 export class WhatIf {
   /** @type {Readonly<Findings>} Each change replaces them. */
-  findings = { pending: false, shortfall: { state: "idle" } };
+  findings = { pending: false, obstacle: { isSought: false }, shortfall: { state: "idle" } };
 
   #client;
   #onChange;
@@ -42,6 +45,9 @@ export class WhatIf {
   #asking = new Task(() => this.#publish());
   /** @type {Lack | undefined} */
   #lack;
+  #blaming = new Task(() => this.#publish());
+  /** @type {Obstacle | undefined} */
+  #obstacle;
   /** Whether the latest search was paused, and must go on. */
   #interrupted = false;
 
@@ -83,7 +89,7 @@ export class WhatIf {
   pause() {
     this.#interrupted ||= this.#latest?.search?.result.state === "running";
     this.#latest?.search?.stop();
-    if (this.#trial?.search.result.state === "running") this.closeTrial();
+    if (this.#trial?.search.result.state === "running" || this.#blaming.running) this.closeTrial();
     if (this.#asking.running) this.closeShortfall();
   }
 
@@ -104,12 +110,23 @@ export class WhatIf {
    * @param {number} bin
    * @param {number} copies how many of it to insist on
    */
-  askWhyNot(bin, copies) {
+  async askWhyNot(bin, copies) {
     if (!this.#shown) return;
     this.closeTrial();
     const pins = insisting(this.#shown.pins, bin, copies);
-    this.#trial = { pins, bin, copies, search: this.#search(this.#shown.board, pins) };
-    this.#trial.search.run(ONE_ATTEMPT);
+    const { board } = this.#shown;
+    const search = this.#search(board, pins);
+    this.#trial = { pins, bin, copies, search };
+    await search.run(ONE_ATTEMPT);
+
+    const { best, error } = search.result;
+    const free = this.#shown.search?.result ?? this.#shown.board.results.get(DEFAULT_ALGORITHM);
+    const isCostly = best ? best.bound < (free?.best?.revenue ?? 0n) : error?.code === "infeasible";
+    if (!board.summary.rules || !isCostly || this.#trial?.search !== search) return;
+    this.#blaming.run(
+      (signal) => obstacleTo(this.#client, board, { bin, pins, bound: best?.bound }, signal),
+      (obstacle) => (this.#obstacle = obstacle),
+    );
   }
 
   closeTrial() {
@@ -117,6 +134,7 @@ export class WhatIf {
     if (!trial) return;
     this.#trial = undefined;
     trial.search.stop();
+    this.#blaming.reset();
     this.#publish();
   }
 
@@ -148,6 +166,10 @@ export class WhatIf {
         copies: trial.copies,
         pins: trial.pins,
         result: trial.search.result,
+      },
+      obstacle: {
+        isSought: this.#blaming.running,
+        found: this.#blaming.state === "done" ? this.#obstacle : undefined,
       },
       shortfall: { state, error, lack: state === "done" ? this.#lack : undefined },
     });

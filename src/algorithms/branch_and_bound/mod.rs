@@ -39,7 +39,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Search,
     part_of: None,
     classical: false,
-    abilities: Abilities { proves: true, ..Abilities::NONE },
+    abilities: Abilities { proves: true, obeys_rules: true, ..Abilities::NONE },
     solve,
 };
 const START: usize = 0;

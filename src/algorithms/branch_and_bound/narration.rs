@@ -28,9 +28,12 @@ pub(super) fn started(run: &mut Run<'_>, best: &Solution) {
     run.report(Weight::Milestone, |words| {
         let outcome = words.outcome(&best.packing);
         let bound = words.revenue(best.upper_bound);
+        let start = match words.0.has_rules() {
+            true => "The Heuristic cannot obey the rules, so a greedy pass takes its place. It",
+            false => "The Heuristic",
+        };
         let text = format!(
-            "The Heuristic {outcome}. Even poured like water, the items would earn no more \
-             than {bound}."
+            "{start} {outcome}. Even poured like water, the items would earn no more than {bound}."
         );
         step(words, START, text, &best.packing, best).sketching(root(words, best))
     });
@@ -158,9 +161,13 @@ fn obstacle(words: Words<'_>, demand: Option<u64>, size: u64, stacks: &Packing) 
     let Some(demand) = demand else {
         return "no bins left that the items could fill pay that".into();
     };
-    let placed: u64 = stacks.covers().map(|cover| cover.load(words.0)).sum();
+    let placed: u64 = stacks.covers().map(|cover| words.0.load(cover.items)).sum();
     let clipped = size != words.0.total_size() - placed;
-    let proviso = if clipped { ", counting each only up to the largest demand" } else { "" };
+    let proviso = match (clipped, words.0.has_rules()) {
+        (true, true) => ", counting only those that some bin may take",
+        (true, false) => ", counting each only up to the largest demand",
+        (false, _) => "",
+    };
     let demand = words.size(demand);
     let size = words.size(size);
     format!("that takes a load of {demand}, and the items left give {size}{proviso}")

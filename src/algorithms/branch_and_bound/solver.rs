@@ -4,7 +4,7 @@ use super::{ALGORITHM, narration};
 use crate::algorithms::{Options, Run, heuristic};
 use crate::model::{Error, Instance, Packing, Proof, Solution, Sorted, check};
 use crate::monitor::Monitor;
-use crate::search::{Gap, Outcome, Search, load};
+use crate::search::{Gap, Outcome, Search, load, ruled};
 
 /// The work that the least load gets unasked. It takes some milliseconds.
 const BRIEF_WORK: u64 = 5_000_000;
@@ -127,7 +127,10 @@ impl Solver {
 }
 
 fn first_solution(run: &mut Run<'_>) -> Solution {
-    let mut best = Solution { winner: None, ..run.part(heuristic::solve) };
+    let mut best = match run.instance.has_rules() {
+        true => run.solution(ruled::first_packing(run.instance, run.sorted)),
+        false => Solution { winner: None, ..run.part(heuristic::solve) },
+    };
     narration::started(run, &best);
     let untrimmed = best.packing.load(run.instance);
     best.packing = load::trim(run.instance, &best.packing);

@@ -66,6 +66,10 @@ pub struct Hints {
     pub count: Option<String>,
     /// The same for the column of the items' names.
     pub label: Option<String>,
+    /// The same for the column of the items' groups.
+    pub group: Option<String>,
+    /// The same for the column by which items are kept apart.
+    pub apart: Option<String>,
     /// The numbers of rows to read, even if they look like totals.
     pub keep: Vec<usize>,
     /// The numbers of rows to leave out.

@@ -1,12 +1,9 @@
-//! An instance as JSON and as CSV. Both read back unchanged.
+//! An instance as JSON, which reads back unchanged.
 
 use std::fmt::Write;
 
-use super::table::{Csv, guard, number};
-use crate::model::{Fraction, Instance, Notation, Scale, Supply};
-
-pub(in crate::formats) const HEADER: [&str; 6] =
-    ["type", "name", "demand", "revenue", "size", "count"];
+use crate::formats::rules::GROUP;
+use crate::model::{BinRules, Fraction, Instance, Labels, Notation, Rule, Scale, Supply};
 
 /// The instance format, with one bin or item to a line, and without the defaults.
 pub fn instance_json(instance: &Instance, title: Option<&str>) -> String {
@@ -31,7 +28,8 @@ impl Json {
         let revenues = instance.revenue_scale();
         let names = instance.items().iter().filter_map(|item| Some(item.name.as_ref()?.len() + 30));
         self.text.reserve(8 * instance.items().len() + names.sum::<usize>());
-        self.put("{\n  \"version\": 1,\n");
+        self.put("{\n  \"version\": ").whole(if instance.has_rules() { 2 } else { 1 });
+        self.put(",\n");
         let formats = instance.notations.iter().map(|notation| {
             (!notation.unit.is_empty() || notation.padded_to > 0).then(|| sample(notation))
         });
@@ -41,17 +39,20 @@ impl Json {
                 self.put(&format!("  \"{key}\": ")).string(&text).put(",\n");
             }
         }
-        self.put("  \"bins\": ").list(instance.bins(), |json, bin| {
+        self.put("  \"bins\": ").list(instance.bins(), |json, index, bin| {
             json.put("{ \"demand\": ").quantity(sizes, bin.demand);
             json.put(", \"revenue\": ").quantity(revenues, bin.revenue);
-            json.close(bin.supply, bin.name.as_deref());
+            json.count_and_name(bin.supply, bin.name.as_deref());
+            json.rules(sizes, instance.rules_of(index)).put(" }");
         });
-        self.put(",\n  \"items\": ").list(instance.items(), |json, item| {
-            if item.count == 1 && item.name.is_none() {
+        self.put(",\n  \"items\": ").list(instance.items(), |json, index, item| {
+            let labels = instance.labels_of(index);
+            if item.count == 1 && item.name.is_none() && *labels == Labels::default() {
                 return json.quantity(sizes, item.size);
             }
             json.put("{ \"size\": ").quantity(sizes, item.size);
-            json.close(Supply::Count(item.count as u64), item.name.as_deref());
+            json.count_and_name(Supply::Count(item.count as u64), item.name.as_deref());
+            json.labels(labels).put(" }");
         });
         self.put("\n}\n");
         self.text
@@ -64,15 +65,15 @@ impl Json {
         self
     }
 
-    fn list<E>(&mut self, entries: &[E], write: impl Fn(&mut Self, &E)) {
+    fn list<E>(&mut self, entries: &[E], write: impl Fn(&mut Self, usize, &E)) {
         self.put("[");
         for (index, entry) in entries.iter().enumerate() {
-            write(self.put(if index == 0 { "\n    " } else { ",\n    " }), entry);
+            write(self.put(if index == 0 { "\n    " } else { ",\n    " }), index, entry);
         }
         self.put(if entries.is_empty() { "]" } else { "\n  ]" });
     }
 
-    fn close(&mut self, count: Supply, name: Option<&str>) {
+    fn count_and_name(&mut self, count: Supply, name: Option<&str>) {
         match count {
             Supply::Count(1) => {}
             Supply::Count(count) => self.put(", \"count\": ").whole(count),
@@ -83,7 +84,43 @@ impl Json {
         if let Some(name) = name {
             self.put(", \"name\": ").string(name);
         }
-        self.put(" }");
+    }
+
+    fn rules(&mut self, sizes: Scale, rules: &BinRules) -> &mut Self {
+        if let Some(most) = rules.max_items {
+            self.key(Rule::MaxItems.key()).whole(most);
+        }
+        for (rule, length) in [(Rule::MaxLoad, rules.max_load), (Rule::JointLoss, rules.joint_loss)]
+        {
+            if let Some(length) = length {
+                self.key(rule.key()).quantity(sizes, length);
+            }
+        }
+        if let Some(groups) = &rules.accepts {
+            self.key(Rule::Accepts.key()).put("[");
+            for (index, group) in groups.iter().enumerate() {
+                self.put(if index == 0 { "" } else { ", " }).string(group);
+            }
+            self.put("]");
+        }
+        if rules.same_group {
+            self.key(Rule::SameGroup.key()).put("true");
+        }
+        self
+    }
+
+    fn labels(&mut self, Labels { group, apart }: &Labels) -> &mut Self {
+        for (key, text) in [(GROUP, group), (Rule::Apart.key(), apart)] {
+            if let Some(text) = text {
+                self.key(key).string(text);
+            }
+        }
+        self
+    }
+
+    /// Begins one more field of an object.
+    fn key(&mut self, key: &str) -> &mut Self {
+        self.put(", \"").put(key).put("\": ")
     }
 
     fn whole(&mut self, number: u64) {
@@ -131,29 +168,4 @@ impl Json {
 fn sample(Notation { unit, unit_first, padded_to, .. }: &Notation) -> String {
     let zero = Fraction::from(0).padded(*padded_to);
     if *unit_first { format!("{unit}{zero}") } else { format!("{zero} {unit}").trim_end().into() }
-}
-
-/// One table, with a row for each bin and each item.
-pub fn instance_csv(instance: &Instance, title: Option<&str>) -> String {
-    let [sizes, revenues] = &instance.notations;
-    let size = |units| number(instance.size_scale().to_fraction(units), sizes.padded_to);
-    let pay = |units| number(instance.revenue_scale().to_fraction(units), revenues.padded_to);
-    let mut csv = Csv::new(&HEADER, instance);
-    if title.is_some() {
-        csv.row(&["title", &guard(title), "", "", "", ""]);
-    }
-    for bin in instance.bins() {
-        let demand = size(bin.demand);
-        let revenue = pay(bin.revenue);
-        let count = match bin.supply {
-            Supply::Count(count) => count.to_string(),
-            Supply::Unlimited => "unlimited".into(),
-        };
-        csv.row(&["bin", &guard(bin.name.as_deref()), &demand, &revenue, "", &count]);
-    }
-    for item in instance.items() {
-        let size = size(item.size);
-        csv.row(&["item", &guard(item.name.as_deref()), "", "", &size, &item.count.to_string()]);
-    }
-    csv.finish()
 }

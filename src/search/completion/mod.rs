@@ -6,6 +6,9 @@
 //! - it would cover a bin while leaving out one that dominates it, since swapping the two loses
 //!   nothing and was tried earlier, or
 //! - it [has been here before](seen).
+//!
+//! The first and the last hold under any rules. A bin dominates another only if the two have the
+//! same rules.
 
 mod covers;
 mod frontier;
@@ -17,7 +20,7 @@ use super::instance::{Bins, ReducedInstance};
 use super::{Event, EventLog, Gap, Method, Outcome, Started, TreePosition};
 use crate::model::{Packing, Proof};
 use crate::monitor::{Meter, Stopped};
-use covers::{Covers, Next, Stock};
+pub(super) use covers::{Covers, Next, Stock, Undominated};
 use frontier::Frontiers;
 use seen::{SeenStates, State};
 
@@ -29,18 +32,20 @@ const MAX_RIVALS: usize = 32;
 const FRONTIER_POINTS: usize = 200_000;
 
 /// A depth-first search on a stack of its own, so it can pause and has no depth limit.
-pub(super) struct Completion {
+pub(super) struct Completion<C> {
     bins: Vec<Bins>,
     stock: Stock,
+    /// This much of the total size must stay out of the bins. It may rise between two turns.
+    pub reserve: u64,
     frontiers: Frontiers,
     seen: SeenStates,
-    path: Vec<Node>,
+    path: Vec<Node<C>>,
     /// The bins on the path that have a copy left uncovered.
     skipped: Vec<usize>,
 }
 
 /// The decision on one copy of a bin.
-struct Node {
+struct Node<C> {
     state: State,
     /// The revenue and the size left on arrival.
     revenue: u64,
@@ -48,11 +53,16 @@ struct Node {
     /// How many bins had been skipped on arrival.
     skipped: usize,
     position: TreePosition,
-    covers: Covers,
+    covers: C,
 }
 
-impl Completion {
+impl<C: Covers> Completion<C> {
     pub fn start(reduced: &ReducedInstance, _seed: u64, meter: &mut Meter<'_>) -> Started {
+        Ok(Self::new(reduced, meter)?.map(|search| Box::new(search) as Box<dyn Method>))
+    }
+
+    /// There is none if the instance is too large.
+    pub fn new(reduced: &ReducedInstance, meter: &mut Meter<'_>) -> Result<Option<Self>, Stopped> {
         if reduced.copies() > MAX_ITEMS {
             return Ok(None);
         }
@@ -60,7 +70,8 @@ impl Completion {
         let mut search = Self {
             frontiers: Frontiers::new(&reduced.bins, total, FRONTIER_POINTS, meter)?,
             seen: SeenStates::new(&reduced.items),
-            stock: Stock { items: reduced.items.clone(), total },
+            stock: Stock { items: reduced.items.clone(), total, rules: reduced.rules.clone() },
+            reserve: 0,
             bins: reduced.bins.clone(),
             path: Vec::new(),
             skipped: Vec::new(),
@@ -74,7 +85,7 @@ impl Completion {
             &mut 0,
             &mut EventLog::default(),
         );
-        Ok(Some(Box::new(search)))
+        Ok(Some(search))
     }
 
     /// Tries the next choice at the deepest node.
@@ -92,7 +103,8 @@ impl Completion {
         let revenue = node.revenue + bins.revenue;
         let reserved =
             self.frontiers.least_demand(after.bin as usize, (best + 1).saturating_sub(revenue));
-        let ceiling = reserved.map_or(0, |reserved| node.size.saturating_sub(reserved));
+        let size = node.size.saturating_sub(self.reserve);
+        let ceiling = reserved.map_or(0, |reserved| size.saturating_sub(reserved));
 
         let depth = self.path.len() - 1;
         let node = &mut self.path[depth];
@@ -119,13 +131,16 @@ impl Completion {
                 Next::End => {
                     let revenue = node.revenue;
                     self.path.pop();
+                    // Under rules, the path can end although the items left are enough in size.
+                    let is_better = self.stock.rules().is_some() && revenue > best;
+                    let found = is_better.then(|| self.packing());
                     self.skipped.push(state.bin as usize);
                     let next = State { bin: state.bin + 1, copy: 0, ..state };
                     let bin = state.bin as usize;
                     let position = self.below(parent, next, revenue, events);
                     events.add(Event::BinSkipped { bin, position }, || self.packing());
                     self.enter(next, position, revenue, best, work, events);
-                    break;
+                    return found.map_or(Outcome::Unchanged, Outcome::Incumbent);
                 }
             }
         }
@@ -157,7 +172,7 @@ impl Completion {
         work: &mut usize,
         events: &mut EventLog,
     ) {
-        let size = self.stock.total;
+        let size = self.stock.total.saturating_sub(self.reserve);
         let bins = loop {
             *work += 20 + self.skipped.len().min(MAX_RIVALS);
             let needed = (best + 1).saturating_sub(revenue);
@@ -169,7 +184,8 @@ impl Completion {
             let Some(bins) = self.bins.get(state.bin as usize) else { return };
             if bins.count > 0 && bins.demand <= size {
                 let mut rivals = self.skipped.iter().rev().take(MAX_RIVALS);
-                let Some(&by) = rivals.find(|&&skipped| self.bins[skipped].dominates(bins)) else {
+                let Some(&by) = rivals.find(|&&rival| self.dominates(rival, state.bin as usize))
+                else {
                     break bins;
                 };
                 events.add(Event::BinDominated { bin: state.bin as usize, by }, || self.packing());
@@ -179,12 +195,9 @@ impl Completion {
         if self.seen.has_seen(state, revenue) {
             return events.add(Event::StateSeen, || self.packing());
         }
-        // Symmetry breaking: when only equal bins remain, the largest item may as well go in the
-        // next of them. Their covers can be reordered, and it can replace any other item.
-        let covers = match state.bin as usize + 1 == self.bins.len() {
-            true => Covers::with_largest(bins.demand, &mut self.stock),
-            false => Covers::new(bins.demand, &self.stock),
-        };
+        let size = self.stock.total;
+        let is_last = state.bin as usize + 1 == self.bins.len();
+        let covers = C::of(state.bin as usize, bins.demand, is_last, &mut self.stock);
         self.path.push(Node {
             state,
             revenue,
@@ -193,6 +206,11 @@ impl Completion {
             position,
             covers,
         });
+    }
+
+    fn dominates(&self, one: usize, other: usize) -> bool {
+        self.bins[one].dominates(&self.bins[other])
+            && self.stock.rules().is_none_or(|rules| rules.bins[one] == rules.bins[other])
     }
 
     fn packing(&self) -> Packing {
@@ -204,7 +222,7 @@ impl Completion {
     }
 }
 
-impl Method for Completion {
+impl<C: Covers> Method for Completion<C> {
     fn advance(
         &mut self,
         gap: Gap,

@@ -32,13 +32,13 @@ proptest! {
         // The first bin pays so much that every optimum covers it if it can.
         let first = Bins { revenue: MAX_SCALED + 1, count: 1, ..reduced.bins[0] };
         let rest = &reduced.bins[1..];
-        let whole = ReducedInstance { bins: [&[first], rest].concat(), items: reduced.items.clone() };
-        let mut stock = Stock { items: reduced.items.clone(), total: reduced.total_size() };
-        let mut covers = Covers::new(first.demand, &stock);
+        let whole = ReducedInstance { rules: None, bins: [&[first], rest].concat(), items: reduced.items.clone() };
+        let mut stock = Stock { items: reduced.items.clone(), total: reduced.total_size(), rules: None };
+        let mut covers = Undominated::of(0, first.demand, false, &mut stock);
         let mut best = None;
         loop {
             match covers.next(&mut stock, u64::MAX, &mut 0) {
-                Next::Cover => best = best.max(Some(optimum(&ReducedInstance { bins: rest.to_vec(), items: stock.items.clone() }))),
+                Next::Cover => best = best.max(Some(optimum(&ReducedInstance { rules: None, bins: rest.to_vec(), items: stock.items.clone() }))),
                 Next::Searching => {}
                 Next::End => break,
             }

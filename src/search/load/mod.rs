@@ -4,26 +4,31 @@
 //! - [`subsets`] settles a few items, however many bins there are.
 //! - With more items, [`polish`] stacks a few bins at a time again. Then [`sets`] tries each set
 //!   of bins that earns the revenue, and [`stacker`] finds the lightest way to cover it.
+//!
+//! Of these, only trimming survives the user's rules, so [`ruled`] has a search of its own.
 
 mod sets;
 mod stacker;
 mod subsets;
 
+use super::ruled;
 use crate::model::{Instance, Packing, Sorted, sort};
 use crate::monitor::Meter;
 use stacker::Stacker;
+pub(super) use subsets::MAX_ITEMS as FEW_ITEMS;
 
 /// How many bins [`polish`] stacks again at a time, pass by pass.
-const WINDOWS: [usize; 3] = [1, 2, 5];
+pub(super) const WINDOWS: [usize; 3] = [1, 2, 5];
 /// The most work that one window gets.
 const WINDOW_WORK: u64 = 30_000;
 
 /// The same revenue, with no item that it could do without. The largest such items go first.
 pub(crate) fn trim(instance: &Instance, packing: &Packing) -> Packing {
-    let size = |item: usize| instance.items()[item].size;
     let mut trimmed = Packing::default();
     let mut items = Vec::new();
     for cover in packing.covers().filter(|cover| instance.bins()[cover.bin].revenue > 0) {
+        let loss = instance.rules_of(cover.bin).joint_loss.unwrap_or(0);
+        let size = |item: usize| instance.items()[item].size - loss;
         let mut waste = cover.load(instance) - instance.bins()[cover.bin].demand;
         items.clear();
         items.extend(cover.items.iter().copied().map(Some));
@@ -51,7 +56,9 @@ pub(crate) fn minimize(
 ) -> bool {
     let load = packing.load(instance);
     let revenue = packing.revenue(instance);
-    let (lighter, proved) = if sorted.copies.len() <= subsets::MAX_ITEMS {
+    let (lighter, proved) = if instance.has_rules() {
+        ruled::lightest(instance, sorted, packing, work, meter)
+    } else if sorted.copies.len() <= subsets::MAX_ITEMS {
         (subsets::lightest(instance, sorted), true)
     } else {
         let end = meter.work().saturating_add(work);

@@ -10,7 +10,7 @@
 
 use crate::model::{Instance, Packing, Queue, Sorted, sort};
 
-pub(super) const MAX_ITEMS: usize = 12;
+pub(in crate::search) const MAX_ITEMS: usize = 12;
 
 /// What a subset earns, and the last of the [`Link`]s that say how.
 #[derive(Clone, Copy)]

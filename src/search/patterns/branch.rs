@@ -1,7 +1,7 @@
 //! A part of the search space: the instance under some branching decisions.
 //!
-//! A cover fits any bin with the same demand, so decisions speak of *classes*, the bins of one
-//! demand. Within a class the best-paying bins are always covered first.
+//! A cover fits any bin with the same demand and the same rules, so decisions speak of *classes* of
+//! such bins. Within a class the best-paying bins are always covered first.
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -10,6 +10,7 @@ use crate::model::{Packing, sort};
 use crate::monitor::{Meter, Stopped};
 use crate::search::instance::{Bins, Items, ReducedInstance};
 use crate::search::knapsack;
+use crate::search::ruled::Rules;
 
 /// A minimal cover of a class's demand.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,6 +24,11 @@ impl Pattern {
     /// The number of its items, counting every copy.
     pub fn copies(&self) -> usize {
         self.items.iter().map(|&(_, copies)| copies).sum()
+    }
+
+    /// Its items, one for each copy.
+    pub fn each_item(&self) -> impl Iterator<Item = usize> {
+        self.items.iter().flat_map(|&(item, copies)| std::iter::repeat_n(item, copies))
     }
 }
 
@@ -85,6 +91,8 @@ pub(super) struct Branch {
     pub classes: Vec<Class>,
     /// The items in no settled bin.
     pub items: Vec<Items>,
+    /// Their bins are the classes.
+    pub rules: Option<Rc<Rules>>,
     pub banned: BTreeSet<Rc<Pattern>>,
     /// The [Lagrangian multiplier](knapsack::best_multiplier) of the cardinality constraint. If it
     /// is 0, that constraint does not help.
@@ -96,7 +104,13 @@ impl Branch {
     pub fn root(reduced: &ReducedInstance, meter: &mut Meter<'_>) -> Result<Self, Stopped> {
         // The sort is stable, and at equal demand the efficiency order is by falling revenue.
         let by_demand = sort::rising(reduced.bins.iter().map(|bins| bins.demand));
-        let bins: Vec<_> = by_demand.map(|index| (index, reduced.bins[index])).collect();
+        let mut bins: Vec<_> = by_demand.map(|index| (index, reduced.bins[index])).collect();
+        let class_of = |&(index, bins): &(usize, Bins)| {
+            (bins.demand, reduced.rules().map(|rules| &rules.bins[index]))
+        };
+        if reduced.rules().is_some() {
+            bins.sort_by_key(class_of);
+        }
         let class = |bins: &[(usize, Bins)]| Class {
             demand: bins[0].1.demand,
             bins: bins.into(),
@@ -104,11 +118,15 @@ impl Branch {
             least: 0,
             most: bins.iter().map(|(_, bins)| bins.count).sum(),
         };
-        let classes = bins.chunk_by(|a, b| a.1.demand == b.1.demand).map(class).collect();
+        let classes: Vec<_> = bins.chunk_by(|a, b| class_of(a) == class_of(b)).map(class).collect();
+        let rules = reduced.rules().map(|rules| {
+            let bins = classes.iter().map(|class| rules.bins[class.bins[0].0].clone()).collect();
+            Rc::new(Rules { bins, items: rules.items.clone() })
+        });
         let (multiplier, _) =
             knapsack::best_multiplier(&reduced.bins, reduced.total_size(), meter)?;
         let items = reduced.items.clone();
-        Ok(Self { classes, items, banned: BTreeSet::new(), multiplier, used: Vec::new() })
+        Ok(Self { classes, items, rules, banned: BTreeSet::new(), multiplier, used: Vec::new() })
     }
 
     /// The classes that may get another pattern.
@@ -187,8 +205,12 @@ impl Branch {
         );
     }
 
-    /// Whether a pattern's load reaches the demand of its class.
+    /// Whether a pattern's load reaches the demand of its class, within its rules.
     pub fn is_cover(&self, pattern: &Pattern) -> bool {
+        if let Some(rules) = &self.rules {
+            let demand = self.classes[pattern.class].demand;
+            return rules.is_cover(pattern.class, demand, &self.items, pattern.each_item());
+        }
         let sizes =
             pattern.items.iter().map(|&(item, copies)| self.items[item].size * copies as u64);
         sizes.sum::<u64>() >= self.classes[pattern.class].demand
@@ -218,13 +240,7 @@ impl Branch {
             let rank = &mut ranks[pattern.class];
             for (index, bins) in self.classes[pattern.class].ranks(*rank, *rank + times) {
                 for _ in 0..bins.count {
-                    packing.push(
-                        index,
-                        pattern
-                            .items
-                            .iter()
-                            .flat_map(|&(item, copies)| std::iter::repeat_n(item, copies)),
-                    );
+                    packing.push(index, pattern.each_item());
                 }
             }
             *rank += times;

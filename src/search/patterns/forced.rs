@@ -8,6 +8,8 @@
 //! In general, let a + b + c be the demand. If a's bin holds b, the rest of it adds up to c or more,
 //! so it can change places with c and harm no bin. So if no cover within the allowed waste has a
 //! without b and without c, some better solution has a + b + c, if there is one at all.
+//!
+//! The swap survives no rule, since it changes how many items two bins hold, and which.
 
 use super::branch::{Branch, Decision, Pattern};
 use crate::monitor::{Meter, Stopped};
@@ -17,7 +19,8 @@ use crate::search::instance::{Items, bundles};
 const MAX_DEMAND: u64 = 1 << 16;
 
 /// The decisions that are forced in the solutions that cover as many bins as the total size allows,
-/// and the most that any other solution earns. There are none unless all bins have one demand.
+/// and the most that any other solution earns. There are none unless all bins have one demand
+/// and no rules.
 pub(super) fn decisions(
     root: &Branch,
     meter: &mut Meter<'_>,
@@ -25,7 +28,7 @@ pub(super) fn decisions(
     let mut branch = root.clone();
     let mut decisions = Vec::new();
     let most = root.most_optional();
-    let [class] = &root.classes[..] else { return Ok((decisions, 0)) };
+    let ([class], None) = (&root.classes[..], &root.rules) else { return Ok((decisions, 0)) };
     let waste = root.items.iter().map(Items::total).sum::<u64>() - class.demand * most as u64;
 
     let mut changed = class.demand <= MAX_DEMAND;

@@ -64,7 +64,7 @@ impl ColumnGeneration {
         let by_size: Vec<_> = sizes.chain([multiplier as f64 / master.unit]).collect();
         Ok(Self {
             master,
-            pricing: Pricing::default(),
+            pricing: Pricing::of(root),
             prices: Prices::default(),
             rate: 0.0,
             smoothed: by_size.clone(),
@@ -173,7 +173,7 @@ impl ColumnGeneration {
 
         let mut wanted = Vec::new();
         for class in branch.open_classes() {
-            let cost = self.pricing.lower_bound(branch.classes[class].demand);
+            let cost = self.pricing.lower_bound(branch, class);
             self.prices.costs[class] = cost;
             // What is cheaper by a few units only is so by rounding.
             let limit = whole(&classes[class]).saturating_sub(4);

@@ -40,8 +40,11 @@ impl Master {
         // An item may be substituted for the next smaller one. That changes no optimum, but
         // keeps the prices in order of size, which saves many rounds (dual-optimal inequalities).
         let first_substitution = simplex.columns.len();
-        let substitution = |item: usize| Column::new([(item - 1, 1.0), (item, -1.0)], 0.0, 0.0);
-        simplex.columns.extend((1..items).map(substitution));
+        let substitution = |(larger, item)| Column::new([(larger, 1.0), (item, -1.0)], 0.0, 0.0);
+        simplex.columns.extend(match &root.rules {
+            Some(rules) => rules.substitutions().into_iter().map(substitution).collect(),
+            None => (1..items).map(|item| substitution((item - 1, item))).collect::<Vec<_>>(),
+        });
         let substitutions = first_substitution..simplex.columns.len();
         for (index, class) in root.classes.iter().enumerate() {
             let rows =

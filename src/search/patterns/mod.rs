@@ -2,7 +2,7 @@
 //!
 //! # The master program
 //!
-//! A *class* k is all the bins with one demand, and a *pattern* p is a minimal set of items that
+//! A *class* k is all the bins with one demand and the same rules, and a *pattern* p is a minimal set of items that
 //! covers such a bin. Pattern p holds a(i,p) copies of item i, of which there are n(i). Bin b pays
 //! r(b) and has m(b) copies. Let x(p) say how often p is used, and y(b) how often b is covered.
 //!

@@ -12,6 +12,7 @@ use super::*;
 use crate::model::Packing;
 use crate::monitor::{Meter, WorkBudget};
 use crate::search::instance::{Bins, Items, ReducedInstance};
+use crate::search::ruled::tests as ruled;
 use crate::search::schedule::{Schedule, Share, Start};
 use crate::search::tests::{
     choices, instances, modest_instances, optimum, run_alone, seeded, unmetered,
@@ -25,7 +26,7 @@ fn root_of(reduced: &ReducedInstance) -> Branch {
 }
 
 fn priced(branch: &Branch, prices: &[u64], width: usize) -> Pricing {
-    let mut pricing = Pricing::default();
+    let mut pricing = Pricing::of(branch);
     unmetered(|meter| pricing.set_prices(branch, prices, width, meter));
     pricing
 }
@@ -62,6 +63,7 @@ fn nearly_perfect() -> impl Strategy<Value = ReducedInstance> {
             .rev()
             .map(|equal| Items { size: equal[0], count: equal.len() });
         ReducedInstance {
+            rules: None,
             bins: vec![Bins { demand: 22, revenue: 1, count: cuts.len() }],
             items: items.collect(),
         }
@@ -83,6 +85,26 @@ fn all_patterns(branch: &Branch, class: usize, prices: &[u64]) -> Vec<(u64, Patt
                 .then_some((price, Pattern { class, items }))
         });
     patterns.collect()
+}
+
+/// The same under rules.
+fn obedient_patterns(branch: &Branch, class: usize, prices: &[u64]) -> Vec<(u64, Pattern)> {
+    let pattern = |choice: &[usize]| {
+        let items = choice.iter().copied().enumerate().filter(|&(_, copies)| copies > 0);
+        Pattern { class, items: items.collect() }
+    };
+    let is_minimal = |choice: &&Vec<usize>| {
+        let without = |item: usize| {
+            let mut fewer = choice.to_vec();
+            fewer[item] -= 1;
+            pattern(&fewer)
+        };
+        let mut held = (0..choice.len()).filter(|&item| choice[item] > 0);
+        branch.is_cover(&pattern(choice)) && !held.any(|item| branch.is_cover(&without(item)))
+    };
+    let all = choices(branch.items.iter().map(|items| items.count));
+    let patterns = all.iter().filter(is_minimal).map(|choice| pattern(choice));
+    patterns.map(|pattern| (pattern.each_item().map(|item| prices[item]).sum(), pattern)).collect()
 }
 
 fn prices() -> impl Strategy<Value = Vec<u64>> {
@@ -112,6 +134,32 @@ proptest! {
             prop_assert!(hurried.lower_bound <= cheapest);
             for pattern in unmetered(|meter| pricing.cheap_covers(&branch, &[(class, MAX)], meter)) {
                 prop_assert!(all.iter().any(|(price, allowed)| *allowed == pattern && *price < MAX));
+            }
+        }
+    }
+
+    #[test]
+    fn pricing_under_rules_lists_just_the_covers_that_obey(instance in ruled::instances(), prices in prices(), width in 2..100_usize, limit in any::<prop::sample::Index>()) {
+        let branch = root_of(&ruled::reduction_of(&instance).reduced);
+        let pricing = priced(&branch, &prices, width);
+        for class in 0..branch.classes.len() {
+            let mut all = obedient_patterns(&branch, class, &prices);
+            let limit = if all.is_empty() { MAX } else { MAX.min(limit.get(&all).0 + 1) };
+            prop_assert!(all.iter().all(|&(price, _)| pricing.lower_bound(&branch, class) <= price));
+            all.retain(|&(price, _)| price < limit);
+            all.sort();
+
+            let mut listed = Vec::new();
+            let mut add = |pattern, price| {
+                listed.push((price, pattern));
+                limit
+            };
+            let complete = unmetered(|meter| pricing.each_cover(&branch, class, limit, &mut { usize::MAX }, &mut add, meter));
+            listed.sort();
+            prop_assert!(complete);
+            prop_assert_eq!(&listed, &all);
+            for pattern in unmetered(|meter| pricing.cheap_covers(&branch, &[(class, limit)], meter)) {
+                prop_assert!(all.iter().any(|(_, allowed)| *allowed == pattern));
             }
         }
     }
@@ -149,7 +197,7 @@ proptest! {
         let mut branch = root_of(&reduced);
         let (decisions, otherwise) = unmetered(|meter| forced::decisions(&branch, meter));
         decisions.iter().for_each(|decision| branch.decide(decision));
-        let rest = ReducedInstance { items: branch.items.clone(), bins: reduced.bins.clone() };
+        let rest = ReducedInstance { rules: None, items: branch.items.clone(), bins: reduced.bins.clone() };
         let with_them = decisions.len() as u64 + optimum(&rest);
         prop_assert_eq!(with_them.max(otherwise), optimum(&reduced).max(otherwise));
     }
@@ -204,8 +252,11 @@ proptest! {
 fn a_large_item_with_one_way_to_its_demand_is_forced_and_one_with_two_is_not() {
     let forced = |sizes: &[u64]| {
         let items = sizes.iter().map(|&size| Items { size, count: 1 }).collect();
-        let reduced =
-            ReducedInstance { bins: vec![Bins { demand: 20, revenue: 1, count: 2 }], items };
+        let reduced = ReducedInstance {
+            rules: None,
+            bins: vec![Bins { demand: 20, revenue: 1, count: 2 }],
+            items,
+        };
         unmetered(|meter| forced::decisions(&root_of(&reduced), meter)).0.len()
     };
     assert_eq!(forced(&[15, 10, 9, 3, 2, 1]), 1);
@@ -215,8 +266,11 @@ fn a_large_item_with_one_way_to_its_demand_is_forced_and_one_with_two_is_not() {
 #[test]
 fn a_method_that_is_stopped_starts_again_without_its_siblings() {
     let items = (0..40).map(|index| Items { size: 4000 - 61 * index, count: 1 }).collect();
-    let reduced =
-        ReducedInstance { bins: vec![Bins { demand: 10_007, revenue: 1, count: 11 }], items };
+    let reduced = ReducedInstance {
+        rules: None,
+        bins: vec![Bins { demand: 10_007, revenue: 1, count: 11 }],
+        items,
+    };
     let mut schedule = Schedule::new(Packing::default(), 1);
     schedule.add(root::start, 0, Share::STEADY);
     let mut stops = 0;

@@ -20,6 +20,8 @@ use crate::search::{Event, EventLog, Gap, Method, Outcome, knapsack};
 
 /// This keeps the tree under 100 MB.
 const MAX_NODES: usize = 500_000;
+/// A number of bins that is this far from a whole one will hardly come to be whole.
+const CLEAR_FRACTION: f64 = 0.02;
 const FINISH: Limits = Limits { patterns: 10_000, work: 20_000_000 };
 
 pub(super) struct Tree {
@@ -193,7 +195,11 @@ impl Tree {
         revenue: f64,
         meter: &mut Meter<'_>,
     ) -> Result<bool, Stopped> {
-        let round = self.program.generate(branch, true, meter)?;
+        // Under rules, exact pricing is dear, and is wasted on a node that will be split on its bins.
+        let is_fraction = |covered: &f64| (covered - covered.round()).abs() > CLEAR_FRACTION;
+        let is_hasty =
+            branch.rules.is_some() && self.program.master.covered(branch).iter().any(is_fraction);
+        let round = self.program.generate(branch, !is_hasty, meter)?;
         let effort = if round == Round::Added { 0 } else { knapsack::QUICK };
         let bound = self.program.prices.bound(branch, effort, meter)?;
         if round != Round::Added && bound.revenue <= node.bound {
@@ -201,7 +207,8 @@ impl Tree {
         }
         node.bound = node.bound.min(bound.revenue);
         // A coarse table may be all that keeps the bound above the program's revenue.
-        let is_loose = round == Round::Unsure && revenue + INTEGRALITY < node.bound as f64;
+        let is_loose =
+            !is_hasty && round == Round::Unsure && revenue + INTEGRALITY < node.bound as f64;
         Ok(!(round == Round::Added || is_loose && self.program.refine(branch)))
     }
 

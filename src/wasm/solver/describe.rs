@@ -4,6 +4,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::rules::RulesSummary;
 use super::{parse, to_js};
 use crate::algorithms::exact;
 use crate::formats::{Parsed, size_list};
@@ -30,6 +31,15 @@ pub struct Summary {
     /// How many partitions `exact` would try.
     partitions: f64,
     warnings: Vec<Warning>,
+    /// Present if the instance has rules.
+    #[serde(skip_serializing_if = "is_left_out")]
+    #[tsify(optional)]
+    rules: Option<RulesSummary>,
+}
+
+/// The light module never has any, and so need not know how to write them.
+fn is_left_out(rules: &Option<RulesSummary>) -> bool {
+    IS_LIGHT || rules.is_none()
 }
 
 /// How the user writes their numbers.
@@ -99,6 +109,7 @@ pub fn describe(instance: String) -> Result<Ts<Summary>, JsValue> {
         total_size: instance.total_size(),
         partitions: exact::partitions(&instance),
         warnings: coded_warnings.iter().map(Warning::from).collect(),
+        rules: instance.has_rules().then(|| RulesSummary::new(&instance)),
     }))
 }
 

@@ -2,6 +2,7 @@
 
 mod describe;
 mod generate;
+mod rules;
 mod solve;
 mod teach;
 

@@ -86,6 +86,13 @@ export const ROLES = /** @type {const} */ ([
   "item-count",
   "kind",
   "unit",
+  "group",
+  "apart",
+  "max-items",
+  "max-load",
+  "joint-loss",
+  "accepts",
+  "same-group",
 ]);
 
 /** @type {Rule} */
@@ -108,6 +115,8 @@ export const PARSE_RULES = {
   size: nameOrNumber,
   count: nameOrNumber,
   label: nameOrNumber,
+  group: nameOrNumber,
+  apart: nameOrNumber,
   decimal: { expected: '"." or ","', accepts: (value) => value === "." || value === "," },
   encoding: text,
   columns: {

@@ -1,6 +1,7 @@
 // A file of bins and a file of items make one instance.
 
 /** @import { Client } from "../client.js" */
+/** @import { Quantity } from "../index.js" */
 /** @import { Contents } from "../internal.js" */
 
 /**
@@ -15,10 +16,18 @@ export async function joined(client, one, other) {
   const [{ instance: ofBins, unit: from }, { instance: ofItems, unit: to }] =
     one.only === "bins" ? [one, other] : [other, one];
   const instance = { ...other.instance, ...one.instance, bins: ofBins.bins, items: ofItems.items };
+  instance.version = Math.max(ofBins.version ?? 1, ofItems.version ?? 1);
   if (from && to && from !== to) {
     await checkUnits(client, from, to);
+    /** @param {Quantity | undefined} length */
+    const named = (length) => length && `${length} ${from}`;
     // Each demand keeps its own unit, and the solver converts it to that of the sizes.
-    const bins = ofBins.bins.map((bin) => ({ ...bin, demand: `${bin.demand} ${from}` }));
+    const bins = ofBins.bins.map((bin) => ({
+      ...bin,
+      demand: named(bin.demand),
+      maxLoad: named(bin.maxLoad),
+      jointLoss: named(bin.jointLoss),
+    }));
     Object.assign(instance, { bins, sizeFormat: ofItems.sizeFormat, typed: true });
   }
   return {

@@ -6,6 +6,7 @@ import { algorithmOf, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
 import { messageOf } from "../../api/errors.js";
 import { AS_LISTED, arranged } from "../../render/drawing/arrange.js";
 import { moveDemand } from "../../state/demand-line.js";
+import { versionOf } from "../../state/draft.js";
 import { withField, withoutBin, withRows } from "../../state/edits.js";
 import { landed, replacing, withPins } from "../../state/pins.js";
 import { ShownAnswer } from "../../state/shown-answer.js";
@@ -148,9 +149,23 @@ export class AnswerController {
    * @param {string} text
    */
   setField({ list, index }, field, text) {
-    const draft = withField(this.#workspace.draft, list, index, field, text);
-    this.#workspace.edit(draft, `${list} ${index} ${field}`);
+    this.editRules(
+      (draft) => withField(draft, list, index, field, text),
+      `${list} ${index} ${field}`,
+    );
   }
+
+  /**
+   * Only the search obeys rules, so that is shown once there are any.
+   * @type {import("../rules/draft-rules.js").Edit}
+   */
+  editRules = (change, field) => {
+    const { selection } = this;
+    this.#workspace.edit(change(this.#workspace.draft), field);
+    if (this.shown.obeysPins || versionOf(this.#workspace.draft) === 1) return;
+    this.showPinned();
+    if (selection) this.select(selection);
+  };
 
   /** @param {Selection} row */
   remove({ list, index }) {

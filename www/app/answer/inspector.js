@@ -3,12 +3,15 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { live } from "lit/directives/live.js";
+import { DEFAULT_ALGORITHM } from "../../api/algorithms.js";
 import { define, textOf } from "../../components/common/dom.js";
 import { controls } from "../../components/common/theme.js";
 import { binStatus } from "../../render/drawing/details.js";
-import { binName, itemTerms, placeName } from "../../render/text/names.js";
+import { binName, inPlainWords, itemTerms, placeName } from "../../render/text/names.js";
 import { amountsOf } from "../../render/text/numbers.js";
+import { obstacleText } from "../../render/text/what-if.js";
 import { insisting } from "../../state/pins.js";
+import { rulesOfBin } from "../rules/draft-rules.js";
 
 /** @import { Summary } from "../../api/internal.js" */
 /** @import { ShownAnswer } from "../../state/shown-answer.js" */
@@ -17,6 +20,19 @@ import { insisting } from "../../state/pins.js";
 const FIELDS = { bins: ["demand", "revenue", "name"], items: ["size", "count", "name"] };
 /** The menu offers this many places. The others are reached by dragging. */
 const MAX_CHOICES = 500;
+
+/**
+ * An item's labels are out of sight until a rule looks at them, or it has one.
+ * @type {(draft: import("../../state/draft.js").Draft, item: number) => string[]}
+ */
+function labelsOf({ bins, items }, item) {
+  const looksAtGroups = bins.some(({ accepts, sameGroup }) => accepts !== undefined || sameGroup);
+  const { group, apart } = items[item];
+  return [
+    ...(looksAtGroups || group !== undefined ? ["group"] : []),
+    ...(apart === undefined ? [] : ["apart"]),
+  ];
+}
 
 export class Inspector extends LitElement {
   static properties = {
@@ -123,7 +139,7 @@ export class Inspector extends LitElement {
     const { list, index } = selection;
     const summary = shown.board?.summary;
     if (!summary?.[list][index]) return nothing;
-    /** @type {Record<string, string>} */
+    /** @type {Partial<Record<string, string>>} */
     const row = draft[list][index];
     const what =
       list === "bins"
@@ -138,7 +154,7 @@ export class Inspector extends LitElement {
         >${field}<input
           name="selected-${field}"
           data-row=${index}
-          .value=${live(row[field])}
+          .value=${live(row[field] ?? "")}
           autocomplete="off"
           placeholder=${field === "count" || field === "revenue" ? "1" : ""}
           aria-invalid=${problems.some((problem) => problem.field === field)}
@@ -160,13 +176,21 @@ export class Inspector extends LitElement {
           key === "Escape" && controller.deselect()}
       >
         <p role="status"><b>${what[0].toUpperCase()}${what.slice(1)}</b> ${status}</p>
-        ${FIELDS[list].map(input)} ${fields}
+        ${FIELDS[list].map(input)} ${list === "items" ? labelsOf(draft, index).map(input) : nothing}
+        ${fields}
+        ${
+          list === "bins" && !shown.findings.trial
+            ? rulesOfBin(draft, index, problems, controller.editRules)
+            : nothing
+        }
         <div class="actions">
           ${actions}
           <button @click=${() => controller.remove(selection)}>Remove</button>
           <button @click=${() => controller.deselect()}>Done</button>
         </div>
-        <p class="cause" role="alert">${problems.map(({ cause }) => cause).join(" ") || nothing}</p>
+        <p class="cause" role="alert">
+          ${problems.map(({ cause }) => inPlainWords(cause)).join(" ") || nothing}
+        </p>
       </div>
     `;
   }
@@ -197,7 +221,13 @@ export class Inspector extends LitElement {
 
     if (trial) {
       const { best, error } = trial.result;
+      const { isSought, found } = shown.findings.obstacle;
+      const now = shown.findings.shown?.result ?? shown.board?.results.get(DEFAULT_ALGORITHM);
+      const looking = isSought ? "Looking for the rule that stands in the way…" : nothing;
       return {
+        fields: html`<p role="status">
+          ${found ? obstacleText(summary, found, now?.best) : looking}
+        </p>`,
         status: error
           ? `${error.code === "infeasible" ? `cannot be covered${trial.copies > 1 ? " once more" : ""}.` : "may or may not fit in."} ${error.message}`
           : best

@@ -16,15 +16,28 @@ const LABELS = {
   size: "Item size",
   "item-count": "Item count",
   "item-name": "Item name",
+  group: "Item group",
+  apart: "Keep apart",
   demand: "Bin demand",
   revenue: "Bin revenue",
   "bin-count": "Bin count",
   "bin-name": "Bin name",
+  "max-items": "At most … items",
+  "max-load": "No more than …",
+  "joint-loss": "Loss at a joint",
+  accepts: "Only these groups",
+  "same-group": "From one group",
   unit: "Unit",
   kind: "“bin” or “item”",
 };
 /** @type {Partial<Record<Role, string>>} */
-const TAGS = { size: "✓ Sizes", "item-name": "✓ Names", unit: "Units" };
+const TAGS = {
+  size: "✓ Sizes",
+  "item-name": "✓ Names",
+  group: "✓ Groups",
+  apart: "✓ Kept apart",
+  unit: "Units",
+};
 
 export const headStyles = css`
   th select {
@@ -115,3 +128,37 @@ export const menu = ({ columns }, column, give) => html`
     )}
   </select>
 `;
+
+export const LABEL_ROLES = /** @type {const} */ (["group", "apart"]);
+
+/**
+ * The choice of the column that has one of those roles.
+ * @param {TableAccount} table
+ * @param {(typeof LABEL_ROLES)[number]} role
+ * @param {(column: number, role: Role) => void} give
+ */
+export function labelMenu({ columns, contents, rows }, role, give) {
+  const headings = rows.find(({ place }) => place === "header")?.cells ?? [];
+  const chosen = columns.indexOf(role);
+  const offered = [...columns.keys()].filter(
+    (column) => contents[column] !== "empty" && !["size", "unit"].includes(columns[column]),
+  );
+  if (offered.length === 0) return nothing;
+  /** @param {Event} event */
+  const onChange = (event) =>
+    textOf(event) === "" ? give(chosen, "ignore") : give(Number(textOf(event)), role);
+  return html`
+    <label class="muted"
+      >${role === "group" ? "Group by" : "Keep apart by"}
+      <select @change=${onChange}>
+        <option value="" .selected=${live(chosen < 0)}>Nothing</option>
+        ${offered.map(
+          (column) =>
+            html`<option value=${column} .selected=${live(column === chosen)}>
+              ${headings[column] || `Column ${letters(column)}`}
+            </option>`,
+        )}
+      </select>
+    </label>
+  `;
+}

@@ -12,7 +12,7 @@ import { totalsInWords } from "../../render/text/totals.js";
 import { Reading } from "../../state/reading.js";
 import { isListOfItems } from "../../state/roles.js";
 import { faultyRows } from "../../state/source.js";
-import { answer, headStyles, menu } from "./column-heads.js";
+import { answer, headStyles, LABEL_ROLES, labelMenu, menu } from "./column-heads.js";
 import { tableView, tableViewStyles } from "./table-view.js";
 
 /** @import { Client } from "../../api/client.js" */
@@ -67,10 +67,14 @@ class ReadingDialog extends LitElement {
         gap: 0 0.5rem;
       }
       .choices {
-        justify-content: space-between;
+        gap: 0.25rem 0.75rem;
+      }
+      .choices > button {
+        margin-left: auto;
       }
       .choices select {
         width: auto;
+        max-width: 8rem;
       }
       footer {
         display: flex;
@@ -237,11 +241,25 @@ class ReadingDialog extends LitElement {
     return html`
       <div class="choices">
         ${isAlone && isText ? separator : nothing} ${isAlone && mayBeGrid ? grid : nothing}
+        ${isAlone && !this.#hasMenus ? this.#labelMenus(reading) : nothing}
         <button class="plain" ?hidden=${this.#hasMenus} @click=${this.#showMenus}>
           It has bins too
         </button>
       </div>
     `;
+  }
+
+  /**
+   * The columns that rules look at, if the table of sizes has any to spare.
+   * @param {Reading} reading
+   */
+  #labelMenus(reading) {
+    const index = reading.outcome.tables.findIndex(({ columns }) => columns.includes("size"));
+    const table = reading.outcome.tables[index];
+    if (!table) return nothing;
+    return LABEL_ROLES.map((role) =>
+      labelMenu(table, role, (column, given) => reading.answer(index, column, given)),
+    );
   }
 
   async #showMenus() {

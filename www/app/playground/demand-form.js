@@ -8,15 +8,18 @@ import { controls } from "../../components/common/theme.js";
 import { amountsOf, countOf } from "../../render/text/numbers.js";
 import { itemCount } from "../../render/totals.js";
 import { instanceFrom } from "../../state/draft.js";
-import { AS_A_LIST, groupsOf } from "../../state/own-list.js";
+import { AS_A_LIST, groupsOf, inOwnWords, rulesOfForm } from "../../state/own-list.js";
+import { keepingApart, rulesIn } from "../../state/rules.js";
 import { Task } from "../../state/task.js";
 import { formatUnit } from "../../state/units.js";
+import { itemTextIn } from "../rules/draft-rules.js";
 
 export class DemandForm extends LitElement {
   static properties = {
     client: { attribute: false },
     workspace: { attribute: false },
     summary: { attribute: false },
+    items: { attribute: false },
   };
 
   static styles = [
@@ -51,10 +54,22 @@ export class DemandForm extends LitElement {
     this.workspace = undefined;
     /** @type {import("../../api/internal.js").Summary | undefined} of the items, once they are read */
     this.summary = undefined;
+    /** @type {import("../../state/draft.js").ItemRow[]} */
+    this.items = [];
+  }
+
+  /** The rules wait in a field like the others, and so outlast a reload as those do. */
+  get #rulesField() {
+    return /** @type {HTMLInputElement | null} */ (this.renderRoot.querySelector('[name="rules"]'));
+  }
+
+  get #rules() {
+    return rulesOfForm({ rules: this.#rulesField?.value ?? "" });
   }
 
   firstUpdated() {
     askForUnsent(this);
+    this.requestUpdate();
   }
 
   focus() {
@@ -79,10 +94,29 @@ export class DemandForm extends LitElement {
         <label
           >Each is worth <input name="pay" data-unsent placeholder="1" autocomplete="off"
         /></label>
-        ${faultLine(error && (error.problems[0]?.cause ?? error.message))}
+        <input type="hidden" name="rules" data-unsent />
+        <bincover-rules
+          .rules=${this.#rules}
+          .items=${this.items}
+          .itemText=${itemTextIn(this.items)}
+          groupHint="Choose their column under “Check the reading”."
+          @rule=${this.#onRule}
+          @apart=${(/** @type {CustomEvent} */ { detail: { indices, apart } }) =>
+            workspace?.edit(keepingApart(workspace.draft, indices, apart))}
+          @enter=${() => this.renderRoot.querySelector("form")?.requestSubmit()}
+        ></bincover-rules>
+        ${faultLine(error && inOwnWords(error.problems[0]?.cause ?? error.message))}
         <button class="primary">Find the best groups</button>
       </form>
     `;
+  }
+
+  /** @param {CustomEvent<{ rule: string, text?: string }>} event */
+  #onRule({ detail: { rule, text } }) {
+    const field = /** @type {HTMLInputElement} */ (this.#rulesField);
+    field.value = JSON.stringify(rulesIn({ ...this.#rules, [rule]: text }));
+    field.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+    this.requestUpdate();
   }
 
   /** @param {SubmitEvent} event */
@@ -92,7 +126,7 @@ export class DemandForm extends LitElement {
     if (!client || !workspace) return;
     const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
     const [demand, revenue] = ["amount", "pay"].map((name) => String(form.get(name)).trim());
-    const bins = [groupsOf(demand, revenue)];
+    const bins = [{ ...groupsOf(demand, revenue), ...this.#rules }];
     const draft = () => ({ ...workspace.draft, revenueFormat: undefined, bins });
     this.#checking.run(
       () => client.describe(instanceFrom(draft())),

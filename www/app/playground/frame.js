@@ -6,6 +6,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { pseudocodeOf } from "../../api/algorithms.js";
 import { ICONS } from "../../components/common/icons.js";
 import { showOwnList } from "../../state/own-list.js";
+import { isOfARule, rulesDialog } from "../rules/draft-rules.js";
 import { ACTIVITIES, leave } from "./activities.js";
 import "./demand-form.js";
 import "./history-bar.js";
@@ -64,6 +65,7 @@ export function frame(screen) {
       </section>
       ${isPhone && !isAtWork && !screen.answers.selection ? tabs(screen) : nothing}
     </div>
+    ${rulesDialog(screen)}
   `;
 }
 
@@ -87,7 +89,10 @@ function top(screen) {
   ></bincover-own-numbers>`;
   const remedies = {
     retry: screen.retry,
-    reveal: async (/** @type {Problem} */ problem) => (await openTable(screen))?.reveal(problem),
+    reveal: async (/** @type {Problem} */ problem) =>
+      isOfARule(problem)
+        ? screen.unfold({ rulesOf: problem.index })
+        : (await openTable(screen))?.reveal(problem),
   };
   return html`
     <bincover-title-bar .client=${client} .workspace=${workspace} .draft=${workspace.draft}>
@@ -132,6 +137,7 @@ function stage(screen) {
       html`<bincover-demand-form
         .client=${client}
         .workspace=${workspace}
+        .items=${workspace.draft.items}
         .summary=${freshness ? undefined : board?.summary}
         @done=${() => onDemand(screen)}
       ></bincover-demand-form>`,
@@ -166,7 +172,7 @@ function tabs({ unfolded, unfold, activity }) {
 
 /** @param {Screen} screen */
 function onDemand({ forgetUnsent, unfold, focus }) {
-  forgetUnsent("amount", "pay");
+  forgetUnsent("amount", "pay", "rules");
   unfold({ tab: undefined });
   focus(".side");
 }

@@ -2,7 +2,7 @@
 
 import { css, html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { letters } from "../../render/text/names.js";
+import { inPlainWords, letters } from "../../render/text/names.js";
 
 /** @import { Problem } from "../../api/index.js" */
 /** @import { Fault } from "../../api/internal.js" */
@@ -90,7 +90,7 @@ function errorNotice({ board, workspace }, { code, message, problems: [problem] 
   const { list, index, cause } = problem;
   const name = workspace.draft.bins[index]?.name.trim() || letters(index);
   return html`
-    <p>${stale} ${list === "bins" ? `Bin ${name}` : `Item ${index + 1}`}: ${cause}</p>
+    <p>${stale} ${list === "bins" ? `Bin ${name}` : `Item ${index + 1}`}: ${inPlainWords(cause)}</p>
     <button class="plain" @click=${() => remedies.reveal(problem)}>Show me</button>
   `;
 }

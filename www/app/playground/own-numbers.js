@@ -7,11 +7,14 @@ import { dialog, dialogStyles } from "../../components/common/dialog.js";
 import { define, emit, textOf } from "../../components/common/dom.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { controls } from "../../components/common/theme.js";
-import { draftFrom, isOwnList, OwnList } from "../../state/own-list.js";
+import { keepingLinesApart, labelsIn } from "../../state/labelled-lines.js";
+import { draftFrom, isOwnList, OwnList, rulesOfForm } from "../../state/own-list.js";
+import { rulesIn } from "../../state/rules.js";
 import { Stored } from "../../state/stored.js";
 import { Task } from "../../state/task.js";
 import { formatUnit } from "../../state/units.js";
 import { tableIn } from "../importing/gestures.js";
+import "../rules/rules.js";
 import { isTable, linesOfTable } from "./own-table.js";
 
 /** @import { Form } from "../../state/own-list.js" */
@@ -131,12 +134,29 @@ export class OwnNumbers extends LitElement {
           ${field("count", "Groups, at most", "any number")}
           ${field("revenue", "Each is worth", "1")}
         </div>
-        ${faultLine(this.#making.error?.message)}
+        ${this.#rules(form)} ${faultLine(this.#making.error?.message)}
         <button class="primary">
           ${this.#making.running ? "Reading…" : "Find the best groups"}
         </button>
       </form>
     `;
+  }
+
+  /** @param {Form} form */
+  #rules(form) {
+    const rules = rulesOfForm(form);
+    const lines = form.sizes.split("\n").map(labelsIn);
+    return html`<bincover-rules
+      .rules=${rules}
+      .items=${lines}
+      .itemText=${(/** @type {number} */ index) => lines[index].text.trim()}
+      groupHint="Write it after the item, as in: Milk 3.49 [groceries]"
+      @rule=${(/** @type {CustomEvent} */ { detail: { rule, text } }) =>
+        this.#type("rules", JSON.stringify(rulesIn({ ...rules, [rule]: text })))}
+      @apart=${(/** @type {CustomEvent} */ { detail: { indices, apart } }) =>
+        this.#type("sizes", keepingLinesApart(form.sizes, indices, apart))}
+      @enter=${() => this.renderRoot.querySelector("form")?.requestSubmit()}
+    ></bincover-rules>`;
   }
 
   #show() {
@@ -157,7 +177,13 @@ export class OwnNumbers extends LitElement {
   /** @param {Event} event */
   #onInput(event) {
     const { name } = /** @type {HTMLInputElement} */ (event.target);
-    this.#list.type(this.draft, /** @type {keyof Form} */ (name), textOf(event));
+    // The rules tell of their own changes.
+    if (name) this.#type(/** @type {keyof Form} */ (name), textOf(event));
+  }
+
+  /** @type {(name: keyof Form, text: string) => void} */
+  #type(name, text) {
+    this.#list.type(this.draft, name, text);
     if (name === "sizes") this.#notes = [];
     if (this.#making.running) this.#making.reset();
     this.requestUpdate();

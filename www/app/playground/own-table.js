@@ -4,6 +4,7 @@
 import { ownWarnings } from "../../api/calls/pairs.js";
 import { faultOf } from "../../api/errors.js";
 import { draftOf } from "../../state/draft.js";
+import { labelsIn } from "../../state/labelled-lines.js";
 import { lineOf } from "../../state/own-list.js";
 import { readSource } from "../../state/source.js";
 import { unitsIn, withUnitsNamed } from "../../state/units.js";
@@ -14,7 +15,10 @@ import { checkReading } from "../importing/reading-dialog.js";
  * @param {string} text
  */
 export function isTable(text) {
-  const lines = text.trim().split(/\s*\n\s*/);
+  const lines = text
+    .trim()
+    .split(/\s*\n\s*/)
+    .map((line) => labelsIn(line).text);
   const [first] = lines;
   const isCode = /^(\||<table>|\{|\[\s*[[{(])|^[\w$ :[\]]{1,80}=\s*[[{]/.test(text.trimStart());
   const hasHeader = !/\d/.test(first) && /[,;]|\S {2,}\S/.test(first);

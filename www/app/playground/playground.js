@@ -3,6 +3,7 @@
 
 import { LitElement } from "lit";
 import { algorithmOf } from "../../api/algorithms.js";
+import { dialogStyles } from "../../components/common/dialog.js";
 import { define, emit } from "../../components/common/dom.js";
 import { controls, theme } from "../../components/common/theme.js";
 import { instanceFrom } from "../../state/draft.js";
@@ -33,6 +34,7 @@ export class Playground extends LitElement {
   static styles = [
     theme,
     controls,
+    dialogStyles,
     noticeStyles,
     resultStyles,
     ...sideStyles,
@@ -139,8 +141,8 @@ export class Playground extends LitElement {
   /** @param {Draft} draft */
   #onLoad({ bins }) {
     this.#loads = this.workspace.loads;
-    this.#forgetUnsent("amount", "pay");
-    this.#unfold({ table: undefined, why: false, algorithms: false });
+    this.#forgetUnsent("amount", "pay", "rules");
+    this.#unfold({ table: undefined, rulesOf: undefined, why: false, algorithms: false });
     if (!this.unfolded.random) this.#unfold({ tab: undefined });
     if (bins.length === 0) this.focusOn("bincover-demand-form");
   }

@@ -23,6 +23,8 @@ export interface Unfolded {
   progress?: boolean;
   stepList?: boolean;
   random?: boolean;
+  /** The bin whose rules are open in a dialog. */
+  rulesOf?: number;
   /** Whether the list alone is being printed. */
   printing?: boolean;
 }

@@ -189,7 +189,7 @@ function offers(screen, board) {
         </button>`
       : nothing;
   const activities = Object.entries(ACTIVITIES).map(([mode, { takes, label }]) =>
-    label && takes(algorithm) && mode !== activity
+    label && takes(algorithm) && mode !== activity && !board.summary.rules
       ? html`<button class="plain" @click=${() => enter(screen, mode)}>${label(algorithm)}</button>`
       : nothing,
   );

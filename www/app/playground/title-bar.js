@@ -8,9 +8,12 @@ import { faultLine } from "../../components/common/fault-line.js";
 import { ICONS } from "../../components/common/icons.js";
 import { controls } from "../../components/common/theme.js";
 import { draftOf } from "../../state/draft.js";
-import { EXAMPLES, exampleInstance } from "../../state/examples.js";
+import { exampleInstance, EXAMPLES as PLAIN_EXAMPLES } from "../../state/examples.js";
 import { isGroups } from "../../state/own-list.js";
+import { RULE_EXAMPLES } from "../../state/rule-examples.js";
 import { Task } from "../../state/task.js";
+
+const EXAMPLES = [...PLAIN_EXAMPLES, ...RULE_EXAMPLES];
 
 export class TitleBar extends LitElement {
   static properties = {

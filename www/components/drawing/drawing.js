@@ -4,7 +4,7 @@
 import { html, LitElement, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
-import { columnsBetween, layOut, OWN_SCALES, rowOf } from "../../render/drawing/layout.js";
+import { captionsOf, columnsBetween, layOut, rowOf } from "../../render/drawing/layout.js";
 import { hatchPattern, legendMark } from "../../render/drawing/marks.js";
 import { shapeOf } from "../../render/drawing/shapes.js";
 import { detailsAt, nearest, spotAfter, spotAt, targetAt } from "../../render/drawing/spots.js";
@@ -246,7 +246,7 @@ export class Drawing extends LitElement {
         ${layout ? this.#picture(layout, shapes) : nothing}
         ${layout && this.tools?.fields?.(layout)}
       </div>
-      ${layout?.ownScales ? html`<p class="muted">${OWN_SCALES}</p>` : nothing}
+      ${layout && captionsOf(layout).map((caption) => html`<p class="muted">${caption}</p>`)}
       <footer ?hidden=${shapes.length === 0}>
         <p class="details ${details ? "" : "idle"}">${details || hint}</p>
         <button

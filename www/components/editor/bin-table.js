@@ -83,7 +83,7 @@ export class BinTable extends PagedList {
 
   render() {
     const { shown } = this;
-    /** @type {(field: keyof import("../../state/draft.js").BinRow, length: number) => boolean} */
+    /** @type {(field: "name" | "demand" | "revenue" | "count", length: number) => boolean} */
     const isLong = (field, length) =>
       shown.some((index) => this.rows[index][field].length > length);
     return html`

@@ -130,9 +130,7 @@ export class ItemList extends PagedList {
     const { size, count, name } = this.rows[index];
     const bad = this.problems.some((problem) => problem.index === index);
     const { summary } = this;
-    const colour = summary?.items[index]
-      ? colourOf(summary, summary.items[index].size)
-      : MIXED_COLOUR;
+    const colour = summary?.items[index] ? colourOf(summary, index) : MIXED_COLOUR;
     const more = `${["", "1"].includes(count.trim()) ? "" : `×${count}`} ${name}`.trimEnd();
     return html`
       <button

@@ -152,7 +152,7 @@ export class Play extends LitElement {
             }
           </p>
           <span class="buttons">
-            <button @click=${this.#undo}>Undo</button>
+            <button @click=${() => this.#undo()}>Undo</button>
             <button @click=${() => this.#push([], "The bins are empty again.")}>Start over</button>
             <button class="primary" ?hidden=${this.unaided} @click=${this.#askForHint}>Hint</button>
           </span>
@@ -256,14 +256,15 @@ export class Play extends LitElement {
     this.#draw(remark);
   }
 
-  #undo() {
+  /** @param {string} [remark] */
+  #undo(remark) {
     if (this.#history.length > 1) this.#history.pop();
     emit(this, "moves", this.#moves);
-    this.#draw(this.#moves.length > 0 ? "Undone." : "");
+    this.#draw(remark ?? (this.#moves.length > 0 ? "Undone." : ""));
   }
 
   /** @param {string} remark */
-  #draw(remark) {
+  async #draw(remark) {
     const board = this.board;
     const moves = this.#moves;
     this.held = undefined;
@@ -271,7 +272,7 @@ export class Play extends LitElement {
     this.remark = remark;
     this.#hinting.reset();
     if (!board || moves === this.shown.moves) return this.#drawing.reset();
-    this.#drawing.run(
+    const ended = await this.#drawing.run(
       () => this.client?.play(board.instance, moves),
       (picture) => {
         this.shown = { moves, picture };
@@ -279,6 +280,9 @@ export class Play extends LitElement {
           emit(this, "solved");
       },
     );
+    // A move that breaks a rule is taken back, and the refusal says which.
+    const { error } = this.#drawing;
+    if (ended && error?.code === "invalid-option" && board.summary.rules) this.#undo(error.message);
   }
 
   #askForHint() {

@@ -95,6 +95,9 @@ export class Scoreboard extends LitElement {
       .bar.proved {
         background: var(--good);
       }
+      .aside {
+        padding: 0.25rem 0.75rem;
+      }
       .more {
         margin-left: 0.5rem;
       }
@@ -139,7 +142,10 @@ export class Scoreboard extends LitElement {
   render() {
     const { board, showAll } = this;
     if (!board) return nothing;
-    const shown = ALGORITHMS.filter((one) => !isFolded(one) || showAll || one.id === this.selected);
+    const { rules } = board.summary;
+    /** @param {Algorithm} one */
+    const isInSight = (one) => (rules ? one.obeysRules : !isFolded(one));
+    const shown = ALGORITHMS.filter((one) => isInSight(one) || showAll || one.id === this.selected);
     const sorted = shown.toSorted((one, other) => Number(isFolded(one)) - Number(isFolded(other)));
     const top = upperBound(board);
     return html`
@@ -152,6 +158,9 @@ export class Scoreboard extends LitElement {
         ({ id }) => id,
         (algorithm) => this.#row(board, algorithm, top),
       )}
+      <p class="muted aside" ?hidden=${!rules}>
+        The other algorithms keep to their published steps, which cannot obey your rules.
+      </p>
       <button class="plain more" aria-expanded=${showAll} @click=${() => (this.showAll = !showAll)}>
         ${showAll ? "Fewer algorithms" : html`More algorithms ${ICONS.down}`}
       </button>
@@ -168,8 +177,9 @@ export class Scoreboard extends LitElement {
     const proved = pace === "search" && result.best?.solution.provenOptimal;
     const share =
       earned === undefined ? 0 : earned >= top.revenue ? 1 : Number(earned) / Number(top.revenue);
-    const remark =
+    let remark =
       this.veiled || proved ? "" : remarkOn(algorithm, result, isSelected ? top : undefined);
+    if (board.summary.rules && !algorithm.obeysRules) remark = "steps aside";
     return html`
       <div class="row ${isSelected ? "selected" : ""} ${partOf ? "part" : ""}">
         <button

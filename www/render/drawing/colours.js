@@ -19,10 +19,15 @@ const PALETTE = [
 const known = new WeakMap();
 
 /**
+ * That of its size, or of its mark if it has one. Beside marked items, the others are grey.
  * @param {Summary} summary
- * @param {bigint} size that of one of its items
+ * @param {number} item
  */
-export function colourOf(summary, size) {
+export function colourOf(summary, item) {
+  const { items, rules } = summary;
+  if (rules?.hasMarks)
+    return PALETTE[(2 + 3 * (rules.items[item].tone ?? NaN)) % PALETTE.length] ?? MIXED_COLOUR;
+  const size = items[item].whole ?? items[item].size;
   const { sizes, colours } = known.get(summary) ?? assign(summary);
   let low = 0;
   let high = sizes.length - 1;

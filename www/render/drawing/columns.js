@@ -1,6 +1,7 @@
 // The bins of a picture, as columns.
 
-import { loadOf } from "../totals.js";
+import { markOf } from "../text/names.js";
+import { loadIn } from "../totals.js";
 
 /** @import { Picture } from "../../api/index.js" */
 /** @import { Summary } from "../../api/internal.js" */
@@ -36,7 +37,7 @@ export function binColumns(summary, picture, spare) {
       bin,
       copies: 1,
       items,
-      load: loadOf(summary, items),
+      load: loadIn(summary, bin, items),
       covered: !short,
       stack,
     });
@@ -47,10 +48,13 @@ export function binColumns(summary, picture, spare) {
   const columns = new Map();
   summary.bins.forEach(({ demand, revenue, name, count }, bin) => {
     const covers = coversOf[bin];
-    const kind = acrossEntries ? `${demand} ${revenue} ${name}` : bin;
+    const kind = acrossEntries
+      ? `${demand} ${revenue} ${name} ${summary.rules?.bins[bin].sentence}`
+      : bin;
     /** @type {(column: Column, grouped: boolean) => void} */
     const add = (column, grouped) => {
-      const sizes = () => column.items.map((item) => summary.items[item].size);
+      const sizes = () =>
+        column.items.map((item) => markOf(summary, item) + summary.items[item].size);
       const key = grouped || acrossEntries ? `${kind}:${sizes()}` : columns.size;
       const twin = columns.get(key);
       if (twin) Object.assign(twin, { copies: twin.copies + column.copies, copy: undefined });

@@ -1,8 +1,8 @@
 // What pointing at a bin or an item says. Screen readers get the same sentences.
 
-import { copyName, itemTerms } from "../text/names.js";
+import { copyName, itemName, itemTerms } from "../text/names.js";
 import { amountsOf, countOf, formatNumber } from "../text/numbers.js";
-import { loadOf } from "../totals.js";
+import { loadIn, loadOf } from "../totals.js";
 
 /** @import { Summary } from "../../api/internal.js" */
 /** @import { Column } from "./columns.js" */
@@ -32,12 +32,15 @@ export function binDetails(summary, column) {
  */
 export function binStatus(summary, bin, { items } = { items: [] }) {
   const format = amountsOf(summary);
-  const load = loadOf(summary, items);
+  const load = loadIn(summary, bin, items);
+  const lost = loadOf(summary, items) - load;
   const { demand, revenue } = summary.bins[bin];
-  const terms = `needs ${format.size(demand)} and pays ${format.revenue(revenue)}.`;
+  const terms = `needs ${format.size(demand)} and pays ${format.revenue(revenue)}.${summary.rules?.bins[bin].sentence ?? ""}`;
   if (items.length === 0) return `${terms} It is not covered.`;
   const sum =
-    itemTerms(summary, items, 8).join(" + ") + (items.length > 1 ? ` = ${format.size(load)}` : "");
+    itemTerms(summary, items, 8).join(" + ") +
+    (lost ? ` − ${format.size(lost)} at the joints` : "") +
+    (items.length > 1 ? ` = ${format.size(load)}` : "");
   if (load < demand) return `${terms} It holds ${sum}, and lacks ${format.size(demand - load)}.`;
   const waste = load > demand ? `${format.size(load - demand)} wasted` : "nothing wasted";
   return `${terms} It is covered by ${sum}, with ${waste}.`;
@@ -50,7 +53,8 @@ export function binStatus(summary, bin, { items } = { items: [] }) {
  */
 export function itemDetails(summary, column, items) {
   const { bin, copies, home } = column;
-  const { name, size, whole } = summary.items[items[0]];
+  const { size, whole } = summary.items[items[0]];
+  const name = itemName(summary, items[0]);
   let place = bin === undefined ? "in the tray" : `in bin ${copyName(summary, column)}`;
   if (home) place = home.bin === undefined ? "split" : `used for ${copyName(summary, home)}`;
   const ofSize = `of size ${amountsOf(summary).size(size)}`;

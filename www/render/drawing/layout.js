@@ -56,8 +56,6 @@ import { everyChip, trayGrid, unplacedChips } from "./tray.js";
  */
 
 export const HEADROOM = 1.25;
-/** Said wherever it is true. */
-export const OWN_SCALES = "Not to one scale: each bin has its own.";
 export const ABOVE = 20;
 export const BELOW = 64;
 export const CHARACTER_WIDTH = 6.9;
@@ -123,6 +121,15 @@ export function layOut(summary, picture, width, room = {}) {
     tray: { ...tray, top: rows * rowHeight + TRAY_GAP },
   };
 }
+
+/**
+ * What is said beside a drawing, wherever that is shown.
+ * @param {Layout} layout
+ */
+export const captionsOf = ({ summary, ownScales }) => [
+  ...(summary.rules?.captions ?? []),
+  ...(ownScales ? ["Not to one scale: each bin has its own."] : []),
+];
 
 /** @type {(summary: Summary, touch?: boolean) => number} */
 function chipSize(summary, touch) {
@@ -241,7 +248,9 @@ function narrowestSlot(summary, columns, roomy) {
 export function headroomFor(summary, picture) {
   const { largest, isSkewed } = spreadOf(summary.bins);
   if (isSkewed || !picture) return HEADROOM;
-  const loads = binColumns(summary, picture).map(({ load }) => Number(load) / largest);
+  const loads = binColumns(summary, picture).map(
+    ({ bin = 0, load }) => Number(summary.rules?.bins[bin].maxLoad ?? load) / largest,
+  );
   return Math.min(
     HEADROOM,
     loads.reduce((most, load) => Math.max(most, load), 1),

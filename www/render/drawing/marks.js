@@ -58,19 +58,32 @@ export function numbersMark({ width }, { covered, demand, pay }, layout) {
 }
 
 /**
- * What lies over the items: the demand line, with a gap for any label in its way, and the note.
+ * What lies over the items: the demand line, with a gap for any label in its way, any ceiling and
+ * joints, and the note.
  * @param {ColumnShape} shape
  * @param {BinShape} bin
  */
-export function demandMark({ width, top }, { height, covered, note, gap }) {
+export function demandMark({ width, top, blocks }, { height, ceiling = 0, covered, note, gap }) {
   const half = width / 2 + (width > 48 ? 8 : 4);
   const line =
     gap > 0
       ? `M${-half} ${-height}H${-Math.min(half, gap / 2)}M${half} ${-height}H${Math.min(half, gap / 2)}`
       : `M${-half} ${-height}H${half}`;
+  const joints = blocks.map(({ bottom, joint = "" }) => {
+    const reach = widthOf(joint, TYPE.small) / 2;
+    return (
+      joint &&
+      svg`
+      <path class="ceiling" d="M${-width / 2} ${-bottom}h${width}" />
+      <rect class="joint" x=${width / 2 + 4 - 2 * reach} y=${-bottom - 6} width=${2 * reach + 4} height="12" rx="6" />
+      <text class="caption small" x=${width / 2 + 6 - reach} y=${-bottom} dy="0.36em">${joint}</text>`
+    );
+  });
   return svg`
     <path class=${paint("demand", covered)} d=${line} />
-    <text class="caption" y=${-Math.max(top, height) - 6}>${note}</text>`;
+    ${ceiling ? svg`<path class="ceiling" d="M${-half} ${3 - ceiling}v-3H${half}v3" />` : ""}
+    ${joints}
+    <text class="caption" y=${-Math.max(top, height, ceiling) - 6}>${note}</text>`;
 }
 
 /**

@@ -34,6 +34,8 @@ export const PAINT = {
   inside: { fill: "var(--ground)" },
   wall: { fill: "none", stroke: "var(--wall)", "stroke-width": 1.5 },
   demand: { fill: "none", stroke: "var(--muted)", "stroke-width": 1.5, "stroke-dasharray": "4 3" },
+  ceiling: { fill: "none", stroke: "var(--ink)", "stroke-width": 1.5 },
+  joint: { fill: "var(--panel)", stroke: "var(--wall)" },
   pill: { fill: "var(--line)" },
   pay: { "font-weight": 700 },
   "inside-covered": { fill: "var(--good-wash)" },

@@ -1,6 +1,6 @@
 // One column as shapes. Only the columns in view are ever turned into shapes.
 
-import { binName, copyMark } from "../text/names.js";
+import { binName, copyMark, markOf } from "../text/names.js";
 import { formatNumber, formatsOf } from "../text/numbers.js";
 import { colourOf, MIXED_COLOUR } from "./colours.js";
 import { fitted, TYPE, widthOf } from "./label-widths.js";
@@ -20,9 +20,11 @@ import { CHIP_GAP, chipBlock } from "./tray.js";
  * @property {string} label
  * @property {string} name for a line above the label, if there is room for one
  * @property {boolean} cut whether it is drawn shorter than it is
+ * @property {string} [joint] what is lost where it meets the item below
  *
  * @typedef {object} BinShape
  * @property {number} height of the demand line
+ * @property {number} [ceiling] the height of its greatest load, if that is in view
  * @property {boolean} covered
  * @property {string} name
  * @property {string} demand
@@ -63,7 +65,12 @@ export function shapeOf(layout, index) {
   const plain = slot < 64 ? slot - 14 : Math.min(84, slot * 0.68 + 6);
   const width = Math.round(named ? Math.min(136, slot - 18) : plain);
   const height = Math.max(2, Number(demand) * scale);
-  const blocks = stack(layout, column.items, scale, width).map((block) => clearOf(height, block));
+  const { maxLoad, jointLoss } = summary.rules?.bins[column.bin] ?? {};
+  // A near ceiling must not melt into the demand line.
+  const ceiling = Math.max(height + 3, Number(maxLoad) * scale);
+  const blocks = stack(layout, column.items, scale, width, jointLoss).map((block) =>
+    clearOf(height, block),
+  );
   const crossed = blocks.find((block) => isCrossed(height, block));
   const widths = [crossed?.name, crossed?.label].map((text = "") => widthOf(text, TYPE.size));
   return {
@@ -76,6 +83,7 @@ export function shapeOf(layout, index) {
     blocks,
     bin: {
       height,
+      ceiling: ceiling <= plot + 3 ? ceiling : undefined,
       gap: crossed ? Math.max(...widths) + 6 : 0,
       covered: Boolean(column.covered),
       wastes: column.load > demand,
@@ -147,15 +155,16 @@ function clearOf(line, block) {
  * @param {number[]} items
  * @param {number} scale pixels for each unit of size
  * @param {number} width
+ * @param {bigint} [loss] An item on top of another is drawn shorter by this.
  * @returns {Block[]}
  */
-function stack({ summary, plot }, items, scale, width) {
+function stack({ summary, plot }, items, scale, width, loss = 0n) {
   /** @type {{ items: number[], bottom: number, height: number, size?: bigint }[]} */
   const runs = [];
   for (const item of items) {
     const { size, whole } = summary.items[item];
     const run = runs.at(-1);
-    const height = Number(size) * scale;
+    const height = Number(run ? size - loss : size) * scale;
     const bottom = run ? run.bottom + run.height : 0;
     const isApart = whole || (run && summary.items[run.items[0]].whole);
     const thin =
@@ -172,6 +181,7 @@ function stack({ summary, plot }, items, scale, width) {
   return runs.map(({ items, bottom, height, size }) => {
     const count = formatNumber(items.length);
     const text = size === undefined ? "" : formatsOf(summary).size(size);
+    const mark = items.length === 1 ? markOf(summary, items[0]) : "";
     const {
       name = "",
       whole,
@@ -185,12 +195,10 @@ function stack({ summary, plot }, items, scale, width) {
       bottom,
       height: drawn,
       middle: drawn / 2,
-      colour:
-        size === undefined
-          ? MIXED_COLOUR
-          : colourOf(summary, summary.items[items[0]].whole ?? size),
+      colour: size === undefined ? MIXED_COLOUR : colourOf(summary, items[0]),
       // A piece means nothing without its label, so it keeps that however thin it is.
-      ...(part ? { name: "", label: part } : labelsOf(name, number, width, drawn)),
+      ...(part ? { name: "", label: part } : labelsOf(name, number, mark, width, drawn)),
+      joint: loss && bottom ? `−${formatsOf(summary).size(loss)}` : undefined,
       cut: bottom + height > plot + 0.5,
     };
   });
@@ -198,18 +206,20 @@ function stack({ summary, plot }, items, scale, width) {
 
 /**
  * The name and the size on one line, or else on two, or else the one that tells more.
- * @type {(name: string, number: string, width: number, height: number) => Pick<Block, "name" | "label">}
+ * @type {(name: string, number: string, mark: string, width: number, height: number) => Pick<Block, "name" | "label">}
  */
-function labelsOf(name, number, width, height) {
+function labelsOf(name, number, mark, width, height) {
   if (height < SHORTEST_LABELLED) return { name: "", label: "" };
   // Letters reach lower than digits do.
-  if (name && height < SHORTEST_NAMED) return labelsOf("", number, width, height);
-  const both = `${name} ${number}`.trim();
-  const size = fitted(number, TYPE.small, width + 4);
+  if (name && height < SHORTEST_NAMED) return labelsOf("", number, mark, width, height);
+  const both = mark + `${name} ${number}`.trim();
+  const size = fitted(mark + number, TYPE.small, width + 4);
   if (widthOf(both, TYPE.small) <= width - 4) return { name: "", label: both };
   const short = fitted(name, TYPE.small, width - 2);
   if (!name || (short !== name && short.length < 5)) return { name: "", label: size };
-  return height < TWO_LINES ? { name: "", label: short } : { name: short, label: size };
+  return height < TWO_LINES
+    ? { name: "", label: fitted(mark + name, TYPE.small, width - 2) }
+    : { name: short, label: size };
 }
 
 /** @type {(room: number, ...texts: string[]) => string} */

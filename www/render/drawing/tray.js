@@ -1,5 +1,6 @@
 // The tray: the items as rows of chips, under the bins.
 
+import { markOf } from "../text/names.js";
 import { formatNumber, formatsOf } from "../text/numbers.js";
 import { itemCount } from "../totals.js";
 import { colourOf } from "./colours.js";
@@ -74,16 +75,17 @@ export function everyChip(summary, picture, hasRoom) {
 export function unplacedChips(summary, picture) {
   const unplaced = unplacedCounts(summary, picture);
   const eachCopy = unplaced.reduce((sum, count) => sum + count, 0) <= MAX_CHIPS / 2;
-  /** @type {Map<bigint | number, Column>} */
+  /** @type {Map<string | number, Column>} */
   const chips = new Map();
   for (const [item, count] of unplaced.entries()) {
     const { size } = summary.items[item];
-    const twin = chips.get(size);
+    const kind = markOf(summary, item) + size;
+    const twin = chips.get(kind);
     if (eachCopy)
       for (let copy = 0; copy < count; copy += 1)
         chips.set(chips.size, { copies: 1, items: [item], load: size });
     else if (twin) twin.copies += count;
-    else if (count > 0) chips.set(size, { copies: count, items: [item], load: size, mixed: true });
+    else if (count > 0) chips.set(kind, { copies: count, items: [item], load: size, mixed: true });
   }
   return [...chips.values()].sort((a, b) => Number(b.load - a.load));
 }
@@ -121,7 +123,7 @@ export function trayGrid(summary, chips, { width, least, mostRows }) {
 function textOf(summary, { items: [item], copies, mixed }, named) {
   const { size, name } = summary.items[item];
   const times = copies > 1 ? `×${formatNumber(copies)}` : "";
-  const number = formatsOf(summary).size(size) + times;
+  const number = markOf(summary, item) + formatsOf(summary).size(size) + times;
   if (!named || !name || (mixed && copies > 1)) return number;
   const room = WIDEST - 8 - widthOf(` ${number}`, TYPE.small);
   return `${fitted(name, TYPE.small, room)} ${number}`;
@@ -129,7 +131,7 @@ function textOf(summary, { items: [item], copies, mixed }, named) {
 
 /** @type {(summary: Summary, chip: Column, grid: TrayGrid) => Block} */
 export function chipBlock(summary, chip, { slot, pitch, named }) {
-  const { size, whole, primes } = summary.items[chip.items[0]];
+  const { whole, primes } = summary.items[chip.items[0]];
   const text = fitted(textOf(summary, chip, named), TYPE.small, slot - CHIP_GAP);
   const height = pitch - CHIP_GAP;
   return {
@@ -137,7 +139,7 @@ export function chipBlock(summary, chip, { slot, pitch, named }) {
     bottom: 0,
     height,
     middle: height / 2,
-    colour: colourOf(summary, whole ?? size),
+    colour: colourOf(summary, chip.items[0]),
     name: whole ? text : "",
     label: whole ? `of ${formatsOf(summary).size(whole)}${primes}` : text,
     cut: false,

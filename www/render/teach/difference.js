@@ -2,7 +2,7 @@
 
 import { binName } from "../text/names.js";
 import { amountsOf } from "../text/numbers.js";
-import { loadOf } from "../totals.js";
+import { loadIn, loadOf } from "../totals.js";
 
 /** @import { Answer, Summary } from "../../api/internal.js" */
 
@@ -48,7 +48,7 @@ export function difference(summary, one, other) {
   /** @param {Side} side */
   const losses = ({ name, solution }) => {
     const waste = solution.bins.reduce(
-      (sum, { bin, items }) => sum + loadOf(summary, items) - summary.bins[bin].demand,
+      (sum, { bin, items }) => sum + loadIn(summary, bin, items) - summary.bins[bin].demand,
       0n,
     );
     const unused = loadOf(summary, solution.unusedItems);

@@ -1,8 +1,8 @@
 // An answer as a list to follow: what goes in each bin, and what is left. The page shows it, and
 // the command prints it.
 
-import { lesser, loadOf, revenueOf } from "../totals.js";
-import { binName, copyMark } from "./names.js";
+import { lesser, loadIn, loadOf, revenueOf } from "../totals.js";
+import { binName, copyMark, itemName } from "./names.js";
 import { amountsOf, countOf, formatNumber } from "./numbers.js";
 
 /** @import { Picture } from "../../api/index.js" */
@@ -65,7 +65,9 @@ export function answerList(summary, picture, leftOver = "Left over") {
     section(index) {
       const { bin, items, copies, short } = stacks[index];
       const { demand, revenue: pay, count } = summary.bins[bin];
-      const load = loadOf(summary, items);
+      const load = loadIn(summary, bin, items);
+      const lost = loadOf(summary, items) - load;
+      const joints = lost ? ` after ${size(lost)} lost at the joints` : "";
       const several = copies.length > 1;
       const which = several
         ? ` ×${formatNumber(copies.length)}`
@@ -75,10 +77,10 @@ export function answerList(summary, picture, leftOver = "Left over") {
       const earns = `${short ? "would earn" : "earns"} ${revenue(pay)}`;
       return {
         title: binName(summary, bin) + which,
-        about: `${several ? "each " : ""}holds ${size(load)}, needs ${size(demand)}${waste}, ${earns}`,
+        about: `${several ? "each " : ""}holds ${size(load)}${joints}, needs ${size(demand)}${waste}, ${earns}`,
         load: size(load) + (several ? " each" : ""),
         covered: !short,
-        over: load === demand ? "exactly enough" : off,
+        over: (load === demand ? "exactly enough" : off) + joints,
         terms: ` · needs ${size(demand)} · ${earns}`,
         ...contents(summary, items, " + "),
       };
@@ -98,7 +100,7 @@ export function answerList(summary, picture, leftOver = "Left over") {
     }),
     uncovered: uncoveredNames(summary, covered),
     totals:
-      picture.bins.length === 0 && least !== undefined
+      picture.bins.length === 0 && least !== undefined && !summary.rules
         ? `No bin is covered. The items add up to ${size(left)}, and a bin needs at least ${size(least)}.`
         : `${countOf(full.length, "bin")} covered, earning ${revenue(revenueOf(summary, picture))}. Used: ${size(used)} for the ${size(demanded)} needed.`,
   };
@@ -117,9 +119,10 @@ export function groupsText(summary, { bins, revenue, provenOptimal, leastLoad })
   if (bins.length < 2) heading = `${bins.length === 1 ? "1" : "No"} group reaches ${amount}`;
 
   const more = isOneKind && summary.bins[0].revenue > 0n ? "makes more" : "is worth more";
-  let verdict = `No split ${more}${leastLoad ? ", or uses less for as much" : ""}.`;
+  let verdict = `No split ${summary.rules ? "within your rules " : ""}${more}${leastLoad ? ", or uses less for as much" : ""}.`;
   if (!provenOptimal) verdict = "This is the best split found so far.";
-  else if (bins.length === 0) verdict = `Your list adds up to ${size(summary.totalSize)}.`;
+  else if (bins.length === 0 && !summary.rules)
+    verdict = `Your list adds up to ${size(summary.totalSize)}.`;
   // Where each group is worth 1, the total is their number, and begins the sentence.
   const isCount = revenue === bins.length && revenue > 0 && !summary.revenueStyle.unit;
   const afterCount = heading.slice(heading.indexOf(" ") + 1);
@@ -155,7 +158,7 @@ export function listLines({ length, section, leftOver, uncovered, totals }) {
  * Items of one name and size are alike to whoever follows the list.
  * @type {(summary: Summary, item: number) => string}
  */
-const kindOf = ({ items }, item) => JSON.stringify([`${items[item].size}`, items[item].name]);
+const kindOf = (summary, item) => `${summary.items[item].size} ${itemName(summary, item)}`;
 
 /**
  * @param {Summary} summary
@@ -168,7 +171,11 @@ function contents(summary, items, joint) {
   const kinds = new Map();
   for (const item of items) {
     const key = kindOf(summary, item);
-    const kind = kinds.get(key) ?? { ...summary.items[item], copies: 0 };
+    const kind = kinds.get(key) ?? {
+      ...summary.items[item],
+      name: itemName(summary, item),
+      copies: 0,
+    };
     kind.copies += 1;
     kinds.set(key, kind);
   }
@@ -179,7 +186,7 @@ function contents(summary, items, joint) {
   const anyName = [...kinds.values()].some(({ name }) => name);
   for (const { name, size, copies } of kinds.values()) {
     const times = copies > 1 ? ` ×${formatNumber(copies)}` : "";
-    if (anyName) rows.push([(name ?? "(no name)") + times, format(size) + (times && " each")]);
+    if (anyName) rows.push([(name || "(no name)") + times, format(size) + (times && " each")]);
     else others.push(format(size) + times);
   }
   return { rows, others: others.join(joint) };

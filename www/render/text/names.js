@@ -32,6 +32,19 @@ export function copyName(summary, { bin = 0, copy }) {
 export const copyMark = (copy) => (copy === undefined ? "" : ` #${copy + 1}`);
 
 /**
+ * Its name, with its group and what it is kept apart by where there are rules: "Fillet, cod".
+ * @type {(summary: Summary, item: number) => string}
+ */
+export const itemName = ({ items, rules }, item) =>
+  [items[item].name, rules?.items[item].words].filter(Boolean).join(", ");
+
+/**
+ * What tells an item's group in a drawing, with a space after it.
+ * @type {(summary: Summary, item: number) => string}
+ */
+export const markOf = ({ rules }, item) => rules?.items[item].mark ?? "";
+
+/**
  * The sizes of some items, with runs of one item counted: ["4", "3×5 (offcut)"].
  * @param {Summary} summary
  * @param {number[]} items
@@ -42,7 +55,8 @@ export function itemTerms(summary, items, most = Infinity) {
   for (let start = 0, end = 0; start < items.length; start = end) {
     if (terms.length === most) return [...terms, "…"];
     while (items[end] === items[start]) end += 1;
-    const { size, name } = summary.items[items[start]];
+    const { size } = summary.items[items[start]];
+    const name = itemName(summary, items[start]);
     const times = end - start > 1 ? `×${formatNumber(end - start)}` : "";
     terms.push(`${formatsOf(summary).size(size)}${times}${name ? ` (${name})` : ""}`);
   }
@@ -87,3 +101,17 @@ export const placeName = (summary, { bin, copy }) =>
  */
 export const leaveOutText = (rows) =>
   rows.length === 1 ? `Leave out row ${rows[0].label}` : `Leave out the ${rows.length} faulty rows`;
+
+/** @type {Record<string, string>} */
+const RULE_NAMES = {
+  maxItems: "number of items",
+  maxLoad: "upper limit",
+  jointLoss: "loss at a joint",
+};
+
+/**
+ * The cause of a problem for the page, where a rule is not known by its key.
+ * @param {string} cause
+ */
+export const inPlainWords = (cause) =>
+  cause.replace(/^The (\w+) /, (_, key) => `The ${RULE_NAMES[key] ?? key} `);

@@ -52,3 +52,25 @@ export function costText(summary, subject, answer, free) {
     return `${subject} earns ${earned}, which is just as much${proved ? "" : " as the best found"}.`;
   return `${subject} earns at most ${earned}, which is ${proved ? "" : "at least "}${revenue(free.revenue - answer.revenue)} less.`;
 }
+
+/**
+ * Which rule keeps a bin from being covered, and what dropping it would earn.
+ * @param {Summary} summary
+ * @param {{ kind: string, phrase?: string, answer?: Answer }} obstacle
+ * @param {Answer | undefined} now the best with every rule
+ */
+export function obstacleText(summary, { kind, phrase, answer }, now) {
+  if (kind === "none") return "No rule stands in the way.";
+  if (!answer) return "The time ran out before it was clear whether a rule stands in the way.";
+  const { revenue } = amountsOf(summary);
+  const blame =
+    {
+      rule: `The rule “${phrase}” stands in the way. Without it`,
+      apart: "Keeping items apart stands in the way. Without that",
+      own: "Its rules stand in the way together. Without them",
+    }[kind] ?? "The rules of several bins stand in the way together. With no rules at all";
+  const least = answer.revenue < answer.bound ? "at least " : "";
+  const instead =
+    now && now.revenue !== answer.revenue ? `, in place of ${revenue(now.revenue)}` : "";
+  return `${blame}, it could be covered, and you would earn ${least}${revenue(answer.revenue)}${instead}.`;
+}

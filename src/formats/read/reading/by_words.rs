@@ -38,6 +38,7 @@ pub(super) fn columns_of(table: &Table<'_>, hints: &Hints) -> Columns {
             ..Columns::default()
         },
     };
+    draft.find_rules();
     draft.find_kinds_and_units();
     draft.check_words_against_cells();
     draft.obey_options(hints);
@@ -51,6 +52,7 @@ pub(super) fn columns_of(table: &Table<'_>, hints: &Hints) -> Columns {
     draft.drop_orphans();
     by_shape::find_the_rest(&mut draft);
     draft.find_names();
+    draft.find_groups();
     draft.tell_guesses();
     draft.columns
 }
@@ -205,8 +207,8 @@ impl Draft<'_, '_> {
         for role in &mut self.columns.roles {
             match role {
                 Role::Unit if is_priced => *role = Role::Ignore,
-                Role::Revenue | Role::BinCount | Role::BinName if !bins => *role = Role::Ignore,
-                Role::ItemCount | Role::ItemName if !items => *role = Role::Ignore,
+                _ if role.list() == Some(List::Bins) && !bins => *role = Role::Ignore,
+                _ if role.list() == Some(List::Items) && !items => *role = Role::Ignore,
                 _ => {}
             }
         }

@@ -81,17 +81,17 @@ impl Columns {
         let twice = (0..roles.len()).find(|&at| {
             !matches!(roles[at], Role::Ignore | Role::Unit) && columns.find(roles[at]) != Some(at)
         });
-        let lacks = |list, fields: &[Role]| {
-            columns.side(list).is_none() && fields.iter().any(|role| roles.contains(role))
+        let lacks = |list| {
+            columns.side(list).is_none() && roles.iter().any(|role| role.list() == Some(list))
         };
         let fault = if let Some(column) = twice {
             format!(
                 "Column {} holds the same as an earlier one. Ignore one of them.",
                 letters(column)
             )
-        } else if lacks(List::Bins, &[Role::Revenue, Role::BinCount, Role::BinName]) {
+        } else if lacks(List::Bins) {
             "The bins need a column for their demand.".into()
-        } else if lacks(List::Items, &[Role::ItemCount, Role::ItemName]) {
+        } else if lacks(List::Items) {
             "The items need a column for their size.".into()
         } else if !roles.contains(&Role::Demand) && !roles.contains(&Role::Size) {
             "One column must hold the demands or the sizes.".into()
@@ -108,6 +108,7 @@ impl Columns {
                 Role::Size => Role::Demand,
                 Role::ItemCount => Role::BinCount,
                 Role::ItemName => Role::BinName,
+                Role::Group | Role::Apart => Role::Ignore,
                 other => other,
             };
         }
@@ -161,7 +162,7 @@ impl Columns {
         match (table.header, self.lists()) {
             (None, _) => refusal.advising("A header that works: name,demand,revenue,size"),
             (_, [false, true]) => {
-                refusal.advising("To choose others, give \"size\" and \"count\" (--size, --count).")
+                refusal.advising("To choose other columns, name them with \"size\" and \"count\", or --size and --count.")
             }
             _ => refusal,
         }

@@ -8,13 +8,14 @@ use crate::formats::read::limits::MAX_ROWS;
 use crate::formats::read::tables::Table;
 use crate::formats::read::tables::settings::Setting;
 use crate::formats::read::{Refusal, quote};
+use crate::formats::rules::is_dash;
 use crate::formats::warning::WarningCode;
 use crate::formats::write::unguard;
 use crate::model::{Bin, Field, Fraction, Item, List, Supply};
 
 /// A lone dash stands for an empty cell.
 pub(super) fn filled(row: Row<'_>, column: Option<usize>) -> Option<Cell<'_>> {
-    row.get(column?).filter(|cell| !matches!(cell.text, "-" | "–" | "—"))
+    row.get(column?).filter(|cell| !is_dash(cell.text))
 }
 
 pub(super) fn name_in(cell: Cell<'_>) -> Box<str> {
@@ -91,7 +92,7 @@ impl<'a> RowReader<'_, 'a> {
         row: Row<'a>,
         list: &mut Progress<'_, 'a>,
     ) -> Result<(), Refusal> {
-        let Listing { list: which, side, unit } = list.listing;
+        let Listing { list: which, side, unit, .. } = list.listing;
         let fields = [amount_of(*which), Field::Revenue, Field::Count];
         let cells = [Some(side.amount), side.revenue, side.count];
         let [amount, revenue, count] = [0, 1, 2].map(|at| self.cell(row, cells[at], fields[at]));
@@ -115,6 +116,7 @@ impl<'a> RowReader<'_, 'a> {
             name_in(cell)
         });
 
+        self.read_rules(table, row, list.listing)?;
         self.note_origin(*which, row);
         if *which == List::Bins {
             if side.revenue.is_some() && revenue.is_none() {

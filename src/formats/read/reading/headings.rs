@@ -40,6 +40,9 @@ impl Draft<'_, '_> {
         }
         // "Length unit" has the word for a size, and holds none. But G, L and M may be names.
         for column in 0..self.shapes.len() {
+            if self.columns.roles[column] != Role::Ignore {
+                continue;
+            }
             let shape = &self.shapes[column];
             let is_unknown = self.headings[column] == Heading::Unknown;
             let follows_numbers = column > 0 && self.shapes[column - 1].is_numeric();
@@ -118,6 +121,11 @@ impl Draft<'_, '_> {
             let field = match role {
                 Role::ItemCount => Field::Count,
                 Role::ItemName => Field::Name,
+                Role::Group | Role::Apart => {
+                    self.give(column, role, Fit::Exact);
+                    self.headings[column] = Heading::Ordinal;
+                    continue;
+                }
                 _ => Field::Size,
             };
             for heading in self.headings.iter_mut().filter(|it| it.field() == Some(field)) {

@@ -14,6 +14,7 @@ mod named;
 mod plan;
 mod reader;
 mod rows;
+mod rule_columns;
 mod stray_units;
 mod units;
 mod values;
@@ -23,6 +24,7 @@ use ledger::Ledger;
 use plan::{Part, Plan};
 use reader::{Listing, RowReader};
 use rows::Wishes;
+use rule_columns::RuleColumns;
 use stray_units::differing_words;
 use units::{ColumnUnit, spelling, unknown_units};
 use values::Values;
@@ -35,7 +37,7 @@ use super::tables::Table;
 use super::tables::settings::{self, Setting};
 use super::{Hints, Import, Refusal, quote};
 use crate::formats::warning::{Notes, Warning, WarningCode};
-use crate::model::{Field, Instance, List};
+use crate::model::{Field, Instance, List, Rules};
 
 pub(super) fn read(
     sheets: &[Sheet],
@@ -111,6 +113,7 @@ fn follow<'a>(
         bins: Vec::new(),
         items: Vec::new(),
         origins,
+        rules: Rules::default(),
         title: None,
         notes,
         values,
@@ -142,7 +145,7 @@ fn follow<'a>(
 
     reader.ledger.refuse_faults()?;
 
-    let RowReader { bins, items, origins, title, notes, values, ledger } = reader;
+    let RowReader { bins, items, origins, rules, title, notes, values, ledger } = reader;
     let whole = plan.read().any(|part| part.columns.find(Role::Kind).is_some());
     let only = match (bins.is_empty(), items.is_empty()) {
         _ if whole => None,
@@ -163,7 +166,7 @@ fn follow<'a>(
         let missing = || Warning::new(WarningCode::MissingList, format!("The file has no {list}."));
         warnings.extend(empty.then(missing));
     }
-    let mut instance = Instance::new(bins, items)?;
+    let mut instance = Instance::ruled(bins, items, rules)?;
     instance.notations = values.notations;
     let alone = plan.read().next().filter(|_| plan.read().count() == 1);
     Ok(Import {
@@ -224,11 +227,10 @@ fn survey_units<'a>(
                 if let Some(cause) = differing_words(table, side).map(|words| words.cause) {
                     notes.warn(WarningCode::Guessed, || cause);
                 }
-                Some(Listing {
-                    list,
-                    side,
-                    unit: values.units.survey(table, side, &|row| is_skipped(hints, at, row)),
-                })
+                let unit = values.units.survey(table, side, &|row| is_skipped(hints, at, row));
+                let rules = RuleColumns::new(table, columns, list, &unit);
+                rules.units(table).into_iter().for_each(|unit| values.units.see(unit));
+                Some(Listing { list, side, unit, rules })
             };
             [List::Bins, List::Items].into_iter().filter_map(listing).collect()
         },

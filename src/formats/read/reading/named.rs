@@ -1,4 +1,5 @@
-//! The options `size`, `count` and `label`, which name a column by its heading or its number.
+//! The options `size`, `count`, `label`, `group` and `apart`, which name a column by its heading or
+//! its number.
 
 use super::columns::{Columns, Source};
 use super::plan::Part;
@@ -19,6 +20,8 @@ pub(super) fn options(hints: &Hints) -> impl Iterator<Item = (&str, Role)> {
         (&hints.size, Role::Size),
         (&hints.count, Role::ItemCount),
         (&hints.label, Role::ItemName),
+        (&hints.group, Role::Group),
+        (&hints.apart, Role::Apart),
     ];
     all.into_iter().filter_map(|(name, role)| Some((name.as_deref()?.trim(), role)))
 }
@@ -123,6 +126,8 @@ pub(super) fn not_found(table: &Table<'_>, hints: &Hints) -> Refusal {
     let what = match role {
         Role::ItemCount => "counts",
         Role::ItemName => "names",
+        Role::Group => "groups",
+        Role::Apart => "items to keep apart",
         _ => "sizes",
     };
     let there = match table.header {

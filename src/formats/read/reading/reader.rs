@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 
 use super::columns::Side;
 use super::ledger::Ledger;
+use super::rule_columns::RuleColumns;
 use super::units::ColumnUnit;
 use super::values::Values;
 use crate::formats::read::cells::Row;
 use crate::formats::read::evidence::summary::Finding;
 use crate::formats::warning::Notes;
-use crate::model::{Bin, Fraction, Item, List};
+use crate::model::{Bin, Fraction, Item, List, Rules};
 
 /// What the tables of a file have given so far.
 pub(super) struct RowReader<'l, 'a> {
@@ -17,6 +18,7 @@ pub(super) struct RowReader<'l, 'a> {
     pub items: Vec<Item<Fraction>>,
     /// The row of each bin and each item, if that is wanted.
     pub origins: Option<[Vec<u32>; 2]>,
+    pub rules: Rules<Fraction>,
     pub title: Option<String>,
     pub notes: Notes,
     pub values: Values<'a>,
@@ -28,6 +30,7 @@ pub(super) struct Listing<'a> {
     pub list: List,
     pub side: Side,
     pub unit: ColumnUnit<'a>,
+    pub rules: RuleColumns<'a>,
 }
 
 /// What is known of one list while its rows are read.

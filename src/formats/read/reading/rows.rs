@@ -58,6 +58,9 @@ impl<'a> RowReader<'_, 'a> {
                 self.ledger.leave_out(row, AS_ASKED.into());
                 continue;
             }
+            if self.read_version(row, kinds)? {
+                continue;
+            }
             let kind = kind_in(row);
             let mut left_out = [None, None];
             for (why, list) in left_out.iter_mut().zip(&mut lists) {
@@ -141,7 +144,7 @@ impl<'a> RowReader<'_, 'a> {
             };
             let nearest =
                 listings.iter().min_by_key(|listing| distance(listing)).map(|listing| listing.list);
-            for (lines, Listing { list, side, unit }) in lines.iter_mut().zip(listings) {
+            for (lines, Listing { list, side, unit, .. }) in lines.iter_mut().zip(listings) {
                 let line = Line {
                     index: row.index as u32,
                     label: label.map(|(column, is_of_sums)| Label {

@@ -50,7 +50,13 @@ impl<'a> Values<'a> {
             let holds_numbers = |cell: &Cell<'_>| {
                 matches!(
                     columns.role(cell.column),
-                    Role::Demand | Role::Revenue | Role::Size | Role::BinCount | Role::ItemCount
+                    Role::Demand
+                        | Role::Revenue
+                        | Role::Size
+                        | Role::BinCount
+                        | Role::ItemCount
+                        | Role::MaxLoad
+                        | Role::JointLoss
                 )
             };
             for cell in table.rows().flat_map(Row::cells).filter(holds_numbers) {
@@ -105,6 +111,16 @@ impl<'a> Values<'a> {
     }
 
     pub fn number(&mut self, spot: Spot<'_, 'a>, notes: &mut Notes) -> Result<Fraction, Refusal> {
+        self.number_called(spot.field.key(), spot, notes)
+    }
+
+    /// Like [`Values::number`], for one that is read as the spot's field but has a `key` of its own.
+    pub fn number_called(
+        &mut self,
+        key: &str,
+        spot: Spot<'_, 'a>,
+        notes: &mut Notes,
+    ) -> Result<Fraction, Refusal> {
         let Spot { table, row, cell, field, unit } = spot;
         let subject = || {
             let column = if table.body.contains(&row.index) {
@@ -112,7 +128,7 @@ impl<'a> Values<'a> {
             } else {
                 row.sheet.column_name(cell.column)
             };
-            format!("{}, {column}: The {} {}", row.place(), field.key(), quote(cell.text))
+            format!("{}, {column}: The {key} {}", row.place(), quote(cell.text))
         };
         let fault = |cause: &str| Refusal::invalid(format!("{} {cause}.", subject()));
         let written = cell.written().map_err(|error| fault(&explain(cell.text, error)))?;

@@ -1,39 +1,43 @@
-//! The pricing problem: cheap covers of each demand, at given prices. It is a minimization knapsack.
+//! The pricing problem: cheap covers of each class, at given prices.
 //!
-//! A [table] bounds the price of every load from below. Guided by it, [`greedy`] finds many good
-//! patterns quickly, and [`exact`] finds the cheapest, or lists all below a price.
+//! Without rules it is a minimization knapsack, and one table serves every class: see [`plain`].
+//! With them, each class has a knapsack of its own: see [`ruled`].
 
-mod exact;
-mod greedy;
-mod table;
+mod plain;
+mod ruled;
 
 use super::branch::{Branch, Pattern};
 use crate::monitor::{Meter, Stopped};
-use table::Table;
 
 /// Prices and costs stop here, so that the sum of two fits in a `u32`.
 pub(super) const MAX_PRICE: u32 = 1 << 30;
 
-#[derive(Clone, Default)]
-pub(super) struct Pricing {
-    /// The items in stock, largest first.
-    items: Vec<PricedItem>,
-    table: Table,
+#[derive(Clone)]
+pub(super) enum Pricing {
+    Plain(plain::Pricing),
+    Ruled(ruled::Pricing),
 }
 
-#[derive(Clone, Copy)]
-struct PricedItem {
-    item: usize,
-    size: u64,
-    count: usize,
-    price: u32,
+/// What is known of a class's cheapest cover.
+pub(super) struct CheapestCover {
+    /// No allowed cover costs less.
+    pub lower_bound: u64,
+    /// The cheapest one found below the limit.
+    pub pattern: Option<Pattern>,
 }
 
-/// Items on their way to a cover, as `(index into the items in stock, copies)`.
-type Stack = [(usize, usize)];
+/// Is shown a cover and its price, and gives the limit for the covers after it.
+type Visit<'v> = &'v mut dyn FnMut(Pattern, u64) -> u64;
 
 impl Pricing {
-    /// Fills the table for a branch's items, with up to `max_width` cells in a row.
+    pub fn of(root: &Branch) -> Self {
+        match root.rules {
+            Some(_) => Self::Ruled(ruled::Pricing::default()),
+            None => Self::Plain(plain::Pricing::default()),
+        }
+    }
+
+    /// Fills the tables for a branch's items, with up to `max_width` cells in a row.
     pub fn set_prices(
         &mut self,
         branch: &Branch,
@@ -41,37 +45,83 @@ impl Pricing {
         max_width: usize,
         meter: &mut Meter<'_>,
     ) -> Result<(), Stopped> {
-        let stocked = branch.items.iter().enumerate().filter(|(_, items)| items.count > 0);
-        self.items = stocked
-            .map(|(item, items)| PricedItem {
-                item,
-                size: items.size,
-                count: items.count,
-                price: prices[item] as u32,
-            })
-            .collect();
-        let mut demands = branch.open_classes().map(|class| branch.classes[class].demand);
-        let smallest = demands.next().unwrap_or(1);
-        self.table.fill(
-            &self.items,
-            smallest..=demands.last().unwrap_or(smallest),
-            max_width,
-            meter,
-        )
+        match self {
+            Self::Plain(pricing) => pricing.set_prices(branch, prices, max_width, meter),
+            Self::Ruled(pricing) => pricing.set_prices(branch, prices, max_width, meter),
+        }
     }
 
-    /// Whether a wider table would know no more.
+    /// Whether wider tables would know no more.
     pub fn is_exact(&self) -> bool {
-        self.table.is_exact()
+        match self {
+            Self::Plain(pricing) => pricing.is_exact(),
+            Self::Ruled(pricing) => pricing.is_exact(),
+        }
     }
 
-    /// No cover of an open class's demand costs less.
-    pub fn lower_bound(&self, demand: u64) -> u64 {
-        self.table.least_price(0, demand)
+    /// No cover of an open class costs less.
+    pub fn lower_bound(&self, branch: &Branch, class: usize) -> u64 {
+        match self {
+            Self::Plain(pricing) => pricing.lower_bound(branch.classes[class].demand),
+            Self::Ruled(pricing) => pricing.lower_bound(class),
+        }
     }
 
-    fn pattern(&self, class: usize, stack: &Stack) -> Pattern {
-        let items = stack.iter().map(|&(index, copies)| (self.items[index].item, copies));
-        Pattern { class, items: items.collect() }
+    /// Many covers that cost less than their class's limit. `wanted` has `(class, limit)` pairs.
+    pub fn cheap_covers(
+        &self,
+        branch: &Branch,
+        wanted: &[(usize, u64)],
+        meter: &mut Meter<'_>,
+    ) -> Result<Vec<Pattern>, Stopped> {
+        let mut patterns = match self {
+            Self::Plain(pricing) => pricing.cheap_covers(branch, wanted, meter)?,
+            Self::Ruled(pricing) => pricing.cheap_covers(wanted, meter)?,
+        };
+        patterns.retain(|pattern| !branch.banned.contains(pattern));
+        debug_assert!(
+            patterns.iter().all(|pattern| branch.is_cover(pattern)),
+            "a priced pattern does not cover its bin"
+        );
+        Ok(patterns)
+    }
+
+    /// Shows `visit` each allowed cover that costs less than the limit. Says whether it came to an
+    /// end before it had used up `steps`.
+    pub fn each_cover(
+        &self,
+        branch: &Branch,
+        class: usize,
+        limit: u64,
+        steps: &mut usize,
+        visit: Visit<'_>,
+        meter: &mut Meter<'_>,
+    ) -> Result<bool, Stopped> {
+        match self {
+            Self::Plain(pricing) => pricing.each_cover(branch, class, limit, steps, visit, meter),
+            Self::Ruled(pricing) => pricing.each_cover(branch, class, limit, steps, visit, meter),
+        }
+    }
+
+    /// Looks for an open class's cheapest allowed cover, if that costs less than `limit`.
+    pub fn cheapest_cover(
+        &self,
+        branch: &Branch,
+        class: usize,
+        limit: u64,
+        steps: &mut usize,
+        meter: &mut Meter<'_>,
+    ) -> Result<CheapestCover, Stopped> {
+        let lower_bound = self.lower_bound(branch, class);
+        let mut least = limit;
+        let mut pattern = None;
+        let mut keep = |found, price| {
+            least = price;
+            pattern = Some(found);
+            price
+        };
+        let complete = self.each_cover(branch, class, limit, steps, &mut keep, meter)?;
+        let lower_bound = if complete { least.max(lower_bound) } else { lower_bound };
+        Ok(CheapestCover { lower_bound, pattern })
     }
 }

@@ -61,7 +61,7 @@ impl Rebuilder {
             10_000 + 200 * (best.covers().len() + reduced.bins.len() + reduced.items.len()),
         )?;
         let part = Part::choose(reduced, profits, best, random);
-        let branch = Branch::root(&part.reduced, meter)?;
+        let branch = Branch::root(&part.restriction.reduced, meter)?;
         let seed = random.between(0, u64::MAX);
         let program = ColumnGeneration::new(&branch, USUAL_DETAIL, seed, meter)?;
         Ok((part, Dive::new(branch, program, PACE, seed)))

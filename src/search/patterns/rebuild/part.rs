@@ -6,7 +6,7 @@
 
 use crate::model::{Cover, Packing, sort};
 use crate::random::Random;
-use crate::search::instance::{Bins, Items, ReducedInstance};
+use crate::search::instance::{ReducedInstance, Restriction};
 
 /// A part has between these many items from emptied bins.
 const SIZES: (f64, f64) = (24.0, 200.0);
@@ -14,10 +14,7 @@ const SIZES: (f64, f64) = (24.0, 200.0);
 const PROFIT_NOISE: f64 = 50.0;
 
 pub(super) struct Part {
-    pub reduced: ReducedInstance,
-    /// The indices of its bins and items in the whole instance.
-    bins: Vec<usize>,
-    items: Vec<usize>,
+    pub restriction: Restriction,
     /// The covers that stay.
     kept: Packing,
     pub kept_revenue: u64,
@@ -66,16 +63,15 @@ impl Part {
             .for_each(|item| items[item] += unused[item]);
 
         let kept_revenue = whole.revenue(&kept);
-        let (reduced, bins, items) = restrict(whole, &bins, &items);
+        let restriction =
+            Restriction::new(whole, bins.into_iter().enumerate(), items.into_iter().enumerate());
         let emptied_revenue = whole.revenue(solution) - kept_revenue;
-        Self { reduced, bins, items, kept, kept_revenue, emptied_revenue }
+        Self { restriction, kept, kept_revenue, emptied_revenue }
     }
 
     /// The solution of the whole instance that has this solution of the part.
     pub fn join(mut self, packing: &Packing) -> Packing {
-        for cover in packing.covers() {
-            self.kept.push(self.bins[cover.bin], cover.items.iter().map(|&item| self.items[item]));
-        }
+        self.restriction.add_to(&mut self.kept, packing);
         self.kept
     }
 }
@@ -97,25 +93,6 @@ fn emptying_order(
     let least_profitable = sort::falling(covers.iter().map(|cover| -profits[cover.bin]));
     least_profitable.take(random.below(6)).for_each(|index| keys[index] = f64::INFINITY);
     sort::falling(keys.into_iter())
-}
-
-/// The instance with only these counts of each bin and item, and the indices of those that it has.
-fn restrict(
-    whole: &ReducedInstance,
-    bins: &[usize],
-    items: &[usize],
-) -> (ReducedInstance, Vec<usize>, Vec<usize>) {
-    let items = items.iter().zip(&whole.items).map(|(&count, &items)| Items { count, ..items });
-    let (item_indices, items): (_, Vec<_>) =
-        items.enumerate().filter(|(_, items)| items.count > 0).unzip();
-    let size: u64 = items.iter().map(Items::total).sum();
-    let fitting = |(&count, &bins): (&usize, &Bins)| Bins {
-        count: (size / bins.demand).min(count as u64) as usize,
-        ..bins
-    };
-    let bins = bins.iter().zip(&whole.bins).map(fitting);
-    let (bin_indices, bins) = bins.enumerate().filter(|(_, bins)| bins.count > 0).unzip();
-    (ReducedInstance { bins, items }, bin_indices, item_indices)
 }
 
 fn waste(reduced: &ReducedInstance, cover: &Cover<'_>) -> f64 {

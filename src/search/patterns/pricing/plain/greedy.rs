@@ -14,7 +14,6 @@ const USES_PER_ROUND: usize = 5;
 const MAX_DEPTH: usize = 40;
 
 impl Pricing {
-    /// Covers that cost less than their class's limit. `wanted` has `(class, limit)` pairs.
     pub fn cheap_covers(
         &self,
         branch: &Branch,
@@ -41,11 +40,6 @@ impl Pricing {
             }
         }
         meter.spend(round.work)?;
-        patterns.retain(|pattern| !branch.banned.contains(pattern));
-        debug_assert!(
-            patterns.iter().all(|pattern| branch.is_cover(pattern)),
-            "a priced pattern does not cover its bin"
-        );
         Ok(patterns)
     }
 }

@@ -4,48 +4,17 @@
 
 use super::{PricedItem, Pricing};
 use crate::monitor::{Meter, Stopped};
-use crate::search::patterns::branch::{Branch, Pattern};
-
-/// What is known of a class's cheapest cover.
-pub(in super::super) struct CheapestCover {
-    /// No allowed cover costs less.
-    pub lower_bound: u64,
-    /// The cheapest one found below the limit.
-    pub pattern: Option<Pattern>,
-}
+use crate::search::patterns::branch::Branch;
+use crate::search::patterns::pricing::Visit;
 
 impl Pricing {
-    /// Looks for an open class's cheapest allowed cover, if that costs less than `limit`.
-    pub fn cheapest_cover(
-        &self,
-        branch: &Branch,
-        class: usize,
-        limit: u64,
-        steps: &mut usize,
-        meter: &mut Meter<'_>,
-    ) -> Result<CheapestCover, Stopped> {
-        let lower_bound = self.lower_bound(branch.classes[class].demand);
-        let mut least = limit;
-        let mut pattern = None;
-        let mut keep = |found, price| {
-            least = price;
-            pattern = Some(found);
-            price
-        };
-        let complete = self.each_cover(branch, class, limit, steps, &mut keep, meter)?;
-        let lower_bound = if complete { least.max(lower_bound) } else { lower_bound };
-        Ok(CheapestCover { lower_bound, pattern })
-    }
-
-    /// Shows `visit` each allowed cover that costs less than the limit, and takes a new limit from
-    /// it. Says whether it came to an end before it had used up `steps`.
     pub fn each_cover(
         &self,
         branch: &Branch,
         class: usize,
         mut limit: u64,
         steps: &mut usize,
-        visit: &mut dyn FnMut(Pattern, u64) -> u64,
+        visit: Visit<'_>,
         meter: &mut Meter<'_>,
     ) -> Result<bool, Stopped> {
         let demand = branch.classes[class].demand;
