@@ -1,7 +1,7 @@
 // The drawing as an SVG file.
 
 import { binDetails } from "../render/drawing/details.js";
-import { captionsOf, layOut, rowOf } from "../render/drawing/layout.js";
+import { captionOf, layOut, rowOf } from "../render/drawing/layout.js";
 import {
   binMark,
   demandMark,
@@ -38,7 +38,7 @@ export function drawingSvg(summary, picture, { heading = [], untitled, flagged, 
   const wrapped = new RegExp(`[^ ].{0,${longest - 1}}(?= |$)`, "g");
   const lines = [
     ...(untitled ? [] : heading),
-    ...captionsOf(layout).flatMap((caption) => caption.match(wrapped) ?? []),
+    ...(captionOf(layout).match(wrapped) ?? []),
     ...(untold > 0 ? [`${countOf(untold, "more column")} did not fit.`] : []),
   ];
   const top = MARGIN + LINE * lines.length;

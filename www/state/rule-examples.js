@@ -47,13 +47,13 @@ const INSTANCES = {
   },
   "Glued beams: 15 mm lost at each joint": {
     bins: [{ name: "Beam", demand: "2400 mm", count: "unlimited", jointLoss: "15 mm" }],
-    items: measured("1450 1310 1200 1200 1100 960 880 790 740 650 430 320", "mm"),
+    items: measured("1450 1310 1200 1200 1100 950 880 790 740", "mm"),
   },
   "Teams: two people kept apart": {
     bins: [{ name: "Team", demand: 20, count: 3, maxItems: 3 }],
     items: [
-      ...labelled("Captain 9, Rival 8", { apart: "rivals" }),
-      ...labelled("Keeper 8, Striker 7, Winger 7, Sweeper 6, Runner 6, Rookie 5, Novice 3, Sub 3"),
+      ...labelled("Captain 9, Rival 9", { apart: "rivals" }),
+      ...labelled("Keeper 8, Striker 7, Winger 7, Sweeper 6, Runner 6, Back 6, Novice 2"),
     ],
   },
 };

@@ -22,7 +22,7 @@ pub(super) struct RulesSummary {
     /// For each item.
     items: Vec<LabelsSummary>,
     /// For under a drawing: the rules, and the key to the marks.
-    captions: Vec<String>,
+    caption: String,
     /// Whether any item has a mark.
     #[serde(rename = "hasMarks")]
     has_marks: bool,
@@ -86,13 +86,13 @@ impl RulesSummary {
             (false, _) => None,
             (true, true) => Some("Some items are kept apart.".into()),
             (true, false) => {
-                Some(format!("No two with the same mark go together: {}", key(&marked)))
+                Some(format!("No two with the same mark go together: {}.", key(&marked)))
             }
         };
-        let groups = (by_group && !marked.is_empty()).then(|| key(&marked));
-        let captions =
+        let groups = (by_group && !marked.is_empty()).then(|| format!("Groups: {}.", key(&marked)));
+        let sentences: Vec<_> =
             [rules_caption(instance, &bins), groups, apart].into_iter().flatten().collect();
-        Self { bins, items, captions, has_marks: !marked.is_empty() }
+        Self { bins, items, caption: sentences.join(" "), has_marks: !marked.is_empty() }
     }
 }
 

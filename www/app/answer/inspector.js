@@ -11,6 +11,7 @@ import { binName, inPlainWords, itemTerms, placeName } from "../../render/text/n
 import { amountsOf } from "../../render/text/numbers.js";
 import { obstacleText } from "../../render/text/what-if.js";
 import { insisting } from "../../state/pins.js";
+import { rulesIn } from "../../state/rules.js";
 import { rulesOfBin } from "../rules/draft-rules.js";
 
 /** @import { Summary } from "../../api/internal.js" */
@@ -41,6 +42,7 @@ export class Inspector extends LitElement {
     selection: { attribute: false },
     draft: { attribute: false },
     problems: { attribute: false },
+    openRules: { attribute: false },
   };
 
   static styles = [
@@ -123,6 +125,8 @@ export class Inspector extends LitElement {
     this.draft = undefined;
     /** @type {import("../../api/index.js").Problem[]} */
     this.problems = [];
+    /** @type {((bin: number) => void) | undefined} where the card has no room for a bin's rules */
+    this.openRules = undefined;
   }
 
   updated() {
@@ -162,7 +166,12 @@ export class Inspector extends LitElement {
             controller.setField(selection, field, textOf(event))}
       /></label>
     `;
-    const { status, fields, actions } =
+    const { openRules } = this;
+    const hasRules = list === "bins" && !shown.findings.trial;
+    const toRules = html`<button aria-haspopup="dialog" @click=${() => openRules?.(index)}>
+      ${Object.keys(rulesIn(row)).length > 0 ? "Rules" : "Add a rule"}
+    </button>`;
+    const { status, remark, fields, actions } =
       list === "bins"
         ? this.#bin(controller, shown, summary, selection)
         : this.#item(controller, shown, summary, selection);
@@ -176,15 +185,15 @@ export class Inspector extends LitElement {
           key === "Escape" && controller.deselect()}
       >
         <p role="status"><b>${what[0].toUpperCase()}${what.slice(1)}</b> ${status}</p>
-        ${FIELDS[list].map(input)} ${list === "items" ? labelsOf(draft, index).map(input) : nothing}
-        ${fields}
+        ${remark} ${FIELDS[list].map(input)}
+        ${list === "items" ? labelsOf(draft, index).map(input) : nothing} ${fields}
         ${
-          list === "bins" && !shown.findings.trial
+          hasRules && !openRules
             ? rulesOfBin(draft, index, problems, controller.editRules)
             : nothing
         }
         <div class="actions">
-          ${actions}
+          ${actions} ${hasRules && openRules ? toRules : nothing}
           <button @click=${() => controller.remove(selection)}>Remove</button>
           <button @click=${() => controller.deselect()}>Done</button>
         </div>
@@ -225,7 +234,7 @@ export class Inspector extends LitElement {
       const now = shown.findings.shown?.result ?? shown.board?.results.get(DEFAULT_ALGORITHM);
       const looking = isSought ? "Looking for the rule that stands in the way…" : nothing;
       return {
-        fields: html`<p role="status">
+        remark: html`<p role="status">
           ${found ? obstacleText(summary, found, now?.best) : looking}
         </p>`,
         status: error
@@ -331,7 +340,7 @@ export class Inspector extends LitElement {
 define("bincover-inspector", Inspector);
 
 /** @param {import("../playground/screen.js").Screen} screen */
-export const inspector = ({ answers, shown, workspace, error, activity }) =>
+export const inspector = ({ answers, shown, workspace, error, activity, isPhone, unfold }) =>
   answers.selection && activity === "result"
     ? html`<bincover-inspector
         .controller=${answers}
@@ -339,5 +348,6 @@ export const inspector = ({ answers, shown, workspace, error, activity }) =>
         .selection=${answers.selection}
         .draft=${workspace.draft}
         .problems=${error?.problems ?? []}
+        .openRules=${isPhone ? (/** @type {number} */ rulesOf) => unfold({ rulesOf }) : undefined}
       ></bincover-inspector>`
     : nothing;

@@ -132,27 +132,33 @@ export const menu = ({ columns }, column, give) => html`
 export const LABEL_ROLES = /** @type {const} */ (["group", "apart"]);
 
 /**
+ * The columns that could have one of those roles.
+ * @param {TableAccount} table
+ */
+export const labelColumns = ({ columns, contents }) =>
+  [...columns.keys()].filter(
+    (column) => contents[column] !== "empty" && !["size", "unit"].includes(columns[column]),
+  );
+
+/**
  * The choice of the column that has one of those roles.
  * @param {TableAccount} table
  * @param {(typeof LABEL_ROLES)[number]} role
  * @param {(column: number, role: Role) => void} give
  */
-export function labelMenu({ columns, contents, rows }, role, give) {
+export function labelMenu(table, role, give) {
+  const { columns, rows } = table;
   const headings = rows.find(({ place }) => place === "header")?.cells ?? [];
   const chosen = columns.indexOf(role);
-  const offered = [...columns.keys()].filter(
-    (column) => contents[column] !== "empty" && !["size", "unit"].includes(columns[column]),
-  );
-  if (offered.length === 0) return nothing;
   /** @param {Event} event */
   const onChange = (event) =>
     textOf(event) === "" ? give(chosen, "ignore") : give(Number(textOf(event)), role);
   return html`
     <label class="muted"
       >${role === "group" ? "Group by" : "Keep apart by"}
-      <select @change=${onChange}>
+      <select name=${role} @change=${onChange}>
         <option value="" .selected=${live(chosen < 0)}>Nothing</option>
-        ${offered.map(
+        ${labelColumns(table).map(
           (column) =>
             html`<option value=${column} .selected=${live(column === chosen)}>
               ${headings[column] || `Column ${letters(column)}`}

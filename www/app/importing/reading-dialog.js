@@ -12,7 +12,7 @@ import { totalsInWords } from "../../render/text/totals.js";
 import { Reading } from "../../state/reading.js";
 import { isListOfItems } from "../../state/roles.js";
 import { faultyRows } from "../../state/source.js";
-import { answer, headStyles, LABEL_ROLES, labelMenu, menu } from "./column-heads.js";
+import { answer, headStyles, LABEL_ROLES, labelColumns, labelMenu, menu } from "./column-heads.js";
 import { tableView, tableViewStyles } from "./table-view.js";
 
 /** @import { Client } from "../../api/client.js" */
@@ -69,7 +69,7 @@ class ReadingDialog extends LitElement {
       .choices {
         gap: 0.25rem 0.75rem;
       }
-      .choices > button {
+      .choices > button:first-of-type {
         margin-left: auto;
       }
       .choices select {
@@ -94,6 +94,7 @@ class ReadingDialog extends LitElement {
   #done;
   #accepted = false;
   #hasMenus = false;
+  #hasLabels = false;
   /** Whether the column of sizes has been brought into view since the table was cut. */
   #hasScrolled = false;
 
@@ -256,10 +257,20 @@ class ReadingDialog extends LitElement {
   #labelMenus(reading) {
     const index = reading.outcome.tables.findIndex(({ columns }) => columns.includes("size"));
     const table = reading.outcome.tables[index];
-    if (!table) return nothing;
+    if (!table || labelColumns(table).length === 0) return nothing;
+    this.#hasLabels ||= LABEL_ROLES.some((role) => table.columns.includes(role));
+    if (!this.#hasLabels)
+      return html`<button class="plain" @click=${this.#showLabels}>It has groups</button>`;
     return LABEL_ROLES.map((role) =>
       labelMenu(table, role, (column, given) => reading.answer(index, column, given)),
     );
+  }
+
+  async #showLabels() {
+    this.#hasLabels = true;
+    this.requestUpdate();
+    await this.updateComplete;
+    /** @type {HTMLElement | null} */ (this.renderRoot.querySelector('[name="group"]'))?.focus();
   }
 
   async #showMenus() {

@@ -99,7 +99,7 @@ export class DemandForm extends LitElement {
           .rules=${this.#rules}
           .items=${this.items}
           .itemText=${itemTextIn(this.items)}
-          groupHint="Choose their column under “Check the reading”."
+          groupHint="Press “Check the reading” above, and then “It has groups”."
           @rule=${this.#onRule}
           @apart=${(/** @type {CustomEvent} */ { detail: { indices, apart } }) =>
             workspace?.edit(keepingApart(workspace.draft, indices, apart))}

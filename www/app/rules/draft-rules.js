@@ -4,10 +4,11 @@ import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { dialog } from "../../components/common/dialog.js";
 import { faultLine } from "../../components/common/fault-line.js";
-import { letters } from "../../render/text/names.js";
+import { inPlainWords, letters } from "../../render/text/names.js";
 import { RULE_FIELDS } from "../../state/draft.js";
 import { withField } from "../../state/edits.js";
 import { keepingApart, rulesIn } from "../../state/rules.js";
+import { headline } from "../../state/standing.js";
 import "./rules.js";
 
 /** @import { Problem } from "../../api/index.js" */
@@ -24,8 +25,8 @@ export const itemTextIn = (items) => (index) => `${items[index].name} ${items[in
 /** @param {Problem} problem */
 export const isOfARule = ({ field }) => RULE_FIELDS.bins.some((rule) => rule === field);
 
-/** @type {(draft: Draft, bin: number, problems: Problem[], edit: Edit) => unknown} */
-export function rulesOfBin(draft, bin, problems, edit) {
+/** @type {(draft: Draft, bin: number, problems: Problem[], edit: Edit, isAskedFor?: boolean) => unknown} */
+export function rulesOfBin(draft, bin, problems, edit, isAskedFor = false) {
   /** @param {CustomEvent<{ rule: string, text?: string }>} event */
   const onRule = ({ detail: { rule, text } }) =>
     // Only typing is one step to undo.
@@ -42,6 +43,7 @@ export function rulesOfBin(draft, bin, problems, edit) {
       .items=${draft.items}
       .itemText=${itemTextIn(draft.items)}
       .problems=${problems}
+      ?offersAtOnce=${isAskedFor}
       groupHint=${GROUP_HINT}
       @rule=${onRule}
       @apart=${onApart}
@@ -50,16 +52,23 @@ export function rulesOfBin(draft, bin, problems, edit) {
 }
 
 /**
- * A faulty rule may have kept its bin from ever being drawn, so it is mended apart from the drawing.
+ * A phone has no room for them in the card. And a faulty rule may have kept its bin from ever being
+ * drawn, so that it has no card.
  * @param {Screen} screen
  */
-export function rulesDialog({ workspace, error, answers, unfolded: { rulesOf: bin }, unfold }) {
+export function rulesDialog(screen) {
+  const { workspace, board, algorithm, error, answers, unfolded, unfold } = screen;
+  const bin = unfolded.rulesOf;
   const { draft } = workspace;
   if (bin === undefined || !draft.bins[bin]) return nothing;
   const problems = error?.problems.filter((one) => one.index === bin && isOfARule(one)) ?? [];
   const content = html`
-    <p class="muted">It demands ${draft.bins[bin].demand}.</p>
-    ${rulesOfBin(draft, bin, problems, answers.editRules)} ${faultLine(problems[0]?.cause)}
+    <p class="muted" role="status">
+      It demands ${draft.bins[bin].demand}.
+      ${board && !error ? headline(algorithm, board) : nothing}
+    </p>
+    ${rulesOfBin(draft, bin, problems, answers.editRules, true)}
+    ${faultLine(problems[0] && inPlainWords(problems[0].cause))}
   `;
   const name = draft.bins[bin].name.trim() || letters(bin);
   return dialog(`The rules of bin ${name}`, content, () => unfold({ rulesOf: undefined }));

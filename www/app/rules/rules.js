@@ -40,6 +40,7 @@ export class Rules extends LitElement {
     itemText: { attribute: false },
     problems: { attribute: false },
     groupHint: {},
+    offersAtOnce: { type: Boolean },
     isOffering: { state: true },
     newSet: { state: true },
   };
@@ -58,9 +59,16 @@ export class Rules extends LitElement {
     this.problems = [];
     /** How to give items a group, for when none has one. */
     this.groupHint = "";
+    /** Whether the user has come to add a rule, if there is none. */
+    this.offersAtOnce = false;
     this.isOffering = false;
     /** @type {string | undefined} a set of items to keep apart, which may have none yet */
     this.newSet = undefined;
+  }
+
+  willUpdate() {
+    if (!this.hasUpdated)
+      this.isOffering = this.offersAtOnce && Object.keys(this.rules).length === 0;
   }
 
   render() {

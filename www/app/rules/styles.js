@@ -43,7 +43,7 @@ export const ruleStyles = css`
     accent-color: var(--accent);
   }
   select {
-    width: 7rem;
+    width: 8.5rem;
   }
   .drop {
     flex: none;
@@ -53,6 +53,14 @@ export const ruleStyles = css`
   .add {
     justify-self: start;
     margin-left: -0.25rem;
+  }
+  .offers {
+    margin-bottom: 0.25rem;
+  }
+  .offers button {
+    border: 1px dashed var(--wall);
+    background: none;
+    color: var(--accent);
   }
   .offers button,
   .member {

@@ -4,7 +4,7 @@
 import { html, LitElement, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
-import { captionsOf, columnsBetween, layOut, rowOf } from "../../render/drawing/layout.js";
+import { captionOf, columnsBetween, layOut, rowOf } from "../../render/drawing/layout.js";
 import { hatchPattern, legendMark } from "../../render/drawing/marks.js";
 import { shapeOf } from "../../render/drawing/shapes.js";
 import { detailsAt, nearest, spotAfter, spotAt, targetAt } from "../../render/drawing/spots.js";
@@ -225,6 +225,7 @@ export class Drawing extends LitElement {
   render() {
     const layout = this.#layout;
     const shapes = layout ? this.#shapesInView(layout) : [];
+    const caption = layout && captionOf(layout);
     const details = layout && this.pointed && detailsAt(layout, this.pointed);
     const long = layout && layout.height > (this.height / this.#zoom || this.#tallestWindow) + 1;
     const hint = `${long ? "Scroll for more. " : ""}${this.interactive ? (this.tools?.hint ?? "") : HINT}`;
@@ -246,7 +247,7 @@ export class Drawing extends LitElement {
         ${layout ? this.#picture(layout, shapes) : nothing}
         ${layout && this.tools?.fields?.(layout)}
       </div>
-      ${layout && captionsOf(layout).map((caption) => html`<p class="muted">${caption}</p>`)}
+      ${caption ? html`<p class="muted">${caption}</p>` : nothing}
       <footer ?hidden=${shapes.length === 0}>
         <p class="details ${details ? "" : "idle"}">${details || hint}</p>
         <button

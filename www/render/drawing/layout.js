@@ -126,10 +126,13 @@ export function layOut(summary, picture, width, room = {}) {
  * What is said beside a drawing, wherever that is shown.
  * @param {Layout} layout
  */
-export const captionsOf = ({ summary, ownScales }) => [
-  ...(summary.rules?.captions ?? []),
-  ...(ownScales ? ["Not to one scale: each bin has its own."] : []),
-];
+export const captionOf = ({ summary, ownScales }) =>
+  [
+    summary.rules?.caption ?? summary.rules?.captions?.join(" "),
+    ownScales && "Not to one scale: each bin has its own.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 
 /** @type {(summary: Summary, touch?: boolean) => number} */
 function chipSize(summary, touch) {

@@ -213,13 +213,15 @@ function labelsOf(name, number, mark, width, height) {
   // Letters reach lower than digits do.
   if (name && height < SHORTEST_NAMED) return labelsOf("", number, mark, width, height);
   const both = mark + `${name} ${number}`.trim();
-  const size = fitted(mark + number, TYPE.small, width + 4);
-  if (widthOf(both, TYPE.small) <= width - 4) return { name: "", label: both };
-  const short = fitted(name, TYPE.small, width - 2);
-  if (!name || (short !== name && short.length < 5)) return { name: "", label: size };
-  return height < TWO_LINES
-    ? { name: "", label: fitted(mark + name, TYPE.small, width - 2) }
-    : { name: short, label: size };
+  const isRoomy = widthOf(mark + number, TYPE.small) <= width + 4;
+  const size = isRoomy ? mark + number : fitted(number, TYPE.small, width + 4);
+  const short = fitted(mark + name, TYPE.small, width - 2);
+  const isTall = height >= TWO_LINES;
+  if (!name || (short !== mark + name && short.length < 5))
+    return { name: isTall && !isRoomy ? mark : "", label: size };
+  return isTall
+    ? { name: short, label: fitted(number, TYPE.small, width + 4) }
+    : { name: "", label: short };
 }
 
 /** @type {(room: number, ...texts: string[]) => string} */

@@ -123,10 +123,11 @@ export function trayGrid(summary, chips, { width, least, mostRows }) {
 function textOf(summary, { items: [item], copies, mixed }, named) {
   const { size, name } = summary.items[item];
   const times = copies > 1 ? `×${formatNumber(copies)}` : "";
-  const number = markOf(summary, item) + formatsOf(summary).size(size) + times;
-  if (!named || !name || (mixed && copies > 1)) return number;
-  const room = WIDEST - 8 - widthOf(` ${number}`, TYPE.small);
-  return `${fitted(name, TYPE.small, room)} ${number}`;
+  const number = formatsOf(summary).size(size) + times;
+  const mark = markOf(summary, item);
+  if (!named || !name || (mixed && copies > 1)) return mark + number;
+  const room = WIDEST - 8 - widthOf(`${mark} ${number}`, TYPE.small);
+  return `${mark}${fitted(name, TYPE.small, room)} ${number}`;
 }
 
 /** @type {(summary: Summary, chip: Column, grid: TrayGrid) => Block} */

@@ -55,8 +55,7 @@ export function itemTerms(summary, items, most = Infinity) {
   for (let start = 0, end = 0; start < items.length; start = end) {
     if (terms.length === most) return [...terms, "…"];
     while (items[end] === items[start]) end += 1;
-    const { size } = summary.items[items[start]];
-    const name = itemName(summary, items[start]);
+    const { size, name = itemName(summary, items[start]) } = summary.items[items[start]];
     const times = end - start > 1 ? `×${formatNumber(end - start)}` : "";
     terms.push(`${formatsOf(summary).size(size)}${times}${name ? ` (${name})` : ""}`);
   }
