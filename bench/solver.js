@@ -7,7 +7,7 @@ import { platform } from "../www/api/platform/node.js";
 import { apiAt } from "./lib/earlier.js";
 import { MODELS } from "./lib/models.js";
 import { runPeer, stopPeer } from "./lib/peer.js";
-import { verify } from "./lib/verify.js";
+import { verify, verifyRules } from "./lib/verify.js";
 
 /** @import { Instance, SolveOptions } from "../www/api/index.js" */
 /** @import { Summary } from "../www/api/internal.js" */
@@ -71,6 +71,7 @@ async function runnerOf(solve, options) {
     const solution = await solve(instance, { ...options, timeLimitMs: 1000 * seconds });
     const ms = performance.now() - start;
     verify(summary, solution);
+    if (summary.rules) verifyRules(instance, solution);
     return { revenue: solution.revenue, bound: solution.upperBound, ms };
   };
 }
@@ -91,8 +92,14 @@ if (values.against) {
   );
   runners.set(values.against, await runnerOf(solve, options));
 }
-for (const model of peerSeconds > 0 ? Object.keys(MODELS) : [])
+// The two models that were written for HiGHS know no rules, and bincover's own LP file does.
+const hasRules = cases.some(({ instance }) => instance.version === 2);
+for (const model of peerSeconds > 0 && !hasRules ? Object.keys(MODELS) : [])
   runners.set(`highs ${model}`, (_, summary) => runPeer(model, summary, peerSeconds));
+if (peerSeconds > 0 && hasRules)
+  runners.set("highs on our LP file", async (instance, summary) =>
+    runPeer({ lp: await client.writeInstance(instance, "lp") }, summary, peerSeconds),
+  );
 
 /** @param {Outcome} outcome */
 const isProved = ({ revenue, bound }) => revenue !== undefined && revenue === bound;

@@ -31,13 +31,14 @@ function lpText({ variables, rows }) {
 }
 
 /**
- * @param {{ model: string, numbers: Numbers, seconds: number }} request
+ * @param {{ model: string | { lp: string }, numbers: Numbers, seconds: number }} request
  * @returns {import("./peer.js").Outcome}
  */
 function solve({ model: name, numbers, seconds }) {
-  const program = MODELS[name](numbers);
-  if (!program) return { remark: "too large" };
-  const model = highs.createModel({ format: "lp", data: lpText(program) });
+  const program = typeof name === "string" ? MODELS[name](numbers) : undefined;
+  const data = typeof name === "string" ? program && lpText(program) : name.lp;
+  if (!data) return { remark: "too large" };
+  const model = highs.createModel({ format: "lp", data });
   try {
     // Revenues are whole, so a gap below 1 is a proof.
     model.options.set({
@@ -51,7 +52,11 @@ function solve({ model: name, numbers, seconds }) {
     model.run();
     const ms = performance.now() - start;
     const found = model.info.get("primal_solution_status") === 2;
-    const revenue = found ? checkedGain(program, model.getSolution().colValue) : 0;
+    const gain = () =>
+      program
+        ? checkedGain(program, model.getSolution().colValue)
+        : Math.round(model.info.get("objective_function_value"));
+    const revenue = found ? gain() : 0;
     if (revenue === undefined) return { ms, remark: "invalid" };
     return { ms, revenue, bound: Math.floor(model.info.get("mip_dual_bound") + 1e-4) };
   } finally {

@@ -6,7 +6,7 @@ import { Worker } from "node:worker_threads";
 
 /**
  * @typedef {object} Outcome
- * @property {number} [revenue] of a checked solution
+ * @property {number} [revenue] of a checked solution. That of an LP file is taken on HiGHS's word.
  * @property {number} [bound]
  * @property {number} [ms] without building the model
  * @property {string} [remark] why there is no revenue
@@ -30,7 +30,7 @@ export async function stopPeer() {
 }
 
 /**
- * @param {string} model
+ * @param {string | { lp: string }} model the name of one in `models.js`, or the text of an LP file
  * @param {Summary} summary
  * @param {number} seconds
  * @returns {Promise<Outcome>}

@@ -21,3 +21,33 @@ export function verify({ bins, items, revenueScale }, solution) {
   }
   assert.equal(solution.revenue, Number(revenue) / Number(revenueScale), "the revenue is wrong");
 }
+
+/**
+ * The same for the rules, in an instance of whole numbers.
+ * @param {import("../../www/api/index.js").Instance} instance
+ * @param {import("../../www/api/index.js").Solution} solution
+ */
+export function verifyRules({ bins, items }, solution) {
+  for (const cover of solution.bins) {
+    const { demand, maxItems, maxLoad, jointLoss = 0, accepts, sameGroup } = bins[cover.bin];
+    const stack = cover.items
+      .map((index) => items[index])
+      .map((item) => (typeof item === "object" ? item : { size: item }));
+    const load = stack.reduce(
+      (sum, { size }) => sum + Number(size) - Number(jointLoss),
+      Number(jointLoss),
+    );
+    const tags = stack.flatMap(({ apart }) => apart ?? []);
+    assert.ok(stack.length <= Number(maxItems ?? Infinity), "a bin has too many items");
+    assert.ok(
+      load >= Number(demand) && load <= Number(maxLoad ?? Infinity),
+      "a load is out of range",
+    );
+    assert.ok(new Set(tags).size === tags.length, "items are not kept apart");
+    for (const { size, group } of stack) {
+      assert.ok(Number(size) > Number(jointLoss), "an item is lost in its joint");
+      assert.ok(accepts?.includes(`${group}`) ?? true, "a group is not accepted");
+      assert.ok(!sameGroup || group === stack[0].group, "groups are mixed");
+    }
+  }
+}

@@ -72,7 +72,7 @@ test("a link that is cut off anywhere says so, and one with a full stop opens", 
 });
 
 test("a newer, forged or swollen link is refused with its cause", async () => {
-  await assert.rejects(decodeScene(`2${LINK.slice(1)}`), /newer/);
+  await assert.rejects(decodeScene(`3${LINK.slice(1)}`), /newer/);
   await assert.rejects(decodeScene(forged(" ".repeat(9e6))), /unpacks to more than 1 MB/);
   await assert.rejects(decodeScene(`1.${"A".repeat(20_000)}`), /16,000/);
   for (const instance of [

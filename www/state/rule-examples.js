@@ -21,7 +21,7 @@ const measured = (sizes, unit) => sizes.split(" ").map((size) => `${size} ${unit
 const INSTANCES = {
   "Fillets in packs: no more than 1.1 kg": {
     bins: [{ name: "Pack", demand: "1 kg", count: "unlimited", maxLoad: "1.1 kg", maxItems: 4 }],
-    items: measured("0.62 0.59 0.57 0.55 0.53 0.44 0.38 0.36 0.33 0.29 0.27 0.24 0.21", "kg"),
+    items: measured("0.71 0.67 0.64 0.62 0.59 0.56 0.47 0.38 0.29 0.21", "kg"),
   },
   "Invoices in claims: from one supplier": {
     bins: [{ name: "Claim", demand: "$500", count: "unlimited", sameGroup: true }],
@@ -38,11 +38,11 @@ const INSTANCES = {
       { name: "$4 off", demand: "$25", revenue: "$4" },
     ],
     items: [
-      ...labelled("Coffee $12.99, Salmon $17.80, Cheese $8.75, Rice $6.35, Honey $7.40", {
+      ...labelled("Coffee $12.99, Salmon $17.80, Cheese $8.75, Honey $7.40", {
         group: "groceries",
       }),
       ...labelled("Headphones $39.90, Charger $14.50, Batteries $6.20", { group: "electronics" }),
-      ...labelled("Towel $11.30", { group: "home" }),
+      ...labelled("Towel $11.30, Soap $9.10", { group: "home" }),
     ],
   },
   "Glued beams: 15 mm lost at each joint": {

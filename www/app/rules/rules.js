@@ -122,7 +122,7 @@ export class Rules extends LitElement {
         <div class="words">${words}</div>
         <button
           type="button"
-          class="plain drop"
+          class="plain drop" data-once
           aria-label="Drop the rule: ${name}"
           @click=${onDrop}
         >
@@ -202,7 +202,7 @@ export class Rules extends LitElement {
     const member = (index) => html`
       <button
         type="button"
-        class="member"
+        class="member" data-once
         aria-label="${this.itemText(index)}: stop keeping it apart"
         @click=${() => release(index)}
       >

@@ -213,6 +213,7 @@ function labelsOf(name, number, mark, width, height) {
   // Letters reach lower than digits do.
   if (name && height < SHORTEST_NAMED) return labelsOf("", number, mark, width, height);
   const both = mark + `${name} ${number}`.trim();
+  if (widthOf(both, TYPE.small) <= width - 4) return { name: "", label: both };
   const isRoomy = widthOf(mark + number, TYPE.small) <= width + 4;
   const size = isRoomy ? mark + number : fitted(number, TYPE.small, width + 4);
   const short = fitted(mark + name, TYPE.small, width - 2);
