@@ -35,7 +35,11 @@ const remaps = prefixes.map((prefix) => `--remap-path-prefix=${prefix}=.`);
 const rustFlags = [...remaps, "-Ctarget-feature=+simd128"];
 
 // Every figure loads the light module. Less inlining and unrolling make it smaller.
-const SMALLER = ["-Cllvm-args=--inline-threshold=40", "-Cllvm-args=--unroll-runtime=false"];
+const SMALLER = [
+  "-Copt-level=2",
+  "-Cllvm-args=--inline-threshold=40",
+  "-Cllvm-args=--unroll-runtime=false",
+];
 
 // Functions with like names have like code, so that order compresses better.
 const PASSES = ["-O3", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];

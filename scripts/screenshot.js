@@ -37,6 +37,13 @@ const SCENES = {
     await press(page, "Why not?");
     await page.getByText("Covering F earns").waitFor();
   },
+  async rules(page) {
+    const menu = page.getByLabel("Examples");
+    const title = await menu.getByText("Fillets").textContent();
+    await menu.selectOption({ label: title?.trim() });
+    await page.locator("path.ceiling").first().waitFor({ state: "attached" });
+    await page.locator('[data-spot="0 -1"] .name').click();
+  },
   async reading(page) {
     const file = { name: "orders.csv", mimeType: "text/csv", buffer: Buffer.from(ORDERS) };
     await page.locator("[type=file]").setInputFiles(file);

@@ -35,6 +35,7 @@ async function addRule(page, offer, text) {
 async function start(t, csv, amount, columns = {}) {
   const page = await open(t, CLIPBOARD);
   await upload(page, file("list.csv", csv));
+  await page.getByLabel("Each group must reach").fill(amount);
   for (const [menu, heading] of Object.entries(columns)) {
     await button(page, "Check the reading").click();
     await button(page, "It has groups").click();
@@ -42,7 +43,6 @@ async function start(t, csv, amount, columns = {}) {
     await button(page, "Read the table").click();
     await page.getByText("The column").waitFor({ state: "detached" });
   }
-  await page.getByLabel("Each group must reach").fill(amount);
   return page;
 }
 
@@ -132,6 +132,22 @@ test("the form for one's own numbers takes rules, and shows them the second time
   assert.equal(await page.locator("[name=maxItems]").inputValue(), "2");
   await button(page, "Find the best groups").click();
   await totalBecomes(page, "2");
+});
+
+test("a table that is pasted into that form can be given its groups", async (t) => {
+  const page = await open(t, CLIPBOARD);
+  await button(page, "Use my own numbers").click();
+  const table = "Product\tAisle\tPrice\nTea\tfood\t6\nMop\thome\t7";
+  await page.evaluate((text) => navigator.clipboard.writeText(text), table);
+  const prices = page.getByLabel("Your prices");
+  await prices.press("ControlOrMeta+V");
+  await button(page, "Check the reading").click();
+  await button(page, "It has groups").click();
+  await page.getByLabel("Group by").selectOption("Aisle");
+  await button(page, "Read the table").click();
+  await eventually(async () =>
+    assert.equal(await prices.inputValue(), "Tea 6 [food]\nMop 7 [home]"),
+  );
 });
 
 test("a rule in a bin's card survives undo, a reload and a link, and the others step aside", async (t) => {

@@ -36,7 +36,7 @@ proptest! {
     }
 
     #[test]
-    fn any_text_survives_as_a_group(texts in prop::collection::vec("[-a,;\"=' 01\n.é]{0,4}", 3)) {
+    fn any_text_survives_as_a_group(texts in prop::collection::vec("[-–a,;\"=' 01\n.é]{0,4}", 3)) {
         let bins = Instance::builder().bin(5, 1).accepts(&texts[..2]).bin(4, 1).accepts(&texts[2..]);
         let instance = bins.item(3).group(&texts[0]).apart(&texts[2]).item(2).group(&texts[1]).build().unwrap();
         prop_assert_eq!(&instance_in(&instance_json(&instance, None)), &instance);
@@ -155,6 +155,8 @@ fn a_column_of_groups_is_found_by_its_heading_or_is_named() {
     assert_eq!(groups("Name,Group,Size\nA,cod,3\nB,,4", &hints), ["A/cod/", "B//"]);
     assert_eq!(groups("Group,Size\ncod,3\nhake,4", &hints), ["cod/cod/", "hake/hake/"]);
     assert_eq!(groups("Size,Group,Apart\n30,2,x\n40,1,x", &hints), ["/2/x", "/1/x"]);
+    assert_eq!(groups("Size,Group,Keep apart\n30,L,x\n40,M,x", &hints), ["/L/x", "/M/x"]);
+    assert_eq!(groups("Group,Gewicht netto\n1,30.5\n2,40.5", &hints), ["/1/", "/2/"]);
 
     let invoices = "Supplier,Invoice,Amount,Club\nAcme,A-1,30.50,x\nBolt,B-7,12,";
     hints.group = Some("supplier".into());
@@ -162,4 +164,8 @@ fn a_column_of_groups_is_found_by_its_heading_or_is_named() {
     assert_eq!(groups(invoices, &hints), ["A-1/Acme/x", "B-7/Bolt/"]);
     hints.size = Some("Amount".into());
     assert_eq!(groups(invoices, &hints), ["/Acme/x", "/Bolt/"]);
+
+    hints.size = None;
+    let refusal = read(br#"{"bins": [{"demand": 2}], "items": [1, 1]}"#, &hints).unwrap_err();
+    assert!(refusal.message.starts_with("There is no column \"supplier\""), "{}", refusal.message);
 }

@@ -83,11 +83,10 @@ test("a rule keeps its unit when the items come in another", async () => {
 
 test("any labels come back from a line, and brackets without a size are no label", () => {
   const below = seededBelow(7);
-  const parts = ["a", "[", "]", "\\", "apart:", "group:", "2", " ", "é"];
+  const parts = ["a", "[", "]", "\\", "apart:", "group:", "2", " ", "é", "n", "\n", "\t"];
   const text = () =>
     Array.from({ length: below(4) }, () => parts[below(parts.length)])
       .join("")
-      .replace(/ +/g, " ")
       .trim();
   for (let round = 0; round < 2000; round += 1) {
     const labels = { group: text(), apart: text() };
@@ -119,10 +118,10 @@ test("the form gives back the rules and labels that it shows, and takes typed on
 });
 
 test("the rule that is named is the one whose dropping earns most", async () => {
-  const blamed = async (bins, items, bound) => {
+  const blamed = async (bins, items, cost) => {
     const instance = { bins, items };
     const board = { instance, summary: await client.describe(instance), settings: {} };
-    const trial = { bin: 0, pins: { cover: [0], place: [] }, bound };
+    const trial = { bin: 0, pins: { cover: [0], place: [] }, freePins: {}, cost };
     const { kind, phrase, answer } = await obstacleTo(client, board, trial, undefined);
     return [phrase ?? kind, answer?.revenue];
   };
@@ -138,5 +137,28 @@ test("the rule that is named is the one whose dropping earns most", async () => 
     { demand: 10, maxLoad: 10 },
     { demand: 10, revenue: 5, maxItems: 1 },
   ];
-  assert.deepEqual(await blamed(rivals, [10, 6, 6], 1n), ["no more than 10", 6n]);
+  assert.deepEqual(await blamed(rivals, [10, 6, 6], 4n), ["no more than 10", 6n]);
+  // Dropping the last bin's rule earns more, and the first bin costs just as much as before.
+  const unrelated = [
+    { demand: 10, revenue: 1, accepts: ["a"] },
+    { demand: 10, revenue: 5, accepts: ["a"] },
+    { demand: 2, revenue: 9, maxItems: 1, accepts: ["b"] },
+  ];
+  const items = [
+    { size: 10, group: "a" },
+    { size: 1, count: 2, group: "b" },
+  ];
+  assert.deepEqual(await blamed(unrelated, items, 4n), ["none", undefined]);
+});
+
+test("a rule that may not say what was meant is doubted", async () => {
+  const doubt = async (rules, ...groups) => {
+    const items = groups.map((group) => ({ size: 1, group }));
+    return (await client.describe({ bins: [{ demand: 1, ...rules }], items })).rules.doubt;
+  };
+  assert.match(await doubt({ sameGroup: true }, undefined), /no item has one/);
+  assert.match(await doubt({ sameGroup: true }, "Acme", "ACME"), /“ACME” and “Acme” count as two/);
+  assert.match(await doubt({ accepts: ["cod"] }, "hake"), /No item has a group that bin A takes/);
+  assert.match(await doubt({ maxLoad: 1100 }, "cod"), /same unit/);
+  assert.equal(await doubt({ maxLoad: 2, accepts: ["cod", "eel"] }, "cod", "hake"), undefined);
 });

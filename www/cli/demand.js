@@ -53,9 +53,10 @@ export async function wholeInstance(client, { instance: read, only, format, unit
   const instance = ruled ? { ...read, version, typed: true, bins: [ruled.bin] } : read;
   // A JSON file's warnings have all been given.
   if (!instance.typed || (!bin && format === "json")) return { instance, conversions: [] };
-  const { warnings, sizeStyle } = await client.describe(instance);
+  const { warnings, sizeStyle, rules } = await client.describe(instance);
   const told = warnings.filter(({ code }) => code === "converted" || code === "guessed");
-  const conversions = told.map(({ brief }) => brief).concat(ruled?.doubts ?? []);
+  const doubts = ruled?.doubts.length ? ruled.doubts : (rules?.doubt ?? []);
+  const conversions = told.map(({ brief }) => brief).concat(doubts);
   if (bin && sizeStyle.unit && !unit && !read.sizeFormat && format !== "json")
     conversions.push(`The file gives no unit, so its sizes were taken as "${sizeStyle.unit}".`);
   if (bin && unit && isBare(bin.demand))

@@ -51,9 +51,9 @@ export const withoutBin = (rows, index) =>
  * @param {BinRow[]} rows
  */
 export function withNewBin(rows) {
-  const { demand = "10", revenue = "10" } = rows.at(-1) ?? {};
+  const last = rows.at(-1) ?? { demand: "10", revenue: "10" };
   const taken = new Set(rows.map(({ name }) => name));
   let place = rows.length;
   while (taken.has(letters(place))) place += 1;
-  return [...rows, { name: place > rows.length ? letters(place) : "", demand, revenue, count: "" }];
+  return [...rows, { ...last, name: place > rows.length ? letters(place) : "", count: "" }];
 }

@@ -5,6 +5,8 @@
 const LAST_LABEL = /\[(apart:|group:)?((?:[^[\]\\]|\\.)*)\]\s*$/i;
 /** No line is searched further back than this, so that a long one takes no longer. */
 const MAX_LABEL = 500;
+/** @type {Partial<Record<string, string>>} what would break a line or make a column, by its escape */
+const BLANKS = { n: "\n", r: "\r", t: "\t" };
 
 /**
  * Brackets are a label only after a size. In `[4, 5]`, they hold a list.
@@ -19,7 +21,7 @@ export function labelsIn(line) {
     const field = key?.toLowerCase() === "apart:" ? "apart" : "group";
     const before = text.slice(0, text.length - whole.length);
     if (!whole || field in labels || !/\p{N}/u.test(before)) return { ...labels, text };
-    labels[field] = label.replace(/\\(.)/g, "$1").trim();
+    labels[field] = label.replace(/\\(.)/g, (_, char) => BLANKS[char] ?? char).trim();
     text = before.trimEnd();
   }
 }
@@ -31,7 +33,7 @@ export function withLabels(text, { group, apart }) {
     label
       .trim()
       .replace(/[[\]\\]/g, "\\$&")
-      .replace(/\s+/g, " ");
+      .replace(/[\n\r\t]/g, (blank) => JSON.stringify(blank).slice(1, -1));
   const key = /^\s*(apart|group):/i.test(group ?? "") ? "group: " : "";
   return [
     text,

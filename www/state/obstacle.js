@@ -32,30 +32,40 @@ const withoutRules = (instance, fields, bin) => ({
 });
 
 /**
+ * @typedef {object} Trial
+ * @property {number} bin
+ * @property {Pins} pins those that insist on the bin
+ * @property {Pins} freePins those that the user has set
+ * @property {bigint} [cost] how much less the first pins earn, unless they cannot be obeyed at all
+ */
+
+/**
+ * A rule stands in the way if the bin costs less without it. That all answers earn more is not enough.
  * @param {Client} client
  * @param {Board} board
- * @param {{ bin: number, pins: Pins, bound?: bigint }} trial The bound is the most that the pins can
- *   earn under all the rules. There is none if they cannot be obeyed.
+ * @param {Trial} trial
  * @param {AbortSignal} signal
  * @returns {Promise<Obstacle>}
  */
 export async function obstacleTo(
   client,
   { instance, summary, settings },
-  { bin, pins, bound },
+  { bin, pins, freePins, cost },
   signal,
 ) {
   const phrases = summary.rules?.bins[bin].phrases ?? [];
   const isAnyApart = instance.items.some((item) => typeof item === "object" && item.apart);
-  const options = { ...pins, seed: settings.seed, minimizeLoad: false, signal };
+  const options = { seed: settings.seed, minimizeLoad: false, timeLimitMs: TIME_LIMIT_MS, signal };
   let isUndecided = false;
 
   /** @param {Instance} looser */
   async function betterIn(looser) {
     try {
-      const answer = await client.answer(looser, { ...options, timeLimitMs: TIME_LIMIT_MS });
-      if (bound === undefined || answer.revenue > bound) return answer;
-      isUndecided ||= answer.bound > bound;
+      const answer = await client.answer(looser, { ...options, ...pins });
+      if (cost === undefined) return answer;
+      const free = await client.answer(looser, { ...options, ...freePins });
+      if (free.bound - answer.revenue < cost) return answer;
+      isUndecided ||= free.revenue - answer.bound < cost;
     } catch (thrown) {
       const { code } = faultOf(thrown);
       if (code !== "infeasible" && code !== "out-of-time") throw thrown;

@@ -121,10 +121,12 @@ export class WhatIf {
 
     const { best, error } = search.result;
     const free = this.#shown.search?.result ?? this.#shown.board.results.get(DEFAULT_ALGORITHM);
-    const isCostly = best ? best.bound < (free?.best?.revenue ?? 0n) : error?.code === "infeasible";
+    const cost = best && (free?.best?.revenue ?? 0n) - best.bound;
+    const isCostly = cost === undefined ? error?.code === "infeasible" : cost > 0n;
     if (!board.summary.rules || !isCostly || this.#trial?.search !== search) return;
+    const trial = { bin, pins, freePins: this.#shown.pins, cost };
     this.#blaming.run(
-      (signal) => obstacleTo(this.#client, board, { bin, pins, bound: best?.bound }, signal),
+      (signal) => obstacleTo(this.#client, board, trial, signal),
       (obstacle) => (this.#obstacle = obstacle),
     );
   }

@@ -1,8 +1,9 @@
 // What the user is working on: the draft and the view of it. Every change goes through here, so that
 // it can be undone and is saved. It fires `change`.
 
+import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
 import { Autosave } from "./autosave.js";
-import { draftOf } from "./draft.js";
+import { draftOf, versionOf } from "./draft.js";
 import { FIRST_EXAMPLE } from "./examples.js";
 import { viewOf } from "./packing.js";
 import { keepingPins } from "./pins.js";
@@ -76,7 +77,10 @@ export class Workspace extends EventTarget {
     this.loads += 1;
     this.#rememberView();
     this.history.push({ draft, slot });
-    this.#changed({ ...this.#shelf.find(draft, view.settings ?? this.view.settings), ...view });
+    // Only the exact search obeys rules.
+    const able = versionOf(draft) > 1 && { algorithm: DEFAULT_ALGORITHM };
+    const progress = this.#shelf.find(draft, view.settings ?? this.view.settings);
+    this.#changed({ ...progress, ...able, ...view });
   }
 
   /** @param {1 | -1} direction -1 is undo */

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::benchmark::{self, Format};
 use super::cells::{self, Sheet, html, records, unknown_units};
-use super::{Hints, Import, Refusal, json, limits, picked, reading, text};
+use super::{Hints, Import, Refusal, json, limits, picked, quote, reading, text};
 use crate::formats::{Warning, WarningCode};
 
 /// A file that is unpacked or decoded. It may be read several times, with other hints.
@@ -72,15 +72,16 @@ fn read_text(text: &str, hints: &Hints) -> Result<Import, Refusal> {
         }
     }
     if let Some(outcome) = as_instance {
-        return has_no_choice().and(outcome);
+        return has_no_choice().and(outcome).and_then(|import| without_columns(import, hints));
     }
 
     let benchmark = benchmark::format_of(text).filter(|_| !hints.says_table());
+    let as_benchmark = |format| without_columns(benchmark::read(text, format, hints)?, hints);
     match benchmark {
-        Some(format @ Format::OrLibrary) => return benchmark::read(text, format, hints),
+        Some(format @ Format::OrLibrary) => return as_benchmark(format),
         // A plain list of sizes can look like this format by chance.
         Some(Format::Bpplib) if hints.has_demand => {}
-        Some(format) => return has_no_choice().and(benchmark::read(text, format, hints)),
+        Some(format) => return has_no_choice().and(as_benchmark(format)),
         None => {}
     }
     has_no_choice()?;
@@ -93,4 +94,16 @@ fn read_text(text: &str, hints: &Hints) -> Result<Import, Refusal> {
         import.coded_warnings.push(Warning::new(WarningCode::Guessed, cause));
     }
     Ok(import)
+}
+
+/// What is no table has no column of labels, and the rule that needs one must not go unheard.
+fn without_columns(import: Import, hints: &Hints) -> Result<Import, Refusal> {
+    match hints.group.as_ref().or(hints.apart.as_ref()) {
+        None => Ok(import),
+        Some(name) => Err(Refusal::invalid(format!(
+            "There is no column {}, because the file is an instance and not a table. In JSON, give \
+             each item a \"group\" or an \"apart\" of its own.",
+            quote(name)
+        ))),
+    }
 }

@@ -1,6 +1,7 @@
 //! CSV that a spreadsheet opens as it was meant.
 
 use crate::formats::number::is_invisible;
+use crate::formats::rules::is_dash;
 use crate::model::{Fraction, Instance};
 
 /// A cell that starts with one of these is a formula to some spreadsheet.
@@ -59,6 +60,7 @@ fn needs_guard(text: &str) -> bool {
         || bare.starts_with(is_blank)
         || bare.ends_with(is_blank)
         || passes_for_a_value(bare)
+        || is_dash(bare)
 }
 
 /// Whether a spreadsheet would show it as another number, a date, a time or a truth value, as it does

@@ -52,6 +52,8 @@ struct Shelves<'a> {
     /// The size and the number of the items that are left.
     size: u64,
     copies: u64,
+    /// The mean size before any was taken.
+    first_mean: u64,
     look_ups: usize,
 }
 
@@ -71,16 +73,23 @@ impl<'a> Shelves<'a> {
             all,
             size: reduced.total_size(),
             copies: reduced.copies() as u64,
+            first_mean: reduced.total_size() / reduced.copies().max(1) as u64,
             look_ups: 100_000 + LOOK_UPS * (reduced.bins.len() + reduced.copies()),
         }
     }
 
     /// Fills a stack from these shelves, or leaves them as they were.
     fn cover(&mut self, mut stack: Stack, sources: &[usize]) -> Option<Stack> {
-        let loss = stack.rules.joint_loss;
+        let weight = self.first_mean.saturating_sub(stack.rules.joint_loss).max(1);
+        // Few and large pieces, or many and small ones: whichever keeps the mean of the rest steady.
+        let mut wanted = match self.size / self.copies.max(1) < self.first_mean {
+            true => stack.lack().div_ceil(weight),
+            false => stack.lack() / weight,
+        };
         while stack.lack() > 0 {
-            let mean = (self.size / self.copies.max(1)).saturating_sub(loss).max(1);
-            let pieces = stack.lack().div_ceil(mean).min(stack.places() as u64);
+            let pieces = wanted.clamp(stack.lack() / weight / 2, stack.lack().div_ceil(weight) + 1);
+            let pieces = pieces.min(stack.places() as u64);
+            wanted = pieces.saturating_sub(1);
             let item = match pieces {
                 ..=2 => {
                     self.ending(&mut stack, sources).or_else(|| self.middling(3, &stack, sources))

@@ -1,7 +1,7 @@
 //! An instance's rules, as the page draws and names them. The words and the marks are made here, so
 //! that a figure's own script need not carry the code for them.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -13,6 +13,8 @@ use crate::trace::Words;
 const MARKS: [&str; 8] = ["●", "▲", "■", "◆", "★", "✚", "▼", "○"];
 /// A caption names this many kinds of bin, and this many groups.
 const MAX_TOLD: [usize; 2] = [4, 12];
+/// A limit of this many times the demand is likely to be in another unit.
+const FAR_ABOVE: u64 = 100;
 
 #[derive(Serialize, Tsify)]
 #[tsify(large_number_types_as_bigints)]
@@ -26,6 +28,9 @@ pub(super) struct RulesSummary {
     /// Whether any item has a mark.
     #[serde(rename = "hasMarks")]
     has_marks: bool,
+    /// A sentence on a rule that is obeyed, and that may not say what was meant.
+    #[tsify(optional)]
+    doubt: Option<String>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -92,8 +97,44 @@ impl RulesSummary {
         let groups = (by_group && !marked.is_empty()).then(|| format!("Groups: {}.", key(&marked)));
         let sentences: Vec<_> =
             [rules_caption(instance, &bins), groups, apart].into_iter().flatten().collect();
-        Self { bins, items, caption: sentences.join(" "), has_marks: !marked.is_empty() }
+        Self {
+            bins,
+            items,
+            caption: sentences.join(" "),
+            has_marks: !marked.is_empty(),
+            doubt: doubt_about(instance, by_group),
+        }
     }
+}
+
+fn doubt_about(instance: &Instance, by_group: bool) -> Option<String> {
+    let words = Words(instance);
+    let groups: BTreeSet<&str> = (0..instance.items().len())
+        .filter_map(|item| instance.labels_of(item).group.as_deref())
+        .collect();
+    if by_group && groups.is_empty() && !instance.items().is_empty() {
+        return Some("A rule looks at the items’ groups, and no item has one.".into());
+    }
+    let mut spellings = BTreeMap::new();
+    for &group in groups.iter().filter(|_| by_group) {
+        if let Some(other) = spellings.insert(group.to_lowercase(), group) {
+            return Some(format!("“{other:.40}” and “{group:.40}” count as two groups."));
+        }
+    }
+    instance.bins().iter().enumerate().find_map(|(index, bin)| {
+        let rules = instance.rules_of(index);
+        let are_absent = |all: &[Box<str>]| all.iter().all(|group| !groups.contains(&**group));
+        let takes_nothing = rules.accepts.as_deref().is_some_and(are_absent);
+        if takes_nothing && !groups.is_empty() {
+            return Some(format!("No item has a group that bin {} takes.", words.bin(index)));
+        }
+        let most = rules.max_load.filter(|&most| most / FAR_ABOVE >= bin.demand)?;
+        Some(format!(
+            "The limit of {} is far above the demand of {}. Is it in the same unit?",
+            words.amount(most),
+            words.amount(bin.demand)
+        ))
+    })
 }
 
 fn of_bin(instance: &Instance, bin: usize) -> BinRulesSummary {

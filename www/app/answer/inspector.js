@@ -10,6 +10,7 @@ import { binStatus } from "../../render/drawing/details.js";
 import { binName, inPlainWords, itemTerms, placeName } from "../../render/text/names.js";
 import { amountsOf } from "../../render/text/numbers.js";
 import { obstacleText } from "../../render/text/what-if.js";
+import { versionOf } from "../../state/draft.js";
 import { insisting } from "../../state/pins.js";
 import { rulesIn } from "../../state/rules.js";
 import { rulesOfBin } from "../rules/draft-rules.js";
@@ -23,15 +24,16 @@ const FIELDS = { bins: ["demand", "revenue", "name"], items: ["size", "count", "
 const MAX_CHOICES = 500;
 
 /**
- * An item's labels are out of sight until a rule looks at them, or it has one.
+ * An item's labels are out of sight until there are rules, or it has one.
  * @type {(draft: import("../../state/draft.js").Draft, item: number) => string[]}
  */
-function labelsOf({ bins, items }, item) {
+function labelsOf(draft, item) {
+  const { bins, items } = draft;
   const looksAtGroups = bins.some(({ accepts, sameGroup }) => accepts !== undefined || sameGroup);
   const { group, apart } = items[item];
   return [
     ...(looksAtGroups || group !== undefined ? ["group"] : []),
-    ...(apart === undefined ? [] : ["apart"]),
+    ...(apart !== undefined || versionOf(draft) > 1 ? ["apart"] : []),
   ];
 }
 

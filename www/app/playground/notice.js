@@ -67,6 +67,8 @@ function said(screen, remedies) {
     const more = others.length > 0 ? " There are more like it." : "";
     return { tone: "warning", role: "status", content: html`<p>${warning.brief}${more}</p>` };
   }
+  const doubt = board?.summary.rules?.doubt;
+  if (doubt) return { tone: "warning", role: "status", content: html`<p>${doubt}</p>` };
   let text =
     "A bin pays its revenue once its items reach the dashed line. Each item can be used once.";
   if (isPhone || hasTable) text = "A bin pays once its items reach the dashed line.";

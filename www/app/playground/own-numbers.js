@@ -15,9 +15,19 @@ import { Task } from "../../state/task.js";
 import { formatUnit } from "../../state/units.js";
 import { tableIn } from "../importing/gestures.js";
 import "../rules/rules.js";
-import { isTable, linesOfTable } from "./own-table.js";
+import { checkedTable, isTable, linesOfTable } from "./own-table.js";
 
 /** @import { Form } from "../../state/own-list.js" */
+
+/**
+ * Only this way of inserting text can be undone with the keyboard.
+ * @type {(field: HTMLTextAreaElement, start: number, end: number, text: string) => void}
+ */
+function insert(field, start, end, text) {
+  field.focus();
+  field.setSelectionRange(start, end);
+  document.execCommand("insertText", false, text);
+}
 
 export class OwnNumbers extends LitElement {
   static properties = {
@@ -57,8 +67,8 @@ export class OwnNumbers extends LitElement {
 
   #list = new OwnList(new Stored(window, "sessionStorage"));
   #making = new Task(() => this.requestUpdate());
-  /** @type {string[]} what was guessed or left out in the last table */
-  #notes = [];
+  /** @type {import("./own-table.js").PastedTable | undefined} the last, until its lines are edited */
+  #table;
 
   constructor() {
     super();
@@ -124,8 +134,9 @@ export class OwnNumbers extends LitElement {
             @paste=${this.#onPaste}
           ></textarea>
         </label>
-        <p class="muted" role="status" ?hidden=${this.#notes.length === 0}>
-          ${this.#notes.join(" ")}
+        <p class="muted" role="status" ?hidden=${!this.#table}>
+          ${this.#table?.notes.join(" ")}
+          <button type="button" class="plain" @click=${this.#checkTable}>Check the reading</button>
         </p>
         <p class="muted" ?hidden=${!unit}>
           A number with no unit is in “${unit}”, as in your file.
@@ -165,7 +176,7 @@ export class OwnNumbers extends LitElement {
 
   #close() {
     this.open = false;
-    this.#notes = [];
+    this.#table = undefined;
     this.#making.reset();
   }
 
@@ -184,7 +195,7 @@ export class OwnNumbers extends LitElement {
   /** @type {(name: keyof Form, text: string) => void} */
   #type(name, text) {
     this.#list.type(this.draft, name, text);
-    if (name === "sizes") this.#notes = [];
+    if (name === "sizes") this.#table = undefined;
     if (this.#making.running) this.#making.reset();
     this.requestUpdate();
   }
@@ -198,16 +209,29 @@ export class OwnNumbers extends LitElement {
     const field = /** @type {HTMLTextAreaElement} */ (event.target);
     const { value, selectionStart, selectionEnd } = field;
     this.#making.run(
-      () => linesOfTable(client, text),
+      () => linesOfTable(client, { content: text, adds: true }),
       (table) => {
         if (!table) return;
         const before = /[^\n]$/.test(value.slice(0, selectionStart)) ? "\n" : "";
         const after = /^[^\n]/.test(value.slice(selectionEnd)) ? "\n" : "";
-        // Only this way of inserting text can be undone with the keyboard.
-        field.focus();
-        field.setSelectionRange(selectionStart, selectionEnd);
-        document.execCommand("insertText", false, before + table.lines + after);
-        this.#notes = table.notes;
+        insert(field, selectionStart, selectionEnd, before + table.lines + after);
+        this.#table = table;
+      },
+    );
+  }
+
+  #checkTable() {
+    const { client } = this;
+    const earlier = this.#table;
+    const field = this.renderRoot.querySelector("textarea");
+    if (!client || !earlier || !field) return;
+    this.#making.run(
+      () => checkedTable(client, earlier),
+      (table) => {
+        if (!table) return;
+        const start = field.value.lastIndexOf(earlier.lines);
+        insert(field, start, start + earlier.lines.length, table.lines);
+        this.#table = table;
       },
     );
   }
@@ -221,7 +245,7 @@ export class OwnNumbers extends LitElement {
       async () => {
         const form = this.#list.shownFor(draft);
         if (!isTable(form.sizes)) return draftFrom(client, form, draft);
-        const table = await linesOfTable(client, form.sizes);
+        const table = await linesOfTable(client, { content: form.sizes, adds: true });
         const made = table && (await draftFrom(client, { ...form, sizes: table.lines }, draft));
         return made && { ...made, notes: table.notes };
       },

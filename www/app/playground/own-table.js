@@ -10,6 +10,8 @@ import { readSource } from "../../state/source.js";
 import { unitsIn, withUnitsNamed } from "../../state/units.js";
 import { checkReading } from "../importing/reading-dialog.js";
 
+/** @typedef {{ source: import("../../state/source.js").Source, lines: string, notes: string[] }} PastedTable */
+
 /**
  * Whether it has columns or records, and not just an item to a line.
  * @param {string} text
@@ -32,12 +34,11 @@ export function isTable(text) {
 
 /**
  * @param {import("../../api/client.js").Client} client
- * @param {string} content
- * @returns {Promise<{ lines: string, notes: string[] } | undefined>} nothing if the user is asked
- *   about it, and closes the question
+ * @param {PastedTable["source"]} source
+ * @returns {Promise<PastedTable | undefined>} nothing if the user is asked about it, and closes the
+ *   question
  */
-export async function linesOfTable(client, content) {
-  const source = { content, adds: true };
+export async function linesOfTable(client, source) {
   const contents = await readSource(client, source).catch(async (thrown) => {
     const { code, details, message } = faultOf(thrown);
     const cause = details?.brief ?? message;
@@ -50,5 +51,13 @@ export async function linesOfTable(client, content) {
   const { items } = withUnitsNamed(draft, await unitsIn(client, draft));
   const notes = ownWarnings(contents).map(({ brief }) => brief);
   if (draft.bins.length > 0) notes.push("The table has bins too, which this form leaves out.");
-  return { lines: items.map(lineOf).join("\n"), notes };
+  return { source, lines: items.map(lineOf).join("\n"), notes };
 }
+
+/**
+ * The same table, once the user has said what its columns hold.
+ * @param {import("../../api/client.js").Client} client
+ * @param {PastedTable} table
+ */
+export const checkedTable = async (client, { source }) =>
+  (await checkReading(client, [source])) ? linesOfTable(client, source) : undefined;

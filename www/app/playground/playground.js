@@ -49,6 +49,8 @@ export class Playground extends LitElement {
   /** @type {unknown[]} what the session was last given */
   #solved = [];
   #loads = 0;
+  /** @type {string | undefined} of the last load */
+  #fileName;
   #forgetUnsent = keepUnsent(this);
   /** @type {Draft | undefined} the one that was last followed */
   #draft;
@@ -130,7 +132,7 @@ export class Playground extends LitElement {
     if (hasChanged) this.#solve();
     const before = this.#draft;
     this.#draft = draft;
-    if (this.workspace.loads !== this.#loads) this.#onLoad(draft);
+    if (this.workspace.loads !== this.#loads) this.#onLoad(before, draft);
     else if (before && !hasManyRows(before) && hasManyRows(draft)) this.#onOutgrown(before, draft);
     // An activity that does not suit the algorithm is over, and must not come back with the next.
     const { mode, step } = this.view;
@@ -138,10 +140,14 @@ export class Playground extends LitElement {
     this.#followBoard();
   }
 
-  /** @param {Draft} draft */
-  #onLoad({ bins }) {
-    this.#loads = this.workspace.loads;
-    this.#forgetUnsent("amount", "pay", "rules");
+  /** @type {(before: Draft | undefined, now: Draft) => void} */
+  #onLoad(before, { bins }) {
+    const { loads, fileName } = this.workspace;
+    // A file that is read again, with a column of groups, still waits for the same answers.
+    const isReadAgain = before?.bins.length === 0 && fileName === this.#fileName;
+    if (!isReadAgain) this.#forgetUnsent("amount", "pay", "rules");
+    this.#loads = loads;
+    this.#fileName = fileName;
     this.#unfold({ table: undefined, rulesOf: undefined, why: false, algorithms: false });
     if (!this.unfolded.random) this.#unfold({ tab: undefined });
     if (bins.length === 0) this.focusOn("bincover-demand-form");

@@ -127,10 +127,7 @@ export function layOut(summary, picture, width, room = {}) {
  * @param {Layout} layout
  */
 export const captionOf = ({ summary, ownScales }) =>
-  [
-    summary.rules?.caption ?? summary.rules?.captions?.join(" "),
-    ownScales && "Not to one scale: each bin has its own.",
-  ]
+  [summary.rules?.caption, ownScales && "Not to one scale: each bin has its own."]
     .filter(Boolean)
     .join(" ");
 

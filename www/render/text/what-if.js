@@ -68,7 +68,7 @@ export function obstacleText(summary, { kind, phrase, answer }, now) {
       rule: `The rule “${phrase}” stands in the way. Without it`,
       apart: "Keeping items apart stands in the way. Without that",
       own: "Its rules stand in the way together. Without them",
-    }[kind] ?? "The rules of several bins stand in the way together. With no rules at all";
+    }[kind] ?? "Several rules stand in the way together. With no rules at all";
   const least = answer.revenue < answer.bound ? "at least " : "";
   const instead =
     now && now.revenue !== answer.revenue ? `, in place of ${revenue(now.revenue)}` : "";

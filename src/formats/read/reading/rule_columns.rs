@@ -29,7 +29,8 @@ const ROLES: [(Role, Rule); 6] = [
 
 /// "Max load (kg)" and "max_load" are both `maxLoad`.
 fn is_headed(table: &Table<'_>, column: usize, key: &str) -> bool {
-    words(table.heading(column)).concat().eq_ignore_ascii_case(key)
+    let heading = words(table.heading(column)).concat();
+    heading.eq_ignore_ascii_case(key) || key == Rule::Apart.key() && heading == "keepapart"
 }
 
 impl Draft<'_, '_> {
@@ -41,13 +42,15 @@ impl Draft<'_, '_> {
             rules.map(|(role, rule)| (role, rule.key())).chain([(Role::Group, GROUP)])
         {
             let is_it = |&column: &usize| is_headed(self.table, column, key);
-            let Some(column) = (0..self.headings.len()).find(is_it).filter(|_| self.table.is_named)
-            else {
+            let Some(column) = (0..self.headings.len()).find(is_it) else { continue };
+            let has_numbers = |other: usize| other != column && self.shapes[other].is_numeric();
+            if !self.table.is_named && !(0..self.shapes.len()).any(has_numbers) {
                 continue;
-            };
+            }
+            // Groups called G, L and M are no units.
+            self.headings[column] = Heading::Ordinal;
             if role != Role::Group || !self.shapes[column].is_of_words() {
                 self.give(column, role, Fit::Exact);
-                self.headings[column] = Heading::Ordinal;
             }
         }
     }
