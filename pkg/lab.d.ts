@@ -592,11 +592,15 @@ export interface RulesSummary {
     /**
      * For under a drawing: the rules, and the key to the marks.
      */
-    captions: string[];
+    caption: string;
     /**
      * Whether any item has a mark.
      */
     hasMarks: boolean;
+    /**
+     * A sentence on a rule that is obeyed, and that may not say what was meant.
+     */
+    doubt?: string;
 }
 
 export interface RunOptions {
