@@ -86,7 +86,7 @@ test("the command takes each rule as a flag", () => {
     ["--seed 0", 2],
     ["--max-items 1", 0],
     ["--max-load 241", 1],
-    ["--joint-loss 20mm", 1],
+    ["--joint-loss 20mm --max-items 2", 1],
     ["--group Wood --accepts oak", 1],
     ["--group Wood --accepts oak,ash", 2],
     ["--group Batch --same-group", 1],

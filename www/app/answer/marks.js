@@ -59,6 +59,6 @@ export function selectionMarks(layout, { index, x, y, width, top, blocks, bin },
       items.includes(selection.index) ? frame(width / 2, bottom + height, height) : nothing,
     );
   if (!bin || layout.columns[index].bin !== selection.index) return nothing;
-  const high = Math.max(top, bin.height) + 18;
+  const high = Math.max(top, bin.height, bin.ceiling ?? 0) + 18;
   return frame(Math.min(layout.slot / 2 - 1, width / 2 + 14), high, high + 22);
 }

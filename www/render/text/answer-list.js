@@ -81,7 +81,7 @@ export function answerList(summary, picture, leftOver = "Left over") {
         load: size(load) + (several ? " each" : ""),
         covered: !short,
         over: (load === demand ? "exactly enough" : off) + joints,
-        terms: ` · needs ${size(demand)} · ${earns}`,
+        terms: ` · needs ${size(demand)} · ${earns.replaceAll(" ", "\u00a0")}`,
         ...contents(summary, items, " + "),
       };
     },
