@@ -125,7 +125,7 @@ for (const { name, instance, optimum, bestKnown = optimum ?? 0, bestBound = opti
   const notes = [
     falseBounds.length > 0 && `FALSE BOUND: ${falseBounds.join(", ")}`,
     // Every solution has been checked, so it is the file's bound that is wrong.
-    found > bestBound && "(above the file's bound)",
+    found > (bestBound ?? Infinity) && "(above the file's bound)",
     (outcomes[0].bound ?? Infinity) < bestKnown && "BOUND BELOW THE FILE'S SOLUTION",
   ];
   if (notes[2]) process.exitCode = 1;

@@ -84,7 +84,7 @@ fn an_error_names_the_entry_and_the_cause() {
         (json!({"bins": {}, "items": []}), "\"bins\" must be a list, not an object"),
         (json!({"bins": []}), "no \"items\" list"),
         (json!([]), "must be an object"),
-        (json!({"version": 2, "bins": 5}), "version 2"),
+        (json!({"version": 3, "bins": 5}), "version 3"),
         (json!({"bins": [], "items": primes}), "too many different denominators"),
         (json!({"bins": [], "items": [9e15, 9e15]}), "The sizes add up to more than"),
         (

@@ -88,10 +88,10 @@ test("two tabs add to one deck, and a removal can be undone", () => {
 
 test("a stored deck of a newer version is set aside, and not written over", () => {
   const browser = newTab();
-  browser.localStorage.setItem("bincover.deck", '{"version":2}');
+  browser.localStorage.setItem("bincover.deck", '{"version":3}');
   const own = new OwnDeck(browser);
   own.read();
   assert.match(own.fault, /set aside.*newer bincover/);
   own.add([words("a")]);
-  assert.equal(browser.localStorage.getItem("bincover.deck.unread"), '{"version":2}');
+  assert.equal(browser.localStorage.getItem("bincover.deck.unread"), '{"version":3}');
 });

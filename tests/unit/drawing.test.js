@@ -5,7 +5,7 @@ import { platform } from "../../www/api/platform/node.js";
 import { drawingSvg } from "../../www/export/svg.js";
 import { colourOf } from "../../www/render/drawing/colours.js";
 import { TYPE, widthOf } from "../../www/render/drawing/label-widths.js";
-import { columnsBetween, layOut, OWN_SCALES, rowOf } from "../../www/render/drawing/layout.js";
+import { columnsBetween, layOut, rowOf } from "../../www/render/drawing/layout.js";
 import { overviewOf } from "../../www/render/drawing/overview.js";
 import { inPieces } from "../../www/render/drawing/pieces.js";
 import { shapeOf } from "../../www/render/drawing/shapes.js";
@@ -46,7 +46,7 @@ test("a huge item is cut short, and demands that differ a thousandfold say that 
     blocks.map(({ height }) => Math.round(height)).sort(),
   );
   assert.deepEqual(heights[0], heights[1]);
-  assert.ok(drawingSvg(both.layout.summary, await client.solve(skewed)).includes(OWN_SCALES));
+  assert.match(drawingSvg(both.layout.summary, await client.solve(skewed)), /each bin has its own/);
 });
 
 test("sizes near each other in rank never share a colour", async () => {
