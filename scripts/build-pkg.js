@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { writeTableAndTypes } from "./lib/generated.js";
 import { MODULES } from "./lib/modules.js";
 import { ensurePackages } from "./lib/packages.js";
+import { writeQuickJs } from "./lib/quickjs.js";
 import { output, root, run, runBeside } from "./lib/shell.js";
 import { hashSection } from "./lib/source-hash.js";
 import { ensureWasmBindgen, ensureWasmToolchain, TARGET } from "./lib/toolchain.js";
@@ -69,5 +70,6 @@ for (const [name, features] of Object.entries(MODULES).reverse()) {
 }
 await Promise.all(optimizing);
 writeTableAndTypes(folder);
+await writeQuickJs(folder);
 // The hash comes last, so that a build that was cut short never passes for a whole one.
 for (const name of Object.keys(MODULES)) appendFileSync(wasmOf(name), hash);

@@ -15,7 +15,7 @@ const { writeManual } = await import("./lib/manual.js");
 
 const dist = join(root, "dist");
 const lib = join(root, "lib");
-const names = Object.keys(MODULES);
+const names = [...Object.keys(MODULES), "quickjs"];
 /** Some servers import a browser's scripts too, where Lit has no DOM. */
 const ONLY_IN_A_BROWSER = {
   banner: { js: "if (globalThis.document) {" },
@@ -49,6 +49,11 @@ await bundle({
 await bundle({ ...site, entryPoints: { found: "www/app/found.js" }, format: "iife" });
 const worker = await bundleText("www/api/workers/browser-worker.js", { format: "iife" });
 await writeFile(join(dist, "browser-worker.js"), worker);
+const sandbox = await bundleText("www/api/sandbox/browser-worker.js", { format: "iife" });
+await writeFile(join(dist, "sandbox-worker.js"), sandbox);
+await copyFile(join(root, "pkg/quickjs-license.txt"), join(dist, "quickjs-license.txt"));
+const codeFigure = await bundleText("www/element/code-figure.js", { format: "iife" });
+await writeFile(join(dist, "code-figure.js"), codeFigure);
 const wasmFiles = names.map((name) => `pkg/${name}_bg.wasm`);
 for (const file of ["index.html", "www/element/frame/embed.html", "www/app/icon.svg", ...wasmFiles])
   await copyFile(join(root, file), join(dist, basename(file)));
@@ -63,10 +68,11 @@ await mkdir(join(lib, "packed"), { recursive: true });
 const pack = (name, text) =>
   writeFile(join(lib, "packed", `${name}.js`), `export default ${JSON.stringify(text)};\n`);
 await pack("browser-worker", worker);
-await pack(
-  "node-worker",
-  await bundleText("www/api/workers/node-worker.js", { format: "cjs", platform: "node" }),
-);
+await pack("browser-sandbox", sandbox);
+const forNode = /** @type {const} */ ({ format: "cjs", platform: "node" });
+await pack("node-worker", await bundleText("www/api/workers/node-worker.js", forNode));
+await pack("node-sandbox", await bundleText("www/api/sandbox/node-worker.js", forNode));
+await writeFile(join(lib, "packed/code-figure.js"), `${codeFigure}export {};\n`);
 for (const [index, name] of names.entries())
   await pack(
     name,
@@ -78,6 +84,7 @@ for (const [index, name] of names.entries())
 const STANDALONE = {
   "offline.js": "www/element/offline.js",
   "offline-lab.js": "www/element/offline-lab.js",
+  "offline-sandbox.js": "www/element/offline-sandbox.js",
   "deck.js": "www/app/deck/offline.js",
 };
 for (const [name, entry] of Object.entries(STANDALONE))

@@ -55,6 +55,14 @@ const SCENES = {
     await page.getByText("step 1 of").waitFor();
     await page.getByRole("slider").fill("4");
   },
+  async "own-algorithm"(page) {
+    await press(page, "Write your own");
+    await page.getByLabel("Start from another program").selectOption("2");
+    await page.getByRole("row", { name: /^Yours.*%/ }).waitFor();
+    await press(page, "Watch the steps");
+    await page.getByText("step 1 of").waitFor();
+    await page.getByRole("slider").fill("6");
+  },
   async slide(page) {
     await page.locator("[data-algorithm=hellwig]").click();
     await press(page, "Present", "Present this");

@@ -25,6 +25,8 @@ mod options;
 mod partition;
 mod pool;
 mod remaining;
+#[cfg(any(test, all(target_arch = "wasm32", feature = "wasm-lab")))]
+pub(crate) mod replay;
 mod run;
 
 use algorithm::Abilities;

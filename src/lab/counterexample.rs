@@ -88,6 +88,33 @@ impl Hunt<'_> {
         tries: usize,
         progress: &mut dyn FnMut(usize, Option<&Counterexample>),
     ) -> Result<Option<Counterexample>, Error> {
+        let options = self.options.for_revenue_alone();
+        let revenues = |instance: &Instance| {
+            let own = self.algorithm.solve(instance, &options)?;
+            Ok((own.revenue, self.rival.solve(instance, &options)?.revenue))
+        };
+        let is_classical = self.algorithm.classical || self.rival.classical;
+        Climb { revenues: &revenues, is_classical }.run(seed, tries, progress)
+    }
+}
+
+/// What an algorithm earns on an instance, and what its rival does.
+type Revenues = Result<(u64, u64), Error>;
+
+/// The search itself, for any two algorithms, in the table or not.
+pub(crate) struct Climb<'a> {
+    pub revenues: &'a dyn Fn(&Instance) -> Revenues,
+    /// Whether either needs identical bins.
+    pub is_classical: bool,
+}
+
+impl Climb<'_> {
+    pub fn run(
+        &self,
+        seed: u64,
+        tries: usize,
+        progress: &mut dyn FnMut(usize, Option<&Counterexample>),
+    ) -> Result<Option<Counterexample>, Error> {
         let mut random = Random::new(seed);
         let mut worst: Option<Counterexample> = None;
         let mut current = self.fresh(&mut random)?;
@@ -118,7 +145,7 @@ impl Hunt<'_> {
     }
 
     fn fresh(&self, random: &mut Random) -> Result<Counterexample, Error> {
-        let unlimited = self.algorithm.classical || self.rival.classical;
+        let unlimited = self.is_classical;
         let bins = if unlimited { 1 } else { 2 + random.below(MAX_BINS - 1) };
         let items = 3 + random.below(MAX_ITEMS - 2);
         let mut case = Counterexample {
@@ -143,13 +170,8 @@ impl Hunt<'_> {
         });
         let items = case.sizes.iter().map(|&size| Item { size: size.into(), count: 1, name: None });
         let instance = Instance::new(bins.collect(), items.collect())?;
-        let options = self.options.for_revenue_alone();
-        let revenue = self.algorithm.solve(&instance, &options)?.revenue;
-        Ok(Counterexample {
-            revenue,
-            rival_revenue: self.rival.solve(&instance, &options)?.revenue,
-            ..case
-        })
+        let (revenue, rival_revenue) = (self.revenues)(&instance)?;
+        Ok(Counterexample { revenue, rival_revenue, ..case })
     }
 
     fn shrink(&self, mut case: Counterexample) -> Result<Counterexample, Error> {

@@ -116,7 +116,7 @@ impl Experiment {
     ///
     /// Those that [`Experiment::check`] would have given.
     pub fn trial(&self, index: u64, clock: &mut dyn FnMut() -> f64) -> Result<Trial, Error> {
-        let seed = scramble(scramble(self.options.seed).wrapping_add(index)) % SEEDS;
+        let seed = trial_seed(self.options.seed, index);
         let drawn = self.kind.draw(&self.ranges, seed)?;
         let instance = drawn.instance()?;
         let mut optimum = None;
@@ -136,6 +136,11 @@ impl Experiment {
         let budget = if who.algorithm.pace == Pace::Search { self.work_budget } else { u64::MAX };
         who.solve(instance, Options { seed, ..self.options }, &mut WorkBudget(budget))
     }
+}
+
+/// The seed of trial number `index` in the series that has the seed `series`.
+pub(crate) fn trial_seed(series: u64, index: u64) -> u64 {
+    scramble(scramble(series).wrapping_add(index)) % SEEDS
 }
 
 /// SplitMix64's output function (Steele, Lea and Flood, 2014). With it, the series of seeds 1 and

@@ -11,3 +11,5 @@ pub use counterexample::{Counterexample, Hunt};
 pub use experiment::{Experiment, Outcome, Trial};
 pub use generate::{Drawn, Ranges};
 pub use kind::Kind;
+#[cfg(all(target_arch = "wasm32", feature = "wasm-lab"))]
+pub(crate) use {counterexample::Climb, experiment::trial_seed};

@@ -13,7 +13,7 @@ use crate::model::{self, Error, List, Rule};
 #[derive(Default, Serialize, Tsify)]
 pub struct Failure {
     #[tsify(
-        type = "'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'internal'"
+        type = "'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'code-failed' | 'internal'"
     )]
     pub code: &'static str,
     pub message: String,

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { open, violations } from "../support/browser.js";
-import { dragAll, predict } from "../support/hands.js";
+import { dragAll, predict, write } from "../support/hands.js";
+import { BEST_FIT } from "../support/programs.js";
 
 const answers = (wrong, right) => async (page) => {
   await page.getByLabel("Your answer").fill(wrong);
@@ -29,6 +30,7 @@ const TASKS = {
   "Hellwig, and what a guarantee means": answers("70", "250"),
   "Trying everything, or bounding": answers("45", "60"),
   "The classical case": answers("4", "3"),
+  "Write your own": (_, task) => write(task, BEST_FIT),
 };
 
 for (const colorScheme of ["light", "dark"]) {
@@ -46,8 +48,8 @@ for (const colorScheme of ["light", "dark"]) {
       await page.locator(".verdict", { hasText: "Task done" }).waitFor();
       assert.deepEqual(await violations(page), [], title);
     }
-    assert.equal(await page.getByRole("img", { name: "Done:" }).count(), 8);
+    assert.equal(await page.getByRole("img", { name: "Done:" }).count(), 9);
     await page.goBack();
-    await page.getByRole("heading", { name: "Trying everything" }).waitFor();
+    await page.getByRole("heading", { name: "The classical case" }).waitFor();
   });
 }

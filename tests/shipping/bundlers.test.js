@@ -12,6 +12,7 @@ import * as vite from "vite";
 import webpack from "webpack";
 import { blank } from "../support/browser.js";
 import { example, stepThrough, visit } from "../support/examples.js";
+import { editor } from "../support/hands.js";
 import { serveSite } from "../support/host.js";
 import { input } from "../support/inputs.js";
 import { install, runIn, tarball } from "../support/package.js";
@@ -26,7 +27,8 @@ writeFileSync(
   `import { parse, solve } from "bincover";
 import "bincover/element";
 globalThis.earned = (bytes) => parse(new Uint8Array(bytes)).then(({ instance }) => solve(instance)).then(({ revenue }) => revenue);
-if (!globalThis.document) earned([${WORKBOOK}]).then(console.log);`,
+globalThis.ownEarns = () => solve({ bins: [{ demand: 3 }], items: [4] }, { code: "const cover = ([bin], [item], put) => put(item, bin);" }).then(({ revenue }) => revenue);
+if (!globalThis.document) Promise.all([earned([${WORKBOOK}]), ownEarns()]).then((both) => console.log(...both));`,
 );
 
 /** Each builds `entry` to `main.js` in `folder`. */
@@ -77,9 +79,16 @@ for (const name of Object.keys(BUNDLERS)) {
     const page = await visit(t, await built(name, "./both.js"));
     await stepThrough(page);
     assert.equal(await page.evaluate((bytes) => window.earned(bytes), WORKBOOK), 240);
+    assert.equal(await page.evaluate(() => window.ownEarns()), 3);
+    await page.locator("bin-covering").evaluate((figure) => figure.setAttribute("mode", "code"));
+    await editor(page).getByText("function").waitFor();
+    await page
+      .getByText(/^Your algorithm|step \d+ of/)
+      .first()
+      .waitFor();
     assert.equal(
       runIn(await built(name, "./both.js", "node"), process.execPath, "main.js"),
-      "240\n",
+      "240 3\n",
     );
   });
 }

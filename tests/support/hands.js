@@ -41,3 +41,11 @@ export async function predict(scope, name, sizes) {
   await scope.getByRole("button", { name: "Check" }).click();
   await scope.getByText(question).waitFor({ state: "detached" });
 }
+
+export const editor = (scope) => scope.getByRole("textbox", { name: "Your code" });
+
+/** Pastes a program in the place of all that the editor holds. */
+export async function write(scope, code) {
+  await editor(scope).press("Control+a");
+  await editor(scope).page().keyboard.insertText(code);
+}

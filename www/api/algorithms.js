@@ -15,8 +15,37 @@ export const DEFAULT_CONTENDERS = [DEFAULT_RIVAL, "hellwig", DEFAULT_ALGORITHM];
 /** What the paper's heuristic runs, in the paper's order. */
 export const HEURISTIC_PARTS = ["matching", "efficiency", "revenue", "fair"];
 
+/** The row of a user's own algorithm. Its pseudocode is the option `code`. */
+export const CODE = /** @type {Algorithm} */ (
+  /** @type {unknown} */ ({
+    id: "code",
+    name: "Your algorithm",
+    rule: "It does what your code says.",
+    pseudocode: [],
+    options: [],
+    pace: "quick",
+  })
+);
+
 /** @param {string | null | undefined} id */
-export const findAlgorithm = (id) => ALGORITHMS.find((algorithm) => algorithm.id === id);
+export const findAlgorithm = (id) => [...ALGORITHMS, CODE].find((algorithm) => algorithm.id === id);
+
+/**
+ * The algorithms to choose from, with the user's own if they have written one.
+ * @param {{ code?: string }} work
+ */
+export const algorithmsOf = ({ code }) => (code === undefined ? ALGORITHMS : [...ALGORITHMS, CODE]);
+
+/**
+ * The options that run an algorithm.
+ * @param {{ settings: import("./internal.js").Settings, code?: string }} work
+ * @param {string} id
+ */
+export const optionsOf = ({ settings, code }, id) => ({
+  ...settings,
+  algorithm: id,
+  ...(id === CODE.id && { code }),
+});
 
 /**
  * The algorithm with this id, or else the default.

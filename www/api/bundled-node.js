@@ -5,15 +5,16 @@ import { createClient } from "./client.js";
 import { nodePlatform } from "./platform/node-threads.js";
 import { compileImported } from "./platform/packed-modules.js";
 
-let worker = "";
+const workers = { worker: "", sandboxWorker: "" };
 
 /** @type {typeof import("./index.js")} */
 export const { solve, trace, shortfall, parse, generate, experiment } = createClient(
   nodePlatform({
     async compile(name) {
-      worker = (await import("packed:node-worker")).default;
+      if (name === "sandbox") workers.sandboxWorker = (await import("packed:node-sandbox")).default;
+      else workers.worker = (await import("packed:node-worker")).default;
       return compileImported(name);
     },
-    script: () => worker,
+    script: (name) => workers[name],
   }),
 );

@@ -28,10 +28,14 @@ export function createClient(platform, { startsLight = false } = {}) {
     ...files,
 
     /** @param {import("./index.js").ExperimentOptions} [options] */
-    experiment: (options) => experiment(solver.lab, options),
+    experiment: (options) => experiment(solver.poolFor(options ?? {}), options),
 
     /** @type {(series: Series[], listeners: Parameters<typeof runSeries>[2]) => Promise<void>} */
     runSeries: (series, listeners) => runSeries(solver.lab, series, listeners),
+
+    /** @type {(code: string, seed: number, signal?: AbortSignal) => Promise<import("./internal.js").Score>} */
+    score: (code, seed, signal) =>
+      solver.sandbox.call("score", [code, seed], { signal, long: true }),
 
     /** How many workers a search can have, and still leave a core to the page. */
     spareCores: () => Math.max(1, Math.min(MAX_WORKERS, platform.cores() - 1)),

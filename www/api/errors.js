@@ -5,12 +5,12 @@
  * @param {unknown} [cause]
  * @returns {Fault}
  */
-export function toError({ code, message, problems = [], preview, ...details }, cause) {
+export function toError({ code, message, problems = [], preview, line, ...details }, cause) {
   const error = new Error(message, cause === undefined ? undefined : { cause });
   if (code === "aborted") error.name = "AbortError";
   // The details are for the page, and no part of the public error, so they are not listed.
   Object.defineProperty(error, "details", { value: details });
-  return Object.assign(error, { code, problems }, preview && { preview });
+  return Object.assign(error, { code, problems }, preview && { preview }, line && { line });
 }
 
 /** @param {unknown} reason of the signal */

@@ -82,6 +82,11 @@ export interface Progress extends Solution {
 export interface SolveOptions {
   /** Default `"branch-and-bound"`. */
   algorithm?: AlgorithmId | (string & {});
+  /**
+   * Your own algorithm: JavaScript that defines `cover(bins, items, put)`. It runs in a sandbox, and
+   * its id is `"code"`.
+   */
+  code?: string;
   /** After this long, `solve` resolves with the best so far. Default 10,000; may be `Infinity`. */
   timeLimitMs?: number;
   /** Like the time limit, but in units of work, so the result is the same on every machine. */
@@ -121,7 +126,7 @@ export interface Placement {
   copy?: number;
 }
 
-export type ShortfallOptions = Omit<SolveOptions, "onProgress">;
+export type ShortfallOptions = Omit<SolveOptions, "onProgress" | "code">;
 
 /** The smallest single extra item that raises the optimum. */
 export interface Shortfall {
@@ -166,10 +171,10 @@ export interface GeneratedInstance extends Instance {
 
 export interface ExperimentOptions
   extends Omit<GenerateOptions, "seed">,
-    Pick<SolveOptions, "fill" | "first" | "signal"> {
+    Pick<SolveOptions, "code" | "fill" | "first" | "signal"> {
   /** How many instances, up to 1,000,000. Default 1,000. */
   instances?: number;
-  /** Default `["heuristic", "hellwig", "branch-and-bound"]`. */
+  /** Default `["heuristic", "hellwig", "branch-and-bound"]`. With `code`, `"code"` joins them. */
   algorithms?: readonly (
     | AlgorithmId
     | "heuristic-largest"
@@ -252,6 +257,8 @@ export interface BincoverError extends Error {
   problems: Problem[];
   /** From `parse`, where the option `columns` might help. */
   preview?: Preview;
+  /** For `"code-failed"`: the line of the code, from 1, where that is known. */
+  line?: number;
 }
 
 /** Runs an algorithm on an instance, in a worker. */

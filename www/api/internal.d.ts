@@ -16,7 +16,6 @@ export type {
   Lack,
   Move,
   PinOptions,
-  RunOptions,
   Searched,
   Solved,
   Style,
@@ -24,6 +23,22 @@ export type {
   TableEdit,
   Warning,
 } from "../../pkg/types.js";
+
+export type RunOptions = wasm.RunOptions & Pick<SolveOptions, "code">;
+
+/** How a user's code did on a series of instances. `generate` draws each again from its seed. */
+export interface Score {
+  /** Its revenue on all of them, and the sum of their optima. */
+  revenue: number;
+  optimum: number;
+  /** The one on which it reached the least share, unless it was optimal on all. */
+  worst?: { seed: number; revenue: number; optimum: number };
+  /** Those on which it failed, and so earned nothing. */
+  failures: {
+    count: number;
+    first?: Pick<Failure, "message" | "brief" | "line"> & { seed: number };
+  };
+}
 
 /** The options that change what an algorithm does. */
 export type Settings = Pick<SolveOptions, wasm.Algorithm["options"][number]>;
@@ -59,12 +74,21 @@ export interface Told {
 }
 
 /** What the wasm throws, or the same from JavaScript. */
-export type Failure = Partial<Omit<wasm.Failure, "code">> & { code: ErrorCode; message: string };
+export type Failure = Partial<Omit<wasm.Failure, "code">> & {
+  code: ErrorCode;
+  message: string;
+  line?: number;
+  /** The last lines that a user's code printed before it failed. */
+  logs?: string[];
+};
 
 export type Fault = BincoverError & { details?: Omit<Failure, keyof BincoverError> };
 
-/** The functions of `src/wasm/`, and `start`, which a worker answers once it can run them. */
-type Functions = Omit<typeof lab & typeof files, "default" | "initSync"> & { start(): void };
+/** The functions of `src/wasm/`, the sandbox's `score`, and `start`, which a worker answers once it can run. */
+type Functions = Omit<typeof lab & typeof files, "default" | "initSync"> & {
+  start(): void;
+  score(code: string, seed: number): Score;
+};
 export type CallName = keyof Functions;
 export type Arguments<Name extends CallName> = Parameters<Functions[Name]>;
 export type Result<Name extends CallName> = ReturnType<Functions[Name]>;
@@ -87,12 +111,18 @@ export interface Call {
   wantsProgress?: boolean;
 }
 
-export type ModuleName = "light" | "lab" | "files" | "workbook";
+export type ModuleName = "light" | "lab" | "files" | "workbook" | "sandbox";
+export type WorkerName = "worker" | "sandboxWorker";
 
-export type Request = { module: WebAssembly.Module; name: ModuleName } | Call;
+export type Request =
+  { module: WebAssembly.Module | WebAssembly.Module[]; name: ModuleName } | Call;
 
 export type Reply =
-  { progress: unknown[] } | { result: unknown } | { failure: Failure; fatal?: boolean };
+  | { progress: unknown[] }
+  | { result: unknown }
+  | { failure: Failure; fatal?: boolean }
+  /** Unless the worker is heard from again in time, it is to be ended with this failure. */
+  | { deadline: { ms: number; failure: Failure } };
 
 /** A worker, in Node or a browser. */
 export interface Thread {
@@ -107,5 +137,9 @@ export interface Platform {
   compile(name: ModuleName): Promise<WebAssembly.Module>;
   /** The text of a file in `dist/`. */
   readBundle?(name: string): Promise<string>;
-  spawn(onReply: (reply: Reply) => void, onError: (cause: string) => void): Thread;
+  spawn(
+    onReply: (reply: Reply) => void,
+    onError: (cause: string) => void,
+    script: WorkerName,
+  ): Thread;
 }

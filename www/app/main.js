@@ -13,7 +13,7 @@ import { Header } from "./header/header.js";
 import { sourcesOf, watchDrops, watchLinks, watchPastes } from "./importing/gestures.js";
 import { ImportReports } from "./importing/reports.js";
 import { Messages } from "./messages.js";
-import { openInCompare } from "./playground/activities.js";
+import { openFound } from "./playground/activities.js";
 import { Playground } from "./playground/playground.js";
 import { lecturing } from "./present/lecturing.js";
 import { explainTerms } from "./terms/tip.js";
@@ -133,7 +133,7 @@ function openScene({ draft, ...view }) {
 /** @type {(name: string, element: HTMLElement) => void} */
 function addView(name, element) {
   element.addEventListener("open", (event) => {
-    openInCompare(workspace, /** @type {CustomEvent} */ (event).detail);
+    openFound(workspace, /** @type {CustomEvent} */ (event).detail);
     location.hash = "view=playground";
   });
   element.addEventListener("present", (event) =>

@@ -41,6 +41,7 @@ export function viewTable({ client, workspace, deck, header }) {
     experiments: view({
       load: async () => new (await import("./experiments/experiments.js")).Experiments(),
       enter(experiments, address) {
+        experiments.code = workspace.draft.code;
         experiments.own = address.get("tab") === "own";
       },
     }),

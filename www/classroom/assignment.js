@@ -7,7 +7,7 @@ import { unpack } from "../export/packed.js";
 /** @import { Algorithm } from "../api/internal.js" */
 
 /**
- * @typedef {{ kind: keyof typeof KINDS, algorithm?: string, ratio?: number, instance?: Instance }} Task
+ * @typedef {{ kind: keyof typeof KINDS, algorithm?: string, ratio?: number, share?: number, instance?: Instance }} Task
  * @typedef {{ version: 1, title: string, tasks: Task[] }} Assignment
  */
 
@@ -18,6 +18,7 @@ export const KINDS = {
   predict: { label: "Predict an algorithm", takes: ({ predictable }) => predictable },
   solve: { label: "Find the optimum by hand", takes: undefined },
   beat: { label: "Make an algorithm fall short", takes: ({ pace }) => pace === "quick" },
+  code: { label: "Write an algorithm", takes: undefined },
 };
 
 /**
@@ -39,7 +40,7 @@ export function assignmentOf(data) {
 
 /** @type {(data: any, index: number) => Task} */
 function taskOf(data, index) {
-  const { kind, algorithm, ratio, instance } = data ?? {};
+  const { kind, algorithm, ratio, share, instance } = data ?? {};
   /** @param {string} cause */
   const fault = (cause) => new Error(`Task ${index + 1}: ${cause}`);
   if (!Object.hasOwn(KINDS, kind))
@@ -50,6 +51,9 @@ function taskOf(data, index) {
     throw fault(`The algorithm must be one of ${ids.join(", ")}.`);
   if (kind === "beat" && !(Number(ratio) > 1 && Number(ratio) <= 1000))
     throw fault("The ratio must be a number above 1 and at most 1000, such as 1.5.");
+  if (kind === "code" && !(Number(share) >= 1 && Number(share) <= 100))
+    throw fault("The share must be a per cent from 1 to 100, such as 90.");
+  if (kind === "code") return { kind, share: Number(share) };
   return {
     kind,
     ...(takes && { algorithm }),
@@ -72,12 +76,13 @@ export async function readAssignment(text) {
 }
 
 /** @param {Task} task */
-export function taskName({ kind, algorithm, ratio }) {
+export function taskName({ kind, algorithm, ratio, share }) {
   const name = findAlgorithm(algorithm)?.name;
   return {
     predict: `Predict ${name}`,
     solve: "Find the optimum",
     beat: `Beat ${name} by ${ratio}`,
+    code: `Write an algorithm that reaches ${share} %`,
   }[kind];
 }
 

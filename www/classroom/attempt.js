@@ -6,6 +6,7 @@ import { scoreOf } from "../render/teach/record.js";
 import { formatNumber, formatsOf } from "../render/text/numbers.js";
 import { revenueOf } from "../render/totals.js";
 import { mark } from "./exercise.js";
+import { markProgram } from "./programs.js";
 import { checkSize, rivalIn, SEARCH } from "./sheet.js";
 
 /** @import { Client } from "../api/client.js" */
@@ -18,6 +19,7 @@ import { checkSize, rivalIn, SEARCH } from "./sheet.js";
  * @property {string} text
  * @property {string[]} mistakes in words that are the same for every student
  * @property {boolean} [undecided] whether a longer search might give it full marks
+ * @property {import("./programs.js").Program} [program]
  */
 
 /**
@@ -38,7 +40,10 @@ export async function markAttempt(client, problem, attempt) {
   try {
     if (problem.kind === "predict") return await markGuesses(client, problem, attempt);
     if (problem.kind === "solve") return await markMoves(client, problem, attempt);
-    return await markInstance(client, problem, attempt);
+    if (problem.kind === "beat") return await markInstance(client, problem, attempt);
+    if (typeof attempt.code !== "string")
+      throw new ImpossibleAttempt("The attempt does not fit its task.");
+    return await markProgram(client, problem, attempt.code);
   } catch (error) {
     const { code, message } = faultOf(error);
     throw code === "invalid-option" ? new ImpossibleAttempt(message) : error;

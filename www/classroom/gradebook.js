@@ -3,6 +3,7 @@
 import { asText, csvLines } from "../export/csv.js";
 import { forPrograms } from "../render/text/names.js";
 import { taskName } from "./assignment.js";
+import { worstText } from "./programs.js";
 
 /** @import { Gradebook, Row } from "./marking.js" */
 
@@ -26,7 +27,7 @@ export function scoresOf({ marks }) {
 }
 
 /** @param {Gradebook} gradebook */
-export function gradebookCsv({ assignment, rows }) {
+export function gradebookCsv({ assignment, rows, seed, rankings }) {
   const names = assignment.tasks.map(
     (task, index) => `${index + 1}. ${forPrograms(taskName(task))}`,
   );
@@ -37,6 +38,11 @@ export function gradebookCsv({ assignment, rows }) {
     "total",
     "total at first try",
     ...names.flatMap((name) => [name, `${name}: first try`, `${name}: attempts`]),
+    ...rankings.flatMap(({ task }) =>
+      [`share at seed ${seed}`, "rank", "worst instance", "same as"].map(
+        (what) => `${task + 1}. ${what}`,
+      ),
+    ),
     "note",
   ];
   const lines = rows.map((row) => {
@@ -46,7 +52,11 @@ export function gradebookCsv({ assignment, rows }) {
       tasks[index]?.first,
       tasks[index]?.attempts,
     ]);
-    return [row.student, row.file, row.status, total, firstTotal, ...scores, row.note];
+    const ranks = rankings.flatMap(({ programs }) => {
+      const own = programs.find((program) => program.row === row);
+      return [own?.percent, own?.rank, own && worstText(own), own?.sameAs.join("; ")];
+    });
+    return [row.student, row.file, row.status, total, firstTotal, ...scores, ...ranks, row.note];
   });
   const guarded = [header, ...lines].map((cells) =>
     cells.map((cell) => (typeof cell === "string" ? asText(cell) : cell)),

@@ -5,6 +5,7 @@ import { taskName } from "./assignment.js";
 import { ImpossibleAttempt, markAttempt } from "./attempt.js";
 import { scoresOf } from "./gradebook.js";
 import { kindOf, sortOthers, textOf } from "./hand-ins.js";
+import { rankingsOf } from "./programs.js";
 import { RecordFault, readRecord, studentKey } from "./record.js";
 import { sheetOf } from "./sheet.js";
 
@@ -28,29 +29,36 @@ import { sheetOf } from "./sheet.js";
  * @property {Assignment} assignment
  * @property {Row[]} rows
  * @property {{ task: string, mistake: string, students: number }[]} mistakes
+ * @property {number} seed of the instances on which programs were marked
+ * @property {import("./programs.js").Ranking[]} rankings
  * @property {string[]} passedOver the files that are no records, and hide no student
  * @property {string} note about those
  */
 
 /** Enough records at once to keep the workers busy. */
 const AT_ONCE = 8;
+/** A student has one program for each computer that they worked on. Of more, the last are marked. */
+const MAX_PROGRAMS = 5;
+
+/** No student can know it beforehand. */
+export const freshSeed = () => 1 + (crypto.getRandomValues(new Uint32Array(1))[0] % 999_999);
 
 /**
  * Throws only if the assignment itself is at fault, or the solver cannot run at all.
  * @param {Client} client
  * @param {Assignment} assignment
  * @param {HandIn[]} files
- * @param {AbortSignal} [signal]
+ * @param {{ seed?: number, signal?: AbortSignal }} [how]
  * @returns {Promise<Gradebook>}
  */
-export async function markAll(client, assignment, files, signal) {
+export async function markAll(client, assignment, files, { seed = freshSeed(), signal } = {}) {
   await sheetOf(client, assignment, "");
   const records = new Set(files.filter((file) => kindOf(file) === "record"));
   /** @type {Row[]} */
   const marked = [];
   for (let waiting = [...records]; waiting.length > 0; waiting = waiting.slice(AT_ONCE)) {
     signal?.throwIfAborted();
-    const some = waiting.slice(0, AT_ONCE).map((file) => markOne(client, assignment, file));
+    const some = waiting.slice(0, AT_ONCE).map((file) => markOne(client, assignment, file, seed));
     marked.push(...(await Promise.all(some)));
   }
 
@@ -59,7 +67,9 @@ export async function markAll(client, assignment, files, signal) {
   const rows = withoutCopies(marked);
   const counted = settleDuplicates(rows);
   rows.push(...strays.map(strayRow));
-  return { assignment, rows, mistakes: commonMistakes(assignment, counted), passedOver, note };
+  const mistakes = commonMistakes(assignment, counted);
+  const rankings = rankingsOf(assignment, counted);
+  return { assignment, rows, mistakes, seed, rankings, passedOver, note };
 }
 
 /** @type {(files: HandIn[]) => Row} */
@@ -115,8 +125,8 @@ function settleDuplicates(rows) {
   return [...counted.values()];
 }
 
-/** @type {(client: Client, assignment: Assignment, handIn: HandIn) => Promise<Row>} */
-async function markOne(client, assignment, handIn) {
+/** @type {(client: Client, assignment: Assignment, handIn: HandIn, seed: number) => Promise<Row>} */
+async function markOne(client, assignment, handIn, seed) {
   const [file, content] = handIn;
   const row = { file, files: [handIn] };
   if (typeof content === "string") return { ...row, status: "damaged", note: content };
@@ -130,7 +140,10 @@ async function markOne(client, assignment, handIn) {
   }
 
   const { student } = work;
-  const mark = marksOf.bind(null, client, assignment, work);
+  work.attempts = work.attempts.map((attempts, task) =>
+    assignment.tasks[task].kind === "code" ? attempts.slice(-MAX_PROGRAMS) : attempts,
+  );
+  const mark = marksOf.bind(null, client, assignment, work, seed);
   try {
     // A worker that has crashed is replaced, so a second try may well succeed.
     const marks = await mark().catch(mark);
@@ -151,9 +164,9 @@ async function markOne(client, assignment, handIn) {
 const isUndecided = (attempts) =>
   attempts.some(({ undecided }) => undecided) && attempts.every(({ score }) => score < 1);
 
-/** @type {(client: Client, assignment: Assignment, work: Work) => Promise<Mark[][]>} */
-async function marksOf(client, assignment, { student, attempts }) {
-  const sheet = await sheetOf(client, assignment, student);
+/** @type {(client: Client, assignment: Assignment, work: Work, seed: number) => Promise<Mark[][]>} */
+async function marksOf(client, assignment, { student, attempts }, seed) {
+  const sheet = await sheetOf(client, assignment, student, seed);
   return Promise.all(
     sheet.map((problem, task) =>
       Promise.all(attempts[task].map((attempt) => markAttempt(client, problem, attempt))),

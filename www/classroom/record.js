@@ -9,6 +9,7 @@ import { fingerprint } from "./assignment.js";
  * @property {{ bin: number, items: number[] }[]} [guesses]
  * @property {import("../api/internal.js").Move[]} [moves]
  * @property {import("../api/index.js").Instance} [instance]
+ * @property {string} [code]
  *
  * @typedef {object} Work
  * @property {string} student

@@ -1,6 +1,7 @@
 // An attempt, or the right answer, as pictures to step through.
 
 import { algorithmOf, DEFAULT_ALGORITHM } from "../api/algorithms.js";
+import { PROGRAMS } from "../render/teach/programs.js";
 import { guessInWords } from "../render/teach/record.js";
 import { binName, itemTerms } from "../render/text/names.js";
 import { isRefusal, markAttempt } from "./attempt.js";
@@ -13,13 +14,14 @@ import { checkSize, rivalIn, SEARCH } from "./sheet.js";
 /** @import { Attempt } from "./record.js" */
 /** @import { Beating, Problem } from "./sheet.js" */
 
-/** @typedef {{ summary?: Summary, frames: { text: string, picture?: Picture, bin?: number }[] }} Replay */
+/** @typedef {{ summary?: Summary, code?: string, frames: { text: string, picture?: Picture, bin?: number, line?: number }[] }} Replay */
 
 const HUNT = { seed: 1, tries: 30_000 };
 
 /** @type {(client: Client, problem: Problem, attempt: Attempt) => Promise<Replay>} */
 export async function replayOf(client, problem, attempt) {
-  const { text } = await markAttempt(client, problem, attempt);
+  const { text, program } = await markAttempt(client, problem, attempt);
+  if (problem.kind === "code") return onItsWorst(client, program, text);
   if (problem.kind === "beat") return bothResults(client, problem, attempt.instance, text);
   if (problem.kind === "predict") {
     const { exercise } = problem;
@@ -47,6 +49,10 @@ export async function replayOf(client, problem, attempt) {
 
 /** @type {(client: Client, problem: Problem) => Promise<Replay>} */
 export async function answerOf(client, problem) {
+  if (problem.kind === "code") {
+    const { text, program } = await markAttempt(client, problem, PROGRAMS.efficiency);
+    return onItsWorst(client, program, `There is no one right answer. This is Efficiency. ${text}`);
+  }
   if (problem.kind === "predict") {
     const { summary, steps } = problem.exercise;
     return {
@@ -104,4 +110,25 @@ async function bothResults(client, { task }, instance = { bins: [], items: [] },
     if (!isRefusal(error)) throw error;
     return { frames: [{ text }] }; // The mark says what is wrong with the instance.
   }
+}
+
+/** @type {(client: Client, program: import("./programs.js").Program | undefined, text: string) => Promise<Replay>} */
+async function onItsWorst(client, program, text) {
+  const { code, worst } = program ?? {};
+  if (!worst) return { code, frames: [{ text }] };
+  const { instance, seed, revenue, optimum } = worst;
+  /** @type {Replay["frames"]} */
+  const steps = await client.trace(instance, { code, seed }).then(
+    (trace) => trace.steps.map((step) => ({ ...step, picture: step })),
+    (error) => {
+      if (error.code !== "code-failed") throw error;
+      return [{ text: error.message, line: error.line - 1 }];
+    },
+  );
+  const frames = [
+    { text: `${text} This is its worst instance, where it earns ${revenue} of ${optimum}.` },
+    ...steps,
+    { text: "This is the best that can be done.", picture: await client.solve(instance, SEARCH) },
+  ];
+  return { summary: await client.describe(instance), code, frames };
 }

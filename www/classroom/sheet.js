@@ -3,6 +3,7 @@
 
 import { algorithmOf } from "../api/algorithms.js";
 import { messageOf, toError } from "../api/errors.js";
+import { PRACTICE_SEED } from "../render/teach/programs.js";
 import { itemCount } from "../render/totals.js";
 import { fingerprint } from "./assignment.js";
 import { drawExercise, prepareExercise } from "./exercise.js";
@@ -18,7 +19,8 @@ import { studentKey } from "./record.js";
  * @typedef {{ kind: "predict", task: Task, exercise: Exercise }} Predicting
  * @typedef {{ kind: "solve", task: Task, instance: Instance, summary: Summary, optimum: Answer }} Solving
  * @typedef {{ kind: "beat", task: Task, total?: number }} Beating `total` is what the items must add up to.
- * @typedef {Predicting | Solving | Beating} Problem
+ * @typedef {{ kind: "code", task: Task, seed: number }} Coding The seed draws the instances that score it.
+ * @typedef {Predicting | Solving | Beating | Coding} Problem
  */
 
 /**
@@ -35,14 +37,16 @@ export const SEARCH = { workBudget: 100_000_000, timeLimitMs: Infinity, minimize
  * @param {Client} client
  * @param {Assignment} assignment
  * @param {string} student
+ * @param {number} [markingSeed] for programs. Students do not know the teacher's.
  * @returns {Promise<Problem[]>}
  */
-export function sheetOf(client, assignment, student) {
+export function sheetOf(client, assignment, student, markingSeed = PRACTICE_SEED) {
   const own = [fingerprint(assignment), studentKey(student)];
   return Promise.all(
     assignment.tasks.map(async (task, index) => {
       const seed = Number.parseInt(fingerprint([index, ...own]).slice(0, 12), 16);
       try {
+        if (task.kind === "code") return { kind: task.kind, task, seed: markingSeed };
         if (task.instance) await checkSize(client, task.instance);
         if (task.kind === "beat")
           return { kind: task.kind, task, total: task.instance ? undefined : 20 + (seed % 80) };

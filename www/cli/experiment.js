@@ -15,6 +15,7 @@ import {
 import { paperTables } from "../render/lab/paper-tables.js";
 import { figureRows, recordsOf } from "../render/lab/table.js";
 import { formatNumber } from "../render/text/numbers.js";
+import { blamed, codeIn } from "./code.js";
 import { onInterrupt } from "./interruption.js";
 import { paragraph, tableText } from "./table-text.js";
 import { choiceFlag, print, UsageError, wholeFlag } from "./terminal.js";
@@ -33,6 +34,7 @@ const OWN_FLAGS = {
   size: text,
   kind: text,
   algorithms: text,
+  code: text,
   fill: text,
   first: text,
 };
@@ -121,6 +123,7 @@ async function runOwn({ client, format, ...settings }, flags) {
     ...settings,
     ...Object.fromEntries(RANGES.map((flag) => [flag, rangeFlag(flag, flags[flag])])),
     kind: flags.kind,
+    code: await codeIn(flags.code),
     fill: flags.fill,
     first: flags.first,
     algorithms: flags.algorithms?.split(/[\s,]+/).filter(Boolean),
@@ -130,7 +133,9 @@ async function runOwn({ client, format, ...settings }, flags) {
   await watch(
     client.experiment({ ...options, onProgress: (latest) => (progress = latest) }),
     () => progress,
-  );
+  ).catch((error) => {
+    throw error.code === "code-failed" ? new Error(blamed(error, flags.code)) : error;
+  });
   const { result } = progress;
   if (!result) return [];
   // These rows are all ASCII, and scripts look for the first column by its name.

@@ -22,6 +22,8 @@ Options of serve:
 
 Options of solve:
   --algorithm ID        Default ${DEFAULT_ALGORITHM}.
+  --code FILE           Your own algorithm: JavaScript that defines
+                        cover(bins, items, put). It runs in a sandbox.
   --time-limit SECONDS  Then print the best so far. Default ${DEFAULT_TIME_LIMIT_MS / 1000}.
   --format FORMAT       The solution: text (the default), json, csv or svg.
                         The steps, to print: handout. The model: lp.
@@ -80,7 +82,12 @@ Options of experiment:
   --kind generalized|revenue-equals-demand|identical
   --algorithms ID,ID    Default ${DEFAULT_CONTENDERS.join(",")}.
                         Also ${VARIANTS.map(({ id }) => id).join(" and ")}.
-  --fill, --first       As for solve.
+  --code, --fill, --first
+                        As for solve.
+
+Options of mark:
+  --seed N              Draws the instances on which programs are marked.
+                        Without it, a fresh one is drawn and printed.
 
 Algorithms:
 ${ALGORITHMS.map(({ id, rule }) => `  ${id.padEnd(22)}${wrap(rule)}`).join("\n")}

@@ -5,18 +5,22 @@ import { readAssignment } from "../classroom/assignment.js";
 import { gradebookCsv, scoresOf } from "../classroom/gradebook.js";
 import { unzipped } from "../classroom/hand-ins.js";
 import { markAll } from "../classroom/marking.js";
+import { worstText } from "../classroom/programs.js";
 import { decoded } from "../classroom/record.js";
 import { forPrograms } from "../render/text/names.js";
 import { countOf } from "../render/text/numbers.js";
 import { expanded } from "./operands.js";
 import { readBytes } from "./read-files.js";
 import { aligned } from "./table-text.js";
-import { choiceFlag, print, printable, printError, UsageError } from "./terminal.js";
+import { choiceFlag, print, printable, printError, UsageError, wholeFlag } from "./terminal.js";
 
 /** @import { HandIn } from "../classroom/hand-ins.js" */
 /** @import { Gradebook } from "../classroom/marking.js" */
 
-export const MARK_FLAGS = /** @type {const} */ ({ format: { type: "string" } });
+export const MARK_FLAGS = /** @type {const} */ ({
+  format: { type: "string" },
+  seed: { type: "string" },
+});
 
 /** @type {Record<string, (gradebook: Gradebook) => string>} */
 const WRITERS = { text: asText, csv: gradebookCsv, json: asJson };
@@ -24,10 +28,11 @@ const WRITERS = { text: asText, csv: gradebookCsv, json: asJson };
 /**
  * @param {import("../api/client.js").Client} client
  * @param {string[]} operands the assignment, as a file or a link, and then the records
- * @param {{ format?: string }} flags
+ * @param {{ format?: string, seed?: string }} flags
  */
 export async function markRecords(client, [source, ...paths], flags) {
   const format = choiceFlag("format", flags.format, Object.keys(WRITERS));
+  const seed = wholeFlag("seed", flags.seed);
   if (paths.length === 0)
     throw new UsageError(
       "Name the assignment, and then the records, or a zip or a folder of them.",
@@ -43,7 +48,7 @@ export async function markRecords(client, [source, ...paths], flags) {
   const files = [];
   for (const { path, folder } of expanded(paths))
     files.push([path, await readBytes(path).catch(messageOf), folder]);
-  const gradebook = await markAll(client, assignment, await unzipped(client, files));
+  const gradebook = await markAll(client, assignment, await unzipped(client, files), { seed });
   if (gradebook.note) printError(gradebook.note, "note: ");
   const text = WRITERS[format](gradebook);
   await print(process.stdout.isTTY ? text.split(/\r?\n/).map(printable).join("\n") : text);
@@ -52,7 +57,7 @@ export async function markRecords(client, [source, ...paths], flags) {
 }
 
 /** @param {Gradebook} gradebook */
-function asText({ assignment: { title, tasks }, rows, mistakes }) {
+function asText({ assignment: { title, tasks }, rows, mistakes, seed, rankings }) {
   const header = ["Student", "Total", ...tasks.map((_, index) => `Task ${index + 1}`), "File"];
   const cells = rows.map((row) => {
     const scores = scoresOf(row);
@@ -73,6 +78,7 @@ function asText({ assignment: { title, tasks }, rows, mistakes }) {
     `${printable(title)}: each task is worth 1, and the best attempt counts.`,
     "",
     ...aligned([header, ...cells], `lr${"r".repeat(tasks.length)}`),
+    ...rankings.flatMap((ranking) => rankingLines(ranking, seed)),
     ...(commonest.length > 0
       ? ["", "The commonest mistakes and broken rules, in any attempt:", ...commonest]
       : []),
@@ -80,8 +86,22 @@ function asText({ assignment: { title, tasks }, rows, mistakes }) {
   ].join("\n");
 }
 
+/** @type {(ranking: Gradebook["rankings"][number], seed: number) => string[]} */
+function rankingLines({ task, programs }, seed) {
+  const cells = programs.map((program) => {
+    const { rank, row, percent, sameAs } = program;
+    const twins = sameAs.length > 0 ? `Same as ${sameAs.join(", ")}. ` : "";
+    const worst = program.worst ? `At worst ${worstText(program)}` : "";
+    return [rank, row.student, `${percent.toFixed(1)} %`, twins + worst].map((cell) =>
+      printable(String(cell)),
+    );
+  });
+  const table = aligned([["Rank", "Student", "Share", "Remarks"], ...cells], "rlr");
+  return ["", `The programs of task ${task + 1}, with --seed ${seed}:`, "", ...table];
+}
+
 /** @param {Gradebook} gradebook */
-function asJson({ assignment, rows, mistakes, passedOver }) {
+function asJson({ assignment, rows, mistakes, seed, rankings, passedOver }) {
   const records = rows.map((row) => ({
     file: row.file,
     student: row.student,
@@ -90,5 +110,17 @@ function asJson({ assignment, rows, mistakes, passedOver }) {
     ...scoresOf(row),
   }));
   const listed = mistakes.map((mistake) => ({ ...mistake, task: forPrograms(mistake.task) }));
-  return `${JSON.stringify({ title: assignment.title, records, mistakes: listed, passedOver })}\n`;
+  const ranked = rankings.map(({ task, programs }) => ({
+    task: task + 1,
+    seed,
+    programs: programs.map(({ rank, row, percent, worst, sameAs }) => ({
+      rank,
+      student: row.student,
+      share: percent,
+      worst,
+      sameAs,
+    })),
+  }));
+  const all = { title: assignment.title, records, mistakes: listed, passedOver };
+  return `${JSON.stringify({ ...all, ...(ranked.length > 0 && { rankings: ranked }) })}\n`;
 }

@@ -1,12 +1,13 @@
 // `bincover solve`: a result for each file. A bad file does not stop the rest.
 
-import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
+import { CODE, DEFAULT_ALGORITHM } from "../api/algorithms.js";
 import { MAX_SEARCH_WORKERS } from "../api/calls/options.js";
 import { ownWarnings } from "../api/calls/pairs.js";
 import { messageOf } from "../api/errors.js";
 import { FORMATS, PINNED_FORMATS } from "../export/formats.js";
 import { countOf } from "../render/text/numbers.js";
 import { shortfallText } from "../render/text/what-if.js";
+import { blamed, codeIn } from "./code.js";
 import { toFolder, toTerminal } from "./deliveries.js";
 import { binOf, wholeInstance } from "./demand.js";
 import { bestSoFar, onInterrupt } from "./interruption.js";
@@ -30,6 +31,7 @@ import {
 
 export const SOLVE_FLAGS = /** @type {const} */ ({
   algorithm: { type: "string" },
+  code: { type: "string" },
   "time-limit": { type: "string" },
   format: { type: "string" },
   output: { type: "string" },
@@ -115,7 +117,8 @@ async function asText({ client, instance, options, solve, warn, file }, withShor
 export async function solveFiles(client, operands, flags) {
   const format = choiceFlag("format", flags.format, Object.keys(OUTPUTS));
   if (operands.length === 0) throw new UsageError("Name a file to solve, or - for standard input.");
-  const settings = solveOptions(flags);
+  const settings = { ...solveOptions(flags), code: await codeIn(flags.code) };
+  if (flags.code !== undefined) settings.algorithm ??= CODE.id;
   const pinned = Boolean(flags.cover || flags.place);
   if (pinned && format !== "text" && !PINNED_FORMATS.includes(format))
     throw new UsageError(
@@ -123,6 +126,8 @@ export async function solveFiles(client, operands, flags) {
     );
   if (flags.shortfall && !(format in WITH_SHORTFALL))
     throw new UsageError("--shortfall goes with the formats text and json.");
+  if (flags.shortfall && flags.code !== undefined)
+    throw new UsageError("Give --shortfall or --code, not both.");
   const bin = await binOf(client, flags);
   const write = flags.shortfall ? WITH_SHORTFALL[format] : OUTPUTS[format].write;
   const delivery =
@@ -172,7 +177,7 @@ export async function solveFiles(client, operands, flags) {
       if (thrown instanceof UsageError) throw thrown;
       if (/** @type {BincoverError} */ (thrown).code === "invalid-option")
         throw new UsageError(messageOf(thrown));
-      printError(messageOf(thrown), prefix);
+      printError(blamed(thrown, flags.code), prefix);
       process.exitCode = 1;
     }
     if (signal.aborted) break;

@@ -25,7 +25,9 @@ import { controls, PARTS } from "./common/theme.js";
 
 /**
  * @typedef {object} Figure
- * @property {"instance" | "figure" | "result" | "steps" | "compare" | "play" | "predict" | "edit"} mode
+ * @property {"instance" | "figure" | "result" | "steps" | "compare" | "play" | "predict" | "edit" | "code"} mode The last
+ *   is for `code/figure.js`.
+ * @property {string} [code] the program that it starts with
  * @property {Instance} instance
  * @property {string[]} [algorithms] the one on show, and then its rival or the others to choose from
  * @property {Settings} [settings]

@@ -19,8 +19,9 @@ export const ATTRIBUTES = /** @type {const} */ ([
   "fill",
   "first",
   "seed",
+  "code",
 ]);
-export const MODES = /** @type {const} */ (["figure", "steps", "compare", "play", "edit"]);
+export const MODES = /** @type {const} */ (["figure", "steps", "compare", "play", "edit", "code"]);
 export const THEMES = ["auto", "light", "dark"];
 
 /** @type {(name: string, choices: readonly string[], text: string) => string} */

@@ -1,6 +1,7 @@
 // <bin-covering>: a live figure in someone else's page.
 
 import { html, LitElement, nothing } from "lit";
+import { literal, html as staticHtml } from "lit/static-html.js";
 import { findAlgorithm } from "../api/algorithms.js";
 import { serialize } from "../api/calls/serialize.js";
 import { messageOf } from "../api/errors.js";
@@ -29,6 +30,7 @@ const REST_MS = 1000;
  * @typedef {object} Shared what all the figures of a page share
  * @property {Client} client
  * @property {string} [playground] the address of the full page
+ * @property {() => Promise<unknown>} loadCodeFigure defines <bincover-code-figure>
  * @property {ReturnType<typeof import("./printing.js").createPrinter>} [printer] solves a figure that is printed before
  *   it has started. Without one, figures start at once, and not when they come near the screen.
  */
@@ -175,14 +177,17 @@ export class BinCovering extends LitElement {
     this.#fault = "";
     this.#scene = "";
     this.#loading.run(
-      (signal) => {
+      async (signal) => {
         if (!isSupported()) throw new Error(OLD_BROWSER);
+        if (viewIn(this.#attributes).mode === "code") await loadEditor();
         return this.#current ?? this.#read(client, signal);
       },
       (instance) => {
         this.#current = instance;
         // The copy keeps the figure apart from whatever the page does with its own object.
-        this.#figure = { instance: JSON.parse(serialize(instance)), ...viewIn(this.#attributes) };
+        const copy = JSON.parse(serialize(instance));
+        const code = this.#attributes.code ?? this.querySelector("pre, script")?.textContent;
+        this.#figure = { instance: copy, code: code ?? undefined, ...viewIn(this.#attributes) };
       },
     );
   }
@@ -233,6 +238,7 @@ export class BinCovering extends LitElement {
       (bins?.trim().split(/\s+/).length ?? 8) + (mode === "figure" || mode === "compare" ? 2 : 4);
     const width = columns > 15 ? "many" : columns > 8 ? "several" : "few";
     const panels = findAlgorithm(algorithm)?.twoPanels ? "two-panels" : "";
+    const tag = mode === "code" ? literal`bincover-code-figure` : literal`bincover-figure`;
     // Space outside `.outer` would show as empty lines where the host's CSS keeps white space.
     return html`<span class="probe" @transitionend=${this.#followTheme}></span>
       <div class="outer ${dark ? "dark" : ""}">
@@ -252,7 +258,7 @@ export class BinCovering extends LitElement {
             fault
               ? nothing
               : this.#figure
-                ? html`<bincover-figure
+                ? staticHtml`<${tag}
                       embedded
                       exportparts=${PARTS}
                       .client=${this.#client}
@@ -260,7 +266,7 @@ export class BinCovering extends LitElement {
                       @solve=${this.#onSolve}
                       @scene=${this.#onScene}
                       @fault=${this.#onFault}
-                    ></bincover-figure>
+                    ></${tag}>
                     ${this.#warnings.map((warning) => html`<p class="warning">${warning}</p>`)}`
                 : html`<p class="waiting">
                     ${
@@ -297,24 +303,31 @@ export class BinCovering extends LitElement {
     this.requestUpdate();
   }
 
-  /** @param {CustomEvent<{ instance: Instance, ids: string[], step?: number }>} event */
-  #onScene({ detail: { instance, ids, step } }) {
+  /** @param {CustomEvent<{ instance: Instance, ids: string[], step?: number, code?: string }>} event */
+  #onScene({ detail: { instance, ids, step, code } }) {
     const figure = this.#figure;
     if (!figure) return;
-    if (instance !== figure.instance) this.#current = instance;
+    if (instance !== figure.instance && code === undefined) this.#current = instance;
     const mode = figure.mode === "compare" || figure.mode === "play" ? figure.mode : "result";
     const view = viewOf({
       mode,
       algorithm: ids[0],
       rival: ids[1],
       settings: figure.settings,
+      editor: code !== undefined,
       step,
     });
     this.#linking.run(
-      () => encodeScene({ ...view, draft: draftOf(instance) }),
+      () => encodeScene({ ...view, draft: { ...draftOf(instance), code } }),
       (scene = "") => (this.#scene = scene),
     );
   }
+}
+
+async function loadEditor() {
+  const isThere = () => customElements.get("bincover-code-figure");
+  if (!isThere()) await shared.loadCodeFigure().catch(() => {});
+  if (!isThere()) throw new Error('The editor did not load. mode="code" needs code-figure.js.');
 }
 
 /**

@@ -6,7 +6,10 @@ import { defineElement } from "./bin-covering.js";
 import { createPrinter } from "./printing.js";
 
 /** @type {Parameters<typeof defineElement>[0]} */
-const shared = { client: createClient(bundledPlatform(), { startsLight: true }) };
+const shared = {
+  client: createClient(bundledPlatform(), { startsLight: true }),
+  loadCodeFigure: () => import("packed:code-figure"),
+};
 // As a conditional inside the object, this is dropped by the minifier of webpack 5.114.
 if (filesWereCopied()) shared.printer = createPrinter();
 defineElement(shared);

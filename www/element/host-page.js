@@ -28,7 +28,8 @@ export function keepEventsIn(root) {
   for (const type of ["keydown", "keyup", "keypress"]) {
     root.addEventListener(type, (event) => {
       const { key, ctrlKey, metaKey, defaultPrevented } = /** @type {KeyboardEvent} */ (event);
-      const editing = event.composedPath()[0] instanceof HTMLInputElement;
+      const [target] = event.composedPath();
+      const editing = target instanceof Element && target.matches("input, [contenteditable]");
       if (defaultPrevented || !(/^(Tab|Page)/.test(key) || ((ctrlKey || metaKey) && !editing)))
         event.stopPropagation();
     });

@@ -10,7 +10,9 @@ export interface BinCoveringElement extends HTMLElement {
   items?: string;
   /** The address of a file in any format that `parse` reads. */
   src?: string;
-  mode?: "figure" | "steps" | "compare" | "play" | "edit";
+  mode?: "figure" | "steps" | "compare" | "play" | "edit" | "code";
+  /** The program that `mode="code"` starts with. It may also stand in a `<pre>` inside the tag. */
+  code?: string;
   algorithm?: AlgorithmId;
   /** What `compare` sets the algorithm against. */
   rival?: AlgorithmId;

@@ -9,5 +9,6 @@ import { createPrinter } from "./printing.js";
 defineElement({
   client: createClient(platform, { startsLight: true }),
   playground: playgroundBeside(import.meta.url),
+  loadCodeFigure: () => import(String(new URL("code-figure.js", import.meta.url))),
   printer: createPrinter(),
 });

@@ -21,6 +21,9 @@ const worker = scriptAddress(script);
 /** @returns {string} what `offline-lab.js` brought, if it has run */
 const packedLab = () => Object(globalThis).bincoverLab;
 
+/** @returns {{ wasm: string, worker: string }} the same for `offline-sandbox.js` */
+const packedSandbox = () => Object(globalThis).bincoverSandbox;
+
 /** @param {string} file a script beside this one. It may be missing. */
 const run = (file) =>
   new Promise((done) => {
@@ -33,6 +36,11 @@ const platform = {
   cores,
   async compile(name) {
     if (name === "light") return compilePacked(wasm);
+    if (name === "sandbox") {
+      if (here && !packedSandbox()) await run("offline-sandbox.js");
+      if (!packedSandbox()) throw new Error("offline-sandbox.js is missing.");
+      return compilePacked(packedSandbox().wasm);
+    }
     const onDisk = here.startsWith("file:");
     if (name === "lab" && onDisk && !packedLab()) await run("offline-lab.js");
     if (name === "lab" && packedLab()) return compilePacked(packedLab());
@@ -40,10 +48,14 @@ const platform = {
     throw new Error("This script reads only JSON.");
   },
   // A page on disk may start a classic worker from a blob, but no module.
-  spawn: (onReply, onError) => threadOf(new Worker(worker), BLOB_FAULT, onReply, onError),
+  spawn(onReply, onError, script) {
+    const address = script === "worker" ? worker : packedSandbox().worker;
+    return threadOf(new Worker(address), BLOB_FAULT, onReply, onError);
+  },
 };
 
 defineElement({
   client: createClient(platform, { startsLight: true }),
   playground: playgroundBeside(here),
+  loadCodeFigure: async () => here && run("code-figure.js"),
 });

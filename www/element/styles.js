@@ -85,12 +85,16 @@ export const elementStyles = css`
   .play {
     --rest: 10.5rem;
   }
-  .edit {
+  .edit,
+  .code {
     --rest: 17rem;
   }
   @container (width < 45.9em) {
     .steps {
       --rest: calc(18.5rem + var(--panels));
+    }
+    .code {
+      --rest: 44rem;
     }
     .edit {
       --rest: 47rem;

@@ -14,10 +14,12 @@ const STYLE = `
 /** A page cannot write to its own file, so it saves a copy. The old static drawing would be wrong in it. */
 const SAVE = `
   document.getElementById("save").onclick = () => {
-    const { instance } = document.querySelector("bin-covering");
+    const { instance, shadowRoot } = document.querySelector("bin-covering");
+    const code = shadowRoot.querySelector("bincover-code-figure")?.code;
     const copy = document.documentElement.cloneNode(true);
     const figure = copy.querySelector("bin-covering");
     if (instance) figure.setAttribute("instance", JSON.stringify(instance));
+    if (code !== undefined) figure.setAttribute("code", code);
     figure.removeAttribute("step");
     figure.replaceChildren();
     const link = document.createElement("a");
@@ -27,18 +29,29 @@ const SAVE = `
   };`;
 
 /**
+ * What a figure needs to work from disk, in the order to run them.
+ * @param {boolean} hasCode
+ */
+export const scriptsFor = (hasCode) => [
+  ...(hasCode ? ["offline-sandbox.js", "code-figure.js"] : []),
+  "offline-lab.js",
+  "offline.js",
+];
+
+/**
  * @param {import("./formats.js").Subject} subject
  * @param {string} drawing is shown where scripts do not run
  */
 export async function offlinePage({ client, instance, options, step }, drawing) {
   const title = String(instance.title ?? "Bin covering");
+  const hasCode = options.code !== undefined;
   const view = attributesOf(
     { bins: [], items: [] },
-    { algorithm: options.algorithm, settings: options, step },
-    "edit",
+    { algorithm: options.algorithm, settings: options, step, code: options.code },
+    hasCode ? "code" : "edit",
   ).filter(([name]) => name !== "bins" && name !== "items");
   // esbuild writes scripts so that they can stand inside a tag.
-  const scripts = await Promise.all(["offline-lab.js", "offline.js"].map(client.offlineScript));
+  const scripts = await Promise.all(scriptsFor(hasCode).map(client.offlineScript));
   return [
     toText(markup`<!doctype html>
       <html lang="en"><meta charset="utf-8"><meta name="viewport"

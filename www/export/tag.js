@@ -9,7 +9,7 @@ import { serialize } from "../api/calls/serialize.js";
 /**
  * Only those that differ from their defaults.
  * @param {Instance} instance
- * @param {{ mode?: string, algorithm?: string, rival?: string, step?: number, settings?: Settings }} view
+ * @param {{ mode?: string, algorithm?: string, rival?: string, step?: number, settings?: Settings, code?: string }} view
  * @param {string} mode the element's
  * @returns {[name: string, value: string][]}
  */
@@ -17,13 +17,14 @@ export function attributesOf(instance, view, mode) {
   const { algorithm, rival, step, settings: { fill, first, seed } = {} } = view;
   const attributes = {
     ...(asLists(instance) ?? { instance: serialize(instance) }),
-    algorithm: algorithm === DEFAULT_ALGORITHM ? undefined : algorithm,
+    algorithm: algorithm === DEFAULT_ALGORITHM || mode === "code" ? undefined : algorithm,
     rival: mode === "compare" && view.mode === "compare" ? rival : undefined,
     mode: mode === "figure" ? undefined : mode,
     step: step !== undefined && (mode === "steps" || mode === "edit") ? step + 1 : undefined,
     fill,
     first,
     seed: seed || undefined,
+    code: mode === "code" ? view.code : undefined,
   };
   return Object.entries(attributes).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, String(value)]],
@@ -59,9 +60,10 @@ function asLists({ bins, items, sizeFormat, revenueFormat }) {
  */
 export function tagOf(attributes, content = "") {
   const written = attributes.map(([name, value]) => {
-    // Template engines of documentation sites read {{ and {%, even in an attribute.
+    // Template engines of documentation sites read {{ and {%, even in an attribute. And in
+    // Markdown, a tag must stay on one line.
     const text = value.replace(
-      /[&<>']|\{(?=[{%#])/g,
+      /[&<>'\n]|\{(?=[{%#])/g,
       (character) => `&#${character.charCodeAt(0)};`,
     );
     return text.includes('"') ? ` ${name}='${text}'` : ` ${name}="${text}"`;

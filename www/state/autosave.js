@@ -26,7 +26,7 @@ import { progressOf } from "./progress.js";
  * @property {number} savedAt
  * @property {boolean} edited
  * @property {string} [name]
- * @property {{ title?: unknown, bins: { demand: unknown[] }, items: { size: unknown[] } }}
+ * @property {{ title?: unknown, code?: unknown, bins: { demand: unknown[] }, items: { size: unknown[] } }}
  *   [instance] packed. An entry that cannot be read has none.
  */
 

@@ -12,8 +12,9 @@ import { delay, Task } from "./task.js";
 /**
  * @typedef {Readonly<{ instance: Instance, settings: Settings, summary: Summary }>} Subject
  *
- * @typedef {Subject & { readonly results: ReadonlyMap<string, Result> }} Board It never changes. A
- *   new result comes on a new board, with the same `summary`.
+ * @typedef {Subject & Readonly<{ results: ReadonlyMap<string, Result>, code?: string }>} Board It never
+ *   changes. A new result comes on a new board, with the same `summary`. `code` is the user's own
+ *   algorithm, as it was when it gave its result.
  *
  * @typedef {object} Plan which algorithms run
  * @property {Algorithm[]} algorithms

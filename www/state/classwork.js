@@ -4,7 +4,7 @@
 import { assignmentOf, fingerprint, readAssignment } from "../classroom/assignment.js";
 import { markAttempt } from "../classroom/attempt.js";
 import { textOf, unzipped } from "../classroom/hand-ins.js";
-import { markAll } from "../classroom/marking.js";
+import { freshSeed, markAll } from "../classroom/marking.js";
 import { sheetOf } from "../classroom/sheet.js";
 import { pack } from "../export/packed.js";
 import { Task } from "./task.js";
@@ -16,6 +16,7 @@ import { TEACHER_KEY as KEY } from "./teacher.js";
 
 /** @typedef {{ title: string, tasks: any[] }} Typed the form, mistakes included */
 
+const SEED_KEY = "bincover.marking";
 const MAX_DRAFTS = 20;
 const FIRST = {
   title: "Week 1",
@@ -57,7 +58,15 @@ export class Classwork {
     const { typed } = stored.get(KEY) ?? {};
     /** @type {Typed} */
     this.typed = Array.isArray(typed?.tasks) ? typed : FIRST;
+    /** It draws the instances on which programs are marked. It stays, so that the marks do. */
+    this.seed = Number(stored.get(SEED_KEY)?.seed ?? freshSeed());
     this.edit(this.typed);
+  }
+
+  /** @param {number} seed */
+  markWith(seed) {
+    this.seed = seed;
+    return this.mark();
   }
 
   /** @returns {Assignment[]} the newest first */
@@ -182,8 +191,9 @@ export class Classwork {
       this.gradebook = undefined;
       return this.marking.reset();
     }
+    this.#stored.set(SEED_KEY, { version: 1, seed: this.seed });
     await this.marking.run(
-      (signal) => markAll(this.#client, assignment, files, signal),
+      (signal) => markAll(this.#client, assignment, files, { seed: this.seed, signal }),
       (gradebook) => (this.gradebook = gradebook),
     );
   }

@@ -16,6 +16,7 @@
  * @property {string} [sizeFormat] from a file, whose numbers come without their unit
  * @property {string} [revenueFormat]
  * @property {import("../api/internal.js").Pins} [pins] They are no part of the instance.
+ * @property {string} [code] the user's own algorithm. That is no part of it either.
  * @property {BinRow[]} bins
  * @property {ItemRow[]} items
  */

@@ -4,7 +4,7 @@ import { guessesOf, movesOf } from "./progress.js";
 import { Stored } from "./stored.js";
 
 /**
- * @typedef {{ done?: boolean, answer?: string, moves?: import("../api/internal.js").Move[],
+ * @typedef {{ done?: boolean, answer?: string, code?: string, moves?: import("../api/internal.js").Move[],
  *   guesses?: import("./packing.js").Guess[] }} Work
  */
 
@@ -23,10 +23,11 @@ export class LessonWork {
    * @returns {Work}
    */
   of(lesson) {
-    const { done, answer, moves, guesses } = this.#stored.get(KEY)?.lessons?.[lesson] ?? {};
+    const { done, answer, code, moves, guesses } = this.#stored.get(KEY)?.lessons?.[lesson] ?? {};
     return {
       done: done === true,
       answer: String(answer ?? ""),
+      ...(typeof code === "string" && { code }),
       moves: movesOf(moves),
       guesses: guessesOf(guesses),
     };

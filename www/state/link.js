@@ -2,7 +2,7 @@
 
 import { pack, unpack } from "../export/packed.js";
 import { versionOf } from "./draft.js";
-import { packDraft, unpackDraft, viewOf } from "./packing.js";
+import { packDraft, sharedDraft, unpackDraft, viewOf } from "./packing.js";
 import { progressOf } from "./progress.js";
 
 /** @import { Scene } from "./packing.js" */
@@ -11,8 +11,11 @@ import { progressOf } from "./progress.js";
  * @param {Scene} scene
  * @returns {Promise<string | undefined>} undefined if the scene is too large for a link
  */
-export const encodeScene = ({ draft, ...view }) =>
-  pack(`{"view":${JSON.stringify(view)},"instance":${packDraft(draft)}}`, versionOf(draft));
+export function encodeScene(scene) {
+  const { draft, ...view } = scene;
+  const instance = packDraft(sharedDraft(scene));
+  return pack(`{"view":${JSON.stringify(view)},"instance":${instance}}`, versionOf(draft));
+}
 
 /**
  * Throws an error whose message is for the user.

@@ -1,7 +1,7 @@
 // What links and the autosave hold, as JSON: a draft, and how it is being looked at. What comes back
 // may have been damaged or forged, so it is checked before it is used.
 
-import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
+import { CODE, DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
 import { RULE_FIELDS } from "./draft.js";
 
 /** @import { Move, Pins, Settings } from "../api/internal.js" */
@@ -15,6 +15,7 @@ import { RULE_FIELDS } from "./draft.js";
  * @property {Settings} settings
  * @property {boolean} [list] whether the answer is listed beside the drawing
  * @property {boolean} [table] whether the user has opened the table
+ * @property {boolean} [editor] whether their own algorithm is open, while it is selected
  * @property {Move[]} [moves] of the game by hand
  * @property {Record<string, Guess[]>} [predictions] for each algorithm, the answers given so far
  * @property {number} [exercise] the seed that the instance was drawn from, in Predict
@@ -54,6 +55,7 @@ export function packDraft(draft) {
       sizeFormat: rest.sizeFormat,
       revenueFormat: rest.revenueFormat,
       pins: rest.pins,
+      code: rest.code,
       bins: columns(bins, [...FIELDS.bins, ...RULE_FIELDS.bins]),
       items: columns(items, [...FIELDS.items, ...RULE_FIELDS.items]),
     });
@@ -69,7 +71,7 @@ const shortest = (text) => (Number.isFinite(+text) && String(+text) === text ? +
  * @param {any} data
  * @returns {Draft}
  */
-export function unpackDraft({ title, stock, sizeFormat, revenueFormat, pins, bins, items }) {
+export function unpackDraft({ title, stock, sizeFormat, revenueFormat, pins, code, bins, items }) {
   /** @type {(columns: any, list: "bins" | "items") => any[]} */
   function rows(columns, list) {
     const fields = FIELDS[list];
@@ -95,6 +97,7 @@ export function unpackDraft({ title, stock, sizeFormat, revenueFormat, pins, bin
     sizeFormat: optional(sizeFormat),
     revenueFormat: optional(revenueFormat),
     ...(pins && { pins: unpackPins(pins, bins.demand.length, items.size.length) }),
+    ...(code !== undefined && { code: cell(code) }),
     bins: rows(bins, "bins"),
     items: rows(items, "items"),
   };
@@ -138,7 +141,7 @@ function cell(value) {
  * @returns {View}
  */
 export function viewOf(data) {
-  const { mode, algorithm, rival, settings, step, list, table } = data ?? {};
+  const { mode, algorithm, rival, settings, step, list, table, editor } = data ?? {};
   /** @type {(value: unknown, otherwise: string) => string} */
   const name = (value, otherwise) => (typeof value === "string" ? value : otherwise);
   /** @type {(value: any) => number | undefined} */
@@ -157,6 +160,17 @@ export function viewOf(data) {
     },
     ...(list === true && { list }),
     ...(table === true && { table }),
+    ...(editor === true && { editor }),
     step: whole(step),
   };
+}
+
+/**
+ * What others are shown. It has the user's code only if that is on show, since it may be homework.
+ * @param {Scene} scene
+ * @returns {Draft}
+ */
+export function sharedDraft({ draft, algorithm, rival, mode }) {
+  const isOnShow = algorithm === CODE.id || (mode === "compare" && rival === CODE.id);
+  return isOnShow || draft.code === undefined ? draft : { ...draft, code: undefined };
 }

@@ -37,7 +37,7 @@ export function displayName({ id, name, pace }, board) {
 export function headline(algorithm, board) {
   const { summary } = board;
   const { state, best, error } = board.results.get(algorithm.id) ?? { state: "running" };
-  if (error) return error.message;
+  if (error) return `${best ? "Out of date. " : ""}${error.message}`;
   if (!best)
     return `${algorithm.name} ${state === "running" ? "is working…" : "was stopped before it had a solution."}`;
   if (summary.binCount === 0) return "There are no bins, so nothing can be earned.";

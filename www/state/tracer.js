@@ -1,5 +1,6 @@
 // The steps of one algorithm on one board's instance.
 
+import { CODE, optionsOf } from "../api/algorithms.js";
 import { isSameSubject } from "./board.js";
 import { Task } from "./task.js";
 
@@ -36,7 +37,10 @@ export class Tracer {
    * @returns {boolean} whether it dropped them
    */
   aimAt(board, id) {
-    const isOther = !isSameSubject(board, this.#of.board) || id !== this.#of.id;
+    const isOther =
+      !isSameSubject(board, this.#of.board) ||
+      id !== this.#of.id ||
+      (id === CODE.id && board?.code !== this.#of.board?.code);
     this.#of = { board, id };
     if (!isOther) return false;
     this.trace = undefined;
@@ -53,8 +57,7 @@ export class Tracer {
     if (!board || !id || this.#task.state !== "idle") return;
     const isLong = ["running", "stopped"].includes(board.results.get(id)?.state ?? "running");
     const options = {
-      ...board.settings,
-      algorithm: id,
+      ...optionsOf(board, id),
       timeLimitMs: TRACE_LIMIT_MS,
       // A call that reports progress leaves a worker free for the quick ones.
       onProgress: isLong ? () => {} : undefined,

@@ -18,6 +18,9 @@ import { UndoHistory } from "./undo.js";
 const FEW_ROWS = 5000;
 const PAUSE_MS = 600;
 
+/** @type {(draft: Draft, code: string | undefined) => Draft} */
+const withCode = (draft, code) => (draft.code === code ? draft : { ...draft, code });
+
 export class Workspace extends EventTarget {
   /** Counts the drafts that came whole, and not from an edit. */
   loads = 0;
@@ -63,8 +66,20 @@ export class Workspace extends EventTarget {
   edit(draft, field) {
     const slot = Object.assign(this.history.now.slot, { edited: true });
     const before = this.draft;
-    this.history.push({ draft: keepingPins(before, draft), slot }, field);
+    this.history.push({ draft: withCode(keepingPins(before, draft), before.code), slot }, field);
     this.#changed(this.#progressAfter(before));
+  }
+
+  /**
+   * Changes the user's own algorithm, which goes with them from one instance to the next.
+   * @param {string | undefined} code
+   * @param {string} [field] if it was typed
+   */
+  write(code, field) {
+    if (code === this.draft.code) return;
+    const slot = Object.assign(this.history.now.slot, { edited: true });
+    this.history.push({ draft: withCode(this.draft, code), slot }, field);
+    this.#changed({});
   }
 
   /**
@@ -76,7 +91,7 @@ export class Workspace extends EventTarget {
     this.flush();
     this.loads += 1;
     this.#rememberView();
-    this.history.push({ draft, slot });
+    this.history.push({ draft: withCode(draft, draft.code ?? this.draft.code), slot });
     // Only the exact search obeys rules.
     const able = versionOf(draft) > 1 && { algorithm: DEFAULT_ALGORITHM };
     const progress = this.#shelf.find(draft, view.settings ?? this.view.settings);

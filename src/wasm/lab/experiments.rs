@@ -5,7 +5,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::algorithms::Algorithm;
-use crate::lab::{Contender, Experiment, Hunt};
+use crate::lab::{Contender, Counterexample, Experiment, Hunt};
 use crate::wasm::draw::{Draw, DrawOptions};
 use crate::wasm::request::{Request, RunOptions};
 use crate::wasm::{clock, to_json};
@@ -65,12 +65,17 @@ pub fn hunt(
 ) -> Result<String, JsValue> {
     let Request { algorithm, options, .. } = Request::read(options)?;
     let hunt = Hunt { algorithm, rival: Algorithm::find(rival)?, options };
-    let worst = hunt.run(seed as u64, tries, &mut |tried, worst| {
+    Ok(to_json(&hunt.run(seed as u64, tries, &mut reporter(on_progress))?))
+}
+
+pub(super) fn reporter(
+    on_progress: Option<Function>,
+) -> impl FnMut(usize, Option<&Counterexample>) {
+    move |tried, worst| {
         if let Some(on_progress) = &on_progress {
             // A listener's failure is not the search's.
             let _ =
                 on_progress.call2(&JsValue::NULL, &to_json(&worst).into(), &(tried as f64).into());
         }
-    })?;
-    Ok(to_json(&worst.as_ref()))
+    }
 }

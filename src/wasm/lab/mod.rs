@@ -1,5 +1,6 @@
 //! What the whole solver has beyond the light module, and a small embedded figure never runs.
 
+mod code;
 mod experiments;
 mod predict;
 mod search;

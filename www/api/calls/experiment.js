@@ -1,7 +1,7 @@
 // Shares the trials of experiments out among workers, and gathers their results in order.
 
-import { DEFAULT_CONTENDERS } from "../algorithms.js";
-import { toError } from "../errors.js";
+import { CODE, DEFAULT_CONTENDERS } from "../algorithms.js";
+import { invalidOption, toError } from "../errors.js";
 import { MAX_WORKERS } from "../workers/pool.js";
 import { checked, EXPERIMENT_RULES, withPairs } from "./options.js";
 
@@ -23,7 +23,10 @@ export class Series {
 
   /** @param {Omit<ExperimentOptions, "signal" | "onProgress" | "workers">} options */
   constructor({ algorithms = DEFAULT_CONTENDERS, instances = 1000, ...settings }) {
-    const ids = [...new Set(algorithms)];
+    const hasCode = settings.code !== undefined;
+    if (!hasCode && algorithms.includes(CODE.id))
+      throw invalidOption("code", 'The algorithm "code" needs the option "code".');
+    const ids = [...new Set(hasCode ? [...algorithms, CODE.id] : algorithms)];
     /** @type {<T>(make: () => T) => Record<string, T>} */
     const each = (make) => Object.fromEntries(ids.map((id) => [id, make()]));
     this.total = instances;

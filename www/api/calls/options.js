@@ -39,6 +39,7 @@ const upTo = (most) => ({
 /** @type {Record<string, Rule>} */
 export const SOLVE_RULES = {
   algorithm: text,
+  code: text,
   timeLimitMs: {
     expected: "a number of 0 or more",
     accepts: (value) => typeof value === "number" && value >= 0,
@@ -61,8 +62,8 @@ export const SOLVE_RULES = {
   onProgress: { expected: "a function", accepts: (value) => typeof value === "function" },
 };
 
-const { onProgress, ...withoutProgress } = SOLVE_RULES;
-export const SHORTFALL_RULES = withoutProgress;
+const { onProgress, code, ...ofAnySearch } = SOLVE_RULES;
+export const SHORTFALL_RULES = ofAnySearch;
 
 /** @type {Record<string, Rule>} */
 export const GENERATE_RULES = {
@@ -136,6 +137,7 @@ export const EXPERIMENT_RULES = {
     expected: "a list of one or more algorithms' ids",
     accepts: (value) => Array.isArray(value) && value.length > 0 && value.every(text.accepts),
   },
+  code,
   fill: text,
   first: text,
   workBudget: whole,

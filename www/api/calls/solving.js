@@ -1,6 +1,7 @@
 // The calls that run algorithms.
 
-import { toError } from "../errors.js";
+import { CODE } from "../algorithms.js";
+import { invalidOption, toError } from "../errors.js";
 import { Job } from "../workers/job.js";
 import { checked, SHORTFALL_RULES, SOLVE_RULES } from "./options.js";
 import { fromJson, serialize } from "./serialize.js";
@@ -120,14 +121,19 @@ function request(instance, options) {
     place = [],
     ...rest
   } = checked(options, SOLVE_RULES);
+  const isPinned = cover.length + place.length > 0;
+  const hasCode = rest.code !== undefined;
+  if (rest.algorithm !== undefined && hasCode !== (rest.algorithm === CODE.id))
+    throw invalidOption("code", 'The option "code" goes with the algorithm "code", and no other.');
+  if (hasCode && isPinned)
+    throw toError({ code: "not-applicable", message: "Your algorithm cannot obey pins." });
   const settings = { timeLimitMs: DEFAULT_TIME_LIMIT_MS, ...rest };
   return {
     json: serialize(instance),
     settings,
-    pins:
-      cover.length + place.length > 0
-        ? { cover: [...cover], place: place.map(({ item, bin, copy }) => [item, bin, copy ?? 0]) }
-        : undefined,
+    pins: isPinned
+      ? { cover: [...cover], place: place.map(({ item, bin, copy }) => [item, bin, copy ?? 0]) }
+      : undefined,
     attempt: {
       timeLimitMs: settings.timeLimitMs,
       workers,

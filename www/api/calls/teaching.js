@@ -54,7 +54,7 @@ export const teachingCalls = (solver) => ({
    */
   hunt: async (options, rival, seed, tries, { signal, onProgress } = {}) =>
     fromJson(
-      await solver.lab.call("hunt", [options, rival, seed, tries], {
+      await solver.poolFor(options).call("hunt", [options, rival, seed, tries], {
         signal,
         onProgress: onProgress && ((worst, tried) => onProgress(fromJson(worst), tried)),
       }),

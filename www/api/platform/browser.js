@@ -14,8 +14,8 @@ export const platform = {
   // Only the full page asks for one, and it lies beside them.
   readBundle: async (name) => (await fetched(name)).text(),
 
-  spawn(onReply, onError) {
-    const url = addressOf("worker");
+  spawn(onReply, onError, script) {
+    const url = addressOf(script);
     if (url.origin === origin) {
       const fault = `${url} is missing, or this site's Content Security Policy forbids workers.`;
       return threadOf(new Worker(url, { type: "module" }), fault, onReply, onError);
@@ -24,14 +24,14 @@ export const platform = {
     // A page on disk may start a classic worker from a blob, but no module.
     const onDisk = location.protocol === "file:";
     const quoted = JSON.stringify(url);
-    relay ??= scriptAddress(onDisk ? `importScripts(${quoted});` : `import ${quoted};`);
-    const worker = new Worker(relay, { type: onDisk ? "classic" : "module" });
+    relays[script] ??= scriptAddress(onDisk ? `importScripts(${quoted});` : `import ${quoted};`);
+    const worker = new Worker(relays[script], { type: onDisk ? "classic" : "module" });
     return threadOf(worker, `${url} is missing, or else ${BLOB_FAULT}`, onReply, onError);
   },
 };
 
-/** @type {string | undefined} */
-let relay;
+/** @type {Record<string, string>} */
+const relays = {};
 
 export const BLOB_FAULT = "this site's Content Security Policy must allow blob: in worker-src.";
 

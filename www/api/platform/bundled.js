@@ -14,21 +14,23 @@ export function filesWereCopied() {
   }
 }
 
-/** @type {string} */
-let worker;
+/** @type {Record<string, string>} the address of each worker's script */
+const workers = {};
 
 /** @type {import("../internal.js").Platform} */
 const packed = {
   ...platform,
   async compile(name) {
+    const isSandbox = name === "sandbox";
     const [module, script] = await Promise.all([
       compileImported(name),
-      import("packed:browser-worker"),
+      isSandbox ? import("packed:browser-sandbox") : import("packed:browser-worker"),
     ]);
-    worker ??= scriptAddress(script.default);
+    workers[isSandbox ? "sandboxWorker" : "worker"] ??= scriptAddress(script.default);
     return module;
   },
-  spawn: (onReply, onError) => threadOf(new Worker(worker), BLOB_FAULT, onReply, onError),
+  spawn: (onReply, onError, script) =>
+    threadOf(new Worker(workers[script]), BLOB_FAULT, onReply, onError),
 };
 
 export const bundledPlatform = () => (filesWereCopied() ? platform : packed);

@@ -10,7 +10,8 @@ import { nodePlatform } from "./node-threads.js";
 export const platform = nodePlatform({
   compile: async (name) => WebAssembly.compile(await readFile(LOCATIONS[name]())),
   readBundle: async (name) => readFile(join(builtSite(), name), "utf8"),
-  script: () => new URL("../workers/node-worker.js", import.meta.url),
+  script: (name) =>
+    new URL(`../${name === "worker" ? "workers" : "sandbox"}/node-worker.js`, import.meta.url),
 });
 
 /** The folder of the built page. It throws if there is none, and says how to get it. */

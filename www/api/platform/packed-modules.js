@@ -7,6 +7,7 @@ const PACKED = {
   lab: () => import("packed:lab"),
   files: () => import("packed:files"),
   workbook: () => import("packed:workbook"),
+  sandbox: () => import("packed:quickjs"),
 };
 
 /** @param {import("../internal.js").ModuleName} name */

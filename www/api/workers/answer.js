@@ -3,7 +3,7 @@
 import { messageOf } from "../errors.js";
 
 /** @import { Failure, Reply, Request } from "../internal.js" */
-/** @typedef {typeof import("./modules.js")} Modules */
+/** @typedef {Record<import("../internal.js").ModuleName, { initSync(from: { module: any }): unknown }>} Modules */
 
 /**
  * @param {Partial<Modules>} modules

@@ -26,7 +26,16 @@ export class Handover {
    */
   constructor(platform, startsLight) {
     this.lab = new Pool(platform, "lab");
+    this.sandbox = new Pool(platform, "sandbox");
     this.#light = startsLight ? new Pool(platform, "light") : undefined;
+  }
+
+  /**
+   * A user's code runs in workers of its own, which have the lab too.
+   * @param {{ code?: string }} options
+   */
+  poolFor({ code }) {
+    return code === undefined ? this.lab : this.sandbox;
   }
 
   /**
@@ -70,6 +79,7 @@ export class Handover {
   rest() {
     this.#light?.rest();
     this.lab.rest();
+    this.sandbox.rest();
   }
 }
 

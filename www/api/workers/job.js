@@ -34,7 +34,8 @@ export class Job {
     this.#instance = instance;
     this.#options = options;
     this.#pins = pins;
-    this.#isSearch = (options.algorithm ?? DEFAULT_ALGORITHM) === DEFAULT_ALGORITHM;
+    this.#isSearch =
+      options.code === undefined && (options.algorithm ?? DEFAULT_ALGORITHM) === DEFAULT_ALGORITHM;
   }
 
   /**
@@ -89,8 +90,9 @@ export class Job {
           onProgress && ((best, ms) => this.#isNews(best) && onProgress(best, spentMs + ms)),
       });
     };
-    // Only the lab knows pins.
-    if (this.#pins) return work({ pool: this.#handover.lab, withoutLab: false, spentMs: 0 });
+    // The light module knows neither pins nor code.
+    if (this.#pins || this.#options.code !== undefined)
+      return work({ pool: this.#handover.poolFor(this.#options), withoutLab: false, spentMs: 0 });
     return this.#handover.run(work, {
       // Whoever means to go on later would wait for the lab anyway.
       timeLimitMs: resumable ? Infinity : timeLimitMs,

@@ -25,7 +25,7 @@ import { abortError, messageOf, toError } from "../errors.js";
  * @property {number} queuedMs how long they have waited for other calls
  * @property {Order} [last] its latest call. Until the hold is released, no one else gets its worker.
  *
- * @typedef {{ thread: Thread, order?: Order, hold?: Hold }} Member
+ * @typedef {{ thread: Thread, order?: Order, hold?: Hold, deadline?: ReturnType<typeof setTimeout> }} Member
  */
 
 export const MAX_WORKERS = 4;
@@ -33,7 +33,7 @@ export const MAX_WORKERS = 4;
 export class Pool {
   #platform;
   #name;
-  /** @type {WebAssembly.Module | undefined} */
+  /** @type {WebAssembly.Module | WebAssembly.Module[] | undefined} */
   #module;
   #compiling = false;
   #resting = false;
@@ -150,7 +150,10 @@ export class Pool {
     if (this.#compiling) return;
     this.#compiling = true;
     try {
-      this.#module = await this.#platform.compile(this.#name);
+      const { compile } = this.#platform;
+      this.#module = await (this.#name === "sandbox"
+        ? Promise.all([compile("lab"), compile("sandbox")])
+        : compile(this.#name));
       this.#dispatch();
     } catch (cause) {
       this.#rejectWaiting(cause);
@@ -170,6 +173,7 @@ export class Pool {
         thread: this.#platform.spawn(
           (reply) => this.#receive(member, reply),
           (cause) => this.#retire(member, loadFailed(cause)),
+          this.#name === "sandbox" ? "sandboxWorker" : "worker",
         ),
       };
       member.thread.post({ module: this.#module, name: this.#name });
@@ -195,9 +199,14 @@ export class Pool {
       } catch (error) {
         this.#cancel(order, error);
       }
+    } else if ("deadline" in reply) {
+      const { ms, failure } = reply.deadline;
+      clearTimeout(member.deadline);
+      member.deadline = setTimeout(() => this.#retire(member, toError(failure)), ms);
     } else if ("failure" in reply && reply.fatal) {
       this.#retire(member, toError(reply.failure));
     } else {
+      clearTimeout(member.deadline);
       member.order = undefined;
       member.thread.setBusy(false);
       if ("result" in reply) order.resolve(reply.result);
@@ -224,6 +233,7 @@ export class Pool {
    * @param {unknown} error what its order, if any, is rejected with
    */
   #retire(member, error) {
+    clearTimeout(member.deadline);
     member.order?.reject(error);
     member.order = undefined;
     member.thread.terminate();

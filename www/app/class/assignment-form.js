@@ -11,7 +11,7 @@ import { controls } from "../../components/common/theme.js";
 import { instanceFrom } from "../../state/draft.js";
 import { classStyles } from "./styles.js";
 
-/** @typedef {Omit<import("../../classroom/assignment.js").Task, "ratio"> & { ratio?: number | string }} TypedTask */
+/** @typedef {Omit<import("../../classroom/assignment.js").Task, "ratio" | "share"> & { ratio?: number | string, share?: number | string }} TypedTask */
 /** @typedef {{ title: string, tasks: TypedTask[] }} Typed */
 
 export class AssignmentForm extends LitElement {
@@ -64,7 +64,7 @@ export class AssignmentForm extends LitElement {
   }
 
   /** @type {(task: TypedTask, index: number) => unknown} */
-  #row({ kind, algorithm = "", ratio = "", instance }, index) {
+  #row({ kind, algorithm = "", ratio = "", share = "", instance }, index) {
     const { tasks } = this.typed;
     /** @param {Partial<TypedTask>} change */
     const set = (change) =>
@@ -77,6 +77,7 @@ export class AssignmentForm extends LitElement {
         kind: /** @type {TypedTask["kind"]} */ (textOf(event)),
         algorithm: DEFAULT_TO_PREDICT,
         ratio: ratio || 1.5,
+        share: share || 90,
       });
     /** @param {Event} event */
     const onSource = (event) =>
@@ -110,7 +111,17 @@ export class AssignmentForm extends LitElement {
             .value=${live(String(ratio))}
             @input=${(/** @type {Event} */ event) => set({ ratio: textOf(event) })}
         /></label>
-        <select aria-label="Instance of ${name}" @change=${onSource}>
+        <label class="ratio" ?hidden=${kind !== "code"}
+          >that reaches
+          <input
+            aria-label="Share of ${name}"
+            inputmode="decimal"
+            .value=${live(String(share))}
+            @input=${(/** @type {Event} */ event) => set({ share: textOf(event) })}
+          />
+          % of the optimum</label
+        >
+        <select aria-label="Instance of ${name}" ?hidden=${kind === "code"} @change=${onSource}>
           <option value="" .selected=${live(!instance)}>Each student’s own</option>
           ${
             instance

@@ -5,13 +5,16 @@ import { live } from "lit/directives/live.js";
 import { fileTooLarge, MAX_FILE_BYTES } from "../../api/calls/files.js";
 import { readAssignment, taskName } from "../../classroom/assignment.js";
 import { gradebookCsv } from "../../classroom/gradebook.js";
+import { freshSeed } from "../../classroom/marking.js";
 import { copy } from "../../components/common/clipboard.js";
 import { define, textOf } from "../../components/common/dom.js";
 import { download } from "../../components/common/download.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { controls, theme } from "../../components/common/theme.js";
+import { PRACTICE_SEED } from "../../render/teach/programs.js";
 import { fileStem } from "../../render/text/names.js";
 import { countOf } from "../../render/text/numbers.js";
+import { readSeed } from "../../render/text/whole.js";
 import { Classwork } from "../../state/classwork.js";
 import { Stored } from "../../state/stored.js";
 import { Task } from "../../state/task.js";
@@ -47,7 +50,7 @@ export class ClassView extends LitElement {
     this.#client = client;
     this.#workspace = workspace;
     this.#work = new Classwork(client, new Stored(window), () => this.requestUpdate());
-    /** @type {import("../../classroom/record.js").Work | undefined} whose tasks are in the dialog */
+    /** @type {{ work: import("../../classroom/record.js").Work, task?: number, attempt?: number } | undefined} whose tasks are in the dialog */
     this.shown = undefined;
     this.remark = "";
     this.#taking = recall("records").then((kept) => kept && this.#work.take(kept.files));
@@ -119,7 +122,10 @@ export class ClassView extends LitElement {
           ? html`<bincover-replay
               .client=${this.#client}
               .assignment=${ready.assignment}
-              .work=${this.shown}
+              .work=${this.shown.work}
+              .task=${this.shown.task ?? 0}
+              .attempt=${this.shown.attempt ?? 0}
+              .seed=${this.#work.seed}
               @close=${() => (this.shown = undefined)}
             ></bincover-replay>`
           : nothing
@@ -222,6 +228,11 @@ export class ClassView extends LitElement {
             @input=${this.#onLink}
           />
         </div>
+        ${
+          this.#work.ready?.assignment.tasks.some(({ kind }) => kind === "code")
+            ? this.#seedField()
+            : nothing
+        }
         ${faultLine((this.#opening.error ?? marking.error)?.message)}
         <p role="status">${status || nothing}</p>
         <p class="muted">${gradebook?.note || nothing}</p>
@@ -266,6 +277,31 @@ export class ClassView extends LitElement {
     `;
   }
 
+  #seedField() {
+    /** @param {Event} event */
+    const onSeed = (event) =>
+      this.#opening.run(
+        () => readSeed(textOf(event)) ?? freshSeed(),
+        (seed) => this.#work.markWith(seed),
+      );
+    return html`
+      <div class="row">
+        <label
+          >Seed
+          <input
+            class="seed"
+            inputmode="numeric"
+            .value=${String(this.#work.seed)}
+            @change=${onSeed}
+        /></label>
+        <span class="muted">
+          It draws the instances on which the programs are marked. Students practise on seed
+          ${PRACTICE_SEED}.
+        </span>
+      </div>
+    `;
+  }
+
   /** @param {Classwork["typed"]} typed */
   #edit(typed) {
     this.remark = "";
@@ -284,7 +320,7 @@ export class ClassView extends LitElement {
     const id = String(
       new FormData(/** @type {HTMLFormElement} */ (event.target)).get("student"),
     ).trim();
-    this.shown = { student: id || "s1234567", attempts: [] };
+    this.shown = { work: { student: id || "s1234567", attempts: [] } };
   }
 
   /** @param {Event} event */

@@ -1,5 +1,5 @@
 // <bincover-gradebook>: the marks of a class, and its commonest mistakes. It fires `replay` with a
-// student's work, and `remove` with the files of a row.
+// student's work and where to open it, and `remove` with the files of a row.
 
 import { css, html, LitElement, nothing } from "lit";
 import { taskName } from "../../classroom/assignment.js";
@@ -7,6 +7,7 @@ import { scoresOf } from "../../classroom/gradebook.js";
 import { define, emit } from "../../components/common/dom.js";
 import { controls } from "../../components/common/theme.js";
 import { countOf } from "../../render/text/numbers.js";
+import { rankingTable } from "./ranking.js";
 import { classStyles } from "./styles.js";
 
 export class GradebookView extends LitElement {
@@ -63,6 +64,7 @@ export class GradebookView extends LitElement {
       assignment: { tasks },
       rows,
       mistakes,
+      rankings,
     } = this.gradebook;
     // What needs the teacher's eye comes first.
     const sorted = rows.toSorted(
@@ -108,7 +110,7 @@ export class GradebookView extends LitElement {
                         ? html`<button
                             class="plain"
                             aria-label="Replay ${row.student}"
-                            @click=${() => emit(this, "replay", row.work)}
+                            @click=${() => emit(this, "replay", { work: row.work })}
                           >
                             Replay
                           </button>`
@@ -137,6 +139,11 @@ export class GradebookView extends LitElement {
           </tbody>
         </table>
       </div>
+      ${rankings.map((ranking) =>
+        rankingTable(ranking, ({ row, attempt }, task) =>
+          emit(this, "replay", { work: row.work, task, attempt }),
+        ),
+      )}
       <h3 ?hidden=${mistakes.length === 0}>
         The commonest mistakes and broken rules, in any attempt
       </h3>

@@ -2,6 +2,7 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { live } from "lit/directives/live.js";
+import { listing, listingStyles } from "../../components/code/listing.js";
 import { dialog, dialogStyles } from "../../components/common/dialog.js";
 import { define, emit, textOf } from "../../components/common/dom.js";
 import { faultLine } from "../../components/common/fault-line.js";
@@ -19,14 +20,16 @@ export class ReplayView extends LitElement {
     client: { attribute: false },
     assignment: { attribute: false },
     work: { attribute: false },
-    task: { state: true },
-    attempt: { state: true },
+    seed: { attribute: false },
+    task: { attribute: false },
+    attempt: { attribute: false },
     position: { state: true },
   };
 
   static styles = [
     controls,
     dialogStyles,
+    listingStyles,
     css`
       :host {
         --width: 48rem;
@@ -56,6 +59,8 @@ export class ReplayView extends LitElement {
     this.assignment = undefined;
     /** @type {import("../../classroom/record.js").Work | undefined} A preview has no attempts. */
     this.work = undefined;
+    /** That of the marking. */
+    this.seed = 0;
     this.task = 0;
     /** One past the last attempt is the right answer. */
     this.attempt = 0;
@@ -76,7 +81,7 @@ export class ReplayView extends LitElement {
     const isAnswer = this.attempt === attemptLabels(work, task).length;
     this.#loading.run(
       async () => {
-        const problem = (await sheetOf(client, assignment, work.student))[task];
+        const problem = (await sheetOf(client, assignment, work.student, this.seed))[task];
         const wording = wordingOf(problem);
         if (isAnswer) return { ...(await answerOf(client, problem)), wording };
         if (attempt) return { ...(await replayOf(client, problem, attempt)), wording };
@@ -92,7 +97,7 @@ export class ReplayView extends LitElement {
   render() {
     const { assignment, work } = this;
     if (!assignment || !work) return nothing;
-    const { summary, frames = [], wording } = this.#replay ?? {};
+    const { summary, frames = [], wording, code } = this.#replay ?? {};
     const frame = frames[this.position];
     const choices = [...attemptLabels(work, this.task), "The right answer"];
     const content = html`
@@ -105,7 +110,10 @@ export class ReplayView extends LitElement {
           }}
         >
           ${assignment.tasks.map(
-            (task, index) => html`<option value=${index}>${index + 1}. ${taskName(task)}</option>`,
+            (task, index) =>
+              html`<option value=${index} .selected=${index === this.task}>
+                ${index + 1}. ${taskName(task)}
+              </option>`,
           )}
         </select>
         <select
@@ -136,6 +144,7 @@ export class ReplayView extends LitElement {
         @seek=${(/** @type {CustomEvent} */ { detail }) => (this.position = detail)}
       ></bincover-stepper>
       <p class="say" aria-live="polite">${this.#loading.running ? "Working…" : frame?.text}</p>
+      ${code === undefined ? nothing : listing(code.split("\n").slice(0, 2000), frame?.line)}
     `;
     return dialog(`The tasks of ${work.student}`, content, () => emit(this, "close"));
   }

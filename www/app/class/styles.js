@@ -25,6 +25,9 @@ export const classStyles = css`
     flex: 1 0 11rem;
     width: 0;
   }
+  input.seed {
+    width: 6rem;
+  }
   label {
     display: flex;
     align-items: center;

@@ -15,6 +15,7 @@ import { markAttempt } from "../../classroom/attempt.js";
 import { checkSize } from "../../classroom/sheet.js";
 import { countOf } from "../../render/text/numbers.js";
 import { draftOf, instanceFrom } from "../../state/draft.js";
+import { INSTANCES } from "../../state/examples.js";
 import { guessesOf, movesOf } from "../../state/progress.js";
 import { Task } from "../../state/task.js";
 import { classStyles } from "./styles.js";
@@ -34,6 +35,8 @@ export function wordingOf(problem) {
   if (problem.kind === "predict") return `Say what ${name} does at each step. Its rule: ${rule}`;
   if (problem.kind === "solve")
     return "Put the items in the bins so that they earn the optimum. A bin pays once its items reach the dashed line.";
+  if (problem.kind === "code")
+    return `Change this program so that it reaches ${problem.task.share} % of the optimum. Your teacher marks it on other instances, which are drawn in the same way. So leave a point or so to spare.`;
   const total = problem.total === undefined ? "" : ` Your items must add up to ${problem.total}.`;
   const coin = options.includes("first") ? " Here the best-paying bin goes first." : "";
   return `Build an instance on which the optimum earns at least ${problem.task.ratio} times as much as ${name} does.${total} The rule of ${name}: ${rule}${coin}`;
@@ -102,6 +105,7 @@ export class TaskView extends LitElement {
     const { attempts, open, draft } = work.of(index);
     const last = open ? attempts.at(-1) : undefined;
     this.#progress = { moves: movesOf(last?.moves), guesses: guessesOf(last?.guesses) };
+    if (problem.kind === "code") return this.#openEditor(attempts.at(-1)?.code);
     if (problem.kind === "beat") this.draft = draft ?? draftOf(problem.task.instance ?? START);
     else if (problem.kind === "solve")
       this.#figure = { mode: "play", instance: problem.instance, unaided: true };
@@ -113,6 +117,40 @@ export class TaskView extends LitElement {
         unaided: true,
       };
     this.#mark();
+  }
+
+  /** @param {unknown} code what the student has written so far */
+  #openEditor(code) {
+    this.#progress = typeof code === "string" ? { code } : {};
+    this.#marking.run(
+      () => import("../../components/code/figure.js"),
+      () => (this.#figure = { mode: "code", instance: INSTANCES.orders }),
+    );
+  }
+
+  /** The figure scores the program as it is typed, so nothing more is marked here. */
+  #editor() {
+    const { work, index, problem } = this;
+    /** @param {CustomEvent<Attempt>} event */
+    const onEdit = ({ detail }) => {
+      work?.advance(index, detail);
+      this.marks = [{ score: 0, text: "", mistakes: [] }];
+      emit(this, "worked");
+    };
+    /** @param {CustomEvent<number>} event */
+    const onScore = ({ detail }) => {
+      const score = Number(detail >= (problem?.task.share ?? 100));
+      const { attempts = [] } = work?.of(index) ?? {};
+      this.marks = attempts.slice(-1).map(() => ({ score, text: "", mistakes: [] }));
+    };
+    return html`<bincover-code-figure
+      embedded
+      .client=${this.client}
+      .figure=${this.#figure}
+      .progress=${this.#progress}
+      @progress=${onEdit}
+      @scored=${onScore}
+    ></bincover-code-figure>`;
   }
 
   render() {
@@ -138,20 +176,22 @@ export class TaskView extends LitElement {
               </details>`
             : nothing
         }
-        ${
-          this.#figure
-            ? html`<bincover-figure
-                .client=${this.client}
-                .figure=${this.#figure}
-                .progress=${this.#progress}
-                @progress=${(/** @type {CustomEvent} */ { detail }) => this.#advance(detail)}
-                @solved=${() => (this.#won = problem.kind === "solve")}
-              ></bincover-figure>`
-            : this.#builder()
-        }
-        ${faultLine(this.#marking.error?.message)}
+        ${this.#workbench(problem)} ${faultLine(this.#marking.error?.message)}
       </section>
     `;
+  }
+
+  /** @param {Problem} problem */
+  #workbench({ kind }) {
+    if (kind === "code") return this.#editor();
+    if (kind === "beat") return this.#builder();
+    return html`<bincover-figure
+      .client=${this.client}
+      .figure=${this.#figure}
+      .progress=${this.#progress}
+      @progress=${(/** @type {CustomEvent} */ { detail }) => this.#advance(detail)}
+      @solved=${() => (this.#won = kind === "solve")}
+    ></bincover-figure>`;
   }
 
   #builder() {

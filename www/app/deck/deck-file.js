@@ -3,6 +3,7 @@
 import { decoded } from "../../classroom/record.js";
 import { markup, toText } from "../../render/drawing/markup.js";
 import { readDeck, storedDeck } from "../../state/deck-format.js";
+import { CODE_LESSON } from "../learn/code-lesson.js";
 
 /** @import { Deck } from "../../state/deck-format.js" */
 
@@ -10,8 +11,21 @@ const OPENING = '<script type="application/json" id="deck">';
 const MAX_FILE_BYTES = 50e6;
 
 /**
+ * The scripts that a deck's file needs.
  * @param {Deck} deck
- * @param {string} script `deck.js`
+ */
+export function deckScripts({ slides }) {
+  const hasCode = slides.some((slide) =>
+    slide.kind === "scene"
+      ? slide.draft.code !== undefined
+      : slide.kind === "lesson" && slide.lesson === CODE_LESSON.id,
+  );
+  return hasCode ? ["offline-sandbox.js", "deck.js"] : ["deck.js"];
+}
+
+/**
+ * @param {Deck} deck
+ * @param {string} script the text of those
  */
 export function deckFile(deck, script) {
   const title = deck.title || "Bin covering";

@@ -14,7 +14,7 @@ import { decodeDeck, encodeDeck, MAX_TITLE } from "../../state/deck-format.js";
 import { Task } from "../../state/task.js";
 import { address, isLocal } from "../address.js";
 import { classStyles, pageStyles } from "../class/styles.js";
-import { deckFile, readDeckFile } from "./deck-file.js";
+import { deckFile, deckScripts, readDeckFile } from "./deck-file.js";
 import { LESSON_PLAN } from "./lesson-plan.js";
 import { slideRow, slideStyles } from "./slide-row.js";
 
@@ -213,8 +213,11 @@ export class DeckView extends LitElement {
 
   async #save() {
     const deck = this.#deck;
-    const script = await this.#client.offlineScript("deck.js");
-    download(`${fileStem(deck.title) ?? "bin-covering"}.deck.html`, deckFile(deck, script));
+    const scripts = await Promise.all(deckScripts(deck).map(this.#client.offlineScript));
+    download(
+      `${fileStem(deck.title) ?? "bin-covering"}.deck.html`,
+      deckFile(deck, scripts.join("\n")),
+    );
   }
 
   #adopt() {

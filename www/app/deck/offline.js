@@ -11,10 +11,15 @@ import { Stage } from "../present/stage.js";
 
 if (isSupported()) {
   const worker = scriptAddress(script);
+  // The file has `offline-sandbox.js` too, if a slide has code.
+  const sandbox = Object(globalThis).bincoverSandbox;
   const client = createClient({
     cores,
-    compile: () => compilePacked(lab),
-    spawn: (onReply, onError) => threadOf(new Worker(worker), BLOB_FAULT, onReply, onError),
+    compile: (name) => compilePacked(name === "sandbox" ? sandbox.wasm : lab),
+    spawn(onReply, onError, name) {
+      const address = name === "worker" ? worker : sandbox.worker;
+      return threadOf(new Worker(address), BLOB_FAULT, onReply, onError);
+    },
   });
   const { slides } = readDeck(JSON.parse(document.querySelector("#deck")?.textContent ?? ""));
   const asked = Number(location.hash.slice(1)) - 1;

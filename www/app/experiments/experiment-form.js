@@ -1,7 +1,7 @@
 // The form for an experiment of the user's own.
 
 import { css, html } from "lit";
-import { contenders, DEFAULT_CONTENDERS } from "../../api/algorithms.js";
+import { CODE, contenders, DEFAULT_CONTENDERS } from "../../api/algorithms.js";
 import { MAX_INSTANCES } from "../../api/calls/options.js";
 import { invalidOption } from "../../api/errors.js";
 import { rangeFields, readRanges } from "../../components/editor/range-fields.js";
@@ -90,8 +90,9 @@ export const formStyles = css`
 /**
  * @param {string} kind the one that is chosen
  * @param {string | undefined} faulty the field to mark
+ * @param {boolean} hasCode whether the user has written an algorithm
  */
-export function experimentFields(kind, faulty) {
+export function experimentFields(kind, faulty, hasCode) {
   return html`
     <div class="fields">
       <fieldset class="ranges">
@@ -129,11 +130,12 @@ export function experimentFields(kind, faulty) {
       </fieldset>
       <fieldset class="who">
         <legend>Algorithms</legend>
-        ${contenders().map(
+        ${[...contenders(), CODE].map(
           ({ id, name }) =>
-            html`<label
+            html`<label ?hidden=${id === CODE.id && !hasCode}
               ><input
                 type="checkbox"
+                ?disabled=${id === CODE.id && !hasCode}
                 name="algorithms"
                 value=${id}
                 ?checked=${DEFAULT_CONTENDERS.includes(id)}

@@ -10,6 +10,7 @@ import "./paper-experiment.js";
 export class Experiments extends LitElement {
   static properties = {
     client: { attribute: false },
+    code: { attribute: false },
     own: { attribute: false },
   };
 
@@ -50,6 +51,8 @@ export class Experiments extends LitElement {
     super();
     /** @type {import("../../api/client.js").Client | undefined} */
     this.client = undefined;
+    /** @type {string | undefined} the playground's own algorithm */
+    this.code = undefined;
     this.own = false;
   }
 
@@ -83,6 +86,7 @@ export class Experiments extends LitElement {
       ></bincover-paper-experiment>
       <bincover-own-experiment
         ?hidden=${!this.own}
+        .code=${this.code}
         .client=${this.client}
         @open=${open}
       ></bincover-own-experiment>

@@ -2,7 +2,7 @@
 // fires `open` with a scene.
 
 import { html, LitElement, nothing } from "lit";
-import { DEFAULT_RIVAL, nameOf } from "../../api/algorithms.js";
+import { CODE, DEFAULT_RIVAL, nameOf } from "../../api/algorithms.js";
 import { define, emit, textOf } from "../../components/common/dom.js";
 import { download } from "../../components/common/download.js";
 import { faultLine } from "../../components/common/fault-line.js";
@@ -30,6 +30,7 @@ import "./worst-cases.js";
 export class OwnExperiment extends LitElement {
   static properties = {
     client: { attribute: false },
+    code: { attribute: false },
     kind: { state: true },
     findings: { state: true },
   };
@@ -38,7 +39,7 @@ export class OwnExperiment extends LitElement {
 
   /**
    * @type {{ done: number, total: number, result: ExperimentResult, ranges: GenerateOptions, seed:
-   *   number } | undefined}
+   *   number, code?: string } | undefined}
    */
   #latest;
   #progress = { done: 0, total: 0 };
@@ -57,6 +58,8 @@ export class OwnExperiment extends LitElement {
     super();
     /** @type {import("../../api/client.js").Client | undefined} */
     this.client = undefined;
+    /** @type {string | undefined} */
+    this.code = undefined;
     this.kind = "";
     /** @type {ReturnType<typeof findingsOf> | undefined} */
     this.findings = undefined;
@@ -96,7 +99,7 @@ export class OwnExperiment extends LitElement {
     return html`
       <form class="card" @submit=${this.#onSubmit} @change=${this.#onChange}>
         <h2>Run your own experiment</h2>
-        ${experimentFields(this.kind, faulty)}
+        ${experimentFields(this.kind, faulty, this.code !== undefined)}
         <div class="run">
           ${this.#runner.bar("Run", progress, fault ? "" : this.#runner.sentence(progress))}
           <button
@@ -140,7 +143,11 @@ export class OwnExperiment extends LitElement {
               ? html`<p>This needs two algorithms or more.</p>`
               : html`<bincover-worst-cases
                   .client=${client}
-                  .cases=${findings.worst.map((worst) => ({ ...worst, ranges: latest.ranges }))}
+                  .cases=${findings.worst.map((worst) => ({
+                    ...worst,
+                    ranges: latest.ranges,
+                    code: latest.code,
+                  }))}
                   @open=${(/** @type {CustomEvent} */ { detail }) => emit(this, "open", detail)}
                 ></bincover-worst-cases>`
           }
@@ -167,15 +174,17 @@ export class OwnExperiment extends LitElement {
     const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
     await this.#runner.start(async (signal) => {
       const { ranges, series } = readExperiment(form);
+      const code = series.algorithms.includes(CODE.id) ? this.code : undefined;
       this.#progress = { done: 0, total: series.instances };
       try {
         await this.client?.experiment({
           ...ranges,
           ...series,
+          code,
           signal,
           onProgress: (progress) => {
             this.#progress = progress;
-            this.#latest = { ...progress, ranges, seed: series.seed };
+            this.#latest = { ...progress, ranges, seed: series.seed, code };
           },
         });
       } finally {

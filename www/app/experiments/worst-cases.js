@@ -2,7 +2,7 @@
 // Compare. It fires `open` with a scene.
 
 import { css, html, LitElement } from "lit";
-import { contenders, DEFAULT_ALGORITHM, nameOf } from "../../api/algorithms.js";
+import { CODE, contenders, DEFAULT_ALGORITHM, nameOf } from "../../api/algorithms.js";
 import { define, emit } from "../../components/common/dom.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { controls } from "../../components/common/theme.js";
@@ -13,7 +13,7 @@ import { Task } from "../../state/task.js";
 /** @import { GenerateOptions, SolveOptions } from "../../api/index.js" */
 /** @import { WorstCase } from "../../render/lab/own-tables.js" */
 
-/** @typedef {WorstCase & { ranges: GenerateOptions, where?: string }} Case */
+/** @typedef {WorstCase & { ranges: GenerateOptions, where?: string, code?: string }} Case */
 
 export class WorstCases extends LitElement {
   static properties = { client: { attribute: false }, cases: { attribute: false } };
@@ -109,15 +109,18 @@ define("bincover-worst-cases", WorstCases);
  * @param {Client} client
  * @param {Case} worst
  */
-async function sceneOf(client, { seed, algorithm, rival, ranges }) {
+async function sceneOf(client, { seed, algorithm, rival, ranges, code }) {
   const [one, other] = [algorithm, rival].flatMap((id) =>
-    contenders().filter((contender) => contender.id === id),
+    [...contenders(), { ...CODE, algorithm: CODE, largest: false }].filter(
+      (contender) => contender.id === id,
+    ),
   );
   const stacking = [one, other].filter((side) => side.algorithm.options.includes("fill"));
   // Compare has one reading of Figure 2 for both sides. Where they need two, the search stands in.
   const clash = stacking.length === 2 && one.largest !== other.largest;
   return {
     instance: await client.generate({ ...ranges, seed }),
+    code: [algorithm, rival].includes(CODE.id) ? code : undefined,
     mode: "compare",
     algorithm: one.algorithm.id,
     rival: clash ? DEFAULT_ALGORITHM : other.algorithm.id,

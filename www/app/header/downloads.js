@@ -1,6 +1,6 @@
 // The files of the File menu, made from what is on show.
 
-import { DEFAULT_ALGORITHM } from "../../api/algorithms.js";
+import { DEFAULT_ALGORITHM, optionsOf } from "../../api/algorithms.js";
 import { download } from "../../components/common/download.js";
 import { FORMATS, PINNED_FORMATS } from "../../export/formats.js";
 import { stackedSvg } from "../../export/svg.js";
@@ -29,8 +29,13 @@ export function subjectOf(playground, pinned, id = playground.view.algorithm) {
   const { client, workspace, view } = playground;
   const answer = playground.answerOf(id);
   const instance = instanceFrom(workspace.draft);
+  const { code } = workspace.draft;
   const algorithm = pinned ? DEFAULT_ALGORITHM : id;
-  const options = { ...view.settings, ...pinned?.pins, algorithm, timeLimitMs: TRACE_LIMIT_MS };
+  const options = {
+    ...optionsOf({ ...view, code }, algorithm),
+    ...pinned?.pins,
+    timeLimitMs: TRACE_LIMIT_MS,
+  };
   const step = view.mode === "result" && !pinned ? view.step : undefined;
   return {
     client,

@@ -8,8 +8,10 @@ import { download } from "../../components/common/download.js";
 import { controls, theme } from "../../components/common/theme.js";
 import { defineElement } from "../../element/bin-covering.js";
 import { FORMATS } from "../../export/formats.js";
+import { scriptsFor } from "../../export/offline.js";
 import { attributesOf, tagOf } from "../../export/tag.js";
 import { encodeScene } from "../../state/link.js";
+import { sharedDraft } from "../../state/packing.js";
 import { Task } from "../../state/task.js";
 import { isLocal } from "../address.js";
 import { subjectOf } from "./downloads.js";
@@ -23,6 +25,8 @@ const MODES = {
   play: "To try by hand",
   edit: "With the editor",
 };
+/** A figure shows a user's own algorithm in this mode alone. */
+const CODE_MODES = { code: "Your code, for readers to change" };
 
 /** Only an iframe's own messages change its height. */
 const FOLLOW_HEIGHT = `<script>addEventListener("message", ({ source, data }) => document.querySelectorAll("iframe").forEach((frame) => { if (frame.contentWindow === source && data?.bincoverHeight) frame.height = data.bincoverHeight; }));</script>`;
@@ -102,6 +106,7 @@ class EmbedDialog extends LitElement {
   #view;
   #link;
   #hasPins;
+  #modes;
   #drawing = new Task(() => this.requestUpdate());
   #saving = new Task(() => this.requestUpdate());
   #preview = document.createElement("bin-covering");
@@ -116,11 +121,14 @@ class EmbedDialog extends LitElement {
   constructor(playground, link) {
     super();
     this.#subject = subjectOf(playground);
-    this.#view = playground.view;
+    const { code } = sharedDraft({ ...playground.view, draft: playground.workspace.draft });
+    this.#view = { ...playground.view, code };
+    this.#modes = code === undefined ? MODES : CODE_MODES;
     this.#link = link;
     this.#hasPins = Boolean(playground.workspace.draft.pins);
     const { mode, step } = this.#view;
     this.mode = mode in MODES ? mode : step === undefined ? "figure" : "steps";
+    if (code !== undefined) this.mode = "code";
     /** The static drawing, if it is wanted. */
     this.fallback = "";
     this.height = 0;
@@ -158,7 +166,7 @@ class EmbedDialog extends LitElement {
           <label
             >Show
             <select @change=${this.#onMode}>
-              ${Object.entries(MODES).map(
+              ${Object.entries(this.#modes).map(
                 ([value, label]) =>
                   html`<option value=${value} .selected=${value === this.mode}>${label}</option>`,
               )}
@@ -223,7 +231,7 @@ class EmbedDialog extends LitElement {
     const script = '<script src="offline.js"></script>';
     const save = () =>
       this.#saving.run(
-        () => Promise.all(["offline-lab.js", "offline.js"].map(this.#subject.client.offlineScript)),
+        () => Promise.all(scriptsFor(this.mode === "code").map(this.#subject.client.offlineScript)),
         (scripts) => download("offline.js", scripts.join("\n")),
       );
     return html`
@@ -285,6 +293,7 @@ export async function offerEmbed(playground) {
     );
   defineElement({
     client: playground.client,
+    loadCodeFigure: () => import("../../components/code/figure.js"),
     playground: new URL("playground.html", location.href).href,
   });
   document.body.append(new EmbedDialog(playground, link));

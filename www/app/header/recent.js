@@ -76,7 +76,7 @@ export class Recent extends LitElement {
       instance &&
       `${countOf(instance.bins.demand.length, "bin")}, ${countOf(instance.items.size.length, "item")}`;
     const about = counts
-      ? `${counts} · ${edited ? "edited" : "opened"} ${when.format(savedAt)}`
+      ? `${counts}${instance.code === undefined ? "" : ", and code"} · ${edited ? "edited" : "opened"} ${when.format(savedAt)}`
       : "It cannot be opened.";
     return html`
       <li>

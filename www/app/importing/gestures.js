@@ -101,7 +101,7 @@ export function watchPastes(playground, take) {
         !playground.isConnected ||
         !event.clipboardData ||
         path.some(
-          (node) => node instanceof HTMLDialogElement || node instanceof HTMLTextAreaElement,
+          (node) => node instanceof Element && node.matches("dialog, textarea, [contenteditable]"),
         )
       )
         return;

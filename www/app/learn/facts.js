@@ -1,6 +1,7 @@
 // The numbers that a lesson quotes. They come from the solver, so the text cannot drift from it.
 
 import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../../api/algorithms.js";
+import { PRACTICE_SEED, percentOf, percentText } from "../../render/teach/programs.js";
 import { formatNumber, formatsOf } from "../../render/text/numbers.js";
 
 /** @import { Client } from "../../api/client.js" */
@@ -15,6 +16,10 @@ export function factsFrom(client) {
     (await client.solve(instance, { algorithm })).revenue;
   return {
     earns,
+    /** @type {(code: string, instance: Instance) => Promise<number>} */
+    codeEarns: async (code, instance) => (await client.solve(instance, { code })).revenue,
+    /** @param {string} code */
+    shareOf: async (code) => percentText(percentOf(await client.score(code, PRACTICE_SEED))),
     optimum: (/** @type {Instance} */ instance) => earns(DEFAULT_ALGORITHM, instance),
     /** The bound that every quick algorithm reports. */
     pouringBound: async (/** @type {Instance} */ instance) =>

@@ -2,17 +2,23 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { literal, html as staticHtml } from "lit/static-html.js";
 import { define, textOf } from "../../components/common/dom.js";
 import { explained } from "../../components/common/terms.js";
 import { controls, theme } from "../../components/common/theme.js";
 import { LessonWork } from "../../state/lesson-work.js";
 import { Task } from "../../state/task.js";
+import { CODE_LESSON } from "./code-lesson.js";
 import { factsFrom } from "./facts.js";
 import "../../components/figure.js";
 import "../../components/predict/predict.js";
 import { LESSONS } from "./lessons.js";
 
 /** @import { Content, Lesson, Question } from "./lessons.js" */
+
+/** @param {Question["figure"]} figure */
+const tagOf = ({ mode }) =>
+  mode === "code" ? literal`bincover-code-figure` : literal`bincover-figure`;
 
 export class Learn extends LitElement {
   static properties = {
@@ -152,7 +158,10 @@ export class Learn extends LitElement {
     if (!client) return;
     this.#checking.reset();
     const ended = await this.#opening.run(
-      () => lesson.write(factsFrom(client)),
+      async () => {
+        if (lesson === CODE_LESSON) await import("../../components/code/figure.js");
+        return lesson.write(factsFrom(client));
+      },
       (content) => (this.content = content),
     );
     if (ended) this.renderRoot.querySelector("h2")?.focus({ preventScroll: true });
@@ -193,10 +202,7 @@ export class Learn extends LitElement {
                   ${content.body.map((part) =>
                     typeof part === "string"
                       ? html`<p>${explained(part)}</p>`
-                      : html`<bincover-figure
-                          .client=${this.client}
-                          .figure=${part}
-                        ></bincover-figure>`,
+                      : staticHtml`<${tagOf(part)} .client=${this.client} .figure=${part}></${tagOf(part)}>`,
                   )}
                   ${this.#task(content.task)}
                 `,
@@ -222,20 +228,26 @@ export class Learn extends LitElement {
   }
 
   /** @param {Question} task */
-  #task({ ask, figure, check }) {
+  #task({ ask, figure, check, share = 100 }) {
     const { id } = this.#lesson;
     const work = this.#work.of(id);
-    return html`
+    /** @param {CustomEvent<number>} event */
+    const onScore = ({ detail }) => {
+      if (detail >= share) this.#mark({ right: true, text: "" });
+      else this.verdict = undefined;
+    };
+    return staticHtml`
       <h3>Your turn</h3>
       <p>${ask}</p>
-      <bincover-figure
+      <${tagOf(figure)}
         class="task"
         .client=${this.client}
         .figure=${figure}
         .progress=${work}
         @progress=${(/** @type {CustomEvent} */ { detail }) => this.#work.keep(id, detail)}
         @solved=${() => this.#mark({ right: true, text: "" })}
-      ></bincover-figure>
+        @scored=${onScore}
+      ></${tagOf(figure)}>
       ${
         check
           ? html`

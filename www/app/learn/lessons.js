@@ -2,6 +2,7 @@
 
 import { formatNumber } from "../../render/text/numbers.js";
 import { INSTANCES, instanceOf } from "../../state/examples.js";
+import { CODE_LESSON } from "./code-lesson.js";
 
 /** @import { Instance } from "../../api/index.js" */
 /** @import { Facts } from "./facts.js" */
@@ -12,6 +13,7 @@ import { INSTANCES, instanceOf } from "../../state/examples.js";
  * @typedef {object} Question Without `check`, it is done when its figure is solved.
  * @property {string} ask
  * @property {Figure} figure
+ * @property {number} [share] for a program: the per cent of the optimum that solves it
  * @property {string} [answer] what a presenter reveals
  * @property {(answer: number) => Promise<{ right: boolean, text: string }>} [check]
  *
@@ -266,4 +268,5 @@ export const LESSONS = [
       };
     },
   },
+  CODE_LESSON,
 ];

@@ -1,7 +1,7 @@
 // What can be done with an algorithm. Each activity takes the stage, and is offered by its label.
 
 import { html } from "lit";
-import { ALGORITHMS, DEFAULT_ALGORITHM, rivalOf } from "../../api/algorithms.js";
+import { algorithmsOf, DEFAULT_ALGORITHM, rivalOf } from "../../api/algorithms.js";
 import "../../components/compare/compare.js";
 import "../../components/hunt/hunt.js";
 import "../../components/play/play.js";
@@ -49,7 +49,7 @@ export const ACTIVITIES = {
     stage: ({ board, view, workspace, session, answers }) => html`
       <bincover-compare
         .board=${board}
-        .algorithms=${ALGORITHMS}
+        .algorithms=${algorithmsOf(workspace.draft)}
         .ids=${[view.algorithm, view.rival]}
         .tools=${{ above: answers.tools.above }}
         @choose=${withDetail((algorithm) => workspace.look({ algorithm }))}
@@ -67,8 +67,9 @@ export const ACTIVITIES = {
         .client=${client}
         .algorithm=${algorithm}
         .settings=${view.settings}
+        .code=${workspace.draft.code}
         @choose=${withDetail((id) => workspace.look({ algorithm: id }))}
-        @found=${withDetail((scene) => openInCompare(workspace, scene))}
+        @found=${withDetail((scene) => openFound(workspace, scene))}
       ></bincover-hunt>
     `,
   },
@@ -100,9 +101,10 @@ export async function leave({ workspace, focus }) {
 }
 
 /**
+ * Opens an instance that was found, in Compare unless another mode is asked for.
  * @param {Screen["workspace"]} workspace
- * @param {{ instance: import("../../api/index.js").Instance } & Partial<Screen["view"]>} scene
+ * @param {{ instance: import("../../api/index.js").Instance, code?: string } & Partial<Screen["view"]>} scene
  */
-export function openInCompare(workspace, { instance, ...view }) {
-  workspace.load(draftOf(instance, true), { view: { ...view, mode: "compare" } });
+export function openFound(workspace, { instance, code, ...view }) {
+  workspace.load({ ...draftOf(instance, true), code }, { view: { mode: "compare", ...view } });
 }

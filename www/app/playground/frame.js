@@ -3,7 +3,6 @@
 import { html, nothing } from "lit";
 import { cache } from "lit/directives/cache.js";
 import { keyed } from "lit/directives/keyed.js";
-import { pseudocodeOf } from "../../api/algorithms.js";
 import { ICONS } from "../../components/common/icons.js";
 import { showOwnList } from "../../state/own-list.js";
 import { isOfARule, rulesDialog } from "../rules/draft-rules.js";
@@ -37,6 +36,7 @@ export function frame(screen) {
   const classes = [
     isPhone && `phone ${isAtWork ? "at-work" : unfolded.tab}`,
     hasTable && "with-table",
+    screen.hasEditor && "with-code",
     screen.isPlain && "plain-words",
     shown.isLarge && "large",
     unfolded.printing && "printing",
@@ -119,10 +119,8 @@ function top(screen) {
  * A phone has room for one line of pseudocode, in the place of the title.
  * @param {Screen} screen
  */
-function litLine({ algorithm, view, tracer, position }) {
-  const line = pseudocodeOf(algorithm, view.settings)[
-    tracer.trace?.steps[position ?? -1]?.line ?? -1
-  ];
+function litLine({ algorithm, tracer: { trace }, position }) {
+  const line = trace?.pseudocode[trace.steps[position ?? -1]?.line];
   return html`<p class="lit-line">
     <span><b>${algorithm.name}:</b> ${line}</span>
   </p>`;

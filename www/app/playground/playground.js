@@ -2,13 +2,13 @@
 // document. It fires `remarks` with what was left out or guessed in a typed list.
 
 import { LitElement } from "lit";
-import { algorithmOf } from "../../api/algorithms.js";
+import { algorithmOf, algorithmsOf, CODE } from "../../api/algorithms.js";
 import { dialogStyles } from "../../components/common/dialog.js";
 import { define, emit } from "../../components/common/dom.js";
 import { controls, theme } from "../../components/common/theme.js";
+import { CodeSession } from "../../state/code-session.js";
 import { instanceFrom } from "../../state/draft.js";
 import { isGroups } from "../../state/own-list.js";
-import { Session } from "../../state/session.js";
 import { Tracer } from "../../state/tracer.js";
 import { AnswerController } from "../answer/controller.js";
 import { pinStyles } from "../answer/pin-chips.js";
@@ -17,6 +17,7 @@ import { lectureOf } from "../present/playground-lecture.js";
 import { ACTIVITIES } from "./activities.js";
 import { frame } from "./frame.js";
 import { noticeStyles } from "./notice.js";
+import { codeStyles } from "./own-code.js";
 import { resultStyles } from "./result-stage.js";
 import { sideStyles } from "./side.js";
 import { PHONE_WIDTH, playgroundStyles } from "./styles.js";
@@ -38,6 +39,7 @@ export class Playground extends LitElement {
     noticeStyles,
     resultStyles,
     ...sideStyles,
+    codeStyles,
     pinStyles,
     shortfallStyles,
     playgroundStyles,
@@ -66,7 +68,7 @@ export class Playground extends LitElement {
     /** @type {Unfolded} */
     this.unfolded = {};
     this.#answers = new AnswerController(client, workspace, () => this.requestUpdate());
-    this.#session = new Session(client, () => this.#followBoard());
+    this.#session = new CodeSession(client, () => this.#followBoard());
     this.#session.pause();
     PHONE.addEventListener("change", () => this.requestUpdate());
     this.#follow();
@@ -75,10 +77,12 @@ export class Playground extends LitElement {
 
   /** The workspace's view. A link may name a mode or an algorithm that there is not. */
   get view() {
-    const { view } = this.workspace;
-    const algorithm = algorithmOf(view.algorithm);
+    const { view, draft } = this.workspace;
+    const known = (/** @type {string} */ id) =>
+      algorithmOf(algorithmsOf(draft).find((one) => one.id === id)?.id);
+    const algorithm = known(view.algorithm);
     const fits = Object.hasOwn(ACTIVITIES, view.mode) && ACTIVITIES[view.mode].takes(algorithm);
-    const rival = algorithmOf(view.rival).id;
+    const rival = known(view.rival).id;
     return { ...view, algorithm: algorithm.id, rival, mode: fits ? view.mode : "result" };
   }
 
@@ -88,7 +92,9 @@ export class Playground extends LitElement {
    */
   answerOf(id) {
     const { board, pending, error } = this.#session;
-    return pending || error ? undefined : board?.results.get(id)?.best;
+    const { state, best, error: failure } = board?.results.get(id) ?? {};
+    const isBehind = id === CODE.id && state !== "done";
+    return pending || error || failure || isBehind ? undefined : best;
   }
 
   /** If the solution on show obeys pins: those, and itself unless it is out of date. */
@@ -132,6 +138,7 @@ export class Playground extends LitElement {
     if (hasChanged) this.#solve();
     const before = this.#draft;
     this.#draft = draft;
+    this.#session.write(draft.code);
     if (this.workspace.loads !== this.#loads) this.#onLoad(before, draft);
     else if (before && !hasManyRows(before) && hasManyRows(draft)) this.#onOutgrown(before, draft);
     // An activity that does not suit the algorithm is over, and must not come back with the next.
@@ -198,8 +205,12 @@ export class Playground extends LitElement {
     if (draft.bins.length === 0 && draft.items.length > 0) activity = "demand";
     const isBehind = pending || (view.mode === "result" && shown.findings.pending);
     const last = (this.#tracer.trace?.steps.length ?? 0) - 1;
+    const isOfCode = view.algorithm === CODE.id && activity !== "play" && activity !== "demand";
+    const hasEditor = isOfCode && (Boolean(view.editor) || activity !== "result");
+    const isListed = view.list && !error && activity === "result";
     const tab =
-      this.unfolded.tab ?? (view.list && !error && activity === "result" ? "list" : "picture");
+      this.unfolded.tab ??
+      (isListed ? "list" : hasEditor && activity === "result" ? "algorithms" : "picture");
     const hasTable = isPhone
       ? tab === "edit"
       : (this.unfolded.table ?? (view.table || hasManyRows(draft)));
@@ -221,6 +232,7 @@ export class Playground extends LitElement {
       isPhone,
       isPlain: isOwn && activity === "result" && shown.obeysPins,
       hasTable,
+      hasEditor,
       hasFields: !hasManyRows(draft) && (isPhone ? tab === "picture" : !hasTable),
       unfolded: { ...this.unfolded, tab },
       unfold: (changes) => this.#unfold(changes),

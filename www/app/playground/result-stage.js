@@ -3,7 +3,7 @@
 
 import { css, html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { ALGORITHMS } from "../../api/algorithms.js";
+import { algorithmsOf, CODE } from "../../api/algorithms.js";
 import { algorithmMenu } from "../../components/common/algorithm-menu.js";
 import { ICONS } from "../../components/common/icons.js";
 import { total } from "../../components/common/total.js";
@@ -147,14 +147,16 @@ export const resultStyles = css`
 
 /** @param {Screen} screen */
 export function resultStage(screen) {
-  const { answers, shown, tracer, position, freshness, error } = screen;
+  const { answers, shown, tracer, position, algorithm, freshness, error } = screen;
   const { board } = shown;
   if (!board) return nothing;
   const isStepping = screen.activity === "steps";
   const steps = tracer.trace?.steps ?? [];
   const step = steps[position ?? -1];
   const drawn = step && inPieces(board.summary, step);
-  const answer = (shown.instead ?? board.results.get(shown.algorithm))?.best?.solution;
+  const result = shown.instead ?? board.results.get(shown.algorithm);
+  const answer = result?.best?.solution;
+  const isBehindCode = algorithm === CODE && result?.state !== "done";
   const frame = frameOf(screen, board, answer);
   /** @type {Tools} */
   const tools = isStepping ? { above: answers.tools.above } : { ...answers.tools };
@@ -168,7 +170,7 @@ export function resultStage(screen) {
     ></bincover-finder>
     <bincover-drawing
       bare
-      ?dim=${freshness !== ""}
+      ?dim=${freshness !== "" || (isBehindCode && Boolean(answer))}
       .summary=${drawn?.summary ?? board.summary}
       .picture=${isStepping ? drawn?.picture : answer}
       .frame=${guard([JSON.stringify(frame)], () => frame)}
@@ -239,8 +241,8 @@ function resultFoot(screen, board) {
         <p role="status" aria-busy=${running}>${text}</p>
         <div class="actions" ?hidden=${isInspecting}>
           ${isPhone && !isPlain ? menu(screen, board) : nothing}
-          ${running || state === "stopped" ? toggle : nothing}
-          ${isPlain ? nothing : nextSteps(screen, Boolean(best) && !instead)}
+          ${(running && algorithm !== CODE) || state === "stopped" ? toggle : nothing}
+          ${isPlain ? nothing : nextSteps(screen, Boolean(best) && !instead && state !== "failed")}
         </div>
       </div>
       ${pinChips(screen)} ${isPhone ? inspector(screen) : nothing}
@@ -252,7 +254,7 @@ function resultFoot(screen, board) {
 const menu = ({ workspace, algorithm }, board) =>
   algorithmMenu(
     "Algorithm",
-    ALGORITHMS,
+    algorithmsOf(workspace.draft),
     algorithm.id,
     (id) => workspace.look({ algorithm: id }),
     (other) => displayName(other, board),

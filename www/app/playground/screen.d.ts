@@ -51,6 +51,8 @@ export interface Screen {
   /** Whether it is a person's own list, in their words and with no algorithm. */
   isPlain: boolean;
   hasTable: boolean;
+  /** Whether the user's own code stands beside the stage. */
+  hasEditor: boolean;
   /** Whether the numbers are changed in the drawing itself. */
   hasFields: boolean;
   unfolded: Unfolded;

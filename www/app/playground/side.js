@@ -18,6 +18,7 @@ import { shortfall } from "../answer/shortfall.js";
 import "../answer/why.js";
 import { ACTIVITIES, enter, leave, withDetail } from "./activities.js";
 import { listPanel } from "./list-panel.js";
+import { codePanel, writeYourOwn } from "./own-code.js";
 
 /** @import { Board } from "../../state/board.js" */
 /** @import { Screen } from "./screen.js" */
@@ -91,16 +92,18 @@ export const sideStyles = [
 
 /** @param {Screen} screen */
 export function side(screen) {
-  const { board, activity, view, isPhone, unfolded } = screen;
+  const { board, isPhone } = screen;
   if (!board) return nothing;
+  return html`${isPhone ? nothing : inspector(screen)} ${content(screen, board)}`;
+}
+
+/** @type {(screen: Screen, board: Board) => unknown} */
+function content(screen, board) {
+  const { activity, view, isPhone, unfolded, hasEditor } = screen;
   const isList = activity === "result" && (isPhone ? unfolded.tab === "list" : view.list);
+  if (isList) return listPanel(screen);
   const isAtWork = activity !== "result" && activity !== "play";
-  const content = isList
-    ? listPanel(screen)
-    : isAtWork
-      ? atWork(screen, board)
-      : algorithms(screen, board);
-  return html`${isPhone ? nothing : inspector(screen)} ${content}`;
+  return isAtWork || hasEditor ? atWork(screen, board) : algorithms(screen, board);
 }
 
 /** @type {(screen: Screen, board: Board) => unknown} */
@@ -126,6 +129,7 @@ function algorithms(screen, board) {
       >
         Try it by hand
       </button>
+      ${writeYourOwn(screen)}
     </div>
   `;
 }
@@ -203,7 +207,7 @@ function offers(screen, board) {
     .history=${history}
   ></bincover-gap-plot>`;
   return html`
-    <div class="offers ${activity === "result" ? "" : "apart"}">
+    <div class="offers ${activity === "result" || screen.hasEditor ? "" : "apart"}">
       ${activities} ${toggle("stepList", "This step as a list", activity === "steps")}
       ${toggle("progress", "Its progress", hasStory(history))}
       ${toggle("options", "Options", algorithm.options.length > 0)}
@@ -223,6 +227,8 @@ function atWork(screen, board) {
     .summary=${board.summary}
     .picture=${step}
   ></bincover-list>`;
+  const more = html`${offers(screen, board)} ${step && unfolded.stepList ? list : nothing}`;
+  if (screen.hasEditor) return html`${codePanel(screen, step)} ${more}`;
   return html`
     <button class="plain back" @click=${() => leave(screen)}>${ICONS.left} All algorithms</button>
     <div class="chosen">
@@ -242,6 +248,6 @@ function atWork(screen, board) {
           ></bincover-search-tree>`
         : nothing
     }
-    ${offers(screen, board)} ${step && unfolded.stepList ? list : nothing}
+    ${more}
   `;
 }

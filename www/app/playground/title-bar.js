@@ -2,7 +2,7 @@
 
 import { css, html, LitElement } from "lit";
 import { live } from "lit/directives/live.js";
-import { rivalOf } from "../../api/algorithms.js";
+import { CODE, rivalOf } from "../../api/algorithms.js";
 import { define, textOf } from "../../components/common/dom.js";
 import { faultLine } from "../../components/common/fault-line.js";
 import { ICONS } from "../../components/common/icons.js";
@@ -136,7 +136,9 @@ export class TitleBar extends LitElement {
     const { client, workspace } = this;
     const example = EXAMPLES[Number(textOf(event))];
     if (!client || !workspace) return;
-    const { list, algorithm } = example;
+    // Whoever is writing an algorithm wants to see that on the example.
+    const isWriting = workspace.view.editor && workspace.view.algorithm === CODE.id;
+    const { list, algorithm } = isWriting ? { list: undefined, algorithm: CODE.id } : example;
     const rival =
       algorithm === workspace.view.algorithm ? workspace.view.rival : rivalOf(algorithm);
     this.#picking.run(

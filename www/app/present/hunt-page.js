@@ -2,12 +2,12 @@
 // two side by side on the worst instance found.
 
 import { css, html, nothing } from "lit";
-import { algorithmOf } from "../../api/algorithms.js";
+import { algorithmOf, optionsOf } from "../../api/algorithms.js";
 import { define } from "../../components/common/dom.js";
 import {
   instanceOfWorst,
   rivalName,
-  TRIES,
+  triesFor,
   worstInWords,
 } from "../../render/teach/counterexample.js";
 import { Task } from "../../state/task.js";
@@ -69,12 +69,12 @@ export class HuntPageView extends PageView {
   }
 
   /** @param {HuntPage} page */
-  #search({ title, view, seed }) {
+  #search({ title, view, seed, code }) {
     const [algorithm, rival] = [view.algorithm, view.rival].map(algorithmOf);
-    const options = { ...view.settings, algorithm: algorithm.id };
+    const options = optionsOf({ ...view, code }, algorithm.id);
     this.#hunting.run(
       (signal) =>
-        this.client?.hunt(options, rival.id, seed, TRIES, {
+        this.client?.hunt(options, rival.id, seed, triesFor(algorithm), {
           signal,
           onProgress: (worst, tried) => {
             this.#tried = tried;
@@ -87,7 +87,14 @@ export class HuntPageView extends PageView {
         if (!worst) return;
         const instance = instanceOfWorst(algorithm, worst);
         const text = `${this.#words} The items are ${worst.sizes.join(", ")}.`;
-        this.#found = { kind: "scene", title, text, instance, view: { ...view, mode: "compare" } };
+        this.#found = {
+          kind: "scene",
+          title,
+          text,
+          instance,
+          code,
+          view: { ...view, mode: "compare" },
+        };
       },
     );
   }
@@ -114,7 +121,7 @@ export class HuntPageView extends PageView {
           running
             ? html`<progress
                 aria-label="Instances tried"
-                max=${TRIES}
+                max=${triesFor(algorithm)}
                 value=${this.#tried}
               ></progress>`
             : nothing

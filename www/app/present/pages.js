@@ -1,6 +1,6 @@
 // What each slide puts on the screen. A slide is one page, or several if it would not fit on one.
 
-import { algorithmOf } from "../../api/algorithms.js";
+import { algorithmOf, CODE } from "../../api/algorithms.js";
 import { groupsOf } from "../../render/lab/table.js";
 import { instanceFrom } from "../../state/draft.js";
 import { viewOf } from "../../state/packing.js";
@@ -21,12 +21,13 @@ import { LESSONS } from "../learn/lessons.js";
  * @property {Instance} instance
  * @property {View} view Its mode may also be "instance", "steps" or "why".
  * @property {Pins} [pins]
+ * @property {string} [code] the presenter's own algorithm
  * @property {boolean} [scored] whether the scoreboard stands beside it
  * @property {boolean} [givesAway] whether its text tells the result
  * @property {string} [answer] to the question in its text
  *
  * @typedef {Words & Scene} ScenePage
- * @typedef {Words & { kind: "hunt", view: View, seed: number }} HuntPage
+ * @typedef {Words & { kind: "hunt", view: View, seed: number, code?: string }} HuntPage
  * @typedef {Words & { kind: "experiment", look: Look, parts: Table[] }} ExperimentPage
  * @typedef {ScenePage | HuntPage | ExperimentPage | Words & { kind: "text" }} Page
  */
@@ -42,7 +43,8 @@ export async function pagesOf(client, slide) {
   if (slide.kind === "experiment") return experimentPages(slide);
   if (slide.kind === "text") return [slide];
   const { title, text, draft, view, show, seed = 1 } = slide;
-  if (view.mode === "hunt") return [{ kind: "hunt", title, text, view, seed }];
+  const { code } = draft;
+  if (view.mode === "hunt") return [{ kind: "hunt", title, text, view, seed, code }];
   const isResult = !["compare", "play", "predict"].includes(view.mode);
   const mayPredict =
     algorithmOf(view.algorithm).predictable &&
@@ -51,7 +53,7 @@ export async function pagesOf(client, slide) {
   const instance = instanceFrom(draft);
   const pins = mode === "result" ? draft.pins : undefined;
   const scored = isResult && !pins;
-  return [{ kind: "scene", title, text, instance, pins, scored, view: { ...view, mode } }];
+  return [{ kind: "scene", title, text, instance, pins, code, scored, view: { ...view, mode } }];
 }
 
 /**
@@ -61,7 +63,9 @@ export async function pagesOf(client, slide) {
 async function lessonPages(client, id) {
   const lesson = LESSONS.find((other) => other.id === id);
   if (!lesson) throw new Error(`There is no lesson “${id}”.`);
-  const { body, task } = await lesson.write(factsFrom(client));
+  const written = await lesson.write(factsFrom(client));
+  const body = written.body.map((part) => (typeof part === "string" ? part : withoutEditor(part)));
+  const task = { ...written.task, figure: withoutEditor(written.task.figure) };
   /** @type {(figure: Figure, text: string, mode?: string, algorithm?: string) => ScenePage} */
   const page = ({ instance, algorithms = [], ...figure }, text, mode = figure.mode, algorithm) => ({
     kind: "scene",
@@ -69,6 +73,7 @@ async function lessonPages(client, id) {
     givesAway: true,
     text,
     instance,
+    code: figure.code,
     view: viewOf({ mode, algorithm: algorithm ?? algorithms[0], rival: algorithms[1] }),
   });
   const figures = (/** @type {typeof body} */ parts) =>
@@ -89,6 +94,10 @@ async function lessonPages(client, id) {
   });
   return [...pages, { ...page(task.figure, task.ask), title: "Your turn", answer: task.answer }];
 }
+
+/** @type {(figure: Figure) => Figure} On a slide, a program is stepped through like any algorithm. */
+const withoutEditor = (figure) =>
+  figure.mode === "code" ? { ...figure, mode: "steps", algorithms: [CODE.id] } : figure;
 
 /** @type {(slide: ExperimentSlide) => Page[]} */
 function experimentPages({ title, text, table, look }) {

@@ -1,6 +1,7 @@
 // What the playground has on show, as slides.
 
-import { ALGORITHMS } from "../../api/algorithms.js";
+import { algorithmsOf } from "../../api/algorithms.js";
+import { sharedDraft } from "../../state/packing.js";
 
 /** @import { SceneSlide } from "../../state/deck-format.js" */
 /** @import { Board } from "../../state/board.js" */
@@ -14,12 +15,13 @@ import { ALGORITHMS } from "../../api/algorithms.js";
  */
 export function lectureOf({ workspace, view, pinned }, { board, explained, isLastStep, hunt }) {
   const { rival = view.rival, seed } = hunt ?? {};
+  const draft = sharedDraft({ ...view, draft: workspace.draft });
   /** @type {SceneSlide} */
   const shown = {
     kind: "scene",
     title: "",
     text: "",
-    draft: { ...workspace.draft, pins: pinned?.pins },
+    draft: { ...draft, pins: pinned?.pins },
     // A slide that opened on the last step would give the answer away.
     view: { ...view, rival, list: undefined, table: undefined, step: isLastStep ? 0 : view.step },
     show: pinned ? "result" : explained ? "why" : view.step === undefined ? "result" : "steps",
@@ -28,7 +30,7 @@ export function lectureOf({ workspace, view, pinned }, { board, explained, isLas
   const onLook = workspace.look.bind(workspace);
   if (view.mode !== "result" || pinned) return { slides: [shown], onLook };
 
-  const slides = ALGORITHMS.flatMap(({ id, pace, classical }) => {
+  const slides = algorithmsOf(draft).flatMap(({ id, pace, classical }) => {
     const isChosen = id === view.algorithm;
     const { state, best } = board?.results.get(id) ?? {};
     if (!isChosen && (!best || classical || (pace === "slow" && state !== "done"))) return [];

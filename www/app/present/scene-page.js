@@ -2,12 +2,12 @@
 // changes its view.
 
 import { html, nothing } from "lit";
-import { algorithmOf, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
+import { algorithmOf, DEFAULT_ALGORITHM, optionsOf } from "../../api/algorithms.js";
 import { define, emit } from "../../components/common/dom.js";
 import "../../components/play/play.js";
 import "../../components/predict/predict.js";
 import { whyOptimal } from "../../render/text/proofs.js";
-import { Session } from "../../state/session.js";
+import { CodeSession } from "../../state/code-session.js";
 import { Task } from "../../state/task.js";
 import { TRACE_LIMIT_MS } from "../../state/tracer.js";
 import { PageView, pageStyles } from "./page.js";
@@ -25,7 +25,7 @@ export class ScenePageView extends PageView {
 
   static styles = [...pageStyles, ...sceneStyles];
 
-  /** @type {Session | undefined} */
+  /** @type {CodeSession | undefined} */
   #session;
   /** @type {{ instance?: unknown, settings?: string }} what the session was given */
   #solved = {};
@@ -71,7 +71,8 @@ export class ScenePageView extends PageView {
     if (!client || !page) return;
     const { instance, view } = page;
     const settings = JSON.stringify(page.view.settings);
-    this.#session ??= new Session(client, () => this.requestUpdate());
+    this.#session ??= new CodeSession(client, () => this.requestUpdate());
+    this.#session.write(page.code);
     // The next page often has the same instance, and a long search need not start again for it.
     if (instance !== this.#solved.instance || settings !== this.#solved.settings)
       this.#solving = this.#session.show(() => instance, view.settings);
@@ -99,13 +100,13 @@ export class ScenePageView extends PageView {
    * @param {AbortSignal} signal
    * @returns {Promise<{ trace?: Trace, pinned?: Answer, why?: string }>}
    */
-  async #fetch(client, { instance, view, pins }, signal) {
+  async #fetch(client, { instance, view, pins, code }, signal) {
     const options = { ...view.settings, timeLimitMs: TRACE_LIMIT_MS, signal };
     if (view.mode === "steps")
       return {
         trace: await client.trace(instance, {
           ...options,
-          algorithm: algorithmOf(view.algorithm).id,
+          ...optionsOf({ ...view, code }, algorithmOf(view.algorithm).id),
         }),
       };
     if (pins) return { pinned: await client.answer(instance, { ...options, ...pins }) };

@@ -1,7 +1,8 @@
 // The layouts of an algorithm on the stage: its steps, its result, and beside a rival.
 
 import { css, html, nothing } from "lit";
-import { algorithmOf, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
+import { algorithmOf, CODE, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
+import { listing, listingStyles } from "../../components/code/listing.js";
 import { pseudocode, pseudocodeStyles } from "../../components/common/pseudocode.js";
 import { total } from "../../components/common/total.js";
 import { panelStyles, panelsOf } from "../../components/result/panels.js";
@@ -30,9 +31,11 @@ import "./fitted.js";
  */
 
 const TREE_ROWS = 2;
+const CODE_LINES = 18;
 
 export const sceneStyles = [
   pseudocodeStyles,
+  listingStyles,
   panelStyles,
   css`
     .row {
@@ -47,6 +50,12 @@ export const sceneStyles = [
     .side {
       flex: none;
       width: 16rem;
+    }
+    .side.wide {
+      width: 22rem;
+    }
+    .side .listing {
+      font-size: 0.625rem;
     }
     .side .above {
       flex: none;
@@ -219,12 +228,20 @@ export function stepped(shown, { trace, position, asked, seek }) {
           ></bincover-search-tree>
         </bincover-shrink>
       </div>
-      <div class="side column">
-        <bincover-shrink class=${page.scored ? "above" : "fill"}>
-          ${pseudocode(trace.pseudocode, step.line)}
-          <p ?hidden=${page.scored}>${algorithm.rule}</p>
+      <div class="side column ${algorithm === CODE ? "wide" : ""}">
+        <bincover-shrink class=${page.scored && algorithm !== CODE ? "above" : "fill"}>
+          ${
+            algorithm === CODE
+              ? listing(trace.pseudocode, step.line, CODE_LINES)
+              : pseudocode(trace.pseudocode, step.line)
+          }
+          <p ?hidden=${page.scored || algorithm === CODE}>${algorithm.rule}</p>
         </bincover-shrink>
-        ${scores(shown, algorithm.id, veiled && position < steps.length - 1)}
+        ${
+          algorithm === CODE
+            ? nothing
+            : scores(shown, algorithm.id, veiled && position < steps.length - 1)
+        }
       </div>
     </div>
   `;

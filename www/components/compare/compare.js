@@ -87,7 +87,7 @@ export class Compare extends LitElement {
       const algorithm = this.algorithms.find((other) => other.id === id);
       return { id, name: algorithm ? nameOf(algorithm) : id, ...board.results.get(id) };
     });
-    const [one, other] = sides.map(({ name, best }) => best && { name, ...best });
+    const [one, other] = sides.map(({ name, best, error }) => best && !error && { name, ...best });
     const { bins, text } =
       one && other
         ? difference(board.summary, one, other)
@@ -104,10 +104,10 @@ export class Compare extends LitElement {
       </p>
       <div class="sides">
         ${sides.map(
-          ({ id, best, state }, side) => html`
+          ({ id, best, state, error }, side) => html`
             <div>
               <header>
-                ${total(board.summary, best?.revenue)}
+                ${total(board.summary, error ? undefined : best?.revenue)}
                 ${algorithmMenu(
                   side === 0 ? "First algorithm" : "Second algorithm",
                   this.algorithms,
@@ -118,6 +118,7 @@ export class Compare extends LitElement {
                 ${this.#toggle(id, state)}
               </header>
               <bincover-drawing
+                ?dim=${Boolean(error)}
                 .tools=${this.tools}
                 .peer=${sides[1 - side].best?.solution}
                 exportparts="bin, covered, item, unused"

@@ -1,12 +1,18 @@
 // <bincover-hunt>: searches for an instance where an algorithm does badly. It fires `found` with
-// the instance and the rival, to be opened in Compare.
+// the instance, and how to open it.
 
 import { css, html, LitElement, nothing } from "lit";
-import { ALGORITHMS, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
+import {
+  ALGORITHMS,
+  algorithmsOf,
+  CODE,
+  DEFAULT_ALGORITHM,
+  optionsOf,
+} from "../../api/algorithms.js";
 import {
   instanceOfWorst,
   rivalName,
-  TRIES,
+  triesFor,
   worstInWords,
 } from "../../render/teach/counterexample.js";
 import { readSeed, readWhole } from "../../render/text/whole.js";
@@ -24,6 +30,7 @@ export class HuntView extends LitElement {
     client: { attribute: false },
     algorithm: { attribute: false },
     settings: { attribute: false },
+    code: { attribute: false },
     rival: { state: true },
     search: { state: true },
   };
@@ -72,6 +79,8 @@ export class HuntView extends LitElement {
     this.algorithm = undefined;
     /** @type {import("../../api/internal.js").Settings} */
     this.settings = {};
+    /** @type {string | undefined} the user's own algorithm, if they have one */
+    this.code = undefined;
     this.rival = DEFAULT_ALGORITHM;
     /** @type {{ tried: number, worst: Counterexample | null } | undefined} */
     this.search = undefined;
@@ -90,7 +99,7 @@ export class HuntView extends LitElement {
 
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
-    if (!["algorithm", "rival", "settings"].some((key) => changed.has(key))) return;
+    if (!["algorithm", "rival", "settings", "code"].some((key) => changed.has(key))) return;
     this.#hunting.reset();
     this.search = undefined;
   }
@@ -100,7 +109,7 @@ export class HuntView extends LitElement {
     const { running, error } = this.#hunting;
     if (!algorithm) return nothing;
     // The search solves each instance twice, so only quick algorithms can take part.
-    const quick = ALGORITHMS.filter(({ pace }) => pace === "quick");
+    const quick = algorithmsOf(this).filter(({ pace }) => pace === "quick");
     const rivals = ALGORITHMS.filter(({ pace }) => pace !== "slow");
     const rival = rivals.find(({ id }) => id === this.rival) ?? algorithm;
     return html`
@@ -120,7 +129,7 @@ export class HuntView extends LitElement {
         search && running
           ? html`<progress
               aria-label="Instances tried"
-              max=${TRIES}
+              max=${triesFor(algorithm)}
               value=${search.tried}
             ></progress>`
           : nothing
@@ -142,6 +151,8 @@ export class HuntView extends LitElement {
     if (!worst) return running ? "Nothing yet." : words;
     const { bins, unlimited, sizes } = worst;
     const instance = instanceOfWorst(algorithm, worst);
+    /** @param {object} view */
+    const open = (view) => emit(this, "found", { instance, rival: this.rival, ...view });
     return html`
       <div class="case">
         <p><b>${running ? "Worst so far" : "Worst found"}: ${words}</b></p>
@@ -153,9 +164,10 @@ export class HuntView extends LitElement {
           }
           Items: ${sizes.join(", ")}.
         </p>
-        <button @click=${() => emit(this, "found", { instance, rival: this.rival })}>
-          Open in Compare
-        </button>
+        <div class="buttons">
+          <button @click=${() => open({ mode: "compare" })}>Open in Compare</button>
+          <button @click=${() => open({ mode: "result", step: 0 })}>Step through it</button>
+        </div>
         <p class="muted">Undo brings your own instance back.</p>
       </div>
     `;
@@ -166,15 +178,17 @@ export class HuntView extends LitElement {
     event.preventDefault();
     if (this.#hunting.running) return this.#hunting.stop();
     const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
-    const request = { ...this.settings, algorithm: this.algorithm?.id };
+    const { algorithm = CODE } = this;
+    const request = optionsOf(this, algorithm.id);
+    const tries = triesFor(algorithm);
     this.search = { worst: null, tried: 0 };
     this.#hunting.run(
       (signal) =>
-        this.client?.hunt(request, this.rival, readSeed(form.get("seed")) ?? 0, TRIES, {
+        this.client?.hunt(request, this.rival, readSeed(form.get("seed")) ?? 0, tries, {
           signal,
           onProgress: (worst, tried) => (this.search = { worst, tried }),
         }),
-      (worst = null) => (this.search = { worst, tried: TRIES }),
+      (worst = null) => (this.search = { worst, tried: tries }),
     );
   }
 }

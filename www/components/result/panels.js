@@ -34,6 +34,7 @@ export const panelStyles = css`
     padding: 0.125rem 0.5rem;
     border: 1px solid var(--line);
     border-radius: 8px;
+    overflow-wrap: anywhere;
   }
   .panel .current {
     border-color: var(--ink);

@@ -154,7 +154,7 @@ export class ResultView extends LitElement {
     const { trace } = this.#tracer;
     if (!board || !algorithm) return nothing;
     const { summary } = board;
-    const { state, best } = board.results.get(algorithm.id) ?? {};
+    const { state, best, error } = board.results.get(algorithm.id) ?? {};
     const count = trace?.steps.length ?? 0;
     const step = trace?.steps[position ?? -1];
     // A view that opens on a step must not give the result away while its steps are on their way.
@@ -181,6 +181,7 @@ export class ResultView extends LitElement {
         .summary=${drawn?.summary ?? summary}
         .picture=${midway ? drawn?.picture : best?.solution}
         ?interactive=${tools && !midway}
+        ?dim=${Boolean(error)}
         .tools=${tools}
         @pick=${(/** @type {CustomEvent} */ { detail }) => tools?.pick?.(detail)}
         ?steady=${!this.still}

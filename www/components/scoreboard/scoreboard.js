@@ -3,7 +3,7 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { ALGORITHMS } from "../../api/algorithms.js";
+import { algorithmsOf } from "../../api/algorithms.js";
 import { formatShare, formatsOf } from "../../render/text/numbers.js";
 import { displayName, upperBound } from "../../state/standing.js";
 import { define, emit } from "../common/dom.js";
@@ -145,7 +145,9 @@ export class Scoreboard extends LitElement {
     const { rules } = board.summary;
     /** @param {Algorithm} one */
     const isInSight = (one) => (rules ? one.obeysRules : !isFolded(one));
-    const shown = ALGORITHMS.filter((one) => isInSight(one) || showAll || one.id === this.selected);
+    const shown = algorithmsOf(board).filter(
+      (one) => isInSight(one) || showAll || one.id === this.selected,
+    );
     const sorted = shown.toSorted((one, other) => Number(isFolded(one)) - Number(isFolded(other)));
     const top = upperBound(board);
     return html`
@@ -173,7 +175,7 @@ export class Scoreboard extends LitElement {
     const isSelected = id === this.selected;
     /** @type {Result} */
     const result = (!this.veiled && board.results.get(id)) || { state: "running" };
-    const earned = result.best?.revenue;
+    const earned = result.error ? undefined : result.best?.revenue;
     const proved = pace === "search" && result.best?.solution.provenOptimal;
     const share =
       earned === undefined ? 0 : earned >= top.revenue ? 1 : Number(earned) / Number(top.revenue);

@@ -21,7 +21,11 @@ function show() {
     ({ draft, ...view }) => {
       const figure = document.createElement("bin-covering");
       const mode = address.get("mode") ?? "figure";
-      for (const [name, value] of attributesOf(instanceFrom(draft), view, mode))
+      for (const [name, value] of attributesOf(
+        instanceFrom(draft),
+        { ...view, code: draft.code },
+        mode,
+      ))
         figure.setAttribute(name, value);
       if (address.has("theme")) figure.setAttribute("theme", String(address.get("theme")));
       main.replaceChildren(figure);

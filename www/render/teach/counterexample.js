@@ -1,11 +1,15 @@
 // What the search for counterexamples found, as an instance and in words.
 
+import { CODE } from "../../api/algorithms.js";
 import { formatNumber } from "../text/numbers.js";
 
 /** @import { Algorithm, Counterexample } from "../../api/internal.js" */
 
-/** How many instances one search tries. */
-export const TRIES = 300_000;
+/**
+ * How many instances one search tries. A user's code takes far longer on each.
+ * @param {Algorithm} algorithm
+ */
+export const triesFor = (algorithm) => (algorithm === CODE ? 12_000 : 300_000);
 
 /** @param {Algorithm} algorithm */
 export const rivalName = ({ pace, name }) => (pace === "search" ? "the optimum" : name);
@@ -15,8 +19,8 @@ export const rivalName = ({ pace, name }) => (pace === "search" ? "the optimum" 
  * @param {Counterexample} worst
  * @returns {import("../../api/index.js").Instance}
  */
-export const instanceOfWorst = ({ name }, { bins, unlimited, sizes }) => ({
-  title: `Where ${name} falls behind`,
+export const instanceOfWorst = (algorithm, { bins, unlimited, sizes }) => ({
+  title: `Where ${algorithm === CODE ? "your algorithm" : algorithm.name} falls behind`,
   bins: bins.map(([demand, revenue]) => ({
     demand,
     revenue,
