@@ -411,7 +411,7 @@ export interface Lack {
  * What a function throws.
  */
 export interface Failure {
-    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'internal';
+    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'code-failed' | 'internal';
     message: string;
     problems: Problem[];
     /**
@@ -441,6 +441,21 @@ export interface TypedLine {
      * Why it cannot be read, or "".
      */
     fault: string;
+}
+
+/**
+ * What the code is given. Each length comes as a float, and then exactly, in units as text.
+ */
+export interface CodeInput {
+    /**
+     * How many units make a size of 1.
+     */
+    scale: number;
+    /**
+     * Each with its revenue last.
+     */
+    bins: [number, string, number][];
+    items: [number, string][];
 }
 
 /**
@@ -510,6 +525,9 @@ export interface Guess {
      */
     items: number[];
 }
+
+/** Runs the code. Each move is an item, a bin from 1 or else 0, and a line from 0. */
+export type Mover = (copies: Json<CodeInput>, seed: number) => Uint32Array;
 
 /** Text that `JSON.parse` turns into a `T`. */
 export type Json<T> = string & { readonly parsed?: T };
@@ -645,6 +663,11 @@ export type WarningCode = "skipped" | "guessed" | "rounded" | "converted" | "mis
 
 
 /**
+ * What the code earns in each of the trials that `trials` runs for the same arguments.
+ */
+export function codeTrials(ranges: DrawOptions, options: RunOptions, first: number, count: number, mover: Mover): Float64Array;
+
+/**
  * Validates an instance, and gives its numbers.
  */
 export function describe(instance: string): Summary;
@@ -664,6 +687,11 @@ export function hint(instance: string, moves: Move[], without_lab: boolean): Jso
  * `on_progress` receives the worst so far, and the number of instances tried.
  */
 export function hunt(options: RunOptions, rival: string, seed: number, tries: number, on_progress?: (worst: Json<Counterexample | null>, tried: number) => void): Json<Counterexample | null>;
+
+/**
+ * Like `hunt`. An instance on which `mover` throws is no counterexample.
+ */
+export function huntCode(options: RunOptions, rival: string, seed: number, tries: number, mover: Mover, on_progress?: (worst: Json<Counterexample | null>, tried: number) => void): Json<Counterexample | null>;
 
 /**
  * Marks a prediction.
@@ -696,6 +724,11 @@ export function shortfall(instance: string, options: RunOptions, pins: PinOption
 export function solve(instance: string, options: RunOptions, on_progress?: (best: Solved, ms: number) => void): Solved;
 
 /**
+ * Like `solve`.
+ */
+export function solveCode(instance: string, options: RunOptions, mover: Mover): Solved;
+
+/**
  * Runs several quick algorithms to their ends, on one reading of the instance.
  */
 export function solveEach(instance: string, options: RunOptions, ids: string[]): Attempt[];
@@ -715,6 +748,11 @@ export function splitSizes(text: string, plain: boolean, without_lab: boolean): 
  * Like [`solve`], with the steps.
  */
 export function trace(instance: string, options: RunOptions, on_progress?: (best: Solved, ms: number) => void): Json<Trace>;
+
+/**
+ * Like `trace`, with no pseudocode.
+ */
+export function traceCode(instance: string, options: RunOptions, mover: Mover): Json<Trace>;
 
 /**
  * The best solution that obeys the pins, as a trace of one step. The searches behind it count in
@@ -744,20 +782,24 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly codeTrials: (a: any, b: any, c: number, d: number, e: any) => [number, number, number, number];
     readonly describe: (a: number, b: number) => [number, number, number];
     readonly generate: (a: any) => [number, number, number];
     readonly hint: (a: number, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
+    readonly huntCode: (a: any, b: number, c: number, d: number, e: number, f: any, g: number) => [number, number, number, number];
     readonly judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
     readonly play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly retype: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => [number, number, number, number];
     readonly search: (a: number, b: number, c: any, d: any, e: any, f: number) => [number, number, number];
     readonly shortfall: (a: number, b: number, c: any, d: any) => [number, number, number];
     readonly solve: (a: number, b: number, c: any, d: number) => [number, number, number];
+    readonly solveCode: (a: number, b: number, c: any, d: any) => [number, number, number];
     readonly solveEach: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
     readonly splitLines: (a: number, b: number) => [number, number];
     readonly splitSizes: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
+    readonly traceCode: (a: number, b: number, c: any, d: any) => [number, number, number, number];
     readonly tracePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number, number];
     readonly trials: (a: any, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly unitsOf: (a: number, b: number) => [number, number];

@@ -1,6 +1,25 @@
 /* @ts-self-types="./lab.d.ts" */
 
 /**
+ * What the code earns in each of the trials that `trials` runs for the same arguments.
+ * @param {DrawOptions} ranges
+ * @param {RunOptions} options
+ * @param {number} first
+ * @param {number} count
+ * @param {Mover} mover
+ * @returns {Float64Array}
+ */
+export function codeTrials(ranges, options, first, count, mover) {
+    const ret = wasm.codeTrials(ranges, options, first, count, mover);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+    return v1;
+}
+
+/**
  * Validates an instance, and gives its numbers.
  * @param {string} instance
  * @returns {Summary}
@@ -85,6 +104,39 @@ export function hunt(options, rival, seed, tries, on_progress) {
         const ptr0 = passStringToWasm0(rival, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
         const ret = wasm.hunt(options, ptr0, len0, val2, val3, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+        var ptr4 = ret[0];
+        var len4 = ret[1];
+        if (ret[3]) {
+            ptr4 = 0; len4 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred5_0 = ptr4;
+        deferred5_1 = len4;
+        return getStringFromWasm0(ptr4, len4);
+    } finally {
+        wasm.__wbindgen_free(deferred5_0, deferred5_1, 1);
+    }
+}
+
+/**
+ * Like `hunt`. An instance on which `mover` throws is no counterexample.
+ * @param {RunOptions} options
+ * @param {string} rival
+ * @param {number} seed
+ * @param {number} tries
+ * @param {Mover} mover
+ * @param {(worst: Json<Counterexample | null>, tried: number) => void} [on_progress]
+ * @returns {Json<Counterexample | null>}
+ */
+export function huntCode(options, rival, seed, tries, mover, on_progress) {
+    let deferred5_0;
+    let deferred5_1;
+    try {
+        const val2 = +seed;
+        const val3 = +tries;
+        const ptr0 = passStringToWasm0(rival, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.huntCode(options, ptr0, len0, val2, val3, mover, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
         var ptr4 = ret[0];
         var len4 = ret[1];
         if (ret[3]) {
@@ -261,6 +313,23 @@ export function solve(instance, options, on_progress) {
 }
 
 /**
+ * Like `solve`.
+ * @param {string} instance
+ * @param {RunOptions} options
+ * @param {Mover} mover
+ * @returns {Solved}
+ */
+export function solveCode(instance, options, mover) {
+    const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.solveCode(ptr0, len0, options, mover);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * Runs several quick algorithms to their ends, on one reading of the instance.
  * @param {string} instance
  * @param {RunOptions} options
@@ -353,6 +422,34 @@ export function trace(instance, options, on_progress) {
         const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
         const ret = wasm.trace(ptr0, len0, options, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+        var ptr2 = ret[0];
+        var len2 = ret[1];
+        if (ret[3]) {
+            ptr2 = 0; len2 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred3_0 = ptr2;
+        deferred3_1 = len2;
+        return getStringFromWasm0(ptr2, len2);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
+ * Like `trace`, with no pseudocode.
+ * @param {string} instance
+ * @param {RunOptions} options
+ * @param {Mover} mover
+ * @returns {Json<Trace>}
+ */
+export function traceCode(instance, options, mover) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.traceCode(ptr0, len0, options, mover);
         var ptr2 = ret[0];
         var len2 = ret[1];
         if (ret[3]) {
@@ -604,6 +701,10 @@ function __wbg_get_imports() {
             const ret = arg0.length;
             return ret;
         },
+        __wbg_length_c702d06d28b96b72: function(arg0) {
+            const ret = arg0.length;
+            return ret;
+        },
         __wbg_new_13de428334042d26: function(arg0) {
             const ret = new Uint8Array(arg0);
             return ret;
@@ -630,6 +731,9 @@ function __wbg_get_imports() {
         },
         __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
             Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), arg2);
+        },
+        __wbg_prototypesetcall_4aea6470234c8414: function(arg0, arg1, arg2) {
+            Uint32Array.prototype.set.call(getArrayU32FromWasm0(arg0, arg1), arg2);
         },
         __wbg_set_d2d33b52458e984a: function(arg0, arg1, arg2) {
             arg0[arg1 >>> 0] = arg2;
@@ -767,6 +871,11 @@ function getArrayJsValueFromWasm0(ptr, len) {
     return result;
 }
 
+function getArrayU32FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getUint32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
+}
+
 function getArrayU8FromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return getUint8ArrayMemory0().subarray(ptr / 1, ptr / 1 + len);
@@ -791,6 +900,14 @@ function getFloat64ArrayMemory0() {
 function getStringFromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return decodeText(getUint8ArrayMemory0().subarray(ptr, ptr + len));
+}
+
+let cachedUint32ArrayMemory0 = null;
+function getUint32ArrayMemory0() {
+    if (cachedUint32ArrayMemory0 === null || cachedUint32ArrayMemory0.byteLength === 0) {
+        cachedUint32ArrayMemory0 = new Uint32Array(wasm.memory.buffer);
+    }
+    return cachedUint32ArrayMemory0;
 }
 
 let cachedUint8ArrayMemory0 = null;
@@ -903,6 +1020,7 @@ function __wbg_finalize_init(instance, module) {
     wasmModule = module;
     cachedDataViewMemory0 = null;
     cachedFloat64ArrayMemory0 = null;
+    cachedUint32ArrayMemory0 = null;
     cachedUint8ArrayMemory0 = null;
     wasm.__wbindgen_start();
     return wasm;

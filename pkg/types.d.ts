@@ -386,7 +386,7 @@ export interface Verdict {
  * What a function throws.
  */
 export interface Failure {
-    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'internal';
+    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'code-failed' | 'internal';
     message: string;
     problems: Problem[];
     /**
@@ -625,6 +625,24 @@ export interface Lack {
     revenueUnits: bigint;
     gainUnits: bigint;
 }
+
+/**
+ * What the code is given. Each length comes as a float, and then exactly, in units as text.
+ */
+export interface CodeInput {
+    /**
+     * How many units make a size of 1.
+     */
+    scale: number;
+    /**
+     * Each with its revenue last.
+     */
+    bins: [number, string, number][];
+    items: [number, string][];
+}
+
+/** Runs the code. Each move is an item, a bin from 1 or else 0, and a line from 0. */
+export type Mover = (copies: Json<CodeInput>, seed: number) => Uint32Array;
 
 export interface Searched {
     best: Solved;

@@ -400,7 +400,7 @@ export interface Reading {
  * What a function throws.
  */
 export interface Failure {
-    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'internal';
+    code: 'invalid-file' | 'unclear-columns' | 'unclear-number' | 'invalid-instance' | 'invalid-option' | 'too-large' | 'not-applicable' | 'infeasible' | 'out-of-time' | 'code-failed' | 'internal';
     message: string;
     problems: Problem[];
     /**

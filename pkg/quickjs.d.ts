@@ -1,0 +1,2 @@
+export { DefaultIntrinsics, newQuickJSWASMModuleFromVariant, newVariant } from "quickjs-emscripten-core";
+export const variant: import("quickjs-emscripten-core").QuickJSSyncVariant;
