@@ -10,7 +10,6 @@ use crate::random::Random;
 const MAX_BINS: usize = 6;
 const MAX_ITEMS: usize = 10;
 const LARGEST: u64 = 24;
-/// A climb starts afresh after this many changes without a gain.
 const PATIENCE: usize = 1500;
 
 /// A search for where `algorithm` falls furthest behind `rival`.
@@ -94,7 +93,7 @@ impl Hunt<'_> {
             Ok((own.revenue, self.rival.solve(instance, &options)?.revenue))
         };
         let is_classical = self.algorithm.classical || self.rival.classical;
-        Climb { revenues: &revenues, is_classical }.run(seed, tries, progress)
+        Climb { revenues: &revenues, is_classical, patience: PATIENCE }.run(seed, tries, progress)
     }
 }
 
@@ -106,6 +105,8 @@ pub(crate) struct Climb<'a> {
     pub revenues: &'a dyn Fn(&Instance) -> Revenues,
     /// Whether either needs identical bins.
     pub is_classical: bool,
+    /// A climb starts afresh after this many changes without a gain.
+    pub patience: usize,
 }
 
 impl Climb<'_> {
@@ -123,7 +124,7 @@ impl Climb<'_> {
             if tried % 2000 == 0 {
                 progress(tried, worst.as_ref());
             }
-            if stale > PATIENCE {
+            if stale > self.patience {
                 current = self.fresh(&mut random)?;
                 stale = 0;
             }
@@ -212,8 +213,8 @@ fn mutate(mut case: Counterexample, random: &mut Random) -> Counterexample {
     case
 }
 
-/// The instance without one bin or item, with all sizes and demands cut by a half or a third, or
-/// with one number lower.
+/// The instance without one bin, one item or one of each, with all sizes and demands cut by a half
+/// or a third, or with one number lower.
 fn smaller_than(case: &Counterexample) -> Vec<Counterexample> {
     let mut smaller = Vec::new();
     let mut add = |change: &dyn Fn(&mut Counterexample)| {
@@ -225,6 +226,14 @@ fn smaller_than(case: &Counterexample) -> Vec<Counterexample> {
     };
     (0..case.bins.len()).for_each(|bin| add(&|case| _ = case.bins.remove(bin)));
     (0..case.sizes.len()).for_each(|item| add(&|case| _ = case.sizes.remove(item)));
+    for bin in 0..case.bins.len() {
+        for item in 0..case.sizes.len() {
+            add(&|case| {
+                case.bins.remove(bin);
+                case.sizes.remove(item);
+            });
+        }
+    }
     for (kept, of) in [(1, 2), (2, 3)] {
         add(&|case| {
             case.bins

@@ -178,6 +178,8 @@ test("the search finds a small instance that fools a program, and none that fool
   }
   const same = { code: PROGRAMS.efficiency.code };
   assert.equal(await client.hunt(same, "efficiency", 1, 500), null);
+  const broken = { code: covering("nothing();") };
+  await assert.rejects(client.hunt(broken, "efficiency", 1, 500), { code: "code-failed", line: 2 });
 });
 
 test("the command takes --code, and names the file and the line of a mistake", () => {

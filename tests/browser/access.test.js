@@ -86,7 +86,7 @@ for (const colorScheme of ["light", "dark"]) {
       click("List"),
       () => begin(page, "predict", "matching"),
       () => begin(page, "hunt"),
-      click("Search"),
+      () => page.getByText(/^Worst (so far|found)/).waitFor(),
       () => select(page),
       () => choose(page, "File", "Random numbers…"),
     ]) {

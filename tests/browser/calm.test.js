@@ -271,7 +271,6 @@ test("what was typed or found outlives the part that held it", async (t) => {
   assert.equal(await page.getByLabel("Seed").inputValue(), "42");
 
   await begin(page, "hunt");
-  await button(page, "Search").click();
   await page.getByText(/^Worst (so far|found)/).waitFor();
   await begin(page, "hunt");
   await page.getByText("Worst found").waitFor();

@@ -26,7 +26,7 @@ import { choose, PHONE, select, watch } from "../support/playground.js";
 import { BEST_FIT, covering } from "../support/programs.js";
 import { stageOf, walkThrough } from "../support/stage.js";
 
-const IN_ORDER = "195";
+const IN_ORDER = "150";
 const ONE_MOVE = covering("console.log('<b>hello</b>');\nput(items[0], bins[4]);");
 const share = (scope) => scope.getByRole("row", { name: /^Yours/ }).getByText(/\d\.\d\s%/);
 const holds = (scope, text) => editor(scope).filter({ hasText: text }).waitFor();
@@ -125,7 +125,10 @@ test("code is undone, saved and shared, and takes part in an experiment", async 
   await friend.getByText("Your own", { exact: true }).click();
   await friend.getByLabel("Your algorithm").check();
   await button(friend.locator("bincover-own-experiment"), "Run").click();
-  await friend.getByRole("rowheader", { name: "Your algorithm" }).first().waitFor();
+  await friend
+    .getByText(/^Your algorithm: α/)
+    .first()
+    .waitFor();
 
   await page.getByLabel("Start from another program").selectOption("Remove my algorithm");
   await totalBecomes(page, "240");

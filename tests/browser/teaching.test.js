@@ -121,7 +121,6 @@ test("a prediction exercise names the broken rule, and ends with a record", asyn
 test("a counterexample search can be stopped, and its find opens in Compare", async (t) => {
   const page = await open(t);
   await begin(page, "hunt", "heuristic");
-  await enter(page, "Search");
   await page.getByText("Worst so far").waitFor();
   await enter(page, "Stop");
   const [, earned, optimum] = /earns (\d+), and the optimum (\d+)/.exec(

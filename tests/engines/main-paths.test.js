@@ -7,8 +7,11 @@ import { join, resolve } from "node:path";
 import { after, afterEach, before, describe, test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { experiment, trace } from "bincover";
+import { PROGRAMS } from "../../www/render/teach/programs.js";
 import { scratch } from "../support/folders.js";
 import { input } from "../support/inputs.js";
+import { covering } from "../support/programs.js";
 import { serveSite } from "../support/site.js";
 import { ENGINES, launch } from "../support/webdriver.js";
 
@@ -23,6 +26,11 @@ const FILES = {
   "/host/": `${WATCH}<script type="module" src="/site/bin-covering.js"></script><div style="display: flex">${FIGURE}</div>`,
   "/elsewhere/": "<!doctype html><h1>Elsewhere</h1>",
 };
+const EFFICIENCY = PROGRAMS.efficiency.code;
+/** JavaScript leaves each of these to the engine. */
+const CHANCY = covering(`
+  const mixed = [1, 2, 3, 4, 5, 6].sort(() => Math.random() - 0.5);
+  console.log(mixed, Math.sin(1e10), 1.1 ** 70.3);`);
 const TOTAL = "[part=revenue]";
 const DEMAND = '[aria-label="Demand of bin A"]';
 
@@ -139,6 +147,32 @@ for (const engine of Object.keys(ENGINES)) {
       assert.equal(await styleOf("bin-covering", "width"), "700px");
       await browser.click('[aria-label="Previous step"]');
       await browser.sees("span", /^step 7 of 8$/);
+    });
+
+    test("a user's Efficiency equals ours on 1,000 instances, and code does what it does in Node", async (t) => {
+      await open(t);
+      await browser.click("button", "Write your own");
+      await browser.sees(TOTAL, /^150$/);
+      await browser.sees("tr.own", /71\.2/);
+      await browser.click(".cm-line", "put(item, bin);");
+      await browser.type("\uE010 (function f() { f(); })();");
+      await browser.sees("[role=alert]", /^Line 6: A function calls itself/);
+
+      const [{ revenues }, { steps }] = await browser.evaluate(
+        async (code, chancy) => {
+          const { experiment, trace } = await import(new URL("bincover.js", location.href));
+          return Promise.all([
+            experiment({ code, algorithms: ["efficiency"] }),
+            trace({ bins: [], items: [] }, { code: chancy, seed: 7 }),
+          ]).then((both) => JSON.parse(JSON.stringify(both)));
+        },
+        EFFICIENCY,
+        CHANCY,
+      );
+      assert.deepEqual(revenues.code, revenues.efficiency);
+      assert.deepEqual(revenues.code, (await experiment({ code: EFFICIENCY })).revenues.code);
+      const inNode = await trace({ bins: [], items: [] }, { code: CHANCY, seed: 7 });
+      assert.deepEqual(steps[0].panels, inNode.steps[0].panels);
     });
 
     test("a figure works in a page that is opened from disk", async () => {

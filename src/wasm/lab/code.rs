@@ -136,6 +136,7 @@ pub fn hunt_code(
         let own = run(instance, options.seed, &mover, None);
         Ok((own.map_or(best, |solution| solution.revenue), best))
     };
-    let climb = Climb { revenues: &revenues, is_classical: rival.classical };
+    // Code gets few tries, which go further as many short climbs.
+    let climb = Climb { revenues: &revenues, is_classical: rival.classical, patience: 300 };
     Ok(to_json(&climb.run(seed as u64, tries, &mut reporter(on_progress))?))
 }

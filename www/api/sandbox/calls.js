@@ -18,6 +18,7 @@ const HEAD = 4;
 const REPORT_MS = 200;
 const LOGS_PER_STEP = 12;
 const NO_MOVES = new Uint32Array();
+const TOO_SLOW = codeFailure("The code is too slow to finish all the instances.");
 
 /**
  * @param {Machine} machine
@@ -109,8 +110,18 @@ export function codeCalls(machine, post) {
 
     /** @type {(options: CodeOptions, rival: string, seed: number, tries: number, onProgress?: () => void) => string} */
     hunt(options, rival, seed, tries, onProgress) {
-      const mover = seriesMover(options.code, () => {}, giveUp);
-      return lab.huntCode(plain(options), rival, seed, tries, mover, onProgress);
+      /** @type {Failure | undefined} */
+      let first;
+      /** @type {(failure: Failure) => never} */
+      function skip(failure) {
+        first ??= failure;
+        throw failure;
+      }
+      const mover = seriesMover(options.code, skip, () => skip(TOO_SLOW));
+      const worst = lab.huntCode(plain(options), rival, seed, tries, mover, onProgress);
+      // Finding nothing would pass for praise.
+      if (first && !fromJson(worst)) throw first;
+      return worst;
     },
 
     /** @type {(code: string, seed: number) => Score} */
@@ -123,7 +134,7 @@ export function codeCalls(machine, post) {
         failures.first ??= { message, brief, line, seed };
       }
       const mover = seriesMover(code, onFailure, (_, seed) => {
-        onFailure(codeFailure("The code is too slow to finish them all."), seed);
+        onFailure(TOO_SLOW, seed);
         return NO_MOVES;
       });
       const optima = lab.trials({}, { seed }, [DEFAULT_ALGORITHM], 0, SCORED_INSTANCES);
@@ -131,11 +142,6 @@ export function codeCalls(machine, post) {
       return { ...summed(revenues, optima), failures };
     },
   };
-}
-
-/** @type {Mover} */
-function giveUp() {
-  throw codeFailure("The search has used up its steps.");
 }
 
 /** @type {(options: CodeOptions) => RunOptions} The table of algorithms has no row for code. */

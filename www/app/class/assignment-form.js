@@ -77,7 +77,7 @@ export class AssignmentForm extends LitElement {
         kind: /** @type {TypedTask["kind"]} */ (textOf(event)),
         algorithm: DEFAULT_TO_PREDICT,
         ratio: ratio || 1.5,
-        share: share || 90,
+        share: share || 95,
       });
     /** @param {Event} event */
     const onSource = (event) =>

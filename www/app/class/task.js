@@ -131,6 +131,7 @@ export class TaskView extends LitElement {
   /** The figure scores the program as it is typed, so nothing more is marked here. */
   #editor() {
     const { work, index, problem } = this;
+    if (!this.#figure) return nothing;
     /** @param {CustomEvent<Attempt>} event */
     const onEdit = ({ detail }) => {
       work?.advance(index, detail);

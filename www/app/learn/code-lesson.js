@@ -3,7 +3,7 @@
 import { PROGRAMS } from "../../render/teach/programs.js";
 import { INSTANCES, instanceOf } from "../../state/examples.js";
 
-const SHARE = 92;
+const SHARE = 95;
 
 /** @type {import("./lessons.js").Lesson} */
 export const CODE_LESSON = {

@@ -14,12 +14,24 @@ import { withDetail } from "./activities.js";
 /** @import { Screen } from "./screen.js" */
 
 export const codeStyles = css`
-  .frame.with-code:not(.phone) > .side {
+  .with-code > .side {
     --code-height: max(10rem, 100vh - 27rem);
+  }
+  .with-code:not(.phone, .with-table) > .side {
     width: min(29rem, 44%);
   }
   .phone .side {
     --code-height: none;
+  }
+  /* A phone's keyboard leaves no room for the drawing. */
+  .frame.phone.with-code.algorithms > .result {
+    height: auto;
+  }
+  .phone.with-code.algorithms bincover-drawing {
+    display: none;
+  }
+  .phone.with-code.algorithms .foot {
+    min-height: 3.5rem;
   }
   .heading.of-code {
     align-items: center;
@@ -48,7 +60,7 @@ export function writeYourOwn(screen) {
   const { workspace, unfold, focus, isPhone } = screen;
   async function open() {
     workspace.write(workspace.draft.code ?? FIRST_PROGRAM);
-    workspace.look({ algorithm: CODE.id, mode: "result", editor: true, list: false });
+    workspace.look({ algorithm: CODE.id, mode: "result", editor: true, list: false, table: false });
     unfold({ tab: undefined });
     await loadEditor();
     // A phone would open its keyboard over the code.

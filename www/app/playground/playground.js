@@ -213,7 +213,7 @@ export class Playground extends LitElement {
       (isListed ? "list" : hasEditor && activity === "result" ? "algorithms" : "picture");
     const hasTable = isPhone
       ? tab === "edit"
-      : (this.unfolded.table ?? (view.table || hasManyRows(draft)));
+      : (this.unfolded.table ?? (view.table || (hasManyRows(draft) && !hasEditor)));
     const isOwn = isGroups(draft) && Boolean(view.list) && !this.unfolded.algorithms;
     return {
       client,

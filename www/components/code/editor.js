@@ -15,12 +15,24 @@ import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { css, html, LitElement } from "lit";
 import { define, emit } from "../common/dom.js";
+import { hangOf } from "./listing.js";
 
 const COLOURS = HighlightStyle.define([
   { tag: tags.keyword, color: "var(--accent)" },
   { tag: tags.comment, color: "var(--muted)" },
   { tag: [tags.number, tags.string, tags.bool, tags.null], color: "var(--good)" },
 ]);
+
+const HANGING_INDENTS = EditorView.decorations.compute(["doc"], ({ doc }) =>
+  Decoration.set(
+    Array.from({ length: doc.lines }, (_, index) => {
+      const { text, from } = doc.line(index + 1);
+      const hang = hangOf(text);
+      const style = `padding-left: calc(${hang}ch + 6px); text-indent: -${hang}ch`;
+      return Decoration.line({ attributes: { style } }).range(from);
+    }),
+  ),
+);
 
 const EXTENSIONS = [
   javascriptLanguage,
@@ -31,6 +43,7 @@ const EXTENSIONS = [
   closeBrackets(),
   keymap.of([...closeBracketsKeymap, ...defaultKeymap, indentWithTab]),
   EditorView.lineWrapping,
+  HANGING_INDENTS,
   EditorView.contentAttributes.of({
     "aria-label": "Your code",
     "aria-describedby": "way-out",
@@ -85,9 +98,9 @@ export class CodeEditor extends LitElement {
         background: var(--bad-wash);
         box-shadow: inset 3px 0 var(--bad);
       }
-      /* Phones zoom in on text below 16 px. */
-      @media (pointer: coarse) {
-        :host(:focus-within) {
+      /* An iPhone zooms in on a field with text below 16 px. */
+      @supports (-webkit-touch-callout: none) {
+        :host {
           font-size: 1rem;
         }
       }

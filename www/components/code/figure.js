@@ -57,6 +57,7 @@ export class CodeFigure extends LitElement {
       }
       @container (width >= 44em) {
         .sides {
+          --code-height: 22rem;
           grid-template-columns: minmax(0, 1fr) min(27rem, 52%);
         }
       }
@@ -110,7 +111,7 @@ export class CodeFigure extends LitElement {
       this.code = this.progress.code ?? this.#firstCode;
       this.instance = figure.instance;
     }
-    if (changed.has("client")) {
+    if (changed.has("client") || !this.#session) {
       this.#session?.pause();
       this.#session = new CodeSession(client, () => this.requestUpdate(), []);
     }

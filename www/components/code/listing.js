@@ -13,8 +13,8 @@ export const listingStyles = css`
     font-size: 0.75rem;
   }
   .listing li {
-    padding-left: 5ch;
-    text-indent: -5ch;
+    padding-left: var(--hang);
+    text-indent: calc(-1 * var(--hang));
     white-space: pre-wrap;
     overflow-wrap: anywhere;
   }
@@ -28,6 +28,12 @@ export const listingStyles = css`
 `;
 
 /**
+ * A long line goes on under its own start, so that the program keeps its shape.
+ * @param {string} line
+ */
+export const hangOf = (line) => Math.min(line.search(/[^ ]|$/) + 2, 16);
+
+/**
  * @param {string[]} lines
  * @param {number | undefined} lit
  * @param {number} [most] Of a longer program, this many lines around the lit one are shown.
@@ -38,7 +44,9 @@ export function listing(lines, lit, most = Infinity) {
   /** @type {(text: string, index: number) => unknown} */
   function row(text, index) {
     const number = html`<span>${`${from + index + 1}`.padStart(3).padEnd(4)}</span>`;
-    return html`<li aria-current=${from + index === lit ? "step" : nothing}>${[number, text]}</li>`;
+    const current = from + index === lit ? "step" : nothing;
+    const style = `--hang: ${4 + hangOf(text)}ch`;
+    return html`<li aria-current=${current} .style=${style}>${[number, text]}</li>`;
   }
   return html`<ol class="listing" aria-label="The code">
     ${lines.slice(from, Math.min(length, from + most)).map(row)}

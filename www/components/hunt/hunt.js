@@ -25,6 +25,8 @@ import { totalStyles } from "../common/total.js";
 
 /** @import { Algorithm, Counterexample } from "../../api/internal.js" */
 
+const FIRST_SEED = "1";
+
 export class HuntView extends LitElement {
   static properties = {
     client: { attribute: false },
@@ -99,7 +101,9 @@ export class HuntView extends LitElement {
 
   /** @param {import("lit").PropertyValues} changed */
   willUpdate(changed) {
-    if (!["algorithm", "rival", "settings", "code"].some((key) => changed.has(key))) return;
+    if (["algorithm", "rival", "settings"].some((key) => changed.has(key))) return this.#start();
+    // Half-typed code is not worth a search.
+    if (!changed.has("code") || this.algorithm !== CODE) return;
     this.#hunting.reset();
     this.search = undefined;
   }
@@ -117,7 +121,7 @@ export class HuntView extends LitElement {
         Where does
         ${algorithmMenu("Algorithm", quick, algorithm.id, (id) => emit(this, "choose", id))} fall
         behind ${algorithmMenu("Rival", rivals, this.rival, (id) => (this.rival = id), rivalName)}
-        <label>Seed <input name="seed" value="1" inputmode="numeric" autocomplete="off" /></label>
+        <label>Seed <input name="seed" value=${FIRST_SEED} inputmode="numeric" autocomplete="off" /></label>
         <button class="primary" data-once>${running ? "Stop" : "Search"}</button>
       </form>
       <p class="muted">
@@ -176,15 +180,19 @@ export class HuntView extends LitElement {
   /** @param {SubmitEvent} event */
   #onSubmit(event) {
     event.preventDefault();
-    if (this.#hunting.running) return this.#hunting.stop();
-    const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
+    if (this.#hunting.running) this.#hunting.stop();
+    else this.#start();
+  }
+
+  #start() {
+    const seed = this.renderRoot.querySelector("input")?.value ?? FIRST_SEED;
     const { algorithm = CODE } = this;
     const request = optionsOf(this, algorithm.id);
     const tries = triesFor(algorithm);
     this.search = { worst: null, tried: 0 };
     this.#hunting.run(
       (signal) =>
-        this.client?.hunt(request, this.rival, readSeed(form.get("seed")) ?? 0, tries, {
+        this.client?.hunt(request, this.rival, readSeed(seed) ?? 0, tries, {
           signal,
           onProgress: (worst, tried) => (this.search = { worst, tried }),
         }),
