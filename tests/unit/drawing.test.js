@@ -54,7 +54,8 @@ test("sizes near each other in rank never share a colour", async () => {
   for (const items of [[1, 12, 23, 34, 1100], [0.00001, 0.00002, 0.00003], random.items]) {
     const summary = await client.describe({ bins: [], items });
     const sizes = [...new Set(summary.items.map(({ size }) => size))].sort((a, b) => Number(a - b));
-    const colours = sizes.map((size) => colourOf(summary, size));
+    const itemOf = (size) => summary.items.findIndex((item) => item.size === size);
+    const colours = sizes.map((size) => colourOf(summary, itemOf(size)));
     for (const [rank, colour] of colours.entries())
       assert.ok(!colours.slice(rank + 1, rank + 11).includes(colour), `${sizes[rank]}`);
   }

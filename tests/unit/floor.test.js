@@ -18,6 +18,9 @@ const TOLERATED = new Set([
   "page",
 ]);
 
+/** These are of WebAssembly's memory and of CodeMirror, and only share a name with something new. */
+const NAMESAKES = ["grow", "annotation", "remote"];
+
 const isAtFloor = (entry, prefix) =>
   Object.entries(FLOOR).every(([browser, version]) =>
     [entry.__compat.support[browser]].flat().some((support) => {
@@ -101,7 +104,7 @@ test("the page and the element use nothing newer than the floor", () => {
     found(definitions, /(?<![.\w])(?:this\.)?(\w+)(?=\??: | = |,|\(.*\) \{$| \})/gm),
   );
   const faults = [...inCss(styles), ...inScript(scripts, ours)].filter(
-    (name) => !TOLERATED.has(name),
+    (name) => !TOLERATED.has(name) && !NAMESAKES.includes(name),
   );
   assert.deepEqual([...new Set(faults)], []);
 });

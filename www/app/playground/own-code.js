@@ -15,7 +15,7 @@ import { withDetail } from "./activities.js";
 
 export const codeStyles = css`
   .with-code > .side {
-    --code-height: max(10rem, 100vh - 27rem);
+    --code-height: max(10rem, 100vh - 25rem);
   }
   .with-code:not(.phone, .with-table) > .side {
     width: min(29rem, 44%);
@@ -24,7 +24,7 @@ export const codeStyles = css`
     --code-height: none;
   }
   /* A phone's keyboard leaves no room for the drawing. */
-  .frame.phone.with-code.algorithms > .result {
+  .phone.frame.with-code.algorithms > .result {
     height: auto;
   }
   .phone.with-code.algorithms bincover-drawing {
