@@ -110,10 +110,14 @@ test("a mistake is told on its line, in plain words", async () => {
     ["const text = 'open;", /closing quote/],
     ["put(itms[0], bins[0]);", /“itms” is not defined\. Check its spelling/],
     ["const size = items[99].size;", /“size” of something that is undefined/],
-    ["items.sortBy();", /not a function/],
+    ["put(items.sortBy(), null);", /“items\.sortBy” is not a function/],
+    ["for (const one of bins[0].items) put(one, null);", /not a list/],
+    ["for (const item in items) put(item, bins[0]);", /not for \(… in …\)/],
+    ["items[0].size = bins.none[0];", /undefined/],
+    ["while (true) console.log(1);", /may never end/],
     ["for (const one of bins[0]) put(one, null);", /not a list/],
     ["const n = 0; n += 1;", /“n” is a const/],
-    ["put(bins[0], items[0]);", /item comes first/],
+    ["put(bins[0], items[0]);", /a bin for its item/],
     ["put(5, bins[0]);", /one of the items, and got 5/],
     ["put(items[0], bins[9]);", /one of the bins or null, and got undefined/],
     ["put(items[0], bins[0]); put(items[0], bins[1]);", /in a bin already/],
@@ -136,6 +140,14 @@ test("a mistake is told on its line, in plain words", async () => {
     ["export function cover() {}", /no export/],
   ])
     await assert.rejects(solve(ORDERS, { code }), { code: "code-failed", message });
+});
+
+test("an endless loop is looked for among the loops that can be endless", async () => {
+  for (const [body, line] of [
+    ["  for (const item of items) {\n    String(item);\n  }\n  for (let i = 0; i < 2; ) {}", 5],
+    ["  // Wait a while.\n  while (true) {\n    for (const item of items) Math.abs(1);\n  }", 3],
+  ])
+    await assert.rejects(solve(ORDERS, { code: covering(body) }), { line, message: /never end/ });
 });
 
 test("code goes with no other algorithm, and steps aside for pins and rules", async () => {
@@ -193,9 +205,9 @@ test("the command takes --code, and names the file and the line of a mistake", (
   const table = bincover(["experiment", "--code", good, "--instances", "20"]);
   assert.match(table.stdout, /Your algorithm/);
 
-  writeFileSync(bad, covering("nothing();"));
+  writeFileSync(bad, covering("console.log(1, [2]); nothing();"));
   const { status, stderr } = bincover(["solve", "examples/orders.json", "--code", bad]);
   assert.equal(status, 1);
-  assert.match(stderr, /bad\.js: Line 2: “nothing” is not defined/);
+  assert.match(stderr, /bad\.js: Line 2: “nothing” is not defined.*It last printed: 1 \[2\]/);
   assert.equal(bincover(["solve", "examples/orders.json", "--code", "missing.js"]).status, 2);
 });

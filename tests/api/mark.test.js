@@ -153,7 +153,7 @@ test("ids stay text in a spreadsheet", () => {
     status: "damaged",
     note: "",
   }));
-  const lines = gradebookCsv({ assignment: WEEK, rows }).split("\r\n").slice(1, -1);
+  const lines = gradebookCsv({ rankings: [], assignment: WEEK, rows }).split("\r\n").slice(1, -1);
   assert.deepEqual(
     lines.map((line) => line.split(",f,")[0]),
     Object.values(ids),

@@ -64,6 +64,18 @@ test("a class is ranked, with each program's worst instance and its twins", asyn
   assert.match(second, /^s2,.*,9\d\.?\d?,1,"\d+ of \d+, on bins .*",s3,$/);
 });
 
+test("of one student's two records that both pass, the better program counts", async () => {
+  const files = [PROGRAMS.efficiency.code, BEST_FIT].map((code, index) => [
+    `${index}.json`,
+    Buffer.from(writeRecord(ASSIGNMENT, { student: "s1", attempts: [[{ code }]] })),
+  ]);
+  const { rankings } = await markAll(client, ASSIGNMENT, files, { seed: 5 });
+  assert.deepEqual(
+    rankings[0].programs.map(({ code }) => code),
+    [BEST_FIT],
+  );
+});
+
 test("the seed settles the marks, and another seed draws other instances", async () => {
   const revenueAt = async (seed) =>
     (await marked({ s1: BEST_FIT }, seed)).rankings[0].programs[0].revenue;

@@ -31,7 +31,8 @@ for (const [device, most, share] of [
   const { width, height } = device.viewport;
   test(`${width} × ${height} opens with at most ${most} controls, one of them primary, and large bins`, async (t) => {
     const page = await open(t, device);
-    await row(page, "exact").locator(".done").waitFor({ state: "attached" });
+    for (const id of ["exact", "branch-and-bound"])
+      await row(page, id).locator(".done").waitFor({ state: "attached" });
     // Those below the screen count too. Only the skip links, which wait above it, do not.
     const controls = (await boxesOf(page.locator(CONTROLS))).filter(
       (box) => box.width > 0 && box.bottom > 0,

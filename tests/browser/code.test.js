@@ -116,10 +116,14 @@ test("code is undone, saved and shared, and takes part in an experiment", async 
 
   await choose(page, "Share", "Copy a link");
   await page.getByText(/^The link is copied/).waitFor();
-  const friend = await blank(t);
+  const friend = await openEditor(t);
+  await write(friend, ONE_MOVE);
   await friend.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await holds(friend, "Most pay for each unit");
   await totalBecomes(friend, "180");
+  await button(friend, "Use mine here").click();
+  await totalBecomes(friend, "45");
+  await friend.getByLabel("Start from another program").selectOption("In order");
 
   await friend.getByRole("link", { name: "Experiments" }).click();
   await friend.getByText("Your own", { exact: true }).click();
@@ -129,6 +133,12 @@ test("code is undone, saved and shared, and takes part in an experiment", async 
     .getByText(/^Your algorithm: α/)
     .first()
     .waitFor();
+
+  await friend.getByRole("link", { name: "Playground" }).click();
+  await write(friend, BEST_FIT);
+  await friend.getByRole("link", { name: "Experiments" }).click();
+  await friend.getByText("Your own", { exact: true }).click();
+  await friend.getByText("Your algorithm has changed since.").waitFor();
 
   await page.getByLabel("Start from another program").selectOption("Remove my algorithm");
   await totalBecomes(page, "240");
@@ -227,6 +237,13 @@ test("a student writes a faulty program, mends it, finds its counterexample and 
   await keen.page.reload();
   await holds(keen.task, "left.find");
   await keen.task.getByText("✓ Done").waitFor();
+  await button(keen.task, "Reset the code").click();
+  await keen.page.reload();
+  await keen.task.getByRole("button", { name: /^Back to my earlier program \(98/ }).click();
+  await holds(keen.task, "left.find");
+  // A last slip does not cost the mark.
+  await editor(keen.task).pressSequentially("x");
+  await keen.task.getByRole("alert").getByText(/^Line/).waitFor();
   assert.deepEqual(await violations(keen.page), []);
 
   const sly = await enrol("s2");

@@ -165,7 +165,7 @@ test("a rule in a bin's card survives undo, a reload and a link, and the others 
   await page.reload();
   await totalBecomes(page, "195");
   await choose(page, "Share", "Copy a link");
-  await eventually(async () => assert.match(await clipboard(page), /#share=2\./));
+  await eventually(async () => assert.match(await clipboard(page), /share=2\./));
   const other = await open(t);
   await other.goto(await clipboard(page));
   await totalBecomes(other, "195");

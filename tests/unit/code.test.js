@@ -4,12 +4,15 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { CODE } from "../../www/api/algorithms.js";
+import { readRecord } from "../../www/classroom/record.js";
 import { PROGRAMS } from "../../www/render/teach/programs.js";
 import { CodeSession } from "../../www/state/code-session.js";
 import { draftOf } from "../../www/state/draft.js";
+import { Homework } from "../../www/state/homework.js";
 import { decodeScene, encodeScene } from "../../www/state/link.js";
 import { viewOf } from "../../www/state/packing.js";
 import { headline } from "../../www/state/standing.js";
+import { Stored } from "../../www/state/stored.js";
 import { Workspace } from "../../www/state/workspace.js";
 import { watchedClient } from "../support/client.js";
 import { ORDERS } from "../support/instances.js";
@@ -87,9 +90,8 @@ test("after any run of edits, pauses and programs, the result is that of the las
   ];
   for (let round = 0; round < 40; round += 1) {
     for (let step = 0; step < 5; step += 1) await oneOf(actions)();
-    await eventually(() => assert.ok(!session.pending));
+    await eventually(() => assert.ok(!session.pending && session.board.code === code));
     await becomes("done", (await watch.client.solve(instance, { code })).revenue);
-    assert.equal(session.board.code, code);
   }
 });
 
@@ -108,9 +110,47 @@ test("code is undone and saved, and stays through an edit and another instance",
   assert.equal(new Workspace(tab, () => {}).draft.code, "abc");
 
   workspace.load({ ...draftOf(SMALL), code: "another's" });
-  assert.equal(workspace.draft.code, "another's");
+  assert.deepEqual([workspace.draft.code, workspace.replacedCode], ["another's", "abc"]);
   workspace.travel(-1);
   assert.equal(workspace.draft.code, "abc");
+});
+
+test("a program that is replaced whole stays among the recent ones", () => {
+  for (const code of [EFFICIENCY, undefined]) {
+    const workspace = new Workspace(newTab(), () => {});
+    workspace.write("mine", "code");
+    workspace.write(code);
+    workspace.write("next", "code");
+    const kept = workspace.autosave.entries().map(({ instance }) => instance.code);
+    assert.deepEqual(kept.sort(), ["mine", "next"]);
+  }
+});
+
+test("homework keeps the best program, one that was reset, and those of another computer", () => {
+  const assignment = { version: 1, title: "T", tasks: [{ kind: "code", share: 90 }] };
+  const begin = () => new Homework(new Stored(newTab()), assignment, "s1");
+  const work = begin();
+  const kept = () => work.of(0).attempts.map(({ code }) => code);
+  const type = (code, percent) => {
+    work.write(0, { code });
+    if (percent) work.rate(0, percent);
+  };
+  type("poor", 70);
+  type("good", 95);
+  assert.deepEqual(kept(), ["good"]);
+  type("good x");
+  type("worse", 80);
+  assert.deepEqual(kept(), ["good", "worse"]);
+  work.write(0, { code: "first", replaced: "worse" });
+  work.rate(0, 90);
+  assert.deepEqual(kept(), ["good", "worse", "first"]);
+
+  const elsewhere = begin();
+  elsewhere.write(0, { code: "newer" });
+  work.resume(readRecord(assignment, Buffer.from(elsewhere.record)));
+  assert.deepEqual(kept(), ["good", "worse", "first", "newer"]);
+  for (const code of "abcde") work.write(0, { code, replaced: kept().at(-1) });
+  assert.deepEqual(kept(), ["good", "b", "c", "d", "e"]);
 });
 
 test("a link holds the code only while that algorithm is on show", async () => {

@@ -14,6 +14,7 @@ import { sourcesOf, watchDrops, watchLinks, watchPastes } from "./importing/gest
 import { ImportReports } from "./importing/reports.js";
 import { Messages } from "./messages.js";
 import { openFound } from "./playground/activities.js";
+import { replacedCodeNote } from "./playground/own-code.js";
 import { Playground } from "./playground/playground.js";
 import { lecturing } from "./present/lecturing.js";
 import { explainTerms } from "./terms/tip.js";
@@ -63,8 +64,13 @@ playground.addEventListener("remarks", (event) => {
 // What was said of one instance is not true of the next.
 let { loads } = workspace;
 workspace.addEventListener("change", () => {
-  if (workspace.loads !== loads) for (const topic of ["import", "link"]) messages.say(topic);
+  if (workspace.loads === loads) return;
   ({ loads } = workspace);
+  for (const topic of ["import", "link"]) messages.say(topic);
+  messages.say(
+    "code",
+    replacedCodeNote(workspace, () => messages.say("code")),
+  );
 });
 
 /** @param {import("../state/source.js").Source[]} sources */

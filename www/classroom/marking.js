@@ -6,7 +6,7 @@ import { ImpossibleAttempt, markAttempt } from "./attempt.js";
 import { scoresOf } from "./gradebook.js";
 import { kindOf, sortOthers, textOf } from "./hand-ins.js";
 import { rankingsOf } from "./programs.js";
-import { RecordFault, readRecord, studentKey } from "./record.js";
+import { MAX_PROGRAMS, RecordFault, readRecord, studentKey } from "./record.js";
 import { sheetOf } from "./sheet.js";
 
 /** @import { Client } from "../api/client.js" */
@@ -37,8 +37,6 @@ import { sheetOf } from "./sheet.js";
 
 /** Enough records at once to keep the workers busy. */
 const AT_ONCE = 8;
-/** A student has one program for each computer that they worked on. Of more, the last are marked. */
-const MAX_PROGRAMS = 5;
 
 /** No student can know it beforehand. */
 export const freshSeed = () => 1 + (crypto.getRandomValues(new Uint32Array(1))[0] % 999_999);
@@ -99,16 +97,21 @@ function withoutCopies(rows) {
 }
 
 /**
- * Of one student's records, the one that earns most counts, and of those the one with the most work.
+ * Of one student's records, the one that earns most counts, then the one with the better programs,
+ * and then the one with the most work.
  * @param {Row[]} rows
  * @returns {Row[]} those that count
  */
 function settleDuplicates(rows) {
   const total = (/** @type {Row} */ row) => scoresOf(row)?.total ?? 0;
   const length = (/** @type {Row} */ row) => JSON.stringify(row.work?.attempts).length;
+  const revenue = (/** @type {Row} */ { marks = [] }) =>
+    marks
+      .map((attempts) => Math.max(0, ...attempts.map(({ program }) => program?.revenue ?? 0)))
+      .reduce((sum, best) => sum + best, 0);
   const fullestFirst = rows
     .filter(({ work }) => work)
-    .sort((one, other) => total(other) - total(one) || length(other) - length(one));
+    .sort((a, b) => total(b) - total(a) || revenue(b) - revenue(a) || length(b) - length(a));
   /** @type {Map<string, Row>} */
   const counted = new Map();
   for (const row of fullestFirst) {

@@ -10,6 +10,8 @@ import { fingerprint } from "./assignment.js";
  * @property {import("../api/internal.js").Move[]} [moves]
  * @property {import("../api/index.js").Instance} [instance]
  * @property {string} [code]
+ * @property {number} [percent] what that reached on the student's page. Marking does not trust it.
+ * @property {boolean} [untilBeaten] whether the program is kept only for being the best so far
  *
  * @typedef {object} Work
  * @property {string} student
@@ -20,6 +22,8 @@ import { fingerprint } from "./assignment.js";
 
 export const MAX_RECORD_BYTES = 1_000_000;
 export const MAX_ATTEMPTS = 200;
+/** Marking a program takes a thousand runs, so a task keeps few. */
+export const MAX_PROGRAMS = 5;
 export const MAX_ID_LENGTH = 100;
 /** How the text that Predict saves begins. */
 export const TEXT_RECORD = "Bin covering: predict";

@@ -1,6 +1,6 @@
 // --code: a user's own algorithm, from a file.
 
-import { messageOf } from "../api/errors.js";
+import { faultOf, messageOf } from "../api/errors.js";
 import { decoded } from "../classroom/record.js";
 import { readBytes } from "./read-files.js";
 import { UsageError } from "./terminal.js";
@@ -19,5 +19,9 @@ export async function codeIn(file) {
  * An error's message. One of the code names the code's file, so that its line is looked for there.
  * @type {(error: unknown, file: string | undefined) => string}
  */
-export const blamed = (error, file) =>
-  Object(error).code === "code-failed" ? `${file}: ${messageOf(error)}` : messageOf(error);
+export function blamed(error, file) {
+  const { code, message, details } = faultOf(error);
+  if (code !== "code-failed") return message;
+  const { logs = [] } = details ?? {};
+  return `${file}: ${message}${logs.length > 0 ? ` It last printed: ${logs.join(" | ")}` : ""}`;
+}

@@ -10,7 +10,7 @@ import { delay, Task } from "./task.js";
 /** @import { Board } from "./board.js" */
 /** @import { Result } from "./search.js" */
 
-/** A new instance waits this long for the code's result, so that nothing flickers. */
+/** A change waits this long for the code's result, so that nothing flickers. */
 const GRACE_MS = 150;
 /** Half a word is often an error, so one is told only once the typing pauses. */
 const TYPING_MS = 500;
@@ -84,9 +84,9 @@ export class CodeSession extends Session {
   /** @type {(others: Board, code: string) => void} */
   #start({ instance, settings, summary }, code) {
     const isNew = summary !== this.#run.summary;
-    const earlier = isNew ? { result: {}, code } : this.#own;
     this.#run = { summary, code };
-    this.#own = { ...earlier, result: { ...earlier.result, state: "running" } };
+    if (isNew) this.#own = { result: { state: "running" }, code };
+    else this.#admitDelay();
     if (isNew && this.#published && this.#published.summary !== summary) this.#wait(summary);
     this.#running.run(
       /** @returns {Promise<{ result: Result, code?: string }>} */
@@ -101,7 +101,7 @@ export class CodeSession extends Session {
           if (!isNew) await delay(TYPING_MS);
           const { best } = this.#own.result;
           const result = /** @type {const} */ ({ state: "failed", error: faultOf(thrown), best });
-          return { result, code: best ? earlier.code : code };
+          return { result, code: best ? this.#own.code : code };
         }
       },
       (own) => {
@@ -110,6 +110,14 @@ export class CodeSession extends Session {
         this.#publish();
       },
     );
+  }
+
+  async #admitDelay() {
+    const run = this.#run;
+    await delay(GRACE_MS);
+    if (run !== this.#run || !this.#running.running) return;
+    this.#own = { ...this.#own, result: { ...this.#own.result, state: "running" } };
+    this.#publish();
   }
 
   /** @param {Board["summary"]} summary */

@@ -2,7 +2,7 @@
 // on different tasks do not overwrite each other.
 
 import { fingerprint } from "../classroom/assignment.js";
-import { MAX_ATTEMPTS, studentKey, writeRecord } from "../classroom/record.js";
+import { MAX_ATTEMPTS, MAX_PROGRAMS, studentKey, writeRecord } from "../classroom/record.js";
 import { draftOf, instanceFrom } from "./draft.js";
 
 /** @import { Assignment } from "../classroom/assignment.js" */
@@ -65,6 +65,41 @@ export class Homework {
     this.change(task, { attempts: [...earlier, attempt], open: !attempt.instance });
   }
 
+  /**
+   * The last attempt at a program is the one in the editor. The best so far stays before it, and so
+   * does one that was replaced whole.
+   * @type {(task: number, edit: { code: string, replaced?: string }) => void}
+   */
+  write(task, { code, replaced }) {
+    const { attempts } = this.of(task);
+    const last = attempts.at(-1);
+    const isWhole = replaced !== undefined || JSON.stringify(last) !== this.#lastSeen[task];
+    const stays = last && (isWhole || last === bestOf(attempts));
+    const kept = stays ? [{ ...last, untilBeaten: !isWhole }] : [];
+    this.#keepPrograms(task, [...attempts.slice(0, -1), ...kept, { code }]);
+  }
+
+  /**
+   * Notes the share of the program in the editor.
+   * @type {(task: number, percent: number) => void}
+   */
+  rate(task, percent) {
+    const { attempts } = this.of(task);
+    const last = attempts.at(-1);
+    if (!last || JSON.stringify(last) !== this.#lastSeen[task]) return;
+    const isBeaten = (/** @type {Attempt} */ one) =>
+      one.untilBeaten && Number(one.percent) <= percent;
+    const earlier = attempts.slice(0, -1).filter((one) => !isBeaten(one));
+    this.#keepPrograms(task, [...earlier, { code: last.code, percent }]);
+  }
+
+  /** @type {(task: number, programs: Attempt[]) => void} */
+  #keepPrograms(task, programs) {
+    const attempts = fewPrograms(programs);
+    this.#lastSeen[task] = JSON.stringify(attempts.at(-1));
+    this.change(task, { attempts });
+  }
+
   /** @type {(task: number, change: Partial<TaskWork>) => void} */
   change(task, change) {
     this.saved = this.#stored.set(`${this.#key}.${task}`, {
@@ -103,6 +138,10 @@ export class Homework {
   resume({ attempts: recorded, unfinished }) {
     for (const [task, brought] of recorded.entries()) {
       const own = this.of(task);
+      if (this.#assignment.tasks[task].kind === "code") {
+        this.#keepPrograms(task, [...own.attempts, ...brought]);
+        continue;
+      }
       const attempts = merged(brought, own.attempts).slice(0, MAX_ATTEMPTS);
       const last = attempts.at(-1);
       const instance = this.unchecked(task) ?? unfinished?.[task] ?? last?.instance;
@@ -115,6 +154,31 @@ export class Homework {
       this.#lastSeen[task] = JSON.stringify(last);
     }
   }
+}
+
+/** @param {Attempt[]} programs */
+const bestOf = (programs) =>
+  programs
+    .filter(({ percent }) => typeof percent === "number")
+    .sort((one, other) => Number(other.percent) - Number(one.percent))[0];
+
+/**
+ * Each program once, at its last place. Of too many, the oldest go, but never the best.
+ * @param {Attempt[]} programs
+ */
+function fewPrograms(programs) {
+  /** @type {Map<unknown, Attempt>} */
+  const byCode = new Map();
+  for (const program of programs) {
+    const known = byCode.get(program.code);
+    byCode.delete(program.code);
+    byCode.set(program.code, { ...known, ...program });
+  }
+  const all = [...byCode.values()];
+  const best = bestOf(all);
+  const spare = all.filter((program) => program !== best);
+  const surplus = spare.slice(0, Math.max(0, all.length - MAX_PROGRAMS));
+  return all.filter((program) => !surplus.includes(program));
 }
 
 /**
@@ -138,8 +202,8 @@ function merged(brought, own) {
 /** @type {(start: Attempt, whole: Attempt) => boolean} */
 function leadsTo(start, whole) {
   /** @param {Attempt} attempt */
-  const stepsOf = ({ guesses, moves, instance, code }) =>
-    (guesses ?? moves ?? [instance ?? code]).map((step) => fingerprint(step ?? null));
+  const stepsOf = ({ guesses, moves, instance }) =>
+    (guesses ?? moves ?? [instance]).map((step) => fingerprint(step ?? null));
   const steps = stepsOf(whole);
   return stepsOf(start).every((step, index) => step === steps[index]);
 }

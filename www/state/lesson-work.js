@@ -4,7 +4,7 @@ import { guessesOf, movesOf } from "./progress.js";
 import { Stored } from "./stored.js";
 
 /**
- * @typedef {{ done?: boolean, answer?: string, code?: string, moves?: import("../api/internal.js").Move[],
+ * @typedef {{ done?: boolean, answer?: string, code?: string, replaced?: string, moves?: import("../api/internal.js").Move[],
  *   guesses?: import("./packing.js").Guess[] }} Work
  */
 
@@ -23,11 +23,13 @@ export class LessonWork {
    * @returns {Work}
    */
   of(lesson) {
-    const { done, answer, code, moves, guesses } = this.#stored.get(KEY)?.lessons?.[lesson] ?? {};
+    const { done, answer, code, replaced, moves, guesses } =
+      this.#stored.get(KEY)?.lessons?.[lesson] ?? {};
     return {
       done: done === true,
       answer: String(answer ?? ""),
       ...(typeof code === "string" && { code }),
+      ...(typeof replaced === "string" && { replaced }),
       moves: movesOf(moves),
       guesses: guessesOf(guesses),
     };

@@ -1,5 +1,6 @@
 // How one result stands against the others, in numbers and words.
 
+import { CODE } from "../api/algorithms.js";
 import { amountsOf, countOf, formatNumber } from "../render/text/numbers.js";
 import { lesser } from "../render/totals.js";
 
@@ -38,6 +39,8 @@ export function headline(algorithm, board) {
   const { summary } = board;
   const { state, best, error } = board.results.get(algorithm.id) ?? { state: "running" };
   if (error) return `${best ? "Out of date. " : ""}${error.message}`;
+  if (best && algorithm === CODE && state === "running")
+    return `Out of date. ${algorithm.name} is working…`;
   if (!best)
     return `${algorithm.name} ${state === "running" ? "is working…" : "was stopped before it had a solution."}`;
   if (summary.binCount === 0) return "There are no bins, so nothing can be earned.";

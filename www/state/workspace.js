@@ -2,6 +2,7 @@
 // it can be undone and is saved. It fires `change`.
 
 import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
+import { isOwnWork } from "../render/teach/programs.js";
 import { Autosave } from "./autosave.js";
 import { draftOf, versionOf } from "./draft.js";
 import { FIRST_EXAMPLE } from "./examples.js";
@@ -24,6 +25,8 @@ const withCode = (draft, code) => (draft.code === code ? draft : { ...draft, cod
 export class Workspace extends EventTarget {
   /** Counts the drafts that came whole, and not from an edit. */
   loads = 0;
+  /** @type {string | undefined} the user's algorithm, if the last draft came with another */
+  replacedCode;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #due;
   #shelf = new ProgressShelf();
@@ -73,11 +76,14 @@ export class Workspace extends EventTarget {
   /**
    * Changes the user's own algorithm, which goes with them from one instance to the next.
    * @param {string | undefined} code
-   * @param {string} [field] if it was typed
+   * @param {string} [field] if it was typed. If not, what they had written stays in Recent.
    */
   write(code, field) {
     if (code === this.draft.code) return;
-    const slot = Object.assign(this.history.now.slot, { edited: true });
+    if (!field) this.flush();
+    const { slot: before } = this.history.now;
+    const isReplaced = !field && isOwnWork(this.draft.code);
+    const slot = Object.assign(isReplaced ? { name: before.name } : before, { edited: true });
     this.history.push({ draft: withCode(this.draft, code), slot }, field);
     this.#changed({});
   }
@@ -90,8 +96,10 @@ export class Workspace extends EventTarget {
   load(draft, { slot = {}, view = {} } = {}) {
     this.flush();
     this.loads += 1;
+    const { code } = this.draft;
+    this.replacedCode = isOwnWork(code) && (draft.code ?? code) !== code ? code : undefined;
     this.#rememberView();
-    this.history.push({ draft: withCode(draft, draft.code ?? this.draft.code), slot });
+    this.history.push({ draft: withCode(draft, draft.code ?? code), slot });
     // Only the exact search obeys rules.
     const able = versionOf(draft) > 1 && { algorithm: DEFAULT_ALGORITHM };
     const progress = this.#shelf.find(draft, view.settings ?? this.view.settings);
@@ -106,6 +114,7 @@ export class Workspace extends EventTarget {
     this.history.move(direction);
     const isOther = slot !== this.history.now.slot;
     if (isOther) this.loads += 1;
+    this.replacedCode = undefined;
     // An example or a link brings its own algorithm and moves, so going back brings back the earlier.
     this.#changed({ ...this.#progressAfter(draft), ...(isOther && this.history.now.view) });
   }

@@ -124,7 +124,10 @@ function request(instance, options) {
   const isPinned = cover.length + place.length > 0;
   const hasCode = rest.code !== undefined;
   if (rest.algorithm !== undefined && hasCode !== (rest.algorithm === CODE.id))
-    throw invalidOption("code", 'The option "code" goes with the algorithm "code", and no other.');
+    throw invalidOption(
+      "code",
+      'The algorithm "code" needs the option "code", and no other takes it.',
+    );
   if (hasCode && isPinned)
     throw toError({ code: "not-applicable", message: "Your algorithm cannot obey pins." });
   const settings = { timeLimitMs: DEFAULT_TIME_LIMIT_MS, ...rest };

@@ -38,7 +38,7 @@ export function codeCalls(machine, post) {
     return (input, seed) => {
       if (performance.now() - reportedAt > REPORT_MS) {
         reportedAt = performance.now();
-        const cause = `The code was stopped after ${MAX_SECONDS} seconds.`;
+        const cause = `The code was stopped after ${MAX_SECONDS} seconds. A loop may never end.`;
         post({ deadline: { ms: 1000 * MAX_SECONDS + REPORT_MS, failure: codeFailure(cause) } });
       }
       const { moves, logs } = machine.run(code, { input, seed, steps, isTraced: Boolean(onLogs) });

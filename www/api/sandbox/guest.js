@@ -56,7 +56,7 @@ export function guest(most) {
     const text = values.map((value) => shown(value, 2)).join(" ");
     logged += text.length;
     if (logs.length >= most.lines || logged > most.characters)
-      throw misuse("The code prints too much. Take console.log out of its innermost loop.");
+      throw misuse("The code prints too much. A loop here may never end.");
     logs.push([moveCount, text.length > 300 ? `${text.slice(0, 300)}…` : text]);
   }
 
@@ -74,13 +74,19 @@ export function guest(most) {
   function put(item, bin) {
     const exact = ofItem.get(item);
     const target = ofBin.get(bin);
-    if (ofBin.has(item)) throw misuse("The item comes first: write put(item, bin).");
+    if (ofBin.has(item))
+      throw misuse(
+        "put got a bin for its item. The orders are cover(bins, items, put) and put(item, bin).",
+      );
+    if ([item, bin].some((one) => typeof one === "string" && /^\d+$/.test(one)))
+      throw misuse("put got a place in a list. Write for (… of …), and not for (… in …).");
     if (!exact) throw misuse(`put needs one of the items, and got ${shown(item, 1)}.`);
     if (!target && bin !== null)
       throw misuse(`put needs one of the bins or null, and got ${shown(bin, 1)}.`);
     if (target && exact.bin)
       throw misuse("This item is in a bin already. Take it out first, with put(item, null).");
-    if (moveCount >= most.moves) throw misuse("The code makes too many moves.");
+    if (moveCount >= most.moves)
+      throw misuse("The code makes too many moves. A loop here may never end.");
 
     if (target) load(bin, exact.size);
     else load(exact.bin, -exact.size);
@@ -105,7 +111,9 @@ export function guest(most) {
     };
   }
 
-  Object.assign(globalThis, { console: { log, info: log, warn: log, error: log, debug: log } });
+  Object.assign(globalThis, {
+    console: { log, info: log, warn: log, error: log, debug: log, table: log },
+  });
 
   return {
     /** @param {string} json the instance, the seed, and whether lines are wanted */
@@ -146,7 +154,12 @@ export function guest(most) {
     /** @param {any} thrown */
     explain: (thrown) =>
       thrown instanceof Error
-        ? stringify({ name: thrown.name, message: thrown.message, line: lineOf(thrown) })
+        ? stringify({
+            name: thrown.name,
+            message: thrown.message,
+            line: lineOf(thrown),
+            column: Number(/code:\d+:(\d+)/.exec(String(thrown.stack))?.[1]),
+          })
         : stringify({ message: shown(thrown, 1) }),
   };
 }

@@ -122,36 +122,47 @@ export class TaskView extends LitElement {
   /** @param {unknown} code what the student has written so far */
   #openEditor(code) {
     this.#progress = typeof code === "string" ? { code } : {};
+    this.#markByShare();
     this.#marking.run(
       () => import("../../components/code/figure.js"),
       () => (this.#figure = { mode: "code", instance: INSTANCES.orders }),
     );
   }
 
-  /** The figure scores the program as it is typed, so nothing more is marked here. */
   #editor() {
-    const { work, index, problem } = this;
+    const { work, index } = this;
     if (!this.#figure) return nothing;
-    /** @param {CustomEvent<Attempt>} event */
+    /** @param {CustomEvent} event */
     const onEdit = ({ detail }) => {
-      work?.advance(index, detail);
-      this.marks = [{ score: 0, text: "", mistakes: [] }];
+      work?.write(index, detail);
+      this.#markByShare();
       emit(this, "worked");
     };
     /** @param {CustomEvent<number>} event */
     const onScore = ({ detail }) => {
-      const score = Number(detail >= (problem?.task.share ?? 100));
-      const { attempts = [] } = work?.of(index) ?? {};
-      this.marks = attempts.slice(-1).map(() => ({ score, text: "", mistakes: [] }));
+      work?.rate(index, detail);
+      this.#markByShare();
     };
     return html`<bincover-code-figure
       embedded
       .client=${this.client}
       .figure=${this.#figure}
       .progress=${this.#progress}
+      .earlier=${work?.of(index).attempts ?? []}
       @progress=${onEdit}
       @scored=${onScore}
     ></bincover-code-figure>`;
+  }
+
+  /** The figure scores each program as it is typed, so none is run again here. */
+  #markByShare() {
+    const { attempts = [] } = this.work?.of(this.index) ?? {};
+    const { share = 100 } = this.problem?.task ?? {};
+    this.marks = attempts.map(({ percent = 0 }) => ({
+      score: Number(percent >= share),
+      text: "",
+      mistakes: [],
+    }));
   }
 
   render() {

@@ -123,8 +123,10 @@ export class OwnExperiment extends LitElement {
     const latest = this.#latest;
     if (!findings || !latest || !client) return nothing;
     const caption = settingsText({ ...latest.ranges, seed: latest.seed }, latest.result);
+    const isOutOfDate = latest.code !== undefined && latest.code !== this.code;
     return html`
       <p class="muted further">${caption}</p>
+      ${faultLine(isOutOfDate ? "Your algorithm has changed since. Run it again." : undefined)}
       <div class="cards">
         <bincover-plot-card .caption=${caption} .table=${findings.ratios}></bincover-plot-card>
         <bincover-plot-card .caption=${caption} .table=${findings.duels}>

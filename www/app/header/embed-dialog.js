@@ -1,6 +1,7 @@
 // <bincover-embed-dialog>: what is on show as a snippet for another page, with a preview.
 
 import { css, html, LitElement } from "lit";
+import { CODE } from "../../api/algorithms.js";
 import { copy } from "../../components/common/clipboard.js";
 import { dialog, dialogStyles } from "../../components/common/dialog.js";
 import { define, textOf } from "../../components/common/dom.js";
@@ -120,8 +121,8 @@ class EmbedDialog extends LitElement {
    */
   constructor(playground, link) {
     super();
-    this.#subject = subjectOf(playground);
     const { code } = sharedDraft({ ...playground.view, draft: playground.workspace.draft });
+    this.#subject = subjectOf(playground, undefined, code === undefined ? undefined : CODE.id);
     this.#view = { ...playground.view, code };
     this.#modes = code === undefined ? MODES : CODE_MODES;
     this.#link = link;

@@ -231,6 +231,11 @@ export class Learn extends LitElement {
   #task({ ask, figure, check, share = 100 }) {
     const { id } = this.#lesson;
     const work = this.#work.of(id);
+    /** @param {CustomEvent} event */
+    const onProgress = ({ detail }) => {
+      this.#work.keep(id, detail);
+      if (detail.replaced) this.requestUpdate();
+    };
     /** @param {CustomEvent<number>} event */
     const onScore = ({ detail }) => {
       if (detail >= share) this.#mark({ right: true, text: "" });
@@ -244,7 +249,8 @@ export class Learn extends LitElement {
         .client=${this.client}
         .figure=${figure}
         .progress=${work}
-        @progress=${(/** @type {CustomEvent} */ { detail }) => this.#work.keep(id, detail)}
+        .earlier=${[{ code: work.replaced }]}
+        @progress=${onProgress}
         @solved=${() => this.#mark({ right: true, text: "" })}
         @scored=${onScore}
       ></${tagOf(figure)}>

@@ -20,6 +20,9 @@ export function listPanel(screen) {
     isPlain && answer && !standIn ? groupsText(board.summary, answer.solution) : undefined;
   let label = own?.verdict ?? displayName(algorithm, board);
   if (standIn) label = standIn === findings.trial ? "A trial" : "With your pins";
+  const isOutOfDate = Boolean(
+    error ?? (answer && !standIn && board.results.get(algorithm.id)?.error),
+  );
   const toAlgorithms = () => {
     workspace.look({ list: false });
     focus("bincover-scoreboard");
@@ -29,8 +32,8 @@ export function listPanel(screen) {
       ${ICONS.left} All algorithms
     </button>
     <bincover-list
-      class=${freshness}
-      ?inert=${Boolean(error)}
+      class=${isOutOfDate ? "stale" : freshness}
+      ?inert=${isOutOfDate}
       .summary=${board.summary}
       .picture=${answer?.solution}
       heading=${own?.heading ?? "The list"}

@@ -116,3 +116,22 @@ export function codePanel(screen, step) {
     >
   `;
 }
+
+/**
+ * @param {Screen["workspace"]} workspace
+ * @param {() => void} dismiss
+ * @returns {import("../messages.js").Message | undefined}
+ */
+export function replacedCodeNote(workspace, dismiss) {
+  const code = workspace.replacedCode;
+  if (code === undefined) return undefined;
+  function useMine() {
+    workspace.write(code);
+    dismiss();
+  }
+  return {
+    tone: "note",
+    text: "This came with an algorithm of its own. The one that you had stays under File, in Recent.",
+    actions: html`<button @click=${useMine}>Use mine here</button>`,
+  };
+}

@@ -93,7 +93,8 @@ export class Playground extends LitElement {
   answerOf(id) {
     const { board, pending, error } = this.#session;
     const { state, best, error: failure } = board?.results.get(id) ?? {};
-    const isBehind = id === CODE.id && state !== "done";
+    const isBehind =
+      id === CODE.id && (state !== "done" || board?.code !== this.workspace.draft.code);
     return pending || error || failure || isBehind ? undefined : best;
   }
 

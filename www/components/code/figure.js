@@ -1,10 +1,11 @@
 // <bincover-code-figure>: a program that its reader may change, beside its result. Like any figure, it
 // fires `solve`, `scene` and `fault`. It fires `progress` with each edit, and `scored` with each share.
+// Where a whole program is replaced, `progress` has that one too, and the host may offer it as `earlier`.
 
 import { css, html, LitElement, nothing } from "lit";
 import { algorithmOf, CODE, DEFAULT_ALGORITHM, optionsOf } from "../../api/algorithms.js";
 import { instanceOfWorst, triesFor, worstInWords } from "../../render/teach/counterexample.js";
-import { FIRST_PROGRAM } from "../../render/teach/programs.js";
+import { FIRST_PROGRAM, isOwnWork, percentText } from "../../render/teach/programs.js";
 import { CodeSession } from "../../state/code-session.js";
 import { Task } from "../../state/task.js";
 import { define, emit } from "../common/dom.js";
@@ -20,6 +21,7 @@ export class CodeFigure extends LitElement {
     client: { attribute: false },
     figure: { attribute: false },
     progress: { attribute: false },
+    earlier: { attribute: false },
     embedded: { type: Boolean, reflect: true },
     code: { state: true },
     instance: { state: true },
@@ -66,7 +68,7 @@ export class CodeFigure extends LitElement {
 
   /** @type {CodeSession | undefined} */
   #session;
-  /** @type {unknown} the last solution that was announced */
+  /** @type {unknown} the last result that was announced */
   #announced;
   #hunting = new Task(() => this.requestUpdate());
   /** What the last search found. */
@@ -80,6 +82,8 @@ export class CodeFigure extends LitElement {
     this.figure = undefined;
     /** @type {{ code?: string }} what the reader has written earlier */
     this.progress = {};
+    /** @type {{ code?: string, percent?: number }[]} programs to go back to */
+    this.earlier = [];
     this.embedded = false;
     this.code = "";
     /** @type {Instance | undefined} the figure's, or one that fools the code */
@@ -108,7 +112,8 @@ export class CodeFigure extends LitElement {
     const { client, figure } = this;
     if (!client || !figure) return;
     if (changed.has("figure")) {
-      this.code = this.progress.code ?? this.#firstCode;
+      const isSameProgram = this.#session && changed.get("figure")?.code === figure.code;
+      if (!isSameProgram) this.code = this.progress.code ?? this.#firstCode;
       this.instance = figure.instance;
     }
     if (changed.has("client") || !this.#session) {
@@ -124,11 +129,12 @@ export class CodeFigure extends LitElement {
   updated() {
     const { board, pending, error } = this.#session ?? {};
     if (error) emit(this, "fault", error);
-    const { state, best } = board?.results.get(CODE.id) ?? {};
-    if (!board || pending || state !== "done" || best?.solution === this.#announced) return;
-    this.#announced = best?.solution;
-    emit(this, "scene", { instance: board.instance, ids: [CODE.id], code: board.code });
-    emit(this, "solve", best?.solution);
+    const result = board?.results.get(CODE.id);
+    const { state, best } = result ?? {};
+    if (!board || pending || state === "running" || result === this.#announced) return;
+    this.#announced = result;
+    emit(this, "scene", { instance: board.instance, ids: [CODE.id], code: this.code });
+    if (state === "done") emit(this, "solve", best?.solution);
   }
 
   render() {
@@ -166,12 +172,13 @@ export class CodeFigure extends LitElement {
             </button>
             <button
               class="plain"
+              data-once
               ?hidden=${this.code === this.#firstCode}
-              title="Undo in the editor brings your code back."
-              @click=${() => this.#write(this.#firstCode)}
+              @click=${() => this.#write(this.#firstCode, this.code)}
             >
               Reset the code
             </button>
+            ${this.#waysBack()}
           </div>
           <p role="status" aria-busy=${running}>
             ${running ? "Searching…" : (this.#hunting.error?.message ?? (this.#finding || nothing))}
@@ -181,12 +188,23 @@ export class CodeFigure extends LitElement {
     `;
   }
 
-  /** @param {string} code */
-  #write(code) {
+  #waysBack() {
+    const others = this.earlier.filter(({ code }) => code !== this.code && isOwnWork(code));
+    return others.map(({ code = "", percent }, index) => {
+      const number = others.length > 1 ? ` ${index + 1}` : "";
+      const share = typeof percent === "number" ? ` (${percentText(percent)})` : "";
+      return html`<button class="plain" data-once @click=${() => this.#write(code, this.code)}>
+        Back to my earlier program${number}${share}
+      </button>`;
+    });
+  }
+
+  /** @type {(code: string, replaced?: string) => void} */
+  #write(code, replaced) {
     this.code = code;
     this.#finding = "";
     this.#hunting.reset();
-    emit(this, "progress", { code });
+    emit(this, "progress", isOwnWork(replaced) ? { code, replaced } : { code });
   }
 
   #goBack() {

@@ -172,7 +172,7 @@ export class HuntView extends LitElement {
           <button @click=${() => open({ mode: "compare" })}>Open in Compare</button>
           <button @click=${() => open({ mode: "result", step: 0 })}>Step through it</button>
         </div>
-        <p class="muted">Undo brings your own instance back.</p>
+        <p class="muted">Your own instance stays under File, in Recent.</p>
       </div>
     `;
   }

@@ -24,13 +24,13 @@ const TICKS = {
 };
 
 /**
- * A search that ends at once, or has not moved, has no story to tell.
+ * A search that ends at once, or has not moved, has no story to tell. A slow start is none either.
  * @param {readonly Moment[]} history
  */
 export function hasStory(history) {
   const [first] = history;
   const last = history.at(-1);
-  if (!last || last.ms < SHORTEST_MS) return false;
+  if (!last || last.ms - first.ms < SHORTEST_MS) return false;
   return first.revenue !== last.revenue || first.bound !== last.bound;
 }
 

@@ -85,6 +85,10 @@ export const PROGRAMS = {
 
 export const FIRST_PROGRAM = PROGRAMS.inOrder.code;
 
+/** @param {string | undefined} code */
+export const isOwnWork = (code) =>
+  Boolean(code?.trim()) && Object.values(PROGRAMS).every((program) => program.code !== code);
+
 /** The seed of the instances on which the page scores a program. */
 export const PRACTICE_SEED = 0;
 
