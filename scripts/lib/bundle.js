@@ -23,7 +23,7 @@ export const bundle = ({ plugins = [], ...options }) =>
     format: "esm",
     target,
     minify: true,
-    plugins: [litTemplates, ...plugins],
+    plugins: [litTemplates, glueWithoutFetch, ...plugins],
     ...options,
   });
 
@@ -77,5 +77,18 @@ const litTemplates = {
       { filter: /[\\/]www[\\/](components|element|app)[\\/].*\.js$/ },
       async ({ path }) => ({ contents: minifyTemplates(await readFile(path, "utf8"), target) }),
     );
+  },
+};
+
+/**
+ * A worker is handed its module, so it needs no part of wasm-bindgen's glue that fetches one.
+ * @type {Plugin}
+ */
+const glueWithoutFetch = {
+  name: "glue-without-fetch",
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]pkg[\\/]\w+\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8")).replace(", __wbg_init as default", ""),
+    }));
   },
 };

@@ -32,7 +32,7 @@ for (const [device, most, share] of [
   test(`${width} × ${height} opens with at most ${most} controls, one of them primary, and large bins`, async (t) => {
     const page = await open(t, device);
     for (const id of ["exact", "branch-and-bound"])
-      await row(page, id).locator(".done").waitFor({ state: "attached" });
+      await row(page, id).locator(".done, .proved").waitFor({ state: "attached" });
     // Those below the screen count too. Only the skip links, which wait above it, do not.
     const controls = (await boxesOf(page.locator(CONTROLS))).filter(
       (box) => box.width > 0 && box.bottom > 0,

@@ -27,7 +27,7 @@ writeFileSync(
   `import { parse, solve } from "bincover";
 import "bincover/element";
 globalThis.earned = (bytes) => parse(new Uint8Array(bytes)).then(({ instance }) => solve(instance)).then(({ revenue }) => revenue);
-globalThis.ownEarns = () => solve({ bins: [{ demand: 3 }], items: [4] }, { code: "const cover = ([bin], [item], put) => put(item, bin);" }).then(({ revenue }) => revenue);
+globalThis.ownEarns = () => solve({ bins: [{ demand: 4, revenue: 3 }], items: [5] }, { code: "const cover = ([bin], [item], put) => put(item, bin);" }).then(({ revenue }) => revenue);
 if (!globalThis.document) Promise.all([earned([${WORKBOOK}]), ownEarns()]).then((both) => console.log(...both));`,
 );
 

@@ -25,7 +25,8 @@ export const env = {
 /** Gives what the program prints, and throws if it fails. */
 export function runIn(cwd, ...command) {
   const [program, args, options] = launchOf(command);
-  return execFileSync(program, args, { ...options, cwd, env, encoding: "utf8", stdio: "pipe" });
+  const output = { encoding: "utf8", stdio: "pipe", maxBuffer: Infinity };
+  return execFileSync(program, args, { ...options, ...output, cwd, env });
 }
 
 /** What a clone would hold if everything were committed. */

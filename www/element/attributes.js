@@ -31,7 +31,7 @@ export const notAmong = (name, choices, text) =>
 /**
  * The solver judges the numbers.
  * @param {Attributes} attributes
- * @param {import("../api/client.js").Client} client
+ * @param {import("../api/figure-client.js").FigureClient} client
  * @returns {Promise<Instance>}
  */
 export async function instanceIn({ bins, items }, client) {

@@ -1,7 +1,6 @@
 // <bin-covering>: a live figure in someone else's page.
 
 import { html, LitElement, nothing } from "lit";
-import { literal, html as staticHtml } from "lit/static-html.js";
 import { findAlgorithm } from "../api/algorithms.js";
 import { serialize } from "../api/calls/serialize.js";
 import { messageOf } from "../api/errors.js";
@@ -18,7 +17,7 @@ import { ATTRIBUTES, instanceIn, MODES, notAmong, THEMES, viewIn } from "./attri
 import { isOnDark, keepEventsIn } from "./host-page.js";
 import { elementStyles } from "./styles.js";
 
-/** @import { Client } from "../api/client.js" */
+/** @import { FigureClient as Client } from "../api/figure-client.js" */
 /** @import { Instance } from "../api/index.js" */
 /** @import { Attributes } from "./attributes.js" */
 
@@ -238,7 +237,6 @@ export class BinCovering extends LitElement {
       (bins?.trim().split(/\s+/).length ?? 8) + (mode === "figure" || mode === "compare" ? 2 : 4);
     const width = columns > 15 ? "many" : columns > 8 ? "several" : "few";
     const panels = findAlgorithm(algorithm)?.twoPanels ? "two-panels" : "";
-    const tag = mode === "code" ? literal`bincover-code-figure` : literal`bincover-figure`;
     // Space outside `.outer` would show as empty lines where the host's CSS keeps white space.
     return html`<span class="probe" @transitionend=${this.#followTheme}></span>
       <div class="outer ${dark ? "dark" : ""}">
@@ -258,15 +256,7 @@ export class BinCovering extends LitElement {
             fault
               ? nothing
               : this.#figure
-                ? staticHtml`<${tag}
-                      embedded
-                      exportparts=${PARTS}
-                      .client=${this.#client}
-                      .figure=${this.#figure}
-                      @solve=${this.#onSolve}
-                      @scene=${this.#onScene}
-                      @fault=${this.#onFault}
-                    ></${tag}>
+                ? html`${this.#figureIn(mode)}
                     ${this.#warnings.map((warning) => html`<p class="warning">${warning}</p>`)}`
                 : html`<p class="waiting">
                     ${
@@ -301,6 +291,29 @@ export class BinCovering extends LitElement {
   #onFault({ detail }) {
     this.#fault = detail.message;
     this.requestUpdate();
+  }
+
+  /** @param {string} mode */
+  #figureIn(mode) {
+    if (mode === "code")
+      return html`<bincover-code-figure
+        embedded
+        exportparts=${PARTS}
+        .client=${this.#client}
+        .figure=${this.#figure}
+        @solve=${this.#onSolve}
+        @scene=${this.#onScene}
+        @fault=${this.#onFault}
+      ></bincover-code-figure>`;
+    return html`<bincover-figure
+      embedded
+      exportparts=${PARTS}
+      .client=${this.#client}
+      .figure=${this.#figure}
+      @solve=${this.#onSolve}
+      @scene=${this.#onScene}
+      @fault=${this.#onFault}
+    ></bincover-figure>`;
   }
 
   /** @param {CustomEvent<{ instance: Instance, ids: string[], step?: number, code?: string }>} event */

@@ -1,13 +1,13 @@
 // What `import "bincover/element"` runs in a browser.
 
-import { createClient } from "../api/client.js";
+import { createFigureClient } from "../api/figure-client.js";
 import { bundledPlatform, filesWereCopied } from "../api/platform/bundled.js";
 import { defineElement } from "./bin-covering.js";
 import { createPrinter } from "./printing.js";
 
 /** @type {Parameters<typeof defineElement>[0]} */
 const shared = {
-  client: createClient(bundledPlatform(), { startsLight: true }),
+  client: createFigureClient(bundledPlatform()),
   loadCodeFigure: () => import("packed:code-figure"),
 };
 // As a conditional inside the object, this is dropped by the minifier of webpack 5.114.

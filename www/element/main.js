@@ -1,13 +1,13 @@
 // What `bin-covering.js` runs, from beside the other exported files.
 
-import { createClient } from "../api/client.js";
+import { createFigureClient } from "../api/figure-client.js";
 import { platform } from "../api/platform/browser.js";
 import { defineElement } from "./bin-covering.js";
 import { playgroundBeside } from "./host-page.js";
 import { createPrinter } from "./printing.js";
 
 defineElement({
-  client: createClient(platform, { startsLight: true }),
+  client: createFigureClient(platform),
   playground: playgroundBeside(import.meta.url),
   loadCodeFigure: () => import(String(new URL("code-figure.js", import.meta.url))),
   printer: createPrinter(),

@@ -3,7 +3,7 @@
 
 import wasm from "packed:bincover";
 import script from "packed:browser-worker";
-import { createClient } from "../api/client.js";
+import { createFigureClient } from "../api/figure-client.js";
 import {
   BLOB_FAULT,
   compileFrom,
@@ -55,7 +55,7 @@ const platform = {
 };
 
 defineElement({
-  client: createClient(platform, { startsLight: true }),
+  client: createFigureClient(platform),
   playground: playgroundBeside(here),
   loadCodeFigure: async () => here && run("code-figure.js"),
 });

@@ -2,7 +2,7 @@
 // solved on the page's own thread, where nothing takes longer than a promise.
 
 import * as light from "../../pkg/bincover.js";
-import { createClient } from "../api/client.js";
+import { createFigureClient } from "../api/figure-client.js";
 import { addressOf, cores } from "../api/platform/browser.js";
 import { answerer } from "../api/workers/answer.js";
 
@@ -41,6 +41,6 @@ const platform = {
 };
 
 export const createPrinter = () => ({
-  client: createClient(platform, { startsLight: true }),
+  client: createFigureClient(platform),
   fetchAtOnce,
 });

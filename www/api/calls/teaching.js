@@ -1,9 +1,9 @@
-// The calls behind games, predictions, explanations and counterexamples.
+// The calls behind games and explanations.
 
 import { fromJson, serialize } from "./serialize.js";
 
-/** @import { Instance, SolveOptions } from "../index.js" */
-/** @import { Counterexample, Guess, Move } from "../internal.js" */
+/** @import { Instance } from "../index.js" */
+/** @import { Move } from "../internal.js" */
 
 /** @param {import("../workers/handover.js").Handover} solver */
 export const teachingCalls = (solver) => ({
@@ -31,32 +31,7 @@ export const teachingCalls = (solver) => ({
 
   /**
    * @param {Instance} instance
-   * @param {SolveOptions} options
-   * @param {Guess} guess
-   */
-  judge: async (instance, options, guess) =>
-    fromJson(await solver.lab.call("judge", [serialize(instance), options, guess])),
-
-  /**
-   * @param {Instance} instance
    * @param {bigint} revenue
    */
   why: async (instance, revenue) => solver.call("why", [serialize(instance), revenue]),
-
-  /**
-   * @param {SolveOptions} options the algorithm and its settings
-   * @param {string} rival
-   * @param {number} seed
-   * @param {number} tries
-   * @param {object} [listeners]
-   * @param {AbortSignal} [listeners.signal]
-   * @param {(worst: Counterexample | null, tried: number) => void} [listeners.onProgress]
-   */
-  hunt: async (options, rival, seed, tries, { signal, onProgress } = {}) =>
-    fromJson(
-      await solver.poolFor(options).call("hunt", [options, rival, seed, tries], {
-        signal,
-        onProgress: onProgress && ((worst, tried) => onProgress(fromJson(worst), tried)),
-      }),
-    ),
 });

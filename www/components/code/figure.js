@@ -4,6 +4,7 @@
 
 import { css, html, LitElement, nothing } from "lit";
 import { algorithmOf, CODE, DEFAULT_ALGORITHM, optionsOf } from "../../api/algorithms.js";
+import { withLab } from "../../api/client.js";
 import { instanceOfWorst, triesFor, worstInWords } from "../../render/teach/counterexample.js";
 import { FIRST_PROGRAM, isOwnWork, percentText } from "../../render/teach/programs.js";
 import { CodeSession } from "../../state/code-session.js";
@@ -66,6 +67,8 @@ export class CodeFigure extends LitElement {
     `,
   ];
 
+  /** @type {import("../../api/client.js").Client | undefined} */
+  #client;
   /** @type {CodeSession | undefined} */
   #session;
   /** @type {unknown} the last result that was announced */
@@ -76,7 +79,7 @@ export class CodeFigure extends LitElement {
 
   constructor() {
     super();
-    /** @type {import("../../api/client.js").Client | undefined} */
+    /** @type {import("../../api/figure-client.js").FigureClient | undefined} */
     this.client = undefined;
     /** @type {Figure | undefined} */
     this.figure = undefined;
@@ -117,8 +120,9 @@ export class CodeFigure extends LitElement {
       this.instance = figure.instance;
     }
     if (changed.has("client") || !this.#session) {
+      this.#client = withLab(client);
       this.#session?.pause();
-      this.#session = new CodeSession(client, () => this.requestUpdate(), []);
+      this.#session = new CodeSession(this.#client, () => this.requestUpdate(), []);
     }
     const { instance = figure.instance } = this;
     if (["client", "figure", "instance"].some((key) => changed.has(key)))
@@ -147,7 +151,7 @@ export class CodeFigure extends LitElement {
         <bincover-result
           exportparts=${PARTS}
           embedded
-          .client=${this.client}
+          .client=${this.#client}
           .board=${board}
           .algorithm=${CODE}
           @line=${(/** @type {CustomEvent} */ { detail }) => (this.line = detail)}
@@ -155,7 +159,7 @@ export class CodeFigure extends LitElement {
         <div>
           <bincover-code-panel
             ownUndo
-            .client=${this.client}
+            .client=${this.#client}
             .code=${this.code}
             .error=${error}
             .line=${this.line}
@@ -215,7 +219,7 @@ export class CodeFigure extends LitElement {
   #hunt() {
     const options = optionsOf({ settings: this.figure?.settings ?? {}, code: this.code }, CODE.id);
     this.#hunting.run(
-      (signal) => this.client?.hunt(options, DEFAULT_ALGORITHM, 1, triesFor(CODE), { signal }),
+      (signal) => this.#client?.hunt(options, DEFAULT_ALGORITHM, 1, triesFor(CODE), { signal }),
       (worst = null) => {
         this.#finding = worstInWords(CODE, algorithmOf(DEFAULT_ALGORITHM), worst);
         if (worst) this.instance = instanceOfWorst(CODE, worst);
