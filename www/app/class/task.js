@@ -61,6 +61,9 @@ export class TaskView extends LitElement {
         padding: 0;
         border: 0;
       }
+      .heading > span {
+        flex: none;
+      }
       summary {
         padding-block: 0.375rem;
         color: var(--accent);
