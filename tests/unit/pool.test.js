@@ -20,6 +20,35 @@ test("a worker that is busy when the pool rests finishes its call, and then ends
   assert.deepEqual([await answer, running.size], [7, 0]);
 });
 
+test("a search that waits for its turn keeps no worker from the others", async () => {
+  const replies = [];
+  const spawn = (reply) => ({
+    post: (request) => request.args && replies.push(reply),
+    setBusy() {},
+    terminate() {},
+  });
+  const pool = new Pool({ compile: async () => ({}), spawn }, "lab");
+  async function finishAll() {
+    await setImmediate();
+    const running = replies.splice(0);
+    for (const reply of running) reply({ result: 0 });
+    return running.length;
+  }
+  // After a brief attempt, each of the four workers remembers a search.
+  const holds = Array.from({ length: 4 }, () => ({ queuedMs: 0 }));
+  for (const hold of holds) pool.call("search", [], { hold });
+  assert.equal(await finishAll(), 4);
+  for (const hold of holds) pool.release(hold);
+
+  for (const hold of holds) pool.call("search", [], { hold, long: true });
+  assert.equal(await finishAll(), 3);
+  for (const hold of holds.slice(0, 3)) pool.call("search", [], { hold, long: true });
+  pool.call("solve", []);
+  assert.equal(await finishAll(), 4);
+  pool.release(holds[0]);
+  assert.equal(await finishAll(), 1);
+});
+
 test("a list in a proxy, as Vue hands it over, works in every option", async () => {
   const { client } = watchedClient();
   const proxy = (value) => new Proxy(value, {});

@@ -23,7 +23,9 @@ import { abortError, messageOf, toError } from "../errors.js";
  *
  * @typedef {object} Hold A series of calls that want the same worker, for what it remembers.
  * @property {number} queuedMs how long they have waited for other calls
- * @property {Order} [last] its latest call. Until the hold is released, no one else gets its worker.
+ * @property {Order} [last] its latest call, until it is released
+ * @property {Order} [begun] its latest call to have begun. From then until it is released, no one
+ *   else gets its worker. One that still waits keeps none, or four could wait for each other.
  *
  * @typedef {{ thread: Thread, order?: Order, hold?: Hold, deadline?: ReturnType<typeof setTimeout> }} Member
  */
@@ -104,6 +106,7 @@ export class Pool {
    */
   release(hold) {
     hold.last = undefined;
+    hold.begun = undefined;
     this.#dispatch();
   }
 
@@ -119,7 +122,7 @@ export class Pool {
       order.queuedAt ??= performance.now();
       const own = order.hold && [...this.#members].find(({ hold }) => hold === order.hold);
       const long = [...this.#members].filter(
-        (one) => one !== own && (one.order ?? one.hold?.last)?.long,
+        (one) => one !== own && (one.order ?? one.hold?.begun)?.long,
       );
       if (own?.order || (order.long && long.length >= MAX_WORKERS - 1)) continue;
       if (order.hold) order.hold.queuedMs += performance.now() - order.queuedAt;
@@ -137,6 +140,7 @@ export class Pool {
       }
       member.order = order;
       if (order.hold) {
+        if (order.hold.last === order) order.hold.begun = order;
         member.hold = order.hold;
         this.#members.delete(member);
         this.#members.add(member);
@@ -249,7 +253,7 @@ export class Pool {
 }
 
 /** @param {Member} member */
-const isFree = ({ order, hold }) => !order && !hold?.last;
+const isFree = ({ order, hold }) => !order && !hold?.begun;
 
 /** @param {unknown} cause */
 function loadFailed(cause) {
