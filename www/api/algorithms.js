@@ -27,14 +27,16 @@ export const CODE = /** @type {Algorithm} */ (
   })
 );
 
+const WITH_CODE = [...ALGORITHMS, CODE];
+
 /** @param {string | null | undefined} id */
-export const findAlgorithm = (id) => [...ALGORITHMS, CODE].find((algorithm) => algorithm.id === id);
+export const findAlgorithm = (id) => WITH_CODE.find((algorithm) => algorithm.id === id);
 
 /**
  * The algorithms to choose from, with the user's own if they have written one.
  * @param {{ code?: string }} work
  */
-export const algorithmsOf = ({ code }) => (code === undefined ? ALGORITHMS : [...ALGORITHMS, CODE]);
+export const algorithmsOf = ({ code }) => (code === undefined ? ALGORITHMS : WITH_CODE);
 
 /**
  * The options that run an algorithm.
@@ -54,18 +56,29 @@ export const optionsOf = ({ settings, code }, id) => ({
 export const algorithmOf = (id) =>
   /** @type {Algorithm} */ (findAlgorithm(id) ?? findAlgorithm(DEFAULT_ALGORITHM));
 
+/**
+ * The same, but the user's own counts only if they have written one.
+ * @type {(work: { code?: string }, id: string) => Algorithm}
+ */
+export const algorithmIn = (work, id) =>
+  algorithmsOf(work).find((one) => one.id === id) ?? algorithmOf(DEFAULT_ALGORITHM);
+
 /** @param {string} id */
 export const rivalOf = (id) => (id === DEFAULT_ALGORITHM ? DEFAULT_RIVAL : DEFAULT_ALGORITHM);
 
+/** @type {(algorithm: Algorithm) => Contender} */
+const asContender = (algorithm) => ({
+  id: algorithm.id,
+  name: algorithm.name,
+  algorithm,
+  largest: false,
+});
+
 /** @returns {Contender[]} who can take part in an experiment */
 export const contenders = () => [
-  ...ALGORITHMS.map((algorithm) => ({
-    id: algorithm.id,
-    name: algorithm.name,
-    algorithm,
-    largest: false,
-  })),
+  ...ALGORITHMS.map(asContender),
   ...VARIANTS.map((variant) => ({ ...variant, algorithm: algorithmOf(variant.algorithm) })),
+  asContender(CODE),
 ];
 
 /** @param {string} id of a contender */

@@ -14,6 +14,7 @@ import "./drawing/drawing.js";
 import { pseudocode, pseudocodeStyles } from "./common/pseudocode.js";
 import "./result/result.js";
 import { Session } from "../state/session.js";
+import { figureFrame } from "./common/figure-frame.js";
 import { controls, PARTS } from "./common/theme.js";
 
 /** @import { Instance } from "../api/index.js" */
@@ -50,18 +51,8 @@ export class FigureView extends LitElement {
   static styles = [
     controls,
     pseudocodeStyles,
+    figureFrame,
     css`
-      :host {
-        container-type: inline-size;
-      }
-      :host(:not([embedded])) {
-        padding: 0.75rem;
-        border: 1px solid var(--line);
-        border-radius: 12px;
-        background: var(--panel);
-        font-size: 0.875rem;
-        line-height: 1.4;
-      }
       .beside,
       .edit {
         display: grid;

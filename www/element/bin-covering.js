@@ -293,7 +293,10 @@ export class BinCovering extends LitElement {
     this.requestUpdate();
   }
 
-  /** @param {string} mode */
+  /**
+   * One template for both tags would need `lit/static-html.js`, which adds to every first load.
+   * @param {string} mode
+   */
   #figureIn(mode) {
     if (mode === "code")
       return html`<bincover-code-figure

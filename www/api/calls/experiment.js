@@ -4,14 +4,13 @@ import { CODE, DEFAULT_CONTENDERS } from "../algorithms.js";
 import { invalidOption, toError } from "../errors.js";
 import { MAX_WORKERS } from "../workers/pool.js";
 import { checked, EXPERIMENT_RULES, withPairs } from "./options.js";
+import { TRIAL_HEAD } from "./serialize.js";
 
 /** @import { ExperimentOptions, ExperimentResult } from "../index.js" */
 /** @import { Pool } from "../workers/pool.js" */
 
 /** Long enough that messages cost little, and short enough that a stop loses little. */
 const BATCH_MS = 40;
-/** The numbers before each trial's revenues. See `trials` in `src/wasm/lab/experiments.rs`. */
-const HEAD = 4;
 
 /** One experiment under way. */
 export class Series {
@@ -92,14 +91,14 @@ export class Series {
   /** @param {Float64Array} numbers */
   #append(numbers) {
     const { algorithms, seeds, bins, items, optima, revenues, times, milliseconds } = this.result;
-    for (let at = 0; at < numbers.length; at += HEAD + 2 * algorithms.length) {
+    for (let at = 0; at < numbers.length; at += TRIAL_HEAD + 2 * algorithms.length) {
       seeds.push(numbers[at]);
       bins.push(numbers[at + 1]);
       items.push(numbers[at + 2]);
       optima.push(Number.isNaN(numbers[at + 3]) ? null : numbers[at + 3]);
       for (const [index, id] of algorithms.entries()) {
-        const time = numbers[at + HEAD + 2 * index + 1];
-        revenues[id].push(numbers[at + HEAD + 2 * index]);
+        const time = numbers[at + TRIAL_HEAD + 2 * index + 1];
+        revenues[id].push(numbers[at + TRIAL_HEAD + 2 * index]);
         times[id].push(time);
         milliseconds[id] += time;
       }

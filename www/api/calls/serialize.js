@@ -56,3 +56,6 @@ function unmask(_key, value) {
  * @returns {T}
  */
 export const fromJson = (json) => JSON.parse(json);
+
+/** How many numbers come before each trial's revenues. See `trials` in `src/wasm/lab/experiments.rs`. */
+export const TRIAL_HEAD = 4;

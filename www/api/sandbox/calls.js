@@ -3,7 +3,7 @@
 
 import * as lab from "../../../pkg/lab.js";
 import { CODE, DEFAULT_ALGORITHM } from "../algorithms.js";
-import { fromJson } from "../calls/serialize.js";
+import { fromJson, TRIAL_HEAD } from "../calls/serialize.js";
 import { codeFailure, linesOf } from "./faults.js";
 import { MAX_CHARACTERS, MAX_SECONDS, MAX_STEPS, SCORED_INSTANCES, SERIES } from "./limits.js";
 
@@ -13,8 +13,6 @@ import { MAX_CHARACTERS, MAX_SECONDS, MAX_STEPS, SCORED_INSTANCES, SERIES } from
 /** @import { Log, Machine } from "./machine.js" */
 /** @typedef {RunOptions & { code: string }} CodeOptions */
 
-/** The numbers before each trial's revenues. See `trials` in `src/wasm/lab/experiments.rs`. */
-const HEAD = 4;
 const REPORT_MS = 200;
 const LOGS_PER_STEP = 12;
 const NO_MOVES = new Uint32Array();
@@ -90,14 +88,14 @@ export function codeCalls(machine, post) {
     trials(ranges, options, ids, first, count) {
       const others = ids.filter((id) => id !== CODE.id);
       const numbers = lab.trials(ranges, options, others, first, count);
-      const width = HEAD + 2 * others.length;
+      const width = TRIAL_HEAD + 2 * others.length;
       const mover = moverOf(options.code);
       const rows = Array.from({ length: count }, (_, trial) => {
         const row = [...numbers.subarray(trial * width, (trial + 1) * width)];
         const start = performance.now();
         try {
           const [revenue] = lab.codeTrials(ranges, options, first + trial, 1, mover);
-          const place = HEAD + 2 * ids.indexOf(CODE.id);
+          const place = TRIAL_HEAD + 2 * ids.indexOf(CODE.id);
           return row.toSpliced(place, 0, revenue, performance.now() - start);
         } catch (thrown) {
           if (thrown instanceof Error) throw thrown;
@@ -150,7 +148,7 @@ const plain = (options) => ({ ...options, algorithm: undefined });
 /** @type {(revenues: Float64Array, trials: Float64Array) => Omit<Score, "failures">} */
 function summed(revenues, trials) {
   const cases = [...revenues].map((revenue, trial) => {
-    const [seed, , , optimum] = trials.subarray(trial * (HEAD + 2));
+    const [seed, , , optimum] = trials.subarray(trial * (TRIAL_HEAD + 2));
     return { seed, revenue, optimum };
   });
   /** @param {"revenue" | "optimum"} key */

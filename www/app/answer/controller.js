@@ -2,7 +2,7 @@
 // drawing its tools, and turns what the user does there into edits of the workspace.
 
 import { html, nothing } from "lit";
-import { algorithmsOf, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
+import { algorithmIn, DEFAULT_ALGORITHM } from "../../api/algorithms.js";
 import { messageOf } from "../../api/errors.js";
 import { AS_LISTED, arranged } from "../../render/drawing/arrange.js";
 import { moveDemand } from "../../state/demand-line.js";
@@ -84,11 +84,7 @@ export class AnswerController {
 
   get shown() {
     const { view, draft } = this.#workspace;
-    return new ShownAnswer(
-      this.whatIf.findings,
-      algorithmsOf(draft).find(({ id }) => id === view.algorithm)?.id ?? DEFAULT_ALGORITHM,
-      draft.pins,
-    );
+    return new ShownAnswer(this.whatIf.findings, algorithmIn(draft, view.algorithm).id, draft.pins);
   }
 
   get arrange() {

@@ -130,7 +130,7 @@ export function experimentFields(kind, faulty, hasCode) {
       </fieldset>
       <fieldset class="who">
         <legend>Algorithms</legend>
-        ${[...contenders(), CODE].map(
+        ${contenders().map(
           ({ id, name }) =>
             html`<label ?hidden=${id === CODE.id && !hasCode}
               ><input

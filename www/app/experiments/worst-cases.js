@@ -111,9 +111,7 @@ define("bincover-worst-cases", WorstCases);
  */
 async function sceneOf(client, { seed, algorithm, rival, ranges, code }) {
   const [one, other] = [algorithm, rival].flatMap((id) =>
-    [...contenders(), { ...CODE, algorithm: CODE, largest: false }].filter(
-      (contender) => contender.id === id,
-    ),
+    contenders().filter((contender) => contender.id === id),
   );
   const stacking = [one, other].filter((side) => side.algorithm.options.includes("fill"));
   // Compare has one reading of Figure 2 for both sides. Where they need two, the search stands in.

@@ -107,7 +107,6 @@ class EmbedDialog extends LitElement {
   #view;
   #link;
   #hasPins;
-  #modes;
   #drawing = new Task(() => this.requestUpdate());
   #saving = new Task(() => this.requestUpdate());
   #preview = document.createElement("bin-covering");
@@ -124,7 +123,6 @@ class EmbedDialog extends LitElement {
     const { code } = sharedDraft({ ...playground.view, draft: playground.workspace.draft });
     this.#subject = subjectOf(playground, undefined, code === undefined ? undefined : CODE.id);
     this.#view = { ...playground.view, code };
-    this.#modes = code === undefined ? MODES : CODE_MODES;
     this.#link = link;
     this.#hasPins = Boolean(playground.workspace.draft.pins);
     const { mode, step } = this.#view;
@@ -167,7 +165,7 @@ class EmbedDialog extends LitElement {
           <label
             >Show
             <select @change=${this.#onMode}>
-              ${Object.entries(this.#modes).map(
+              ${Object.entries(this.mode === "code" ? CODE_MODES : MODES).map(
                 ([value, label]) =>
                   html`<option value=${value} .selected=${value === this.mode}>${label}</option>`,
               )}

@@ -8,8 +8,7 @@ import { textOf } from "../../components/common/dom.js";
 import { ICONS } from "../../components/common/icons.js";
 import { panelsOf } from "../../components/result/panels.js";
 import { FIRST_PROGRAM, PROGRAMS } from "../../render/teach/programs.js";
-import { draftOf } from "../../state/draft.js";
-import { withDetail } from "./activities.js";
+import { openFound, withDetail } from "./activities.js";
 
 /** @import { Screen } from "./screen.js" */
 
@@ -66,7 +65,7 @@ export function writeYourOwn(screen) {
     // A phone would open its keyboard over the code.
     focus(isPhone ? ".side" : "bincover-code-panel");
   }
-  return html`<button class="plain by-code" @click=${open}>
+  return html`<button class="plain" @click=${open}>
     ${workspace.draft.code === undefined ? "Write your own" : "Edit your algorithm"}
   </button>`;
 }
@@ -107,9 +106,7 @@ export function codePanel(screen, step) {
       .error=${board?.results.get(CODE.id)?.error}
       .line=${step?.line}
       @code=${withDetail((code) => workspace.write(code, "code"))}
-      @open=${withDetail((instance) =>
-        workspace.load(draftOf(instance, true), { view: { mode: "result" } }),
-      )}
+      @open=${withDetail((instance) => openFound(workspace, { instance, mode: "result" }))}
       >${until(loadEditor(), "Loading the editor…")}${
         step?.panels.length ? panelsOf(step) : nothing
       }</bincover-code-panel

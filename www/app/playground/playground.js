@@ -2,7 +2,7 @@
 // document. It fires `remarks` with what was left out or guessed in a typed list.
 
 import { LitElement } from "lit";
-import { algorithmOf, algorithmsOf, CODE } from "../../api/algorithms.js";
+import { algorithmIn, algorithmOf, CODE } from "../../api/algorithms.js";
 import { dialogStyles } from "../../components/common/dialog.js";
 import { define, emit } from "../../components/common/dom.js";
 import { controls, theme } from "../../components/common/theme.js";
@@ -78,11 +78,9 @@ export class Playground extends LitElement {
   /** The workspace's view. A link may name a mode or an algorithm that there is not. */
   get view() {
     const { view, draft } = this.workspace;
-    const known = (/** @type {string} */ id) =>
-      algorithmOf(algorithmsOf(draft).find((one) => one.id === id)?.id);
-    const algorithm = known(view.algorithm);
+    const algorithm = algorithmIn(draft, view.algorithm);
     const fits = Object.hasOwn(ACTIVITIES, view.mode) && ACTIVITIES[view.mode].takes(algorithm);
-    const rival = known(view.rival).id;
+    const rival = algorithmIn(draft, view.rival).id;
     return { ...view, algorithm: algorithm.id, rival, mode: fits ? view.mode : "result" };
   }
 
@@ -208,10 +206,11 @@ export class Playground extends LitElement {
     const last = (this.#tracer.trace?.steps.length ?? 0) - 1;
     const isOfCode = view.algorithm === CODE.id && activity !== "play" && activity !== "demand";
     const hasEditor = isOfCode && (Boolean(view.editor) || activity !== "result");
-    const isListed = view.list && !error && activity === "result";
-    const tab =
-      this.unfolded.tab ??
-      (isListed ? "list" : hasEditor && activity === "result" ? "algorithms" : "picture");
+    /** @type {Unfolded["tab"]} */
+    let firstTab = "picture";
+    if (activity === "result" && view.list && !error) firstTab = "list";
+    else if (activity === "result" && hasEditor) firstTab = "algorithms";
+    const tab = this.unfolded.tab ?? firstTab;
     const hasTable = isPhone
       ? tab === "edit"
       : (this.unfolded.table ?? (view.table || (hasManyRows(draft) && !hasEditor)));

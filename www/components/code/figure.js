@@ -10,6 +10,7 @@ import { FIRST_PROGRAM, isOwnWork, percentText } from "../../render/teach/progra
 import { CodeSession } from "../../state/code-session.js";
 import { Task } from "../../state/task.js";
 import { define, emit } from "../common/dom.js";
+import { figureFrame } from "../common/figure-frame.js";
 import { controls, PARTS } from "../common/theme.js";
 import "../result/result.js";
 import "./panel.js";
@@ -31,18 +32,8 @@ export class CodeFigure extends LitElement {
 
   static styles = [
     controls,
+    figureFrame,
     css`
-      :host {
-        container-type: inline-size;
-      }
-      :host(:not([embedded])) {
-        padding: 0.75rem;
-        border: 1px solid var(--line);
-        border-radius: 12px;
-        background: var(--panel);
-        font-size: 0.875rem;
-        line-height: 1.4;
-      }
       .sides {
         --code-height: 16rem;
         display: grid;

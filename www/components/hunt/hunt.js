@@ -186,7 +186,8 @@ export class HuntView extends LitElement {
 
   #start() {
     const seed = this.renderRoot.querySelector("input")?.value ?? FIRST_SEED;
-    const { algorithm = CODE } = this;
+    const { algorithm } = this;
+    if (!algorithm) return;
     const request = optionsOf(this, algorithm.id);
     const tries = triesFor(algorithm);
     this.search = { worst: null, tried: 0 };
