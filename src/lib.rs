@@ -18,8 +18,8 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 //!
-//! To run another algorithm, or to watch its steps, look it up with [`Algorithm::find`]. To read
-//! the code, start at [`model`], and go on to [`algorithms::efficiency`].
+//! To run another algorithm, or to watch its steps, look it up with [`Algorithm::find`]. To
+//! place items as they come, see [`algorithms::online`]. To read the code, start at [`model`], and go on to [`algorithms::efficiency`].
 
 // Each wasm module uses its own part of what is private to the crate.
 #![cfg_attr(
@@ -45,6 +45,8 @@ mod wasm;
 #[cfg(not(all(target_arch = "wasm32", feature = "wasm-light")))]
 pub mod what_if;
 
+#[cfg(not(feature = "wasm-light"))]
+pub use algorithms::online::Stream;
 pub use algorithms::{ALGORITHMS, Algorithm, Fill, Options, Queue};
 pub use model::{Error, Instance, Solution};
 #[cfg(not(target_arch = "wasm32"))]

@@ -90,7 +90,10 @@ proptest! {
         let copies = |bin| std::iter::repeat_n(bin, grouped.copies(bin) as usize);
         let bins: Vec<_> = grouped.bins().iter().flat_map(copies).map(|bin| (bin.demand, bin.revenue)).collect();
         let Ok(listed) = Instance::from_integers(&bins, &sizes(&grouped)) else { return Ok(()) };
-        for algorithm in applicable(&grouped) {
+        // These open a bin before they can know whether the items will cover it.
+        let is_endless = grouped.bins().iter().any(|bin| bin.supply == Supply::Unlimited);
+        let opens_more = |id| is_endless && ["harmonic", "sum-of-squares", "least-overfill"].contains(&id);
+        for algorithm in applicable(&grouped).into_iter().filter(|algorithm| !opens_more(algorithm.id)) {
             let [grouped, listed] = [&grouped, &listed].map(|instance| algorithm.solve(instance, &options).unwrap().revenue);
             prop_assert_eq!(grouped, listed, "{}", algorithm.id);
         }

@@ -1,5 +1,6 @@
 //! What an algorithm says about itself, and how it is run.
 
+use super::online::{Start, only_limits};
 use super::{ALGORITHMS, Options, Run};
 use crate::model::{Error, Instance, Solution, Sorted, check};
 use crate::monitor::{Monitor, WorkBudget};
@@ -21,7 +22,7 @@ pub struct Algorithm {
     /// The [`Options`] that change its result.
     #[cfg_attr(
         target_arch = "wasm32",
-        tsify(type = "('fill' | 'first' | 'seed' | 'minimizeLoad')[]")
+        tsify(type = "('fill' | 'first' | 'seed' | 'minimizeLoad' | 'openBins')[]")
     )]
     pub options: &'static [&'static str],
     /// How long it takes.
@@ -46,6 +47,12 @@ pub(crate) struct Abilities {
     pub proves: bool,
     /// It takes an instance with the user's own rules.
     pub obeys_rules: bool,
+    /// Of those, it obeys `maxItems` and `maxLoad`.
+    pub obeys_limits: bool,
+    /// How to start it, if it takes the items one by one. The page hears only whether it does.
+    #[serde(serialize_with = "whether")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "boolean"))]
+    pub online: Option<Start>,
     /// Each of its moves decides the next bin of a queue, by rules that `teach::judge` can mark.
     pub predictable: bool,
     /// It puts one item in a bin, and never more.
@@ -62,12 +69,18 @@ impl Abilities {
     pub const NONE: Self = Self {
         proves: false,
         obeys_rules: false,
+        obeys_limits: false,
+        online: None,
         predictable: false,
         one_item_per_bin: false,
         tries_partitions: false,
         two_panels: false,
         largest_first: None,
     };
+}
+
+fn whether<S: serde::Serializer>(start: &Option<Start>, to: S) -> Result<S::Ok, S::Error> {
+    to.serialize_bool(start.is_some())
 }
 
 /// How long an algorithm takes, so that a page can run the quick ones first.
@@ -103,6 +116,20 @@ impl Algorithm {
         other.unwrap_or(self.pseudocode)
     }
 
+    /// Refuses an instance whose rules it cannot obey.
+    pub(super) fn accept_rules(&self, instance: &Instance) -> Result<(), Error> {
+        if !instance.has_rules() || self.abilities.obeys_rules {
+            return Ok(());
+        }
+        if self.abilities.obeys_limits {
+            return only_limits(instance, self.name);
+        }
+        Err(Error::NotApplicable(format!(
+            "{} keeps to its published steps, which cannot obey your rules. Use Branch and bound.",
+            self.name
+        )))
+    }
+
     /// Runs to the end, however long that takes.
     ///
     /// # Errors
@@ -121,6 +148,7 @@ impl Algorithm {
     ///   its limit.
     /// - [`Error::NotApplicable`] if it needs identical bins and these differ, or if the instance
     ///   has rules that it cannot obey.
+    /// - [`Error::InvalidOption`] if it takes `open_bins`, and that is out of range.
     /// - [`Error::Rejected`] if the checker finds its answer wrong, which is a bug in this crate.
     pub fn solve_with(
         &self,
@@ -129,12 +157,7 @@ impl Algorithm {
         monitor: &mut dyn Monitor,
         observer: Option<&mut dyn Observer>,
     ) -> Result<Solution, Error> {
-        if instance.has_rules() && !self.abilities.obeys_rules {
-            return Err(Error::NotApplicable(format!(
-                "{} keeps to its published steps, which cannot obey your rules. Use Branch and bound.",
-                self.name
-            )));
-        }
+        self.accept_rules(instance)?;
         let sorted = Sorted::new(instance);
         let observer = observer.map(|observer| observer as &mut dyn Observer);
         let mut run = Run::new(self.id, instance, &sorted, options, monitor, observer);

@@ -6,19 +6,24 @@ pub mod branch_and_bound;
 pub mod efficiency;
 pub mod exact;
 pub mod fair;
+pub mod harmonic;
 pub mod hellwig;
 pub mod heuristic;
 pub mod hungarian;
+pub mod least_overfill;
 pub mod matching;
 pub mod next_fit;
 pub mod next_fit_decreasing;
+pub mod online;
 pub mod revenue;
+pub mod sum_of_squares;
 pub mod three_quarters;
 pub mod two_thirds;
 
 mod algorithm;
 mod assignment;
 mod graph;
+mod identical;
 mod narrate;
 mod open_bin;
 mod options;
@@ -51,4 +56,7 @@ pub static ALGORITHMS: &[Algorithm] = &[
     next_fit_decreasing::ALGORITHM,
     two_thirds::ALGORITHM,
     three_quarters::ALGORITHM,
+    harmonic::ALGORITHM,
+    sum_of_squares::ALGORITHM,
+    least_overfill::ALGORITHM,
 ];

@@ -1,8 +1,8 @@
 //! Next fit: take the items as they come, and keep one bin open until it is covered.
 //!
 //! With identical bins it covers at least half as many as the optimum: a bin that
-//! it closes holds less than twice the demand, unless one item covers it alone. It takes
-//! O(m + n) time.
+//! it closes holds less than twice the demand, unless one item covers it alone. It is
+//! [online](super::online), and takes O(m + n) time.
 //!
 //! ```
 //! # use bincover::{Instance, Options, algorithms::next_fit};
@@ -11,9 +11,10 @@
 //! # Ok::<(), bincover::Error>(())
 //! ```
 
-use super::open_bin::OpenBin;
+use super::online::{self, Choice, Line, Policy, Reason};
 use super::{Abilities, Algorithm, Pace, Run};
-use crate::model::Packing;
+use crate::model::{Error, Solution, Supply};
+use crate::trace::Words;
 
 /// Its row in the table.
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -31,39 +32,34 @@ pub const ALGORITHM: Algorithm = Algorithm {
     pace: Pace::Quick,
     part_of: None,
     classical: true,
-    abilities: Abilities::NONE,
-    solve: |run| Ok(run.solve_by(pack)),
+    abilities: Abilities {
+        online: Some(|bins, _| Ok((Line::new(bins, 1), Box::new(NextFit)))),
+        ..Abilities::NONE
+    },
+    solve,
 };
-const OPEN: usize = 0;
 const PUT: usize = 2;
 const RETURN: usize = 4;
 
-fn pack(run: &mut Run<'_>) -> Packing {
-    let items = run.instance.items().iter().enumerate().filter(|(_, item)| item.size > 0);
-    let items: Vec<_> =
-        items.flat_map(|(index, item)| std::iter::repeat_n(index, item.count)).collect();
-    let mut open = OpenBin::new(run, 0..run.instance.bins().len());
-    narration::opened(run, &items);
+struct NextFit;
 
-    for (position, &item) in items.iter().enumerate() {
-        open.add(run, PUT, item, "The next item", &narration::to_come(&items[position + 1..]));
+impl Policy for NextFit {
+    fn choose(&mut self, _size: u64, _line: &Line) -> Choice {
+        Choice::Lane(0)
     }
-    open.finish(run, RETURN)
+
+    fn reason(&self, _words: Words<'_>, _size: u64, _line: &Line) -> Reason {
+        Reason { line: PUT, text: String::new(), panel: None }
+    }
 }
 
-mod narration {
-    use super::*;
-    use crate::algorithms::narrate::waiting;
-    use crate::trace::{Panel, Step, Weight, Words};
-
-    pub fn opened(run: &mut Run<'_>, items: &[usize]) {
-        let text = "Nothing is sorted: the bins and the items are taken in the order given.";
-        run.report(Weight::Milestone, |words| {
-            Step::new(OPEN, text.into(), &Packing::default()).with(to_come(items)(words))
-        });
-    }
-
-    pub fn to_come(items: &[usize]) -> impl Fn(Words<'_>) -> Vec<Panel> {
-        |words| vec![waiting(words, "Items to come", &mut items.iter())]
-    }
+/// In a whole instance, an unlimited bin has as many copies as the items could cover, so that the
+/// bins after it get their turn. Only the last one never ends.
+fn solve(run: &mut Run<'_>) -> Result<Solution, Error> {
+    let bins = run.instance.bins();
+    let is_endless = |bin: usize| bin + 1 == bins.len() && bins[bin].supply == Supply::Unlimited;
+    let copies = |bin| if is_endless(bin) { u64::MAX } else { run.copies(bin) };
+    let line = Line::with_copies(run.instance, 1, &copies);
+    let packing = online::pack(run, line, &mut NextFit, RETURN)?;
+    Ok(run.solution(packing))
 }

@@ -1,7 +1,8 @@
-//! What the classical algorithms share: one open bin at a time, filled item by item.
+//! What the classical algorithms that sort their items share: one open bin at a time, filled item by item.
 
 use super::Run;
-use crate::model::{Error, Packing, Supply};
+use super::identical::common_demand;
+use crate::model::{Error, Packing};
 use crate::trace::{Panel, Words};
 
 pub(super) struct OpenBin {
@@ -23,22 +24,8 @@ impl OpenBin {
 
     /// For an algorithm that needs all the bins alike. Also gives their demand.
     pub fn identical(run: &Run<'_>) -> Result<(Self, u64), Error> {
-        let bins = run.instance.bins();
-        let words = Words(run.instance);
-        let mut present = (0..bins.len()).filter(|&bin| bins[bin].supply != Supply::Count(0));
-        let first = present.next();
-        let terms = |bin: usize| (bins[bin].demand, bins[bin].revenue);
-        if let Some((first, other)) =
-            first.zip(present.find(|&bin| Some(terms(bin)) != first.map(terms)))
-        {
-            let what = if bins[first].demand == bins[other].demand { "revenue" } else { "demand" };
-            return Err(Error::NotApplicable(format!(
-                "This algorithm needs identical bins, and bins {} and {} differ in {what}.",
-                words.bin(first),
-                words.bin(other)
-            )));
-        }
-        Ok((Self::new(run, 0..bins.len()), first.map_or(1, |bin| bins[bin].demand)))
+        let demand = common_demand(run.instance)?;
+        Ok((Self::new(run, 0..run.instance.bins().len()), demand))
     }
 
     /// The open bin, unless all are used up.

@@ -16,6 +16,8 @@ pub struct Options {
     /// With `Some(true)` it goes on until that is proved too, and with `Some(false)` it does not
     /// look. The default is a brief attempt, which always settles 12 items.
     pub minimize_load: Option<bool>,
+    /// How many bins `harmonic` and `least-overfill` may have open at once. The default is 8.
+    pub open_bins: Option<usize>,
     /// For a page that cannot load the linear program: search without it.
     pub(crate) without_patterns: bool,
 }

@@ -26,6 +26,29 @@ impl<'a> Run<'a> {
         Self { id, instance, sorted, options, meter: Meter::new(monitor), observer }
     }
 
+    /// The checked solution of something that is no row of the table, and is never stopped.
+    #[cfg(any(test, all(target_arch = "wasm32", feature = "wasm-lab")))]
+    pub(super) fn outside_the_table(
+        id: &'static str,
+        instance: &Instance,
+        observer: Option<&mut dyn Observer>,
+        pack: impl FnOnce(&mut Run<'_>) -> Result<Packing, Error>,
+    ) -> Result<Solution, Error> {
+        let sorted = Sorted::new(instance);
+        let options = Options::default();
+        let mut monitor = crate::monitor::WorkBudget(u64::MAX);
+        let observer = observer.map(|observer| observer as &mut dyn Observer);
+        let mut run = Run::new(id, instance, &sorted, &options, &mut monitor, observer);
+        let packing = pack(&mut run)?;
+        let solution = run.solution(packing);
+        check(instance, &solution)?;
+        run.report(Weight::End, |words| {
+            let text = format!("Your algorithm is done. It {}.", words.outcome(&solution.packing));
+            Step::new(0, text, &solution.packing)
+        });
+        Ok(solution)
+    }
+
     /// How many copies of a bin there are to try.
     pub fn copies(&self, bin: usize) -> u64 {
         self.instance.copies(&self.instance.bins()[bin])
@@ -34,10 +57,20 @@ impl<'a> Run<'a> {
     /// Builds a step and reports it to the observer, if there is one that wants it.
     #[inline]
     pub fn report(&mut self, weight: Weight, step: impl FnOnce(Words<'a>) -> Step) {
-        if let Some(observer) = &mut self.observer
-            && observer.wants(weight)
-        {
-            observer.step(step(Words(self.instance)));
+        if self.wants(weight) {
+            self.tell(step(Words(self.instance)));
+        }
+    }
+
+    /// The two halves of [`Run::report`], for a step that is built in two parts.
+    #[inline]
+    pub fn wants(&mut self, weight: Weight) -> bool {
+        self.observer.as_mut().is_some_and(|observer| observer.wants(weight))
+    }
+
+    pub fn tell(&mut self, step: Step) {
+        if let Some(observer) = &mut self.observer {
+            observer.step(step);
         }
     }
 

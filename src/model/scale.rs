@@ -14,14 +14,19 @@ impl Scale {
 
     /// The coarsest scale that holds all the numbers, unless it is too fine for an integer.
     pub(super) fn common(mut numbers: impl Iterator<Item = Fraction>) -> Option<Self> {
-        numbers.try_fold(Self(1), |Self(units), number| match number.denominator() {
-            1 => Some(Self(units)),
-            below => units.checked_mul(below / gcd(units, below)).map(Self),
-        })
+        numbers.try_fold(Self(1), Self::holding)
+    }
+
+    /// The coarsest scale that holds this one's numbers and another.
+    pub(crate) fn holding(self, number: Fraction) -> Option<Self> {
+        match number.denominator() {
+            1 => Some(self),
+            below => self.0.checked_mul(below / gcd(self.0, below)).map(Self),
+        }
     }
 
     /// A number in units, unless it is past the limits.
-    pub(super) fn to_units(self, number: Fraction) -> Option<u64> {
+    pub(crate) fn to_units(self, number: Fraction) -> Option<u64> {
         let units = number.numerator().checked_mul(self.0 / number.denominator())?;
         (units <= self.max_units()).then_some(units)
     }

@@ -2,6 +2,8 @@
 //! is optimal.
 
 mod game;
+#[cfg(any(test, all(target_arch = "wasm32", feature = "wasm-lab")))]
+pub(crate) mod online;
 mod predict;
 #[cfg(test)]
 mod tests;

@@ -11,7 +11,7 @@ mod words;
 
 pub use panel::{Entry, Mark, Panel};
 pub use recorder::Recorder;
-pub(crate) use sketch::Sketch;
+pub(crate) use sketch::{Conveyor, Sketch, Station};
 pub(crate) use words::Words;
 
 use crate::model::{Packing, Queue};

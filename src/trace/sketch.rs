@@ -19,4 +19,34 @@ pub(crate) enum Sketch {
     Cut(String),
     /// The step's solution is the best so far, and earns this.
     Best(String),
+    /// The packing line of an online algorithm.
+    Conveyor(Conveyor),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub(crate) struct Conveyor {
+    /// The bins in the lanes, and then the last few that were covered, newest first.
+    pub stations: Vec<Station>,
+    /// The most stations that any step of the run has.
+    pub places: usize,
+    /// How many open bins are not among them.
+    pub unseen: usize,
+    /// The first of the items that are yet to come.
+    pub belt: Vec<usize>,
+    /// How many items have come.
+    pub arrived: usize,
+}
+
+/// One copy of a bin on a conveyor.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub(crate) struct Station {
+    pub bin: usize,
+    pub copy: u64,
+    pub items: Vec<usize>,
+    /// A covered bin has none.
+    pub lane: Option<usize>,
+    /// What it is called in the place of its own name.
+    pub name: Option<String>,
+    /// Whether it has just taken an item.
+    pub flagged: bool,
 }

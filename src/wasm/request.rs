@@ -25,6 +25,7 @@ pub struct RunOptions {
     fill: Option<String>,
     first: Option<String>,
     minimize_load: Option<bool>,
+    open_bins: Option<usize>,
     without_lab: Option<bool>,
 }
 
@@ -42,6 +43,7 @@ impl Request {
                 first: choose("first", given.first.as_deref(), &queues)?,
                 seed: given.seed.unwrap_or_default(),
                 minimize_load: given.minimize_load,
+                open_bins: given.open_bins,
                 without_patterns: given.without_lab == Some(true),
             },
             time_limit_ms: given.time_limit_ms.unwrap_or(f64::INFINITY),

@@ -133,12 +133,12 @@ proptest! {
 }
 
 #[test]
-fn only_the_search_takes_rules_and_the_others_say_why() {
-    let instance = Instance::builder().bin(5, 1).max_items(2).items(3, 2).build().unwrap();
+fn only_the_search_takes_every_rule_and_the_others_say_why() {
+    let instance = Instance::builder().bin(5, 1).same_group().items(3, 2).build().unwrap();
     for algorithm in ALGORITHMS.iter().filter(|algorithm| algorithm.id != "branch-and-bound") {
         let refusal = algorithm.solve(&instance, &Options::default()).unwrap_err();
         assert_eq!(refusal.code(), "not-applicable");
-        assert!(refusal.to_string().contains("cannot obey your rules"), "{refusal}");
+        assert!(refusal.to_string().contains("cannot obey your"), "{refusal}");
     }
     let grouped = Instance::builder().bin(5, 1).items(3, 2).group("cod").build().unwrap();
     assert!(

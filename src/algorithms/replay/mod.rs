@@ -8,12 +8,11 @@ mod tests;
 
 use std::collections::BTreeMap;
 
-use super::{Options, Run};
-use crate::model::{Error, Instance, Packing, Solution, Sorted, Supply, check};
-use crate::monitor::WorkBudget;
+use super::Run;
+use crate::model::{Error, Instance, Packing, Solution, Supply};
 use crate::trace::{Observer, Step, Weight, Words};
 
-const ID: &str = "code";
+pub(crate) const ID: &str = "code";
 /// The code gets an object for each copy of a bin or an item, and no more than this many.
 const MAX_COPIES: u64 = 100_000;
 /// A count up to here is handed over in full, even if the items could never cover so many.
@@ -39,12 +38,7 @@ pub(crate) struct Copies {
 impl Copies {
     /// Of an unlimited bin, there is one more than the items could cover.
     pub fn new(instance: &Instance) -> Result<Self, Error> {
-        if instance.has_rules() {
-            return Err(Error::NotApplicable(
-                "Your algorithm cannot see your rules, and so cannot obey them. Use Branch and bound."
-                    .into(),
-            ));
-        }
+        refuse_rules(instance)?;
         let bins = instance.bins().iter().map(|bin| {
             let enough = instance.coverable(bin) as u64 + 1;
             match bin.supply {
@@ -53,12 +47,7 @@ impl Copies {
             }
         });
         let items = instance.items().iter().map(|item| item.count as u64);
-        if bins.clone().chain(items.clone()).sum::<u64>() > MAX_COPIES {
-            return Err(Error::TooLarge(format!(
-                "Your own algorithm takes up to {} bins and items in all.",
-                Words::whole(MAX_COPIES)
-            )));
-        }
+        within_limit(bins.clone().chain(items.clone()).sum())?;
         Ok(Self { bins: each_copy(bins), items: each_copy(items) })
     }
 }
@@ -75,25 +64,35 @@ pub(crate) fn replay(
     moves: &[Put],
     observer: Option<&mut dyn Observer>,
 ) -> Result<Option<Solution>, Error> {
-    let sorted = Sorted::new(instance);
-    let options = Options::default();
-    let mut monitor = WorkBudget(u64::MAX);
-    let observer = observer.map(|observer| observer as &mut dyn Observer);
-    let mut run = Run::new(ID, instance, &sorted, &options, &mut monitor, observer);
-
     let mut table = Table { instance, copies, places: vec![None; copies.items.len()] };
-    for (time, &put) in moves.iter().enumerate() {
-        let Some(earlier) = table.make(put, time) else { return Ok(None) };
-        run.report(Weight::Move, |words| table.narrate(words, put, earlier));
-    }
+    let mut is_possible = true;
+    let solution = Run::outside_the_table(ID, instance, observer, |run| {
+        for (time, &put) in moves.iter().enumerate() {
+            let Some(earlier) = table.make(put, time) else {
+                is_possible = false;
+                break;
+            };
+            run.report(Weight::Move, |words| table.narrate(words, put, earlier));
+        }
+        Ok(table.covers())
+    })?;
+    Ok(is_possible.then_some(solution))
+}
 
-    let solution = run.solution(table.covers());
-    check(instance, &solution)?;
-    run.report(Weight::End, |words| {
-        let text = format!("Your algorithm is done. It {}.", words.outcome(&solution.packing));
-        Step::new(0, text, &solution.packing)
-    });
-    Ok(Some(solution))
+/// A user's code is not shown the rules.
+pub(crate) fn refuse_rules(instance: &Instance) -> Result<(), Error> {
+    let message =
+        "Your algorithm cannot see your rules, and so cannot obey them. Use Branch and bound.";
+    if instance.has_rules() { Err(Error::NotApplicable(message.into())) } else { Ok(()) }
+}
+
+/// Refuses more copies of bins and items than the code may be given.
+pub(crate) fn within_limit(copies: u64) -> Result<(), Error> {
+    if copies <= MAX_COPIES {
+        return Ok(());
+    }
+    let most = Words::whole(MAX_COPIES);
+    Err(Error::TooLarge(format!("Your own algorithm takes up to {most} bins and items in all.")))
 }
 
 /// Where every item is.

@@ -1,13 +1,14 @@
 //! A user's own algorithm. `www/api/sandbox/` runs the code, and these functions ask it for moves.
 
-use js_sys::{Function, Uint32Array};
+use js_sys::Function;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::experiments::reporter;
-use crate::algorithms::Algorithm;
-use crate::algorithms::replay::{Copies, Put, replay};
+use super::place::Place;
+use crate::algorithms::replay::{Copies, ID, Put, refuse_rules, replay, within_limit};
+use crate::algorithms::{Algorithm, Options, online};
 use crate::formats::{Report, TraceReport};
 use crate::lab::{Climb, trial_seed};
 use crate::model::{Error, Instance, Solution};
@@ -19,9 +20,31 @@ use crate::wasm::run::{Call, Solved};
 use crate::wasm::{to_js, to_json};
 
 #[wasm_bindgen(typescript_custom_section)]
-const MOVER: &str =
-    "/** Runs the code. Each move is an item, a bin from 1 or else 0, and a line from 0. */
-export type Mover = (copies: Json<CodeInput>, seed: number) => Uint32Array;";
+const PROGRAM: &str =
+    "/** Runs the code. Bins and lanes count from 1, with 0 for none, and lines from 0. */
+export interface Program {
+  /** Starts afresh, and says whether the code is online. */
+  begin(seed: number): boolean;
+  /** Each move is an item, a bin and a line. */
+  cover(copies: Json<CodeInput>): Uint32Array;
+  /** A lane and a line. */
+  place(turn: Json<Turn>): Uint32Array;
+}";
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Program")]
+    pub type Program;
+
+    #[wasm_bindgen(method, catch)]
+    fn begin(this: &Program, seed: f64) -> Result<bool, JsValue>;
+
+    #[wasm_bindgen(method, catch)]
+    fn cover(this: &Program, copies: &str) -> Result<Vec<u32>, JsValue>;
+
+    #[wasm_bindgen(method, catch)]
+    pub fn place(this: &Program, turn: &str) -> Result<Vec<u32>, JsValue>;
+}
 
 /// What the code is given. Each length comes as a float, and then exactly, in units as text.
 #[derive(Serialize, Tsify)]
@@ -51,23 +74,47 @@ impl CodeInput {
 
 fn run(
     instance: &Instance,
-    seed: u64,
-    mover: &Function,
+    options: &Options,
+    program: &Program,
     observer: Option<&mut dyn Observer>,
 ) -> Result<Solution, JsValue> {
+    refuse_rules(instance)?;
+    let solution = match program.begin(options.seed as f64)? {
+        true => run_place(instance, options, program, observer)?,
+        false => run_cover(instance, program, observer)?,
+    };
+    solution.ok_or_else(|| {
+        let message = "The code made an impossible move.".into();
+        Failure { code: "code-failed", message, ..Failure::default() }.into()
+    })
+}
+
+fn run_cover(
+    instance: &Instance,
+    program: &Program,
+    observer: Option<&mut dyn Observer>,
+) -> Result<Option<Solution>, JsValue> {
     let copies = Copies::new(instance)?;
-    let input = to_json(&CodeInput::new(instance, &copies));
-    let numbers = mover.call2(&JsValue::NULL, &input.into(), &(seed as f64).into())?;
-    let numbers = numbers.unchecked_into::<Uint32Array>().to_vec();
+    let numbers = program.cover(&to_json(&CodeInput::new(instance, &copies)))?;
     let moves = numbers.chunks_exact(3).map(|put| Put {
         item: put[0] as usize,
         bin: (put[1] as usize).checked_sub(1),
         line: put[2] as usize,
     });
-    replay(instance, &copies, &Vec::from_iter(moves), observer)?.ok_or_else(|| {
-        let message = "The code made an impossible move.".into();
-        Failure { code: "code-failed", message, ..Failure::default() }.into()
-    })
+    Ok(replay(instance, &copies, &Vec::from_iter(moves), observer)?)
+}
+
+fn run_place(
+    instance: &Instance,
+    options: &Options,
+    program: &Program,
+    observer: Option<&mut dyn Observer>,
+) -> Result<Option<Solution>, JsValue> {
+    online::open_bins(options)?;
+    within_limit(instance.useful_items() as u64)?;
+    let mut policy = Place::new(instance, program);
+    let solution = online::run_guest(ID, instance, options, &mut policy, observer);
+    policy.failure.map_or(Ok(solution.ok()), Err)
 }
 
 /// Like `solve`.
@@ -75,10 +122,10 @@ fn run(
 pub fn solve_code(
     instance: String,
     options: Ts<RunOptions>,
-    #[wasm_bindgen(unchecked_param_type = "Mover")] mover: Function,
+    program: Program,
 ) -> Result<Ts<Solved>, JsValue> {
     let call = Call::begin(instance, options)?;
-    let solution = run(&call.parsed.instance, call.request.options.seed, &mover, None)?;
+    let solution = run(&call.parsed.instance, &call.request.options, &program, None)?;
     Ok(to_js(call.solved(&solution)))
 }
 
@@ -87,12 +134,12 @@ pub fn solve_code(
 pub fn trace_code(
     instance: String,
     options: Ts<RunOptions>,
-    #[wasm_bindgen(unchecked_param_type = "Mover")] mover: Function,
+    program: Program,
 ) -> Result<String, JsValue> {
     let call = Call::begin(instance, options)?;
     let instance = &call.parsed.instance;
     let mut recorder = Recorder::new(instance);
-    let solution = run(instance, call.request.options.seed, &mover, Some(&mut recorder))?;
+    let solution = run(instance, &call.request.options, &program, Some(&mut recorder))?;
     let report = Report::new(instance, &solution, &call.parsed.warnings);
     Ok(to_json(&TraceReport::new(instance, &[], &recorder, report)))
 }
@@ -104,26 +151,26 @@ pub fn code_trials(
     options: Ts<RunOptions>,
     first: u32,
     count: u32,
-    #[wasm_bindgen(unchecked_param_type = "Mover")] mover: Function,
+    program: Program,
 ) -> Result<Vec<f64>, JsValue> {
     let draw = Draw::read(ranges)?;
-    let series = Request::read(options)?.options.seed;
+    let options = Request::read(options)?.options;
     let earned = (first..first + count).map(|index| {
-        let seed = trial_seed(series, index.into());
+        let seed = trial_seed(options.seed, index.into());
         let instance = draw.kind.draw(&draw.ranges, seed)?.instance()?;
-        Ok(run(&instance, seed, &mover, None)?.revenue as f64)
+        Ok(run(&instance, &Options { seed, ..options }, &program, None)?.revenue as f64)
     });
     earned.collect()
 }
 
-/// Like `hunt`. An instance on which `mover` throws is no counterexample.
+/// Like `hunt`. An instance on which the code fails is no counterexample.
 #[wasm_bindgen(js_name = huntCode, unchecked_return_type = "Json<Counterexample | null>")]
 pub fn hunt_code(
     options: Ts<RunOptions>,
     rival: &str,
     seed: f64,
     tries: usize,
-    #[wasm_bindgen(unchecked_param_type = "Mover")] mover: Function,
+    program: Program,
     #[wasm_bindgen(
         unchecked_optional_param_type = "(worst: Json<Counterexample | null>, tried: number) => void"
     )]
@@ -133,10 +180,12 @@ pub fn hunt_code(
     let rival = Algorithm::find(rival)?;
     let revenues = |instance: &Instance| -> Result<_, Error> {
         let best = rival.solve(instance, &options)?.revenue;
-        let own = run(instance, options.seed, &mover, None);
+        let own = run(instance, &options, &program, None);
         Ok((own.map_or(best, |solution| solution.revenue), best))
     };
+    // An online algorithm is judged on identical bins, as the built-in ones are.
+    let is_classical = rival.classical || program.begin(options.seed as f64)?;
     // Code gets few tries, which go further as many short climbs.
-    let climb = Climb { revenues: &revenues, is_classical: rival.classical, patience: 300 };
+    let climb = Climb { revenues: &revenues, is_classical, patience: 300 };
     Ok(to_json(&climb.run(seed as u64, tries, &mut reporter(on_progress))?))
 }

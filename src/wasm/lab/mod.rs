@@ -2,6 +2,8 @@
 
 mod code;
 mod experiments;
+mod online;
+mod place;
 mod predict;
 mod search;
 mod typed;
