@@ -222,6 +222,43 @@ export interface PinOptions {
 }
 
 /**
+ * Its second move, and the reasoning.
+ */
+export interface Trap {
+    /**
+     * For each i from 1 to K, what would come of it.
+     */
+    cases: TrapCase[];
+    /**
+     * An index into those.
+     */
+    chosen: number;
+}
+
+/**
+ * Large items that each lack the same.
+ */
+export interface TrapCase {
+    /**
+     * i.
+     */
+    lack: number;
+    size: number;
+    /**
+     * L/i, which is also the optimum.
+     */
+    count: number;
+    /**
+     * b(i).
+     */
+    ready: number;
+    /**
+     * The most bins that the algorithm can then cover.
+     */
+    most: number;
+}
+
+/**
  * One copy of a bin, with its items.
  */
 export interface CoveredBin {
@@ -294,7 +331,7 @@ export interface Algorithm extends Abilities {
     /**
      * The [`Options`] that change its result.
      */
-    options: ('fill' | 'first' | 'seed' | 'minimizeLoad')[];
+    options: ('fill' | 'first' | 'seed' | 'minimizeLoad' | 'openBins')[];
     /**
      * How long it takes.
      */
@@ -375,6 +412,24 @@ export interface Warning {
      * Without indices into JSON or advice on options and flags, as the page gives it.
      */
     brief: string;
+}
+
+/**
+ * The adversary's first move.
+ */
+export interface Adversary {
+    /**
+     * K, the most small items that a large one may need.
+     */
+    depth: number;
+    /**
+     * L, the number of small items.
+     */
+    small: number;
+    /**
+     * D.
+     */
+    demand: number;
 }
 
 /**
@@ -472,6 +527,14 @@ export interface Abilities {
      */
     obeysRules: boolean;
     /**
+     * Of those, it obeys `maxItems` and `maxLoad`.
+     */
+    obeysLimits: boolean;
+    /**
+     * How to start it, if it takes the items one by one. The page hears only whether it does.
+     */
+    online: boolean;
+    /**
      * Each of its moves decides the next bin of a queue, by rules that `teach::judge` can mark.
      */
     predictable: boolean;
@@ -491,6 +554,32 @@ export interface Abilities {
      * Its pseudocode with the largest items stacked first, if that reads otherwise.
      */
     largestFirst: string[] | undefined;
+}
+
+/**
+ * Where an item of a stream went.
+ */
+export interface Arrival {
+    /**
+     * An index into the instance's bins.
+     */
+    bin: number;
+    /**
+     * Which of that bin's copies, from 0, in the order that they opened.
+     */
+    copy: number;
+    /**
+     * The place on the line at which it stands, from 0. Once it is covered, another bin gets that.
+     */
+    lane: number;
+    /**
+     * Its load, with this item.
+     */
+    load: number;
+    /**
+     * Whether this item has covered it, and so closed it.
+     */
+    covered: boolean;
 }
 
 /**
@@ -526,8 +615,18 @@ export interface Guess {
     items: number[];
 }
 
-/** Runs the code. Each move is an item, a bin from 1 or else 0, and a line from 0. */
-export type Mover = (copies: Json<CodeInput>, seed: number) => Uint32Array;
+/** An item's size, and the lanes that have changed. One that is now empty has no bin. */
+export type Turn = [size: number, lanes: [lane: number, bin: [isNew: boolean, demand: number, revenue: number, load: number, lack: number] | null][]];
+
+/** Runs the code. Bins and lanes count from 1, with 0 for none, and lines from 0. */
+export interface Program {
+    /** Starts afresh, and says whether the code is online. */
+    begin(seed: number): boolean;
+    /** Each move is an item, a bin and a line. */
+    cover(copies: Json<CodeInput>): Uint32Array;
+    /** A lane and a line. */
+    place(turn: Json<Turn>): Uint32Array;
+}
 
 /** Text that `JSON.parse` turns into a `T`. */
 export type Json<T> = string & { readonly parsed?: T };
@@ -629,6 +728,7 @@ export interface RunOptions {
     fill?: string | undefined;
     first?: string | undefined;
     minimizeLoad?: boolean | undefined;
+    openBins?: number | undefined;
     withoutLab?: boolean | undefined;
 }
 
@@ -663,14 +763,35 @@ export type WarningCode = "skipped" | "guessed" | "rounded" | "converted" | "mis
 
 
 /**
+ * A stream. It runs on the caller's own thread, so that it can answer at once.
+ */
+export class OpenStream {
+    free(): void;
+    [Symbol.dispose](): void;
+    constructor(bins: string, options: RunOptions);
+    push(size: string): Arrival | undefined;
+}
+
+/**
+ * How the adversary of this depth begins.
+ */
+export function adversary(depth: number): Adversary;
+
+/**
  * What the code earns in each of the trials that `trials` runs for the same arguments.
  */
-export function codeTrials(ranges: DrawOptions, options: RunOptions, first: number, count: number, mover: Mover): Float64Array;
+export function codeTrials(ranges: DrawOptions, options: RunOptions, first: number, count: number, program: Program): Float64Array;
 
 /**
  * Validates an instance, and gives its numbers.
  */
 export function describe(instance: string): Summary;
+
+/**
+ * Stream number `index` of a series. The two numbers are a bell's mean and deviation, or else the
+ * least size and the greatest.
+ */
+export function drawSizes(is_bell: boolean, one: number, other: number, count: number, seed: number, index: number): Float64Array;
 
 /**
  * Draws a random instance. Its title holds the seed, so that a fresh one can be drawn again.
@@ -689,9 +810,9 @@ export function hint(instance: string, moves: Move[], without_lab: boolean): Jso
 export function hunt(options: RunOptions, rival: string, seed: number, tries: number, on_progress?: (worst: Json<Counterexample | null>, tried: number) => void): Json<Counterexample | null>;
 
 /**
- * Like `hunt`. An instance on which `mover` throws is no counterexample.
+ * Like `hunt`. An instance on which the code fails is no counterexample.
  */
-export function huntCode(options: RunOptions, rival: string, seed: number, tries: number, mover: Mover, on_progress?: (worst: Json<Counterexample | null>, tried: number) => void): Json<Counterexample | null>;
+export function huntCode(options: RunOptions, rival: string, seed: number, tries: number, program: Program, on_progress?: (worst: Json<Counterexample | null>, tried: number) => void): Json<Counterexample | null>;
 
 /**
  * Marks a prediction.
@@ -702,6 +823,11 @@ export function judge(instance: string, options: RunOptions, guess: Guess): Json
  * The picture after some moves.
  */
 export function play(instance: string, moves: Move[]): Json<Picture>;
+
+/**
+ * A trace with one step: the conveyor after these moves. Each is a lane, or −1 to throw the item away.
+ */
+export function playOnline(instance: string, options: RunOptions, moves: number[]): Json<Trace>;
 
 /**
  * An `amount` of `unit`, written like `old`. `bare_unit` is that of the numbers that name none.
@@ -726,7 +852,7 @@ export function solve(instance: string, options: RunOptions, on_progress?: (best
 /**
  * Like `solve`.
  */
-export function solveCode(instance: string, options: RunOptions, mover: Mover): Solved;
+export function solveCode(instance: string, options: RunOptions, program: Program): Solved;
 
 /**
  * Runs several quick algorithms to their ends, on one reading of the instance.
@@ -752,13 +878,18 @@ export function trace(instance: string, options: RunOptions, on_progress?: (best
 /**
  * Like `trace`, with no pseudocode.
  */
-export function traceCode(instance: string, options: RunOptions, mover: Mover): Json<Trace>;
+export function traceCode(instance: string, options: RunOptions, program: Program): Json<Trace>;
 
 /**
  * The best solution that obeys the pins, as a trace of one step. The searches behind it count in
  * rewards, which would mean nothing to a reader.
  */
 export function tracePinned(instance: string, options: RunOptions, pins: PinOptions, on_progress?: (best: Solved, ms: number) => void): Json<Trace>;
+
+/**
+ * How it goes on, once its small items have given the open bins these loads.
+ */
+export function trap(depth: number, loads: number[]): Trap;
 
 /**
  * Runs `count` trials from number `first` on. With a count of 0, it only checks the request.
@@ -782,14 +913,20 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly __wbg_openstream_free: (a: number, b: number) => void;
+    readonly adversary: (a: number) => any;
     readonly codeTrials: (a: any, b: any, c: number, d: number, e: any) => [number, number, number, number];
     readonly describe: (a: number, b: number) => [number, number, number];
+    readonly drawSizes: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number];
     readonly generate: (a: any) => [number, number, number];
     readonly hint: (a: number, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly huntCode: (a: any, b: number, c: number, d: number, e: number, f: any, g: number) => [number, number, number, number];
     readonly judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
+    readonly openstream_new: (a: number, b: number, c: any) => [number, number, number];
+    readonly openstream_push: (a: number, b: number, c: number) => [number, number, number];
     readonly play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly playOnline: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
     readonly retype: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => [number, number, number, number];
     readonly search: (a: number, b: number, c: any, d: any, e: any, f: number) => [number, number, number];
     readonly shortfall: (a: number, b: number, c: any, d: any) => [number, number, number];
@@ -801,6 +938,7 @@ export interface InitOutput {
     readonly trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
     readonly traceCode: (a: number, b: number, c: any, d: any) => [number, number, number, number];
     readonly tracePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number, number];
+    readonly trap: (a: number, b: number, c: number) => any;
     readonly trials: (a: any, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly unitsOf: (a: number, b: number) => [number, number];
     readonly why: (a: number, b: number, c: bigint) => [number, number, number, number];

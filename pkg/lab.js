@@ -1,16 +1,71 @@
 /* @ts-self-types="./lab.d.ts" */
 
 /**
+ * A stream. It runs on the caller's own thread, so that it can answer at once.
+ */
+export class OpenStream {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        OpenStreamFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_openstream_free(ptr, 0);
+    }
+    /**
+     * @param {string} bins
+     * @param {RunOptions} options
+     */
+    constructor(bins, options) {
+        const ptr0 = passStringToWasm0(bins, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.openstream_new(ptr0, len0, options);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        OpenStreamFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+    /**
+     * @param {string} size
+     * @returns {Arrival | undefined}
+     */
+    push(size) {
+        const ptr0 = passStringToWasm0(size, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.openstream_push(this.__wbg_ptr, ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+}
+if (Symbol.dispose) OpenStream.prototype[Symbol.dispose] = OpenStream.prototype.free;
+
+/**
+ * How the adversary of this depth begins.
+ * @param {number} depth
+ * @returns {Adversary}
+ */
+export function adversary(depth) {
+    const ret = wasm.adversary(depth);
+    return ret;
+}
+
+/**
  * What the code earns in each of the trials that `trials` runs for the same arguments.
  * @param {DrawOptions} ranges
  * @param {RunOptions} options
  * @param {number} first
  * @param {number} count
- * @param {Mover} mover
+ * @param {Program} program
  * @returns {Float64Array}
  */
-export function codeTrials(ranges, options, first, count, mover) {
-    const ret = wasm.codeTrials(ranges, options, first, count, mover);
+export function codeTrials(ranges, options, first, count, program) {
+    const ret = wasm.codeTrials(ranges, options, first, count, program);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
@@ -32,6 +87,24 @@ export function describe(instance) {
         throw takeFromExternrefTable0(ret[1]);
     }
     return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Stream number `index` of a series. The two numbers are a bell's mean and deviation, or else the
+ * least size and the greatest.
+ * @param {boolean} is_bell
+ * @param {number} one
+ * @param {number} other
+ * @param {number} count
+ * @param {number} seed
+ * @param {number} index
+ * @returns {Float64Array}
+ */
+export function drawSizes(is_bell, one, other, count, seed, index) {
+    const ret = wasm.drawSizes(is_bell, one, other, count, seed, index);
+    var v1 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+    return v1;
 }
 
 /**
@@ -119,16 +192,16 @@ export function hunt(options, rival, seed, tries, on_progress) {
 }
 
 /**
- * Like `hunt`. An instance on which `mover` throws is no counterexample.
+ * Like `hunt`. An instance on which the code fails is no counterexample.
  * @param {RunOptions} options
  * @param {string} rival
  * @param {number} seed
  * @param {number} tries
- * @param {Mover} mover
+ * @param {Program} program
  * @param {(worst: Json<Counterexample | null>, tried: number) => void} [on_progress]
  * @returns {Json<Counterexample | null>}
  */
-export function huntCode(options, rival, seed, tries, mover, on_progress) {
+export function huntCode(options, rival, seed, tries, program, on_progress) {
     let deferred5_0;
     let deferred5_1;
     try {
@@ -136,7 +209,7 @@ export function huntCode(options, rival, seed, tries, mover, on_progress) {
         const val3 = +tries;
         const ptr0 = passStringToWasm0(rival, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.huntCode(options, ptr0, len0, val2, val3, mover, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+        const ret = wasm.huntCode(options, ptr0, len0, val2, val3, program, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
         var ptr4 = ret[0];
         var len4 = ret[1];
         if (ret[3]) {
@@ -201,6 +274,43 @@ export function play(instance, moves) {
             throw e;
         }
         const ret = wasm.play(ptr0, len0, ptr1, len1);
+        var ptr3 = ret[0];
+        var len3 = ret[1];
+        if (ret[3]) {
+            ptr3 = 0; len3 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred4_0 = ptr3;
+        deferred4_1 = len3;
+        return getStringFromWasm0(ptr3, len3);
+    } finally {
+        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+    }
+}
+
+/**
+ * A trace with one step: the conveyor after these moves. Each is a lane, or −1 to throw the item away.
+ * @param {string} instance
+ * @param {RunOptions} options
+ * @param {number[]} moves
+ * @returns {Json<Trace>}
+ */
+export function playOnline(instance, options, moves) {
+    let deferred4_0;
+    let deferred4_1;
+    try {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArray32ToWasm0(moves, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.playOnline(ptr0, len0, options, ptr1, len1);
         var ptr3 = ret[0];
         var len3 = ret[1];
         if (ret[3]) {
@@ -316,13 +426,13 @@ export function solve(instance, options, on_progress) {
  * Like `solve`.
  * @param {string} instance
  * @param {RunOptions} options
- * @param {Mover} mover
+ * @param {Program} program
  * @returns {Solved}
  */
-export function solveCode(instance, options, mover) {
+export function solveCode(instance, options, program) {
     const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.solveCode(ptr0, len0, options, mover);
+    const ret = wasm.solveCode(ptr0, len0, options, program);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -440,16 +550,16 @@ export function trace(instance, options, on_progress) {
  * Like `trace`, with no pseudocode.
  * @param {string} instance
  * @param {RunOptions} options
- * @param {Mover} mover
+ * @param {Program} program
  * @returns {Json<Trace>}
  */
-export function traceCode(instance, options, mover) {
+export function traceCode(instance, options, program) {
     let deferred3_0;
     let deferred3_1;
     try {
         const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.traceCode(ptr0, len0, options, mover);
+        const ret = wasm.traceCode(ptr0, len0, options, program);
         var ptr2 = ret[0];
         var len2 = ret[1];
         if (ret[3]) {
@@ -492,6 +602,20 @@ export function tracePinned(instance, options, pins, on_progress) {
     } finally {
         wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
     }
+}
+
+/**
+ * How it goes on, once its small items have given the open bins these loads.
+ * @param {number} depth
+ * @param {number[]} loads
+ * @returns {Trap}
+ */
+export function trap(depth, loads) {
+    const val2 = +depth;
+    const ptr0 = passArray32ToWasm0(loads, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.trap(val2, ptr0, len0);
+    return ret;
 }
 
 /**
@@ -630,6 +754,10 @@ function __wbg_get_imports() {
         __wbg___wbindgen_throw_4c88d8bf264fd984: function(arg0, arg1) {
             throw new Error(getStringFromWasm0(arg0, arg1));
         },
+        __wbg_begin_1d24bc4e7ef04e09: function() { return handleError(function (arg0, arg1) {
+            const ret = arg0.begin(arg1);
+            return ret;
+        }, arguments); },
         __wbg_call_40b008ba32f73991: function() { return handleError(function (arg0, arg1) {
             const ret = arg0.call(arg1);
             return ret;
@@ -637,6 +765,13 @@ function __wbg_get_imports() {
         __wbg_call_fc92fee6137d452d: function() { return handleError(function (arg0, arg1, arg2, arg3) {
             const ret = arg0.call(arg1, arg2, arg3);
             return ret;
+        }, arguments); },
+        __wbg_cover_8edeba5327658944: function() { return handleError(function (arg0, arg1, arg2, arg3) {
+            const ret = arg1.cover(getStringFromWasm0(arg2, arg3));
+            const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_malloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         }, arguments); },
         __wbg_done_57e08d0be6e30c02: function(arg0) {
             const ret = arg0.done;
@@ -701,10 +836,6 @@ function __wbg_get_imports() {
             const ret = arg0.length;
             return ret;
         },
-        __wbg_length_c702d06d28b96b72: function(arg0) {
-            const ret = arg0.length;
-            return ret;
-        },
         __wbg_new_13de428334042d26: function(arg0) {
             const ret = new Uint8Array(arg0);
             return ret;
@@ -729,11 +860,15 @@ function __wbg_get_imports() {
             const ret = arg0.now();
             return ret;
         },
+        __wbg_place_6b2f01089a5d251d: function() { return handleError(function (arg0, arg1, arg2, arg3) {
+            const ret = arg1.place(getStringFromWasm0(arg2, arg3));
+            const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_malloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        }, arguments); },
         __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
             Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), arg2);
-        },
-        __wbg_prototypesetcall_4aea6470234c8414: function(arg0, arg1, arg2) {
-            Uint32Array.prototype.set.call(getArrayU32FromWasm0(arg0, arg1), arg2);
         },
         __wbg_set_d2d33b52458e984a: function(arg0, arg1, arg2) {
             arg0[arg1 >>> 0] = arg2;
@@ -790,6 +925,10 @@ function __wbg_get_imports() {
         "./lab_bg.js": import0,
     };
 }
+
+const OpenStreamFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_openstream_free(ptr, 1));
 
 function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
@@ -871,11 +1010,6 @@ function getArrayJsValueFromWasm0(ptr, len) {
     return result;
 }
 
-function getArrayU32FromWasm0(ptr, len) {
-    ptr = ptr >>> 0;
-    return getUint32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
-}
-
 function getArrayU8FromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return getUint8ArrayMemory0().subarray(ptr / 1, ptr / 1 + len);
@@ -929,6 +1063,13 @@ function handleError(f, args) {
 
 function isLikeNone(x) {
     return x === undefined || x === null;
+}
+
+function passArray32ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 4, 4) >>> 0;
+    getUint32ArrayMemory0().set(arg, ptr / 4);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
 }
 
 function passArrayJsValueToWasm0(array, malloc) {

@@ -1,14 +1,20 @@
 /* tslint:disable */
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
+export const __wbg_openstream_free: (a: number, b: number) => void;
+export const adversary: (a: number) => any;
 export const codeTrials: (a: any, b: any, c: number, d: number, e: any) => [number, number, number, number];
 export const describe: (a: number, b: number) => [number, number, number];
+export const drawSizes: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number];
 export const generate: (a: any) => [number, number, number];
 export const hint: (a: number, b: number, c: number, d: number, e: number) => [number, number, number, number];
 export const hunt: (a: any, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
 export const huntCode: (a: any, b: number, c: number, d: number, e: number, f: any, g: number) => [number, number, number, number];
 export const judge: (a: number, b: number, c: any, d: any) => [number, number, number, number];
+export const openstream_new: (a: number, b: number, c: any) => [number, number, number];
+export const openstream_push: (a: number, b: number, c: number) => [number, number, number];
 export const play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+export const playOnline: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
 export const retype: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => [number, number, number, number];
 export const search: (a: number, b: number, c: any, d: any, e: any, f: number) => [number, number, number];
 export const shortfall: (a: number, b: number, c: any, d: any) => [number, number, number];
@@ -20,6 +26,7 @@ export const splitSizes: (a: number, b: number, c: number, d: number) => [number
 export const trace: (a: number, b: number, c: any, d: number) => [number, number, number, number];
 export const traceCode: (a: number, b: number, c: any, d: any) => [number, number, number, number];
 export const tracePinned: (a: number, b: number, c: any, d: any, e: number) => [number, number, number, number];
+export const trap: (a: number, b: number, c: number) => any;
 export const trials: (a: any, b: any, c: number, d: number, e: number, f: number) => [number, number, number, number];
 export const unitsOf: (a: number, b: number) => [number, number];
 export const why: (a: number, b: number, c: bigint) => [number, number, number, number];

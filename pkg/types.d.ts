@@ -1,6 +1,6 @@
 // Generated from the Rust by `npm run build:pkg`. Do not edit it.
 
-export type AlgorithmId = "branch-and-bound" | "heuristic" | "fair" | "revenue" | "efficiency" | "matching" | "hellwig" | "hungarian" | "exact" | "next-fit" | "next-fit-decreasing" | "two-thirds" | "three-quarters";
+export type AlgorithmId = "branch-and-bound" | "heuristic" | "fair" | "revenue" | "efficiency" | "matching" | "hellwig" | "hungarian" | "exact" | "next-fit" | "next-fit-decreasing" | "two-thirds" | "three-quarters" | "harmonic" | "sum-of-squares" | "least-overfill";
 
 /**
  * A field of a bin or an item.
@@ -285,7 +285,7 @@ export interface Algorithm extends Abilities {
     /**
      * The [`Options`] that change its result.
      */
-    options: ('fill' | 'first' | 'seed' | 'minimizeLoad')[];
+    options: ('fill' | 'first' | 'seed' | 'minimizeLoad' | 'openBins')[];
     /**
      * How long it takes.
      */
@@ -439,6 +439,14 @@ export interface Abilities {
      * It takes an instance with the user's own rules.
      */
     obeysRules: boolean;
+    /**
+     * Of those, it obeys `maxItems` and `maxLoad`.
+     */
+    obeysLimits: boolean;
+    /**
+     * How to start it, if it takes the items one by one. The page hears only whether it does.
+     */
+    online: boolean;
     /**
      * Each of its moves decides the next bin of a queue, by rules that `teach::judge` can mark.
      */
@@ -594,6 +602,7 @@ export interface RunOptions {
     fill?: string | undefined;
     first?: string | undefined;
     minimizeLoad?: boolean | undefined;
+    openBins?: number | undefined;
     withoutLab?: boolean | undefined;
 }
 
@@ -608,6 +617,61 @@ export interface PinOptions {
      * An item, a bin and a copy.
      */
     place: [number, number, number][];
+}
+
+/**
+ * Its second move, and the reasoning.
+ */
+export interface Trap {
+    /**
+     * For each i from 1 to K, what would come of it.
+     */
+    cases: TrapCase[];
+    /**
+     * An index into those.
+     */
+    chosen: number;
+}
+
+/**
+ * Large items that each lack the same.
+ */
+export interface TrapCase {
+    /**
+     * i.
+     */
+    lack: number;
+    size: number;
+    /**
+     * L/i, which is also the optimum.
+     */
+    count: number;
+    /**
+     * b(i).
+     */
+    ready: number;
+    /**
+     * The most bins that the algorithm can then cover.
+     */
+    most: number;
+}
+
+/**
+ * The adversary's first move.
+ */
+export interface Adversary {
+    /**
+     * K, the most small items that a large one may need.
+     */
+    depth: number;
+    /**
+     * L, the number of small items.
+     */
+    small: number;
+    /**
+     * D.
+     */
+    demand: number;
 }
 
 /**
@@ -641,8 +705,44 @@ export interface CodeInput {
     items: [number, string][];
 }
 
-/** Runs the code. Each move is an item, a bin from 1 or else 0, and a line from 0. */
-export type Mover = (copies: Json<CodeInput>, seed: number) => Uint32Array;
+/**
+ * Where an item of a stream went.
+ */
+export interface Arrival {
+    /**
+     * An index into the instance's bins.
+     */
+    bin: number;
+    /**
+     * Which of that bin's copies, from 0, in the order that they opened.
+     */
+    copy: number;
+    /**
+     * The place on the line at which it stands, from 0. Once it is covered, another bin gets that.
+     */
+    lane: number;
+    /**
+     * Its load, with this item.
+     */
+    load: number;
+    /**
+     * Whether this item has covered it, and so closed it.
+     */
+    covered: boolean;
+}
+
+/** An item's size, and the lanes that have changed. One that is now empty has no bin. */
+export type Turn = [size: number, lanes: [lane: number, bin: [isNew: boolean, demand: number, revenue: number, load: number, lack: number] | null][]];
+
+/** Runs the code. Bins and lanes count from 1, with 0 for none, and lines from 0. */
+export interface Program {
+    /** Starts afresh, and says whether the code is online. */
+    begin(seed: number): boolean;
+    /** Each move is an item, a bin and a line. */
+    cover(copies: Json<CodeInput>): Uint32Array;
+    /** A lane and a line. */
+    place(turn: Json<Turn>): Uint32Array;
+}
 
 export interface Searched {
     best: Solved;

@@ -244,7 +244,7 @@ export interface Algorithm extends Abilities {
     /**
      * The [`Options`] that change its result.
      */
-    options: ('fill' | 'first' | 'seed' | 'minimizeLoad')[];
+    options: ('fill' | 'first' | 'seed' | 'minimizeLoad' | 'openBins')[];
     /**
      * How long it takes.
      */
@@ -453,6 +453,14 @@ export interface Abilities {
      * It takes an instance with the user's own rules.
      */
     obeysRules: boolean;
+    /**
+     * Of those, it obeys `maxItems` and `maxLoad`.
+     */
+    obeysLimits: boolean;
+    /**
+     * How to start it, if it takes the items one by one. The page hears only whether it does.
+     */
+    online: boolean;
     /**
      * Each of its moves decides the next bin of a queue, by rules that `teach::judge` can mark.
      */
