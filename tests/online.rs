@@ -211,6 +211,11 @@ fn least_overfill_covers_98_per_cent_of_a_graders_line() {
 }
 
 #[test]
+fn least_overfill_takes_an_exact_fit() {
+    assert_eq!(stacks("least-overfill", unlimited(3), &[2, 1], 8), [[2, 1]]);
+}
+
+#[test]
 fn least_overfill_follows_sizes_that_change() {
     let sizes = [bell(180.0, 25.0, 1), bell(290.0, 70.0, 2)].concat();
     assert!(share("least-overfill", unlimited(1000), &sizes) >= 0.98);

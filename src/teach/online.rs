@@ -65,7 +65,7 @@ mod tests {
     fn a_covered_bin_makes_room_for_the_next() {
         let instance = Instance::from_integers(&[(5, 1), (9, 2), (3, 4)], &[5, 1, 3, 9]).unwrap();
         let (step, solution) = play(&instance, &[Some(0), None, Some(0)]).unwrap();
-        assert_eq!(step.text, "The next item is 3. It covers bin C, with 3 of 3.");
+        assert_eq!(step.text, "An item of 3 arrives. It covers bin C, with 3 of 3.");
         assert_eq!(solution.revenue, 5);
         assert!(play(&instance, &[Some(0), None, Some(0), Some(0)]).is_err(), "no bin is there");
         assert!(play(&instance, &[Some(2)]).is_err(), "only two are open");

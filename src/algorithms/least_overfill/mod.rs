@@ -35,7 +35,8 @@ pub const ALGORITHM: Algorithm = Algorithm {
     rule: "Learn from the sizes so far what each bin is likely to waste, and put each item where that falls most. It needs identical bins.",
     pseudocode: &[
         "for each item, as it arrives:",
-        "  from recent sizes, estimate what each open bin will waste",
+        "  if it covers a bin exactly, put it there",
+        "  else, from recent sizes, estimate what each open bin will waste",
         "  put it where that falls most, and the next item still has a good place",
         "  if the rules leave it no good place, throw it away",
         "return the covered bins",
@@ -47,9 +48,10 @@ pub const ALGORITHM: Algorithm = Algorithm {
     abilities: Abilities { online: Some(START), obeys_limits: true, ..Abilities::NONE },
     solve: |run| online::solve(run, START, RETURN),
 };
-const PUT: usize = 2;
-const THROW_AWAY: usize = 3;
-const RETURN: usize = 4;
+const EXACT: usize = 1;
+const PUT: usize = 3;
+const THROW_AWAY: usize = 4;
+const RETURN: usize = 5;
 
 /// How many of the latest sizes it remembers.
 const MEMORY: u64 = 512;
@@ -150,7 +152,7 @@ impl Policy for LeastOverfill {
         let horizon = line.limit().min(MAX_HORIZON) as f64 / 2.0;
 
         let loss = self.loss(size as f64 / empty.demand as f64);
-        let mut least = (f64::INFINITY, 0);
+        let mut least = (true, f64::INFINITY, 0);
         self.costs.clear();
         self.chosen = None;
         for (lane, bin) in line.choices() {
@@ -160,16 +162,20 @@ impl Policy for LeastOverfill {
                 rise + self.outlook(&prospects, lane, left_open, horizon)
             });
             self.costs.push((lane, cost));
-            // A tie goes to the fuller bin.
-            if (cost, bin.lack()) < least {
-                least = (cost, bin.lack());
+            // An exact fit is never turned down, and a tie goes to the fuller bin.
+            let key = (bin.lack() != size, cost, bin.lack());
+            if cost < f64::INFINITY && key < least {
+                least = key;
                 self.chosen = Some(lane);
             }
         }
         self.chosen.map_or(Choice::ThrowAway, Choice::Lane)
     }
 
-    fn reason(&self, words: Words<'_>, _size: u64, line: &Line) -> Reason {
+    fn reason(&self, words: Words<'_>, size: u64, line: &Line) -> Reason {
+        if self.chosen.and_then(|lane| line.at(lane)).is_some_and(|bin| bin.lack() == size) {
+            return Reason { line: EXACT, text: "It is an exact fit.".into(), panel: None };
+        }
         let mut entries = self.costs.iter().map(|&(lane, cost)| {
             let name = line.held(lane).map_or("new".into(), |bin| online::name_of(words, bin));
             let mark = if Some(lane) == self.chosen { Mark::Current } else { Mark::Plain };

@@ -49,7 +49,7 @@ pub(super) fn moved(
     });
     let size = words.item(items[ledger.arrived - 1]);
     let gap = if reason.text.is_empty() { "" } else { " " };
-    let text = format!("The next item is {size}. {}{gap}{result}", reason.text);
+    let text = format!("An item of {size} arrives. {}{gap}{result}", reason.text);
     let conveyor = conveyor((line, policy), ledger, items, put);
     let step = Step::new(reason.line, text, &stacks).with(reason.panel);
     Step { bin: put.map(|(_, bin)| bin.bin), ..step.sketching(Some(Sketch::Conveyor(conveyor))) }
@@ -77,7 +77,7 @@ pub(super) fn ran_out(run: &mut Run<'_>, line: &Line, packing: &Packing, last_li
 /// "B", or "A #3" for one of several copies.
 pub(crate) fn name_of(words: Words<'_>, bin: &OpenBin) -> String {
     match words.has_copies(bin.bin) {
-        true => format!("{} #{}", words.bin(bin.bin), bin.copy + 1),
+        true => format!("{}\u{a0}#{}", words.bin(bin.bin), bin.copy + 1),
         false => words.bin(bin.bin),
     }
 }
