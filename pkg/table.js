@@ -439,7 +439,8 @@ export const ALGORITHMS = [
     "rule": "Learn from the sizes so far what each bin is likely to waste, and put each item where that falls most. It needs identical bins.",
     "pseudocode": [
       "for each item, as it arrives:",
-      "  from recent sizes, estimate what each open bin will waste",
+      "  if it covers a bin exactly, put it there",
+      "  else, from recent sizes, estimate what each open bin will waste",
       "  put it where that falls most, and the next item still has a good place",
       "  if the rules leave it no good place, throw it away",
       "return the covered bins"
