@@ -35,6 +35,7 @@ await bundle({
 await bundle({
   ...site,
   entryPoints: { bincover: "www/api/browser.js", embed: "www/element/frame/frame.js" },
+  isApi: true,
 });
 await bundle({
   ...site,
@@ -52,8 +53,12 @@ await writeFile(join(dist, "browser-worker.js"), worker);
 const sandbox = await bundleText("www/api/sandbox/browser-worker.js", { format: "iife" });
 await writeFile(join(dist, "sandbox-worker.js"), sandbox);
 await copyFile(join(root, "pkg/quickjs-license.txt"), join(dist, "quickjs-license.txt"));
-const codeFigure = await bundleText("www/element/code-figure.js", { format: "iife" });
-await writeFile(join(dist, "code-figure.js"), codeFigure);
+await mkdir(join(lib, "packed"), { recursive: true });
+for (const script of ["code-figure.js", "online-figure.js"]) {
+  const text = await bundleText(`www/element/${script}`, { format: "iife" });
+  await writeFile(join(dist, script), text);
+  await writeFile(join(lib, "packed", script), `${text}export {};\n`);
+}
 const wasmFiles = names.map((name) => `pkg/${name}_bg.wasm`);
 for (const file of ["index.html", "www/element/frame/embed.html", "www/app/icon.svg", ...wasmFiles])
   await copyFile(join(root, file), join(dist, basename(file)));
@@ -63,7 +68,6 @@ await copyFile(join(font, "LICENSE"), join(dist, "inter-license.txt"));
 await writeManual(dist);
 
 // The workers and the wasm again, as scripts, for where no other kind of file can be had.
-await mkdir(join(lib, "packed"), { recursive: true });
 /** @type {(name: string, text: string) => Promise<void>} */
 const pack = (name, text) =>
   writeFile(join(lib, "packed", `${name}.js`), `export default ${JSON.stringify(text)};\n`);
@@ -72,7 +76,6 @@ await pack("browser-sandbox", sandbox);
 const forNode = /** @type {const} */ ({ format: "cjs", platform: "node" });
 await pack("node-worker", await bundleText("www/api/workers/node-worker.js", forNode));
 await pack("node-sandbox", await bundleText("www/api/sandbox/node-worker.js", forNode));
-await writeFile(join(lib, "packed/code-figure.js"), `${codeFigure}export {};\n`);
 for (const [index, name] of names.entries())
   await pack(
     name,
@@ -99,11 +102,12 @@ for (const [name, entry] of Object.entries(STANDALONE))
   );
 
 const forBundlers = { outdir: lib, plugins: [filesIn("../dist/"), packedFiles(true)] };
-await bundle({ ...forBundlers, entryPoints: { browser: "www/api/bundled.js" } });
+await bundle({ ...forBundlers, entryPoints: { browser: "www/api/bundled.js" }, isApi: true });
 await bundle({
   ...forBundlers,
   entryPoints: { node: "www/api/bundled-node.js" },
   platform: "node",
+  isApi: true,
 });
 await bundle({
   ...forBundlers,

@@ -15,15 +15,15 @@ import { minifyTemplates } from "./templates.js";
 export const FLOOR = { chrome: "111", firefox: "115", safari: "16.4" };
 const target = Object.entries(FLOOR).map((pair) => pair.join(""));
 
-/** @param {BuildOptions} options */
-export const bundle = ({ plugins = [], ...options }) =>
+/** @param {BuildOptions & { isApi?: boolean }} options The API alone starts a module by itself. */
+export const bundle = ({ plugins = [], isApi = false, ...options }) =>
   build({
     absWorkingDir: root,
     bundle: true,
     format: "esm",
     target,
     minify: true,
-    plugins: [litTemplates, glueWithoutFetch, ...plugins],
+    plugins: [litTemplates, ...(isApi ? [] : [glueWithoutFetch]), ...plugins],
     ...options,
   });
 

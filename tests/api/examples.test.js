@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { generate, solve } from "bincover";
+import { createClient } from "../../www/api/client.js";
+import { platform } from "../../www/api/platform/node.js";
+import { factsFrom } from "../../www/app/learn/facts.js";
+import { GUARANTEE_LESSON } from "../../www/app/learn/online-lessons.js";
 import { draftOf } from "../../www/state/draft.js";
 import { EXAMPLES } from "../../www/state/examples.js";
 import { HARD } from "../support/instances.js";
@@ -31,6 +35,11 @@ test("each example makes the point that its title names", async () => {
       );
     }
   }
+});
+
+test("the small instance of the lesson on guarantees halves Two thirds", async () => {
+  const { body } = await GUARANTEE_LESSON.write(factsFrom(createClient(platform)));
+  assert.match(body[2], /here it covers 1, and the optimum 2\./);
 });
 
 test("an example solves the same once it is text in the editor", async () => {

@@ -30,6 +30,13 @@ const TASKS = {
   "Hellwig, and what a guarantee means": answers("70", "250"),
   "Trying everything, or bounding": answers("45", "60"),
   "The classical case": answers("4", "3"),
+  "When items arrive one by one": async (_, task) => {
+    for (const size of [9, 9, 9, 9, 9, 1, 1, 1, 1, 1]) {
+      await task.locator("[aria-busy=false]").waitFor();
+      await task.getByRole("button", { name: `Send a ${size}` }).press("Enter");
+    }
+  },
+  "What a guarantee promises": answers("31", "32"),
   "Write your own": (_, task) => write(task, BEST_FIT),
 };
 
@@ -48,8 +55,8 @@ for (const colorScheme of ["light", "dark"]) {
       await page.locator(".verdict", { hasText: "Task done" }).waitFor();
       assert.deepEqual(await violations(page), [], title);
     }
-    assert.equal(await page.getByRole("img", { name: "Done:" }).count(), 9);
+    assert.equal(await page.getByRole("img", { name: "Done:" }).count(), 11);
     await page.goBack();
-    await page.getByRole("heading", { name: "The classical case" }).waitFor();
+    await page.getByRole("heading", { name: "What a guarantee promises" }).waitFor();
   });
 }

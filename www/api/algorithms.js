@@ -11,6 +11,8 @@ export const DEFAULT_ALGORITHM = "branch-and-bound";
 /** What the default is compared with, and where a search for counterexamples starts. */
 export const DEFAULT_RIVAL = "heuristic";
 export const DEFAULT_TO_PREDICT = "efficiency";
+export const DEFAULT_ONLINE = "least-overfill";
+export const DEFAULT_OPEN_BINS = 8;
 export const DEFAULT_CONTENDERS = [DEFAULT_RIVAL, "hellwig", DEFAULT_ALGORITHM];
 /** What the paper's heuristic runs, in the paper's order. */
 export const HEURISTIC_PARTS = ["matching", "efficiency", "revenue", "fair"];
@@ -37,6 +39,17 @@ export const findAlgorithm = (id) => WITH_CODE.find((algorithm) => algorithm.id 
  * @param {{ code?: string }} work
  */
 export const algorithmsOf = ({ code }) => (code === undefined ? ALGORITHMS : WITH_CODE);
+
+/**
+ * Whether an algorithm takes the items one by one. For the user's own, this goes by the look of the
+ * code, and decides only what the page offers.
+ * @type {(algorithm: Algorithm, code?: string) => boolean}
+ */
+export function isOnline(algorithm, code = "") {
+  /** @param {string} name */
+  const defines = (name) => RegExp(`^\\s*(function|const|let|var)\\s+${name}\\b`, "m").test(code);
+  return algorithm === CODE ? defines("place") && !defines("cover") : algorithm.online;
+}
 
 /**
  * The options that run an algorithm.

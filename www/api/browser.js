@@ -1,9 +1,11 @@
 // What `bincover.js` gives in a browser, from beside the other exported files.
 
-import { createClient } from "./client.js";
 import { platform } from "./platform/browser.js";
+import { publicCalls } from "./public.js";
 
-/** @type {typeof import("./index.js")} */
-export const { solve, trace, shortfall, parse, generate, experiment } = createClient(platform, {
-  startsLight: true,
-});
+export const { solve, trace, stream, shortfall, parse, generate, experiment } = publicCalls(
+  platform,
+  {
+    startsLight: true,
+  },
+);

@@ -1,14 +1,13 @@
 // What `import "bincover"` gives to a bundler, for a server. Such a bundle may be run far from the
 // package's files, so it reads none.
 
-import { createClient } from "./client.js";
 import { nodePlatform } from "./platform/node-threads.js";
 import { compileImported } from "./platform/packed-modules.js";
+import { publicCalls } from "./public.js";
 
 const workers = { worker: "", sandboxWorker: "" };
 
-/** @type {typeof import("./index.js")} */
-export const { solve, trace, shortfall, parse, generate, experiment } = createClient(
+export const { solve, trace, stream, shortfall, parse, generate, experiment } = publicCalls(
   nodePlatform({
     async compile(name) {
       if (name === "sandbox") workers.sandboxWorker = (await import("packed:node-sandbox")).default;

@@ -1,10 +1,9 @@
 // What `import "bincover"` gives to a bundler, for a browser.
 
-import { createClient } from "./client.js";
 import { bundledPlatform } from "./platform/bundled.js";
+import { publicCalls } from "./public.js";
 
-/** @type {typeof import("./index.js")} */
-export const { solve, trace, shortfall, parse, generate, experiment } = createClient(
+export const { solve, trace, stream, shortfall, parse, generate, experiment } = publicCalls(
   bundledPlatform(),
   { startsLight: true },
 );

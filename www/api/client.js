@@ -1,4 +1,4 @@
-// All the calls, on any platform. `node.js` and `browser.js` make six of them public.
+// All the calls, on any platform. `public.js` makes some of them public.
 
 import { labCalls } from "./calls/lab.js";
 import { createFigureClient } from "./figure-client.js";

@@ -2,6 +2,7 @@
 
 import type {
   AlgorithmId,
+  Arrival,
   Failure,
   Panel,
   Preview,
@@ -14,6 +15,7 @@ import type {
 
 export type {
   AlgorithmId,
+  Arrival,
   CoveredBin,
   Panel,
   Picture,
@@ -83,8 +85,8 @@ export interface SolveOptions {
   /** Default `"branch-and-bound"`. */
   algorithm?: AlgorithmId | (string & {});
   /**
-   * Your own algorithm: JavaScript that defines `cover(bins, items, put)`. It runs in a sandbox, and
-   * its id is `"code"`.
+   * Your own algorithm: JavaScript that defines `cover(bins, items, put)`, or `place(item, open)` to
+   * be online. It runs in a sandbox, and its id is `"code"`.
    */
   code?: string;
   /** After this long, `solve` resolves with the best so far. Default 10,000; may be `Infinity`. */
@@ -102,6 +104,8 @@ export interface SolveOptions {
   fill?: "smallest" | "largest";
   /** The queue that `fair` starts with. Without it, a coin drawn from `seed` decides. */
   first?: "revenue" | "efficiency";
+  /** How many bins `harmonic`, `least-overfill` and `place` may have open, up to 1,000. Default 8. */
+  openBins?: number;
   /**
    * Once `branch-and-bound` has proved the revenue, it looks for the least load that earns it.
    * With `true` it goes on until that is proved or the time is up, and with `false` it does not
@@ -127,6 +131,22 @@ export interface Placement {
 }
 
 export type ShortfallOptions = Omit<SolveOptions, "onProgress" | "code">;
+
+export interface StreamOptions extends Pick<SolveOptions, "openBins"> {
+  /** Default `"least-overfill"`. */
+  algorithm?: "next-fit" | "harmonic" | "sum-of-squares" | "least-overfill" | (string & {});
+}
+
+/** An online algorithm at work. It keeps only its open bins. */
+export interface Stream {
+  /**
+   * Places an item at once. It gives null if the item is thrown away. If the size cannot be read, it
+   * throws, and the stream goes on without that item.
+   */
+  push(size: Quantity): Arrival | null;
+  /** Frees its memory. */
+  close(): void;
+}
 
 /** The smallest single extra item that raises the optimum. */
 export interface Shortfall {
@@ -171,7 +191,7 @@ export interface GeneratedInstance extends Instance {
 
 export interface ExperimentOptions
   extends Omit<GenerateOptions, "seed">,
-    Pick<SolveOptions, "code" | "fill" | "first" | "signal"> {
+    Pick<SolveOptions, "code" | "fill" | "first" | "openBins" | "signal"> {
   /** How many instances, up to 1,000,000. Default 1,000. */
   instances?: number;
   /** Default `["heuristic", "hellwig", "branch-and-bound"]`. With `code`, `"code"` joins them. */
@@ -266,6 +286,12 @@ export function solve(instance: Instance, options?: SolveOptions): Promise<Solut
 
 /** Like `solve`, with the steps that the algorithm took. */
 export function trace(instance: Instance, options?: SolveOptions): Promise<Trace>;
+
+/** Starts an online algorithm on some bins, for items that are yet to come. */
+export function stream(
+  instance: Omit<Instance, "items"> & { items?: readonly never[] },
+  options?: StreamOptions,
+): Promise<Stream>;
 
 /** What one more item it would take to earn more. It is null if no item would. */
 export function shortfall(

@@ -6,6 +6,7 @@ import type * as files from "../../pkg/workbook.js";
 import type { BincoverError, ErrorCode, Instance, SolveOptions } from "./index.js";
 
 export type {
+  Adversary,
   Algorithm,
   Contender,
   Counterexample,
@@ -21,6 +22,7 @@ export type {
   Style,
   TableAccount,
   TableEdit,
+  Trap,
   Warning,
 } from "../../pkg/types.js";
 
@@ -85,7 +87,7 @@ export type Failure = Partial<Omit<wasm.Failure, "code">> & {
 export type Fault = BincoverError & { details?: Omit<Failure, keyof BincoverError> };
 
 /** The functions of `src/wasm/`, the sandbox's `score`, and `start`, which a worker answers once it can run. */
-type Functions = Omit<typeof lab & typeof files, "default" | "initSync"> & {
+type Functions = Omit<typeof lab & typeof files, "default" | "initSync" | "OpenStream"> & {
   start(): void;
   score(code: string, seed: number): Score;
 };

@@ -1,7 +1,7 @@
 // What `import "bincover"` gives in Node.
 
-import { createClient } from "./client.js";
 import { platform } from "./platform/node.js";
+import { publicCalls } from "./public.js";
 
-/** @type {typeof import("./index.js")} */
-export const { solve, trace, shortfall, parse, generate, experiment } = createClient(platform);
+export const { solve, trace, stream, shortfall, parse, generate, experiment } =
+  publicCalls(platform);

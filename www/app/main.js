@@ -132,7 +132,7 @@ async function route() {
 /** @param {import("../state/packing.js").Scene} scene */
 function openScene({ draft, ...view }) {
   history.replaceState(null, "");
-  workspace.load(draft, { view });
+  workspace.load(draft, { view: { game: undefined, ...view } });
   history.replaceState({ opened: visit }, "");
 }
 

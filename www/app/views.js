@@ -1,5 +1,6 @@
 // The page's views beside the playground. Each loads when it is first opened.
 
+import { instanceFrom } from "../state/draft.js";
 import { Stored } from "../state/stored.js";
 import { hasTaught } from "../state/teacher.js";
 
@@ -42,7 +43,8 @@ export function viewTable({ client, workspace, deck, header }) {
       load: async () => new (await import("./experiments/experiments.js")).Experiments(),
       enter(experiments, address) {
         experiments.code = workspace.draft.code;
-        experiments.own = address.get("tab") === "own";
+        experiments.list = instanceFrom(workspace.draft);
+        experiments.tab = address.get("tab") ?? "";
       },
     }),
     class: view({

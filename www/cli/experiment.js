@@ -1,6 +1,7 @@
 // `bincover experiment`: the paper's tables, or those of the user's own ranges and algorithms.
 
 import { nameOf } from "../api/algorithms.js";
+import { MAX_OPEN_BINS } from "../api/calls/options.js";
 import { CAUTIONS, planPaper, progressOf } from "../api/calls/paper.js";
 import { messageOf } from "../api/errors.js";
 import { csvLines } from "../export/csv.js";
@@ -37,6 +38,7 @@ const OWN_FLAGS = {
   code: text,
   fill: text,
   first: text,
+  "open-bins": text,
 };
 export const EXPERIMENT_FLAGS = {
   ...OWN_FLAGS,
@@ -126,6 +128,7 @@ async function runOwn({ client, format, ...settings }, flags) {
     code: await codeIn(flags.code),
     fill: flags.fill,
     first: flags.first,
+    openBins: wholeFlag("open-bins", flags["open-bins"], 1, MAX_OPEN_BINS),
     algorithms: flags.algorithms?.split(/[\s,]+/).filter(Boolean),
   });
   /** @type {{ done: number, total: number, result?: ExperimentResult }} */

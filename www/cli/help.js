@@ -1,4 +1,10 @@
-import { ALGORITHMS, DEFAULT_ALGORITHM, DEFAULT_CONTENDERS, VARIANTS } from "../api/algorithms.js";
+import {
+  ALGORITHMS,
+  DEFAULT_ALGORITHM,
+  DEFAULT_CONTENDERS,
+  DEFAULT_OPEN_BINS,
+  VARIANTS,
+} from "../api/algorithms.js";
 import { ROLES } from "../api/calls/options.js";
 import { DEFAULT_TIME_LIMIT_MS } from "../api/calls/solving.js";
 import { DEFAULT_PORT } from "./serve.js";
@@ -23,7 +29,8 @@ Options of serve:
 Options of solve:
   --algorithm ID        Default ${DEFAULT_ALGORITHM}.
   --code FILE           Your own algorithm: JavaScript that defines
-                        cover(bins, items, put). It runs in a sandbox.
+                        cover(bins, items, put), or place(item, open) to be
+                        online. It runs in a sandbox.
   --time-limit SECONDS  Then print the best so far. Default ${DEFAULT_TIME_LIMIT_MS / 1000}.
   --format FORMAT       The solution: text (the default), json, csv or svg.
                         The steps, to print: handout. The model: lp.
@@ -34,6 +41,8 @@ Options of solve:
                         Which smaller items a greedy algorithm stacks first.
   --first revenue|efficiency
                         The queue that fair starts with.
+  --open-bins N         How many bins harmonic, least-overfill and place may
+                        have open. Default ${DEFAULT_OPEN_BINS}.
   --seed N              Seeds every random choice. Default 0.
   --workers N           How many search at once. Default 1.
   --minimize-load       Go on until the least load that earns the optimum is
@@ -82,7 +91,7 @@ Options of experiment:
   --kind generalized|revenue-equals-demand|identical
   --algorithms ID,ID    Default ${DEFAULT_CONTENDERS.join(",")}.
                         Also ${VARIANTS.map(({ id }) => id).join(" and ")}.
-  --code, --fill, --first
+  --code, --fill, --first, --open-bins
                         As for solve.
 
 Options of mark:

@@ -1,7 +1,7 @@
 // `bincover solve`: a result for each file. A bad file does not stop the rest.
 
 import { CODE, DEFAULT_ALGORITHM } from "../api/algorithms.js";
-import { MAX_SEARCH_WORKERS } from "../api/calls/options.js";
+import { MAX_OPEN_BINS, MAX_SEARCH_WORKERS } from "../api/calls/options.js";
 import { ownWarnings } from "../api/calls/pairs.js";
 import { messageOf } from "../api/errors.js";
 import { FORMATS, PINNED_FORMATS } from "../export/formats.js";
@@ -37,6 +37,7 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
   output: { type: "string" },
   fill: { type: "string" },
   first: { type: "string" },
+  "open-bins": { type: "string" },
   seed: { type: "string" },
   workers: { type: "string" },
   "minimize-load": { type: "boolean" },
@@ -242,6 +243,7 @@ function solveOptions({ algorithm, fill, first, seed, "time-limit": seconds, ...
     algorithm,
     fill,
     first,
+    openBins: wholeFlag("open-bins", flags["open-bins"], 1, MAX_OPEN_BINS),
     seed: wholeFlag("seed", seed),
     workers: wholeFlag("workers", flags.workers, 1, MAX_SEARCH_WORKERS),
     minimizeLoad: unwanted ? false : wanted,

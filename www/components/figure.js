@@ -26,8 +26,9 @@ import { controls, PARTS } from "./common/theme.js";
 
 /**
  * @typedef {object} Figure
- * @property {"instance" | "figure" | "result" | "steps" | "compare" | "play" | "predict" | "edit" | "code"} mode The last
- *   is for `code/figure.js`.
+ * @property {"instance" | "figure" | "result" | "steps" | "compare" | "play" | "predict" | "edit" | "code"
+ *   | "online" | "adversary" | "family"} mode "code" is for `code/figure.js`, and the rest for `online/figure.js`.
+ * @property {import("../state/packing.js").Game} [game] how an online game starts
  * @property {string} [code] the program that it starts with
  * @property {Instance} instance
  * @property {string[]} [algorithms] the one on show, and then its rival or the others to choose from

@@ -1,8 +1,11 @@
 // What the attributes of <bin-covering> say. Each error names its attribute.
 
 import { ALGORITHMS, DEFAULT_ALGORITHM, rivalOf } from "../api/algorithms.js";
+import { MAX_OPEN_BINS } from "../api/calls/options.js";
 import { messageOf } from "../api/errors.js";
+import { ONLINE_MODES } from "../components/common/figure-kinds.js";
 import { readWhole } from "../render/text/whole.js";
+import { SIDES } from "../state/packing.js";
 
 /** @import { Instance } from "../api/index.js" */
 /** @import { Figure } from "../components/figure.js" */
@@ -20,8 +23,19 @@ export const ATTRIBUTES = /** @type {const} */ ([
   "first",
   "seed",
   "code",
+  "open-bins",
+  "side",
+  "size",
 ]);
-export const MODES = /** @type {const} */ (["figure", "steps", "compare", "play", "edit", "code"]);
+export const MODES = /** @type {const} */ ([
+  "figure",
+  "steps",
+  "compare",
+  "play",
+  "edit",
+  "code",
+  ...ONLINE_MODES,
+]);
 export const THEMES = ["auto", "light", "dark"];
 
 /** @type {(name: string, choices: readonly string[], text: string) => string} */
@@ -82,14 +96,19 @@ export function viewIn(attributes) {
   const algorithm = choice("algorithm", ids) ?? DEFAULT_ALGORITHM;
   const rival = choice("rival", ids) ?? rivalOf(algorithm);
   const step = whole("step", 1);
+  const openBins = whole("open-bins", 1);
+  if (Number(openBins) > MAX_OPEN_BINS)
+    throw new Error(`"open-bins" may be up to ${MAX_OPEN_BINS}.`);
   return {
     mode,
+    game: { side: choice("side", SIDES), size: whole("size", 1) },
     algorithms: mode === "compare" ? [algorithm, rival] : [algorithm],
     step: step && step - 1,
     settings: {
       fill: choice("fill", ["smallest", "largest"]),
       first: choice("first", ["revenue", "efficiency"]),
       seed: whole("seed", 0),
+      openBins,
     },
   };
 }

@@ -1,7 +1,7 @@
 // <bin-covering>: a live figure in someone else's page.
 
 import { html, LitElement, nothing } from "lit";
-import { findAlgorithm } from "../api/algorithms.js";
+import { CODE, findAlgorithm } from "../api/algorithms.js";
 import { serialize } from "../api/calls/serialize.js";
 import { messageOf } from "../api/errors.js";
 import { fetched } from "../api/platform/browser.js";
@@ -9,6 +9,7 @@ import { isSupported, OLD_BROWSER } from "../api/platform/support.js";
 import { define, keepFields } from "../components/common/dom.js";
 import { Task } from "../state/task.js";
 import "../components/figure.js";
+import { kindOf } from "../components/common/figure-kinds.js";
 import { PARTS } from "../components/common/theme.js";
 import { draftOf } from "../state/draft.js";
 import { encodeScene } from "../state/link.js";
@@ -21,6 +22,8 @@ import { elementStyles } from "./styles.js";
 /** @import { Instance } from "../api/index.js" */
 /** @import { Attributes } from "./attributes.js" */
 
+/** In these modes, a figure needs no instance. */
+const OWN_NUMBERS = ["edit", "adversary", "family"];
 const NEAR = "600px";
 /** A site that swaps its pages brings new figures sooner than this, and they get the warm workers. */
 const REST_MS = 1000;
@@ -29,7 +32,7 @@ const REST_MS = 1000;
  * @typedef {object} Shared what all the figures of a page share
  * @property {Client} client
  * @property {string} [playground] the address of the full page
- * @property {() => Promise<unknown>} loadCodeFigure defines <bincover-code-figure>
+ * @property {(kind: "code" | "online") => Promise<unknown>} loadFigure defines <bincover-KIND-figure>
  * @property {ReturnType<typeof import("./printing.js").createPrinter>} [printer] solves a figure that is printed before
  *   it has started. Without one, figures start at once, and not when they come near the screen.
  */
@@ -49,6 +52,7 @@ export function defineElement(options) {
 export class BinCovering extends LitElement {
   static properties = {
     ...Object.fromEntries(ATTRIBUTES.map((name) => [name, {}])),
+    openBins: { noAccessor: true, attribute: false },
     instance: { noAccessor: true },
     playground: {},
     theme: {},
@@ -104,6 +108,14 @@ export class BinCovering extends LitElement {
     this.#current = undefined;
     // The same object may have been changed in place.
     this.requestUpdate("instance", Symbol());
+  }
+
+  get openBins() {
+    return this.#attributes["open-bins"];
+  }
+
+  set openBins(count) {
+    this.#attributes["open-bins"] = count;
   }
 
   createRenderRoot() {
@@ -178,7 +190,7 @@ export class BinCovering extends LitElement {
     this.#loading.run(
       async (signal) => {
         if (!isSupported()) throw new Error(OLD_BROWSER);
-        if (viewIn(this.#attributes).mode === "code") await loadEditor();
+        await loadFigureFor(viewIn(this.#attributes).mode);
         return this.#current ?? this.#read(client, signal);
       },
       (instance) => {
@@ -186,7 +198,11 @@ export class BinCovering extends LitElement {
         // The copy keeps the figure apart from whatever the page does with its own object.
         const copy = JSON.parse(serialize(instance));
         const code = this.#attributes.code ?? this.querySelector("pre, script")?.textContent;
-        this.#figure = { instance: copy, code: code ?? undefined, ...viewIn(this.#attributes) };
+        const view = viewIn(this.#attributes);
+        // An adversary that is given code attacks that.
+        if (code && kindOf(view.mode) === "online" && !this.#attributes.algorithm)
+          view.algorithms = [CODE.id];
+        this.#figure = { instance: copy, code: code ?? undefined, ...view };
       },
     );
   }
@@ -198,7 +214,7 @@ export class BinCovering extends LitElement {
     this.#warnings = [];
     if (given != null && typeof given !== "string") return given;
     if (!given && !src) {
-      if (bins == null && items == null && this.#attributes.mode !== "edit")
+      if (bins == null && items == null && !OWN_NUMBERS.includes(viewIn(this.#attributes).mode))
         throw new Error(
           'Give "bins" and "items", such as bins="10:25 6:12" items="4 6 7", or else "src".',
         );
@@ -294,10 +310,18 @@ export class BinCovering extends LitElement {
   }
 
   /**
-   * One template for both tags would need `lit/static-html.js`, which adds to every first load.
+   * One template for all the tags would need `lit/static-html.js`, which adds to every first load.
    * @param {string} mode
    */
   #figureIn(mode) {
+    if (kindOf(mode) === "online")
+      return html`<bincover-online-figure
+        embedded
+        exportparts=${PARTS}
+        .client=${this.#client}
+        .figure=${this.#figure}
+        @scene=${this.#onScene}
+      ></bincover-online-figure>`;
     if (mode === "code")
       return html`<bincover-code-figure
         embedded
@@ -319,12 +343,13 @@ export class BinCovering extends LitElement {
     ></bincover-figure>`;
   }
 
-  /** @param {CustomEvent<{ instance: Instance, ids: string[], step?: number, code?: string }>} event */
-  #onScene({ detail: { instance, ids, step, code } }) {
+  /** @param {CustomEvent<{ instance: Instance, ids: string[], step?: number, code?: string, game?: object }>} event */
+  #onScene({ detail: { instance, ids, step, code, game } }) {
     const figure = this.#figure;
     if (!figure) return;
     if (instance !== figure.instance && code === undefined) this.#current = instance;
-    const mode = figure.mode === "compare" || figure.mode === "play" ? figure.mode : "result";
+    const mode =
+      game || figure.mode === "compare" || figure.mode === "play" ? figure.mode : "result";
     const view = viewOf({
       mode,
       algorithm: ids[0],
@@ -332,6 +357,7 @@ export class BinCovering extends LitElement {
       settings: figure.settings,
       editor: code !== undefined,
       step,
+      game,
     });
     this.#linking.run(
       () => encodeScene({ ...view, draft: { ...draftOf(instance), code } }),
@@ -340,10 +366,14 @@ export class BinCovering extends LitElement {
   }
 }
 
-async function loadEditor() {
-  const isThere = () => customElements.get("bincover-code-figure");
-  if (!isThere()) await shared.loadCodeFigure().catch(() => {});
-  if (!isThere()) throw new Error('The editor did not load. mode="code" needs code-figure.js.');
+/** @param {string} mode */
+async function loadFigureFor(mode) {
+  const kind = kindOf(mode);
+  const isThere = () => customElements.get(`bincover-${kind}-figure`);
+  if (!kind || isThere()) return;
+  await shared.loadFigure(kind).catch(() => {});
+  if (!isThere())
+    throw new Error(`The figure did not load. mode="${mode}" needs ${kind}-figure.js.`);
 }
 
 /**

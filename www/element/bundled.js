@@ -8,7 +8,8 @@ import { createPrinter } from "./printing.js";
 /** @type {Parameters<typeof defineElement>[0]} */
 const shared = {
   client: createFigureClient(bundledPlatform()),
-  loadCodeFigure: () => import("packed:code-figure"),
+  loadFigure: (kind) =>
+    kind === "code" ? import("packed:code-figure") : import("packed:online-figure"),
 };
 // As a conditional inside the object, this is dropped by the minifier of webpack 5.114.
 if (filesWereCopied()) shared.printer = createPrinter();

@@ -10,7 +10,16 @@ export interface BinCoveringElement extends HTMLElement {
   items?: string;
   /** The address of a file in any format that `parse` reads. */
   src?: string;
-  mode?: "figure" | "steps" | "compare" | "play" | "edit" | "code";
+  mode?:
+    | "figure"
+    | "steps"
+    | "compare"
+    | "play"
+    | "edit"
+    | "code"
+    | "online"
+    | "adversary"
+    | "family";
   /** The program that `mode="code"` starts with. It may also stand in a `<pre>` inside the tag. */
   code?: string;
   algorithm?: AlgorithmId;
@@ -21,6 +30,12 @@ export interface BinCoveringElement extends HTMLElement {
   fill?: "smallest" | "largest";
   first?: "revenue" | "efficiency";
   seed?: number | string;
+  /** The attribute `open-bins`: how many bins an online algorithm, or a reader, may have open. */
+  openBins?: number | string;
+  /** In `mode="adversary"`: it attacks the reader, it attacks the algorithm, or the reader does. */
+  side?: "defend" | "watch" | "attack";
+  /** In `mode="family"`: the size to open on, from 1 to 20. */
+  size?: number | string;
   /** Without it, the figure follows the colour of the text around it. */
   theme?: "auto" | "light" | "dark" | null;
   /** The address of the full playground, or "" for no link to it. */
@@ -45,7 +60,8 @@ export interface BinCoveringElement extends HTMLElement {
 
 /** The tag's attributes, as JSX writes them. */
 export interface BinCoveringAttributes
-  extends Omit<BinCoveringElement, keyof HTMLElement | "instance"> {
+  extends Omit<BinCoveringElement, keyof HTMLElement | "instance" | "openBins"> {
+  "open-bins"?: number | string;
   /** An instance as JSON. React 19 also takes the object. */
   instance?: Instance | string;
 }

@@ -9,6 +9,6 @@ import { createPrinter } from "./printing.js";
 defineElement({
   client: createFigureClient(platform),
   playground: playgroundBeside(import.meta.url),
-  loadCodeFigure: () => import(String(new URL("code-figure.js", import.meta.url))),
+  loadFigure: (kind) => import(String(new URL(`${kind}-figure.js`, import.meta.url))),
   printer: createPrinter(),
 });

@@ -57,5 +57,5 @@ const platform = {
 defineElement({
   client: createFigureClient(platform),
   playground: playgroundBeside(here),
-  loadCodeFigure: async () => here && run("code-figure.js"),
+  loadFigure: async (kind) => here && run(`${kind}-figure.js`),
 });

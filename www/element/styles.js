@@ -89,6 +89,13 @@ export const elementStyles = css`
   .code {
     --rest: 17rem;
   }
+  .online {
+    --rest: 10.5rem;
+  }
+  .adversary,
+  .family {
+    --rest: 15.5rem;
+  }
   @container (width < 45.9em) {
     .steps {
       --rest: calc(18.5rem + var(--panels));
@@ -136,8 +143,13 @@ export const elementStyles = css`
     .compare {
       --rest: calc(var(--window) + 24rem);
     }
-    .play {
+    .play,
+    .online {
       --rest: 16.5rem;
+    }
+    .adversary,
+    .family {
+      --rest: 24rem;
     }
     .edit {
       --rest: 52rem;

@@ -31,9 +31,11 @@ const SAVE = `
 /**
  * What a figure needs to work from disk, in the order to run them.
  * @param {boolean} hasCode
+ * @param {string} [kind] of figure, if it is no plain one
  */
-export const scriptsFor = (hasCode) => [
-  ...(hasCode ? ["offline-sandbox.js", "code-figure.js"] : []),
+export const scriptsFor = (hasCode, kind) => [
+  ...(hasCode ? ["offline-sandbox.js"] : []),
+  ...(kind ? [`${kind}-figure.js`] : []),
   "offline-lab.js",
   "offline.js",
 ];
@@ -51,7 +53,9 @@ export async function offlinePage({ client, instance, options, step }, drawing) 
     hasCode ? "code" : "edit",
   ).filter(([name]) => name !== "bins" && name !== "items");
   // esbuild writes scripts so that they can stand inside a tag.
-  const scripts = await Promise.all(scriptsFor(hasCode).map(client.offlineScript));
+  const scripts = await Promise.all(
+    scriptsFor(hasCode, hasCode ? "code" : undefined).map(client.offlineScript),
+  );
   return [
     toText(markup`<!doctype html>
       <html lang="en"><meta charset="utf-8"><meta name="viewport"

@@ -55,7 +55,7 @@ export function drawingSvg(summary, picture, { heading = [], untitled, flagged, 
     const marks = shape.bin
       ? [
           markup`<title>${binDetails(summary, column)}</title>`,
-          column.bin === flagged ? flagMark(layout) : "",
+          (column.flagged ?? column.bin === flagged) ? flagMark(layout) : "",
           binMark(shape, shape.bin, layout),
           numbersMark(shape, shape.bin, layout),
           items,

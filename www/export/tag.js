@@ -1,6 +1,6 @@
 // An instance and a view of it, as the attributes of <bin-covering>.
 
-import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
+import { CODE, DEFAULT_ALGORITHM } from "../api/algorithms.js";
 import { serialize } from "../api/calls/serialize.js";
 
 /** @import { Instance } from "../api/index.js" */
@@ -9,22 +9,28 @@ import { serialize } from "../api/calls/serialize.js";
 /**
  * Only those that differ from their defaults.
  * @param {Instance} instance
- * @param {{ mode?: string, algorithm?: string, rival?: string, step?: number, settings?: Settings, code?: string }} view
+ * @param {{ mode?: string, algorithm?: string, rival?: string, step?: number, settings?: Settings, code?: string,
+ *   game?: { side?: string, size?: number } }} view
  * @param {string} mode the element's
  * @returns {[name: string, value: string][]}
  */
 export function attributesOf(instance, view, mode) {
-  const { algorithm, rival, step, settings: { fill, first, seed } = {} } = view;
+  const { algorithm, rival, step, game, settings: { fill, first, seed, openBins } = {} } = view;
+  const hasOwnNumbers = mode === "adversary" || mode === "family";
+  const isUnsaid = algorithm === DEFAULT_ALGORITHM || algorithm === CODE.id || mode === "code";
   const attributes = {
-    ...(asLists(instance) ?? { instance: serialize(instance) }),
-    algorithm: algorithm === DEFAULT_ALGORITHM || mode === "code" ? undefined : algorithm,
+    ...(!hasOwnNumbers && (asLists(instance) ?? { instance: serialize(instance) })),
+    algorithm: isUnsaid ? undefined : algorithm,
     rival: mode === "compare" && view.mode === "compare" ? rival : undefined,
     mode: mode === "figure" ? undefined : mode,
     step: step !== undefined && (mode === "steps" || mode === "edit") ? step + 1 : undefined,
     fill,
     first,
     seed: seed || undefined,
-    code: mode === "code" ? view.code : undefined,
+    "open-bins": openBins,
+    side: mode === "adversary" ? game?.side : undefined,
+    size: mode === "family" ? game?.size : undefined,
+    code: ["code", "online", "adversary"].includes(mode) ? view.code : undefined,
   };
   return Object.entries(attributes).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, String(value)]],

@@ -1,6 +1,7 @@
 // Every algorithm's result on one instance, never on two.
 
 import { DEFAULT_TIME_LIMIT_MS } from "../api/calls/solving.js";
+import { itemCount } from "../render/totals.js";
 import { Search } from "./search.js";
 import { delay, Task } from "./task.js";
 
@@ -25,6 +26,7 @@ import { delay, Task } from "./task.js";
 /** A slow algorithm gets this long unasked. */
 const SLOW_LIMIT_MS = 1000;
 const SLOW_DELAY_MS = 100;
+const LONG_STREAM = 2000;
 /** Where figures share the workers, a search first gets this long among the quick calls. */
 const BRIEF = { timeLimitMs: 300, brief: true };
 
@@ -53,8 +55,13 @@ export class BoardKeeper {
   constructor(client, subject, plan, onChange) {
     this.board = Object.freeze({ ...subject, results: new Map() });
     this.#client = client;
-    this.#plan = plan;
-    for (const { id, pace } of plan.algorithms.filter(({ pace }) => pace !== "quick")) {
+    // On a long stream, an edit must not wait for the online algorithms.
+    const isLong = itemCount(subject.summary) > LONG_STREAM;
+    /** @type {(algorithm: Algorithm) => Algorithm} */
+    const paced = (algorithm) =>
+      isLong && algorithm.online ? { ...algorithm, pace: "slow" } : algorithm;
+    this.#plan = { ...plan, algorithms: plan.algorithms.map(paced) };
+    for (const { id, pace } of this.#plan.algorithms.filter(({ pace }) => pace !== "quick")) {
       const options = { ...subject.settings, algorithm: id };
       const search = new Search(client, subject.instance, options, () => {
         this.#enter(id, search.result);

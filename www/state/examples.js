@@ -5,8 +5,9 @@ import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
 /** @import { GenerateOptions, Instance } from "../api/index.js" */
 
 /**
- * @typedef {{ title: string, algorithm: string, list?: true } & ({ instance: Instance } | { random:
- *   GenerateOptions })} Example
+ * @typedef {import("../api/client.js").Client} Client
+ * @typedef {{ instance: Instance } | { random: GenerateOptions } | { make: (client: Client) => Promise<Instance> }} Source
+ * @typedef {{ title: string, algorithm: string, list?: true, settings?: { openBins?: number } } & Source} Example
  */
 
 /**
@@ -143,8 +144,9 @@ export const EXAMPLES = [
   },
 ];
 
-/** @type {(client: import("../api/client.js").Client, example: Example) => Promise<Instance>} */
+/** @type {(client: Client, example: Example) => Promise<Instance>} */
 export async function exampleInstance(client, example) {
+  if ("make" in example) return { ...(await example.make(client)), title: example.title };
   const instance = "instance" in example ? example.instance : await client.generate(example.random);
   return { ...instance, title: example.title };
 }

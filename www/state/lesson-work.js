@@ -1,11 +1,12 @@
 // What a student has done in each lesson, kept in localStorage.
 
+import { gameOf } from "./packing.js";
 import { guessesOf, movesOf } from "./progress.js";
 import { Stored } from "./stored.js";
 
 /**
  * @typedef {{ done?: boolean, answer?: string, code?: string, replaced?: string, moves?: import("../api/internal.js").Move[],
- *   guesses?: import("./packing.js").Guess[] }} Work
+ *   guesses?: import("./packing.js").Guess[], game?: import("./packing.js").Game }} Work
  */
 
 const KEY = "bincover.lessons";
@@ -23,13 +24,14 @@ export class LessonWork {
    * @returns {Work}
    */
   of(lesson) {
-    const { done, answer, code, replaced, moves, guesses } =
+    const { done, answer, code, replaced, moves, guesses, game } =
       this.#stored.get(KEY)?.lessons?.[lesson] ?? {};
     return {
       done: done === true,
       answer: String(answer ?? ""),
       ...(typeof code === "string" && { code }),
       ...(typeof replaced === "string" && { replaced }),
+      ...(game && { game: gameOf(game) }),
       moves: movesOf(moves),
       guesses: guessesOf(guesses),
     };

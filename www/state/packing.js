@@ -2,6 +2,7 @@
 // may have been damaged or forged, so it is checked before it is used.
 
 import { CODE, DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../api/algorithms.js";
+import { MAX_OPEN_BINS } from "../api/calls/options.js";
 import { RULE_FIELDS } from "./draft.js";
 
 /** @import { Move, Pins, Settings } from "../api/internal.js" */
@@ -19,11 +20,23 @@ import { RULE_FIELDS } from "./draft.js";
  * @property {Move[]} [moves] of the game by hand
  * @property {Record<string, Guess[]>} [predictions] for each algorithm, the answers given so far
  * @property {number} [exercise] the seed that the instance was drawn from, in Predict
+ * @property {Game} [game]
  * @property {number} [step] an index into the trace. Without one, the result is on show.
+ *
+ * @typedef {object} Game how far the online games have come
+ * @property {number[]} [lanes] the moves of Play online: a lane for each item, or -1
+ * @property {number} [of] tells the instance that those belong to
+ * @property {(typeof SIDES)[number]} [side] who is attacked, and by whom
+ * @property {number[]} [answers] the moves against the adversary
+ * @property {number[]} [sizes] the items that the user has sent as the adversary
+ * @property {number} [size] of the instance from a tight family
  *
  * @typedef {{ bin: number, items: number[] }} Guess
  * @typedef {View & { draft: Draft }} Scene
  */
+
+export const SIDES = /** @type {const} */ (["defend", "watch", "attack"]);
+const MAX_MOVES = 1000;
 
 /** The first field of each is always written, so that it tells the length. */
 const FIELDS = /** @type {const} */ ({
@@ -141,13 +154,10 @@ function cell(value) {
  * @returns {View}
  */
 export function viewOf(data) {
-  const { mode, algorithm, rival, settings, step, list, table, editor } = data ?? {};
+  const { mode, algorithm, rival, settings, step, list, table, editor, game } = data ?? {};
   /** @type {(value: unknown, otherwise: string) => string} */
   const name = (value, otherwise) => (typeof value === "string" ? value : otherwise);
-  /** @type {(value: any) => number | undefined} */
-  const whole = (value) => (Number.isSafeInteger(value) && value >= 0 ? value : undefined);
-  /** @type {<T extends string>(value: unknown, choices: T[]) => T | undefined} */
-  const choice = (value, choices) => choices.find((other) => other === value);
+  const openBins = whole(settings?.openBins) ?? 0;
   return {
     mode: name(mode, "result"),
     algorithm: name(algorithm, DEFAULT_ALGORITHM),
@@ -156,13 +166,44 @@ export function viewOf(data) {
       fill: choice(settings?.fill, ["largest"]),
       first: choice(settings?.first, ["revenue", "efficiency"]),
       seed: whole(settings?.seed),
+      ...(openBins >= 1 && openBins <= MAX_OPEN_BINS && { openBins }),
       ...(typeof settings?.minimizeLoad === "boolean" && { minimizeLoad: settings.minimizeLoad }),
     },
     ...(list === true && { list }),
     ...(table === true && { table }),
     ...(editor === true && { editor }),
+    ...(game && { game: gameOf(game) }),
     step: whole(step),
   };
+}
+
+/** @type {(value: any) => number | undefined} */
+const whole = (value) => (Number.isSafeInteger(value) && value >= 0 ? value : undefined);
+
+/** @type {<T extends string>(value: unknown, choices: readonly T[]) => T | undefined} */
+const choice = (value, choices) => choices.find((other) => other === value);
+
+/**
+ * The games judge whether the moves fit.
+ * @param {any} data
+ * @returns {Game}
+ */
+export function gameOf({ lanes, of, side, answers, sizes, size }) {
+  /** @type {(list: any, least: number) => number[] | undefined} */
+  const numbers = (list, least) =>
+    Array.isArray(list) &&
+    list.every((one) => Number.isInteger(one) && one >= least && one < MAX_OPEN_BINS)
+      ? list.slice(0, MAX_MOVES)
+      : undefined;
+  const game = {
+    lanes: numbers(lanes, -1),
+    of: whole(of),
+    side: choice(side, SIDES),
+    answers: numbers(answers, -1),
+    sizes: numbers(sizes, 1),
+    size: whole(size),
+  };
+  return Object.fromEntries(Object.entries(game).filter(([, value]) => value !== undefined));
 }
 
 /**

@@ -120,8 +120,8 @@ export class Workspace extends EventTarget {
   }
 
   #rememberView() {
-    const { algorithm, settings, moves, predictions, exercise } = this.view;
-    this.history.now.view = { algorithm, settings, moves, predictions, exercise };
+    const { algorithm, settings, moves, predictions, exercise, game } = this.view;
+    this.history.now.view = { algorithm, settings, moves, predictions, exercise, game };
   }
 
   /** @param {Draft} before */

@@ -7,6 +7,7 @@ import { invalidOption } from "../errors.js";
 /** @typedef {{ expected: string, accepts: (value: unknown) => boolean }} Rule */
 
 export const MAX_SEARCH_WORKERS = 64;
+export const MAX_OPEN_BINS = 1000;
 export const MAX_INSTANCES = 1_000_000;
 
 /** @param {unknown} value */
@@ -49,6 +50,7 @@ export const SOLVE_RULES = {
   seed: whole,
   fill: text,
   first: text,
+  openBins: upTo(MAX_OPEN_BINS),
   minimizeLoad: { expected: "true or false", accepts: (value) => typeof value === "boolean" },
   cover: listOf("indices of bins", isWhole),
   place: listOf("indices such as { item: 3, bin: 0, copy: 0 }", (pin) => {
@@ -64,6 +66,8 @@ export const SOLVE_RULES = {
 
 const { onProgress, code, ...ofAnySearch } = SOLVE_RULES;
 export const SHORTFALL_RULES = ofAnySearch;
+
+export const STREAM_RULES = { algorithm: text, openBins: SOLVE_RULES.openBins };
 
 /** @type {Record<string, Rule>} */
 export const GENERATE_RULES = {
@@ -140,6 +144,7 @@ export const EXPERIMENT_RULES = {
   code,
   fill: text,
   first: text,
+  openBins: SOLVE_RULES.openBins,
   workBudget: whole,
   workers: upTo(1024),
   signal: SOLVE_RULES.signal,

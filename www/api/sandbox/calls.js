@@ -6,8 +6,9 @@ import { CODE, DEFAULT_ALGORITHM } from "../algorithms.js";
 import { fromJson, TRIAL_HEAD } from "../calls/serialize.js";
 import { codeFailure, linesOf } from "./faults.js";
 import { MAX_CHARACTERS, MAX_SECONDS, MAX_STEPS, SCORED_INSTANCES, SERIES } from "./limits.js";
+import { lineOfPlace } from "./returns.js";
 
-/** @import { Mover } from "../../../pkg/types.js" */
+/** @import { Program } from "../../../pkg/types.js" */
 /** @import { Trace } from "../index.js" */
 /** @import { DrawOptions, Failure, Reply, RunOptions, Score } from "../internal.js" */
 /** @import { Log, Machine } from "./machine.js" */
@@ -15,7 +16,6 @@ import { MAX_CHARACTERS, MAX_SECONDS, MAX_STEPS, SCORED_INSTANCES, SERIES } from
 
 const REPORT_MS = 200;
 const LOGS_PER_STEP = 12;
-const NO_MOVES = new Uint32Array();
 const TOO_SLOW = codeFailure("The code is too slow to finish all the instances.");
 
 /**
@@ -25,47 +25,59 @@ const TOO_SLOW = codeFailure("The code is too slow to finish all the instances."
 export function codeCalls(machine, post) {
   /**
    * Runs the code, and keeps telling the pool how long to wait before it ends this worker.
-   * @type {(code: string, steps?: number, onLogs?: (logs: Log[]) => void) => Mover}
+   * @type {(code: string, steps?: number, isTraced?: boolean) => Program}
    */
-  function moverOf(code, steps = MAX_STEPS, onLogs) {
+  function programOf(code, steps = MAX_STEPS, isTraced = false) {
     if (code.length > MAX_CHARACTERS) {
       const message = `The code may have up to ${MAX_CHARACTERS.toLocaleString("en")} characters.`;
       throw { code: "too-large", message };
     }
+    const head = Math.max(0, lineOfPlace(code));
     let reportedAt = -Infinity;
-    return (input, seed) => {
-      if (performance.now() - reportedAt > REPORT_MS) {
-        reportedAt = performance.now();
-        const cause = `The code was stopped after ${MAX_SECONDS} seconds. A loop may never end.`;
-        post({ deadline: { ms: 1000 * MAX_SECONDS + REPORT_MS, failure: codeFailure(cause) } });
-      }
-      const { moves, logs } = machine.run(code, { input, seed, steps, isTraced: Boolean(onLogs) });
-      onLogs?.(logs);
-      return moves;
+    return {
+      begin(seed) {
+        if (performance.now() - reportedAt > REPORT_MS) {
+          reportedAt = performance.now();
+          const cause = `The code was stopped after ${MAX_SECONDS} seconds. A loop may never end.`;
+          post({ deadline: { ms: 1000 * MAX_SECONDS + REPORT_MS, failure: codeFailure(cause) } });
+        }
+        return machine.begin(code, { seed, steps, isTraced });
+      },
+      cover: (input) => machine.moves("cover", input),
+      place(turn) {
+        const [lane, line] = machine.moves("place", turn);
+        return Uint32Array.of(lane, line ? line - 1 : head);
+      },
     };
   }
 
   /**
-   * For many instances in a row. Where the code fails, it earns nothing.
-   * @param {string} code
-   * @param {(failure: Failure, seed: number) => void} onFailure
-   * @param {Mover} whenSpent takes over once the series has used up its steps or its time
-   * @returns {Mover}
+   * For many instances in a row, which share their steps and their time.
+   * @type {(code: string, onFailure?: (failure: Failure) => void) => Program}
    */
-  function seriesMover(code, onFailure, whenSpent) {
-    const mover = moverOf(code, SERIES.each);
+  function seriesOf(code, onFailure) {
+    const program = programOf(code, SERIES.each);
     const end = performance.now() + 1000 * SERIES.seconds;
     let steps = 0;
-    return (input, seed) => {
-      if (steps > SERIES.steps || performance.now() > end) return whenSpent(input, seed);
+    let isRunning = false;
+    /** @type {<Input, Output>(call: (input: Input) => Output) => (input: Input) => Output} */
+    const watched = (call) => (input) => {
       try {
-        return mover(input, seed);
+        return call(input);
       } catch (failure) {
-        onFailure(/** @type {Failure} */ (failure), seed);
-        return NO_MOVES;
-      } finally {
-        steps += machine.steps;
+        onFailure?.(/** @type {Failure} */ (failure));
+        throw failure;
       }
+    };
+    return {
+      begin: watched((seed) => {
+        if (isRunning) steps += machine.steps;
+        isRunning = steps <= SERIES.steps && performance.now() <= end;
+        if (!isRunning) throw TOO_SLOW;
+        return program.begin(seed);
+      }),
+      cover: watched(program.cover),
+      place: watched(program.place),
     };
   }
 
@@ -73,15 +85,13 @@ export function codeCalls(machine, post) {
     initSync: lab.initSync,
 
     /** @type {(instance: string, options: CodeOptions) => unknown} */
-    solve: (instance, options) => lab.solveCode(instance, plain(options), moverOf(options.code)),
+    solve: (instance, options) => lab.solveCode(instance, plain(options), programOf(options.code)),
 
     /** @type {(instance: string, options: CodeOptions) => string} */
     trace(instance, options) {
-      /** @type {Log[]} */
-      let logs = [];
-      const mover = moverOf(options.code, MAX_STEPS, (all) => (logs = all));
-      const trace = fromJson(lab.traceCode(instance, plain(options), mover));
-      return JSON.stringify(withCode(trace, linesOf(options.code), logs));
+      const program = programOf(options.code, MAX_STEPS, true);
+      const trace = fromJson(lab.traceCode(instance, plain(options), program));
+      return JSON.stringify(withCode(trace, linesOf(options.code), machine.logs()));
     },
 
     /** @type {(ranges: DrawOptions, options: CodeOptions, ids: string[], first: number, count: number) => Float64Array} */
@@ -89,12 +99,12 @@ export function codeCalls(machine, post) {
       const others = ids.filter((id) => id !== CODE.id);
       const numbers = lab.trials(ranges, options, others, first, count);
       const width = TRIAL_HEAD + 2 * others.length;
-      const mover = moverOf(options.code);
+      const program = programOf(options.code);
       const rows = Array.from({ length: count }, (_, trial) => {
         const row = [...numbers.subarray(trial * width, (trial + 1) * width)];
         const start = performance.now();
         try {
-          const [revenue] = lab.codeTrials(ranges, options, first + trial, 1, mover);
+          const [revenue] = lab.codeTrials(ranges, options, first + trial, 1, program);
           const place = TRIAL_HEAD + 2 * ids.indexOf(CODE.id);
           return row.toSpliced(place, 0, revenue, performance.now() - start);
         } catch (thrown) {
@@ -110,13 +120,8 @@ export function codeCalls(machine, post) {
     hunt(options, rival, seed, tries, onProgress) {
       /** @type {Failure | undefined} */
       let first;
-      /** @type {(failure: Failure) => never} */
-      function skip(failure) {
-        first ??= failure;
-        throw failure;
-      }
-      const mover = seriesMover(options.code, skip, () => skip(TOO_SLOW));
-      const worst = lab.huntCode(plain(options), rival, seed, tries, mover, onProgress);
+      const program = seriesOf(options.code, (failure) => (first ??= failure));
+      const worst = lab.huntCode(plain(options), rival, seed, tries, program, onProgress);
       // Finding nothing would pass for praise.
       if (first && !fromJson(worst)) throw first;
       return worst;
@@ -126,17 +131,20 @@ export function codeCalls(machine, post) {
     score(code, seed) {
       /** @type {Score["failures"]} */
       const failures = { count: 0 };
-      /** @type {(failure: Failure, seed: number) => void} */
-      function onFailure({ message, brief, line }, seed) {
-        failures.count += 1;
-        failures.first ??= { message, brief, line, seed };
-      }
-      const mover = seriesMover(code, onFailure, (_, seed) => {
-        onFailure(TOO_SLOW, seed);
-        return NO_MOVES;
-      });
+      const program = seriesOf(code);
       const optima = lab.trials({}, { seed }, [DEFAULT_ALGORITHM], 0, SCORED_INSTANCES);
-      const revenues = lab.codeTrials({}, { seed }, 0, SCORED_INSTANCES, mover);
+      // Where the code fails, it earns nothing.
+      const revenues = Float64Array.from({ length: SCORED_INSTANCES }, (_, trial) => {
+        try {
+          return lab.codeTrials({}, { seed }, trial, 1, program)[0];
+        } catch (thrown) {
+          if (thrown instanceof Error) throw thrown;
+          const { message, brief, line } = /** @type {Failure} */ (thrown);
+          failures.count += 1;
+          failures.first ??= { message, brief, line, seed: optima[trial * (TRIAL_HEAD + 2)] };
+          return 0;
+        }
+      });
       return { ...summed(revenues, optima), failures };
     },
   };
@@ -168,6 +176,7 @@ function withCode(trace, lines, logs) {
     0,
     lines.findLastIndex((line) => line.trim()),
   );
+  const isOnline = Boolean(trace.steps[0].sketch);
   let move = -1;
   const steps = trace.steps.map((step, index) => {
     move += 1 + step.leftOutBefore;
@@ -176,7 +185,8 @@ function withCode(trace, lines, logs) {
     const mark = /** @type {const} */ ("plain");
     const entries = shown.map((value) => ({ label: "", value, mark }));
     const panel = { kind: /** @type {const} */ ("list"), title: "console.log", entries };
-    const line = index === trace.steps.length - 1 ? last : Math.min(step.line, last);
+    const isAfterTheMoves = index === trace.steps.length - 1 || (isOnline && !step.sketch);
+    const line = isAfterTheMoves ? last : Math.min(step.line, last);
     return { ...step, line, panels: entries.length > 0 ? [panel] : [] };
   });
   return { ...trace, pseudocode: lines, steps };

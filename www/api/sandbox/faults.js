@@ -22,7 +22,7 @@ const PLAIN_WORDS = [
     /^ReferenceError: '?(.+?)'? is not defined/,
     (name) =>
       OUTSIDE.test(name)
-        ? `There is no “${name}” here. The code has only its bins, its items and put.`
+        ? `There is no “${name}” here. The code has only what its function is given.`
         : `“${name}” is not defined. Check its spelling, or declare it with const or let.`,
   ],
   [
@@ -86,7 +86,8 @@ export function failureOf(code, { name, message, line: told, column }, { steps, 
   if (callee) return codeFailure(`“${callee}” is not a function.`, line);
   for (const [pattern, words] of PLAIN_WORDS) {
     const [whole, ...found] = pattern.exec(text) ?? [];
-    if (whole) return codeFailure(words(...found), line ?? lineWith(lines, /\bcover\b/) ?? 1);
+    if (whole)
+      return codeFailure(words(...found), line ?? lineWith(lines, /\b(cover|place)\s*[(=]/) ?? 1);
   }
   // Only an Error knows where it was thrown.
   return codeFailure(`The code threw “${text}”.`, line ?? lineWith(lines, /\bthrow (?!new )/));

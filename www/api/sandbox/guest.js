@@ -111,18 +111,69 @@ export function guest(most) {
     };
   }
 
+  /** @type {(...args: unknown[]) => any} the code's `cover` or `place` */
+  let algorithm = () => {};
+  /** @type {any[]} the open bins, by their lanes */
+  const lanes = [];
+  /** @type {any[]} the same, in the order that the code is given them */
+  const open = [];
+  let returnLine = 0;
+
+  /** @param {import("../../../pkg/types.js").Turn[1][number]} news */
+  function follow([lane, state]) {
+    const old = lanes[lane];
+    const [isNew, demand, revenue, load, lack] = state ?? [true];
+    if (!isNew) return void Object.assign(old, { load, lack });
+    const bin = state ? { demand, revenue, load, lack, covered: false } : undefined;
+    lanes[lane] = bin;
+    if (old) Object.assign(old, { lack: 0, covered: true });
+    // Among bins that are all alike, the new one takes the covered one's place. Else it joins the end.
+    const place = open.indexOf(old);
+    if (bin && old && open.every((one) => one.demand === demand && one.revenue === revenue))
+      open[place] = bin;
+    else {
+      if (old) open.splice(place, 1);
+      if (bin) open.push(bin);
+    }
+  }
+
   Object.assign(globalThis, {
     console: { log, info: log, warn: log, error: log, debug: log, table: log },
+    /** @param {number} line `returns.js` puts a call of this in each `return` of `place` */
+    __returns(line) {
+      returnLine = line;
+    },
   });
 
   return {
-    /** @param {string} json the instance, the seed, and whether lines are wanted */
+    /** @param {string} json the seed, and whether lines are wanted */
     begin(json) {
-      /** @type {[import("../../../pkg/types.js").CodeInput, number, boolean]} */
-      const [input, seed, wantsLines] = parse(json);
-      scale = input.scale;
+      const [seed, wantsLines] = parse(json);
       isTraced = wantsLines;
       Math.random = randomFrom(seed);
+    },
+
+    /**
+     * @param {unknown[]} defined what the code calls `cover` and `place`
+     * @returns {string} the name of the one that it runs
+     */
+    adopt([cover, place]) {
+      const name = cover ? "cover" : "place";
+      algorithm = /** @type {any} */ (cover || place);
+      if (!algorithm)
+        throw misuse(
+          "The code must define a function cover(bins, items, put), or place(item, open).",
+        );
+      if (/Async|Generator/.test(Object(algorithm)[Symbol.toStringTag]))
+        throw misuse(`${name} must be a plain function, with no async and no *.`);
+      return name;
+    },
+
+    /** @param {string} json the instance */
+    cover(json) {
+      /** @type {import("../../../pkg/types.js").CodeInput} */
+      const input = parse(json);
+      scale = input.scale;
       const isSafe =
         input.items.reduce((sum, [, units]) => sum + Number(units), 0) < 2 ** 53 &&
         input.bins.every(([, units]) => Number(units) < 2 ** 53);
@@ -137,16 +188,28 @@ export function guest(most) {
         ofItem.set(item, { index: items.length, size: exactly(units), bin: null });
         items.push(item);
       }
+      algorithm(bins, items, put);
+      return moves;
     },
 
-    /** @param {unknown} cover */
-    run(cover) {
-      if (typeof cover !== "function")
-        throw misuse("The code must define a function cover(bins, items, put).");
-      if (/Async|Generator/.test(Object(cover)[Symbol.toStringTag]))
-        throw misuse("cover must be a plain function, with no async and no *.");
-      cover(bins, items, put);
-      return moves;
+    /** @param {string} json the next item. The later ones are not in the sandbox at all. */
+    place(json) {
+      /** @type {import("../../../pkg/types.js").Turn} */
+      const [size, changes] = parse(json);
+      changes.forEach(follow);
+      moveCount += 1;
+      returnLine = 0;
+      const chosen = algorithm({ size, placed: false }, [...open]);
+      const lane = chosen ? lanes.indexOf(chosen) : -1;
+      if (typeof chosen === "number")
+        throw misuse(`place returned the number ${chosen}. Return the bin itself, as in open[0].`);
+      if (chosen && lane < 0)
+        throw misuse(
+          chosen.covered
+            ? "place returned a bin that is covered, and so is no longer open."
+            : `place must return one of the open bins or nothing, and returned ${shown(chosen, 1)}.`,
+        );
+      return `${lane + 1} ${returnLine} `;
     },
 
     logs: () => stringify(logs),

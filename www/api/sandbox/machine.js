@@ -8,6 +8,7 @@ import * as quickjs from "../../../pkg/quickjs.js";
 import { codeFailure, failureOf, linesOf } from "./faults.js";
 import { guest } from "./guest.js";
 import { MEMORY_MB, OUTPUT } from "./limits.js";
+import { withTellingReturns } from "./returns.js";
 
 /** @import { QuickJSContext, QuickJSHandle, QuickJSRuntime } from "quickjs-emscripten-core" */
 /** @typedef {[movesBefore: number, text: string]} Log */
@@ -21,6 +22,9 @@ const STEPS_PER_POLL = 10_000;
 const POLLS_TO_EXPLAIN = 50;
 /** With more than this, endless recursion overflows the host's stack before that of QuickJS. */
 const STACK_BYTES = 200_000;
+const GUEST_CALLS = /** @type {const} */ (["begin", "adopt", "cover", "place", "logs", "explain"]);
+const FIND = '[typeof cover === "function" && cover, typeof place === "function" && place]';
+const CRASH = codeFailure("The code nests too deeply, or needs too much memory.");
 
 export class Machine {
   /** Whether the engine itself has crashed, so that it must be replaced. */
@@ -30,6 +34,7 @@ export class Machine {
   #guest;
   #bytes;
   #pristine;
+  #run = { code: "", steps: 0 };
   #polls = 0;
   #maxPolls = Infinity;
   #isOutOfMemory = false;
@@ -60,11 +65,10 @@ export class Machine {
     });
     const source = `"use strict"; (${guest})(${JSON.stringify(OUTPUT)})`;
     const made = context.unwrapResult(context.evalCode(source, "guest", { type: "global" }));
-    const [begin, run, logs, explain] = ["begin", "run", "logs", "explain"].map((name) =>
-      context.getProp(made, name),
-    );
     this.#context = context;
-    this.#guest = { begin, run, logs, explain, self: made };
+    this.#guest = Object.fromEntries(
+      GUEST_CALLS.map((name) => [name, context.getProp(made, name)]),
+    );
     this.#bytes = new Uint8Array(memory.buffer);
     this.#pristine = pagesInUse(this.#bytes);
   }
@@ -75,44 +79,57 @@ export class Machine {
   }
 
   /**
-   * Throws a failure with the code `code-failed`.
+   * Starts a run, and defines the code's functions. Like `moves`, it throws a failure with the code
+   * `code-failed`.
    * @param {string} code
-   * @param {{ input: string, seed: number, steps: number, isTraced?: boolean }} how
-   * @returns {{ moves: Uint32Array, logs: Log[] }} The logs come only with a trace.
+   * @param {{ seed: number, steps: number, isTraced?: boolean }} how
+   * @returns {boolean} whether the code is online
    */
-  run(code, { input, seed, steps, isTraced = false }) {
-    const crash = codeFailure("The code nests too deeply, or needs too much memory.");
-    if (this.isBroken) throw crash;
+  begin(code, { seed, steps, isTraced = false }) {
+    if (this.isBroken) throw CRASH;
     for (const [start, page] of this.#pristine) this.#bytes.set(page, start);
+    this.#run = { code, steps };
     this.#polls = 0;
     this.#maxPolls = steps / STEPS_PER_POLL;
     this.#isOutOfMemory = false;
+    const context = this.#context;
+    const text = linesOf(isTraced ? withTellingReturns(code) : code).join("\n");
+    const name = this.#textOf(() => {
+      this.#call("begin", context.newString(`[${seed},${isTraced}]`));
+      const defined = context.evalCode(text, "code", { type: "global" });
+      const found = defined.error ? defined : context.evalCode(FIND, "", { type: "global" });
+      return found.error ? found : this.#call("adopt", found.value);
+    });
+    return name === "place";
+  }
+
+  /**
+   * Gives the code a whole instance, or one item.
+   * @type {(name: "cover" | "place", json: string) => Uint32Array}
+   */
+  moves(name, json) {
+    const numbers = this.#textOf(() =>
+      this.#context.newString(json).consume((input) => this.#call(name, input)),
+    );
+    return Uint32Array.from(numbers.split(" ").slice(0, -1), Number);
+  }
+
+  /** @type {(attempt: () => ReturnType<QuickJSContext["evalCode"]>) => string} */
+  #textOf(attempt) {
     try {
-      const { value, error } = this.#attempt(code, `[${input},${seed},${isTraced}]`);
-      if (error) throw this.#failure(code, error, steps);
-      const moves = this.#context.getString(value).split(" ").slice(0, -1);
-      return { moves: Uint32Array.from(moves, Number), logs: isTraced ? this.#logs() : [] };
+      const outcome = attempt();
+      if (outcome.error) throw this.#failure(outcome.error);
+      return outcome.value.consume((text) => this.#context.getString(text));
     } catch (thrown) {
       if (!(thrown instanceof Error)) throw thrown;
       this.isBroken = true;
-      throw crash;
+      throw CRASH;
     }
   }
 
-  /** @type {(code: string, json: string) => { value: QuickJSHandle, error?: undefined } | { value?: undefined, error: QuickJSHandle }} */
-  #attempt(code, json) {
-    const context = this.#context;
-    const begun = this.#call("begin", context.newString(json));
-    if (begun.error) return begun;
-    const defined = context.evalCode(linesOf(code).join("\n"), "code", { type: "global" });
-    if (defined.error) return defined;
-    const cover = context.evalCode('typeof cover === "function" && cover', "", { type: "global" });
-    return cover.error ? cover : this.#call("run", cover.value);
-  }
-
-  /** @type {(name: "begin" | "run" | "logs" | "explain", ...args: QuickJSHandle[]) => ReturnType<QuickJSContext["evalCode"]>} */
+  /** @type {(name: (typeof GUEST_CALLS)[number], ...args: QuickJSHandle[]) => ReturnType<QuickJSContext["evalCode"]>} */
   #call(name, ...args) {
-    return this.#context.callFunction(this.#guest[name], this.#guest.self, ...args);
+    return this.#context.callFunction(this.#guest[name], this.#context.undefined, ...args);
   }
 
   /**
@@ -130,16 +147,17 @@ export class Machine {
     }
   }
 
-  /** @returns {Log[]} */
-  #logs() {
+  /** @returns {Log[]} what the run has printed */
+  logs() {
     const logs = this.#ask("logs");
     const isLog = (/** @type {any} */ log) =>
       Number.isInteger(log?.[0]) && typeof log[1] === "string";
     return Array.isArray(logs) ? logs.filter(isLog) : [];
   }
 
-  /** @type {(code: string, error: QuickJSHandle, steps: number) => import("../internal.js").Failure} */
-  #failure(code, error, steps) {
+  /** @type {(error: QuickJSHandle) => import("../internal.js").Failure} */
+  #failure(error) {
+    const { code, steps } = this.#run;
     const spent = {
       steps: this.#polls > this.#maxPolls ? steps : undefined,
       memory: this.#isOutOfMemory,
@@ -148,7 +166,7 @@ export class Machine {
     const isText = (/** @type {unknown} */ part) => typeof (part ?? "") === "string";
     const thrown =
       told && [told.name, told.message].every(isText) ? told : { message: "something" };
-    const logs = this.#logs().map(([, text]) => text);
+    const logs = this.logs().map(([, text]) => text);
     return { ...failureOf(code, thrown, spent), logs: logs.slice(-5) };
   }
 }

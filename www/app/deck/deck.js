@@ -16,9 +16,16 @@ import { address, isLocal } from "../address.js";
 import { classStyles, pageStyles } from "../class/styles.js";
 import { deckFile, deckScripts, readDeckFile } from "./deck-file.js";
 import { LESSON_PLAN } from "./lesson-plan.js";
+import { ONLINE_PLAN } from "./online-plan.js";
 import { slideRow, slideStyles } from "./slide-row.js";
 
 /** @import { Deck, Slide } from "../../state/deck-format.js" */
+
+/** The ready decks, by their names in the address. */
+const READY = new Map([
+  ["lesson-plan", LESSON_PLAN],
+  ["online-plan", ONLINE_PLAN],
+]);
 
 export class DeckView extends LitElement {
   static properties = { given: { state: true }, remark: { state: true }, link: { state: true } };
@@ -77,7 +84,7 @@ export class DeckView extends LitElement {
   async follow() {
     const link = address().get("deck");
     const slide = Number(address().get("slide"));
-    const open = () => (link === "lesson-plan" ? LESSON_PLAN : link ? decodeDeck(link) : undefined);
+    const open = () => (link ? (READY.get(link) ?? decodeDeck(link)) : undefined);
     await this.#open(open);
     if (this.#opening.state === "done" && this.#deck.slides[slide - 1]) this.#present(slide - 1);
   }
@@ -138,7 +145,8 @@ export class DeckView extends LitElement {
         <p ?hidden=${!isEmpty || given}>
           It has no slides yet. In the playground, a lesson or an experiment, choose Present, and
           then “Add this to my deck”. Or start from
-          <a href="#view=deck&deck=lesson-plan">a ready 50-minute class</a>.
+          <a href="#view=deck&deck=lesson-plan">a ready 50-minute class</a>, or from
+          <a href="#view=deck&deck=online-plan">a second, on online covering</a>.
         </p>
         <ol ?hidden=${isEmpty} aria-label="Slides">
           ${slides.map(row)}

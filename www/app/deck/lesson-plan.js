@@ -1,28 +1,17 @@
-// The 50-minute class of `docs/presenting.md`, as a deck.
+// The first 50-minute class of `docs/presenting.md`, as a deck.
 
 import { DEFAULT_ALGORITHM as OPTIMUM } from "../../api/algorithms.js";
 import { draftOf } from "../../state/draft.js";
 import { INSTANCES } from "../../state/examples.js";
-import { viewOf } from "../../state/packing.js";
+import { scenesOf } from "./ready-slides.js";
 
-/** @import { Deck, SceneSlide, Slide } from "../../state/deck-format.js" */
+/** @import { Deck } from "../../state/deck-format.js" */
 
-const [orders, foolsEfficiency, foolsRevenue] = [
-  INSTANCES.orders,
-  INSTANCES.foolsEfficiency,
-  INSTANCES.foolsRevenue,
-].map((instance) => draftOf(instance));
+const [foolsEfficiency, foolsRevenue] = [INSTANCES.foolsEfficiency, INSTANCES.foolsRevenue].map(
+  (instance) => draftOf(instance),
+);
 
-/** @type {(title: string, view: object, rest?: Partial<SceneSlide>) => Slide} */
-const scene = (title, view, rest) => ({
-  kind: "scene",
-  title,
-  text: "",
-  draft: orders,
-  view: viewOf({ rival: OPTIMUM, ...view }),
-  show: "steps",
-  ...rest,
-});
+const scene = scenesOf(INSTANCES.orders);
 
 /** @type {Deck} */
 export const LESSON_PLAN = {

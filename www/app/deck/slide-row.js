@@ -77,6 +77,9 @@ function about(slide) {
     draft.title ||
     `${countOf(draft.bins.length, "bin")} and ${countOf(draft.items.length, "item")}`;
   if (view.mode === "hunt") return `Where ${name} does worst`;
+  if (view.mode === "family") return `The guarantee of ${name}`;
+  if (view.mode === "adversary") return "The adversary";
+  if (view.mode === "online") return `Play online: ${subject}`;
   if (view.mode === "play") return `By hand: ${subject}`;
   if (view.mode === "predict") return `Predict ${name}: ${subject}`;
   if (view.mode === "compare") return `${name} beside ${rival}: ${subject}`;

@@ -1,6 +1,7 @@
 // Tables of findings as plots. Only this file imports the plotting library, which is large.
 
 import * as Plot from "@observablehq/plot";
+import { isOfLines } from "../../render/lab/table.js";
 
 /** @import { Figure, Table } from "../../render/lab/table.js" */
 
@@ -35,7 +36,7 @@ export function plotOf(table, width, caption, leastHeight = 0) {
     height = 0,
     marks = [],
     ...options
-  } = table.id === "time" ? lines(table, width) : bars(table);
+  } = isOfLines(table) ? lines(table, width) : bars(table);
   const room = caption ? 2 * LINE : 0;
   const plot = Plot.plot({
     ...options,
@@ -140,9 +141,10 @@ function bars({ id, subject, figures }) {
  * @param {number} width
  * @returns {Plot.PlotOptions}
  */
-function lines({ figures, groups }, width) {
+function lines({ id, figures, groups }, width) {
+  const isTime = id === "time";
   // A coarse clock can give 0, which a logarithmic axis cannot show.
-  const points = pointsOf(figures).filter(({ value }) => value > 0);
+  const points = pointsOf(figures).filter(({ value }) => value > 0 || !isTime);
   const floor = Math.min(...points.map(({ value }) => value)) / 2;
   const names = distinct(figures, "measure");
   const entry = 30 + 6.5 * Math.max(...names.map((name) => name.length));
@@ -169,16 +171,26 @@ function lines({ figures, groups }, width) {
       inset: 10,
       tickFormat: (size) => (Number.isInteger(size) ? size.toLocaleString("en") : ""),
     },
-    y: { type: "log", nice: true, grid: true, ticks: 4, label: null, tickFormat: "~g" },
+    y: {
+      type: isTime ? "log" : "linear",
+      nice: true,
+      grid: true,
+      ticks: 4,
+      label: null,
+      tickFormat: isTime ? "~g" : undefined,
+    },
     color: { domain: names, range: COLOURS },
     symbol: { domain: names, range: SYMBOLS },
     marks: [
       ...legend,
-      Plot.text(["Milliseconds for one instance (log scale)"], {
-        frameAnchor: "top-left",
-        dx: 4 - marginLeft,
-        dy: -24,
-      }),
+      Plot.text(
+        [isTime ? "Milliseconds for one instance (log scale)" : "Share of the bins covered (%)"],
+        {
+          frameAnchor: "top-left",
+          dx: 4 - marginLeft,
+          dy: -24,
+        },
+      ),
       points.length === 0
         ? Plot.text(["Too quick for the clock. Run more instances."], { frameAnchor: "middle" })
         : Plot.ruleX(

@@ -1,11 +1,12 @@
 // <bincover-embed-dialog>: what is on show as a snippet for another page, with a preview.
 
 import { css, html, LitElement } from "lit";
-import { CODE } from "../../api/algorithms.js";
+import { CODE, isOnline } from "../../api/algorithms.js";
 import { copy } from "../../components/common/clipboard.js";
 import { dialog, dialogStyles } from "../../components/common/dialog.js";
 import { define, textOf } from "../../components/common/dom.js";
 import { download } from "../../components/common/download.js";
+import { kindOf } from "../../components/common/figure-kinds.js";
 import { controls, theme } from "../../components/common/theme.js";
 import { defineElement } from "../../element/bin-covering.js";
 import { FORMATS } from "../../export/formats.js";
@@ -25,9 +26,13 @@ const MODES = {
   compare: "Compare",
   play: "To try by hand",
   edit: "With the editor",
+  online: "To play online",
+  adversary: "The adversary",
+  family: "A guarantee’s tight family",
 };
-/** A figure shows a user's own algorithm in this mode alone. */
+/** A figure shows a user's own algorithm in these modes alone. */
 const CODE_MODES = { code: "Your code, for readers to change" };
+const ONLINE_CODE_MODES = { ...CODE_MODES, online: MODES.online, adversary: MODES.adversary };
 
 /** Only an iframe's own messages change its height. */
 const FOLLOW_HEIGHT = `<script>addEventListener("message", ({ source, data }) => document.querySelectorAll("iframe").forEach((frame) => { if (frame.contentWindow === source && data?.bincoverHeight) frame.height = data.bincoverHeight; }));</script>`;
@@ -126,8 +131,8 @@ class EmbedDialog extends LitElement {
     this.#link = link;
     this.#hasPins = Boolean(playground.workspace.draft.pins);
     const { mode, step } = this.#view;
-    this.mode = mode in MODES ? mode : step === undefined ? "figure" : "steps";
-    if (code !== undefined) this.mode = "code";
+    const usual = code !== undefined ? "code" : step === undefined ? "figure" : "steps";
+    this.mode = mode in this.#modes ? mode : usual;
     /** The static drawing, if it is wanted. */
     this.fallback = "";
     this.height = 0;
@@ -137,6 +142,12 @@ class EmbedDialog extends LitElement {
     /** Whether the user has done something in the preview, which the snippet knows nothing of. */
     this.tried = false;
     this.#resetPreview();
+  }
+
+  get #modes() {
+    const { code } = this.#view;
+    if (code === undefined) return MODES;
+    return isOnline(CODE, code) ? ONLINE_CODE_MODES : CODE_MODES;
   }
 
   get #attributes() {
@@ -165,7 +176,7 @@ class EmbedDialog extends LitElement {
           <label
             >Show
             <select @change=${this.#onMode}>
-              ${Object.entries(this.mode === "code" ? CODE_MODES : MODES).map(
+              ${Object.entries(this.#modes).map(
                 ([value, label]) =>
                   html`<option value=${value} .selected=${value === this.mode}>${label}</option>`,
               )}
@@ -228,9 +239,10 @@ class EmbedDialog extends LitElement {
 
   #forDisk() {
     const script = '<script src="offline.js"></script>';
+    const names = scriptsFor(this.#view.code !== undefined, kindOf(this.mode));
     const save = () =>
       this.#saving.run(
-        () => Promise.all(scriptsFor(this.mode === "code").map(this.#subject.client.offlineScript)),
+        () => Promise.all(names.map(this.#subject.client.offlineScript)),
         (scripts) => download("offline.js", scripts.join("\n")),
       );
     return html`
@@ -268,7 +280,9 @@ class EmbedDialog extends LitElement {
 
   #drawFallback() {
     const step = this.mode === "steps" || this.mode === "edit" ? this.#subject.step : undefined;
-    const wanted = this.renderRoot.querySelector("input")?.checked;
+    // The drawing is of the playground's instance, which a figure may have no use for.
+    const hasInstance = this.#attributes.some(([name]) => name === "bins" || name === "instance");
+    const wanted = hasInstance && this.renderRoot.querySelector("input")?.checked;
     this.#drawing.run(
       () => (wanted ? FORMATS.svg.write({ ...this.#subject, step }) : ""),
       // In Markdown, a tag must stay on one line. The drawing takes the width of the host's column.
@@ -292,7 +306,10 @@ export async function offerEmbed(playground) {
     );
   defineElement({
     client: playground.client,
-    loadCodeFigure: () => import("../../components/code/figure.js"),
+    loadFigure: (kind) =>
+      kind === "code"
+        ? import("../../components/code/figure.js")
+        : import("../../components/online/figure.js"),
     playground: new URL("playground.html", location.href).href,
   });
   document.body.append(new EmbedDialog(playground, link));

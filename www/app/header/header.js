@@ -155,6 +155,7 @@ export class Header extends LitElement {
         entry("Add this to my deck", () => emit(this, "add"), !this.isLoading),
         link("Open my deck", "#view=deck"),
         link("A ready 50-minute class", "#view=deck&deck=lesson-plan"),
+        link("A second class: online covering", "#view=deck&deck=online-plan"),
       ],
       Help: [
         link("The first lesson", "#view=learn&lesson=problem"),

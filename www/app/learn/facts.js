@@ -3,6 +3,7 @@
 import { DEFAULT_ALGORITHM, DEFAULT_RIVAL } from "../../api/algorithms.js";
 import { PRACTICE_SEED, percentOf, percentText } from "../../render/teach/programs.js";
 import { formatNumber, formatsOf } from "../../render/text/numbers.js";
+import { packingLine } from "../../state/online/examples.js";
 
 /** @import { Client } from "../../api/client.js" */
 /** @import { Instance } from "../../api/index.js" */
@@ -11,11 +12,12 @@ import { formatNumber, formatsOf } from "../../render/text/numbers.js";
 
 /** @param {Client} client */
 export function factsFrom(client) {
-  /** @type {(algorithm: string, instance: Instance) => Promise<number>} */
-  const earns = async (algorithm, instance) =>
-    (await client.solve(instance, { algorithm })).revenue;
+  /** @type {(algorithm: string, instance: Instance, settings?: import("../../api/internal.js").Settings) => Promise<number>} */
+  const earns = async (algorithm, instance, settings) =>
+    (await client.solve(instance, { ...settings, algorithm })).revenue;
   return {
     earns,
+    packingLine: () => packingLine(client),
     /** @type {(code: string, instance: Instance) => Promise<number>} */
     codeEarns: async (code, instance) => (await client.solve(instance, { code })).revenue,
     /** @param {string} code */

@@ -4,6 +4,7 @@ import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { literal, html as staticHtml } from "lit/static-html.js";
 import { define, textOf } from "../../components/common/dom.js";
+import { kindOf } from "../../components/common/figure-kinds.js";
 import { explained } from "../../components/common/terms.js";
 import { controls, theme } from "../../components/common/theme.js";
 import { LessonWork } from "../../state/lesson-work.js";
@@ -11,14 +12,20 @@ import { Task } from "../../state/task.js";
 import { CODE_LESSON } from "./code-lesson.js";
 import { factsFrom } from "./facts.js";
 import "../../components/figure.js";
+import "../../components/online/figure.js";
 import "../../components/predict/predict.js";
 import { LESSONS } from "./lessons.js";
 
 /** @import { Content, Lesson, Question } from "./lessons.js" */
 
+const TAGS = {
+  plain: literal`bincover-figure`,
+  code: literal`bincover-code-figure`,
+  online: literal`bincover-online-figure`,
+};
+
 /** @param {Question["figure"]} figure */
-const tagOf = ({ mode }) =>
-  mode === "code" ? literal`bincover-code-figure` : literal`bincover-figure`;
+const tagOf = ({ mode }) => TAGS[kindOf(mode) ?? "plain"];
 
 export class Learn extends LitElement {
   static properties = {

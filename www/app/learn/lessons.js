@@ -3,6 +3,8 @@
 import { formatNumber } from "../../render/text/numbers.js";
 import { INSTANCES, instanceOf } from "../../state/examples.js";
 import { CODE_LESSON } from "./code-lesson.js";
+import { GUARANTEE_LESSON, ONLINE_LESSON } from "./online-lessons.js";
+import { equals } from "./questions.js";
 
 /** @import { Instance } from "../../api/index.js" */
 /** @import { Facts } from "./facts.js" */
@@ -23,21 +25,6 @@ import { CODE_LESSON } from "./code-lesson.js";
 
 const OPTIMUM = "branch-and-bound";
 const { orders, foolsEfficiency, foolsRevenue, foolsHeuristic, foolsNextFit, fruit } = INSTANCES;
-
-/**
- * A question with one right number.
- * @param {number} expected
- * @param {string} because
- * @param {string} nudge
- * @returns {Pick<Question, "answer" | "check">}
- */
-const equals = (expected, because, nudge) => ({
-  answer: because,
-  check: async (answer) => ({
-    right: answer === expected,
-    text: answer === expected ? because : nudge,
-  }),
-});
 
 /** @param {number} ratio */
 const times = (ratio) => formatNumber(Math.round(100 * ratio) / 100);
@@ -268,5 +255,7 @@ export const LESSONS = [
       };
     },
   },
+  ONLINE_LESSON,
+  GUARANTEE_LESSON,
   CODE_LESSON,
 ];

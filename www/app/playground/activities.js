@@ -1,19 +1,22 @@
 // What can be done with an algorithm. Each activity takes the stage, and is offered by its label.
 
 import { html } from "lit";
-import { algorithmsOf, DEFAULT_ALGORITHM, rivalOf } from "../../api/algorithms.js";
+import { algorithmsOf, DEFAULT_ALGORITHM, isOnline, rivalOf } from "../../api/algorithms.js";
 import "../../components/compare/compare.js";
 import "../../components/hunt/hunt.js";
+import "../../components/online/online.js";
 import "../../components/play/play.js";
 import "../../components/predict/predict.js";
-import { draftOf } from "../../state/draft.js";
+import { hasFamily } from "../../render/teach/families.js";
+import { draftOf, instanceFrom } from "../../state/draft.js";
 
 /** @import { Algorithm } from "../../api/internal.js" */
 /** @import { Screen } from "./screen.js" */
 
 /**
  * @typedef {object} Activity
- * @property {(algorithm: Algorithm) => boolean} takes
+ * @property {(algorithm: Algorithm, code?: string) => boolean} takes
+ * @property {boolean} [takesRules] whether it is offered for an instance with rules
  * @property {(algorithm: Algorithm) => string} [label] Without one, it is not about an algorithm.
  * @property {(screen: Screen) => unknown} stage
  */
@@ -62,7 +65,9 @@ export const ACTIVITIES = {
   hunt: {
     takes: ({ pace }) => pace === "quick",
     label: () => "Find where it does worst",
-    stage: ({ client, algorithm, view, workspace }) => html`
+    stage(screen) {
+      const { client, algorithm, view, workspace } = screen;
+      return html`
       <bincover-hunt
         .client=${client}
         .algorithm=${algorithm}
@@ -70,9 +75,23 @@ export const ACTIVITIES = {
         .code=${workspace.draft.code}
         @choose=${withDetail((id) => workspace.look({ algorithm: id }))}
         @found=${withDetail((scene) => openFound(workspace, scene))}
+        @family=${() => enter(screen, "family")}
       ></bincover-hunt>
-    `,
+    `;
+    },
   },
+  family: {
+    takes: ({ id }) => hasFamily(id),
+    label: () => "See its guarantee",
+    stage: onlineGame,
+  },
+  online: {
+    takes: isOnline,
+    takesRules: true,
+    label: () => "Play online against it",
+    stage: onlineGame,
+  },
+  adversary: { takes: isOnline, label: () => "Meet the adversary", stage: onlineGame },
   play: {
     takes: () => true,
     stage: ({ client, board, view, workspace }) => html`
@@ -86,10 +105,23 @@ export const ACTIVITIES = {
   },
 };
 
-/** @type {(screen: Screen, mode: string) => void} */
-export function enter({ workspace, view, unfold, focus }, mode) {
-  const rival = mode === "compare" ? rivalOf(view.algorithm) : view.rival;
-  workspace.look({ mode, algorithm: view.algorithm, rival });
+/** @param {Screen} screen */
+function onlineGame({ client, view, workspace, board }) {
+  const { mode, algorithm, settings, game } = view;
+  const { draft } = workspace;
+  // While a number is half typed, the game keeps the last instance that could be read.
+  const instance = board?.instance ?? instanceFrom(draft);
+  return html`<bincover-online
+    .client=${client}
+    .scene=${{ mode, instance, algorithm, settings, code: draft.code, game }}
+    @look=${withDetail((changes) => workspace.look(changes))}
+  ></bincover-online>`;
+}
+
+/** @type {(screen: Screen, mode: string, algorithm?: string) => void} */
+export function enter({ workspace, view, unfold, focus }, mode, algorithm = view.algorithm) {
+  const rival = mode === "compare" ? rivalOf(algorithm) : view.rival;
+  workspace.look({ mode, algorithm, rival });
   unfold({ tab: undefined });
   focus(".stage");
 }

@@ -79,7 +79,8 @@ export class Playground extends LitElement {
   get view() {
     const { view, draft } = this.workspace;
     const algorithm = algorithmIn(draft, view.algorithm);
-    const fits = Object.hasOwn(ACTIVITIES, view.mode) && ACTIVITIES[view.mode].takes(algorithm);
+    const fits =
+      Object.hasOwn(ACTIVITIES, view.mode) && ACTIVITIES[view.mode].takes(algorithm, draft.code);
     const rival = algorithmIn(draft, view.rival).id;
     return { ...view, algorithm: algorithm.id, rival, mode: fits ? view.mode : "result" };
   }

@@ -13,6 +13,7 @@ import "../../components/result/stepper.js";
 import { copyAt } from "../../render/drawing/copy.js";
 import { headroomFor } from "../../render/drawing/layout.js";
 import { inPieces } from "../../render/drawing/pieces.js";
+import { sketchOf } from "../../render/drawing/sketch.js";
 import { groupsText } from "../../render/text/answer-list.js";
 import { revenueOf } from "../../render/totals.js";
 import { displayName, headline } from "../../state/standing.js";
@@ -158,13 +159,17 @@ export function resultStage(screen) {
   const answer = result?.best?.solution;
   const isBehindCode = algorithm === CODE && result?.state !== "done";
   const frame = frameOf(screen, board, answer);
+  // A conveyor shows a few bins, so there is nothing to find or to scroll through.
+  const isConveyor = Boolean(sketchOf(step).conveyor);
   /** @type {Tools} */
-  const tools = isStepping ? { above: answers.tools.above } : { ...answers.tools };
+  const tools = isStepping
+    ? { above: isConveyor ? undefined : answers.tools.above }
+    : { ...answers.tools };
   if (!isStepping && screen.hasFields)
     Object.assign(tools, { hasFields, fields: fieldsOf(screen) });
   return html`
     <bincover-finder
-      ?hidden=${!shown.isLarge}
+      ?hidden=${!shown.isLarge || isConveyor}
       .arrangement=${answers.arrangement}
       @arrange=${withDetail((arrangement) => answers.arrangeBy(arrangement))}
     ></bincover-finder>

@@ -20,6 +20,7 @@ export interface Unfolded {
   algorithms?: boolean;
   why?: boolean;
   options?: boolean;
+  order?: boolean;
   progress?: boolean;
   stepList?: boolean;
   random?: boolean;

@@ -1,7 +1,7 @@
 // What stands beside the stage: the algorithms, or the one that is at work, or the answer as a list.
 
 import { css, html, nothing } from "lit";
-import { findAlgorithm, pseudocodeOf } from "../../api/algorithms.js";
+import { CODE, findAlgorithm, isOnline, pseudocodeOf } from "../../api/algorithms.js";
 import { ICONS } from "../../components/common/icons.js";
 import { pseudocode, pseudocodeStyles } from "../../components/common/pseudocode.js";
 import { explained } from "../../components/common/terms.js";
@@ -18,10 +18,14 @@ import { shortfall } from "../answer/shortfall.js";
 import "../answer/why.js";
 import { ACTIVITIES, enter, leave, withDetail } from "./activities.js";
 import { listPanel } from "./list-panel.js";
+import "./order.js";
 import { codePanel, writeYourOwn } from "./own-code.js";
 
 /** @import { Board } from "../../state/board.js" */
 /** @import { Screen } from "./screen.js" */
+
+/** @type {import("../../api/internal.js").Algorithm["options"]} */
+const OPEN_BINS = ["openBins"];
 
 export const sideStyles = [
   pseudocodeStyles,
@@ -129,6 +133,9 @@ function algorithms(screen, board) {
       >
         Try it by hand
       </button>
+      <button class="plain" ?hidden=${!isByHand} @click=${() => enter(screen, "online", "next-fit")}>
+        Play online
+      </button>
       ${writeYourOwn(screen)}
     </div>
   `;
@@ -180,28 +187,49 @@ function ruleOf(
 /** @type {(screen: Screen, board: Board) => unknown} */
 function offers(screen, board) {
   const { algorithm, activity, view, workspace, unfolded, unfold } = screen;
+  const { code } = workspace.draft;
+  const isOnLine = isOnline(algorithm, code);
+  // A person and their code have open bins too.
+  const hasOpenBins = activity === "online" || (isOnLine && algorithm === CODE);
+  const names = hasOpenBins ? OPEN_BINS : algorithm.options;
+  const hasOrder = isOnLine && !["adversary", "family", "hunt"].includes(activity);
   const history = (algorithm.pace === "search" && board.results.get(algorithm.id)?.history) || [];
-  /** @type {(part: "options" | "progress" | "stepList", label: string, isOffered: boolean) => unknown} */
+  /** @param {"options" | "progress" | "stepList" | "order"} part */
+  async function flip(part) {
+    unfold({ [part]: !unfolded[part] });
+    if (part === "order" || part === "options")
+      (await screen.find(`bincover-${part}`))?.scrollIntoView({ block: "nearest" });
+  }
+  /** @type {(part: Parameters<typeof flip>[0], label: string, isOffered: boolean) => unknown} */
   const toggle = (part, label, isOffered) =>
     isOffered
       ? html`<button
           class="plain"
           aria-expanded=${Boolean(unfolded[part])}
-          @click=${() => unfold({ [part]: !unfolded[part] })}
+          @click=${() => flip(part)}
         >
           ${label} ${ICONS.down}
         </button>`
       : nothing;
-  const activities = Object.entries(ACTIVITIES).map(([mode, { takes, label }]) =>
-    label && takes(algorithm) && mode !== activity && !board.summary.rules
+  const activities = Object.entries(ACTIVITIES).map(([mode, { takes, takesRules, label }]) =>
+    label && takes(algorithm, code) && mode !== activity && (takesRules || !board.summary.rules)
       ? html`<button class="plain" @click=${() => enter(screen, mode)}>${label(algorithm)}</button>`
       : nothing,
   );
   const options = html`<bincover-options
-    .algorithm=${algorithm}
+    .names=${names}
     .settings=${view.settings}
     @settings=${withDetail((settings) => workspace.look({ settings, step: view.step }))}
   ></bincover-options>`;
+  const order = html`<bincover-order
+    .draft=${workspace.draft}
+    .summary=${board.summary}
+    .isBehind=${screen.freshness !== ""}
+    @edit=${withDetail((draft) => {
+      workspace.edit(draft);
+      workspace.look({ step: view.step });
+    })}
+  ></bincover-order>`;
   const plot = html`<bincover-gap-plot
     .summary=${board.summary}
     .history=${history}
@@ -210,9 +238,11 @@ function offers(screen, board) {
     <div class="offers ${activity === "result" || screen.hasEditor ? "" : "apart"}">
       ${activities} ${toggle("stepList", "This step as a list", activity === "steps")}
       ${toggle("progress", "Its progress", hasStory(history))}
-      ${toggle("options", "Options", algorithm.options.length > 0)}
+      ${toggle("order", "Change the order", hasOrder)}
+      ${toggle("options", "Options", names.length > 0)}
     </div>
-    ${unfolded.options && algorithm.options.length > 0 ? options : nothing}
+    ${unfolded.order && hasOrder ? order : nothing}
+    ${unfolded.options && names.length > 0 ? options : nothing}
     ${unfolded.progress && hasStory(history) ? plot : nothing}
   `;
 }

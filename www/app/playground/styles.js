@@ -67,13 +67,13 @@ export const playgroundStyles = css`
     flex: 1 0 auto;
     flex-direction: column;
   }
-  .stage > :is(bincover-drawing, bincover-compare, bincover-play, bincover-predict) {
+  .stage > :is(bincover-drawing, bincover-compare, bincover-play, bincover-predict, bincover-online) {
     flex: 1 0 auto;
   }
-  .stage > :is(bincover-compare, bincover-play, bincover-predict, bincover-hunt) {
+  .stage > :is(bincover-compare, bincover-play, bincover-predict, bincover-hunt, bincover-online) {
     padding-block: 0.5rem;
   }
-  .stage > bincover-compare,
+  .stage > :is(bincover-compare, bincover-online),
   .large .stage,
   .with-table .stage {
     --drawing-type: 0.875rem;
@@ -177,7 +177,7 @@ export const playgroundStyles = css`
     border: 0;
     border-top: 1px solid var(--line);
   }
-  .phone .stage > bincover-compare {
+  .phone .stage > :is(bincover-compare, bincover-online) {
     --window: 15rem;
   }
   .phone .notice.calm {

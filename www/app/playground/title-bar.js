@@ -9,11 +9,12 @@ import { ICONS } from "../../components/common/icons.js";
 import { controls } from "../../components/common/theme.js";
 import { draftOf } from "../../state/draft.js";
 import { exampleInstance, EXAMPLES as PLAIN_EXAMPLES } from "../../state/examples.js";
+import { ONLINE_EXAMPLES } from "../../state/online/examples.js";
 import { isGroups } from "../../state/own-list.js";
 import { RULE_EXAMPLES } from "../../state/rule-examples.js";
 import { Task } from "../../state/task.js";
 
-const EXAMPLES = [...PLAIN_EXAMPLES, ...RULE_EXAMPLES];
+const EXAMPLES = [...PLAIN_EXAMPLES, ...ONLINE_EXAMPLES, ...RULE_EXAMPLES];
 
 export class TitleBar extends LitElement {
   static properties = {
@@ -141,9 +142,11 @@ export class TitleBar extends LitElement {
     const { list, algorithm } = isWriting ? { list: undefined, algorithm: CODE.id } : example;
     const rival =
       algorithm === workspace.view.algorithm ? workspace.view.rival : rivalOf(algorithm);
+    const settings = example.settings && { ...workspace.view.settings, ...example.settings };
+    const view = { list, algorithm, rival, ...(settings && { settings }) };
     this.#picking.run(
       () => exampleInstance(client, example),
-      (instance) => workspace.load(draftOf(instance, true), { view: { list, algorithm, rival } }),
+      (instance) => workspace.load(draftOf(instance, true), { view }),
     );
   }
 }

@@ -104,7 +104,8 @@ export class Fitted extends LitElement {
     const box = { width, height, steady, least, most: Math.max(least, LARGEST * unit) };
     const fit =
       summary && room.height > 0 ? zoomFor(summary, [picture, ...others], box) : undefined;
-    const { zoom = 0, excerpt } = fit ?? {};
+    // A game that makes its own instances gets the stage's type.
+    const { zoom = summary ? 0 : Math.max(least, unit), excerpt } = fit ?? {};
     const drawing = html`
       <bincover-drawing
         snug

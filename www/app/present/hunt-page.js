@@ -10,6 +10,7 @@ import {
   triesFor,
   worstInWords,
 } from "../../render/teach/counterexample.js";
+import { constantInWords, hasFamily } from "../../render/teach/families.js";
 import { Task } from "../../state/task.js";
 import { PageView, pageStyles } from "./page.js";
 import "./scene-page.js";
@@ -86,7 +87,9 @@ export class HuntPageView extends PageView {
         this.#words = worstInWords(algorithm, rival, worst);
         if (!worst) return;
         const instance = instanceOfWorst(algorithm, worst);
-        const text = `${this.#words} The items are ${worst.sizes.join(", ")}.`;
+        const isGuaranteed = hasFamily(algorithm.id) && rival.proves;
+        const caution = isGuaranteed ? constantInWords(algorithm.id, worst.rivalRevenue) : "";
+        const text = `${this.#words} The items are ${worst.sizes.join(", ")}. ${caution}`.trim();
         this.#found = {
           kind: "scene",
           title,

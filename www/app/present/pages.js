@@ -1,7 +1,8 @@
 // What each slide puts on the screen. A slide is one page, or several if it would not fit on one.
 
 import { algorithmOf, CODE } from "../../api/algorithms.js";
-import { groupsOf } from "../../render/lab/table.js";
+import { ONLINE_MODES } from "../../components/common/figure-kinds.js";
+import { groupsOf, isOfLines } from "../../render/lab/table.js";
 import { instanceFrom } from "../../state/draft.js";
 import { viewOf } from "../../state/packing.js";
 import { factsFrom } from "../learn/facts.js";
@@ -45,7 +46,7 @@ export async function pagesOf(client, slide) {
   const { title, text, draft, view, show, seed = 1 } = slide;
   const { code } = draft;
   if (view.mode === "hunt") return [{ kind: "hunt", title, text, view, seed, code }];
-  const isResult = !["compare", "play", "predict"].includes(view.mode);
+  const isResult = !["compare", "play", "predict", ...ONLINE_MODES].includes(view.mode);
   const mayPredict =
     algorithmOf(view.algorithm).predictable &&
     draft.bins.length + draft.items.length <= MAX_PREDICTED;
@@ -74,7 +75,7 @@ async function lessonPages(client, id) {
     text,
     instance,
     code: figure.code,
-    view: viewOf({ mode, algorithm: algorithm ?? algorithms[0], rival: algorithms[1] }),
+    view: viewOf({ ...figure, mode, algorithm: algorithm ?? algorithms[0], rival: algorithms[1] }),
   });
   const figures = (/** @type {typeof body} */ parts) =>
     parts.filter((part) => typeof part !== "string");
@@ -101,7 +102,7 @@ const withoutEditor = (figure) =>
 
 /** @type {(slide: ExperimentSlide) => Page[]} */
 function experimentPages({ title, text, table, look }) {
-  const groups = look === "grid" || table.id === "time" ? [] : groupsOf(table);
+  const groups = look === "grid" || isOfLines(table) ? [] : groupsOf(table);
   // A group has a heading too.
   const fitting = Math.max(1, Math.floor(MAX_ROWS / (1 + (groups[0]?.figures.length ?? 0))));
   const count = Math.ceil(groups.length / fitting);

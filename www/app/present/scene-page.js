@@ -4,6 +4,8 @@
 import { html, nothing } from "lit";
 import { algorithmOf, DEFAULT_ALGORITHM, optionsOf } from "../../api/algorithms.js";
 import { define, emit } from "../../components/common/dom.js";
+import { isOnlineMode, ONLINE_MODES } from "../../components/common/figure-kinds.js";
+import "../../components/online/online.js";
 import "../../components/play/play.js";
 import "../../components/predict/predict.js";
 import { whyOptimal } from "../../render/text/proofs.js";
@@ -49,7 +51,7 @@ export class ScenePageView extends PageView {
     const { view, answer } = this.page ?? {};
     return (
       Boolean(answer) ||
-      (this.asking && !["instance", "play", "predict"].includes(view?.mode ?? ""))
+      (this.asking && !["instance", "play", "predict", ...ONLINE_MODES].includes(view?.mode ?? ""))
     );
   }
 
@@ -144,7 +146,8 @@ export class ScenePageView extends PageView {
   #look(changes) {
     if (this.page) Object.assign(this.page.view, changes);
     emit(this, "look", changes);
-    if (changes.algorithm) this.#open();
+    if (changes.algorithm && !isOnlineMode(this.page?.view.mode ?? "")) this.#open();
+    this.requestUpdate();
   }
 
   render() {
@@ -188,7 +191,15 @@ export class ScenePageView extends PageView {
   }
 
   /** @type {(page: ScenePage, board: Board) => unknown} */
-  #hands({ view }, board) {
+  #hands({ view, instance, code }, board) {
+    if (isOnlineMode(view.mode))
+      return html`<bincover-fitted class="fill">
+        <bincover-online
+          .client=${this.client}
+          .scene=${{ ...view, instance, code }}
+          @look=${(/** @type {CustomEvent} */ { detail }) => this.#look(detail)}
+        ></bincover-online>
+      </bincover-fitted>`;
     const algorithm = algorithmOf(view.algorithm);
     const others = [board.results.get(DEFAULT_ALGORITHM)?.best?.solution];
     if (view.mode === "play")
@@ -212,7 +223,12 @@ export class ScenePageView extends PageView {
             this.#look({ predictions: { ...view.predictions, [algorithm.id]: detail } })}
         ></bincover-predict>
       </bincover-fitted>`;
-    return html`<bincover-fitted class="fill" .summary=${board.summary}></bincover-fitted>`;
+    // For an online algorithm, the order of the items is part of the instance.
+    return html`<bincover-fitted
+      class="fill"
+      ?steady=${algorithm.online}
+      .summary=${board.summary}
+    ></bincover-fitted>`;
   }
 }
 

@@ -343,8 +343,8 @@ export class Stage extends LitElement {
   #add(page) {
     const slide = { ...this.#slide, question: this.#asking || undefined };
     if (slide.kind === "scene" && page?.kind === "scene") {
-      const { mode, algorithm, moves, predictions } = page.view;
-      slide.view = { ...slide.view, algorithm, moves, predictions, step: undefined };
+      const { mode, algorithm, moves, predictions, game } = page.view;
+      slide.view = { ...slide.view, algorithm, moves, predictions, game, step: undefined };
       if (mode === "result") slide.show = mode;
     }
     emit(this, "add", slide);

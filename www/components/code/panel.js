@@ -93,6 +93,10 @@ export class CodePanel extends LitElement {
           <b>put(item, bin)</b> makes one step, and <b>put(item, null)</b> takes the item out again.
           What you give to <b>console.log</b> shows with the next step.
         </p>
+        <p>
+          To be online, define <b>place(item, open)</b> in the place of cover. It gets one item at a
+          time, and returns one of the <b>open</b> bins, or nothing to throw the item away.
+        </p>
       </details>
       <bincover-code-scores
         .client=${client}

@@ -19,7 +19,7 @@ import { controls } from "../common/theme.js";
 /** @import { Client } from "../../api/client.js" */
 /** @typedef {{ name: string, percent?: number }} Entry */
 
-const PEERS = ["heuristic", "hellwig", "efficiency", "matching"];
+const PEERS = ["heuristic", "hellwig", "efficiency", "matching", "next-fit"];
 const TYPING_MS = 400;
 
 export class CodeScores extends LitElement {

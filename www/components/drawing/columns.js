@@ -1,6 +1,7 @@
 // The columns in view as live SVG, in which each bin and item can be pointed at and focused.
 
 import { nothing, svg } from "lit";
+import { isFlagged } from "../../render/drawing/columns.js";
 import { binDetails, itemDetails } from "../../render/drawing/details.js";
 import {
   binMark,
@@ -84,9 +85,7 @@ export function drawColumns(layout, shapes, { pointed, tabStop, lifted, ...marke
     const place = `translate(${shape.x} ${shape.y})`;
     if (!shape.bin) return svg`<g transform=${place}>${blocks}</g>`;
     const parts = shape.bin.covered ? "bin covered" : "bin";
-    const { copy, bin = -1 } = column;
-    const flagged =
-      marked.flagged.includes(bin) && (copy === undefined || copy === (marked.flaggedCopy ?? copy));
+    const flagged = isFlagged(column, marked.flagged, marked.flaggedCopy);
     const label = binDetails(layout.summary, column) + (flagged ? ` ${marked.flagMeaning}` : "");
     const behind = [
       flagged ? flagMark(layout) : "",

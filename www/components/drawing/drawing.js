@@ -4,6 +4,7 @@
 import { html, LitElement, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
+import { isFlagged } from "../../render/drawing/columns.js";
 import { captionOf, columnsBetween, layOut, rowOf } from "../../render/drawing/layout.js";
 import { hatchPattern, legendMark } from "../../render/drawing/marks.js";
 import { shapeOf } from "../../render/drawing/shapes.js";
@@ -43,6 +44,7 @@ const LAID_OUT_BY = [
   "summary",
   "picture",
   "steady",
+  "brief",
   "peer",
   "arrange",
   "frame",
@@ -59,6 +61,7 @@ export class Drawing extends LitElement {
     picture: { attribute: false },
     steady: { type: Boolean },
     snug: { type: Boolean },
+    brief: { type: Boolean },
     bare: { type: Boolean, reflect: true },
     frame: { attribute: false },
     mostChips: { attribute: false },
@@ -119,6 +122,8 @@ export class Drawing extends LitElement {
     this.steady = false;
     /** Keeps no room for a tray that is empty. */
     this.snug = false;
+    /** Has only its name under each bin. */
+    this.brief = false;
     /** Has nothing under it. The details then lie over its top. */
     this.bare = false;
     /** @type {Room["frame"]} */
@@ -205,11 +210,12 @@ export class Drawing extends LitElement {
     this.#hadFocus = spotOf(this.shadowRoot?.activeElement) !== undefined;
     if (!this.summary || this.width === 0 || !LAID_OUT_BY.some((key) => changed.has(key))) return;
     this.#zoom = Number.parseFloat(getComputedStyle(this).fontSize) / TYPE_SIZE || 1;
-    const { steady, snug, peer, arrange, frame, mostChips } = this;
+    const { steady, snug, brief, peer, arrange, frame, mostChips } = this;
     const isGame = this.interactive && !this.tools;
     this.#layout = layOut(this.summary, this.picture, this.width / this.#zoom, {
       steady,
       snug,
+      brief,
       peer,
       arrange,
       frame,
@@ -343,7 +349,7 @@ export class Drawing extends LitElement {
     // A step's bin may be many rows away.
     const column =
       this.flagged.length === 1
-        ? this.#layout?.columns.findIndex(({ bin }) => bin === this.flagged[0])
+        ? this.#layout?.columns.findIndex((one) => isFlagged(one, this.flagged))
         : -1;
     if (column !== undefined && column >= 0) this.#scrollTo(column);
     if (!this.#justDropped) glide(this.renderRoot, ...this.#places);

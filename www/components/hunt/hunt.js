@@ -1,5 +1,5 @@
 // <bincover-hunt>: searches for an instance where an algorithm does badly. It fires `found` with
-// the instance, and how to open it.
+// the instance, and how to open it, and `family` to go on to a guarantee's tight family.
 
 import { css, html, LitElement, nothing } from "lit";
 import {
@@ -15,6 +15,7 @@ import {
   triesFor,
   worstInWords,
 } from "../../render/teach/counterexample.js";
+import { constantInWords, hasFamily } from "../../render/teach/families.js";
 import { readSeed, readWhole } from "../../render/text/whole.js";
 import { Task } from "../../state/task.js";
 import { algorithmMenu } from "../common/algorithm-menu.js";
@@ -155,6 +156,7 @@ export class HuntView extends LitElement {
     if (!worst) return running ? "Nothing yet." : words;
     const { bins, unlimited, sizes } = worst;
     const instance = instanceOfWorst(algorithm, worst);
+    const isGuaranteed = hasFamily(algorithm.id) && rival.proves;
     /** @param {object} view */
     const open = (view) => emit(this, "found", { instance, rival: this.rival, ...view });
     return html`
@@ -168,7 +170,11 @@ export class HuntView extends LitElement {
           }
           Items: ${sizes.join(", ")}.
         </p>
+        ${isGuaranteed ? html`<p>${constantInWords(algorithm.id, worst.rivalRevenue)}</p>` : nothing}
         <div class="buttons">
+          <button ?hidden=${!isGuaranteed} @click=${() => emit(this, "family")}>
+            See its guarantee
+          </button>
           <button @click=${() => open({ mode: "compare" })}>Open in Compare</button>
           <button @click=${() => open({ mode: "result", step: 0 })}>Step through it</button>
         </div>

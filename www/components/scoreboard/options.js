@@ -1,6 +1,7 @@
 // <bincover-options>: an algorithm's options. It fires `settings` with them all.
 
 import { css, html, LitElement, nothing } from "lit";
+import { DEFAULT_OPEN_BINS } from "../../api/algorithms.js";
 import { messageOf } from "../../api/errors.js";
 import { readSeed, readWhole } from "../../render/text/whole.js";
 import { define, emit, textOf } from "../common/dom.js";
@@ -26,6 +27,13 @@ const MENUS = {
       ["false", "no attempt"],
     ],
   },
+  openBins: {
+    label: "Open bins",
+    choices: [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 32].map((count) => [
+      count === DEFAULT_OPEN_BINS ? "" : String(count),
+      String(count),
+    ]),
+  },
   first: {
     label: "Fair starts with",
     choices: [
@@ -39,9 +47,12 @@ const MENUS = {
 /** @type {Record<string, boolean | undefined>} the values that are not their own text */
 const VALUES = { true: true, false: false };
 
+/** @param {string} text */
+const settingOf = (text) => VALUES[text] ?? readWhole(text) ?? (text || undefined);
+
 export class Options extends LitElement {
   static properties = {
-    algorithm: { attribute: false },
+    names: { attribute: false },
     settings: { attribute: false },
     seedFault: { state: true },
   };
@@ -68,8 +79,8 @@ export class Options extends LitElement {
 
   constructor() {
     super();
-    /** @type {Algorithm | undefined} */
-    this.algorithm = undefined;
+    /** @type {Algorithm["options"]} the ones to offer */
+    this.names = [];
     /** @type {Settings} */
     this.settings = {};
     this.seedFault = "";
@@ -88,22 +99,24 @@ export class Options extends LitElement {
   }
 
   render() {
-    return this.algorithm?.options.map((option) =>
-      option === "seed" ? this.#seedField() : this.#menu(option),
-    );
+    return this.names.map((option) => (option === "seed" ? this.#seedField() : this.#menu(option)));
   }
 
   /** @param {keyof typeof MENUS} option */
   #menu(option) {
-    const { label, choices } = MENUS[option];
-    const chosen = String(this.settings[option] ?? "");
+    const { label, choices: usual } = MENUS[option];
+    const setting = String(this.settings[option] ?? "");
+    // A link may bring a number of open bins that the menu lacks.
+    const [chosen] = usual.find((choice) => choice.includes(setting)) ?? [setting];
+    const choices = usual.some(([value]) => value === chosen)
+      ? usual
+      : [...usual, [chosen, chosen]];
     return html`
       <label
         >${label}
         <select
           name=${option}
-          @change=${(/** @type {Event} */ event) =>
-            this.#set(option, VALUES[textOf(event)] ?? (textOf(event) || undefined))}
+          @change=${(/** @type {Event} */ event) => this.#set(option, settingOf(textOf(event)))}
         >
           ${choices.map(
             ([value, text]) =>

@@ -150,6 +150,9 @@ export class Scoreboard extends LitElement {
     );
     const sorted = shown.toSorted((one, other) => Number(isFolded(one)) - Number(isFolded(other)));
     const top = upperBound(board);
+    const isAlone = !algorithmsOf(board).some(
+      (one) => one.obeysLimits && board.results.get(one.id)?.best,
+    );
     return html`
       <div class="heading">
         <h2>Algorithm</h2>
@@ -161,7 +164,7 @@ export class Scoreboard extends LitElement {
         (algorithm) => this.#row(board, algorithm, top),
       )}
       <p class="muted aside" ?hidden=${!rules}>
-        The other algorithms keep to their published steps, which cannot obey your rules.
+        ${isAlone ? "The" : "Most"} other algorithms keep to their published steps, which cannot obey your rules.
       </p>
       <button class="plain more" aria-expanded=${showAll} @click=${() => (this.showAll = !showAll)}>
         ${showAll ? "Fewer algorithms" : html`More algorithms ${ICONS.down}`}
@@ -181,7 +184,8 @@ export class Scoreboard extends LitElement {
       earned === undefined ? 0 : earned >= top.revenue ? 1 : Number(earned) / Number(top.revenue);
     let remark =
       this.veiled || proved ? "" : remarkOn(algorithm, result, isSelected ? top : undefined);
-    if (board.summary.rules && !algorithm.obeysRules) remark = "steps aside";
+    if (board.summary.rules && !algorithm.obeysRules && (result.error || !algorithm.obeysLimits))
+      remark = "steps aside";
     return html`
       <div class="row ${isSelected ? "selected" : ""} ${partOf ? "part" : ""}">
         <button

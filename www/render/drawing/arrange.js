@@ -68,3 +68,23 @@ export function arranged(summary, columns, { find, show, sort }, selected) {
     )
     .map(({ column }) => column);
 }
+
+/**
+ * Draws the covered bins that hold the same sizes as one column, however few they are.
+ * @param {Summary} summary
+ * @returns {(columns: Column[]) => Column[]}
+ */
+export const alikeTogether = (summary) => (columns) => {
+  /** @type {Map<string, Column>} */
+  const kinds = new Map();
+  for (const column of columns) {
+    const key = `${column.bin} ${column.items.map((item) => summary.items[item].size).sort()}`;
+    const twin = kinds.get(key);
+    kinds.set(key, {
+      ...(twin ?? column),
+      copy: undefined,
+      copies: column.copies + (twin?.copies ?? 0),
+    });
+  }
+  return [...kinds.values()];
+};

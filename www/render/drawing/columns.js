@@ -16,6 +16,8 @@ import { loadIn } from "../totals.js";
  * @property {number} [stack] an index into the picture's bins, if it holds items
  * @property {bigint} load
  * @property {{ bin?: number, stack?: number }} [home] where a chip's item is, if it has been placed
+ * @property {string} [name] on a conveyor, what it is called in the place of its bin's name
+ * @property {boolean} [flagged] on a conveyor, whether it has just taken an item
  * @property {boolean} [mixed] whether a chip stands for items that have only their size in common
  */
 
@@ -75,3 +77,11 @@ export function binColumns(summary, picture, spare) {
   });
   return [...columns.values()];
 }
+
+/**
+ * @param {Column} column
+ * @param {number[]} bins those to flag, where the picture does not say itself
+ * @param {number} [copy] which of their copies, if not all
+ */
+export const isFlagged = ({ flagged, bin = -1, copy: own }, bins, copy) =>
+  flagged ?? (bins.includes(bin) && (own === undefined || own === (copy ?? own)));

@@ -3,7 +3,9 @@
 import { formatNumber, formatsOf } from "../text/numbers.js";
 import { itemCount } from "../totals.js";
 import { binColumns } from "./columns.js";
+import { beltChips, stationColumns, unseenText } from "./conveyor.js";
 import { TYPE, widthOf } from "./label-widths.js";
+import { sketchOf } from "./sketch.js";
 import { everyChip, trayGrid, unplacedChips } from "./tray.js";
 
 /** @import { Picture } from "../../api/index.js" */
@@ -27,6 +29,8 @@ import { everyChip, trayGrid, unplacedChips } from "./tray.js";
  * @property {number} headroom the ceiling, as a multiple of that. An item that passes it is cut short.
  * @property {boolean} ownScales whether the demands differ so much that each bin has its own scale
  * @property {boolean} named whether items have names
+ * @property {boolean} isBrief whether a bin has only its name under it
+ * @property {import("./sketch.js").Conveyor} [conveyor] if the picture is an online algorithm's step
  * @property {string[]} legend what the rows of captions are called, if there is room to say
  * @property {import("./tray.js").TrayGrid & { left: number, top: number, label: string }} tray
  *
@@ -34,6 +38,7 @@ import { everyChip, trayGrid, unplacedChips } from "./tray.js";
  * @property {boolean} [steady] every item keeps a place in the tray, and an unlimited supply keeps an
  *   empty bin, so that nothing else moves while the items do
  * @property {boolean} [snug] keeps no room for a tray that is empty
+ * @property {boolean} [brief] leaves out the demands and the revenues, for whoever says them in words
  * @property {Picture} [peer] keeps room for the tray of that picture too
  * @property {boolean} [roomy] for a file, where no one can point at a bin: it takes more rows rather
  *   than squeeze a caption
@@ -58,16 +63,19 @@ import { everyChip, trayGrid, unplacedChips } from "./tray.js";
 export const HEADROOM = 1.25;
 export const ABOVE = 20;
 export const BELOW = 64;
+const NAME_ALONE = 24;
 export const CHARACTER_WIDTH = 6.9;
 /** A drawing that is this wide names its rows of captions, in a gutter on the left. */
 const GUTTER = { width: 58, from: 480 };
 const NARROWEST_SLOT = 40;
+const STATION_SLOT = 54;
 const WIDEST_SLOT = 132;
 /** Items with names get wider columns. */
 const NAMED_SLOT = { least: 76, most: 170 };
 /** A finger gets larger chips, and less so where there are more than a few. */
 const CHIP = { usual: 28, touch: 44, crowded: 34, few: 14 };
 const TRAY_GAP = 8;
+export const BELT = { left: 44, height: 10 };
 
 /**
  * @param {Summary} summary
@@ -78,27 +86,37 @@ const TRAY_GAP = 8;
  */
 export function layOut(summary, picture, width, room = {}) {
   const { steady = false, roomy = false, arrange, frame = {} } = room;
-  const { below = BELOW, spare = 0, headroom = HEADROOM } = frame;
+  const { spare = 0, headroom = HEADROOM } = frame;
   const { largest: tallest, isSkewed: ownScales } = spreadOf(summary.bins);
   const gutter = width >= GUTTER.from ? GUTTER.width : 0;
   const named = summary.items.slice(0, 50).some(({ name }) => name);
 
-  const allBins = binColumns(summary, picture, steady && !room.frame);
-  const bins = arrange?.(allBins) ?? allBins;
-  const inner = width - gutter - spare;
-  const narrowest = narrowestSlot(summary, allBins, roomy);
+  const { conveyor } = sketchOf(picture);
+  const allBins = conveyor
+    ? stationColumns(summary, conveyor)
+    : binColumns(summary, picture, steady && !room.frame);
+  const bins = (!conveyor && arrange?.(allBins)) || allBins;
+  // A conveyor's bins come and go, and must not move the rest.
+  const places = conveyor?.places ?? bins.length;
+  const inner = width - gutter - (conveyor ? 0 : spare);
+  const narrowest = conveyor ? STATION_SLOT : narrowestSlot(summary, allBins, roomy);
   const fitting = inner / Math.max(named ? NAMED_SLOT.least : 0, narrowest);
   // A squeeze is better than a second row, which halves the height of all.
-  const fits =
-    bins.length <= (roomy ? fitting : inner / Math.max(NARROWEST_SLOT, 0.85 * narrowest));
-  const perRow = Math.max(1, fits ? bins.length : Math.floor(fitting));
+  const fits = places <= (roomy ? fitting : inner / Math.max(NARROWEST_SLOT, 0.85 * narrowest));
+  const perRow = Math.max(1, fits ? places : Math.floor(fitting));
   const widest = Math.max(named ? NAMED_SLOT.most : WIDEST_SLOT, narrowest);
   const slot = Math.min(widest, inner / perRow);
   const left = gutter + (room.frame && gutter ? 0 : (inner - slot * perRow) / 2);
-  const rows = Math.max(1, Math.ceil(bins.length / perRow));
+  const rows = Math.max(1, Math.ceil(places / perRow));
 
-  const { chips, kept, ...tray } = trayOf(summary, picture, room, { width, gutter, left });
-  const plot = plotOf(rows, width, ABOVE + below, kept, room);
+  const { chips, kept, ...tray } = conveyor
+    ? beltOf(summary, conveyor.belt, width, room.touch)
+    : trayOf(summary, picture, room, { width, gutter, left });
+  // A conveyor that wraps would lose its belt from view, if each row repeated the same two numbers.
+  const isBrief = room.brief || (conveyor && rows > 1 && areAlike(summary.bins));
+  const below = isBrief ? NAME_ALONE : (frame.below ?? BELOW);
+  const fit = (conveyor && room.height) || room.fit;
+  const plot = plotOf(rows, width, ABOVE + below, kept, { ...room, fit });
   const rowHeight = ABOVE + plot + below;
   const trayHeight = chips.length > 0 ? heightOf(chips.length, tray) : 0;
   return {
@@ -117,7 +135,10 @@ export function layOut(summary, picture, width, room = {}) {
     headroom,
     ownScales,
     named,
-    legend: gutter > 0 && bins.length > 0 ? (frame.legend ?? ["demand", "revenue"]) : [],
+    conveyor,
+    isBrief: Boolean(isBrief),
+    legend:
+      gutter > 0 && bins.length > 0 && !isBrief ? (frame.legend ?? ["demand", "revenue"]) : [],
     tray: { ...tray, top: rows * rowHeight + TRAY_GAP },
   };
 }
@@ -126,10 +147,18 @@ export function layOut(summary, picture, width, room = {}) {
  * What is said beside a drawing, wherever that is shown.
  * @param {Layout} layout
  */
-export const captionOf = ({ summary, ownScales }) =>
-  [summary.rules?.caption, ownScales && "Not to one scale: each bin has its own."]
+export const captionOf = ({ summary, ownScales, conveyor }) =>
+  [
+    summary.rules?.caption,
+    ownScales && "Not to one scale: each bin has its own.",
+    unseenText(conveyor),
+  ]
     .filter(Boolean)
     .join(" ");
+
+/** @param {Summary["bins"]} bins */
+const areAlike = (bins) =>
+  bins.every(({ demand, revenue }) => demand === bins[0].demand && revenue === bins[0].revenue);
 
 /** @type {(summary: Summary, touch?: boolean) => number} */
 function chipSize(summary, touch) {
@@ -180,6 +209,19 @@ function trayOf(summary, picture, room, { width, gutter, left }) {
     left: isShort ? Math.max(start, left) : start,
     label: start > 0 ? label : "",
   };
+}
+
+/**
+ * A conveyor's tray is one row of the items to come, in their order.
+ * @type {(summary: Summary, belt: number[], width: number, touch?: boolean) => ReturnType<typeof trayOf>}
+ */
+function beltOf(summary, belt, width, touch) {
+  const left = BELT.left;
+  const usual = beltChips(summary, [...summary.items.slice(0, 60).keys()]);
+  const least = touch ? CHIP.crowded : CHIP.usual;
+  const grid = trayGrid(summary, usual, { width: width - left, least, mostRows: 0 });
+  const chips = beltChips(summary, belt.slice(0, grid.perRow));
+  return { ...grid, chips, kept: heightOf(1, grid) + BELT.height, left, label: "next" };
 }
 
 /**

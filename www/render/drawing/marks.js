@@ -1,7 +1,7 @@
 // Shapes as SVG, drawn around the middle of their column's floor.
 
 import { TYPE, widthOf } from "./label-widths.js";
-import { ABOVE } from "./layout.js";
+import { ABOVE, BELT } from "./layout.js";
 import { markup as svg } from "./markup.js";
 import { SHORT } from "./tray.js";
 
@@ -48,6 +48,7 @@ export function binMark({ width, top }, { height, covered, name }, { below }) {
  * @param {Layout} layout
  */
 export function numbersMark({ width }, { covered, demand, pay }, layout) {
+  if (layout.isBrief) return "";
   const [first, second] = captionRows(layout);
   const pill = Math.max(Math.min(width + 6, 60), widthOf(pay, TYPE.pay) + 6);
   return svg`
@@ -136,10 +137,27 @@ export function legendMark(layout, shapes) {
   // Room is kept for a tray, and an empty one says why it is empty.
   const isEmpty = !hasChips && layout.height > tray.top && layout.summary.totalSize > 0n;
   return [
-    isEmpty ? allUsed : "",
+    layout.conveyor ? conveyorMark(layout, shapes) : isEmpty ? allUsed : "",
     floors.map(({ y }) => legend.map((text, row) => word(text, left + 4, y + rows[row]))),
     hasChips && tray.label ? word(tray.label, tray.left + 4, middle) : "",
   ];
+}
+
+/**
+ * The belt under the items to come, and the line past which the covered bins leave.
+ * @param {Layout} layout
+ * @param {ColumnShape[]} shapes
+ */
+function conveyorMark({ tray, width, slot, plot }, shapes) {
+  const top = tray.top + tray.pitch - 2;
+  const first = shapes.find(({ bin }) => bin?.covered);
+  const exit =
+    first && svg`<path class="exit" d="M${first.x - slot / 2} ${first.y - plot}v${plot + 20}" />`;
+  return svg`
+    <rect class="belt" x=${tray.left} y=${top} width=${width - tray.left - 2}
+      height=${BELT.height - 1} rx="4.5" />
+    <path class="rollers" d="M${tray.left + 5} ${top + 4.5}H${width - 5}" />
+    ${exit ?? ""}`;
 }
 
 /**

@@ -50,6 +50,14 @@ export const PAINT = {
   "placed-size": { fill: "var(--ink)", "font-weight": 400 },
   hatch: { stroke: "#fff", "stroke-width": 2.5, opacity: 0.7 },
   break: { fill: "none", stroke: "var(--panel)", "stroke-width": 3 },
+  belt: { fill: "var(--line)" },
+  rollers: {
+    stroke: "var(--wall)",
+    "stroke-width": 4,
+    "stroke-linecap": "round",
+    "stroke-dasharray": "0 14",
+  },
+  exit: { stroke: "var(--good)", "stroke-dasharray": "2 4" },
   band: { fill: "var(--note-wash)" },
   arrow: { fill: "var(--ink)" },
 };

@@ -110,7 +110,7 @@ function chipShape(layout, index) {
 }
 
 /** @type {(layout: Layout, column: import("./columns.js").Column) => Pick<BinShape, "name" | "demand" | "pay" | "note">} */
-function captionsOf({ summary, slot }, { bin = 0, copy, copies, load, covered }) {
+function captionsOf({ summary, slot }, { bin = 0, copy, copies, load, covered, name: given }) {
   const { demand, revenue } = summary.bins[bin];
   const format = formatsOf(summary);
   const room = Math.floor(slot / CHARACTER_WIDTH);
@@ -125,7 +125,7 @@ function captionsOf({ summary, slot }, { bin = 0, copy, copies, load, covered })
   else if (load > demand) notes = [`${off} wasted`, `+${off}`, "waste"];
   else if (load < demand && load > 0n) notes = [`${off} short`, `−${off}`, "short"];
   return {
-    name: name + which,
+    name: given ?? name + which,
     demand: shorten(format.size(demand), room),
     pay: covered ? tick + pay : pay,
     note: firstThatFits(room, ...notes),

@@ -8,7 +8,12 @@
  * @property {[depth: number, decision: string, bound: string]} [node]
  * @property {string} [cut]
  * @property {string} [best]
+ * @property {Conveyor} [conveyor]
+ *
+ * @typedef {{ stations: Station[], places: number, unseen: number, belt: number[], arrived: number }} Conveyor
+ * @typedef {{ bin: number, copy: number, items: number[], lane: number | null, name: string | null,
+ *   flagged: boolean }} Station
  */
 
-/** @param {import("../../api/index.js").Step | undefined} step */
-export const sketchOf = (step) => /** @type {Sketch} */ (step?.sketch ?? {});
+/** @param {import("../../api/index.js").Picture | undefined} step A picture that is no step has none. */
+export const sketchOf = (step) => /** @type {Sketch} */ (Object(step).sketch ?? {});

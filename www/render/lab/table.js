@@ -86,3 +86,9 @@ export function recordsOf({ figures }) {
     agrees,
   }));
 }
+
+/**
+ * Whether it is plotted as a line for each measure, and not as bars.
+ * @param {Table} table
+ */
+export const isOfLines = ({ id }) => id === "time" || id === "open-bins";

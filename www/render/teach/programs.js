@@ -81,6 +81,26 @@ export const PROGRAMS = {
 }
 `,
   },
+  online: {
+    title: "Online: one item at a time",
+    code: `function place(item, open) {
+  // Finish a bin if that wastes little.
+  for (const bin of open) {
+    const waste = item.size - bin.lack;
+    if (waste >= 0 && waste <= bin.demand / 10) {
+      return bin;
+    }
+  }
+  // Else add to one that stays short.
+  for (const bin of open) {
+    if (item.size < bin.lack) return bin;
+  }
+  // Else waste as little as possible.
+  open.sort((a, b) => b.lack - a.lack);
+  return open[0];
+}
+`,
+  },
 };
 
 export const FIRST_PROGRAM = PROGRAMS.inOrder.code;

@@ -19,6 +19,7 @@ import { formatsOf } from "../text/numbers.js";
  * @typedef {{ bin: number, items: number[], broke?: string, rule?: string, text: string }} Prediction
  */
 
+/** @type {Record<string, unknown>} */
 const DEFAULTS = { fill: "smallest", first: "by coin", seed: 0, minimizeLoad: "brief" };
 
 /**

@@ -1,0 +1,131 @@
+// What the online games share: a conveyor that takes moves, and a result beside the optimum.
+
+import { html, nothing } from "lit";
+import { alikeTogether } from "../../render/drawing/arrange.js";
+import { sketchOf } from "../../render/drawing/sketch.js";
+import { amountsOf, countOf } from "../../render/text/numbers.js";
+import { revenueOf } from "../../render/totals.js";
+import { PARTS } from "../common/theme.js";
+import { total } from "../common/total.js";
+import "../drawing/drawing.js";
+
+/** @import { Step } from "../../api/index.js" */
+/** @import { Summary } from "../../api/internal.js" */
+/** @import { Target } from "../../render/drawing/spots.js" */
+/** @import { Outcome } from "../../state/online/rounds.js" */
+
+const THROW_AWAY = -1;
+
+/**
+ * A person's game: what they earn, the buttons, and the conveyor or else the outcome.
+ * @param {{ summary: Summary, step: Step, outcome?: Outcome } | undefined} round
+ * @param {number[]} moves
+ * @param {{ move: (moves: number[]) => void, goBack: (moves: number[]) => void, aside?: unknown,
+ *   brief?: boolean, beside?: unknown }} how `beside` stands beside the outcome.
+ */
+export function byHand(round, moves, { move, goBack, aside, brief, beside }) {
+  const { summary, step, outcome } = round ?? {};
+  /** @param {Target} target */
+  function onTarget({ spot }) {
+    const lane = sketchOf(step).conveyor?.stations[spot.column]?.lane;
+    if (typeof lane === "number") move([...moves, lane]);
+  }
+  const conveyor = html`<bincover-drawing
+    interactive
+    ?brief=${brief}
+    exportparts=${PARTS}
+    .summary=${summary}
+    .picture=${step}
+    flag-meaning="It took the last item."
+    @pick=${(/** @type {CustomEvent} */ { detail }) => onTarget(detail)}
+    @drop-item=${(/** @type {CustomEvent} */ { detail }) => detail.from.isChip && onTarget(detail.to)}
+  ></bincover-drawing>`;
+  return html`
+    <header>
+      ${summary && step && !outcome ? total(summary, revenueOf(summary, step), "You earn") : nothing}
+      <p>${aside}</p>
+      <span class="buttons">
+        <button ?hidden=${!round || Boolean(outcome)} @click=${() => move([...moves, THROW_AWAY])}>
+          Throw it away
+        </button>
+        ${goingBack(moves, goBack)}
+      </span>
+    </header>
+    ${outcome ? besideTheBest("You", outcome, { verb: "earn", brief, beside }) : round ? conveyor : nothing}
+  `;
+}
+
+/** @type {WeakMap<number[], number[]>} for an emptied list of moves, the one that it replaced */
+const abandoned = new WeakMap();
+
+/**
+ * Undo takes back a move, or else Start over.
+ * @type {(moves: number[], goBack: (moves: number[]) => void) => unknown}
+ */
+export function goingBack(moves, goBack) {
+  function startOver() {
+    /** @type {number[]} */
+    const none = [];
+    abandoned.set(none, moves.length > 0 ? moves : (abandoned.get(moves) ?? []));
+    goBack(none);
+  }
+  return html`
+    <button @click=${() => goBack(abandoned.get(moves) ?? moves.slice(0, -1))}>Undo</button>
+    <button @click=${startOver}>Start over</button>
+  `;
+}
+
+/**
+ * A step without the items that a player could not know of.
+ * @param {Step} step
+ * @returns {Step}
+ */
+export function withNextAlone(step) {
+  const { conveyor } = sketchOf(step);
+  return { ...step, sketch: { conveyor: { ...conveyor, belt: conveyor?.belt.slice(0, 1) } } };
+}
+
+/**
+ * @param {string} who
+ * @param {Outcome} outcome
+ * @param {{ verb?: string, optimum?: Outcome["solution"], brief?: boolean, beside?: unknown }} how
+ */
+export function besideTheBest(who, { summary, solution, best }, how) {
+  const { verb = "earns", optimum = best.solution, brief, beside } = how;
+  const isCounted = summary.bins.every(({ revenue }) => revenue === summary.revenueScale);
+  /** @type {(name: string, earns: string, picture: Outcome["solution"]) => unknown} */
+  const side = (name, earns, picture) => html`
+    <div>
+      <h3>
+        ${name} ${isCounted ? earns.replace("earn", "cover") : earns}
+        <b>${
+          isCounted
+            ? countOf(picture.bins.length, "bin")
+            : amountsOf(summary).revenue(revenueOf(summary, picture))
+        }</b>
+      </h3>
+      <bincover-drawing
+        snug
+        ?brief=${brief}
+        exportparts=${PARTS}
+        .summary=${summary}
+        .picture=${picture}
+        .peer=${picture === solution ? optimum : solution}
+        .arrange=${alikeTogether(summary)}
+      ></bincover-drawing>
+    </div>
+  `;
+  const rival = best.solution.provenOptimal ? "The optimum" : "The best found";
+  return html`
+    <div class="outcome ${beside ? "explained" : ""}">
+      <div class="sides">${side(who, verb, solution)} ${side(rival, "earns", optimum)}</div>
+      ${beside ? html`<div class="beside">${beside}</div>` : nothing}
+    </div>
+  `;
+}
+
+/** @type {(fault: string | undefined, otherwise: unknown) => unknown} */
+export const saying = (fault, otherwise) =>
+  html`<p class="say" aria-live="polite">
+    ${fault ? html`<span class="cause">${fault}</span>` : otherwise}
+  </p>`;

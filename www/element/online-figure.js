@@ -1,0 +1,3 @@
+// `online-figure.js`: the games of online covering, which the element loads for their modes.
+
+import "../components/online/figure.js";
