@@ -55,6 +55,14 @@ const SCENES = {
     await page.getByText("step 1 of").waitFor();
     await page.getByRole("slider").fill("4");
   },
+  async online(page) {
+    const label = "One by one: a short stream, three open bins";
+    await page.getByLabel("Examples").selectOption({ label });
+    await page.getByText("Least overfill covers 7").waitFor();
+    await press(page, "Watch the steps");
+    await page.getByText("step 1 of").waitFor();
+    await page.getByRole("slider").fill("7");
+  },
   async "own-algorithm"(page) {
     await press(page, "Write your own");
     await page.getByLabel("Start from another program").selectOption("2");

@@ -19,6 +19,7 @@ import { fits, placeOf, press, stageOf, walkThrough } from "../support/stage.js"
 const STILL = { reducedMotion: "reduce" };
 const game = (scope) => scope.locator("bincover-online");
 const chips = (scope) => scope.locator("[part~=unused]").allTextContents();
+const undo = (page) => button(page, "Undo edit").click();
 const trimmed = (texts) => texts.map((text) => text.trim());
 
 async function shortStream(t, options) {
@@ -81,7 +82,7 @@ test("the steps are a conveyor, and another order gives another result", async (
   await button(page, "Shuffle").click();
   await eventually(async () => assert.notDeepEqual(await order(), before));
   assert.deepEqual((await order()).sort(), before.toSorted());
-  await button(page, "Undo").click();
+  await undo(page);
   await eventually(async () => assert.deepEqual(await order(), before));
   assert.deepEqual(await violations(page), []);
 });
@@ -112,7 +113,7 @@ test("Play online hides what is to come, survives a reload and a link, and ends 
   await button(page, "Change the order").click();
   await button(page, "Largest first").click();
   await game(page).getByText("16 items to go").waitFor();
-  await button(page.locator("bincover-history-bar"), "Undo").click();
+  await undo(page);
   await game(page).getByText("12 items to go").waitFor();
 });
 
@@ -249,7 +250,7 @@ for (const viewport of [
     const page = await blank(t, { ...STILL, viewport });
     await page.goto(`${server.url}#view=deck&deck=online-plan&slide=1`);
     await stageOf(page).waitFor();
-    assert.ok((await walkThrough(page)) > 80);
+    assert.ok((await walkThrough(page)) > 60);
 
     await press(page, "Home");
     await press(page, "n");

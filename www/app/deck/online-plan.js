@@ -26,11 +26,6 @@ export const ONLINE_PLAN = {
         text: "Four 9s arrive, and then four 1s. In which order would Next fit be optimal?",
       },
     ),
-    scene(
-      "Sum of squares opens as many bins as it likes",
-      { algorithm: "sum-of-squares" },
-      { text: "It is rebuilt from an outline of Csirik, Johnson and Kenyon’s paper." },
-    ),
     { kind: "lesson", title: "", text: "", lesson: "guarantees" },
     scene(
       "Can a search break Three quarters?",

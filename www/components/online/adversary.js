@@ -1,7 +1,7 @@
 // The adversary: it attacks the user, or an algorithm, or the user takes its place.
 
 import { html, nothing } from "lit";
-import { algorithmOf, algorithmsOf, isOnline, optionsOf } from "../../api/algorithms.js";
+import { optionsOf } from "../../api/algorithms.js";
 import { limitInWords, ratioText, trapInWords } from "../../render/teach/adversary.js";
 import { countOf } from "../../render/text/numbers.js";
 import { ATTACK, attackRound, defendRound, watchRound } from "../../state/online/rounds.js";
@@ -9,6 +9,7 @@ import { SIDES } from "../../state/packing.js";
 import { algorithmMenu } from "../common/algorithm-menu.js";
 import { PARTS } from "../common/theme.js";
 import { besideTheBest, byHand, goingBack, saying, withNextAlone } from "./parts.js";
+import { subjectOf, subjectsOf } from "./subject.js";
 
 /** @import { Adversary, Trap } from "../../api/internal.js" */
 /** @import { Outcome } from "../../state/online/rounds.js" */
@@ -17,13 +18,6 @@ import { besideTheBest, byHand, goingBack, saying, withNextAlone } from "./parts
 /** An attack counts once the optimum is this large, so that it is no fluke of one or two bins. */
 const GOAL = { optimum: 5, ratio: 0.6 };
 const LABELS = { defend: "You defend", watch: "Watch it attack", attack: "You attack" };
-
-/** @param {Scene} scene */
-const victimsOf = (scene) => algorithmsOf(scene).filter((one) => isOnline(one, scene.code));
-
-/** @param {Scene} scene */
-const victimOf = (scene) =>
-  victimsOf(scene).find(({ id }) => id === scene.algorithm) ?? algorithmOf("next-fit");
 
 /** @param {Outcome} outcome */
 const shareOf = ({ solution, best }) => solution.revenue / best.solution.revenue;
@@ -60,24 +54,21 @@ const defend = {
 
 /** @type {OnlineGame<Awaited<ReturnType<typeof watchRound>>>} */
 const watch = {
-  work: (client, scene) => watchRound(client, optionsOf(scene, victimOf(scene).id)),
+  work: (client, scene) => watchRound(client, optionsOf(scene, subjectOf(scene).id)),
 
   view(scene, round, { fault }) {
     if (!round) return saying(fault, "");
-    const { name } = victimOf(scene);
+    const { name } = subjectOf(scene);
     const { adversary, trap, outcome } = round;
     const result = `${name} reaches ${ratioText(shareOf(outcome))} of the optimum.`;
-    return besideTheBest(name, outcome, {
-      brief: true,
-      beside: explanation(adversary, trap, "it", result),
-    });
+    return besideTheBest(name, outcome, { beside: explanation(adversary, trap, "it", result) });
   },
 };
 
 /** @type {OnlineGame<Awaited<ReturnType<typeof attackRound>>>} */
 const attack = {
   work: (client, scene) =>
-    attackRound(client, optionsOf(scene, victimOf(scene).id), scene.game?.sizes ?? []),
+    attackRound(client, optionsOf(scene, subjectOf(scene).id), scene.game?.sizes ?? []),
 
   isWon: (round) => round.best.solution.revenue >= GOAL.optimum && shareOf(round) <= GOAL.ratio,
 
@@ -113,7 +104,7 @@ const attack = {
         </div>
         <span class="buttons">${goingBack(sizes, (moves) => set({ sizes: moves }))}</span>
       </header>
-      ${saying(fault, round && html`${score(victimOf(scene).name, round)} ${status}`)}
+      ${saying(fault, round && html`${score(subjectOf(scene).name, round)} ${status}`)}
     `;
   },
 };
@@ -148,7 +139,12 @@ function sides(scene, { set, choose }) {
     ${
       chosen === "defend"
         ? nothing
-        : algorithmMenu("The algorithm under attack", victimsOf(scene), victimOf(scene).id, choose)
+        : algorithmMenu(
+            "The algorithm under attack",
+            subjectsOf(scene),
+            subjectOf(scene).id,
+            choose,
+          )
     }
   </div>`;
 }

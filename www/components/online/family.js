@@ -1,13 +1,11 @@
 // A guarantee that can be seen: the family of instances that makes it tight, at any size.
 
 import { html, svg } from "lit";
-import { algorithmOf } from "../../api/algorithms.js";
 import { ratioText } from "../../render/teach/adversary.js";
 import {
   FAMILIES,
   FIRST_SIZE,
   guaranteeOf,
-  hasFamily,
   MAX_SIZE,
   plainOptimum,
 } from "../../render/teach/families.js";
@@ -15,6 +13,7 @@ import { familyRound, familyShares } from "../../state/online/rounds.js";
 import { algorithmMenu } from "../common/algorithm-menu.js";
 import { textOf } from "../common/dom.js";
 import { besideTheBest, saying } from "./parts.js";
+import { subjectOf, subjectsOf } from "./subject.js";
 
 /** @import { Scene } from "./online.js" */
 
@@ -22,24 +21,20 @@ import { besideTheBest, saying } from "./parts.js";
 const PLOT = { left: 34, width: 230, top: 8, height: 84, lowest: 0.45 };
 
 /** @param {Scene} scene */
-const idOf = ({ algorithm }) => (hasFamily(algorithm) ? algorithm : "two-thirds");
-
-/** @param {Scene} scene */
 const sizeOf = ({ game }) => Math.max(1, Math.min(MAX_SIZE, game?.size ?? FIRST_SIZE));
 
 /** @type {import("./online.js").OnlineGame<{ outcome: import("../../state/online/rounds.js").Outcome, shares: number[] }>} */
 export const family = {
   work: async (client, scene, remember) => ({
-    outcome: await familyRound(client, idOf(scene), sizeOf(scene)),
-    shares: await remember([idOf(scene)], () => familyShares(client, idOf(scene))),
+    outcome: await familyRound(client, subjectOf(scene).id, sizeOf(scene)),
+    shares: await remember([subjectOf(scene).id], () => familyShares(client, subjectOf(scene).id)),
   }),
 
   view(scene, round, { set, choose, fault }) {
-    const id = idOf(scene);
+    const { id, name } = subjectOf(scene);
     const size = sizeOf(scene);
-    const { name } = algorithmOf(id);
     const { sign, trick, demand, items } = FAMILIES[id];
-    const listed = items(size).map(([one, count]) => `${count} × ${one}`);
+    const listed = items(size).map(([one, count]) => `${count}\u00a0of\u00a0${one}`);
     const findings =
       round &&
       html`
@@ -49,10 +44,10 @@ export const family = {
       </div>
       ${plot(id, round.shares, size)}
     `;
-    const how = { optimum: plainOptimum(id, size), brief: true, beside: findings };
+    const how = { optimum: plainOptimum(id, size), beside: findings };
     return html`
       <div class="buttons">
-        ${algorithmMenu("Algorithm", Object.keys(FAMILIES).map(algorithmOf), id, choose)}
+        ${algorithmMenu("Algorithm", subjectsOf(scene), id, choose)}
         <label class="slider"
           >Size
           <input

@@ -7,6 +7,7 @@ import { define, emit } from "../common/dom.js";
 import { figureFrame } from "../common/figure-frame.js";
 import { controls, PARTS } from "../common/theme.js";
 import "./online.js";
+import { subjectOf } from "./subject.js";
 
 /** @import { Scene } from "./online.js" */
 
@@ -49,8 +50,8 @@ export class OnlineFigure extends LitElement {
 
   updated() {
     if (!this.scene) return;
-    const { instance, algorithm, code, game } = this.scene;
-    emit(this, "scene", { instance, ids: [algorithm], code, game });
+    const { instance, code, game } = this.scene;
+    emit(this, "scene", { instance, ids: [subjectOf(this.scene).id], code, game });
   }
 
   render() {

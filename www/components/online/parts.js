@@ -51,7 +51,7 @@ export function byHand(round, moves, { move, goBack, aside, brief, beside }) {
         ${goingBack(moves, goBack)}
       </span>
     </header>
-    ${outcome ? besideTheBest("You", outcome, { verb: "earn", brief, beside }) : round ? conveyor : nothing}
+    ${outcome ? besideTheBest("You", outcome, { verb: "earn", beside }) : round ? conveyor : nothing}
   `;
 }
 
@@ -88,10 +88,10 @@ export function withNextAlone(step) {
 /**
  * @param {string} who
  * @param {Outcome} outcome
- * @param {{ verb?: string, optimum?: Outcome["solution"], brief?: boolean, beside?: unknown }} how
+ * @param {{ verb?: string, optimum?: Outcome["solution"], beside?: unknown }} how
  */
 export function besideTheBest(who, { summary, solution, best }, how) {
-  const { verb = "earns", optimum = best.solution, brief, beside } = how;
+  const { verb = "earns", optimum = best.solution, beside } = how;
   const isCounted = summary.bins.every(({ revenue }) => revenue === summary.revenueScale);
   /** @type {(name: string, earns: string, picture: Outcome["solution"]) => unknown} */
   const side = (name, earns, picture) => html`
@@ -106,7 +106,7 @@ export function besideTheBest(who, { summary, solution, best }, how) {
       </h3>
       <bincover-drawing
         snug
-        ?brief=${brief}
+        ?brief=${isCounted && summary.bins.length === 1}
         exportparts=${PARTS}
         .summary=${summary}
         .picture=${picture}

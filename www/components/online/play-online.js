@@ -32,7 +32,7 @@ export const playOnline = {
     });
     const first = "Select the bin that gets the next item. You cannot see what comes after it.";
     return html`
-      ${game} ${saying(fault, lanes.length > 0 ? round?.step.text : first)}
+      ${game} ${round?.outcome ? nothing : saying(fault, lanes.length > 0 ? round?.step.text : first)}
       ${round ? standings(round) : nothing}
     `;
   },

@@ -143,7 +143,7 @@ export const onlineStyles = css`
     max-width: 100%;
     overflow: visible;
     fill: var(--muted);
-    font-size: 13px;
+    font-size: 14px;
   }
   .plot path {
     fill: none;

@@ -38,7 +38,8 @@ import { everyChip, trayGrid, unplacedChips } from "./tray.js";
  * @property {boolean} [steady] every item keeps a place in the tray, and an unlimited supply keeps an
  *   empty bin, so that nothing else moves while the items do
  * @property {boolean} [snug] keeps no room for a tray that is empty
- * @property {boolean} [brief] leaves out the demands and the revenues, for whoever says them in words
+ * @property {boolean} [brief] leaves out the demands and the revenues, for whoever says them in words,
+ *   and gives unused items that are alike one chip
  * @property {Picture} [peer] keeps room for the tray of that picture too
  * @property {boolean} [roomy] for a file, where no one can point at a bin: it takes more rows rather
  *   than squeeze a caption
@@ -177,7 +178,7 @@ const heightOf = (chips, { perRow, pitch }) => TRAY_GAP + Math.ceil(chips / perR
  * @returns the chips, their grid, and the height that is `kept` for them whatever the picture is
  */
 function trayOf(summary, picture, room, { width, gutter, left }) {
-  const { steady, peer, touch, height, fit, frame } = room;
+  const { steady, brief, peer, touch, height, fit, frame } = room;
   const { snug, mostChips } = frame?.chips === "none" ? { snug: true, mostChips: 0 } : room;
   const showsEvery = frame?.chips ? frame.chips === "every" : steady;
   const least = chipSize(summary, touch);
@@ -187,8 +188,12 @@ function trayOf(summary, picture, room, { width, gutter, left }) {
   // Copies of an item share a chip where that spares the scrolling.
   const eachCopy = Boolean(fit) || itemCount(summary) * (least + 8) <= fewRows * (across - gutter);
   const every = (/** @type {Picture | undefined} */ one) => everyChip(summary, one, eachCopy);
-  const chips = (showsEvery ? every(picture) : unplacedChips(summary, picture)).slice(0, mostChips);
-  const others = steady || frame ? every(undefined) : peer ? unplacedChips(summary, peer) : [];
+  const chips = (showsEvery ? every(picture) : unplacedChips(summary, picture, brief)).slice(
+    0,
+    mostChips,
+  );
+  const others =
+    steady || frame ? every(undefined) : peer ? unplacedChips(summary, peer, brief) : [];
   // Pieces of items come and go, and must not move the rest.
   const most = (steady || frame || others.length > chips.length ? others : chips).slice(
     0,

@@ -70,11 +70,12 @@ export function everyChip(summary, picture, hasRoom) {
  * Chips for the items that are in no bin, largest first.
  * @param {Summary} summary
  * @param {Picture} [picture]
+ * @param {boolean} [brief] whether items that are alike share a chip, however few they are
  * @returns {Column[]}
  */
-export function unplacedChips(summary, picture) {
+export function unplacedChips(summary, picture, brief) {
   const unplaced = unplacedCounts(summary, picture);
-  const eachCopy = unplaced.reduce((sum, count) => sum + count, 0) <= MAX_CHIPS / 2;
+  const eachCopy = !brief && unplaced.reduce((sum, count) => sum + count, 0) <= MAX_CHIPS / 2;
   /** @type {Map<string | number, Column>} */
   const chips = new Map();
   for (const [item, count] of unplaced.entries()) {
