@@ -140,7 +140,7 @@ impl Policy for SumOfSquares {
         let mut entries = self.levels.iter().map(|(load, lanes)| {
             Entry::new(format!("N({})", words.size(*load)), format!("= {}", lanes.len()))
         });
-        let text = format!("No place that is allowed leaves a sum of squares below {sum}.");
+        let text = format!("It goes where the sum of squares is then least, at {sum}.");
         Reason { line: PUT, text, panel: Some(Panel::list("Open bins by load", &mut entries)) }
     }
 
