@@ -48,8 +48,9 @@ pub mod what_if;
 #[cfg(not(feature = "wasm-light"))]
 pub use algorithms::online::Stream;
 pub use algorithms::{ALGORITHMS, Algorithm, Fill, Options, Queue};
-pub use model::{Error, Instance, Solution};
+pub use model::{Certificate, Error, Instance, Solution};
 #[cfg(not(target_arch = "wasm32"))]
-pub use solve::{Answer, CoveredBin, shortfall, solve, solve_pinned};
+pub use solve::{Answer, CoveredBin, certify, shortfall, solve, solve_pinned};
+pub use teach::check;
 #[cfg(not(all(target_arch = "wasm32", feature = "wasm-light")))]
 pub use what_if::{Pins, Shortfall};

@@ -2,8 +2,8 @@
 //! more than half of the optimum.
 //!
 //! It sends L items of size 1, too few to cover a bin, and watches where they go. Let b(i) count the
-//! bins that hold at least i of them. It picks the i ≤ K with the least i·b(i), and sends L/i items of
-//! size D − i.
+//! bins that hold at least i of them. It picks the i ≤ K that leaves the algorithm the least share, and
+//! sends L/i items of size D − i.
 //!
 //! The optimum gives each large item i small ones, and covers L/i bins. The algorithm has only b(i)
 //! bins that one large item covers, and any other needs two. So its share is at most
@@ -72,7 +72,8 @@ impl Adversary {
         };
         let cases: Vec<_> = (1..=self.depth).map(case).collect();
         // Of two that tie, the one with more items makes the point more clearly.
-        let chosen = (0..cases.len()).min_by_key(|&at| cases[at].lack * cases[at].ready);
+        let share_times_l = |case: TrapCase| case.most * case.lack;
+        let chosen = (0..cases.len()).min_by_key(|&at| share_times_l(cases[at]));
         Trap { cases, chosen: chosen.unwrap_or(0) }
     }
 }
@@ -110,6 +111,7 @@ mod tests {
             let Trap { cases, chosen } = adversary.trap(&loads);
             let share = cases[chosen].most as f64 / cases[chosen].count as f64;
             assert!(share <= promise(adversary.depth) + 1e-12, "{loads:?}");
+            assert!(cases.iter().all(|case| case.most as f64 / case.count as f64 >= share));
         }
     }
 

@@ -4,6 +4,7 @@
 
 mod begun;
 mod builder;
+mod certificate;
 mod check;
 mod efficiency;
 mod error;
@@ -24,6 +25,8 @@ mod tests;
 pub(crate) mod unit;
 
 pub use builder::{InstanceBuilder, Quantity};
+pub use certificate::Certificate;
+pub(crate) use certificate::{Leaf, ProofStep, Split};
 pub use check::{broken_rule, check};
 pub(crate) use efficiency::{by_efficiency, earnings};
 pub use error::{Error, Field, List, Place, Problem};

@@ -42,6 +42,8 @@ use events::EventLog;
 pub(crate) use events::{Event, TreePosition};
 use fill::Filler;
 use instance::ReducedInstance;
+#[cfg(not(feature = "wasm-light"))]
+pub(crate) use patterns::certify;
 use reduce::Reduction;
 use schedule::{Schedule, Share, Started, Successor};
 

@@ -117,7 +117,7 @@ pub(super) fn optimum(reduced: &ReducedInstance) -> u64 {
     best[loads.len() - 1]
 }
 
-fn instance_of(reduced: &ReducedInstance) -> Instance {
+pub(super) fn instance_of(reduced: &ReducedInstance) -> Instance {
     // Whole numbers stop at `MAX_VALUE`, so larger ones are given as units of a finer scale.
     let below = if reduced.total_size() > MAX_VALUE { 1021 } else { 1 };
     let number = |units: u64| Fraction::parse(&format!("{units}/{below}")).unwrap().value;

@@ -6,9 +6,13 @@ mod tests;
 use std::time::{Duration, Instant};
 
 use crate::algorithms::Options;
-use crate::model::{Error, Fraction, Instance};
+use crate::model::{Certificate, Error, Fraction, Instance, Solution};
 use crate::monitor::{Monitor, TimeLimit};
+use crate::search::certify;
 use crate::what_if::{self, Pins, Shortfall};
+
+/// In [`certify()`], the search for the optimum gets this share of the time.
+const SHARE_OF_SOLVING: f64 = 0.6;
 
 /// The best that [`solve`] found, in the units in which the instance was given.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -111,6 +115,39 @@ pub fn shortfall(instance: &Instance, time_limit: Duration) -> Result<Option<Sho
     what_if::shortfall(instance, &Pins::default(), &Options::default(), &mut limited_to(time_limit))
 }
 
+/// Like [`solve`], with a proof of the answer's bound that anyone can check.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// let instance = bincover::Instance::builder().bins(10, 1, 2).items(7, 3).build()?;
+/// let (answer, certificate) = bincover::certify(&instance, Duration::from_secs(1))?;
+/// assert_eq!(certificate.unwrap().upper_bound(), answer.revenue);
+/// # Ok::<(), bincover::Error>(())
+/// ```
+///
+/// The certificate proves just the answer's `upper_bound`. There is none if the optimum was proved,
+/// but the time ran out before that proof was written down.
+///
+/// # Errors
+///
+/// [`Error::NotApplicable`] if the instance has rules, and otherwise the same as for [`solve`].
+pub fn certify(
+    instance: &Instance,
+    time_limit: Duration,
+) -> Result<(Answer, Option<Certificate>), Error> {
+    certify::refuse_rules(instance)?;
+    let mut whole = limited_to(time_limit);
+    let mut first = limited_to(time_limit.mul_f64(SHARE_OF_SOLVING));
+    let mut solution = what_if::solve(instance, &Pins::default(), &Options::default(), &mut first)?;
+    let (certificate, bound) = certify::certify(instance, solution.upper_bound, &mut whole);
+    let is_of_use = bound == solution.upper_bound || !solution.proven_optimal();
+    if is_of_use {
+        solution.upper_bound = bound;
+    }
+    Ok((answer_of(instance, &solution), is_of_use.then_some(certificate)))
+}
+
 fn limited_to(time_limit: Duration) -> impl Monitor {
     let milliseconds = |time: Duration| 1000.0 * time.as_secs_f64();
     let start = Instant::now();
@@ -122,7 +159,10 @@ fn solve_under(
     pins: &Pins,
     monitor: &mut dyn Monitor,
 ) -> Result<Answer, Error> {
-    let solution = what_if::solve(instance, pins, &Options::default(), monitor)?;
+    Ok(answer_of(instance, &what_if::solve(instance, pins, &Options::default(), monitor)?))
+}
+
+fn answer_of(instance: &Instance, solution: &Solution) -> Answer {
     let sizes = instance.size_scale();
     let revenues = instance.revenue_scale();
     let bins = solution.packing.covers().map(|cover| CoveredBin {
@@ -132,11 +172,11 @@ fn solve_under(
     });
     let mut bins: Vec<_> = bins.collect();
     bins.sort_by_key(|covered| covered.bin);
-    Ok(Answer {
+    Answer {
         revenue: revenues.to_fraction(solution.revenue),
         upper_bound: revenues.to_fraction(solution.upper_bound),
         bins,
         unused_items: solution.packing.unused_items(instance),
         least_load: solution.least_load,
-    })
+    }
 }

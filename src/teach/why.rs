@@ -1,6 +1,6 @@
 //! Why a revenue is optimal, in a sentence that can be checked by hand.
 
-use crate::model::{Instance, Queue, Sorted, earnings, gcd};
+use crate::model::{Bin, Instance, Queue, Sorted, Supply, earnings, gcd};
 use crate::search::plain_knapsack_bound;
 use crate::trace::Words;
 
@@ -17,16 +17,8 @@ pub fn why_optimal(instance: &Instance, revenue: u64) -> Option<String> {
     let sorted = Sorted::new(instance);
     let total = words.size(instance.total_size());
     let claim = words.revenue(revenue);
-    // Each bin that pays, and that the items could cover if they had no other.
-    let candidates = |queue| {
-        let bins = sorted.queue(queue).iter().map(|&index| (index, &instance.bins()[index]));
-        bins.filter(|(_, bin)| bin.revenue > 0 && instance.coverable(bin) > 0)
-    };
+    let candidates = |queue| candidates(instance, &sorted, queue);
 
-    let supply = |bin: &crate::model::Bin| match bin.supply {
-        crate::model::Supply::Count(count) => count,
-        crate::model::Supply::Unlimited => u64::MAX,
-    };
     let everything = candidates(Queue::Revenue)
         .fold(0_u64, |sum, (_, bin)| sum.saturating_add(bin.revenue.saturating_mul(supply(bin))));
     if everything <= revenue {
@@ -61,21 +53,17 @@ pub fn why_optimal(instance: &Instance, revenue: u64) -> Option<String> {
         ));
     }
 
-    let mut water = instance.total_size();
-    let mut poured = 0_u64;
-    let mut filled = Vec::new();
-    let mut last = String::new();
-    for (index, bin) in candidates(Queue::Efficiency) {
-        let amount = water.min(bin.demand.saturating_mul(supply(bin)));
-        poured = poured.saturating_add(earnings((bin.demand, bin.revenue), amount));
-        filled.extend(std::iter::repeat_n(index, (amount / bin.demand).min(9) as usize));
-        if amount % bin.demand > 0 {
-            last = format!(" and put {} in {}", words.size(amount % bin.demand), words.bin(index));
-        }
-        water -= amount;
-    }
-    let step = candidates(Queue::Revenue).fold(0, |step, (_, bin)| gcd(step, bin.revenue));
+    let Pouring { fills, earned: poured, step } = Pouring::new(instance, &sorted);
     if poured < revenue.saturating_add(step) {
+        let mut filled = Vec::new();
+        let mut last = String::new();
+        for (bin, amount) in fills {
+            let demand = instance.bins()[bin].demand;
+            filled.extend(std::iter::repeat_n(bin, (amount / demand).min(9) as usize));
+            if amount % demand > 0 {
+                last = format!(" and put {} in {}", words.size(amount % demand), words.bin(bin));
+            }
+        }
         let filled = words.bins(&mut filled.into_iter());
         let earned = match last.is_empty() {
             true => format!("That earns {claim}, and whole items cannot do better."),
@@ -92,4 +80,47 @@ pub fn why_optimal(instance: &Instance, revenue: u64) -> Option<String> {
 
     (plain_knapsack_bound(instance, &sorted) <= revenue)
         .then(|| format!("The items add up to {total}, and no set of bins whose demands add up to {total} or less pays more than {claim}."))
+}
+
+/// The items, poured like water into the most efficient bins.
+pub(crate) struct Pouring {
+    /// Each bin that could matter, the most efficient first, and how much its copies get together.
+    pub fills: Vec<(usize, u64)>,
+    /// What that earns if a part of a bin pays a part of its revenue, rounded down to a unit.
+    pub earned: u64,
+    /// Every revenue is a multiple of this.
+    pub step: u64,
+}
+
+impl Pouring {
+    pub fn new(instance: &Instance, sorted: &Sorted) -> Self {
+        let mut water = instance.total_size();
+        let mut pouring = Self { fills: Vec::new(), earned: 0, step: 0 };
+        for (index, bin) in candidates(instance, sorted, Queue::Efficiency) {
+            let amount = water.min(bin.demand.saturating_mul(supply(bin)));
+            water -= amount;
+            pouring.fills.push((index, amount));
+            pouring.earned =
+                pouring.earned.saturating_add(earnings((bin.demand, bin.revenue), amount));
+            pouring.step = gcd(pouring.step, bin.revenue);
+        }
+        pouring
+    }
+}
+
+/// Each bin that pays, and that the items could cover if they had no other.
+fn candidates<'a>(
+    instance: &'a Instance,
+    sorted: &'a Sorted,
+    queue: Queue,
+) -> impl Iterator<Item = (usize, &'a Bin)> {
+    let bins = sorted.queue(queue).iter().map(|&index| (index, &instance.bins()[index]));
+    bins.filter(|(_, bin)| bin.revenue > 0 && instance.coverable(bin) > 0)
+}
+
+fn supply(bin: &Bin) -> u64 {
+    match bin.supply {
+        Supply::Count(count) => count,
+        Supply::Unlimited => u64::MAX,
+    }
 }

@@ -59,7 +59,7 @@ function webFaults(path, text) {
   const allows = (target) => {
     if (!target.startsWith(".")) return !/^@?lit\b/.test(target) || !WITHOUT_LIT.includes(layer);
     const resolved = posix.join(posix.dirname(path), target);
-    if (resolved.startsWith("../pkg/")) return true;
+    if (/^\.\.\/(pkg|checker)\//.test(resolved)) return true;
     const to = layerOf(resolved);
     return layer === "cli" ? FOR_THE_COMMAND.includes(to) : mayImport(WEB, layer, to);
   };

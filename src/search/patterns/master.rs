@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::INTEGRALITY;
 use super::branch::{Branch, Pattern};
 use crate::model::sort;
 use crate::monitor::{Meter, Stopped};
@@ -162,6 +163,18 @@ impl Master {
                     .fold(class.least as f64, |sum, (_, column)| sum + self.simplex.value(column))
             })
             .collect()
+    }
+
+    /// The class whose covered count is furthest from a whole number, and that count rounded down.
+    pub fn most_fractional_class(&self, branch: &Branch) -> Option<(usize, usize)> {
+        let covered = self.covered(branch);
+        let distance = |class: usize| (covered[class] - covered[class].round()).abs();
+        let undecided = (0..covered.len()).filter(|&class| {
+            let range = branch.classes[class].least as f64..branch.classes[class].most as f64;
+            distance(class) > INTEGRALITY && range.contains(&covered[class])
+        });
+        let class = undecided.max_by(|&a, &b| distance(a).total_cmp(&distance(b)))?;
+        Some((class, covered[class] as usize))
     }
 
     /// The patterns that the program uses, and how much, the most used first.

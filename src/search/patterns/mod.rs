@@ -49,10 +49,11 @@
 //! [`root`] works on the program of the whole instance. Then [`dives`] turn its fractions into
 //! solutions, and the [`tree`] branches on them for a proof. [`rebuild`] dives on parts of the best
 //! solution. All of them [`finish`] a branch exactly once few patterns matter in it, and
-//! [`proving`] tries that on the root.
+//! [`proving`] tries that on the root. [`certify`] is a search of its own, which writes its proof down.
 
 mod bound;
 mod branch;
+pub(crate) mod certify;
 mod dive;
 mod dives;
 mod finish;

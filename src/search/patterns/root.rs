@@ -1,6 +1,6 @@
 //! Works on the program of the whole instance, until it is solved well enough to dive and branch on.
 
-use super::branch::Branch;
+use super::branch::{Branch, Class};
 use super::dive::is_good_enough;
 use super::dives::Dives;
 use super::finish::Finish;
@@ -15,6 +15,12 @@ use crate::search::{EventLog, Gap, Method, Outcome, Share, Started, Successor};
 
 /// A larger program would take minutes, and its factors might not fit in memory.
 const MAX_ROWS: usize = 4000;
+const MAX_BINS: usize = 30_000;
+
+pub(super) fn fits_a_program(root: &Branch) -> bool {
+    root.items.len() + root.classes.len() <= MAX_ROWS
+        && root.classes.iter().flat_map(Class::optional).count() <= MAX_BINS
+}
 
 /// The methods that go on from the solved root.
 #[derive(Clone, Copy)]
@@ -69,11 +75,11 @@ pub(super) fn start_for(
     seed: u64,
     meter: &mut Meter<'_>,
 ) -> Started {
-    if reduced.items.len() > MAX_ROWS || reduced.bins.len() > 30_000 {
+    if reduced.items.len() > MAX_ROWS || reduced.bins.len() > MAX_BINS {
         return Ok(None);
     }
     let branch = Branch::root(reduced, meter)?;
-    if branch.items.len() + branch.classes.len() > MAX_ROWS {
+    if !fits_a_program(&branch) {
         return Ok(None);
     }
     let program = ColumnGeneration::new(&branch, detail, seed, meter)?;

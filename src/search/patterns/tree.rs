@@ -150,16 +150,9 @@ impl Tree {
 
     /// Branches on the class whose covered count is most fractional.
     fn branch_on_bins(&mut self, node: &mut Node, branch: &mut Branch) -> bool {
-        let covered = self.program.master.covered(branch);
-        let distance = |class: usize| (covered[class] - covered[class].round()).abs();
-        let undecided = (0..covered.len()).filter(|&class| {
-            let range = branch.classes[class].least as f64..branch.classes[class].most as f64;
-            distance(class) > INTEGRALITY && range.contains(&covered[class])
-        });
-        let Some(class) = undecided.max_by(|&a, &b| distance(a).total_cmp(&distance(b))) else {
+        let Some((class, below)) = self.program.master.most_fractional_class(branch) else {
             return false;
         };
-        let below = covered[class] as usize;
         let up = Decision::CoverAtLeast(class, below + 1);
         let down = Decision::CoverAtMost(class, below);
         let (advised, other) = if self.advice[class] > below { (up, down) } else { (down, up) };

@@ -5,6 +5,7 @@ mod experiments;
 mod online;
 mod place;
 mod predict;
+mod proof;
 mod search;
 mod typed;
 mod what_if;

@@ -9,6 +9,8 @@ use crate::formats::{Report, TraceReport};
 use crate::lab::adversary::{Adversary, Trap};
 use crate::lab::sizes::Sizes;
 use crate::lab::trial_seed;
+use crate::model::Error;
+use crate::model::unit::split_unit;
 use crate::teach::online::play_online;
 use crate::trace::{Observer, Recorder};
 use crate::wasm::request::RunOptions;
@@ -36,6 +38,9 @@ pub struct OpenStream {
     stream: Stream,
     /// That of the bins, which a size may repeat.
     unit: String,
+    /// What was rounded or ignored in the bins.
+    #[wasm_bindgen(getter_with_clone, readonly)]
+    pub warnings: Vec<String>,
 }
 
 #[wasm_bindgen]
@@ -44,13 +49,20 @@ impl OpenStream {
     pub fn new(bins: String, options: Ts<RunOptions>) -> Result<Self, JsValue> {
         let Call { request, parsed, .. } = Call::begin(bins, options)?;
         let stream = Stream::new(&parsed.instance, request.algorithm, &request.options)?;
-        Ok(Self { stream, unit: parsed.instance.notations[0].unit.clone() })
+        let unit = parsed.instance.notations[0].unit.clone();
+        Ok(Self { stream, unit, warnings: parsed.warnings })
     }
 
     pub fn push(&mut self, size: &str) -> Result<Option<Ts<Arrival>>, JsValue> {
-        let size = size.trim();
-        let bare = size.strip_suffix(&self.unit).or(size.strip_prefix(&self.unit)).unwrap_or(size);
-        Ok(self.stream.push(bare.trim())?.map(|to| {
+        let (digits, unit) = split_unit(size);
+        if !unit.is_empty() && !unit.eq_ignore_ascii_case(&self.unit) {
+            let wanted = if self.unit.is_empty() { "no unit" } else { &self.unit };
+            return Err(Error::instance(format!(
+                "The size \"{size:.40}\" is in {unit}, but the bins are in {wanted}. A stream converts no units."
+            ))
+            .into());
+        }
+        Ok(self.stream.push(digits)?.map(|to| {
             let load = to.load.to_f64();
             to_js(Arrival { bin: to.bin, copy: to.copy, lane: to.lane, load, covered: to.covered })
         }))

@@ -59,6 +59,14 @@ impl Pricing {
         }
     }
 
+    /// The load that one cell of the table stands for. Under rules there is no single table.
+    pub fn grain(&self) -> u64 {
+        match self {
+            Self::Plain(pricing) => pricing.grain(),
+            Self::Ruled(_) => 1,
+        }
+    }
+
     /// No cover of an open class costs less.
     pub fn lower_bound(&self, branch: &Branch, class: usize) -> u64 {
         match self {

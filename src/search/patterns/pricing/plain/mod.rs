@@ -61,6 +61,10 @@ impl Pricing {
         self.table.is_exact()
     }
 
+    pub fn grain(&self) -> u64 {
+        self.table.grain()
+    }
+
     /// No cover of an open class's demand costs less.
     pub fn lower_bound(&self, demand: u64) -> u64 {
         self.table.least_price(0, demand)

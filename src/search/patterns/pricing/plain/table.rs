@@ -74,6 +74,11 @@ impl Table {
         self.shift == 0
     }
 
+    /// The load that one cell stands for.
+    pub fn grain(&self) -> u64 {
+        1 << self.shift
+    }
+
     /// No set of the items from `first` on reaches `load` for less.
     #[inline]
     pub fn least_price(&self, first: usize, load: u64) -> u64 {
