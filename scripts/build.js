@@ -54,7 +54,7 @@ const sandbox = await bundleText("www/api/sandbox/browser-worker.js", { format: 
 await writeFile(join(dist, "sandbox-worker.js"), sandbox);
 await copyFile(join(root, "pkg/quickjs-license.txt"), join(dist, "quickjs-license.txt"));
 await mkdir(join(lib, "packed"), { recursive: true });
-for (const script of ["code-figure.js", "online-figure.js"]) {
+for (const script of ["code-figure.js", "game-figure.js"]) {
   const text = await bundleText(`www/element/${script}`, { format: "iife" });
   await writeFile(join(dist, script), text);
   await writeFile(join(lib, "packed", script), `${text}export {};\n`);

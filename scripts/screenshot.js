@@ -71,6 +71,13 @@ const SCENES = {
     await page.getByText("step 1 of").waitFor();
     await page.getByRole("slider").fill("6");
   },
+  async proof(page) {
+    await page.getByLabel("Examples").selectOption({ label: "Hungarian takes an item back" });
+    await page.locator("[data-algorithm=branch-and-bound]").click();
+    await press(page, "Why does nothing earn more?");
+    await page.getByRole("button", { name: /^3\. Prices/ }).click();
+    await page.getByText("By these prices").waitFor();
+  },
   async slide(page) {
     await page.locator("[data-algorithm=hellwig]").click();
     await press(page, "Present", "Present this");

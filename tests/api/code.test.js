@@ -183,8 +183,12 @@ test("a program earns nothing where it fails, and the first such instance can be
 
 test("the search finds a small instance that fools a program, and none that fools an exact one", async () => {
   for (const { code } of Object.values(PROGRAMS)) {
-    const { bins, sizes } = await client.hunt({ code }, "branch-and-bound", 1, 3000);
-    const instance = { bins: bins.map(([demand, revenue]) => ({ demand, revenue })), items: sizes };
+    const { bins, sizes, unlimited } = await client.hunt({ code }, "branch-and-bound", 1, 3000);
+    const count = unlimited ? "unlimited" : 1;
+    const instance = {
+      bins: bins.map(([demand, revenue]) => ({ demand, revenue, count })),
+      items: sizes,
+    };
     assert.ok((await solve(instance, { code })).revenue < (await solve(instance)).revenue);
     assert.ok(bins.length + sizes.length <= 12);
   }

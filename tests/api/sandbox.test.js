@@ -26,7 +26,7 @@ test("it finds the language's own names and a console, and no clock", async () =
   const newer = ["InternalError", "Iterator", "Float16Array"];
   assert.deepEqual(
     names.filter((name) => ![...language, ...newer].includes(name)),
-    ["cover"],
+    ["__returns", "cover"],
   );
   assert.ok(names.includes("Math") && !names.includes("Date") && !names.includes("WebAssembly"));
 });

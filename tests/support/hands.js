@@ -49,3 +49,11 @@ export async function write(scope, code) {
   await editor(scope).press("Control+a");
   await editor(scope).page().keyboard.insertText(code);
 }
+
+export const priceOf = (scope, size) =>
+  scope.getByLabel(`Price of an item of size ${size}`, { exact: true });
+
+/** Types a price for each of some sizes. */
+export async function setPrices(scope, prices) {
+  for (const [size, price] of Object.entries(prices)) await priceOf(scope, size).fill(`${price}`);
+}

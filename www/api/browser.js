@@ -3,9 +3,17 @@
 import { platform } from "./platform/browser.js";
 import { publicCalls } from "./public.js";
 
-export const { solve, trace, stream, shortfall, parse, generate, experiment } = publicCalls(
-  platform,
-  {
-    startsLight: true,
-  },
-);
+export const {
+  solve,
+  trace,
+  stream,
+  shortfall,
+  certify,
+  verify,
+  check,
+  parse,
+  generate,
+  experiment,
+} = publicCalls(platform, {
+  startsLight: true,
+});

@@ -7,7 +7,18 @@ import { publicCalls } from "./public.js";
 
 const workers = { worker: "", sandboxWorker: "" };
 
-export const { solve, trace, stream, shortfall, parse, generate, experiment } = publicCalls(
+export const {
+  solve,
+  trace,
+  stream,
+  shortfall,
+  certify,
+  verify,
+  check,
+  parse,
+  generate,
+  experiment,
+} = publicCalls(
   nodePlatform({
     async compile(name) {
       if (name === "sandbox") workers.sandboxWorker = (await import("packed:node-sandbox")).default;

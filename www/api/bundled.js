@@ -3,7 +3,15 @@
 import { bundledPlatform } from "./platform/bundled.js";
 import { publicCalls } from "./public.js";
 
-export const { solve, trace, stream, shortfall, parse, generate, experiment } = publicCalls(
-  bundledPlatform(),
-  { startsLight: true },
-);
+export const {
+  solve,
+  trace,
+  stream,
+  shortfall,
+  certify,
+  verify,
+  check,
+  parse,
+  generate,
+  experiment,
+} = publicCalls(bundledPlatform(), { startsLight: true });

@@ -132,6 +132,43 @@ export interface Placement {
 
 export type ShortfallOptions = Omit<SolveOptions, "onProgress" | "code">;
 
+export type CertifyOptions = Omit<SolveOptions, "code">;
+
+/** A proof that no solution earns more than `bound`. It is plain JSON data. */
+export interface Certificate {
+  version: 1;
+  /** An exact number, such as `"34.5"` or `"104/3"`. */
+  bound: string;
+  steps: unknown[];
+}
+
+/** One thing wrong with a solution. */
+export interface SolutionFault {
+  code:
+    | "malformed"
+    | "unknown-bin"
+    | "unknown-item"
+    | "bin-overused"
+    | "item-overused"
+    | "not-covered"
+    | "rule-broken";
+  message: string;
+  /** An index into the solution's `bins`, unless the fault is of the whole. */
+  index?: number;
+  /** Indices into the instance. */
+  bin?: number;
+  item?: number;
+  /** The key of the rule that is broken. */
+  rule?: string;
+}
+
+export interface Checked {
+  valid: boolean;
+  /** What the entries without a fault pay. */
+  revenue: number;
+  faults: SolutionFault[];
+}
+
 export interface StreamOptions extends Pick<SolveOptions, "openBins"> {
   /** Default `"least-overfill"`. */
   algorithm?: "next-fit" | "harmonic" | "sum-of-squares" | "least-overfill" | (string & {});
@@ -139,6 +176,8 @@ export interface StreamOptions extends Pick<SolveOptions, "openBins"> {
 
 /** An online algorithm at work. It keeps only its open bins. */
 export interface Stream {
+  /** What was rounded or ignored in the bins, such as a rule that is misspelt. */
+  readonly warnings: string[];
   /**
    * Places an item at once. It gives null if the item is thrown away. If the size cannot be read, it
    * throws, and the stream goes on without that item.
@@ -268,7 +307,7 @@ export interface Parsed extends Omit<Reading, "json" | "warnings" | "tables" | "
   warnings: string[];
 }
 
-export type ErrorCode = Failure["code"] | "aborted" | "load-failed";
+export type ErrorCode = Failure["code"] | "aborted" | "load-failed" | "invalid-certificate";
 
 /** What a call rejects with. */
 export interface BincoverError extends Error {
@@ -298,6 +337,24 @@ export function shortfall(
   instance: Instance,
   options?: ShortfallOptions,
 ): Promise<Required<Shortfall> | null>;
+
+/**
+ * Like `solve`, with a certificate of the solution's `upperBound`. That is null if the optimum was
+ * proved, but the time ran out before the proof was written down. It takes no rules and no pins.
+ */
+export function certify(
+  instance: Instance,
+  options?: CertifyOptions,
+): Promise<{ solution: Solution; certificate: Certificate | null }>;
+
+/** Gives the bound that a certificate proves, or rejects with `"invalid-certificate"`. */
+export function verify(instance: Instance, certificate: unknown): Promise<{ upperBound: number }>;
+
+/** Checks a solution from anywhere. It reads only each entry's `bin` and `items`. */
+export function check(
+  instance: Instance,
+  solution: { bins: readonly { bin: number; items: readonly number[] }[] },
+): Promise<Checked>;
 
 /** Reads an instance from JSON, a table, a workbook, a typed list or a published benchmark. */
 export function parse(source: Source, options?: ParseOptions): Promise<Parsed>;

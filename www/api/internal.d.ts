@@ -8,6 +8,7 @@ import type { BincoverError, ErrorCode, Instance, SolveOptions } from "./index.j
 export type {
   Adversary,
   Algorithm,
+  Appraisal,
   Contender,
   Counterexample,
   DrawOptions,
@@ -17,6 +18,7 @@ export type {
   Lack,
   Move,
   PinOptions,
+  Poured,
   Searched,
   Solved,
   Style,
@@ -48,9 +50,14 @@ export type Settings = Pick<SolveOptions, wasm.Algorithm["options"][number]>;
 /** What the user insists on. */
 export type Pins = Required<Pick<SolveOptions, "cover" | "place">>;
 
-/** The drawing adds the pieces of split items, each with the size that it was cut from. */
+/** The drawing adds the pieces of split items, each with the size that it was cut from, and water. */
 export interface Summary extends wasm.Summary {
-  items: (wasm.ItemSummary & { whole?: bigint; primes?: string; cutFrom?: number })[];
+  items: (wasm.ItemSummary & {
+    whole?: bigint;
+    primes?: string;
+    cutFrom?: number;
+    isWater?: boolean;
+  })[];
 }
 
 /** A solution, with its revenue and its bound in the exact units of a `Summary`. */

@@ -3,5 +3,15 @@
 import { platform } from "./platform/node.js";
 import { publicCalls } from "./public.js";
 
-export const { solve, trace, stream, shortfall, parse, generate, experiment } =
-  publicCalls(platform);
+export const {
+  solve,
+  trace,
+  stream,
+  shortfall,
+  certify,
+  verify,
+  check,
+  parse,
+  generate,
+  experiment,
+} = publicCalls(platform);

@@ -1,7 +1,7 @@
 // Where the results of `bincover solve` go.
 
 import { mkdir, writeFile } from "node:fs/promises";
-import { join, parse } from "node:path";
+import { dirname, join, parse } from "node:path";
 import { causeOf } from "./file-errors.js";
 import { print, printable } from "./terminal.js";
 
@@ -56,22 +56,37 @@ function asOneTable() {
 
 /** @type {(folder: string, suffix: string) => Delivery} */
 export function toFolder(folder, suffix) {
-  /** @type {Set<string>} */
-  const taken = new Set();
+  const pathFor = pathsIn(folder, suffix);
   return {
     async add(text, file) {
-      const stem = file === "-" ? "input" : parse(file).name;
-      let path = join(folder, stem + suffix);
-      for (let copy = 2; taken.has(path); copy += 1)
-        path = join(folder, `${stem}-${copy}${suffix}`);
-      taken.add(path);
-      try {
-        await mkdir(folder, { recursive: true });
-        await writeFile(path, text);
-      } catch (cause) {
-        throw new Error(`Could not write ${path}. ${causeOf(cause)}`, { cause });
-      }
+      const path = pathFor(file === "-" ? "input" : parse(file).name);
+      await save(path, text);
       console.log(printable(path));
     },
   };
+}
+
+/**
+ * Gives each stem a path in the folder that no earlier one has had.
+ * @type {(folder: string, suffix: string) => (stem: string) => string}
+ */
+export function pathsIn(folder, suffix) {
+  /** @type {Set<string>} */
+  const taken = new Set();
+  return (stem) => {
+    let path = join(folder, stem + suffix);
+    for (let copy = 2; taken.has(path); copy += 1) path = join(folder, `${stem}-${copy}${suffix}`);
+    taken.add(path);
+    return path;
+  };
+}
+
+/** @type {(path: string, text: string, flag?: "w" | "a") => Promise<void>} */
+export async function save(path, text, flag = "w") {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, text, { flag });
+  } catch (cause) {
+    throw new Error(`Could not write ${path}. ${causeOf(cause)}`, { cause });
+  }
 }

@@ -17,6 +17,9 @@ export function help() {
 Usage:
   bincover [serve] [--port N]       Serve the playground on this machine
   bincover solve FILE... [options]  Solve files or folders; - is standard input
+  bincover check INSTANCE SOLUTION [--certificate FILE] [--format text|json]
+                                    Check anyone's solution, and a proof
+  bincover bench FILE... [options]  A CSV row for each problem, with its bound
   bincover experiment [options]     Rerun the paper's tables, or make your own
   bincover mark ASSIGNMENT RECORD... [--format text|csv|json]
                                     Mark records, or a zip or a folder of them
@@ -53,6 +56,7 @@ Options of solve:
   --place ITEM=BIN      Pin an item, by its name or number, in a bin. BIN#2 is
                         that bin's second copy. Repeat it for more items.
   --shortfall           Also find the smallest extra item that would earn more.
+  --certificate FILE    Also write a proof of the bound, which anyone can check.
 
   A file is JSON, a table, a workbook, a typed list or a published benchmark.
   A file of bins next to a file of items is one instance. For items alone:
@@ -78,6 +82,12 @@ Options of solve:
   --columns ROLE,ROLE   ${wrap(`What each column holds: ${ROLES.join(", ")}.`)}
   --keep ROW,ROW        Read these rows, even if they look like totals.
   --skip ROW,ROW        Leave these rows out.
+
+Options of bench:
+  --jobs N              How many run at once. Default one for each core, up to 4.
+  --output FILE         Write the rows there. Those that it has are not run again.
+  --certificates FOLDER Write a checked certificate for each problem there.
+  --time-limit, --seed  As for solve.
 
 Options of experiment:
   --instances N         For the paper, at most N of each class. For your own,

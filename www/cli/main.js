@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 // The `bincover` command: reads the arguments and hands over to a subcommand.
 
-import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { createClient } from "../api/client.js";
 import { messageOf } from "../api/errors.js";
 import { platform } from "../api/platform/node.js";
+import { BENCH_FLAGS, bench } from "./bench/bench.js";
+import { CHECK_FLAGS, checkSolution } from "./check.js";
 import { EXPERIMENT_FLAGS, runExperiment } from "./experiment.js";
 import { exportSite } from "./export.js";
 import { causeOf } from "./file-errors.js";
@@ -14,11 +15,13 @@ import { MARK_FLAGS, markRecords } from "./mark.js";
 import { SERVE_FLAGS, serve } from "./serve.js";
 import { SOLVE_FLAGS, solveFiles } from "./solve.js";
 import { printError, UsageError } from "./terminal.js";
+import { version } from "./version.js";
 
 const FLAGS = /** @type {const} */ ({
   ...SERVE_FLAGS,
   ...SOLVE_FLAGS,
   ...EXPERIMENT_FLAGS,
+  ...BENCH_FLAGS,
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 });
@@ -57,12 +60,16 @@ async function main() {
   if (values.help || command === "help") {
     console.log(help());
   } else if (values.version) {
-    console.log(
-      JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version,
-    );
+    console.log(version());
   } else if (command === "solve") {
     refuseOtherFlags(command, values, SOLVE_FLAGS);
     await solveFiles(client, operands, values);
+  } else if (command === "check") {
+    refuseOtherFlags(command, values, CHECK_FLAGS);
+    await checkSolution(client, operands, values);
+  } else if (command === "bench") {
+    refuseOtherFlags(command, values, BENCH_FLAGS);
+    await bench(client, operands, values);
   } else if (command === "experiment") {
     refuseOtherFlags(command, values, EXPERIMENT_FLAGS);
     refuseOperands(command, operands);

@@ -2,6 +2,8 @@
 // pattern such as `*.json` is expanded here, because the shells of Windows leave that to the program.
 
 import { readdirSync, statSync } from "node:fs";
+import { countOf } from "../render/text/numbers.js";
+import { printError } from "./terminal.js";
 
 /** @typedef {{ path: string, folder?: string }} Operand It has a folder if it was found in one that was named. */
 
@@ -83,4 +85,24 @@ function namesLike(part, folder) {
   } catch {
     return [];
   }
+}
+
+const NO_INSTANCE =
+  /\.(solution\.\w+|certificate\.json|md|pdf|docx?|png|jpe?g|svg|html?|lp|zip|gz|db|ini)$|\/readme[^/]*$/i;
+
+/**
+ * The files of the operands. A folder may hold other things too, such as our own results.
+ * @param {string[]} operands
+ */
+export function filesOf(operands) {
+  const all = expanded(operands);
+  const others = all.filter(({ path, folder }) => folder !== undefined && NO_INSTANCE.test(path));
+  if (others.length > 0)
+    printError(
+      `Passed over ${countOf(others.length, "file")} with no instance, such as ${others[0].path}.`,
+      "note: ",
+    );
+  if (others.length === all.length) throw new Error("There is no file to solve.");
+  const skipped = new Set(others);
+  return all.filter((one) => !skipped.has(one));
 }

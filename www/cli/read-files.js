@@ -5,11 +5,31 @@ import { readdir, readFile, stat } from "node:fs/promises";
 import { fileTooLarge, isWorkbook, MAX_FILE_BYTES } from "../api/calls/files.js";
 import { joined } from "../api/calls/pairs.js";
 import { causeOf } from "./file-errors.js";
+import { RULE_FLAGS } from "./rules.js";
+import { wholeFlag } from "./terminal.js";
 
 /** @import { Client } from "../api/client.js" */
 /** @import { ParseOptions } from "../api/index.js" */
 /** @import { Contents } from "../api/internal.js" */
 /** @typedef {{ file: string, parsed?: Contents, error?: unknown }} Source */
+
+/** The flags that say how a file is read, and what bins go with a list of items. */
+export const READING_FLAGS = /** @type {const} */ ({
+  pick: { type: "string" },
+  decimal: { type: "string" },
+  encoding: { type: "string" },
+  size: { type: "string" },
+  count: { type: "string" },
+  label: { type: "string" },
+  group: { type: "string" },
+  apart: { type: "string" },
+  columns: { type: "string" },
+  keep: { type: "string" },
+  skip: { type: "string" },
+  demand: { type: "string" },
+  revenue: { type: "string" },
+  ...RULE_FLAGS,
+});
 
 /**
  * One source for each file, except that a file of bins next to a file of items makes one.
@@ -86,4 +106,34 @@ export async function readBytes(file) {
     throw new Error(causeOf(error));
   }
   return Buffer.concat(chunks);
+}
+
+/** @param {import("./solve.js").Flags} flags */
+export function hintsOf({
+  pick,
+  decimal,
+  encoding,
+  size,
+  count,
+  label,
+  group,
+  apart,
+  columns,
+  keep,
+  skip,
+}) {
+  const mark = { point: ".", comma: "," }[decimal ?? ""] ?? decimal;
+  return /** @type {ParseOptions} */ ({
+    pick,
+    decimal: mark,
+    encoding,
+    size,
+    count,
+    label,
+    group,
+    apart,
+    columns: columns?.split(",").map((role) => role.trim() || "ignore"),
+    keep: keep?.split(",").map((row) => wholeFlag("keep", row)),
+    skip: skip?.split(",").map((row) => wholeFlag("skip", row)),
+  });
 }

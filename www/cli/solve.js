@@ -5,16 +5,15 @@ import { MAX_OPEN_BINS, MAX_SEARCH_WORKERS } from "../api/calls/options.js";
 import { ownWarnings } from "../api/calls/pairs.js";
 import { messageOf } from "../api/errors.js";
 import { FORMATS, PINNED_FORMATS } from "../export/formats.js";
-import { countOf } from "../render/text/numbers.js";
 import { shortfallText } from "../render/text/what-if.js";
+import { checkCertifiable, withCertificate } from "./certificate.js";
 import { blamed, codeIn } from "./code.js";
 import { toFolder, toTerminal } from "./deliveries.js";
 import { binOf, wholeInstance } from "./demand.js";
 import { bestSoFar, onInterrupt } from "./interruption.js";
-import { expanded } from "./operands.js";
+import { filesOf } from "./operands.js";
 import { pinsOf } from "./pins.js";
-import { readFiles } from "./read-files.js";
-import { RULE_FLAGS } from "./rules.js";
+import { hintsOf, READING_FLAGS, readFiles } from "./read-files.js";
 import { solutionText } from "./solution-text.js";
 import {
   choiceFlag,
@@ -25,7 +24,7 @@ import {
   wholeFlag,
 } from "./terminal.js";
 
-/** @import { BincoverError, ParseOptions, SolveOptions } from "../api/index.js" */
+/** @import { BincoverError, SolveOptions } from "../api/index.js" */
 /** @import { Client } from "../api/client.js" */
 /** @import { Format, Subject } from "../export/formats.js" */
 
@@ -45,26 +44,11 @@ export const SOLVE_FLAGS = /** @type {const} */ ({
   cover: { type: "string", multiple: true },
   place: { type: "string", multiple: true },
   shortfall: { type: "boolean" },
-  pick: { type: "string" },
-  decimal: { type: "string" },
-  encoding: { type: "string" },
-  size: { type: "string" },
-  count: { type: "string" },
-  label: { type: "string" },
-  group: { type: "string" },
-  apart: { type: "string" },
-  columns: { type: "string" },
-  keep: { type: "string" },
-  skip: { type: "string" },
-  demand: { type: "string" },
-  revenue: { type: "string" },
-  ...RULE_FLAGS,
+  certificate: { type: "string" },
+  ...READING_FLAGS,
 });
 
 /** @typedef {ReturnType<typeof import("node:util").parseArgs<{ options: typeof SOLVE_FLAGS }>>["values"]} Flags */
-
-const NO_INSTANCE =
-  /\.(solution\.\w+|md|pdf|docx?|png|jpe?g|svg|html?|lp|zip|gz|db|ini)$|\/readme[^/]*$/i;
 
 /** @type {Record<string, Format>} */
 const OUTPUTS = { text: { suffix: ".solution.txt", write: asText }, ...FORMATS };
@@ -137,6 +121,7 @@ export async function solveFiles(client, operands, flags) {
       : toFolder(flags.output, OUTPUTS[format].suffix);
 
   const files = filesOf(operands);
+  checkCertifiable(flags, format);
   const inFolder = files.some(({ folder }) => folder !== undefined);
   const sources = readFiles(
     client,
@@ -165,8 +150,12 @@ export async function solveFiles(client, operands, flags) {
         signal,
         ...(pinned && pinsOf(await client.describe(instance), flags)),
       };
+      if (flags.certificate !== undefined && several)
+        throw new UsageError("--certificate takes one instance. For many, use bincover bench.");
       const solve = async () => {
-        const answer = await bestSoFar(client, instance, options);
+        const answer = await (flags.certificate === undefined
+          ? bestSoFar(client, instance, options)
+          : withCertificate(client, instance, options, flags.certificate));
         return { ...answer, solution: { ...answer.solution, warnings } };
       };
       const label = (several || inFolder) && flags.output === undefined ? file : undefined;
@@ -186,55 +175,8 @@ export async function solveFiles(client, operands, flags) {
   await delivery.end?.();
 }
 
-/**
- * The files of the operands. A folder may hold other things too, such as our own results.
- * @param {string[]} operands
- */
-function filesOf(operands) {
-  const all = expanded(operands);
-  const others = all.filter(({ path, folder }) => folder !== undefined && NO_INSTANCE.test(path));
-  if (others.length > 0)
-    printError(
-      `Passed over ${countOf(others.length, "file")} with no instance, such as ${others[0].path}.`,
-      "note: ",
-    );
-  if (others.length === all.length) throw new Error("There is no file to solve.");
-  const skipped = new Set(others);
-  return all.filter((one) => !skipped.has(one));
-}
-
 /** @param {Flags} flags */
-function hintsOf({
-  pick,
-  decimal,
-  encoding,
-  size,
-  count,
-  label,
-  group,
-  apart,
-  columns,
-  keep,
-  skip,
-}) {
-  const mark = { point: ".", comma: "," }[decimal ?? ""] ?? decimal;
-  return /** @type {ParseOptions} */ ({
-    pick,
-    decimal: mark,
-    encoding,
-    size,
-    count,
-    label,
-    group,
-    apart,
-    columns: columns?.split(",").map((role) => role.trim() || "ignore"),
-    keep: keep?.split(",").map((row) => wholeFlag("keep", row)),
-    skip: skip?.split(",").map((row) => wholeFlag("skip", row)),
-  });
-}
-
-/** @param {Flags} flags */
-function solveOptions({ algorithm, fill, first, seed, "time-limit": seconds, ...flags }) {
+export function solveOptions({ algorithm, fill, first, seed, "time-limit": seconds, ...flags }) {
   const wanted = flags["minimize-load"];
   const unwanted = flags["no-minimize-load"];
   if (wanted && unwanted)

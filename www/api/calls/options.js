@@ -66,6 +66,7 @@ export const SOLVE_RULES = {
 
 const { onProgress, code, ...ofAnySearch } = SOLVE_RULES;
 export const SHORTFALL_RULES = ofAnySearch;
+export const CERTIFY_RULES = { ...ofAnySearch, onProgress };
 
 export const STREAM_RULES = { algorithm: text, openBins: SOLVE_RULES.openBins };
 

@@ -35,6 +35,7 @@ export function streamCall(platform) {
     /** @type {OpenStream | undefined} */
     let open = withErrors(() => new OpenStream(json, settings));
     return {
+      warnings: open.warnings,
       push(size) {
         if (!open) throw toError({ code: "invalid-option", message: "This stream is closed." });
         const line = open;
