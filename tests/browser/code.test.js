@@ -127,7 +127,7 @@ test("code is undone, saved and shared, and takes part in an experiment", async 
 
   await friend.getByRole("link", { name: "Experiments" }).click();
   await friend.getByText("Your own", { exact: true }).click();
-  await friend.getByLabel("Your algorithm").check();
+  await friend.locator("bincover-own-experiment").getByLabel("Your algorithm").check();
   await button(friend.locator("bincover-own-experiment"), "Run").click();
   await friend
     .getByText(/^Your algorithm: α/)

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { open, violations } from "../support/browser.js";
-import { dragAll, predict, write } from "../support/hands.js";
+import { dragAll, predict, setPrices, write } from "../support/hands.js";
 import { BEST_FIT } from "../support/programs.js";
 
 const answers = (wrong, right) => async (page) => {
@@ -38,6 +38,7 @@ const TASKS = {
   },
   "What a guarantee promises": answers("31", "32"),
   "Write your own": (_, task) => write(task, BEST_FIT),
+  "Prices as proof": (_, task) => setPrices(task, { 12: 3, 11: 3, 8: 2 }),
 };
 
 for (const colorScheme of ["light", "dark"]) {
@@ -55,8 +56,8 @@ for (const colorScheme of ["light", "dark"]) {
       await page.locator(".verdict", { hasText: "Task done" }).waitFor();
       assert.deepEqual(await violations(page), [], title);
     }
-    assert.equal(await page.getByRole("img", { name: "Done:" }).count(), 11);
+    assert.equal(await page.getByRole("img", { name: "Done:" }).count(), 12);
     await page.goBack();
-    await page.getByRole("heading", { name: "What a guarantee promises" }).waitFor();
+    await page.getByRole("heading", { name: "Write your own" }).waitFor();
   });
 }

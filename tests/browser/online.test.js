@@ -17,7 +17,7 @@ import { allSeen, begin, choose, PHONE, select, watch } from "../support/playgro
 import { fits, placeOf, press, stageOf, walkThrough } from "../support/stage.js";
 
 const STILL = { reducedMotion: "reduce" };
-const game = (scope) => scope.locator("bincover-online");
+const game = (scope) => scope.locator("bincover-game");
 const chips = (scope) => scope.locator("[part~=unused]").allTextContents();
 const undo = (page) => button(page, "Undo edit").click();
 const trimmed = (texts) => texts.map((text) => text.trim());
@@ -200,7 +200,7 @@ test("figures play online, at 360 px too, and only they load the games", async (
   );
   await plain.getByText("its class is 1/2. It covers bin").waitFor();
   assert.equal(await plain.locator("[part~=bin]").count(), 3);
-  assert.ok(!plain.site.requests.some((path) => /online-figure|lab_bg/.test(path)));
+  assert.ok(!plain.site.requests.some((path) => /game-figure|lab_bg/.test(path)));
 
   const code = "function place(item, open) { return open[0]; }";
   const page = await host(

@@ -79,7 +79,7 @@ for (const viewport of PROJECTORS) {
     await page.getByRole("link", { name: "Your own" }).click();
     await present(page);
     await page.getByText("Run the experiment first").waitFor();
-    await page.getByLabel("How many").fill("200");
+    await page.getByRole("textbox", { name: "How many" }).fill("200");
     await button(page, "Run").click();
     await page.getByText(/200 instances done/).waitFor();
     await present(page);

@@ -92,7 +92,7 @@ test("a lesson keeps its moves, its answer and its tick", async (t) => {
 test("an experiment keeps its form and its results, and a link carries the form", async (t) => {
   const page = await blank(t);
   await page.goto(`${server.url}#view=experiments&tab=own`);
-  await page.getByLabel("How many").fill("123");
+  await page.getByRole("textbox", { name: "How many" }).fill("123");
   await page.getByLabel("Items to").fill("9");
   await page.getByLabel("Hellwig", { exact: true }).uncheck();
   await button(page, "Run").click();
@@ -114,7 +114,7 @@ test("an experiment keeps its form and its results, and a link carries the form"
 
   const other = await pasteLinkElsewhere(t, second);
   await eventually(async () =>
-    assert.equal(await other.getByLabel("How many").inputValue(), "123"),
+    assert.equal(await other.getByRole("textbox", { name: "How many" }).inputValue(), "123"),
   );
   assert.equal(await other.getByLabel("Items to").inputValue(), "9");
   assert.equal(await other.getByLabel("Hellwig", { exact: true }).isChecked(), false);

@@ -47,7 +47,7 @@ test("for every algorithm, stepping back restores each earlier picture", async (
   const ids = await page
     .locator("[data-algorithm]")
     .evaluateAll((rows) => rows.map(({ dataset }) => dataset.algorithm));
-  assert.equal(ids.length, 13);
+  assert.equal(ids.length, 16);
   for (const id of ids) {
     await select(page, id);
     await row(page, id).locator(".done, .proved").waitFor({ state: "attached" });
@@ -77,7 +77,8 @@ test("an algorithm that does not apply says why", async (t) => {
 test("the optimum is explained, and the drawing has a list", async (t) => {
   const page = await open(t);
   await page.getByRole("button", { name: "Why does nothing earn more?" }).click();
-  await page.getByText(/add up to 47.*fill E, D, C, B, A\. That earns 240/).waitFor();
+  await page.getByText(/add up to 47.*The full bins pay 240/).waitFor();
+  await page.getByRole("button", { name: "Back to all algorithms" }).click();
   await page.getByRole("button", { name: "List" }).click();
   await page.getByText("Not covered: F").waitFor();
 });

@@ -80,7 +80,7 @@ test("an instance that cannot be drawn is reported where it was asked for", asyn
 
   await page.getByRole("link", { name: "Experiments" }).click();
   await page.getByRole("link", { name: "Your own" }).click();
-  await page.getByLabel("How many").fill("40");
+  await page.getByRole("textbox", { name: "How many" }).fill("40");
   await button(page, "Run").click();
   await page
     .getByRole("button", { name: /Hellwig: α/ })

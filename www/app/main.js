@@ -5,6 +5,7 @@ import { platform } from "../api/platform/browser.js";
 import { keepFields } from "../components/common/dom.js";
 import { leftOutText } from "../render/text/names.js";
 import { decodeScene } from "../state/link.js";
+import { solutionIn } from "../state/solution-file.js";
 import { Task } from "../state/task.js";
 import { Workspace } from "../state/workspace.js";
 import { address } from "./address.js";
@@ -83,7 +84,21 @@ async function take(sources) {
   const view = VIEWS[shownView];
   if (view?.take) return view.take(opened.get(shownView), sources);
   if (!playground.isConnected) location.hash = "view=playground";
-  importer.take(sources);
+  const solutions = await Promise.all(sources.map(solutionIn));
+  const others = sources.filter((_, index) => !solutions[index]);
+  const { loads } = workspace;
+  await importer.take(others);
+  // A solution may come with its instance, and is not checked against another.
+  if (others.length === 0 || workspace.loads > loads)
+    check(solutions.filter((one) => one !== undefined));
+}
+
+/** @param {NonNullable<import("../state/packing.js").View["solution"]>[]} solutions */
+function check([solution, ...rest]) {
+  if (!solution) return;
+  workspace.look({ mode: "check", solution });
+  const text = `One solution is checked at a time. This is the first of ${rest.length + 1}.`;
+  if (rest.length > 0) messages.say("import", { tone: "note", text });
 }
 header.addEventListener("files", (event) =>
   take(sourcesOf(/** @type {CustomEvent} */ (event).detail)),

@@ -18,6 +18,7 @@ export const KINDS = {
   predict: { label: "Predict an algorithm", takes: ({ predictable }) => predictable },
   solve: { label: "Find the optimum by hand", takes: undefined },
   beat: { label: "Make an algorithm fall short", takes: ({ pace }) => pace === "quick" },
+  prices: { label: "Find prices that prove it", takes: undefined },
   code: { label: "Write an algorithm", takes: undefined },
 };
 
@@ -82,6 +83,7 @@ export function taskName({ kind, algorithm, ratio, share }) {
     predict: `Predict ${name}`,
     solve: "Find the optimum",
     beat: `Beat ${name} by ${ratio}`,
+    prices: "Find prices that prove it",
     code: `Write an algorithm that reaches ${share} %`,
   }[kind];
 }

@@ -7,11 +7,11 @@ import { formatNumber, formatsOf } from "../render/text/numbers.js";
 import { revenueOf } from "../render/totals.js";
 import { mark } from "./exercise.js";
 import { markProgram } from "./programs.js";
-import { checkSize, rivalIn, SEARCH } from "./sheet.js";
+import { checkSize, MAX_ROWS, rivalIn, SEARCH } from "./sheet.js";
 
 /** @import { Client } from "../api/client.js" */
 /** @import { Attempt } from "./record.js" */
-/** @import { Beating, Predicting, Problem, Solving } from "./sheet.js" */
+/** @import { Beating, Predicting, Pricing, Problem, Solving } from "./sheet.js" */
 
 /**
  * @typedef {object} Mark
@@ -41,6 +41,7 @@ export async function markAttempt(client, problem, attempt) {
     if (problem.kind === "predict") return await markGuesses(client, problem, attempt);
     if (problem.kind === "solve") return await markMoves(client, problem, attempt);
     if (problem.kind === "beat") return await markInstance(client, problem, attempt);
+    if (problem.kind === "prices") return await markPrices(client, problem, attempt);
     if (typeof attempt.code !== "string")
       throw new ImpossibleAttempt("The attempt does not fit its task.");
     return await markProgram(client, problem, attempt.code);
@@ -90,6 +91,20 @@ async function markMoves(client, { instance, summary, optimum }, { moves = [] })
     score: 0,
     text: `It earns ${revenue(earned)}, and the optimum is ${revenue(optimum.revenue)}.`,
     mistakes: [mistake],
+  };
+}
+
+/** @type {(client: Client, problem: Pricing, attempt: Attempt) => Promise<Mark>} */
+async function markPrices(client, { instance, summary, optimum }, { prices = [] }) {
+  checkShape(prices, MAX_ROWS, (price) => [price]);
+  const { bound = 0n } = await client.appraise(instance, prices);
+  const { revenue } = formatsOf(summary);
+  const text = `These prices show that nothing earns more than ${revenue(bound)}`;
+  if (bound <= optimum.revenue) return { score: 1, text: `${text}, the optimum.`, mistakes: [] };
+  return {
+    score: 0,
+    text: `${text}, and the optimum is ${revenue(optimum.revenue)}.`,
+    mistakes: ["The prices afford a set of bins that pays more than the optimum."],
   };
 }
 

@@ -9,6 +9,7 @@ import { fingerprint } from "./assignment.js";
  * @property {{ bin: number, items: number[] }[]} [guesses]
  * @property {import("../api/internal.js").Move[]} [moves]
  * @property {import("../api/index.js").Instance} [instance]
+ * @property {number[]} [prices] one for each size, the largest first
  * @property {string} [code]
  * @property {number} [percent] what that reached on the student's page. Marking does not trust it.
  * @property {boolean} [untilBeaten] whether the program is kept only for being the best so far

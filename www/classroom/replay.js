@@ -6,6 +6,7 @@ import { guessInWords } from "../render/teach/record.js";
 import { binName, itemTerms } from "../render/text/names.js";
 import { isRefusal, markAttempt } from "./attempt.js";
 import { mark } from "./exercise.js";
+import { pricesReplay, rightPrices } from "./prices.js";
 import { checkSize, rivalIn, SEARCH } from "./sheet.js";
 
 /** @import { Client } from "../api/client.js" */
@@ -22,6 +23,7 @@ const HUNT = { seed: 1, tries: 30_000 };
 export async function replayOf(client, problem, attempt) {
   const { text, program } = await markAttempt(client, problem, attempt);
   if (problem.kind === "code") return onItsWorst(client, program, text);
+  if (problem.kind === "prices") return pricesReplay(client, problem, attempt.prices ?? []);
   if (problem.kind === "beat") return bothResults(client, problem, attempt.instance, text);
   if (problem.kind === "predict") {
     const { exercise } = problem;
@@ -59,6 +61,11 @@ export async function answerOf(client, problem) {
       summary,
       frames: steps.map((step) => ({ text: step.text, picture: step, bin: step.bin })),
     };
+  }
+  if (problem.kind === "prices") {
+    const prices = await rightPrices(client, problem);
+    if (prices) return pricesReplay(client, problem, prices);
+    return { frames: [{ text: "The solver found no prices that prove this optimum." }] };
   }
   if (problem.kind === "solve") {
     const { summary, optimum } = problem;

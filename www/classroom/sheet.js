@@ -20,7 +20,9 @@ import { studentKey } from "./record.js";
  * @typedef {{ kind: "solve", task: Task, instance: Instance, summary: Summary, optimum: Answer }} Solving
  * @typedef {{ kind: "beat", task: Task, total?: number }} Beating `total` is what the items must add up to.
  * @typedef {{ kind: "code", task: Task, seed: number }} Coding The seed draws the instances that score it.
- * @typedef {Predicting | Solving | Beating | Coding} Problem
+ * @typedef {Omit<Solving, "kind"> & { kind: "prices", prices?: number[] }} Pricing A drawn one has
+ *   `prices` that prove its optimum.
+ * @typedef {Predicting | Solving | Beating | Pricing | Coding} Problem
  */
 
 /**
@@ -28,6 +30,9 @@ import { studentKey } from "./record.js";
  * @type {(task: Task) => import("../api/index.js").SolveOptions}
  */
 export const rivalIn = ({ algorithm }) => ({ algorithm, first: "revenue" });
+
+/** Each gives a task's problem on an instance, unless that was drawn and does not suit it. */
+const MAKERS = { predict: predicting, solve: solving, prices: pricing };
 
 export const MAX_ROWS = 24;
 /** A search is bounded by work, so that every machine gives the same mark. */
@@ -52,11 +57,7 @@ export function sheetOf(client, assignment, student, markingSeed = PRACTICE_SEED
           return { kind: task.kind, task, total: task.instance ? undefined : 20 + (seed % 80) };
         for (let draw = seed; ; draw += 1) {
           const instance = task.instance ?? (await drawExercise(client, draw));
-          const problem = await (task.kind === "predict" ? predicting : solving)(
-            client,
-            task,
-            instance,
-          );
+          const problem = await MAKERS[task.kind](client, task, instance);
           if (problem) return problem;
         }
       } catch (cause) {
@@ -105,13 +106,51 @@ async function solving(client, task, instance) {
     summary.bins.reduce((sum, { demand }) => sum + demand, 0n) <= summary.totalSize
   )
     return undefined;
-  const optimum = await client.answer(instance, SEARCH);
-  if (!optimum.solution.provenOptimal)
-    throw new Error("The optimum of this instance is too hard to prove.");
+  const optimum = await optimumOf(client, instance);
   if (
     !task.instance &&
     (await client.answer(instance, { algorithm: "heuristic" })).revenue === optimum.revenue
   )
     return undefined;
   return { kind: "solve", task, instance, summary, optimum };
+}
+
+/** @type {(client: Client, instance: Instance) => Promise<Answer>} */
+async function optimumOf(client, instance) {
+  const optimum = await client.answer(instance, SEARCH);
+  if (!optimum.solution.provenOptimal)
+    throw new Error("The optimum of this instance is too hard to prove.");
+  return optimum;
+}
+
+/**
+ * A drawn instance is kept if neither equal prices nor the sizes prove its optimum, and some prices
+ * of the form ⌊(size + offset) ÷ divisor⌋ do. So there is an answer that a person can find.
+ * @type {(client: Client, task: Task, instance: Instance) => Promise<Pricing | undefined>}
+ */
+async function pricing(client, task, instance) {
+  await client.refuseRules(instance);
+  const optimum = await optimumOf(client, instance);
+  const { items, bound = 0n } = await client.appraise(instance);
+  /** @type {Pricing} */
+  const problem = {
+    kind: "prices",
+    task,
+    instance,
+    summary: await client.describe(instance),
+    optimum,
+  };
+  if (task.instance) return problem;
+  /** @param {number[]} prices */
+  const proves = async (prices) =>
+    ((await client.appraise(instance, prices)).bound ?? 0n) <= optimum.revenue;
+  const sizes = items.map(({ size }) => Number(size));
+  if (bound <= optimum.revenue || (await proves(sizes)) || (await proves(sizes.map(() => 1))))
+    return undefined;
+  for (const divisor of [4, 3, 2])
+    for (let offset = 0; offset < divisor; offset += 1) {
+      const prices = sizes.map((size) => Math.floor((size + offset) / divisor));
+      if (await proves(prices)) return { ...problem, prices };
+    }
+  return undefined;
 }

@@ -27,8 +27,8 @@ import { controls, PARTS } from "./common/theme.js";
 /**
  * @typedef {object} Figure
  * @property {"instance" | "figure" | "result" | "steps" | "compare" | "play" | "predict" | "edit" | "code"
- *   | "online" | "adversary" | "family"} mode "code" is for `code/figure.js`, and the rest for `online/figure.js`.
- * @property {import("../state/packing.js").Game} [game] how an online game starts
+ *   | "online" | "adversary" | "family" | "proof"} mode "code" is for `code/figure.js`, and the rest for `games/figure.js`.
+ * @property {import("../state/packing.js").Game} [game] how a game starts
  * @property {string} [code] the program that it starts with
  * @property {Instance} instance
  * @property {string[]} [algorithms] the one on show, and then its rival or the others to choose from

@@ -3,7 +3,7 @@
 import { ALGORITHMS, DEFAULT_ALGORITHM, rivalOf } from "../api/algorithms.js";
 import { MAX_OPEN_BINS } from "../api/calls/options.js";
 import { messageOf } from "../api/errors.js";
-import { ONLINE_MODES } from "../components/common/figure-kinds.js";
+import { GAME_MODES } from "../components/common/figure-kinds.js";
 import { readWhole } from "../render/text/whole.js";
 import { SIDES } from "../state/packing.js";
 
@@ -34,7 +34,7 @@ export const MODES = /** @type {const} */ ([
   "play",
   "edit",
   "code",
-  ...ONLINE_MODES,
+  ...GAME_MODES,
 ]);
 export const THEMES = ["auto", "light", "dark"];
 

@@ -9,7 +9,7 @@ import { isSupported, OLD_BROWSER } from "../api/platform/support.js";
 import { define, keepFields } from "../components/common/dom.js";
 import { Task } from "../state/task.js";
 import "../components/figure.js";
-import { kindOf } from "../components/common/figure-kinds.js";
+import { kindOf, OWN_NUMBERS } from "../components/common/figure-kinds.js";
 import { PARTS } from "../components/common/theme.js";
 import { draftOf } from "../state/draft.js";
 import { encodeScene } from "../state/link.js";
@@ -23,7 +23,7 @@ import { elementStyles } from "./styles.js";
 /** @import { Attributes } from "./attributes.js" */
 
 /** In these modes, a figure needs no instance. */
-const OWN_NUMBERS = ["edit", "adversary", "family"];
+const NEED_NO_INSTANCE = ["edit", ...OWN_NUMBERS];
 const NEAR = "600px";
 /** A site that swaps its pages brings new figures sooner than this, and they get the warm workers. */
 const REST_MS = 1000;
@@ -32,7 +32,7 @@ const REST_MS = 1000;
  * @typedef {object} Shared what all the figures of a page share
  * @property {Client} client
  * @property {string} [playground] the address of the full page
- * @property {(kind: "code" | "online") => Promise<unknown>} loadFigure defines <bincover-KIND-figure>
+ * @property {(kind: "code" | "game") => Promise<unknown>} loadFigure defines <bincover-KIND-figure>
  * @property {ReturnType<typeof import("./printing.js").createPrinter>} [printer] solves a figure that is printed before
  *   it has started. Without one, figures start at once, and not when they come near the screen.
  */
@@ -200,7 +200,7 @@ export class BinCovering extends LitElement {
         const code = this.#attributes.code ?? this.querySelector("pre, script")?.textContent;
         const view = viewIn(this.#attributes);
         // An adversary that is given code attacks that.
-        if (code && kindOf(view.mode) === "online" && !this.#attributes.algorithm)
+        if (code && kindOf(view.mode) === "game" && !this.#attributes.algorithm)
           view.algorithms = [CODE.id];
         this.#figure = { instance: copy, code: code ?? undefined, ...view };
       },
@@ -214,7 +214,11 @@ export class BinCovering extends LitElement {
     this.#warnings = [];
     if (given != null && typeof given !== "string") return given;
     if (!given && !src) {
-      if (bins == null && items == null && !OWN_NUMBERS.includes(viewIn(this.#attributes).mode))
+      if (
+        bins == null &&
+        items == null &&
+        !NEED_NO_INSTANCE.includes(viewIn(this.#attributes).mode)
+      )
         throw new Error(
           'Give "bins" and "items", such as bins="10:25 6:12" items="4 6 7", or else "src".',
         );
@@ -314,14 +318,14 @@ export class BinCovering extends LitElement {
    * @param {string} mode
    */
   #figureIn(mode) {
-    if (kindOf(mode) === "online")
-      return html`<bincover-online-figure
+    if (kindOf(mode) === "game")
+      return html`<bincover-game-figure
         embedded
         exportparts=${PARTS}
         .client=${this.#client}
         .figure=${this.#figure}
         @scene=${this.#onScene}
-      ></bincover-online-figure>`;
+      ></bincover-game-figure>`;
     if (mode === "code")
       return html`<bincover-code-figure
         embedded

@@ -9,7 +9,7 @@ import { createPrinter } from "./printing.js";
 const shared = {
   client: createFigureClient(bundledPlatform()),
   loadFigure: (kind) =>
-    kind === "code" ? import("packed:code-figure") : import("packed:online-figure"),
+    kind === "code" ? import("packed:code-figure") : import("packed:game-figure"),
 };
 // As a conditional inside the object, this is dropped by the minifier of webpack 5.114.
 if (filesWereCopied()) shared.printer = createPrinter();

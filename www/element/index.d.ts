@@ -19,7 +19,8 @@ export interface BinCoveringElement extends HTMLElement {
     | "code"
     | "online"
     | "adversary"
-    | "family";
+    | "family"
+    | "proof";
   /** The program that `mode="code"` starts with. It may also stand in a `<pre>` inside the tag. */
   code?: string;
   algorithm?: AlgorithmId;

@@ -96,6 +96,9 @@ export const elementStyles = css`
   .family {
     --rest: 15.5rem;
   }
+  .proof {
+    --rest: 20rem;
+  }
   @container (width < 45.9em) {
     .steps {
       --rest: calc(18.5rem + var(--panels));
@@ -150,6 +153,9 @@ export const elementStyles = css`
     .adversary,
     .family {
       --rest: 24rem;
+    }
+    .proof {
+      --rest: 33rem;
     }
     .edit {
       --rest: 52rem;

@@ -1,10 +1,12 @@
 // A teacher's side of the homework: the assignment being made, those that were handed out, and the
 // records being marked.
 
+import { messageOf } from "../api/errors.js";
 import { assignmentOf, fingerprint, readAssignment } from "../classroom/assignment.js";
 import { markAttempt } from "../classroom/attempt.js";
 import { textOf, unzipped } from "../classroom/hand-ins.js";
 import { freshSeed, markAll } from "../classroom/marking.js";
+import { checkPriceable } from "../classroom/prices.js";
 import { sheetOf } from "../classroom/sheet.js";
 import { pack } from "../export/packed.js";
 import { Task } from "./task.js";
@@ -112,15 +114,9 @@ export class Classwork {
       async () => {
         const assignment = assignmentOf(typed);
         for (const [index, problem] of (await sheetOf(this.#client, assignment, "")).entries()) {
-          const { instance } = problem.task;
-          if (
-            problem.kind === "beat" &&
-            instance &&
-            (await markAttempt(this.#client, problem, { instance })).score === 1
-          )
-            throw new Error(
-              `Task ${index + 1}: The instance that students start from meets the ratio already.`,
-            );
+          await checkOwnInstance(this.#client, problem).catch((cause) => {
+            throw new Error(`Task ${index + 1}: ${messageOf(cause)}`, { cause });
+          });
         }
         return { assignment, packed: await pack(JSON.stringify(assignment)) };
       },
@@ -210,3 +206,15 @@ function identityOf(typed) {
 
 /** @param {HandIn} file */
 const identity = (file) => `${file[0]}\n${textOf(file)}`;
+
+/**
+ * Throws if the teacher's own instance would make no task.
+ * @type {(client: import("../api/client.js").Client, problem: import("../classroom/sheet.js").Problem) => Promise<void>}
+ */
+async function checkOwnInstance(client, problem) {
+  const { instance } = problem.task;
+  if (!instance) return;
+  if (problem.kind === "prices") await checkPriceable(client, problem);
+  if (problem.kind === "beat" && (await markAttempt(client, problem, { instance })).score === 1)
+    throw new Error("The instance that students start from meets the ratio already.");
+}

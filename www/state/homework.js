@@ -202,8 +202,8 @@ function merged(brought, own) {
 /** @type {(start: Attempt, whole: Attempt) => boolean} */
 function leadsTo(start, whole) {
   /** @param {Attempt} attempt */
-  const stepsOf = ({ guesses, moves, instance }) =>
-    (guesses ?? moves ?? [instance]).map((step) => fingerprint(step ?? null));
+  const stepsOf = ({ guesses, moves, instance, prices }) =>
+    (guesses ?? moves ?? [instance ?? prices]).map((step) => fingerprint(step ?? null));
   const steps = stepsOf(whole);
   return stepsOf(start).every((step, index) => step === steps[index]);
 }

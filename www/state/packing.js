@@ -21,22 +21,35 @@ import { RULE_FIELDS } from "./draft.js";
  * @property {Record<string, Guess[]>} [predictions] for each algorithm, the answers given so far
  * @property {number} [exercise] the seed that the instance was drawn from, in Predict
  * @property {Game} [game]
+ * @property {{ name?: string, bins: unknown[] }} [solution] someone's, while it is being checked
  * @property {number} [step] an index into the trace. Without one, the result is on show.
  *
- * @typedef {object} Game how far the online games have come
+ * @typedef {object} Game how far the games have come
  * @property {number[]} [lanes] the moves of Play online: a lane for each item, or -1
  * @property {number} [of] tells the instance that those belong to
  * @property {(typeof SIDES)[number]} [side] who is attacked, and by whom
  * @property {number[]} [answers] the moves against the adversary
  * @property {number[]} [sizes] the items that the user has sent as the adversary
  * @property {number} [size] of the instance from a tight family
+ * @property {Reading} [proof]
+ *
+ * @typedef {object} Reading where the reader of a proof is
+ * @property {(typeof PROOF_PARTS)[number]} [part]
+ * @property {boolean} [isTask] whether they are to find the prices themselves
+ * @property {string} [of] tells the instance that the rest belongs to
+ * @property {number} [leaf] the case on show
+ * @property {Record<number, number[]>} [prices] their own, by case
+ * @property {number} [bin] the one that they are building a cover for
+ * @property {number[]} [stack] that cover so far, as ranks of sizes
  *
  * @typedef {{ bin: number, items: number[] }} Guess
  * @typedef {View & { draft: Draft }} Scene
  */
 
 export const SIDES = /** @type {const} */ (["defend", "watch", "attack"]);
+const PROOF_PARTS = /** @type {const} */ (["pour", "bins", "prices"]);
 const MAX_MOVES = 1000;
+export const MAX_PRICE = 2 ** 30;
 
 /** The first field of each is always written, so that it tells the length. */
 const FIELDS = /** @type {const} */ ({
@@ -154,7 +167,8 @@ function cell(value) {
  * @returns {View}
  */
 export function viewOf(data) {
-  const { mode, algorithm, rival, settings, step, list, table, editor, game } = data ?? {};
+  const { mode, algorithm, rival, settings, step, list, table, editor, game, solution } =
+    data ?? {};
   /** @type {(value: unknown, otherwise: string) => string} */
   const name = (value, otherwise) => (typeof value === "string" ? value : otherwise);
   const openBins = whole(settings?.openBins) ?? 0;
@@ -173,6 +187,10 @@ export function viewOf(data) {
     ...(table === true && { table }),
     ...(editor === true && { editor }),
     ...(game && { game: gameOf(game) }),
+    ...(mode === "check" &&
+      Array.isArray(solution?.bins) && {
+        solution: { name: name(solution.name, "") || undefined, bins: solution.bins },
+      }),
     step: whole(step),
   };
 }
@@ -188,7 +206,7 @@ const choice = (value, choices) => choices.find((other) => other === value);
  * @param {any} data
  * @returns {Game}
  */
-export function gameOf({ lanes, of, side, answers, sizes, size }) {
+export function gameOf({ lanes, of, side, answers, sizes, size, proof }) {
   /** @type {(list: any, least: number) => number[] | undefined} */
   const numbers = (list, least) =>
     Array.isArray(list) &&
@@ -202,8 +220,25 @@ export function gameOf({ lanes, of, side, answers, sizes, size }) {
     answers: numbers(answers, -1),
     sizes: numbers(sizes, 1),
     size: whole(size),
+    proof: proof ? readingOf(proof) : undefined,
   };
   return Object.fromEntries(Object.entries(game).filter(([, value]) => value !== undefined));
+}
+
+/** @type {(data: any) => Reading} */
+function readingOf({ part, isTask, of, leaf, prices, bin, stack }) {
+  /** @type {(list: unknown) => boolean} */
+  const areWhole = (list) =>
+    Array.isArray(list) && list.every((one) => Number(whole(one)) <= MAX_PRICE);
+  return {
+    part: choice(part, PROOF_PARTS),
+    isTask: isTask === true || undefined,
+    of: typeof of === "string" ? of : undefined,
+    leaf: whole(leaf),
+    prices: Object.fromEntries(Object.entries(prices ?? {}).filter(([, list]) => areWhole(list))),
+    bin: whole(bin),
+    stack: areWhole(stack) ? stack.slice(0, MAX_MOVES) : undefined,
+  };
 }
 
 /**

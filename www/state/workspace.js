@@ -18,6 +18,8 @@ import { UndoHistory } from "./undo.js";
 /** Up to here, saving is too quick to notice. Past it, it waits for a pause in the typing. */
 const FEW_ROWS = 5000;
 const PAUSE_MS = 600;
+/** These would not show an instance that is opened. */
+const BLIND_MODES = ["adversary", "family", "check"];
 
 /** @type {(draft: Draft, code: string | undefined) => Draft} */
 const withCode = (draft, code) => (draft.code === code ? draft : { ...draft, code });
@@ -103,7 +105,8 @@ export class Workspace extends EventTarget {
     // Only the exact search obeys rules.
     const able = versionOf(draft) > 1 && { algorithm: DEFAULT_ALGORITHM };
     const progress = this.#shelf.find(draft, view.settings ?? this.view.settings);
-    this.#changed({ ...progress, ...able, ...view });
+    const shown = BLIND_MODES.includes(this.view.mode) && { mode: "result" };
+    this.#changed({ ...progress, ...able, ...shown, ...view });
   }
 
   /** @param {1 | -1} direction -1 is undo */
@@ -140,6 +143,7 @@ export class Workspace extends EventTarget {
   /** @param {Partial<View>} view */
   #changed(view) {
     this.view = { ...this.view, step: undefined, ...view };
+    if (this.view.mode !== "check") delete this.view.solution;
     this.#shelf.keep(this.draft, this.view);
     clearTimeout(this.#due);
     this.#due = setTimeout(() => this.flush(), PAUSE_MS);

@@ -10,7 +10,11 @@ import { isSameSubject } from "../../state/board.js";
 import { Task } from "../../state/task.js";
 
 export class Why extends LitElement {
-  static properties = { client: { attribute: false }, board: { attribute: false } };
+  static properties = {
+    client: { attribute: false },
+    board: { attribute: false },
+    brief: { type: Boolean },
+  };
 
   static styles = [
     controls,
@@ -34,6 +38,8 @@ export class Why extends LitElement {
     this.client = undefined;
     /** @type {import("../../state/board.js").Board | undefined} */
     this.board = undefined;
+    /** Whether the reason is drawn beside it. */
+    this.brief = false;
   }
 
   get #best() {
@@ -56,7 +62,9 @@ export class Why extends LitElement {
     const { state, error } = this.#asking;
     const best = this.#best;
     const text =
-      state === "done" && best ? explained(whyOptimal(this.#simple, best.solution)) : "…";
+      state === "done" && best
+        ? explained(whyOptimal(this.brief ? "" : this.#simple, best.solution))
+        : "…";
     return html`<p role="status">${error?.message ?? text}</p>`;
   }
 }

@@ -9,13 +9,15 @@ import { controls } from "../../components/common/theme.js";
 import "../../components/editor/bin-table.js";
 import "../../components/editor/item-list.js";
 import "../../components/figure.js";
+import "../../components/games/figure.js";
 import "../../components/predict/predict.js";
 import { taskName } from "../../classroom/assignment.js";
 import { markAttempt } from "../../classroom/attempt.js";
 import { checkSize } from "../../classroom/sheet.js";
-import { countOf } from "../../render/text/numbers.js";
+import { amountsOf, countOf } from "../../render/text/numbers.js";
 import { draftOf, instanceFrom } from "../../state/draft.js";
 import { INSTANCES } from "../../state/examples.js";
+import { gameOf } from "../../state/packing.js";
 import { guessesOf, movesOf } from "../../state/progress.js";
 import { Task } from "../../state/task.js";
 import { classStyles } from "./styles.js";
@@ -35,12 +37,21 @@ export function wordingOf(problem) {
   if (problem.kind === "predict") return `Say what ${name} does at each step. Its rule: ${rule}`;
   if (problem.kind === "solve")
     return "Put the items in the bins so that they earn the optimum. A bin pays once its items reach the dashed line.";
+  if (problem.kind === "prices")
+    return `The optimum here is ${amountsOf(problem.summary).revenue(problem.optimum.revenue)}. Give each item a price, so that no set of bins that pays more can be afforded. Look for the items that the cheapest covers use too often, and make those dearer.`;
   if (problem.kind === "code")
     return `Change this program so that it reaches ${problem.task.share} % of the optimum. Your teacher marks it on other instances, which are drawn in the same way. So leave a point or so to spare.`;
   const total = problem.total === undefined ? "" : ` Your items must add up to ${problem.total}.`;
   const coin = options.includes("first") ? " Here the best-paying bin goes first." : "";
   return `Build an instance on which the optimum earns at least ${problem.task.ratio} times as much as ${name} does.${total} The rule of ${name}: ${rule}${coin}`;
 }
+
+/** @type {(problem: import("../../classroom/sheet.js").Pricing, last: Attempt | undefined) => import("../../components/figure.js").Figure} */
+const pricesFigure = ({ instance }, last) => ({
+  mode: "proof",
+  instance,
+  game: gameOf({ proof: { isTask: true, prices: { 0: last?.prices } } }),
+});
 
 export class TaskView extends LitElement {
   static properties = {
@@ -57,7 +68,8 @@ export class TaskView extends LitElement {
     classStyles,
     pseudocodeStyles,
     css`
-      bincover-figure {
+      bincover-figure,
+      bincover-game-figure {
         padding: 0;
         border: 0;
       }
@@ -82,7 +94,7 @@ export class TaskView extends LitElement {
   #figure;
   /** @type {Attempt} what the figure opened with */
   #progress = {};
-  /** Once the optimum is on the board, further moves are only play. */
+  /** Once the optimum is on the board or proved, further moves are only play. */
   #won = false;
   #marking = new Task(() => this.requestUpdate());
   #checking = new Task(() => this.requestUpdate());
@@ -110,6 +122,7 @@ export class TaskView extends LitElement {
     this.#progress = { moves: movesOf(last?.moves), guesses: guessesOf(last?.guesses) };
     if (problem.kind === "code") return this.#openEditor(attempts.at(-1)?.code);
     if (problem.kind === "beat") this.draft = draft ?? draftOf(problem.task.instance ?? START);
+    else if (problem.kind === "prices") this.#figure = pricesFigure(problem, attempts.at(-1));
     else if (problem.kind === "solve")
       this.#figure = { mode: "play", instance: problem.instance, unaided: true };
     else
@@ -200,6 +213,7 @@ export class TaskView extends LitElement {
   #workbench({ kind }) {
     if (kind === "code") return this.#editor();
     if (kind === "beat") return this.#builder();
+    if (kind === "prices") return this.#priceTags();
     return html`<bincover-figure
       .client=${this.client}
       .figure=${this.#figure}
@@ -207,6 +221,19 @@ export class TaskView extends LitElement {
       @progress=${(/** @type {CustomEvent} */ { detail }) => this.#advance(detail)}
       @solved=${() => (this.#won = kind === "solve")}
     ></bincover-figure>`;
+  }
+
+  #priceTags() {
+    /** @param {CustomEvent<{ game: import("../../state/packing.js").Game }>} event */
+    const onProgress = ({ detail }) => {
+      const prices = detail.game.proof?.prices?.[0];
+      if (prices) this.#advance({ prices });
+    };
+    return html`<bincover-game-figure
+      .client=${this.client}
+      .figure=${this.#figure}
+      @progress=${onProgress}
+    ></bincover-game-figure>`;
   }
 
   #builder() {
@@ -300,7 +327,10 @@ export class TaskView extends LitElement {
         Promise.all(
           work.of(this.index).attempts.map((attempt) => markAttempt(client, problem, attempt)),
         ),
-      (marks) => (this.marks = marks),
+      (marks) => {
+        this.marks = marks;
+        this.#won ||= problem.kind === "prices" && marks.some(({ score }) => score === 1);
+      },
     );
   }
 }

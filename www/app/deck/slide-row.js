@@ -79,6 +79,7 @@ function about(slide) {
   if (view.mode === "hunt") return `Where ${name} does worst`;
   if (view.mode === "family") return `The guarantee of ${name}`;
   if (view.mode === "adversary") return "The adversary";
+  if (view.mode === "proof") return `Why nothing earns more: ${subject}`;
   if (view.mode === "online") return `Play online: ${subject}`;
   if (view.mode === "play") return `By hand: ${subject}`;
   if (view.mode === "predict") return `Predict ${name}: ${subject}`;

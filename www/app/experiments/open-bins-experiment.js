@@ -3,6 +3,7 @@
 
 import { html, LitElement, nothing } from "lit";
 import { CODE } from "../../api/algorithms.js";
+import { serialize } from "../../api/calls/serialize.js";
 import { define } from "../../components/common/dom.js";
 import { download } from "../../components/common/download.js";
 import { faultLine } from "../../components/common/fault-line.js";
@@ -30,7 +31,7 @@ export class OpenBinsExperiment extends LitElement {
 
   static styles = [controls, formStyles, runnerStyles, tableStyles];
 
-  /** @type {{ result: OpenBinsResult, total: number, caption: string, code?: string } | undefined} */
+  /** @type {{ result: OpenBinsResult, total: number, caption: string, code?: string, list?: string } | undefined} */
   #latest;
   #progress = { done: 0, total: 0 };
   #runner = new Runner("open-bins", {
@@ -83,12 +84,14 @@ export class OpenBinsExperiment extends LitElement {
     const { error, state } = this.#runner;
     const [shown] = this.tables;
     const fault = error?.message;
-    const isOutOfDate = this.#latest?.code !== undefined && this.#latest.code !== this.code;
+    const { code = this.code, list } = this.#latest ?? {};
+    const isListOld = list !== undefined && list !== serialize(this.list);
+    const changed = code === this.code ? isListOld && "list" : "algorithm";
     const results =
       shown &&
       html`
       <p class="muted further">${shown.text}</p>
-      ${faultLine(isOutOfDate ? "Your algorithm has changed since. Run it again." : undefined)}
+      ${faultLine(changed ? `Your ${changed} has changed since. Run it again.` : undefined)}
       <div class="cards">
         <bincover-plot-card .caption=${shown.text} .table=${shown.table}></bincover-plot-card>
       </div>
@@ -121,12 +124,13 @@ export class OpenBinsExperiment extends LitElement {
     await this.#runner.start(async (signal) => {
       const { request, caption } = readOpenBins(new FormData(this.#form), this.list);
       const code = request.algorithms.includes(CODE.id) ? this.code : undefined;
+      const list = "list" in request.source ? serialize(this.list) : undefined;
       const total = request.streams;
       this.#progress = { done: 0, total };
       /** @param {OpenBinsResult} result */
       const onStream = (result) => {
         this.#progress = { done: result.streams.length, total };
-        this.#latest = { result, total, caption, code };
+        this.#latest = { result, total, caption, code, list };
       };
       try {
         await runOpenBins(client, { ...request, code }, { signal, onStream });

@@ -29,6 +29,7 @@ const MODES = {
   online: "To play online",
   adversary: "The adversary",
   family: "A guarantee’s tight family",
+  proof: "Why nothing earns more",
 };
 /** A figure shows a user's own algorithm in these modes alone. */
 const CODE_MODES = { code: "Your code, for readers to change" };
@@ -309,7 +310,7 @@ export async function offerEmbed(playground) {
     loadFigure: (kind) =>
       kind === "code"
         ? import("../../components/code/figure.js")
-        : import("../../components/online/figure.js"),
+        : import("../../components/games/figure.js"),
     playground: new URL("playground.html", location.href).href,
   });
   document.body.append(new EmbedDialog(playground, link));

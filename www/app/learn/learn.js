@@ -12,7 +12,7 @@ import { Task } from "../../state/task.js";
 import { CODE_LESSON } from "./code-lesson.js";
 import { factsFrom } from "./facts.js";
 import "../../components/figure.js";
-import "../../components/online/figure.js";
+import "../../components/games/figure.js";
 import "../../components/predict/predict.js";
 import { LESSONS } from "./lessons.js";
 
@@ -21,7 +21,7 @@ import { LESSONS } from "./lessons.js";
 const TAGS = {
   plain: literal`bincover-figure`,
   code: literal`bincover-code-figure`,
-  online: literal`bincover-online-figure`,
+  game: literal`bincover-game-figure`,
 };
 
 /** @param {Question["figure"]} figure */

@@ -4,6 +4,7 @@ import { formatNumber } from "../../render/text/numbers.js";
 import { INSTANCES, instanceOf } from "../../state/examples.js";
 import { CODE_LESSON } from "./code-lesson.js";
 import { GUARANTEE_LESSON, ONLINE_LESSON } from "./online-lessons.js";
+import { PRICES_LESSON } from "./prices-lesson.js";
 import { equals } from "./questions.js";
 
 /** @import { Instance } from "../../api/index.js" */
@@ -258,4 +259,5 @@ export const LESSONS = [
   ONLINE_LESSON,
   GUARANTEE_LESSON,
   CODE_LESSON,
+  PRICES_LESSON,
 ];

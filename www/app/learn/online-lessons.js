@@ -74,7 +74,7 @@ export const GUARANTEE_LESSON = {
         { mode: "compare", instance: small, algorithms: ["two-thirds", OPTIMUM] },
         "As instances grow, one bin counts for less and less, and the fraction takes over. It is called the asymptotic ratio. To show that it is tight, one instance is not enough. It takes a family.",
         { mode: "family", instance: NOTHING, algorithms: ["two-thirds"] },
-        "Three quarters covers at least ¾ (OPT − 4), so up to an optimum of 4 it promises nothing. Csirik, Frenk, Labbé and Zhang proved both guarantees. Both algorithms sort the items first, which is how they pass the ½ that no online algorithm can.",
+        "Three quarters covers at least ¾ (OPT − 4), so up to an optimum of 4 it promises nothing. Csirik, Frenk, Labbé and Zhang proved both guarantees. Both algorithms see all the items first, and so can keep small ones to finish large ones. That is how they pass the ½ that no online algorithm can.",
         { mode: "family", instance: NOTHING, algorithms: ["three-quarters"] },
       ],
       task: {

@@ -4,7 +4,7 @@ import { html } from "lit";
 import { algorithmsOf, DEFAULT_ALGORITHM, isOnline, rivalOf } from "../../api/algorithms.js";
 import "../../components/compare/compare.js";
 import "../../components/hunt/hunt.js";
-import "../../components/online/online.js";
+import "../../components/games/game.js";
 import "../../components/play/play.js";
 import "../../components/predict/predict.js";
 import { hasFamily } from "../../render/teach/families.js";
@@ -83,15 +83,17 @@ export const ACTIVITIES = {
   family: {
     takes: ({ id }) => hasFamily(id),
     label: () => "See its guarantee",
-    stage: onlineGame,
+    stage: gameStage,
   },
   online: {
     takes: isOnline,
     takesRules: true,
     label: () => "Play online against it",
-    stage: onlineGame,
+    stage: gameStage,
   },
-  adversary: { takes: isOnline, label: () => "Meet the adversary", stage: onlineGame },
+  adversary: { takes: isOnline, label: () => "Meet the adversary", stage: gameStage },
+  proof: { takes: ({ pace }) => pace === "search", stage: gameStage },
+  check: { takes: () => true, stage: gameStage },
   play: {
     takes: () => true,
     stage: ({ client, board, view, workspace }) => html`
@@ -106,16 +108,18 @@ export const ACTIVITIES = {
 };
 
 /** @param {Screen} screen */
-function onlineGame({ client, view, workspace, board }) {
-  const { mode, algorithm, settings, game } = view;
+function gameStage({ client, view, workspace, board }) {
+  const { mode, algorithm, settings, game, solution } = view;
   const { draft } = workspace;
   // While a number is half typed, the game keeps the last instance that could be read.
   const instance = board?.instance ?? instanceFrom(draft);
-  return html`<bincover-online
+  const best = board?.results.get(DEFAULT_ALGORITHM)?.best;
+  const known = best?.solution.provenOptimal ? best : undefined;
+  return html`<bincover-game
     .client=${client}
-    .scene=${{ mode, instance, algorithm, settings, code: draft.code, game }}
+    .scene=${{ mode, instance, algorithm, settings, code: draft.code, game, solution, known }}
     @look=${withDetail((changes) => workspace.look(changes))}
-  ></bincover-online>`;
+  ></bincover-game>`;
 }
 
 /** @type {(screen: Screen, mode: string, algorithm?: string) => void} */

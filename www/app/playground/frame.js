@@ -73,7 +73,9 @@ export function frame(screen) {
 function top(screen) {
   const { client, workspace, isPhone, hasTable, activity } = screen;
   const { canUndo, canRedo } = workspace.history;
-  const isAway = isPhone && Object.hasOwn(ACTIVITIES, activity);
+  // Beside these two, the side has no way back of its own.
+  const isAway =
+    Object.hasOwn(ACTIVITIES, activity) && (isPhone || ["proof", "check"].includes(activity));
   const back = html`<button
     class="plain leave"
     aria-label="Back to all algorithms"

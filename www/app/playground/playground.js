@@ -5,6 +5,7 @@ import { LitElement } from "lit";
 import { algorithmIn, algorithmOf, CODE } from "../../api/algorithms.js";
 import { dialogStyles } from "../../components/common/dialog.js";
 import { define, emit } from "../../components/common/dom.js";
+import { isGameMode } from "../../components/common/figure-kinds.js";
 import { controls, theme } from "../../components/common/theme.js";
 import { CodeSession } from "../../state/code-session.js";
 import { instanceFrom } from "../../state/draft.js";
@@ -79,8 +80,12 @@ export class Playground extends LitElement {
   get view() {
     const { view, draft } = this.workspace;
     const algorithm = algorithmIn(draft, view.algorithm);
+    // While code is being retyped, it may not look online for a moment.
+    const isRetyped = algorithm === CODE && ["online", "adversary"].includes(view.mode);
     const fits =
-      Object.hasOwn(ACTIVITIES, view.mode) && ACTIVITIES[view.mode].takes(algorithm, draft.code);
+      Object.hasOwn(ACTIVITIES, view.mode) &&
+      (view.mode !== "check" || view.solution) &&
+      (isRetyped || ACTIVITIES[view.mode].takes(algorithm, draft.code));
     const rival = algorithmIn(draft, view.rival).id;
     return { ...view, algorithm: algorithm.id, rival, mode: fits ? view.mode : "result" };
   }
@@ -205,16 +210,17 @@ export class Playground extends LitElement {
     if (draft.bins.length === 0 && draft.items.length > 0) activity = "demand";
     const isBehind = pending || (view.mode === "result" && shown.findings.pending);
     const last = (this.#tracer.trace?.steps.length ?? 0) - 1;
-    const isOfCode = view.algorithm === CODE.id && activity !== "play" && activity !== "demand";
+    const isOfCode = view.algorithm === CODE.id && !["play", "demand", "check"].includes(activity);
     const hasEditor = isOfCode && (Boolean(view.editor) || activity !== "result");
     /** @type {Unfolded["tab"]} */
     let firstTab = "picture";
     if (activity === "result" && view.list && !error) firstTab = "list";
     else if (activity === "result" && hasEditor) firstTab = "algorithms";
     const tab = this.unfolded.tab ?? firstTab;
-    const hasTable = isPhone
-      ? tab === "edit"
-      : (this.unfolded.table ?? (view.table || (hasManyRows(draft) && !hasEditor)));
+    // A game needs the room, and in Play online the table would give away the items to come.
+    const needsTable =
+      hasManyRows(draft) && !hasEditor && !isGameMode(activity) && activity !== "check";
+    const hasTable = isPhone ? tab === "edit" : (this.unfolded.table ?? (view.table || needsTable));
     const isOwn = isGroups(draft) && Boolean(view.list) && !this.unfolded.algorithms;
     return {
       client,

@@ -106,7 +106,7 @@ function content(screen, board) {
   const { activity, view, isPhone, unfolded, hasEditor } = screen;
   const isList = activity === "result" && (isPhone ? unfolded.tab === "list" : view.list);
   if (isList) return listPanel(screen);
-  const isAtWork = activity !== "result" && activity !== "play";
+  const isAtWork = !["result", "play", "proof", "check"].includes(activity);
   return isAtWork || hasEditor ? atWork(screen, board) : algorithms(screen, board);
 }
 
@@ -114,15 +114,16 @@ function content(screen, board) {
 function algorithms(screen, board) {
   const { workspace, activity, algorithm, freshness, error } = screen;
   const isByHand = activity === "play";
+  const isApart = isByHand || activity === "check";
   return html`
     <bincover-scoreboard
       class=${freshness}
       ?inert=${Boolean(error)}
       .board=${board}
-      .selected=${isByHand ? "" : algorithm.id}
+      .selected=${isApart ? "" : algorithm.id}
       @choose=${withDetail((id) => workspace.look({ algorithm: id, mode: "result" }))}
     >
-      ${isByHand ? nothing : about(screen, board)}
+      ${isApart ? nothing : about(screen, board)}
     </bincover-scoreboard>
     <p class="muted" ?hidden=${!workspace.draft.pins}>These results leave your pins out.</p>
     <div class="apart">
@@ -146,25 +147,33 @@ function algorithms(screen, board) {
  * @type {(screen: Screen, board: Board) => unknown}
  */
 function about(screen, board) {
-  const { client, algorithm, unfolded, unfold } = screen;
+  const { client, algorithm, activity, unfolded, unfold } = screen;
   const isProved = hasProof(algorithm, board);
+  const isDrawn = activity === "proof";
+  const isOpen = isDrawn || Boolean(unfolded.why);
+  function ask() {
+    unfold({ why: !isOpen && Boolean(board.summary.rules) });
+    if (isDrawn) screen.workspace.look({ mode: "result" });
+    // A certificate knows no rules, so then the reason is only said.
+    else if (!isOpen && !board.summary.rules) enter(screen, "proof");
+  }
   const proved = html`Proved: nothing earns more.
     <button
       class="plain"
       aria-label="Why does nothing earn more?"
-      aria-expanded=${Boolean(unfolded.why)}
-      @click=${() => unfold({ why: !unfolded.why })}
+      aria-expanded=${isOpen}
+      @click=${ask}
     >
       Why?
     </button>`;
   const why = () => html`
-    <bincover-why .client=${client} .board=${board}></bincover-why>
+    <bincover-why ?brief=${isDrawn} .client=${client} .board=${board}></bincover-why>
     ${shortfall(screen)}
   `;
   return html`
     <div class="about">
       <p>${isProved ? proved : ruleOf(screen, board)}</p>
-      ${isProved && unfolded.why ? why() : nothing} ${offers(screen, board)}
+      ${isProved && isOpen ? why() : nothing} ${offers(screen, board)}
     </div>
   `;
 }
@@ -235,7 +244,7 @@ function offers(screen, board) {
     .history=${history}
   ></bincover-gap-plot>`;
   return html`
-    <div class="offers ${activity === "result" || screen.hasEditor ? "" : "apart"}">
+    <div class="offers ${["result", "proof"].includes(activity) || screen.hasEditor ? "" : "apart"}">
       ${activities} ${toggle("stepList", "This step as a list", activity === "steps")}
       ${toggle("progress", "Its progress", hasStory(history))}
       ${toggle("order", "Change the order", hasOrder)}

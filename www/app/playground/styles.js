@@ -67,13 +67,13 @@ export const playgroundStyles = css`
     flex: 1 0 auto;
     flex-direction: column;
   }
-  .stage > :is(bincover-drawing, bincover-compare, bincover-play, bincover-predict, bincover-online) {
+  .stage > :is(bincover-drawing, bincover-compare, bincover-play, bincover-predict, bincover-game) {
     flex: 1 0 auto;
   }
-  .stage > :is(bincover-compare, bincover-play, bincover-predict, bincover-hunt, bincover-online) {
+  .stage > :is(bincover-compare, bincover-play, bincover-predict, bincover-hunt, bincover-game) {
     padding-block: 0.5rem;
   }
-  .stage > :is(bincover-compare, bincover-online),
+  .stage > :is(bincover-compare, bincover-game),
   .large .stage,
   .with-table .stage {
     --drawing-type: 0.875rem;
@@ -177,7 +177,7 @@ export const playgroundStyles = css`
     border: 0;
     border-top: 1px solid var(--line);
   }
-  .phone .stage > :is(bincover-compare, bincover-online) {
+  .phone .stage > :is(bincover-compare, bincover-game) {
     --window: 15rem;
   }
   .phone .notice.calm {

@@ -1,7 +1,7 @@
 // What each slide puts on the screen. A slide is one page, or several if it would not fit on one.
 
 import { algorithmOf, CODE } from "../../api/algorithms.js";
-import { ONLINE_MODES } from "../../components/common/figure-kinds.js";
+import { GAME_MODES } from "../../components/common/figure-kinds.js";
 import { groupsOf, isOfLines } from "../../render/lab/table.js";
 import { instanceFrom } from "../../state/draft.js";
 import { viewOf } from "../../state/packing.js";
@@ -46,7 +46,7 @@ export async function pagesOf(client, slide) {
   const { title, text, draft, view, show, seed = 1 } = slide;
   const { code } = draft;
   if (view.mode === "hunt") return [{ kind: "hunt", title, text, view, seed, code }];
-  const isResult = !["compare", "play", "predict", ...ONLINE_MODES].includes(view.mode);
+  const isResult = !["compare", "play", "predict", ...GAME_MODES].includes(view.mode);
   const mayPredict =
     algorithmOf(view.algorithm).predictable &&
     draft.bins.length + draft.items.length <= MAX_PREDICTED;

@@ -23,7 +23,14 @@ export function lectureOf({ workspace, view, pinned }, { board, explained, isLas
     text: "",
     draft: { ...draft, pins: pinned?.pins },
     // A slide that opened on the last step would give the answer away.
-    view: { ...view, rival, list: undefined, table: undefined, step: isLastStep ? 0 : view.step },
+    view: {
+      ...view,
+      rival,
+      list: undefined,
+      table: undefined,
+      solution: undefined,
+      step: isLastStep ? 0 : view.step,
+    },
     show: pinned ? "result" : explained ? "why" : view.step === undefined ? "result" : "steps",
     seed,
   };

@@ -4,8 +4,8 @@
 import { html, nothing } from "lit";
 import { algorithmOf, DEFAULT_ALGORITHM, optionsOf } from "../../api/algorithms.js";
 import { define, emit } from "../../components/common/dom.js";
-import { isOnlineMode, ONLINE_MODES } from "../../components/common/figure-kinds.js";
-import "../../components/online/online.js";
+import { GAME_MODES, isGameMode } from "../../components/common/figure-kinds.js";
+import "../../components/games/game.js";
 import "../../components/play/play.js";
 import "../../components/predict/predict.js";
 import { whyOptimal } from "../../render/text/proofs.js";
@@ -51,7 +51,7 @@ export class ScenePageView extends PageView {
     const { view, answer } = this.page ?? {};
     return (
       Boolean(answer) ||
-      (this.asking && !["instance", "play", "predict", ...ONLINE_MODES].includes(view?.mode ?? ""))
+      (this.asking && !["instance", "play", "predict", ...GAME_MODES].includes(view?.mode ?? ""))
     );
   }
 
@@ -146,7 +146,7 @@ export class ScenePageView extends PageView {
   #look(changes) {
     if (this.page) Object.assign(this.page.view, changes);
     emit(this, "look", changes);
-    if (changes.algorithm && !isOnlineMode(this.page?.view.mode ?? "")) this.#open();
+    if (changes.algorithm && !isGameMode(this.page?.view.mode ?? "")) this.#open();
     this.requestUpdate();
   }
 
@@ -192,13 +192,13 @@ export class ScenePageView extends PageView {
 
   /** @type {(page: ScenePage, board: Board) => unknown} */
   #hands({ view, instance, code }, board) {
-    if (isOnlineMode(view.mode))
+    if (isGameMode(view.mode))
       return html`<bincover-fitted class="fill">
-        <bincover-online
+        <bincover-game
           .client=${this.client}
           .scene=${{ ...view, instance, code }}
           @look=${(/** @type {CustomEvent} */ { detail }) => this.#look(detail)}
-        ></bincover-online>
+        ></bincover-game>
       </bincover-fitted>`;
     const algorithm = algorithmOf(view.algorithm);
     const others = [board.results.get(DEFAULT_ALGORITHM)?.best?.solution];

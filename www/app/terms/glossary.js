@@ -32,6 +32,11 @@ export const GLOSSARY = [
     "A search that splits the choices into branches, and drops a branch once it is sure that nothing in it beats the best so far.",
   ],
   [
+    "Certificate",
+    "certificates?",
+    "A proof, written down as data, that nothing earns more than some amount. A short program can check it without trusting the solver.",
+  ],
+  [
     "Demand",
     "demands?",
     "How much a bin needs. The sizes of its items must add up to at least this. It is the dashed line.",

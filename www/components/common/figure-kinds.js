@@ -1,14 +1,15 @@
 // A figure in some modes is a component of its own, which loads on first use.
 
-/** The modes of `online/online.js`. */
-export const ONLINE_MODES = /** @type {const} */ (["online", "adversary", "family"]);
+/** The modes of `games/game.js` that a figure or a slide can have. */
+export const GAME_MODES = /** @type {const} */ (["online", "adversary", "family", "proof"]);
+/** These make their own instances. */
+export const OWN_NUMBERS = ["adversary", "family"];
 
 /** @param {string} mode */
-export const isOnlineMode = (mode) => ONLINE_MODES.some((other) => other === mode);
+export const isGameMode = (mode) => GAME_MODES.some((other) => other === mode);
 
 /**
  * @param {string} mode
- * @returns {"code" | "online" | undefined} undefined for a plain figure
+ * @returns {"code" | "game" | undefined} undefined for a plain figure
  */
-export const kindOf = (mode) =>
-  mode === "code" ? mode : isOnlineMode(mode) ? "online" : undefined;
+export const kindOf = (mode) => (mode === "code" ? mode : isGameMode(mode) ? "game" : undefined);

@@ -8,12 +8,13 @@ import { ATTACK, attackRound, defendRound, watchRound } from "../../state/online
 import { SIDES } from "../../state/packing.js";
 import { algorithmMenu } from "../common/algorithm-menu.js";
 import { PARTS } from "../common/theme.js";
-import { besideTheBest, byHand, goingBack, saying, withNextAlone } from "./parts.js";
+import { besideTheBest } from "../games/sides.js";
+import { byHand, goingBack, saying, withNextAlone } from "./parts.js";
 import { subjectOf, subjectsOf } from "./subject.js";
 
 /** @import { Adversary, Trap } from "../../api/internal.js" */
 /** @import { Outcome } from "../../state/online/rounds.js" */
-/** @import { Hands, OnlineGame, Scene } from "./online.js" */
+/** @import { Hands, GameKind, Scene } from "../games/game.js" */
 
 /** An attack counts once the optimum is this large, so that it is no fluke of one or two bins. */
 const GOAL = { optimum: 5, ratio: 0.6 };
@@ -22,7 +23,7 @@ const LABELS = { defend: "You defend", watch: "Watch it attack", attack: "You at
 /** @param {Outcome} outcome */
 const shareOf = ({ solution, best }) => solution.revenue / best.solution.revenue;
 
-/** @type {OnlineGame<Awaited<ReturnType<typeof defendRound>>>} */
+/** @type {GameKind<Awaited<ReturnType<typeof defendRound>>>} */
 const defend = {
   async work(client, { game }) {
     const round = await defendRound(client, game?.answers ?? []);
@@ -52,7 +53,7 @@ const defend = {
   },
 };
 
-/** @type {OnlineGame<Awaited<ReturnType<typeof watchRound>>>} */
+/** @type {GameKind<Awaited<ReturnType<typeof watchRound>>>} */
 const watch = {
   work: (client, scene) => watchRound(client, optionsOf(scene, subjectOf(scene).id)),
 
@@ -65,7 +66,7 @@ const watch = {
   },
 };
 
-/** @type {OnlineGame<Awaited<ReturnType<typeof attackRound>>>} */
+/** @type {GameKind<Awaited<ReturnType<typeof attackRound>>>} */
 const attack = {
   work: (client, scene) =>
     attackRound(client, optionsOf(scene, subjectOf(scene).id), scene.game?.sizes ?? []),
@@ -109,13 +110,13 @@ const attack = {
   },
 };
 
-/** @type {Record<(typeof SIDES)[number], OnlineGame<any>>} */
+/** @type {Record<(typeof SIDES)[number], GameKind<any>>} */
 const GAMES = { defend, watch, attack };
 
 /** @param {Scene} scene */
 const sideOf = ({ game }) => game?.side ?? SIDES[0];
 
-/** @type {OnlineGame<{ side: (typeof SIDES)[number], round: unknown }>} */
+/** @type {GameKind<{ side: (typeof SIDES)[number], round: unknown }>} */
 export const adversary = {
   async work(client, scene, remember) {
     const side = sideOf(scene);

@@ -12,10 +12,11 @@ import {
 import { familyRound, familyShares } from "../../state/online/rounds.js";
 import { algorithmMenu } from "../common/algorithm-menu.js";
 import { textOf } from "../common/dom.js";
-import { besideTheBest, saying } from "./parts.js";
+import { besideTheBest } from "../games/sides.js";
+import { saying } from "./parts.js";
 import { subjectOf, subjectsOf } from "./subject.js";
 
-/** @import { Scene } from "./online.js" */
+/** @import { Scene } from "../games/game.js" */
 
 /** The plot's own units. Its ratios run from `lowest` to 1. */
 const PLOT = { left: 34, width: 230, top: 8, height: 84, lowest: 0.45 };
@@ -23,7 +24,7 @@ const PLOT = { left: 34, width: 230, top: 8, height: 84, lowest: 0.45 };
 /** @param {Scene} scene */
 const sizeOf = ({ game }) => Math.max(1, Math.min(MAX_SIZE, game?.size ?? FIRST_SIZE));
 
-/** @type {import("./online.js").OnlineGame<{ outcome: import("../../state/online/rounds.js").Outcome, shares: number[] }>} */
+/** @type {import("../games/game.js").GameKind<{ outcome: import("../../state/online/rounds.js").Outcome, shares: number[] }>} */
 export const family = {
   work: async (client, scene, remember) => ({
     outcome: await familyRound(client, subjectOf(scene).id, sizeOf(scene)),

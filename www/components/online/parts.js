@@ -1,13 +1,12 @@
-// What the online games share: a conveyor that takes moves, and a result beside the optimum.
+// What the online games share: a conveyor that takes moves, and the ways to take them back.
 
 import { html, nothing } from "lit";
-import { alikeTogether } from "../../render/drawing/arrange.js";
 import { sketchOf } from "../../render/drawing/sketch.js";
-import { amountsOf, countOf } from "../../render/text/numbers.js";
 import { revenueOf } from "../../render/totals.js";
 import { PARTS } from "../common/theme.js";
 import { total } from "../common/total.js";
 import "../drawing/drawing.js";
+import { besideTheBest } from "../games/sides.js";
 
 /** @import { Step } from "../../api/index.js" */
 /** @import { Summary } from "../../api/internal.js" */
@@ -43,7 +42,7 @@ export function byHand(round, moves, { move, goBack, aside, brief, beside }) {
   return html`
     <header>
       ${summary && step && !outcome ? total(summary, revenueOf(summary, step), "You earn") : nothing}
-      <p>${aside}</p>
+      <p role=${outcome ? "status" : nothing}>${aside}</p>
       <span class="buttons">
         <button ?hidden=${!round || Boolean(outcome)} @click=${() => move([...moves, THROW_AWAY])}>
           Throw it away
@@ -83,45 +82,6 @@ export function goingBack(moves, goBack) {
 export function withNextAlone(step) {
   const { conveyor } = sketchOf(step);
   return { ...step, sketch: { conveyor: { ...conveyor, belt: conveyor?.belt.slice(0, 1) } } };
-}
-
-/**
- * @param {string} who
- * @param {Outcome} outcome
- * @param {{ verb?: string, optimum?: Outcome["solution"], beside?: unknown }} how
- */
-export function besideTheBest(who, { summary, solution, best }, how) {
-  const { verb = "earns", optimum = best.solution, beside } = how;
-  const isCounted = summary.bins.every(({ revenue }) => revenue === summary.revenueScale);
-  /** @type {(name: string, earns: string, picture: Outcome["solution"]) => unknown} */
-  const side = (name, earns, picture) => html`
-    <div>
-      <h3>
-        ${name} ${isCounted ? earns.replace("earn", "cover") : earns}
-        <b>${
-          isCounted
-            ? countOf(picture.bins.length, "bin")
-            : amountsOf(summary).revenue(revenueOf(summary, picture))
-        }</b>
-      </h3>
-      <bincover-drawing
-        snug
-        ?brief=${isCounted && summary.bins.length === 1}
-        exportparts=${PARTS}
-        .summary=${summary}
-        .picture=${picture}
-        .peer=${picture === solution ? optimum : solution}
-        .arrange=${alikeTogether(summary)}
-      ></bincover-drawing>
-    </div>
-  `;
-  const rival = best.solution.provenOptimal ? "The optimum" : "The best found";
-  return html`
-    <div class="outcome ${beside ? "explained" : ""}">
-      <div class="sides">${side(who, verb, solution)} ${side(rival, "earns", optimum)}</div>
-      ${beside ? html`<div class="beside">${beside}</div>` : nothing}
-    </div>
-  `;
 }
 
 /** @type {(fault: string | undefined, otherwise: unknown) => unknown} */

@@ -10,20 +10,31 @@ import { byHand, saying, withNextAlone } from "./parts.js";
 /** @import { Rival } from "../../state/online/rounds.js" */
 /** @typedef {Awaited<ReturnType<typeof playRound>> & { lanes: number[], of: number, rivals: Rival[] }} Round */
 
-/** @type {import("./online.js").OnlineGame<Round>} */
+/** A conveyor shows no more bins at once, and a player must reach them all. */
+const MOST_LANES = 12;
+
+/**
+ * The moves of each stream, by its fingerprint, so that they come back when an edit is undone.
+ * @type {WeakMap<object, Map<number, number[]>>}
+ */
+const played = new WeakMap();
+
+/** @type {import("../games/game.js").GameKind<Round>} */
 export const playOnline = {
   async work(client, { instance, settings, code, game = {} }, remember) {
-    const { openBins = DEFAULT_OPEN_BINS } = settings;
+    const openBins = Math.min(MOST_LANES, settings.openBins ?? DEFAULT_OPEN_BINS);
     const of = fingerprint(await client.describe(instance), openBins);
-    const lanes = game.of === of ? (game.lanes ?? []) : [];
+    const games = played.get(client) ?? new Map();
+    const lanes = (game.of === of ? game.lanes : games.get(of)) ?? [];
     const round = await playRound(client, instance, openBins, lanes);
+    played.set(client, games.set(of, lanes));
     const rivals = await remember([instance, openBins, code], () =>
-      rivalsOn(client, instance, { settings, code }),
+      rivalsOn(client, instance, { settings: { ...settings, openBins }, code }),
     );
     return { ...round, step: withNextAlone(round.step), lanes, of, rivals };
   },
 
-  view(_scene, round, { attempt, set, fault }) {
+  view({ settings }, round, { attempt, set, fault }) {
     const { lanes = [], of } = round ?? {};
     const game = byHand(round, lanes, {
       move: (moves) => attempt({ lanes: moves, of }),
@@ -31,9 +42,11 @@ export const playOnline = {
       aside: round && (round.outcome ? verdict(round.outcome) : itemsLeft(round)),
     });
     const first = "Select the bin that gets the next item. You cannot see what comes after it.";
+    const isCapped = Number(settings.openBins) > MOST_LANES;
     return html`
       ${game} ${round?.outcome ? nothing : saying(fault, lanes.length > 0 ? round?.step.text : first)}
       ${round ? standings(round) : nothing}
+      ${isCapped ? html`<p class="muted">In this game, everyone has ${MOST_LANES} open bins.</p>` : nothing}
     `;
   },
 };

@@ -25,6 +25,7 @@ const known = new WeakMap();
  */
 export function colourOf(summary, item) {
   const { items, rules } = summary;
+  if (items[item].isWater) return PALETTE[2];
   if (rules?.hasMarks)
     return PALETTE[(2 + 3 * (rules.items[item].tone ?? NaN)) % PALETTE.length] ?? MIXED_COLOUR;
   const size = items[item].whole ?? items[item].size;

@@ -31,6 +31,7 @@ import { everyChip, trayGrid, unplacedChips } from "./tray.js";
  * @property {boolean} named whether items have names
  * @property {boolean} isBrief whether a bin has only its name under it
  * @property {import("./sketch.js").Conveyor} [conveyor] if the picture is an online algorithm's step
+ * @property {number} captions how many rows of them are under a bin's name
  * @property {string[]} legend what the rows of captions are called, if there is room to say
  * @property {import("./tray.js").TrayGrid & { left: number, top: number, label: string }} tray
  *
@@ -138,6 +139,7 @@ export function layOut(summary, picture, width, room = {}) {
     named,
     conveyor,
     isBrief: Boolean(isBrief),
+    captions: frame.legend?.length ?? 2,
     legend:
       gutter > 0 && bins.length > 0 && !isBrief ? (frame.legend ?? ["demand", "revenue"]) : [],
     tray: { ...tray, top: rows * rowHeight + TRAY_GAP },

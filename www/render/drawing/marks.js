@@ -18,10 +18,11 @@ export const hatchPattern = svg`
   </pattern>`;
 
 /**
- * How far under the floor the middles of the demand and of the revenue are.
+ * How far under the floor the middles of the demand, the revenue and any further caption are.
  * @param {Layout} layout
  */
-export const captionRows = ({ below }) => [22 + (below - 24) / 4, 22 + (3 * (below - 24)) / 4];
+export const captionRows = ({ below, captions }) =>
+  Array.from({ length: captions }, (_, row) => 22 + ((row + 0.5) * (below - 24)) / captions);
 
 /**
  * The bin behind its items, its name, and a clear patch that makes all of it one target.

@@ -37,6 +37,9 @@ export function openBinsTable({ streams, leftOut }) {
     (one, other) => Number(other.ours?.value) - Number(one.ours?.value),
   );
   const how = top && !FIXED[top.id] ? `, with ${top.size} open` : "";
+  const level = figures.filter(({ id, ours }) => id !== top.id && ours?.value === top.ours?.value);
+  const equals = [...new Set(level.map(({ id }) => nameOf(id)))];
+  const tie = equals.length > 0 ? ` Just as much is covered by ${equals.join(" and ")}.` : "";
   const absent =
     leftOut.length > 0
       ? ` Left out, since they cannot obey the rules: ${leftOut.map(nameOf).join(", ")}.`
@@ -46,9 +49,9 @@ export function openBinsTable({ streams, leftOut }) {
     title: "What more open bins are worth",
     groups: "Open bins",
     finding: top?.ours
-      ? `${nameOf(top.id)} covers the most: ${top.ours.value.toFixed(1)} %${how}.${absent}`
+      ? `${nameOf(top.id)} covers the most: ${top.ours.value.toFixed(1)} %${how}.${tie}${absent}`
       : "",
-    note: "The share is of the bins that the total size allows, which no algorithm can pass. What is in the open bins at the end is lost, so on a short stream, more of them can cost more than they gain.",
+    note: "The share is of the bins that the total size allows, or of the number of items if that is less. No algorithm can pass that. What is in the open bins at the end is lost, so on a short stream, more of them can cost more than they gain.",
     figures: figures.map(({ id, ...figure }) => figure),
   };
 }

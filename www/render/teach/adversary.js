@@ -1,5 +1,6 @@
 // How the adversary set its trap, in words.
 
+import { itemTerms } from "../text/names.js";
 import { countOf } from "../text/numbers.js";
 
 /** @import { Adversary, Trap } from "../../api/internal.js" */
@@ -37,3 +38,18 @@ export function trapInWords({ small, demand }, { cases, chosen }, who) {
 /** @param {Adversary} adversary */
 export const limitInWords = (adversary) =>
   `The adversary has a trap for any way of placing the 1s, so no online player passes ${ratioText(Math.ceil(100 * ceilingOf(adversary)) / 100)} here. With ever more 1s and kinds of large item, that falls towards ½, but very slowly.`;
+
+/**
+ * What the covered bins hold, such as "3 of (99 + 99), 1 of (99 + 1)".
+ * @type {(summary: import("../../api/internal.js").Summary, picture: import("../../api/index.js").Picture) => string}
+ */
+export function stacksInWords(summary, { bins }) {
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  for (const { items } of bins) {
+    const falling = items.toSorted((a, b) => Number(summary.items[b].size - summary.items[a].size));
+    const stack = itemTerms(summary, falling).join("\u00a0+\u00a0");
+    counts.set(stack, (counts.get(stack) ?? 0) + 1);
+  }
+  return Array.from(counts, ([stack, count]) => `${count}\u00a0of\u00a0(${stack})`).join(", ");
+}

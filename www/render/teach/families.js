@@ -104,7 +104,7 @@ export function guaranteeOf(id) {
 export function constantInWords(id, optimum) {
   const { ratio, sign, constant } = FAMILIES[id];
   if (constant === 0)
-    return `Its guarantee is ${guaranteeOf(id)}, so with identical bins nothing is worse than a ratio of 2. A family of larger instances comes as near to that as you like.`;
+    return `Its guarantee is ${guaranteeOf(id)}, so with identical bins the optimum is never more than twice as much. A family shows that it stays near that on instances of any size.`;
   const promised = Math.max(0, Math.ceil((ratio[0] * (optimum - constant)) / ratio[1]));
   return `An instance this small shows only the additive constant: with an optimum of ${formatNumber(optimum)}, the guarantee ${guaranteeOf(id)} promises just ${promised}. The ${sign} shows on large instances.`;
 }

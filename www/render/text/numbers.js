@@ -38,7 +38,7 @@ export function formatUnits(units, scale, { places = 0, fractions, mixed } = {})
 }
 
 /** @type {(a: bigint, b: bigint) => bigint} */
-const gcd = (a, b) => (b === 0n ? a : gcd(b, a % b));
+export const gcd = (a, b) => (b === 0n ? a : gcd(b, a % b));
 
 /**
  * The formats of one instance's sizes and revenues, without their units.

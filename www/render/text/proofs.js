@@ -19,8 +19,9 @@ const LEAST_LOAD = "No answer that earns as much puts less in the bins.";
  */
 export function whyOptimal(simple, { provedBy, leastLoad }) {
   if (!provedBy) return "It has not been proved optimal.";
-  const reason = simple
-    ? `${simple} The solver proved it by ${PROOFS[provedBy]}.`
-    : `No simple sum shows it. Every solution that would earn more was ruled out, by ${PROOFS[provedBy]}.`;
+  const reason =
+    simple !== undefined
+      ? `${simple} The solver proved it by ${PROOFS[provedBy]}.`.trim()
+      : `No simple sum shows it. Every solution that would earn more was ruled out, by ${PROOFS[provedBy]}.`;
   return leastLoad ? `${reason} ${LEAST_LOAD}` : reason;
 }

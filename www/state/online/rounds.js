@@ -60,7 +60,9 @@ export async function rivalsOn(client, instance, work) {
   return traces.flatMap((trace, index) => {
     if (trace.status === "rejected") return [];
     const { steps, solution } = trace.value;
-    return { name: online[index].name, steps, revenue: revenueOf(summary, solution) };
+    const { id, name } = online[index];
+    const label = id === "sum-of-squares" ? `${name} (no limit)` : name;
+    return { name: label, steps, revenue: revenueOf(summary, solution) };
   });
 }
 

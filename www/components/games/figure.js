@@ -1,4 +1,4 @@
-// <bincover-online-figure>: an online game that keeps its own moves, for a lesson or someone else's
+// <bincover-game-figure>: a game that keeps its own moves, for a lesson or someone else's
 // page. Like any figure, it fires `scene`, `progress` and `solved`.
 
 import { html, LitElement, nothing } from "lit";
@@ -6,12 +6,12 @@ import { withLab } from "../../api/client.js";
 import { define, emit } from "../common/dom.js";
 import { figureFrame } from "../common/figure-frame.js";
 import { controls, PARTS } from "../common/theme.js";
-import "./online.js";
-import { subjectOf } from "./subject.js";
+import "./game.js";
+import { subjectOf } from "../online/subject.js";
 
-/** @import { Scene } from "./online.js" */
+/** @import { Scene } from "./game.js" */
 
-export class OnlineFigure extends LitElement {
+export class GameFigure extends LitElement {
   static properties = {
     client: { attribute: false },
     figure: { attribute: false },
@@ -56,13 +56,18 @@ export class OnlineFigure extends LitElement {
 
   render() {
     if (!this.scene) return nothing;
-    return html`<bincover-online
+    return html`<bincover-game
       exportparts=${PARTS}
       .client=${this.#client}
       .scene=${this.scene}
       @look=${this.#onLook}
-      @solved=${() => emit(this, "solved")}
-    ></bincover-online>`;
+      @solved=${this.#onSolved}
+    ></bincover-game>`;
+  }
+
+  /** A win against another algorithm is not the one that the figure asks for. */
+  #onSolved() {
+    if (this.scene?.algorithm === this.figure?.algorithms?.[0]) emit(this, "solved");
   }
 
   /** @param {CustomEvent<Partial<Scene>>} event */
@@ -72,4 +77,4 @@ export class OnlineFigure extends LitElement {
   }
 }
 
-define("bincover-online-figure", OnlineFigure);
+define("bincover-game-figure", GameFigure);

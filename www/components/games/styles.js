@@ -1,6 +1,6 @@
 import { css } from "lit";
 
-export const onlineStyles = css`
+export const gameStyles = css`
   :host {
     display: flex;
     flex-direction: column;
@@ -11,6 +11,9 @@ export const onlineStyles = css`
     flex: 1 0 auto;
     flex-direction: column;
     gap: 0.375rem;
+  }
+  .game:focus-visible {
+    outline: none;
   }
   /* An answer that arrives within the delay replaces the old one without a flicker. */
   [aria-busy="true"] {
@@ -61,6 +64,9 @@ export const onlineStyles = css`
     margin: 0;
     font-size: 0.875rem;
     font-weight: 400;
+    text-align: center;
+  }
+  .sides p {
     text-align: center;
   }
   .sides h3 b {
