@@ -1,6 +1,15 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
+ * A certificate, and its bound in the units of a `Summary` and as a float.
+ */
+export interface Certified {
+    json: string;
+    bound: bigint;
+    upperBound: number;
+}
+
+/**
  * A field of a bin or an item.
  */
 export type Field = "demand" | "revenue" | "size" | "count" | "name";
@@ -400,6 +409,41 @@ export interface Problem {
 }
 
 /**
+ * See [`Pouring`].
+ */
+export interface Poured {
+    fills: [number, bigint][];
+    earned: bigint;
+    step: bigint;
+    /**
+     * What was earned, rounded down to a multiple of the step.
+     */
+    bound: bigint;
+}
+
+/**
+ * Sizes, demands and revenues are in the instance's units. With sizes as prices, so are the costs.
+ */
+export interface Appraisal {
+    /**
+     * One for each size, the largest first.
+     */
+    items: PricedItems[];
+    /**
+     * One for each demand, the smallest first.
+     */
+    bins: PricedBins[];
+    /**
+     * The price of all the items that are left.
+     */
+    budget: bigint;
+    /**
+     * No solution in the case earns more. There is none if the case has no solution at all.
+     */
+    bound: bigint | undefined;
+}
+
+/**
  * Something that was skipped, rounded or guessed.
  */
 export interface Warning {
@@ -697,6 +741,45 @@ export interface LabelsSummary {
     tone?: number;
 }
 
+export interface PricedBins {
+    /**
+     * It is rounded up to a load that the sizes could make.
+     */
+    demand: bigint;
+    /**
+     * Its bins in the instance and their usable copies, the best-paying first.
+     */
+    origins: [number, number][];
+    settled: number;
+    least: number;
+    most: number;
+    /**
+     * No allowed cover costs less. There is none if no more of these bins can be covered.
+     */
+    cost: bigint | undefined;
+    /**
+     * A cover at that cost, as ranks of sizes, unless the search for it gave up.
+     */
+    cover: number[];
+    /**
+     * How many are in the best set of bins that the budget affords, with the settled ones.
+     */
+    chosen: number;
+    /**
+     * The same for a cheap set that pays more than that, if the bins could pay more at all.
+     */
+    richer: number | undefined;
+}
+
+export interface PricedItems {
+    size: bigint;
+    /**
+     * How many are in no settled bin.
+     */
+    count: number;
+    price: bigint;
+}
+
 export interface RulesSummary {
     /**
      * For each bin.
@@ -770,12 +853,36 @@ export class OpenStream {
     [Symbol.dispose](): void;
     constructor(bins: string, options: RunOptions);
     push(size: string): Arrival | undefined;
+    /**
+     * What was rounded or ignored in the bins.
+     */
+    readonly warnings: string[];
 }
 
 /**
  * How the adversary of this depth begins.
  */
 export function adversary(depth: number): Adversary;
+
+/**
+ * `path` is a list of splits, each with whether it holds. `prices` is a list, or null for the sizes.
+ */
+export function appraise(instance: string, path: string, prices: string): Appraisal;
+
+/**
+ * Fails at once if the instance cannot be certified.
+ */
+export function beginCertifying(instance: string): void;
+
+/**
+ * A certificate of `bound`, which must be true, or else of a weaker one.
+ */
+export function certify(instance: string, options: RunOptions, bound: bigint): Certified;
+
+/**
+ * `covers` is a list of `[bin, items]`.
+ */
+export function check(instance: string, covers: string): string;
 
 /**
  * What the code earns in each of the trials that `trials` runs for the same arguments.
@@ -828,6 +935,8 @@ export function play(instance: string, moves: Move[]): Json<Picture>;
  * A trace with one step: the conveyor after these moves. Each is a lane, or −1 to throw the item away.
  */
 export function playOnline(instance: string, options: RunOptions, moves: number[]): Json<Trace>;
+
+export function pour(instance: string): Poured;
 
 /**
  * An `amount` of `unit`, written like `old`. `bare_unit` is that of the numbers that name none.
@@ -913,8 +1022,13 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly __wbg_get_openstream_warnings: (a: number) => [number, number];
     readonly __wbg_openstream_free: (a: number, b: number) => void;
     readonly adversary: (a: number) => any;
+    readonly appraise: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
+    readonly beginCertifying: (a: number, b: number) => [number, number];
+    readonly certify: (a: number, b: number, c: any, d: bigint) => [number, number, number];
+    readonly check: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly codeTrials: (a: any, b: any, c: number, d: number, e: any) => [number, number, number, number];
     readonly describe: (a: number, b: number) => [number, number, number];
     readonly drawSizes: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number];
@@ -927,6 +1041,7 @@ export interface InitOutput {
     readonly openstream_push: (a: number, b: number, c: number) => [number, number, number];
     readonly play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly playOnline: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
+    readonly pour: (a: number, b: number) => [number, number, number];
     readonly retype: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => [number, number, number, number];
     readonly search: (a: number, b: number, c: any, d: any, e: any, f: number) => [number, number, number];
     readonly shortfall: (a: number, b: number, c: any, d: any) => [number, number, number];

@@ -1,8 +1,13 @@
 /* tslint:disable */
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
+export const __wbg_get_openstream_warnings: (a: number) => [number, number];
 export const __wbg_openstream_free: (a: number, b: number) => void;
 export const adversary: (a: number) => any;
+export const appraise: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
+export const beginCertifying: (a: number, b: number) => [number, number];
+export const certify: (a: number, b: number, c: any, d: bigint) => [number, number, number];
+export const check: (a: number, b: number, c: number, d: number) => [number, number, number, number];
 export const codeTrials: (a: any, b: any, c: number, d: number, e: any) => [number, number, number, number];
 export const describe: (a: number, b: number) => [number, number, number];
 export const drawSizes: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number];
@@ -15,6 +20,7 @@ export const openstream_new: (a: number, b: number, c: any) => [number, number, 
 export const openstream_push: (a: number, b: number, c: number) => [number, number, number];
 export const play: (a: number, b: number, c: number, d: number) => [number, number, number, number];
 export const playOnline: (a: number, b: number, c: any, d: number, e: number) => [number, number, number, number];
+export const pour: (a: number, b: number) => [number, number, number];
 export const retype: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => [number, number, number, number];
 export const search: (a: number, b: number, c: any, d: any, e: any, f: number) => [number, number, number];
 export const shortfall: (a: number, b: number, c: any, d: any) => [number, number, number];

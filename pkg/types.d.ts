@@ -609,6 +609,15 @@ export interface RunOptions {
 export type WarningCode = "skipped" | "guessed" | "rounded" | "converted" | "missing-list" | "encoding-guessed" | "decimal-point-assumed" | "more";
 
 /**
+ * A certificate, and its bound in the units of a `Summary` and as a float.
+ */
+export interface Certified {
+    json: string;
+    bound: bigint;
+    upperBound: number;
+}
+
+/**
  * Indices are wider than the wasm's own, so that a huge one is refused like any other bad one.
  */
 export interface PinOptions {
@@ -654,6 +663,41 @@ export interface TrapCase {
      * The most bins that the algorithm can then cover.
      */
     most: number;
+}
+
+/**
+ * See [`Pouring`].
+ */
+export interface Poured {
+    fills: [number, bigint][];
+    earned: bigint;
+    step: bigint;
+    /**
+     * What was earned, rounded down to a multiple of the step.
+     */
+    bound: bigint;
+}
+
+/**
+ * Sizes, demands and revenues are in the instance's units. With sizes as prices, so are the costs.
+ */
+export interface Appraisal {
+    /**
+     * One for each size, the largest first.
+     */
+    items: PricedItems[];
+    /**
+     * One for each demand, the smallest first.
+     */
+    bins: PricedBins[];
+    /**
+     * The price of all the items that are left.
+     */
+    budget: bigint;
+    /**
+     * No solution in the case earns more. There is none if the case has no solution at all.
+     */
+    bound: bigint | undefined;
 }
 
 /**
@@ -742,6 +786,45 @@ export interface Program {
     cover(copies: Json<CodeInput>): Uint32Array;
     /** A lane and a line. */
     place(turn: Json<Turn>): Uint32Array;
+}
+
+export interface PricedBins {
+    /**
+     * It is rounded up to a load that the sizes could make.
+     */
+    demand: bigint;
+    /**
+     * Its bins in the instance and their usable copies, the best-paying first.
+     */
+    origins: [number, number][];
+    settled: number;
+    least: number;
+    most: number;
+    /**
+     * No allowed cover costs less. There is none if no more of these bins can be covered.
+     */
+    cost: bigint | undefined;
+    /**
+     * A cover at that cost, as ranks of sizes, unless the search for it gave up.
+     */
+    cover: number[];
+    /**
+     * How many are in the best set of bins that the budget affords, with the settled ones.
+     */
+    chosen: number;
+    /**
+     * The same for a cheap set that pays more than that, if the bins could pay more at all.
+     */
+    richer: number | undefined;
+}
+
+export interface PricedItems {
+    size: bigint;
+    /**
+     * How many are in no settled bin.
+     */
+    count: number;
+    price: bigint;
 }
 
 export interface Searched {
