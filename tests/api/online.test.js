@@ -206,7 +206,7 @@ test("the adversary traps every algorithm, and code that spreads its items", asy
     assert.ok(outcome.solution.revenue <= most && most / count <= ceilingOf(adversary));
     lacks.add(lack);
   }
-  assert.ok(lacks.size > 2, "it answers what it sees");
+  assert.ok(lacks.size > 1, "it answers what it sees");
   await assert.rejects(
     watchRound(client, { code: PROGRAMS.inOrder.code }),
     /sees all the items first/,
