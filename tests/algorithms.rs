@@ -73,7 +73,8 @@ proptest! {
         scaled.bins.iter_mut().for_each(|bin| bin.0 *= factor);
         scaled.items.iter_mut().for_each(|item| item.0 *= factor);
         for algorithm in applicable(&numbers.instance()) {
-            let [plain, scaled] = [&numbers, &scaled].map(|numbers| algorithm.solve(&numbers.instance(), &options).unwrap());
+            let [mut plain, scaled] = [&numbers, &scaled].map(|numbers| algorithm.solve(&numbers.instance(), &options).unwrap());
+            plain.load_bound = plain.load_bound.map(|load| load * factor);
             prop_assert_eq!(plain, scaled);
         }
     }

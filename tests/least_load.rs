@@ -64,6 +64,19 @@ fn thirteen_items() -> impl Strategy<Value = Numbers> {
 }
 
 proptest! {
+    #![proptest_config(seeded(1_000_000))]
+
+    #[test]
+    #[ignore = "takes minutes: cargo test --test least_load -- --ignored"]
+    fn a_million_least_loads_agree_with_brute_force(numbers in small(10)) {
+        let instance = numbers.instance();
+        let solution = solve(&instance, None, u64::MAX);
+        prop_assert_eq!(solution.load_bound, Some(solution.packing.load(&instance)));
+        prop_assert_eq!(outcome(&instance, &solution), brute_force(&instance));
+    }
+}
+
+proptest! {
     #![proptest_config(seeded(600))]
 
     #[test]
@@ -91,11 +104,29 @@ proptest! {
         let instance = numbers.instance();
         let early = solve(&instance, minimize_load, budget);
         prop_assert!(needs_every_item(&instance, &early));
+        prop_assert_eq!(early.load_bound.is_some(), minimize_load != Some(false));
+        let late = solve(&instance, Some(true), 20_000_000);
+        prop_assert!(late.revenue < early.revenue || early.load_bound <= Some(late.packing.load(&instance)));
         if early.least_load {
-            let late = solve(&instance, Some(true), 20_000_000);
             prop_assert_eq!(early.revenue, late.revenue);
             prop_assert!(early.packing.load(&instance) <= late.packing.load(&instance));
         }
+    }
+}
+
+#[test]
+fn forty_apples_and_a_cart_get_their_least_load_proved() {
+    let mut state = 7_u64;
+    let mut draw = |low: u64, high: u64| {
+        state = state * 48271 % 2_147_483_647;
+        low + state % (high - low)
+    };
+    for (demand, low, high) in [(1000, 140, 230), (3500, 500, 2500), (10_000, 3300, 5500)] {
+        let items = (0..40).map(|_| (draw(low, high), 1)).collect();
+        let instance = Numbers { bins: vec![(demand, 1, Supply::Unlimited)], items }.instance();
+        let solution = solve(&instance, Some(true), 500_000_000);
+        assert!(solution.least_load, "{demand}");
+        assert_eq!(solution.load_bound, Some(solution.packing.load(&instance)));
     }
 }
 

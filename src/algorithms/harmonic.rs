@@ -2,7 +2,7 @@
 //!
 //! With demand D, any j items from D/j up to D/(j − 1) cover a bin, and no j − 1 of them do. So each
 //! such class keeps an open bin of its own, and the smallest items share the last. It is
-//! [online](super::online), needs identical bins, and takes O(k) time for an item with k open bins.
+//! [online], needs identical bins, and takes O(k) time for an item with k open bins.
 //! It is rebuilt from an outline of the harmonic algorithms, and not from a paper's full text.
 //!
 //! ```

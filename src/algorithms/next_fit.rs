@@ -2,7 +2,7 @@
 //!
 //! With identical bins it covers at least half as many as the optimum: a bin that
 //! it closes holds less than twice the demand, unless one item covers it alone. It is
-//! [online](super::online), and takes O(m + n) time.
+//! [online], and takes O(m + n) time.
 //!
 //! ```
 //! # use bincover::{Instance, Options, algorithms::next_fit};

@@ -20,6 +20,8 @@ pub struct Options {
     pub open_bins: Option<usize>,
     /// For a page that cannot load the linear program: search without it.
     pub(crate) without_patterns: bool,
+    /// A search looks only for solutions that earn more than this, and ends if there are none.
+    pub(crate) cutoff: u64,
 }
 
 impl Options {

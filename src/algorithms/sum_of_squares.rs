@@ -3,12 +3,12 @@
 //!
 //! N(h) counts the open bins with load h, and each item goes where ΣN(h)² is then least. It follows
 //! Csirik, Johnson and Kenyon (2001), and is rebuilt from an outline of their paper. It is
-//! [online](super::online), and needs identical bins. An item takes time in proportion to the number of
+//! [online], and needs identical bins. An item takes time in proportion to the number of
 //! different loads, so it suits small whole numbers.
 //!
 //! ```
 //! # use bincover::{Instance, Options, algorithms::sum_of_squares};
-//! let instance = Instance::from_integers(&[(10, 1); 2], &[7, 6, 3, 4])?;
+//! let instance = Instance::from_integers(&[(10, 1); 2], &[7, 3, 6, 4])?;
 //! assert_eq!(sum_of_squares::ALGORITHM.solve(&instance, &Options::default())?.revenue, 2);
 //! # Ok::<(), bincover::Error>(())
 //! ```

@@ -22,6 +22,10 @@ pub struct Report<'a> {
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     least_load: bool,
+    /// For `branch-and-bound`, unless `minimizeLoad` is false: no solution that earns as much has a
+    /// smaller total load.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    load_bound: Option<f64>,
     /// For `heuristic`: the id of the part that won.
     #[serde(skip_serializing_if = "Option::is_none")]
     winner: Option<&'static str>,
@@ -43,6 +47,7 @@ impl<'a> Report<'a> {
             proven_optimal: solution.proven_optimal(),
             proved_by: solution.proven_optimal().then_some(solution.bound_by),
             least_load: solution.least_load,
+            load_bound: solution.load_bound.map(|load| instance.size_scale().to_float(load)),
             winner: solution.winner,
             stopped: solution.stopped,
             picture: Picture::new(instance, &solution.packing),

@@ -116,6 +116,9 @@ pub struct Solution {
     pub stopped: bool,
     /// Whether it is proved that no solution with this revenue has a smaller total load.
     pub least_load: bool,
+    /// No solution that earns as much has a smaller total load. It is in units of
+    /// [`Instance::size_scale`], and only an algorithm that looks for the least load gives it.
+    pub load_bound: Option<u64>,
 }
 
 impl Solution {
@@ -136,6 +139,7 @@ impl Solution {
             winner: None,
             stopped: false,
             least_load: false,
+            load_bound: None,
         }
     }
 

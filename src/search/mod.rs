@@ -10,7 +10,8 @@
 //! - [`completion`] tries everything, and settles small instances;
 //! - [`fill`] looks for a cover of the bins that the knapsack chose;
 //! - [`patterns`] solves a linear program by the [`simplex`] method. It dives on that for
-//!   solutions, and branches on it for proofs, which [`listed`] finishes.
+//!   solutions, and branches on it for proofs, which [`listed`] finishes;
+//! - [`counts`] decides how many items each bin gets, where the items are alike.
 //!
 //! The user's rules make some of this false. [`ruled`] says what, and has what takes its place.
 //!
@@ -18,6 +19,8 @@
 //! proved, [`load`] looks for the lightest packing that earns it.
 
 mod completion;
+#[cfg(not(feature = "wasm-light"))]
+mod counts;
 mod events;
 mod fill;
 mod instance;
@@ -47,11 +50,22 @@ pub(crate) use patterns::certify;
 use reduce::Reduction;
 use schedule::{Schedule, Share, Started, Successor};
 
-/// The incumbent's revenue, which is a lower bound on the optimum, and the best upper bound.
+/// The revenue to beat, which is the incumbent's or a higher cutoff, and the best upper bound.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Gap {
     pub best: u64,
     pub bound: u64,
+}
+
+/// Several searches of one instance can share the methods out, by the side of the gap.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(all(target_arch = "wasm32", feature = "wasm-lab"), derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Side {
+    /// Looking for better solutions.
+    Primal,
+    /// Looking for a tighter upper bound.
+    Dual,
 }
 
 /// What a turn found.
@@ -77,6 +91,11 @@ trait Method {
         meter: &mut Meter<'_>,
         events: &mut EventLog,
     ) -> Result<Outcome, Stopped>;
+
+    /// The side of the gap that it works on, if it keeps to one.
+    fn side(&self) -> Option<Side> {
+        None
+    }
 
     /// Hears of a solution that is the best so far.
     fn learn(&mut self, _best: &Packing) {}
@@ -145,7 +164,10 @@ impl Search {
             let multiplier = knapsack::best_multiplier(bins, size, meter)?;
             let knapsack =
                 knapsack::solve_lagrangian(bins, size, multiplier, knapsack::THOROUGH, meter)?;
-            debug_assert!(knapsack.bound * unit >= gap.best, "the knapsack cuts off the incumbent");
+            debug_assert!(
+                knapsack.bound >= reduced.revenue(&self.schedule.best),
+                "the knapsack cuts off the incumbent"
+            );
             self.bounded = true;
             return Ok(Outcome::UpperBound(knapsack.bound * unit, Proof::Knapsack));
         }
@@ -167,6 +189,16 @@ impl Search {
         &self.schedule.best
     }
 
+    /// From now on, it gives most of its work to the methods of this side, if there is one.
+    pub fn take_side(&mut self, side: Option<Side>) {
+        self.schedule.side = side;
+    }
+
+    /// Hears of a packing of the instance that is the best so far.
+    pub fn learn(&mut self, instance: &Instance, best: &Packing) {
+        self.schedule.learn(&self.reduction.reduce(instance, best));
+    }
+
     /// Takes over the [best](Search::best) of another search, if that earns more than `revenue`.
     pub fn adopt(&mut self, sorted: &Sorted, other: &Packing, revenue: u64) -> Outcome {
         if self.reduction.reduced.revenue(other) * self.reduction.revenue_unit <= revenue {
@@ -181,6 +213,12 @@ fn add_patterns(schedule: &mut Schedule, reduced: &ReducedInstance) {
     // A small instance seldom needs them, and a page then need not load them.
     let handicap = if reduced.copies() <= 24 { 2_000_000 } else { 300_000 };
     schedule.add(patterns::start, handicap, Share::STEADY);
+    #[cfg(not(feature = "wasm-light"))]
+    schedule.add(
+        counts::Counting::start,
+        handicap + 1_000_000,
+        Share { weight: 1, patience: 50_000_000, limit: 6 },
+    );
     let share = Share { weight: 1, patience: 20_000_000, limit: 10 };
     schedule.add(patterns::start_rebuilding, 50_000_000, share);
 }

@@ -2,9 +2,12 @@
 //! that are getting somewhere.
 
 use super::instance::ReducedInstance;
-use super::{EventLog, Gap, Method, Outcome};
+use super::{EventLog, Gap, Method, Outcome, Side};
 use crate::model::Packing;
 use crate::monitor::{Meter, Stopped};
+
+/// A search that keeps to one side charges the methods of the other this many times over.
+const OTHER_SIDE: u64 = 50;
 
 /// Sets a method up with a seed, or declines an instance that is too large for it.
 pub(super) type Start = fn(&ReducedInstance, u64, &mut Meter<'_>) -> Started;
@@ -38,6 +41,7 @@ pub(super) struct Schedule {
     seed: u64,
     /// The best solution so far.
     pub best: Packing,
+    pub side: Option<Side>,
     #[cfg(debug_assertions)]
     last_gap: Gap,
 }
@@ -58,6 +62,7 @@ impl Schedule {
             entries: Vec::new(),
             seed,
             best,
+            side: None,
             #[cfg(debug_assertions)]
             last_gap: Gap { best: 0, bound: u64::MAX },
         }
@@ -107,6 +112,9 @@ impl Schedule {
         };
         let work = meter.work() - before + 1;
         let Share { weight, patience, limit } = entry.share;
+        let sides = self.side.zip(method.as_ref().and_then(|method| method.side()));
+        let weight =
+            if sides.is_some_and(|(own, its)| own != its) { OTHER_SIDE * weight } else { weight };
         entry.method = method;
         entry.charged += work * weight * limit.min(1 + entry.fruitless / patience);
         entry.fruitless += work;

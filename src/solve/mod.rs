@@ -28,6 +28,8 @@ pub struct Answer {
     pub unused_items: Vec<usize>,
     /// Whether it is proved that no solution with this revenue has a smaller total load.
     pub least_load: bool,
+    /// No solution that earns as much has a smaller total load.
+    pub load_bound: Fraction,
 }
 
 /// One covered copy of a bin.
@@ -178,5 +180,6 @@ fn answer_of(instance: &Instance, solution: &Solution) -> Answer {
         bins,
         unused_items: solution.packing.unused_items(instance),
         least_load: solution.least_load,
+        load_bound: sizes.to_fraction(solution.load_bound.unwrap_or(0)),
     }
 }

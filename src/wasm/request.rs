@@ -43,6 +43,7 @@ impl Request {
                 first: choose("first", given.first.as_deref(), &queues)?,
                 seed: given.seed.unwrap_or_default(),
                 minimize_load: given.minimize_load,
+                cutoff: 0,
                 open_bins: given.open_bins,
                 without_patterns: given.without_lab == Some(true),
             },

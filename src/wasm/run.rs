@@ -24,6 +24,10 @@ pub struct Solved {
     json: String,
     revenue: u64,
     bound: u64,
+    /// The total size of its items, and what no solution that earns as much is below.
+    load: u64,
+    #[serde(rename = "loadBound")]
+    load_bound: Option<u64>,
     /// Whether it was stopped before it had proved its revenue.
     #[serde(rename = "cutShort")]
     cut_short: bool,
@@ -33,7 +37,14 @@ impl Solved {
     fn new(parsed: &Parsed, solution: &Solution) -> Self {
         let json = to_json(&Report::new(&parsed.instance, solution, &parsed.warnings));
         let cut_short = solution.stopped && !solution.proven_optimal();
-        Self { json, revenue: solution.revenue, bound: solution.upper_bound, cut_short }
+        Self {
+            json,
+            revenue: solution.revenue,
+            bound: solution.upper_bound,
+            load: solution.packing.load(&parsed.instance),
+            load_bound: solution.load_bound,
+            cut_short,
+        }
     }
 }
 

@@ -80,6 +80,9 @@ impl PinnedSolver {
             solution.bound_by = best.bound_by;
             solution.stopped = best.stopped;
             solution.least_load = best.least_load;
+            let placed = solution.packing.load(instance) - packing.load(rewarded);
+            let load_bound = best.load_bound.filter(|_| best.revenue >= rewards);
+            solution.load_bound = load_bound.map(|bound| bound + placed);
             check_pinned(instance, pins, &solution).map(|()| solution)
         };
         let pass_on = &mut |best: &Solution, monitor: &mut dyn Monitor| {

@@ -49,7 +49,7 @@ pub fn shortfall(
     check_rules(instance)?;
     let options = options.for_revenue_alone();
     let mut search = Bisection { instance, pins, options, runs: Runs::new(monitor), too_small: 0 };
-    let base = search.solve(instance, u64::MAX, None)?;
+    let base = search.solve(instance, u64::MAX, 0, false)?;
     let Some(mut extra) = completing_a_bin(instance, &base) else { return Ok(None) };
 
     // Below an optimum that is not proved, no size could be ruled out.
@@ -61,7 +61,12 @@ pub fn shortfall(
         budget = work.checked_mul(8);
     }
 
-    let last = or_undecided(search.solve(&search.with_extra(extra.size)?, u64::MAX, None))?;
+    let last = or_undecided(search.solve(
+        &search.with_extra(extra.size)?,
+        u64::MAX,
+        extra.revenue,
+        false,
+    ))?;
     let (revenue, bound) = last.map_or((0, u64::MAX), |last| (last.revenue, last.upper_bound));
     let revenue = revenue.max(extra.revenue);
     let revenues = instance.revenue_scale();
@@ -125,11 +130,14 @@ impl Bisection<'_, '_> {
     /// The smallest item that it finds to beat the `optimum`, given one that does.
     fn shrink(&mut self, mut extra: Extra, optimum: u64, budget: u64) -> Result<Extra, Error> {
         let mut low = self.too_small;
+        let mut is_first = low > 0;
         let item = self.instance.items().len();
         while low + 1 < extra.size && !self.runs.stopped {
-            let size = low + (extra.size - low) / 2;
+            // Once the bounds have ruled out all that they can, the next size often does it.
+            let size =
+                if std::mem::take(&mut is_first) { low + 1 } else { low.midpoint(extra.size) };
             let larger = self.with_extra(size)?;
-            match or_undecided(self.solve(&larger, budget, Some(optimum)))? {
+            match or_undecided(self.solve(&larger, budget, optimum, true))? {
                 Some(found) if found.revenue > optimum => {
                     // The item can give up what its bin wastes.
                     let home = found.packing.covers().find(|cover| cover.items.contains(&item));
@@ -147,19 +155,23 @@ impl Bisection<'_, '_> {
         Ok(extra)
     }
 
-    /// With a `target`, it stops once it knows whether that can be beaten.
+    /// Looks for more than `known`, which some solution earns. If it `is_content` with any more, it
+    /// stops once it knows whether there is.
     fn solve(
         &mut self,
         instance: &Instance,
         budget: u64,
-        target: Option<u64>,
+        known: u64,
+        is_content: bool,
     ) -> Result<Solution, Error> {
         let is_decided = &mut |best: &Solution, _: &mut dyn Monitor| {
-            target.is_some_and(|target| best.revenue > target || best.upper_bound <= target)
+            best.upper_bound <= known || is_content && best.revenue > known
         };
-        self.runs.run(budget, is_decided, |monitor| {
-            obey::solve(instance, self.pins, &self.options, monitor)
-        })
+        // With pins, the search counts other revenues.
+        let options =
+            Options { cutoff: if self.pins.is_empty() { known } else { 0 }, ..self.options };
+        self.runs
+            .run(budget, is_decided, |monitor| obey::solve(instance, self.pins, &options, monitor))
     }
 
     fn with_extra(&self, size: u64) -> Result<Instance, Error> {

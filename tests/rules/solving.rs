@@ -57,11 +57,13 @@ proptest! {
         let solution = solve(&instance, &pins, u64::MAX).unwrap();
         prop_assert_eq!((solution.revenue, solution.upper_bound), (optimum, optimum));
         prop_assert_eq!((checked_size(&problem, &solution), solution.least_load), (least, true));
+        prop_assert_eq!(solution.load_bound, Some(solution.packing.load(&instance)));
 
         match solve(&instance, &pins, budget) {
             Ok(stopped) => {
                 let size = checked_size(&problem, &stopped);
                 prop_assert!(stopped.revenue <= optimum && optimum <= stopped.upper_bound);
+                prop_assert!(stopped.load_bound <= solution.load_bound);
                 prop_assert!(!stopped.least_load || (stopped.revenue, size) == (optimum, least));
             }
             Err(error) => prop_assert_eq!((error.code(), pins.is_empty()), ("out-of-time", false)),

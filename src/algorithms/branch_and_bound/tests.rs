@@ -5,6 +5,7 @@ use super::{ALGORITHM, Solver};
 use crate::algorithms::Options;
 use crate::model::{Instance, Solution};
 use crate::monitor::WorkBudget;
+use crate::search::Side;
 
 /// Revenue equals demand, which keeps every method busy for a while.
 fn instances() -> impl Strategy<Value = Instance> {
@@ -60,6 +61,24 @@ proptest! {
         }
         let best = stretch(&mut solver, &nobody, &instance, 0, usize::MAX, u64::MAX);
         prop_assert_eq!((best.revenue, best.upper_bound), (optimum, optimum));
+    }
+
+    #[test]
+    fn a_search_that_keeps_to_one_side_or_has_a_cutoff_is_still_right(instance in instances(), is_primal in any::<bool>()) {
+        let optimum = ALGORITHM.solve(&instance, &options(0)).unwrap();
+        let side = Some(if is_primal { Side::Primal } else { Side::Dual });
+        let mut solver = Solver::default();
+        solver.side = side;
+        let best = stretch(&mut solver, &Solver::default(), &instance, 0, usize::MAX, 50_000_000);
+        prop_assert!(best.revenue <= optimum.revenue && optimum.revenue <= best.upper_bound);
+
+        let above = |cutoff| ALGORITHM.solve(&instance, &Options { cutoff, ..options(0) }).unwrap();
+        prop_assert_eq!(above(optimum.revenue - 1).revenue, optimum.revenue);
+        prop_assert_eq!(above(optimum.revenue).upper_bound, optimum.revenue);
+
+        let mut solver = Solver::default();
+        solver.suggested = Some(optimum.packing);
+        prop_assert_eq!(stretch(&mut solver, &Solver::default(), &instance, 0, 0, u64::MAX).revenue, optimum.revenue);
     }
 
     #[test]

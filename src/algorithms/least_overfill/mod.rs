@@ -9,12 +9,12 @@
 //! a move is also charged for its *outlook*: how much worse the best place for the next item gets, on
 //! average over the recent sizes.
 //!
-//! It is [online](super::online), needs identical bins, and obeys `maxItems` and `maxLoad`. With k open
+//! It is [online], needs identical bins, and obeys `maxItems` and `maxLoad`. With k open
 //! bins, an item takes O(k) time, amortized.
 //!
 //! ```
 //! # use bincover::{Instance, Options, algorithms::least_overfill};
-//! let instance = Instance::from_integers(&[(10, 1); 3], &[7, 7, 3, 3])?;
+//! let instance = Instance::from_integers(&[(10, 1); 3], &[7, 3, 6, 4])?;
 //! assert_eq!(least_overfill::ALGORITHM.solve(&instance, &Options::default())?.revenue, 2);
 //! # Ok::<(), bincover::Error>(())
 //! ```

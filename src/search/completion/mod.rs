@@ -17,7 +17,7 @@ mod seen;
 mod tests;
 
 use super::instance::{Bins, ReducedInstance};
-use super::{Event, EventLog, Gap, Method, Outcome, Started, TreePosition};
+use super::{Event, EventLog, Gap, Method, Outcome, Side, Started, TreePosition};
 use crate::model::{Packing, Proof};
 use crate::monitor::{Meter, Stopped};
 pub(super) use covers::{Covers, Next, Stock, Undominated};
@@ -223,6 +223,10 @@ impl<C: Covers> Completion<C> {
 }
 
 impl<C: Covers> Method for Completion<C> {
+    fn side(&self) -> Option<Side> {
+        Some(Side::Dual)
+    }
+
     fn advance(
         &mut self,
         gap: Gap,

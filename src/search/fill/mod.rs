@@ -8,9 +8,9 @@ mod exchange;
 
 use super::instance::{Bins, ReducedInstance};
 use super::knapsack;
-use super::{Event, EventLog, Gap, Method, Outcome, Started};
+use super::{Event, EventLog, Gap, Method, Outcome, Side, Started};
 use crate::monitor::{Meter, Stopped};
-use exchange::Exchange;
+pub(super) use exchange::Exchange;
 
 pub(super) struct Filler {
     bins: Vec<Bins>,
@@ -56,6 +56,10 @@ impl Filler {
 }
 
 impl Method for Filler {
+    fn side(&self) -> Option<Side> {
+        Some(Side::Primal)
+    }
+
     fn advance(
         &mut self,
         gap: Gap,

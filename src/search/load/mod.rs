@@ -2,25 +2,36 @@
 //!
 //! - [`trim`] takes out the items that a bin does not need. It is cheap enough for every packing.
 //! - [`subsets`] settles a few items, however many bins there are.
-//! - With more items, [`polish`] stacks a few bins at a time again. Then [`sets`] tries each set
-//!   of bins that earns the revenue, and [`stacker`] finds the lightest way to cover it.
+//! - With more items, [`bound`] gives a load that none is below, and [`polish`] stacks the bins
+//!   again, by [`sets`] and [`stacker`]. Two [probes](probe) take turns to close the gap. A *bold* one bisects it,
+//!   and is dropped if it takes too long. A *wary* one asks for any less load at all, so its no ends
+//!   the search.
 //!
-//! Of these, only trimming survives the user's rules, so [`ruled`] has a search of its own.
+//! Under the user's rules, [`ruled`] takes the place of the subsets and the polishing.
 
+mod bound;
+mod polish;
+mod probe;
 mod sets;
 mod stacker;
 mod subsets;
+#[cfg(test)]
+mod tests;
 
 use super::ruled;
 use crate::model::{Instance, Packing, Sorted, sort};
-use crate::monitor::Meter;
-use stacker::Stacker;
+use crate::monitor::{Meter, Stopped};
+pub(crate) use bound::least_possible;
+pub(crate) use probe::Means;
+use probe::{Answer, Probe};
 pub(super) use subsets::MAX_ITEMS as FEW_ITEMS;
 
-/// How many bins [`polish`] stacks again at a time, pass by pass.
+/// How many bins are stacked again at a time, pass by pass.
 pub(super) const WINDOWS: [usize; 3] = [1, 2, 5];
-/// The most work that one window gets.
-const WINDOW_WORK: u64 = 30_000;
+/// What a bold probe gets at first. It doubles whenever the bisection begins again.
+const FIRST_PATIENCE: u64 = 4_000_000;
+/// What the polishing gets at first. It begins again with more, as the probes go on.
+const POLISH_WORK: u64 = 3_000_000;
 
 /// The same revenue, with no item that it could do without. The largest such items go first.
 pub(crate) fn trim(instance: &Instance, packing: &Packing) -> Packing {
@@ -45,89 +56,155 @@ pub(crate) fn trim(instance: &Instance, packing: &Packing) -> Packing {
     trimmed
 }
 
-/// Lowers the load of `packing`, whose revenue must be the optimum, and says whether it is then
-/// proved the least. It gives up after `work`, except on a few items, which it always settles.
-pub(crate) fn minimize(
-    instance: &Instance,
-    sorted: &Sorted,
-    packing: &mut Packing,
-    work: u64,
-    meter: &mut Meter<'_>,
-) -> bool {
-    let load = packing.load(instance);
-    let revenue = packing.revenue(instance);
-    let (lighter, proved) = if instance.has_rules() {
-        ruled::lightest(instance, sorted, packing, work, meter)
-    } else if sorted.copies.len() <= subsets::MAX_ITEMS {
-        (subsets::lightest(instance, sorted), true)
-    } else {
-        let end = meter.work().saturating_add(work);
-        let mut stacker = Stacker::new(sorted, meter);
-        let mut best = as_groups(instance, sorted, packing);
-        for window in WINDOWS {
-            best = polish(instance, &best, window, end, &mut stacker);
-        }
-        stacker.give_up_at = end;
-        let proved = sets::search(instance, revenue, &mut best, &mut stacker).is_ok();
-        (as_items(sorted, &best), proved)
-    };
-    debug_assert!(lighter.revenue(instance) == revenue, "lightening changed the revenue");
-    if lighter.load(instance) < load {
-        *packing = trim(instance, &lighter);
-    }
-    proved
+/// A search for the least load, which can wait between its turns.
+pub(crate) struct Lightening {
+    /// It earns the optimum.
+    pub best: Packing,
+    pub load: u64,
+    /// No packing that earns the optimum has less load.
+    pub bound: u64,
+    means: Means,
+    is_polished: bool,
+    /// The work that the polishing and the probes have had.
+    polished: u64,
+    probed: u64,
+    bold: Option<Probe>,
+    wary: Option<Probe>,
+    /// How much more work the bold probes have had than the wary ones.
+    lead: i64,
+    patience: u64,
+    /// The least load that a bold probe may ask for. It gave up on those below.
+    hopeful: u64,
+    is_first: bool,
 }
 
-/// Stacks each `window` bins again, from their own items and the unused ones.
-fn polish(
-    instance: &Instance,
-    packing: &Packing,
-    window: usize,
-    end: u64,
-    stacker: &mut Stacker<'_, '_>,
-) -> Packing {
-    let covers: Vec<_> = packing.covers().collect();
-    covers.iter().for_each(|cover| stacker.take(cover.items));
-    let mut polished = Packing::default();
-    for covers in covers.chunks(window) {
-        let mut best = Packing::default();
-        for cover in covers {
-            stacker.put_back(cover.items);
-            best.push(cover.bin, cover.items.iter().copied());
-        }
-        let bins: Vec<_> = covers.iter().map(|cover| cover.bin).collect();
-        stacker.give_up_at = end.min(stacker.meter.work() + WINDOW_WORK);
-        // If it gives up, `best` is still the best that it found.
-        let _ = stacker.improve(instance, &bins, &mut best);
-        for cover in best.covers() {
-            stacker.take(cover.items);
-            polished.push(cover.bin, cover.items.iter().copied());
+/// What a turn did.
+pub(crate) enum Turn {
+    Searching,
+    Exhausted,
+    #[cfg(feature = "wasm-light")]
+    NeedsPatterns,
+}
+
+impl Lightening {
+    /// `best` must be optimal and trimmed, and `bound` true.
+    pub fn new(instance: &Instance, best: Packing, bound: u64, means: Means) -> Self {
+        Self {
+            load: best.load(instance),
+            best,
+            bound,
+            means,
+            is_polished: false,
+            polished: 0,
+            probed: 0,
+            bold: None,
+            wary: None,
+            lead: 0,
+            patience: FIRST_PATIENCE,
+            hopeful: bound,
+            is_first: true,
         }
     }
-    polished.covers().for_each(|cover| stacker.put_back(cover.items));
-    polished
-}
 
-/// The same packing, with each item named by its group in `sorted`.
-fn as_groups(instance: &Instance, sorted: &Sorted, packing: &Packing) -> Packing {
-    rename(packing, &mut |item| {
-        sorted.sizes.partition_point(|&size| size < instance.items()[item].size)
-    })
-}
-
-/// The reverse of [`as_groups`].
-fn as_items(sorted: &Sorted, packing: &Packing) -> Packing {
-    let mut used = vec![0; sorted.sizes.len()];
-    rename(packing, &mut |group| {
-        used[group] += 1;
-        sorted.copies[sorted.group(group).start + used[group] - 1]
-    })
-}
-
-fn rename(packing: &Packing, name: &mut dyn FnMut(usize) -> usize) -> Packing {
-    let mut renamed = Packing::default();
-    for cover in packing.covers() {
-        renamed.push(cover.bin, cover.items.iter().map(|&item| name(item)));
+    pub fn is_proved(&self) -> bool {
+        self.load == self.bound
     }
-    renamed
+
+    /// Takes one turn. A local search gives up once the meter shows `end`, except on a few items,
+    /// which it always settles.
+    pub fn advance(
+        &mut self,
+        instance: &Instance,
+        sorted: &Sorted,
+        end: u64,
+        meter: &mut Meter<'_>,
+    ) -> Result<Turn, Stopped> {
+        let has_probes = Probe::suits(instance);
+        if !has_probes {
+            self.polish(instance, sorted, end, meter);
+            return Ok(Turn::Exhausted);
+        }
+        // Depth-first search is at its best where most items are left over, and probes at their worst.
+        let weight = if 2 * self.load < instance.total_size() { 1 } else { 16 };
+        let is_due = self.probed >= weight * self.polished;
+        if is_due || !self.is_polished {
+            let work = if is_due { self.polished.max(POLISH_WORK) } else { POLISH_WORK / 4 };
+            self.polished += if is_due { work } else { 0 };
+            self.is_polished = true;
+            self.polish(instance, sorted, end.min(meter.work() + work), meter);
+            return Ok(Turn::Searching);
+        }
+
+        let is_bold = self.lead <= FIRST_PATIENCE as i64 && self.bound + 1 < self.load;
+        let kept = if is_bold { self.bold.take() } else { self.wary.take() };
+        let kept = kept.filter(|probe| (self.bound..self.load).contains(&probe.load));
+        let Some(mut probe) = kept.or_else(|| self.next_probe(instance, is_bold)) else {
+            return Ok(Turn::Exhausted);
+        };
+        let before = probe.work;
+        let answer = probe.advance(meter);
+        self.probed += probe.work - before;
+        // Once the bisection has had to begin again, it is the wary probe that counts.
+        let weight = if self.patience > FIRST_PATIENCE { 3 } else { 1 };
+        self.lead += (probe.work - before) as i64 * if is_bold { weight } else { -1 };
+        match answer {
+            Ok(Answer::Yes(packing)) => {
+                self.keep(instance, &packing);
+                self.is_polished = false;
+            }
+            Ok(Answer::No) => {
+                self.bound = probe.load + 1;
+                self.bound = bound::attainable(instance, sorted, self.bound, meter)?;
+            }
+            Ok(Answer::Unknown) if !is_bold => return Ok(Turn::Exhausted),
+            #[cfg(feature = "wasm-light")]
+            Ok(Answer::NeedsPatterns) => return Ok(Turn::NeedsPatterns),
+            Ok(Answer::Open) | Err(_) if !is_bold => self.wary = Some(probe),
+            Ok(Answer::Open) | Err(_) if probe.work < self.patience => self.bold = Some(probe),
+            _ => self.hopeful = probe.load + 1,
+        }
+        debug_assert!(self.bound <= self.load, "the load is below its bound");
+        Ok(Turn::Searching)
+    }
+
+    /// The first bold probe asks for the bound itself, which is often reached.
+    fn next_probe(&mut self, instance: &Instance, is_bold: bool) -> Option<Probe> {
+        let mut load = self.load - 1;
+        if is_bold {
+            if self.hopeful >= load {
+                self.hopeful = self.bound;
+                self.patience *= 2;
+                self.is_first = true;
+            }
+            let low = self.hopeful.max(self.bound);
+            load = if std::mem::take(&mut self.is_first) { low } else { low.midpoint(load) };
+        }
+        self.means.seed = self.means.seed.wrapping_add(1);
+        Probe::new(instance, &self.best, load, self.means)
+    }
+
+    fn polish(&mut self, instance: &Instance, sorted: &Sorted, end: u64, meter: &mut Meter<'_>) {
+        let (lighter, is_proved) = if instance.has_rules() {
+            ruled::lightest(instance, sorted, &self.best, end, meter)
+        } else if sorted.copies.len() <= FEW_ITEMS {
+            (subsets::lightest(instance, sorted), true)
+        } else {
+            polish::polish(instance, sorted, &self.best, end, meter)
+        };
+        self.keep(instance, &lighter);
+        if is_proved {
+            self.bound = self.load;
+        }
+    }
+
+    fn keep(&mut self, instance: &Instance, packing: &Packing) {
+        debug_assert!(
+            packing.revenue(instance) == self.best.revenue(instance),
+            "lightening changed the revenue"
+        );
+        if packing.load(instance) < self.load {
+            self.best = trim(instance, packing);
+            self.load = self.best.load(instance);
+        }
+    }
 }

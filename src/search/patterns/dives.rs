@@ -6,7 +6,7 @@ use super::dive::Dive;
 use super::generation::ColumnGeneration;
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
-use crate::search::{EventLog, Gap, Method, Outcome};
+use crate::search::{EventLog, Gap, Method, Outcome, Side};
 
 const FIRST_PACE: f64 = 0.15;
 
@@ -25,6 +25,10 @@ impl Dives {
 }
 
 impl Method for Dives {
+    fn side(&self) -> Option<Side> {
+        Some(Side::Primal)
+    }
+
     fn advance(
         &mut self,
         gap: Gap,

@@ -16,7 +16,7 @@ use crate::monitor::{Meter, Stopped};
 use crate::search::instance::{Items, bundles};
 
 /// Each sum up to the demand takes a bit.
-const MAX_DEMAND: u64 = 1 << 16;
+const MAX_DEMAND: u64 = 1 << 18;
 
 /// The decisions that are forced in the solutions that cover as many bins as the total size allows,
 /// and the most that any other solution earns. There are none unless all bins have one demand
@@ -106,7 +106,11 @@ fn can_reach(
     // Bit s says that the items so far can make the sum s.
     let mut sums = vec![0_u64; most as usize / 64 + 1];
     sums[0] = 1;
+    let has = |sums: &[u64], sum: usize| sums[sum / 64] >> (sum % 64) & 1 == 1;
     for items in items.filter(|items| items.size <= most) {
+        if has(&sums, least as usize) || has(&sums, most as usize) {
+            return Ok(true);
+        }
         for copies in bundles(items.count.min((most / items.size) as usize)) {
             meter.spend(3 * sums.len())?;
             let size = items.size as usize * copies;
@@ -119,5 +123,5 @@ fn can_reach(
             }
         }
     }
-    Ok((least as usize..=most as usize).any(|sum| sums[sum / 64] >> (sum % 64) & 1 == 1))
+    Ok((least as usize..=most as usize).any(|sum| has(&sums, sum)))
 }

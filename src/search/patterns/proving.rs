@@ -8,8 +8,10 @@ use super::finish::{Finish, FinishOutcome, Limits};
 use super::generation::{ColumnGeneration, Round};
 use crate::model::Proof;
 use crate::monitor::{Meter, Stopped};
-use crate::search::{EventLog, Gap, Method, Outcome};
+use crate::search::{EventLog, Gap, Method, Outcome, Side};
 
+const FEW_SIZES: usize = 16;
+const MAX_COPIES: usize = 2000;
 const LIMITS: Limits = Limits { patterns: 60_000, work: u64::MAX };
 
 pub(super) struct Proving {
@@ -19,12 +21,21 @@ pub(super) struct Proving {
 }
 
 impl Proving {
+    /// A few sizes make few patterns, so those are worth listing even with many copies of each.
+    pub fn suits(root: &Branch) -> bool {
+        Finish::suits(root) || root.distinct_items() <= FEW_SIZES && root.copies() <= MAX_COPIES
+    }
+
     pub fn new(root: Branch, program: ColumnGeneration) -> Self {
         Self { root, program, finish: None }
     }
 }
 
 impl Method for Proving {
+    fn side(&self) -> Option<Side> {
+        Some(Side::Dual)
+    }
+
     fn advance(
         &mut self,
         gap: Gap,

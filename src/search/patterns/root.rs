@@ -3,7 +3,6 @@
 use super::branch::{Branch, Class};
 use super::dive::is_good_enough;
 use super::dives::Dives;
-use super::finish::Finish;
 use super::generation::{ColumnGeneration, Round, USUAL_DETAIL};
 use super::proving::Proving;
 use super::tree::Tree;
@@ -110,7 +109,6 @@ impl Method for Root {
             self.revenues.push(revenue);
             let round = self.program.generate(&self.branch, false, meter)?;
             let bound = self.program.prices.bound(&self.branch, 0, meter)?.revenue.min(gap.bound);
-            debug_assert!(bound >= gap.best, "the root's bound cuts off the incumbent");
             self.is_solved = round != Round::Added
                 || is_good_enough(&self.revenues, Gap { bound, ..gap }, self.program.master.unit);
             outcome = Outcome::UpperBound(bound, Proof::Patterns);
@@ -128,7 +126,7 @@ impl Method for Root {
                 Sequel::Dives => {
                     (Box::new(Dives::new(branch.clone(), program.clone(), seed)), diving)
                 }
-                Sequel::Proving if !Finish::suits(&branch) => return None,
+                Sequel::Proving if !Proving::suits(&branch) => return None,
                 Sequel::Proving => {
                     (Box::new(Proving::new(branch.clone(), program.clone())), Share::STEADY)
                 }

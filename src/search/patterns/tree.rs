@@ -16,7 +16,7 @@ use super::generation::{ColumnGeneration, Round};
 use super::{INTEGRALITY, forced};
 use crate::model::Proof;
 use crate::monitor::{Meter, Stopped};
-use crate::search::{Event, EventLog, Gap, Method, Outcome, knapsack};
+use crate::search::{Event, EventLog, Gap, Method, Outcome, Side, knapsack};
 
 /// This keeps the tree under 100 MB.
 const MAX_NODES: usize = 500_000;
@@ -254,6 +254,10 @@ impl Tree {
 }
 
 impl Method for Tree {
+    fn side(&self) -> Option<Side> {
+        Some(Side::Dual)
+    }
+
     fn advance(
         &mut self,
         gap: Gap,

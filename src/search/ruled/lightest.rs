@@ -16,20 +16,20 @@ use crate::search::{EventLog, Gap, Method, Outcome};
 const WINDOW_WORK: u64 = 40_000;
 
 /// A packing that earns what `packing` does with no more load, and whether that is proved the least.
-/// `packing` must be optimal, and hold no spare item.
+/// `packing` must be optimal, and hold no spare item. Past a few items, it gives up once the meter
+/// shows `end`.
 pub(in crate::search) fn lightest(
     instance: &Instance,
     sorted: &Sorted,
     packing: &Packing,
-    work: u64,
+    end: u64,
     meter: &mut Meter<'_>,
 ) -> (Packing, bool) {
     let reduction = reduce(instance, sorted);
     let whole = &reduction.reduced;
     let mut best = reduction.reduce(instance, packing);
-    let mut end = u64::MAX;
+    let end = if whole.copies() > FEW_ITEMS { end } else { u64::MAX };
     if whole.copies() > FEW_ITEMS {
-        end = meter.work().saturating_add(work);
         for window in WINDOWS {
             best = polish(whole, &best, window, end, meter);
         }

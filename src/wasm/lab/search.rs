@@ -11,6 +11,8 @@ use wasm_bindgen::prelude::*;
 use super::what_if::{PinOptions, read};
 use crate::algorithms::branch_and_bound::News;
 use crate::model::{Packing, Proof};
+use crate::search::Side;
+use crate::teach;
 use crate::wasm::request::RunOptions;
 use crate::wasm::run::{Call, Solved};
 use crate::wasm::{clock, from_js, to_js};
@@ -31,6 +33,11 @@ pub struct Stretch {
     pause_ms: f64,
     /// What the other searches have found.
     news: Vec<String>,
+    #[tsify(optional)]
+    side: Option<Side>,
+    /// Covers from elsewhere, as a list of `[bin, items]`. Any that have a fault are left out.
+    #[tsify(optional)]
+    suggested: Option<String>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -70,6 +77,12 @@ pub fn search(
     let news: Vec<_> = stretch.news.iter().filter_map(|text| read_news(text)).collect();
     let mut paused = false;
     let instance = &call.parsed.instance;
+    solver.solver.side = stretch.side;
+    let covers = stretch
+        .suggested
+        .filter(|_| pins.is_empty())
+        .and_then(|json| serde_json::from_str::<Vec<(usize, Vec<usize>)>>(&json).ok());
+    solver.solver.suggested = covers.map(|covers| teach::check(instance, covers).sound);
     let mut pause = || {
         paused = clock() >= pause_at;
         paused
@@ -84,7 +97,9 @@ pub fn search(
     )?;
     let news = if best.stopped { solver.solver.news().map(write_news) } else { None };
     let searched = Searched { best: call.solved(&best), paused, news };
-    KEPT.set(best.stopped.then_some((stretch.id, call, pins, solver)));
+    // One that has only had a brief look for the least load may be asked to go on with that.
+    let may_go_on = best.stopped || best.load_bound.is_some() && !best.least_load;
+    KEPT.set(may_go_on.then_some((stretch.id, call, pins, solver)));
     Ok(to_js(searched))
 }
 

@@ -25,7 +25,7 @@ const NEAREST: usize = 8;
 /// What a bin's weight, at first 1, gains each time that no exchange helps it.
 const WEIGHT_STEP: f64 = 0.002;
 
-pub(super) struct Exchange {
+pub(in crate::search) struct Exchange {
     sizes: Vec<i64>,
     slots: Vec<Slot>,
     offers: Offers,
@@ -36,7 +36,8 @@ pub(super) struct Exchange {
     /// The slots that are short.
     short: Vec<usize>,
     shortfall: i64,
-    closest: i64,
+    /// The least shortfall since the search began afresh.
+    pub closest: i64,
     steps_since_closest: usize,
     steps: usize,
     random: Random,
@@ -101,6 +102,52 @@ impl Exchange {
             self.slots.extend(std::iter::repeat_with(empty).take(copies));
         }
 
+        self.begin(meter)
+    }
+
+    /// Changes to these bins, each with a number of items to start from. The places for any further
+    /// items go to the bins that ordinary items would leave shortest. Each item, from the largest
+    /// down, then goes to the bin that lacks most for each of its free places.
+    #[cfg(not(feature = "wasm-light"))]
+    pub fn set_counts(
+        &mut self,
+        bins: &[Bins],
+        counts: &[(usize, usize)],
+        meter: &mut Meter<'_>,
+    ) -> Result<(), Stopped> {
+        self.loose.extend(self.slots.drain(..).flat_map(|slot| slot.items));
+        self.loose = largest_first(&self.loose).rev().collect();
+        let mean =
+            self.loose.iter().map(|&item| self.sizes[item]).sum::<i64>() / self.loose.len() as i64;
+        let excess = |&(bin, places): &(usize, usize)| {
+            (bins[bin].demand as i64 - places as i64 * mean, bin, places)
+        };
+        let mut tightest: BinaryHeap<_> = counts.iter().map(excess).collect();
+        for _ in counts.iter().map(|&(_, places)| places).sum()..self.loose.len() {
+            if let Some((_, bin, places)) = tightest.pop() {
+                tightest.push(excess(&(bin, places + 1)));
+            }
+        }
+        let mut needs = BinaryHeap::new();
+        for (_, bin, places) in tightest {
+            let demand = bins[bin].demand as i64;
+            needs.push((demand / places as i64, self.slots.len(), places as i64));
+            self.slots.push(Slot { bin, demand, surplus: -demand, weight: 1.0, items: Vec::new() });
+        }
+        while let Some((_, index, places)) = needs.pop()
+            && let Some(item) = self.loose.pop()
+        {
+            meter.spend(50)?;
+            let slot = &mut self.slots[index];
+            slot.items.push(item);
+            slot.surplus += self.sizes[item];
+            needs.extend((places > 1).then(|| (-slot.surplus / (places - 1), index, places - 1)));
+        }
+        self.begin(meter)
+    }
+
+    /// Hands out the loose items, and starts the search afresh.
+    fn begin(&mut self, meter: &mut Meter<'_>) -> Result<(), Stopped> {
         // The largest loose item goes to the bin that lacks most.
         self.loose = largest_first(&self.loose).rev().collect();
         let mut lacks: BinaryHeap<_> =

@@ -17,7 +17,7 @@ use crate::model::Packing;
 use crate::monitor::{Meter, Stopped};
 use crate::random::Random;
 use crate::search::instance::{Bins, ReducedInstance};
-use crate::search::{EventLog, Gap, Method, Outcome, Started};
+use crate::search::{EventLog, Gap, Method, Outcome, Side, Started};
 use part::Part;
 
 /// Choosing a part sorts all the bins and items, which must stay a short turn.
@@ -69,6 +69,10 @@ impl Rebuilder {
 }
 
 impl Method for Rebuilder {
+    fn side(&self) -> Option<Side> {
+        Some(Side::Primal)
+    }
+
     fn advance(
         &mut self,
         gap: Gap,
