@@ -1,4 +1,4 @@
-// Holds bincover's optima against HiGHS on random instances too large for brute force.
+// Holds bincover's optima and least loads against HiGHS on random instances too large for brute force.
 // Usage: node bench/agreement.js [COUNT]
 
 import { createClient } from "../www/api/client.js";
@@ -14,6 +14,8 @@ const FAMILIES = [
   { demand: [5, 30], size: [10, 40] },
   { demand: [20, 40], size: [3, 20], revenue: [20, 40] },
 ];
+
+const LOAD_SECONDS = 0.5;
 
 const count = Number(process.argv[2] ?? 1000);
 const client = createClient(platform);
@@ -37,6 +39,18 @@ for (let seed = 0; seed < count; seed += 1) {
       : "consistent, but not proved by both";
   if (revenue > ours.upperBound || bound < ours.revenue) {
     verdict = `DISAGREE at seed ${seed}: ${ours.revenue} to ${ours.upperBound}, against ${revenue} to ${bound}`;
+    process.exitCode = 1;
+  }
+  tally[verdict] = (tally[verdict] ?? 0) + 1;
+
+  const light = await client.answer(instance, { minimizeLoad: true });
+  verify(summary, light.solution);
+  const peer = await runPeer("assign", summary, LOAD_SECONDS, ours.revenue);
+  const load = -(peer.revenue ?? -Infinity);
+  const least = -(peer.bound ?? 0);
+  verdict = light.solution.leastLoad && load === least ? "same least load" : "consistent loads";
+  if (load < Number(light.loadBound) || least > light.load) {
+    verdict = `LOADS DISAGREE at seed ${seed}: ${light.loadBound} to ${light.load}, against ${least} to ${load}`;
     process.exitCode = 1;
   }
   tally[verdict] = (tally[verdict] ?? 0) + 1;

@@ -46,7 +46,7 @@ export async function verify(instance, certificate) {
       : closes(leaf, caseOf(whole, path, spend), limit, spend);
     // A long check lets a page answer its user now and then.
     if (work >> 22 > before >> 22) await new Promise((resolve) => setTimeout(resolve));
-    insist(isClosed, `Step ${certificate.steps.indexOf(leaf) + 1} leaves room to earn more.`);
+    if (!isClosed) insist(false, `Step ${certificate.steps.indexOf(leaf) + 1} allows more.`);
   }
   // The last bit remembers a remainder, so that this is the float nearest to the bound.
   const shifted = bound.above << 256n;
@@ -340,6 +340,7 @@ function priceTable({ items, bins }, prices, grain, spend) {
 // Whether some of the offers fit in the budget and earn more than `limit`.
 /** @type {(offers: Purchase[], budget: bigint, limit: bigint, spend: Spend) => boolean} */
 function affordsMore(offers, budget, limit, spend) {
+  spend(8 * offers.length);
   const best = offers.filter(({ cost }) => cost <= budget);
   best.sort((a, b) => compare(b.revenue * a.cost, a.revenue * b.cost));
   /** @type {(a: Purchase, b: Purchase) => Purchase} */

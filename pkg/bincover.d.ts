@@ -37,6 +37,11 @@ export interface Solution extends Picture {
      */
     leastLoad?: boolean;
     /**
+     * For `branch-and-bound`, unless `minimizeLoad` is false: no solution that earns as much has a
+     * smaller total load.
+     */
+    loadBound?: number;
+    /**
      * For `heuristic`: the id of the part that won.
      */
     winner?: string;
@@ -54,6 +59,11 @@ export interface Solved {
     json: Json<Solution>;
     revenue: bigint;
     bound: bigint;
+    /**
+     * The total size of its items, and what no solution that earns as much is below.
+     */
+    load: bigint;
+    loadBound: bigint | undefined;
     /**
      * Whether it was stopped before it had proved its revenue.
      */

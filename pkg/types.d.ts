@@ -39,6 +39,11 @@ export interface Solution extends Picture {
      */
     leastLoad?: boolean;
     /**
+     * For `branch-and-bound`, unless `minimizeLoad` is false: no solution that earns as much has a
+     * smaller total load.
+     */
+    loadBound?: number;
+    /**
      * For `heuristic`: the id of the part that won.
      */
     winner?: string;
@@ -56,6 +61,11 @@ export interface Solved {
     json: Json<Solution>;
     revenue: bigint;
     bound: bigint;
+    /**
+     * The total size of its items, and what no solution that earns as much is below.
+     */
+    load: bigint;
+    loadBound: bigint | undefined;
     /**
      * Whether it was stopped before it had proved its revenue.
      */
@@ -679,6 +689,11 @@ export interface Poured {
 }
 
 /**
+ * Several searches of one instance can share the methods out, by the side of the gap.
+ */
+export type Side = "primal" | "dual";
+
+/**
  * Sizes, demands and revenues are in the instance's units. With sizes as prices, so are the costs.
  */
 export interface Appraisal {
@@ -852,6 +867,11 @@ export interface Stretch {
      * What the other searches have found.
      */
     news: string[];
+    side?: Side;
+    /**
+     * Covers from elsewhere, as a list of `[bin, items]`. Any that have a fault are left out.
+     */
+    suggested?: string;
 }
 
 /**

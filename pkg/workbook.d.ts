@@ -37,6 +37,11 @@ export interface Solution extends Picture {
      */
     leastLoad?: boolean;
     /**
+     * For `branch-and-bound`, unless `minimizeLoad` is false: no solution that earns as much has a
+     * smaller total load.
+     */
+    loadBound?: number;
+    /**
      * For `heuristic`: the id of the part that won.
      */
     winner?: string;

@@ -56,6 +56,7 @@ function solve({ model: name, numbers, seconds }) {
       program
         ? checkedGain(program, model.getSolution().colValue)
         : Math.round(model.info.get("objective_function_value"));
+    if (!found && numbers.earning) return { ms, remark: "no solution" };
     const revenue = found ? gain() : 0;
     if (revenue === undefined) return { ms, remark: "invalid" };
     return { ms, revenue, bound: Math.floor(model.info.get("mip_dual_bound") + 1e-4) };

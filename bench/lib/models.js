@@ -5,6 +5,7 @@
  * @property {{ demand: number, revenue: number, count: number }[]} bins
  * @property {{ size: number, count: number }[]} items largest first
  * @property {number} totalSize
+ * @property {number} [earning] With this, the gain is the load negated, and the bins must pay this much.
  *
  * @typedef {object} Program maximize the gain of integer variables from 0 to `upper`
  * @property {{ gain: number, upper: number }[]} variables
@@ -21,7 +22,7 @@ export const MODELS = { assign, flow };
  * A yes or no for each bin, and a count for each bin and size.
  * @param {Numbers} numbers
  */
-function assign({ bins, items, totalSize }) {
+function assign({ bins, items, totalSize, earning }) {
   if (bins.reduce((sum, { count }) => sum + count, 0) * items.length > MAX_VARIABLES)
     return undefined;
   /** @type {Program} */
@@ -31,19 +32,22 @@ function assign({ bins, items, totalSize }) {
   };
   /** @type {Program["rows"][number]} */
   const allDemands = { terms: [], most: totalSize };
+  /** @type {Program["rows"][number]} */
+  const allRevenues = { terms: [], most: -(earning ?? 0) };
   for (const { demand, revenue } of bins.flatMap((bin) => Array(bin.count).fill(bin))) {
-    const covered = variables.push({ gain: revenue, upper: 1 }) - 1;
+    const covered = variables.push({ gain: earning ? 0 : revenue, upper: 1 }) - 1;
+    allRevenues.terms.push([covered, -revenue]);
     /** @type {Program["rows"][number]} */
     const reached = { terms: [[covered, demand]], most: 0 };
     items.forEach(({ size, count }, item) => {
-      const copies = variables.push({ gain: 0, upper: count }) - 1;
+      const copies = variables.push({ gain: earning ? -size : 0, upper: count }) - 1;
       reached.terms.push([copies, -Math.min(size, demand)]);
       rows[item].terms.push([copies, 1]);
     });
     rows.push(reached);
     allDemands.terms.push([covered, demand]);
   }
-  return { variables, rows: [...rows, allDemands] };
+  return { variables, rows: [...rows, allDemands, ...(earning ? [allRevenues] : [])] };
 }
 
 /**

@@ -33,9 +33,11 @@ export async function stopPeer() {
  * @param {string | { lp: string }} model the name of one in `models.js`, or the text of an LP file
  * @param {Summary} summary
  * @param {number} seconds
+ * @param {number} [earning] asks the assignment model for the least load that earns this. The
+ *   outcome then has that load, and its bound, negated.
  * @returns {Promise<Outcome>}
  */
-export async function runPeer(model, summary, seconds) {
+export async function runPeer(model, summary, seconds, earning) {
   if (summary.sizeScale > 1n || summary.revenueScale > 1n) return { remark: "not whole" };
   ready ??= start();
   const worker = await ready;
@@ -58,7 +60,7 @@ export async function runPeer(model, summary, seconds) {
       else finish(message);
     };
     worker.on("message", onMessage).on("error", onError);
-    worker.postMessage({ model, numbers: numbersOf(summary), seconds });
+    worker.postMessage({ model, numbers: { ...numbersOf(summary), earning }, seconds });
   });
 }
 

@@ -99,7 +99,7 @@ test("solve writes a certificate, with which check calls the solution optimal", 
   writeFileSync(at("proof.json"), readFileSync(at("proof.json"), "utf8").replace("240", "235"));
   const forged = run("best.json");
   assert.equal(forged.status, 1);
-  assert.match(forged.stdout, /not accepted\. Step 1 leaves room/);
+  assert.match(forged.stdout, /not accepted\. Step 1 allows more/);
 });
 
 const rowsOf = (text) => {
@@ -147,6 +147,37 @@ test("bench writes a row and a certificate for each problem, and goes on where i
     all.slice(2).map((row) => row.revenue),
     ["240", "37"],
   );
+});
+
+test("bench runs a changed file again, and passes its warnings on", () => {
+  const at = folderWith({ "one.json": ORDERS });
+  const run = () => bincover(["bench", at("one.json"), "--output", at("rows.csv")]);
+  run();
+  writeFileSync(at("one.json"), JSON.stringify({ ...TWO, bins: [{ demand: 4, maxitems: 1 }] }));
+  assert.match(run().stderr, /warning: .*maxitems/);
+  assert.deepEqual(
+    rowsOf(readFileSync(at("rows.csv"), "utf8")).map((row) => row.revenue),
+    ["1"],
+  );
+});
+
+test("a certificate never replaces another file, and takes a unit in any spelling", () => {
+  const hours = { bins: [{ demand: "2 hours", revenue: "1/3" }], items: ["1 hour", "1 hour"] };
+  const at = folderWith({
+    "hours.json": hours,
+    "both.json": { bins: [{ bin: 0, items: [0, 1] }] },
+  });
+  const into = (name) => bincover(["solve", at("hours.json"), "--certificate", at(name)]);
+  assert.match(into("hours.json").stderr, /is not a certificate, so it was left/);
+  assert.deepEqual([into("proof.json").status, into("proof.json").status], [0, 0]);
+  const checked = bincover([
+    "check",
+    at("hours.json"),
+    at("both.json"),
+    "--certificate",
+    at("proof.json"),
+  ]);
+  assert.match(checked.stdout, /nothing earns more than 1\/3\./);
 });
 
 test("bench never writes over a file that is not its own", () => {

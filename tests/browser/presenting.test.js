@@ -262,6 +262,8 @@ test("a term explains itself to a click, a tap or a key, and stays on a phone's 
   assert.ok(x >= 0 && x + width <= 360);
   await press(page, "Escape");
   await tip.waitFor({ state: "detached" });
+  await button(page, "Back to all algorithms").tap();
+  await openTable(page);
   await button(page, "demand").focus();
   await press(page, "Enter");
   await tip.getByText("How much a bin needs.").waitFor();

@@ -23,7 +23,7 @@ import { priceOf, setPrices } from "../support/hands.js";
 import { host } from "../support/host.js";
 import { file, upload } from "../support/importing.js";
 import { allSeen, choose, PHONE, select } from "../support/playground.js";
-import { fits, stageOf } from "../support/stage.js";
+import { fits, press, stageOf } from "../support/stage.js";
 
 const WHY = "Why does nothing earn more?";
 const PRICED = instanceOf("10:1:4", "12 7 7 6 6 5");
@@ -62,7 +62,7 @@ test("a changed price moves the bound, outlasts a reload, and is not put on anot
   await page.getByRole("button", { name: /^3\. Prices/ }).tap();
   await setPrices(page, { 12: 1 });
   await says(page, "nothing earns more than 4. That leaves room above 3.");
-  await allSeen(priceOf(page, 12), page.locator(".say b"));
+  await allSeen(priceOf(page, 12), page.locator(".say b").first());
   await priceOf(page, 7).fill("-2");
   await page.getByText("A price is a whole number").waitFor();
   await priceOf(page, 7).blur();
@@ -99,6 +99,10 @@ test("each case has its own prices, and the proof can be presented and embedded"
   await choose(page, "Present", "Present this");
   await stageOf(page).getByText("Bin B is covered.").waitFor();
   await fits(page);
+  await press(page, "PageUp");
+  await stageOf(page).getByText("Bin B is not covered.").waitFor();
+  await press(page, "PageUp");
+  await says(stageOf(page), "Only a full bin pays");
 
   const site = await host(t, '<bin-covering mode="proof" bins="6:5 4:3" items="7"></bin-covering>');
   await says(
@@ -139,6 +143,11 @@ test("a solution opens beside the optimum, alone or with its instance", async (t
   await says(page, "it has 2 faults");
   await page.getByText("bins[0]: Bin A holds 5, which is short of its demand of 10.").waitFor();
   assert.deepEqual(await violations(page), []);
+  await upload(
+    page,
+    json("proof.json", { version: 1, bound: "3", steps: [{ prices: [2, 1, 1, 1] }] }),
+  );
+  await page.getByText("The certificate is valid here: nothing earns more than 3.").waitFor();
   await button(page, "Back to all algorithms").click();
   await totalBecomes(page, "3");
 });

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { browser, open, row, server, totalBecomes } from "../support/browser.js";
-import { LONG_SEARCH, ORDERS } from "../support/instances.js";
+import { browser, button, open, row, server, totalBecomes } from "../support/browser.js";
+import { file, upload } from "../support/importing.js";
+import { LONG_SEARCH, ORDERS, SLOW_TO_LIGHTEN } from "../support/instances.js";
 import { drawRandom } from "../support/playground.js";
 
 test("a long search can be stopped and taken up again, and is never called optimal", async (t) => {
@@ -80,4 +81,19 @@ test("opened from disk, the page says what to do", async () => {
     await page.getByText("npm start").waitFor();
   }
   await page.close();
+});
+
+test("a proved answer gets lighter unasked, but not under someone who is reading its list", async (t) => {
+  const page = await open(t);
+  await upload(page, file("cart.json", JSON.stringify(SLOW_TO_LIGHTEN)));
+  await page.getByText("Nothing is wasted. No answer that earns as much uses less.").waitFor();
+
+  await button(page, "List").click();
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.reload();
+  await page
+    .getByText(/is wasted\. An answer that earns as much could use at most \d+ less/)
+    .waitFor();
+  await page.getByRole("button", { name: /^Show one that uses \d+ less/ }).click();
+  await page.getByText("Nothing is wasted. No answer that earns as much uses less.").waitFor();
 });

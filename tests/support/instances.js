@@ -22,3 +22,13 @@ export const WASTEFUL = {
   bins: [{ demand: 1000, count: 50 }],
   items: Array.from({ length: 99 }, (_, index) => 400 + index),
 };
+
+/** A cart whose revenue is proved at once, and whose least load takes more than a brief attempt. */
+export const SLOW_TO_LIGHTEN = readFileSync(
+  new URL("../../bench/everyday.jsonl", import.meta.url),
+  "utf8",
+)
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line))
+  .find(({ name }) => name === "cart-300-2").instance;

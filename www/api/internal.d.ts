@@ -60,8 +60,8 @@ export interface Summary extends wasm.Summary {
   })[];
 }
 
-/** A solution, with its revenue and its bound in the exact units of a `Summary`. */
-export type Answer = Pick<wasm.Solved, "revenue" | "bound" | "cutShort"> & {
+/** A solution, with its revenue, its load and their bounds in the exact units of a `Summary`. */
+export type Answer = Pick<wasm.Solved, "revenue" | "bound" | "load" | "loadBound" | "cutShort"> & {
   solution: wasm.Solution;
 };
 

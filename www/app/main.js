@@ -4,13 +4,14 @@ import { createClient } from "../api/client.js";
 import { platform } from "../api/platform/browser.js";
 import { keepFields } from "../components/common/dom.js";
 import { leftOutText } from "../render/text/names.js";
+import { claimIn } from "../state/claim.js";
 import { decodeScene } from "../state/link.js";
-import { solutionIn } from "../state/solution-file.js";
 import { Task } from "../state/task.js";
 import { Workspace } from "../state/workspace.js";
 import { address } from "./address.js";
 import { ignoreDoubleTaps } from "./double-taps.js";
 import { Header } from "./header/header.js";
+import { checkClaims } from "./importing/claims.js";
 import { sourcesOf, watchDrops, watchLinks, watchPastes } from "./importing/gestures.js";
 import { ImportReports } from "./importing/reports.js";
 import { Messages } from "./messages.js";
@@ -84,21 +85,18 @@ async function take(sources) {
   const view = VIEWS[shownView];
   if (view?.take) return view.take(opened.get(shownView), sources);
   if (!playground.isConnected) location.hash = "view=playground";
-  const solutions = await Promise.all(sources.map(solutionIn));
-  const others = sources.filter((_, index) => !solutions[index]);
+  const claims = await Promise.all(sources.map(claimIn));
+  const others = sources.filter((_, index) => !claims[index]);
   const { loads } = workspace;
   await importer.take(others);
-  // A solution may come with its instance, and is not checked against another.
-  if (others.length === 0 || workspace.loads > loads)
-    check(solutions.filter((one) => one !== undefined));
-}
-
-/** @param {NonNullable<import("../state/packing.js").View["solution"]>[]} solutions */
-function check([solution, ...rest]) {
-  if (!solution) return;
-  workspace.look({ mode: "check", solution });
-  const text = `One solution is checked at a time. This is the first of ${rest.length + 1}.`;
-  if (rest.length > 0) messages.say("import", { tone: "note", text });
+  // A solution may come with its instance, and is then not checked against another.
+  if (others.length > 0 && workspace.loads === loads) return;
+  const text = await checkClaims(
+    client,
+    workspace,
+    claims.filter((claim) => claim !== undefined),
+  );
+  if (text) messages.say("import", { tone: "note", text });
 }
 header.addEventListener("files", (event) =>
   take(sourcesOf(/** @type {CustomEvent} */ (event).detail)),

@@ -1,5 +1,6 @@
 // --certificate: a proof of the solution's bound, in a file of its own.
 
+import { readFile } from "node:fs/promises";
 import { messageOf } from "../api/errors.js";
 import { PINNED_FORMATS } from "../export/formats.js";
 import { save } from "./deliveries.js";
@@ -16,6 +17,7 @@ export function checkCertifiable({ certificate, code }, format) {
   const formats = ["text", ...PINNED_FORMATS];
   if (!formats.includes(format))
     throw new UsageError(`--certificate goes with these formats: ${formats.join(", ")}.`);
+  if (certificate === "-") throw new UsageError("--certificate needs the name of a file.");
   if (code !== undefined) throw new UsageError("Give --certificate or --code, not both.");
 }
 
@@ -24,6 +26,9 @@ export function checkCertifiable({ certificate, code }, format) {
  * @type {(client: Client, instance: Instance, options: SolveOptions, path: string) => Promise<Answer>}
  */
 export async function withCertificate(client, instance, options, path) {
+  const old = await readFile(path, "utf8").catch(() => "");
+  if (old.trim() && !old.includes('"steps"'))
+    throw new Error(`${path} is not a certificate, so it was left as it is.`);
   /** @type {Answer | undefined} */
   let found;
   /** @param {SolveOptions} given */

@@ -4,7 +4,7 @@ import { ownWarnings } from "../api/calls/pairs.js";
 import { messageOf } from "../api/errors.js";
 import { decoded } from "../classroom/record.js";
 import { faultText, verdictText } from "../render/text/faults.js";
-import { amountsOf, formatNumber, withUnit } from "../render/text/numbers.js";
+import { amountsOf, withUnit } from "../render/text/numbers.js";
 import { revenueOf } from "../render/totals.js";
 import { binOf, wholeInstance } from "./demand.js";
 import { hintsOf, READING_FLAGS, readBytes, readFiles } from "./read-files.js";
@@ -45,7 +45,7 @@ export async function checkSolution(client, operands, flags) {
       const isExact = earned < 2n ** 50n || (await accepts(client, instance, exact));
       const provesOptimal = valid && upperBound === picture.revenue && isExact;
       certificate = { valid: true, upperBound, provesOptimal };
-      const bound = withUnit(formatNumber(upperBound), summary.revenueStyle);
+      const bound = withUnit(String(given.bound), summary.revenueStyle);
       lines.push(`The certificate is valid: nothing earns more than ${bound}.`);
       if (provesOptimal) lines.push("So the solution is optimal.");
     } catch (error) {

@@ -1,4 +1,5 @@
 import { answerList, listLines } from "../render/text/answer-list.js";
+import { loadText } from "../render/text/load.js";
 import { amountsOf, countOf, formatNumber } from "../render/text/numbers.js";
 import { PROOFS } from "../render/text/proofs.js";
 import { printable } from "./terminal.js";
@@ -9,11 +10,8 @@ import { printable } from "./terminal.js";
  * @param {import("../api/internal.js").Answer} answer
  * @param {{ pinned: boolean, interrupted: boolean }} how
  */
-export function solutionText(
-  summary,
-  { solution, revenue: earned, bound },
-  { pinned, interrupted },
-) {
+export function solutionText(summary, answer, { pinned, interrupted }) {
+  const { solution, revenue: earned, bound } = answer;
   const { revenue } = amountsOf(summary);
   const optimum = pinned ? "with these pins " : "";
   const verdict = solution.provedBy
@@ -30,6 +28,9 @@ export function solutionText(
   return [
     `Revenue ${revenue(earned)}, ${verdict}`,
     `${solution.algorithm}${remarks.filter(Boolean).join("")} covers ${covered}${solution.leastLoad && earned > 0n ? ", with the least load" : ""}`,
+    ...(solution.leastLoad || answer.loadBound === undefined
+      ? []
+      : [loadText(summary, answer)].filter(Boolean)),
     "",
     ...listLines(answerList(summary, solution)),
   ]

@@ -1,5 +1,6 @@
 // Every algorithm's result on one instance, never on two.
 
+import { DEFAULT_ALGORITHM } from "../api/algorithms.js";
 import { DEFAULT_TIME_LIMIT_MS } from "../api/calls/solving.js";
 import { itemCount } from "../render/totals.js";
 import { Search } from "./search.js";
@@ -21,6 +22,8 @@ import { delay, Task } from "./task.js";
  * @property {Algorithm[]} algorithms
  * @property {string[]} [shown] for a figure, those that it shows. A search that is not among them
  *   runs just briefly, for them to be measured against.
+ * @property {() => boolean} [isBeingRead] With this, a proved answer goes on getting lighter, and is
+ *   replaced whenever this says no.
  */
 
 /** A slow algorithm gets this long unasked. */
@@ -45,6 +48,7 @@ export class BoardKeeper {
   /** @type {Map<string, number>} the time limits of the searches that have not ended by themselves */
   #unfinished = new Map();
   #slowOnes = new Task();
+  #isLightened = false;
 
   /**
    * @param {Client} client
@@ -118,7 +122,8 @@ export class BoardKeeper {
   async #run(id) {
     const search = this.#searches.get(id);
     const timeLimitMs = this.#unfinished.get(id);
-    if (!search || timeLimitMs === undefined || search.result.state === "running") return;
+    if (!search || search.result.state === "running") return;
+    if (timeLimitMs === undefined) return void this.#lighten(search);
     const { shown } = this.#plan;
     const first = shown && !search.result.best ? [BRIEF] : [];
     // Figures leave the other cores to the page that they are in.
@@ -128,7 +133,24 @@ export class BoardKeeper {
         ? first
         : [...first, { timeLimitMs, workers }],
     );
-    if (ended) this.#unfinished.delete(id);
+    if (!ended) return;
+    this.#unfinished.delete(id);
+    this.#lighten(search);
+  }
+
+  /** @param {Search} search */
+  async #lighten(search) {
+    const { isBeingRead } = this.#plan;
+    const { best, isLightening } = search.result;
+    // An answer has a bound on its load only if the least load is wanted.
+    if (!isBeingRead || best?.loadBound === undefined || !best.solution.provenOptimal) return;
+    if (this.#isLightened || isLightening || this.board.settings.minimizeLoad) return;
+    this.#isLightened = await search.lighten(DEFAULT_TIME_LIMIT_MS, isBeingRead);
+  }
+
+  /** The search that proves optima. */
+  get search() {
+    return this.#searches.get(DEFAULT_ALGORITHM);
   }
 
   /** @param {Algorithm["pace"]} pace */

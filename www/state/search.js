@@ -15,12 +15,16 @@ import { Task } from "./task.js";
  *   best?: Answer,
  *   error?: Fault,
  *   history?: readonly Moment[],
+ *   isLightening?: boolean,
+ *   lighter?: Answer,
  * }>} Result Where an algorithm has got to. The bound of `best` is the lowest of any attempt, and
- *   `history` says how the two moved.
+ *   `history` says how the two moved. `lighter` earns the same with less load, and waits to replace `best`.
  */
 
 /** How often the history moves on when nothing improves. */
 const TICK_MS = 250;
+/** A lighter answer is shown no more often than this. */
+const LIGHTER_MS = 700;
 
 export class Search {
   /** @type {Result} Each change replaces it. */
@@ -36,6 +40,9 @@ export class Search {
   #start = 0;
   /** Whether the last attempt ran out of time. */
   #cutShort = false;
+  #lightening = new Task(() => this.#record());
+  /** @type {Answer | undefined} the best of the lightening, until it is shown */
+  #lighter;
 
   /**
    * @param {Client} client
@@ -74,9 +81,54 @@ export class Search {
     return ended;
   }
 
+  /**
+   * Goes on to less load, once the revenue is proved. A lighter answer replaces the best at a pace
+   * that can be followed, and never while someone is reading that.
+   * @param {number} timeLimitMs
+   * @param {() => boolean} isBeingRead
+   * @returns {Promise<boolean>} whether it ended by itself
+   */
+  async lighten(timeLimitMs, isBeingRead) {
+    const { best } = this.result;
+    const attempt = this.#attempt;
+    if (!attempt || !best?.solution.provenOptimal || best.solution.leastLoad) return true;
+    const show = () => {
+      if (this.#lighter && (this.#lighter.load === this.result.best?.load || !isBeingRead()))
+        this.showLighter();
+      else if (this.#lighter !== this.result.lighter) this.#record();
+    };
+    /** @param {Answer} answer */
+    const keep = (answer) => {
+      this.#lighter = better(this.#lighter ?? this.result.best, answer);
+    };
+    const clock = setInterval(show, LIGHTER_MS);
+    const ended = await this.#lightening.run(async (signal) => {
+      const suggested = best.solution.bins;
+      keep(await attempt({ timeLimitMs, minimizeLoad: true, suggested, signal }, keep));
+      show();
+    });
+    clearInterval(clock);
+    return ended;
+  }
+
+  showLighter() {
+    const lighter = this.#lighter;
+    this.#lighter = undefined;
+    this.#record(lighter);
+  }
+
+  /**
+   * Hears of an answer that it may not have found.
+   * @param {Answer} answer
+   */
+  suggest({ revenue, solution }) {
+    if (revenue > (this.result.best?.revenue ?? 0n)) this.#attempt?.suggest(solution.bins);
+  }
+
   /** Its best so far stays. */
   stop() {
     this.#task.stop();
+    this.#lightening.stop();
   }
 
   /** @param {Answer} [answer] */
@@ -88,7 +140,12 @@ export class Search {
       state: state === "done" && this.#cutShort ? "stopped" : state,
       error,
       best,
-      history: best ? extended(history, performance.now() - this.#start, best) : history,
+      isLightening: this.#lightening.running,
+      lighter: best && this.#lighter && this.#lighter.load < best.load ? this.#lighter : undefined,
+      history:
+        best && !this.result.best?.solution.provenOptimal
+          ? extended(history, performance.now() - this.#start, best)
+          : history,
     });
     this.#onChange();
   }
@@ -100,6 +157,15 @@ export class Search {
  */
 function better(known, found) {
   if (!known || !found) return known ?? found;
+  if (known.solution.provenOptimal && !found.solution.provenOptimal) return known;
+  if (known.solution.provenOptimal && found.load >= known.load) {
+    // The stacks stay as they are, and only what is known of their load moves.
+    const { loadBound } = found;
+    if (loadBound === undefined || loadBound <= (known.loadBound ?? -1n)) return known;
+    const leastLoad = loadBound === known.load || undefined;
+    const solution = { ...known.solution, leastLoad, loadBound: found.solution.loadBound };
+    return { ...known, solution, loadBound };
+  }
   const bound = lesser(found.bound, known.bound);
   return { ...(found.revenue >= known.revenue ? found : known), bound };
 }

@@ -2,7 +2,7 @@
 
 import { ALGORITHMS, DEFAULT_ALGORITHM } from "../api/algorithms.js";
 import { willNotChange } from "../api/calls/serialize.js";
-import { BoardKeeper } from "./board.js";
+import { BoardKeeper, isSameSubject } from "./board.js";
 import { delay, Task } from "./task.js";
 
 /** @import { Client } from "../api/client.js" */
@@ -23,6 +23,8 @@ export class Session {
   board;
   /** @type {Fault | undefined} why the latest instance has no board */
   error;
+  /** @type {import("./board.js").Plan["isBeingRead"]} */
+  isBeingRead;
 
   #client;
   #onChange;
@@ -119,6 +121,21 @@ export class Session {
     this.#publish();
   }
 
+  /** Shows the lighter answer that has been waiting. */
+  showLighter() {
+    this.#keeper?.search?.showLighter();
+    this.#publish();
+  }
+
+  /**
+   * An answer that obeys pins is an answer without them too.
+   * @param {Board} board the one that it is for
+   * @param {import("../api/internal.js").Answer} answer
+   */
+  suggest(board, answer) {
+    if (isSameSubject(board, this.#keeper?.board)) this.#keeper?.search?.suggest(answer);
+  }
+
   /**
    * @param {Instance} instance
    * @param {Settings} settings
@@ -129,7 +146,7 @@ export class Session {
     willNotChange(instance);
     const subject = { instance, settings, summary: await this.#client.describe(instance) };
     signal.throwIfAborted();
-    const plan = { algorithms: this.algorithms, shown: this.#shown };
+    const plan = { algorithms: this.algorithms, shown: this.#shown, isBeingRead: this.isBeingRead };
     const keeper = new BoardKeeper(this.#client, subject, plan, () => {
       if (keeper === this.#keeper) this.#publishSoon();
     });

@@ -100,11 +100,11 @@ export function provingCalls({ solver: { lab }, answer, describe }) {
     },
 
     /**
-     * Like `verify`, but typed text, which may mix units, is first read by the solver.
+     * Like `verify`, but units, which the checker does not convert, are first read by the solver.
      * @type {typeof verify}
      */
     verifyTyped: async (instance, certificate) =>
-      verify(instance.typed ? plainOf(await describe(instance)) : instance, certificate),
+      verify(hasUnits(instance) ? plainOf(await describe(instance)) : instance, certificate),
 
     /** @param {Instance} instance */
     pour: (instance) => lab.call("pour", [serialize(instance)]),
@@ -153,6 +153,17 @@ function coversOf(solution) {
     }
   }
   return { covers, places, malformed };
+}
+
+/** @param {Instance} instance */
+function hasUnits({ typed, bins, items }) {
+  /** @param {unknown} value */
+  const hasUnit = (value) => typeof value === "string" && /[^\d./\s]/.test(value);
+  return (
+    typed ||
+    bins.some(({ demand, revenue }) => hasUnit(demand) || hasUnit(revenue)) ||
+    items.some((item) => hasUnit(Object(item).size ?? item))
+  );
 }
 
 /**

@@ -70,16 +70,17 @@ export function solvingCalls(solver) {
      * Like `answer`, in several attempts. A search goes on from where the last one stopped.
      * @param {Instance} instance
      * @param {SolveOptions} options
-     * @returns {(attempt: Omit<Attempt, "onProgress">, onAnswer?: OnAnswer) => Promise<Answer>}
      */
     attempts(instance, options) {
       const { json, settings, pins } = request(instance, options);
       const job = new Job(solver, json, settings, pins);
-      return async (attempt, onAnswer) => {
+      /** @type {(attempt: Omit<Attempt, "onProgress">, onAnswer?: OnAnswer) => Promise<Answer>} */
+      const next = async (attempt, onAnswer) => {
         /** @type {Attempt["onProgress"]} */
         const onProgress = onAnswer && ((best) => onAnswer(answerOf(best)));
         return answerOf(await job.solve({ ...attempt, resumable: true, onProgress }));
       };
+      return Object.assign(next, { suggest: job.suggest.bind(job) });
     },
 
     /**
@@ -99,12 +100,7 @@ export function solvingCalls(solver) {
 }
 
 /** @type {(solved: Solved) => Answer} */
-const answerOf = ({ json, revenue, bound, cutShort }) => ({
-  solution: fromJson(json),
-  revenue,
-  bound,
-  cutShort,
-});
+const answerOf = ({ json, ...exact }) => ({ solution: fromJson(json), ...exact });
 
 /**
  * Checks a caller's options, and parts what goes to the wasm from what stays in JavaScript.

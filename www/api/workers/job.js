@@ -57,6 +57,11 @@ export class Job {
     return { ...best, json, cutShort: true };
   }
 
+  /** @type {Team["suggest"]} For a search that has begun. */
+  suggest(covers) {
+    this.#team?.suggest(covers);
+  }
+
   /**
    * @param {Attempt} attempt
    * @returns {Promise<Json<Trace>>}
@@ -116,4 +121,8 @@ export class Job {
 const isAhead = (one, other) =>
   one.revenue >= other.revenue &&
   one.bound <= other.bound &&
-  one.bound - one.revenue < other.bound - other.revenue;
+  (one.bound - one.revenue < other.bound - other.revenue ||
+    (one.bound === one.revenue && loadGap(one) < loadGap(other)));
+
+/** @param {Solved} best */
+const loadGap = ({ load, loadBound = 0n }) => load - loadBound;

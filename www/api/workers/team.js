@@ -3,7 +3,8 @@
 // A running wasm function cannot receive messages, so the search goes in short stretches. Between
 // two, each worker hears what the others have found, and the search can stop and lose nothing.
 // The first worker, the *lead*, is one of the pool's. The *helpers* start with other seeds if the
-// search lasts, and end with it.
+// search lasts, and end with it. They then share the methods out: the lead keeps to those that prove
+// bounds, and the first helper to those that find solutions.
 
 import { abortError } from "../errors.js";
 
@@ -15,6 +16,9 @@ import { abortError } from "../errors.js";
  * @property {number} timeLimitMs
  * @property {number} [workers]
  * @property {boolean} [resumable] whether another attempt may follow
+ * @property {boolean} [minimizeLoad] in the place of the search's own option
+ * @property {{ bin: number, items: number[] }[]} [suggested] covers from elsewhere. The search takes
+ *   them over if those without a fault earn more than its best.
  * @property {AbortSignal} [signal]
  * @property {(best: Solved, ms: number) => void} [onProgress]
  *
@@ -22,7 +26,7 @@ import { abortError } from "../errors.js";
  * @property {() => number} left the milliseconds until it
  * @property {number} graceMs
  *
- * @typedef {{ pool: Pool, seed: number, hold: Hold, news?: string }} Member
+ * @typedef {{ pool: Pool, seed: number, hold: Hold, news?: string, side?: "primal" | "dual" }} Member
  */
 
 const STRETCH_MS = 50;
@@ -33,6 +37,9 @@ const GRACE_MS = 50;
 /** Once it is stopped, the lead gets this long to reach a pause before its worker is ended. */
 const STOP_MS = 300;
 
+/** For each helper in turn. One without a side runs every method. */
+const SIDES = /** @type {const} */ (["primal", undefined, "primal"]);
+
 let teams = 0;
 
 export class Team {
@@ -42,6 +49,9 @@ export class Team {
   /** @type {Member[]} the lead, and then its latest helpers */
   #members;
   #helpersSoFar = 0;
+  /** @type {string | undefined} for the lead's next stretch */
+  #suggested;
+  #hasPaused = false;
 
   /**
    * @param {Pool} pool
@@ -62,7 +72,9 @@ export class Team {
    * @returns {Promise<Solved>}
    */
   async run(attempt) {
-    const { signal } = attempt;
+    const { signal, suggested, minimizeLoad } = attempt;
+    if (minimizeLoad) this.#subject.options = { ...this.#subject.options, minimizeLoad };
+    if (suggested) this.suggest(suggested);
     const [lead] = this.#members;
     const over = new AbortController();
     let stop = () => {};
@@ -80,8 +92,14 @@ export class Team {
       signal?.removeEventListener("abort", stop);
       // With no reason, it would build an exception, which takes longer than a small search.
       over.abort("ended");
+      lead.side = undefined;
       lead.pool.release(lead.hold);
     }
+  }
+
+  /** @param {NonNullable<Attempt["suggested"]>} covers */
+  suggest(covers) {
+    this.#suggested = JSON.stringify(covers.map(({ bin, items }) => [bin, items]));
   }
 
   /**
@@ -89,7 +107,7 @@ export class Team {
    * @param {AbortSignal} over
    * @param {(best: Solved) => void} onProved is called if a helper proves the optimum
    */
-  async #lead({ timeLimitMs, workers = 1, resumable, onProgress }, over, onProved) {
+  async #lead({ timeLimitMs, workers = 1, resumable, minimizeLoad, onProgress }, over, onProved) {
     const [lead] = this.#members;
     // Waiting for other searches does not count towards the time limit.
     const start = performance.now() - lead.hold.queuedMs;
@@ -107,7 +125,7 @@ export class Team {
     /** @type {{ helper: Member, stop: AbortController, done: Promise<void> }[]} */
     let helping = [];
     for (;;) {
-      const ending = lateSignal(over, alone || !lead.news ? 0 : STOP_MS);
+      const ending = lateSignal(over, alone || !(this.#hasPaused || minimizeLoad) ? 0 : STOP_MS);
       const { best, paused } = await this.#stretch(
         lead,
         pauseMs,
@@ -115,10 +133,14 @@ export class Team {
         ending.signal,
         listener,
       ).finally(ending.cancel);
-      if (over.aborted || !best.cutShort || (helping.length === 0 && !(paused && left() > 0)))
-        return best;
-      if (!paused || left() === 0) break;
-      if (helping.length < helpers && elapsed() >= HELP_AFTER_MS) {
+      this.#hasPaused ||= paused;
+      const goesOn = paused && left() > 0;
+      if (over.aborted || (!goesOn && (!best.cutShort || helping.length === 0))) return best;
+      if (!goesOn) break;
+      // A pause with the revenue proved is in the search for the least load, which shares nothing.
+      if (!best.cutShort) for (const { stop } of helping) stop.abort();
+      else if (helping.length < helpers && elapsed() >= HELP_AFTER_MS) {
+        lead.side = "dual";
         // The lead has taken in what the helpers of an earlier attempt found.
         this.#members = [lead];
         helping = Array.from({ length: helpers }, () => this.#addHelper(deadline, onProved));
@@ -143,8 +165,9 @@ export class Team {
   #addHelper(deadline, onProved) {
     const [lead] = this.#members;
     const seed = laterSeed(lead, ++this.#helpersSoFar);
+    const side = SIDES[(this.#members.length - 1) % SIDES.length];
     /** @type {Member} */
-    const helper = { pool: lead.pool.sibling(), seed, hold: { queuedMs: 0 } };
+    const helper = { pool: lead.pool.sibling(), seed, hold: { queuedMs: 0 }, side };
     this.#members.push(helper);
     const stop = new AbortController();
     const help = async () => {
@@ -155,8 +178,8 @@ export class Team {
           deadline,
           stop.signal,
         );
-        if (!best.cutShort && best.revenue === best.bound) onProved(best);
-        going = paused && deadline.left() > 0;
+        if (!paused && !best.cutShort && best.revenue === best.bound) onProved(best);
+        going = paused && best.cutShort && deadline.left() > 0;
       }
     };
     // A helper that fails leaves the search to the others.
@@ -183,7 +206,10 @@ export class Team {
       id: this.#id,
       pauseMs: graceMs > 0 ? Math.min(pauseMs, left()) : pauseMs,
       news,
+      side: member.side,
+      suggested: member === this.#members[0] ? this.#suggested : undefined,
     };
+    if (stretch.suggested) this.#suggested = undefined;
     const searched = await member.pool.call("search", [instance, limited, pins, stretch], {
       signal,
       onProgress,

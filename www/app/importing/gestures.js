@@ -101,7 +101,9 @@ export function watchPastes(playground, take) {
         !playground.isConnected ||
         !event.clipboardData ||
         path.some(
-          (node) => node instanceof Element && node.matches("dialog, textarea, [contenteditable]"),
+          (node) =>
+            node instanceof Element &&
+            node.matches("dialog, textarea, [contenteditable], [type=number]"),
         )
       )
         return;

@@ -6,6 +6,7 @@ import "../../components/list/list.js";
 import { groupsText } from "../../render/text/answer-list.js";
 import { displayName } from "../../state/standing.js";
 import { delay } from "../../state/task.js";
+import { aboutTheLoad } from "../answer/load.js";
 import { shortfall } from "../answer/shortfall.js";
 
 /** @import { Screen } from "./screen.js" */
@@ -45,32 +46,11 @@ export function listPanel(screen) {
       <button slot="tools" aria-label="Print the list" @click=${() => printList(screen)}>
         Print
       </button>
-      ${aboutTheLoad(screen, Boolean(own))} ${shortfall(screen)}
+      ${aboutTheLoad(screen)} ${shortfall(screen)}
     </bincover-list>
     <div class="apart" ?hidden=${!isPlain || isPhone}>
       <button class="plain" @click=${toAlgorithms}>See how it was found</button>
     </div>
-  `;
-}
-
-/** @type {(screen: Screen, isSaid: boolean) => unknown} */
-function aboutTheLoad({ shown, view, workspace }, isSaid) {
-  const solution = shown.answer?.solution;
-  if (!solution?.provenOptimal || solution.bins.length === 0) return nothing;
-  if (solution.leastLoad)
-    return isSaid ? nothing : html`<p class="muted">No answer that earns as much uses less.</p>`;
-  const settings = { ...view.settings, minimizeLoad: true };
-  return html`
-    <p class="muted">
-      Another answer may earn as much and use less.
-      <button
-        class="plain"
-        ?hidden=${!shown.obeysPins || view.settings.minimizeLoad}
-        @click=${() => workspace.look({ settings })}
-      >
-        Look for it
-      </button>
-    </p>
   `;
 }
 

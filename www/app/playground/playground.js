@@ -68,8 +68,9 @@ export class Playground extends LitElement {
     this.workspace = workspace;
     /** @type {Unfolded} */
     this.unfolded = {};
-    this.#answers = new AnswerController(client, workspace, () => this.requestUpdate());
+    this.#answers = new AnswerController(client, workspace, () => this.#onFindings());
     this.#session = new CodeSession(client, () => this.#followBoard());
+    this.#session.isBeingRead = () => this.#isBeingRead();
     this.#session.pause();
     PHONE.addEventListener("change", () => this.requestUpdate());
     this.#follow();
@@ -175,6 +176,20 @@ export class Playground extends LitElement {
     if (bins.length > before.bins.length)
       editor?.reveal({ list: "bins", index: bins.length - 1, field: "demand" });
     else editor?.focus();
+  }
+
+  #onFindings() {
+    const { shown, trial } = this.#answers.whatIf.findings;
+    for (const best of [shown?.result?.best, trial?.result.best])
+      if (shown && best) this.#session.suggest(shown.board, best);
+    this.requestUpdate();
+  }
+
+  /** Whether the user has a bin or an item selected, or is in the list. */
+  #isBeingRead() {
+    const list = this.renderRoot?.querySelector("bincover-list");
+    const isPointedAt = list?.matches(PHONE.matches ? "*" : ":hover, :focus-within");
+    return Boolean(this.#answers.selection || isPointedAt || list?.closest(".side")?.scrollTop);
   }
 
   #solve() {

@@ -12,8 +12,10 @@ import { hasStory } from "../../components/scoreboard/gap-plot.js";
 import "../../components/scoreboard/options.js";
 import "../../components/scoreboard/scoreboard.js";
 import { countOf } from "../../render/text/numbers.js";
+import { itemCount } from "../../render/totals.js";
 import { hasProof } from "../../state/standing.js";
 import { inspector } from "../answer/inspector.js";
+import { aboutTheLoad } from "../answer/load.js";
 import { shortfall } from "../answer/shortfall.js";
 import "../answer/why.js";
 import { ACTIVITIES, enter, leave, withDetail } from "./activities.js";
@@ -26,6 +28,8 @@ import { codePanel, writeYourOwn } from "./own-code.js";
 
 /** @type {import("../../api/internal.js").Algorithm["options"]} */
 const OPEN_BINS = ["openBins"];
+/** The least load of so few is found at once, so it needs no word here. */
+const FEW_ITEMS = 12;
 
 export const sideStyles = [
   pseudocodeStyles,
@@ -62,6 +66,10 @@ export const sideStyles = [
     }
     .about > p button {
       min-height: 1.5rem;
+    }
+    /* Its words change while a lighter answer is looked for, and must not move the rest. */
+    .about > .load {
+      min-height: 4.75rem;
     }
     .offers {
       display: flex;
@@ -173,6 +181,7 @@ function about(screen, board) {
   return html`
     <div class="about">
       <p>${isProved ? proved : ruleOf(screen, board)}</p>
+      ${isProved && itemCount(board.summary) > FEW_ITEMS && !isDrawn ? aboutTheLoad(screen) : nothing}
       ${isProved && isOpen ? why() : nothing} ${offers(screen, board)}
     </div>
   `;

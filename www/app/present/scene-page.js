@@ -126,6 +126,11 @@ export class ScenePageView extends PageView {
   async advance(direction) {
     await this.#loaded;
     const steps = this.#extra.trace?.steps;
+    const game = /** @type {import("../../components/games/game.js").GameView | null} */ (
+      this.renderRoot.querySelector("bincover-game")
+    );
+    // A lesson's slide is about one step of its proof.
+    if (!this.page?.givesAway && game?.advance(direction)) return true;
     if (!steps) return super.advance(direction);
     const position = this.position + direction;
     if (this.asked && direction < 0) this.asked = false;
@@ -195,6 +200,7 @@ export class ScenePageView extends PageView {
     if (isGameMode(view.mode))
       return html`<bincover-fitted class="fill">
         <bincover-game
+          staged
           .client=${this.client}
           .scene=${{ ...view, instance, code }}
           @look=${(/** @type {CustomEvent} */ { detail }) => this.#look(detail)}

@@ -1,6 +1,6 @@
 // `bincover bench`: a row for each problem, with its bound and what proved it.
 
-import { parse, resolve } from "node:path";
+import { normalize, parse, resolve } from "node:path";
 import { DEFAULT_TIME_LIMIT_MS } from "../../api/calls/solving.js";
 import { createClient } from "../../api/client.js";
 import { messageOf } from "../../api/errors.js";
@@ -47,7 +47,9 @@ export async function bench(client, operands, flags) {
     wholeFlag("jobs", flags.jobs, 1, MAX_JOBS) ?? Math.min(MAX_WORKERS, platform.cores());
   const signal = onInterrupt();
   const isOutput = (/** @type {string} */ path) => resolve(path) === resolve(flags.output ?? "");
-  const files = new Set(filesOf(operands).flatMap(({ path }) => (isOutput(path) ? [] : path)));
+  const files = new Set(
+    filesOf(operands).flatMap(({ path }) => (isOutput(path) ? [] : normalize(path))),
+  );
   const problems = await problemsIn(client, [...files], signal);
   if (signal.aborted) return;
 
@@ -56,7 +58,7 @@ export async function bench(client, operands, flags) {
   /** @type {Job[]} */
   const all = problems.map((problem) => ({
     problem,
-    known: { file: problem.file, problem: problem.name, ...run },
+    known: { file: problem.file, problem: problem.name, checksum: problem.checksum, ...run },
     certificate: pathFor ? pathFor(stemOf(problem)) : undefined,
   }));
   const wanted = all.map(({ known }) => known);
@@ -70,9 +72,12 @@ export async function bench(client, operands, flags) {
   if (signal.aborted && flags.output) printError("Run the same command to go on.");
 }
 
+/** @param {Row} row */
+const placeOf = ({ file, problem }) => [file, problem].filter(Boolean).join(", ");
+
 /** @param {Problem} problem */
-const stemOf = ({ file, name }) =>
-  [parse(file).name, name.replace(/[^\p{L}\p{N}_.]+/gu, "-").slice(0, 80)]
+const stemOf = ({ file, name, checksum }) =>
+  [parse(file).name, name.replace(/[^\p{L}\p{N}_.]+/gu, "-").slice(0, 80), checksum]
     .filter(Boolean)
     .join("-");
 
@@ -95,7 +100,7 @@ async function runAll(jobs, atOnce, options, add) {
       if (options.signal?.aborted) return;
       rows[index] = row;
       if (row.error) {
-        printError(String(row.error), `${[row.file, row.problem].filter(Boolean).join(", ")}: `);
+        printError(String(row.error), `${placeOf(row)}: `);
         process.exitCode = 1;
       }
       report(row);
@@ -114,7 +119,8 @@ async function runAll(jobs, atOnce, options, add) {
 async function rowOf(client, { problem, known, certificate: path }, options) {
   const row = { ...known };
   try {
-    const instance = await problem.read(client);
+    const { instance, warnings } = await problem.read(client);
+    for (const { message } of warnings) printError(message, `${placeOf(row)}: warning: `);
     // This starts the worker, which is no part of the solving.
     const { rules } = await client.describe(instance);
     const start = performance.now();

@@ -1,5 +1,6 @@
 // Every problem in the files of a command line.
 
+import { createHash } from "node:crypto";
 import { decoded } from "../../classroom/record.js";
 import { readBytes, readFiles } from "../read-files.js";
 
@@ -10,8 +11,12 @@ import { readBytes, readFiles } from "../read-files.js";
  * @typedef {object} Problem It is read again when its turn comes, so that few are in memory at once.
  * @property {string} file
  * @property {string} name in its file, if that may hold several
- * @property {(client: Client) => Promise<Instance>} read
+ * @property {string} [checksum] of its file or its line, so that a change is noticed
+ * @property {(client: Client) => Promise<{ instance: Instance, warnings: { message: string }[] }>} read
  */
+
+/** @param {string | Uint8Array} content */
+const checksumOf = (content) => createHash("sha256").update(content).digest("hex").slice(0, 12);
 
 /** @type {(client: Client, files: string[], signal: AbortSignal) => Promise<Problem[]>} */
 export async function problemsIn(client, files, signal) {
@@ -38,14 +43,16 @@ async function contentsOf(client, file, pick) {
 async function choicesOf(client, file) {
   const { format, choices } = await contentsOf(client, file);
   const names = format === "or-library" && choices.length > 0 ? choices : [""];
+  const checksum = checksumOf(await readBytes(file));
   return distinct(names).map((name, index) => ({
     file,
     name,
+    checksum,
     async read(reader) {
       const contents = await contentsOf(reader, file, name ? index + 1 : undefined);
       if (contents.only)
         throw new Error(`It has only ${contents.only}, which is half an instance.`);
-      return contents.instance;
+      return contents;
     },
   }));
 }
@@ -70,9 +77,11 @@ async function linesOf(file) {
   return distinct(lines.map(nameOf)).map((name, index) => ({
     file,
     name,
-    async read() {
+    checksum: checksumOf(lines[index].text.trim()),
+    async read(reader) {
       const entry = JSON.parse(lines[index].text);
-      return entry?.instance ?? entry;
+      const instance = entry?.instance ?? entry;
+      return { instance, warnings: (await reader.describe(instance)).warnings };
     },
   }));
 }

@@ -17,6 +17,7 @@ const COLUMNS = /** @type {const} */ ([
   "seed",
   "version",
   "time limit",
+  "checksum",
   "certified bound",
   "certificate",
   "error",
@@ -47,17 +48,20 @@ const textOf = (rows) =>
   ].join("");
 
 /**
- * Opens the table, and says which of the wanted rows it lacks. A row with an error is tried again.
+ * Opens the table, and says which of the wanted rows it lacks. A row is run again if it has an
+ * error, or if its file has changed.
  * @param {string | undefined} path Without one, the table goes to standard output.
  * @param {Row[]} wanted
  * @param {boolean} needsCertificates
  */
 export async function openSheet(path, wanted, needsCertificates) {
   const keys = wanted.map((row) => keyOf(cellsOf(row)));
-  const asked = new Set(keys);
+  const asked = new Map(keys.map((key, index) => [key, wanted[index].checksum]));
   /** @param {string[]} cells */
   const isDone = (cells) =>
-    !cell(cells, "error") && (!needsCertificates || cell(cells, "certificate") !== "");
+    cell(cells, "checksum") === asked.get(keyOf(cells)) &&
+    !cell(cells, "error") &&
+    (!needsCertificates || cell(cells, "certificate") !== "");
   const earlier = path === undefined ? [] : await rowsIn(path);
   const kept = earlier.filter((cells) => !asked.has(keyOf(cells)) || isDone(cells));
   if (path === undefined) {

@@ -46,6 +46,8 @@ import { gameStyles } from "./styles.js";
  * @property {(client: Client, scene: Scene, remember: Remember) => Promise<Round>} work
  * @property {(scene: Scene, round: Round | undefined, hands: Hands) => unknown} view
  * @property {(round: Round) => boolean} [isWon]
+ * @property {(scene: Scene, round: Round, direction: 1 | -1) => Game | undefined} [step] where a
+ *   presenter's clicker leads, if anywhere
  * @property {string} [waiting] what is said until the first round arrives
  */
 
@@ -140,6 +142,17 @@ export class GameView extends LitElement {
     }
     return this.#remembered.value;
   };
+
+  /**
+   * Says whether there was a step to take.
+   * @param {1 | -1} direction
+   */
+  advance(direction) {
+    const { scene, round } = this.#shown ?? {};
+    const game = scene && round && GAMES[scene.mode].step?.(scene, round, direction);
+    if (game) emit(this, "look", { game: { ...scene.game, ...game } });
+    return Boolean(game);
+  }
 
   /** @param {Game} changes */
   #attempt(changes) {

@@ -24,6 +24,8 @@ import { PARTS } from "../common/theme.js";
 
 /** @type {import("../../render/drawing/layout.js").Frame} */
 const FRAME = { chips: "none", below: 88, legend: ["demand", "revenue", "costs"] };
+/** With no more than these, the words can stand beside the drawing. */
+const FEW_BINS = 6;
 /** A thinner item has no room for a tag. */
 const SHORTEST_TAGGED = 14;
 
@@ -52,35 +54,39 @@ export function priceBoard(round, appraisal, read) {
   const hasNext = leaf + 1 < cases.length;
   const next = () => read(() => ({ leaf: leaf + 1, bin: undefined, stack: undefined }));
   return html`
-    <bincover-drawing
-      interactive
-      class="priced"
-      exportparts=${PARTS}
-      .summary=${priced.summary}
-      .picture=${priced.picture}
-      .frame=${FRAME}
-      .tools=${{ overlay: tagsOn(priced, appraisal, built) }}
-      .flagged=${built ? [columns.findIndex(({ bin }) => bin === built.bin)] : []}
-      flag-meaning="You are building its cover."
-      @pick=${(/** @type {CustomEvent} */ { detail }) => build(columns[detail.bin]?.bin)}
-    ></bincover-drawing>
-    ${tags(round, appraisal, priced, read)}
-    <p class="say" aria-live="polite">
-      ${
-        built
-          ? builtText(summary, appraisal, path, built)
-          : html`${verdict(round, appraisal)} ${pricesText(summary, appraisal)}`
-      }
-    </p>
-    <div class="buttons">
-      <button class="primary" ?hidden=${!hasNext || Boolean(built)} @click=${next}>Next case</button>
-      <button ?hidden=${first === undefined} data-once @click=${() => build(built ? undefined : first)}>
-        ${built ? "Stop building" : "Try to build a cheaper cover"}
-      </button>
-      <button ?hidden=${!built} @click=${() => build(built?.bin)}>Empty the bin</button>
-      <button ?hidden=${!isChanged || isTask || Boolean(built)} @click=${putBack}>
-        Put the prices back
-      </button>
+    <div class="outcome ${columns.length <= FEW_BINS ? "explained" : ""}">
+      <bincover-drawing
+        interactive
+        class="priced"
+        exportparts=${PARTS}
+        .summary=${priced.summary}
+        .picture=${priced.picture}
+        .frame=${FRAME}
+        .tools=${{ overlay: tagsOn(priced, appraisal, built) }}
+        .flagged=${built ? [columns.findIndex(({ bin }) => bin === built.bin)] : []}
+        flag-meaning="You are building its cover."
+        @pick=${(/** @type {CustomEvent} */ { detail }) => build(columns[detail.bin]?.bin)}
+      ></bincover-drawing>
+      <div class="words">
+        ${tags(round, appraisal, priced, read)}
+        <p class="say" aria-live="polite">
+          ${
+            built
+              ? builtText(summary, appraisal, path, built)
+              : html`${verdict(round, appraisal)} ${pricesText(summary, appraisal)}`
+          }
+        </p>
+        <div class="buttons">
+          <button class="primary" ?hidden=${!hasNext || Boolean(built)} @click=${next}>Next case</button>
+          <button ?hidden=${first === undefined} data-once @click=${() => build(built ? undefined : first)}>
+            ${built ? "Stop building" : "Try to build a cheaper cover"}
+          </button>
+          <button ?hidden=${!built} @click=${() => build(built?.bin)}>Empty the bin</button>
+          <button ?hidden=${!isChanged || isTask || Boolean(built)} @click=${putBack}>
+            Put the prices back
+          </button>
+        </div>
+      </div>
     </div>
   `;
 }

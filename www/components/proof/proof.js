@@ -80,6 +80,18 @@ export const proof = {
   isWon: ({ isTask, proof: { best }, appraisal }) =>
     isTask && (appraisal?.bound ?? 0n) <= best.revenue,
 
+  step({ game }, { proof: found, part, leaf, isTask }, direction) {
+    const places = partsOf(found).flatMap((one) => {
+      const count = one === "prices" ? Math.max(1, found.cases.length) : 1;
+      return Array.from({ length: count }, (_, index) => ({ part: one, leaf: index }));
+    });
+    const at = places.findIndex(
+      (one) => one.part === part && (part !== "prices" || one.leaf === leaf),
+    );
+    const next = isTask ? undefined : places[at + direction];
+    return next && { proof: { ...readingOf(game?.proof, found), ...next, bin: undefined } };
+  },
+
   view(_, round, { set, latest, fault }) {
     if (!round) return html`<p class="cause" role="alert">${fault}</p>`;
     /** @type {Read} */

@@ -32,6 +32,24 @@ export const proofStyles = css`
       white-space: normal;
     }
   }
+  .priced {
+    --details: none;
+    flex: 1 0 auto;
+  }
+  .words .say b {
+    display: block;
+  }
+  /* A slide has a heading of its own, and no one to download anything. */
+  :host([staged]) :is(.checked, .ladder h2) {
+    display: none;
+  }
+  :host([staged]) .ladder button {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 0.5rem;
+    padding-inline: 0.5rem;
+  }
   .case {
     display: flex;
     align-items: center;
@@ -71,6 +89,7 @@ export const proofStyles = css`
     border-color: var(--ink);
   }
   .tags small {
+    font-size: inherit;
     font-weight: 400;
   }
   .tags input {

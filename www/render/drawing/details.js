@@ -62,7 +62,7 @@ export function itemDetails(summary, column, items) {
     return `${countOf(items.length, "item")} are ${place}: ${itemTerms(summary, items, 8).join(", ")}.`;
   }
   if (bin === undefined && copies > 1) return `${countOf(copies, "item")} ${ofSize} are ${place}.`;
-  if (summary.items[items[0]].isWater) return "";
+  if (summary.items[items[0]].isWater) return `Water ${ofSize} is ${place}.`;
   if (whole) return `A piece ${ofSize}, cut from ${amountsOf(summary).size(whole)}, is ${place}.`;
   return `Item ${name ? `“${name}”` : items[0] + 1}, ${ofSize}, is ${place}.`;
 }

@@ -37,7 +37,8 @@ export function pouringText(summary, { fills, earned, step, bound }) {
   const { size, revenue } = amountsOf(summary);
   const start = `The items add up to ${size(summary.totalSize)}.`;
   if (fills.length === 0) return `${start} No bin that pays can be covered with that.`;
-  const pour = "Pour that like water into the bins that pay most for their demand.";
+  const hasHuge = summary.bins.some(({ demand }) => demand > summary.totalSize);
+  const pour = `${hasHuge ? "Leave out any bin that needs more. Pour" : "Pour"} the items like water into the bins that pay most for their demand.`;
   const last = fills.find(([bin, amount]) => amount % summary.bins[bin].demand > 0n);
   if (!last) return `${start} ${pour} The full bins pay ${revenue(earned)}.`;
 
