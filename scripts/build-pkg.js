@@ -35,11 +35,14 @@ const remaps = prefixes.map((prefix) => `--remap-path-prefix=${prefix}=.`);
 // The pricing table and the simplex are written as plain loops, which the compiler vectorizes.
 const rustFlags = [...remaps, "-Ctarget-feature=+simd128"];
 
-// Every figure loads the light module. Less inlining and unrolling make it smaller.
+// Every figure loads the light module. Less inlining and unrolling make it smaller, and it has no
+// linear program to gain by vectors.
 const SMALLER = [
   "-Copt-level=2",
   "-Cllvm-args=--inline-threshold=40",
   "-Cllvm-args=--unroll-runtime=false",
+  "-Cllvm-args=--unroll-threshold=0",
+  "-Cno-vectorize-loops",
 ];
 
 // Functions with like names have like code, so that order compresses better.

@@ -57,15 +57,15 @@ pub(crate) struct Gap {
     pub bound: u64,
 }
 
-/// Several searches of one instance can share the methods out, by the side of the gap.
+/// Several searches of one instance can share the methods out, in two sides of about equal work.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
 #[cfg_attr(all(target_arch = "wasm32", feature = "wasm-lab"), derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Side {
-    /// Looking for better solutions.
-    Primal,
-    /// Looking for a tighter upper bound.
-    Dual,
+    /// Branch and price, and bin completion.
+    Lead,
+    /// The methods that only find solutions, and column enumeration.
+    Helper,
 }
 
 /// What a turn found.
@@ -92,7 +92,7 @@ trait Method {
         events: &mut EventLog,
     ) -> Result<Outcome, Stopped>;
 
-    /// The side of the gap that it works on, if it keeps to one.
+    /// The side that runs it, unless both do.
     fn side(&self) -> Option<Side> {
         None
     }

@@ -7,10 +7,9 @@ use crate::monitor::{Meter, Monitor, WorkBudget};
 use crate::search::load::{Lightening, Means, Turn};
 use crate::search::{Gap, Outcome, Search, Side, load, ruled};
 
-/// The work that the least load gets unasked. It takes some milliseconds.
-const BRIEF_WORK: u64 = 5_000_000;
-/// It gets up to this much while its bound is more than one part in `NEAR` away.
-const LONGEST_BRIEF_WORK: u64 = 50_000_000;
+/// Unasked, the least load gets one polishing. It gets up to this much work while its bound is more
+/// than one part in `NEAR` away.
+const BRIEF_WORK: u64 = 50_000_000;
 const NEAR: u64 = 1000;
 const BOUND_WORK: u64 = 20_000_000;
 
@@ -22,7 +21,7 @@ pub(crate) struct Solver {
     search: Option<Search>,
     lightening: Option<Lightening>,
     work: u64,
-    /// The side of the gap that it favours, while other searches see to the other.
+    /// The side whose methods it favours, while other searches see to the other.
     pub side: Option<Side>,
     /// A packing from elsewhere, which its next stretch takes over if that is better.
     pub suggested: Option<Packing>,
@@ -121,7 +120,7 @@ impl Solver {
                 best.least_load = lightening.is_proved();
             }
             let is_near = lightening.load - lightening.bound <= lightening.load / NEAR;
-            let work = if is_near { BRIEF_WORK } else { LONGEST_BRIEF_WORK };
+            let work = if is_near { load::POLISH_WORK } else { BRIEF_WORK };
             let end = if is_brief { start + work } else { u64::MAX };
             if best.least_load || is_exhausted || run.meter.work() >= end {
                 break;

@@ -64,9 +64,9 @@ proptest! {
     }
 
     #[test]
-    fn a_search_that_keeps_to_one_side_or_has_a_cutoff_is_still_right(instance in instances(), is_primal in any::<bool>()) {
+    fn a_search_that_keeps_to_one_side_or_has_a_cutoff_is_still_right(instance in instances(), is_helper in any::<bool>()) {
         let optimum = ALGORITHM.solve(&instance, &options(0)).unwrap();
-        let side = Some(if is_primal { Side::Primal } else { Side::Dual });
+        let side = Some(if is_helper { Side::Helper } else { Side::Lead });
         let mut solver = Solver::default();
         solver.side = side;
         let best = stretch(&mut solver, &Solver::default(), &instance, 0, usize::MAX, 50_000_000);

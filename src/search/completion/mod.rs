@@ -224,7 +224,7 @@ impl<C: Covers> Completion<C> {
 
 impl<C: Covers> Method for Completion<C> {
     fn side(&self) -> Option<Side> {
-        Some(Side::Dual)
+        Some(Side::Lead)
     }
 
     fn advance(

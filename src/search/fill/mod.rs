@@ -57,7 +57,7 @@ impl Filler {
 
 impl Method for Filler {
     fn side(&self) -> Option<Side> {
-        Some(Side::Primal)
+        Some(Side::Helper)
     }
 
     fn advance(

@@ -3,15 +3,16 @@
 //! - [`trim`] takes out the items that a bin does not need. It is cheap enough for every packing.
 //! - [`subsets`] settles a few items, however many bins there are.
 //! - With more items, [`bound`] gives a load that none is below, and [`polish`] stacks the bins
-//!   again, by [`sets`] and [`stacker`]. Two [probes](probe) take turns to close the gap. A *bold* one bisects it,
-//!   and is dropped if it takes too long. A *wary* one asks for any less load at all, so its no ends
-//!   the search.
+//!   again, by [`sets`] and [`stacker`]. Then [`probing`] puts the whole search to work on the gap.
 //!
 //! Under the user's rules, [`ruled`] takes the place of the subsets and the polishing.
 
 mod bound;
 mod polish;
+#[cfg(not(feature = "wasm-light"))]
 mod probe;
+#[cfg(not(feature = "wasm-light"))]
+mod probing;
 mod sets;
 mod stacker;
 mod subsets;
@@ -22,16 +23,14 @@ use super::ruled;
 use crate::model::{Instance, Packing, Sorted, sort};
 use crate::monitor::{Meter, Stopped};
 pub(crate) use bound::least_possible;
-pub(crate) use probe::Means;
-use probe::{Answer, Probe};
 pub(super) use subsets::MAX_ITEMS as FEW_ITEMS;
 
 /// How many bins are stacked again at a time, pass by pass.
 pub(super) const WINDOWS: [usize; 3] = [1, 2, 5];
-/// What a bold probe gets at first. It doubles whenever the bisection begins again.
-const FIRST_PATIENCE: u64 = 4_000_000;
-/// What the polishing gets at first. It begins again with more, as the probes go on.
-const POLISH_WORK: u64 = 3_000_000;
+/// What the polishing gets at first, which takes some milliseconds.
+pub(crate) const POLISH_WORK: u64 = 5_000_000;
+/// Setting a probe up sorts all the bins and items, which must stay a short turn.
+const MAX_PROBED: usize = 100_000;
 
 /// The same revenue, with no item that it could do without. The largest such items go first.
 pub(crate) fn trim(instance: &Instance, packing: &Packing) -> Packing {
@@ -64,24 +63,25 @@ pub(crate) struct Lightening {
     /// No packing that earns the optimum has less load.
     pub bound: u64,
     means: Means,
-    is_polished: bool,
-    /// The work that the polishing and the probes have had.
+    /// The work that the polishing has had.
     polished: u64,
-    probed: u64,
-    bold: Option<Probe>,
-    wary: Option<Probe>,
-    /// How much more work the bold probes have had than the wary ones.
-    lead: i64,
-    patience: u64,
-    /// The least load that a bold probe may ask for. It gave up on those below.
-    hopeful: u64,
-    is_first: bool,
+    #[cfg(not(feature = "wasm-light"))]
+    probing: probing::Probing,
+}
+
+/// How the probes search.
+#[derive(Clone, Copy)]
+pub(crate) struct Means {
+    #[cfg_attr(feature = "wasm-light", expect(dead_code))]
+    pub seed: u64,
+    pub has_patterns: bool,
 }
 
 /// What a turn did.
 pub(crate) enum Turn {
     Searching,
     Exhausted,
+    /// It is the turn of the probes, and this build leaves those out.
     #[cfg(feature = "wasm-light")]
     NeedsPatterns,
 }
@@ -94,15 +94,9 @@ impl Lightening {
             best,
             bound,
             means,
-            is_polished: false,
             polished: 0,
-            probed: 0,
-            bold: None,
-            wary: None,
-            lead: 0,
-            patience: FIRST_PATIENCE,
-            hopeful: bound,
-            is_first: true,
+            #[cfg(not(feature = "wasm-light"))]
+            probing: probing::Probing::default(),
         }
     }
 
@@ -110,7 +104,7 @@ impl Lightening {
         self.load == self.bound
     }
 
-    /// Takes one turn. A local search gives up once the meter shows `end`, except on a few items,
+    /// Takes one turn. The polishing gives up once the meter shows `end`, except on a few items,
     /// which it always settles.
     pub fn advance(
         &mut self,
@@ -119,68 +113,60 @@ impl Lightening {
         end: u64,
         meter: &mut Meter<'_>,
     ) -> Result<Turn, Stopped> {
-        let has_probes = Probe::suits(instance);
-        if !has_probes {
-            self.polish(instance, sorted, end, meter);
-            return Ok(Turn::Exhausted);
+        let labels = instance.rules().map_or(&[][..], |rules| &rules.items);
+        let has_probes = self.means.has_patterns
+            && sorted.copies.len() + instance.bins().len() <= MAX_PROBED
+            && labels.iter().all(|labels| labels.apart.is_none());
+        if has_probes && !self.is_polishing_due(instance) {
+            return self.probe(instance, sorted, end, meter);
         }
-        // Depth-first search is at its best where most items are left over, and probes at their worst.
-        let weight = if 2 * self.load < instance.total_size() { 1 } else { 16 };
-        let is_due = self.probed >= weight * self.polished;
-        if is_due || !self.is_polished {
-            let work = if is_due { self.polished.max(POLISH_WORK) } else { POLISH_WORK / 4 };
-            self.polished += if is_due { work } else { 0 };
-            self.is_polished = true;
-            self.polish(instance, sorted, end.min(meter.work() + work), meter);
-            return Ok(Turn::Searching);
-        }
+        // It begins again each time, with twice the work.
+        let work = if has_probes { self.polished.max(POLISH_WORK) } else { u64::MAX };
+        self.polished = self.polished.saturating_add(work);
+        self.polish(instance, sorted, end.min(meter.work().saturating_add(work)), meter);
+        Ok(if has_probes { Turn::Searching } else { Turn::Exhausted })
+    }
 
-        let is_bold = self.lead <= FIRST_PATIENCE as i64 && self.bound + 1 < self.load;
-        let kept = if is_bold { self.bold.take() } else { self.wary.take() };
-        let kept = kept.filter(|probe| (self.bound..self.load).contains(&probe.load));
-        let Some(mut probe) = kept.or_else(|| self.next_probe(instance, is_bold)) else {
-            return Ok(Turn::Exhausted);
-        };
-        let before = probe.work;
-        let answer = probe.advance(meter);
-        self.probed += probe.work - before;
-        // Once the bisection has had to begin again, it is the wary probe that counts.
-        let weight = if self.patience > FIRST_PATIENCE { 3 } else { 1 };
-        self.lead += (probe.work - before) as i64 * if is_bold { weight } else { -1 };
-        match answer {
-            Ok(Answer::Yes(packing)) => {
+    /// Depth-first search is at its best where most items are left over, and probes at their worst.
+    #[cfg(not(feature = "wasm-light"))]
+    fn is_polishing_due(&self, instance: &Instance) -> bool {
+        let weight = if 2 * self.load < instance.total_size() { 1 } else { 16 };
+        self.probing.work / weight >= self.polished
+    }
+
+    #[cfg(not(feature = "wasm-light"))]
+    fn probe(
+        &mut self,
+        instance: &Instance,
+        sorted: &Sorted,
+        end: u64,
+        meter: &mut Meter<'_>,
+    ) -> Result<Turn, Stopped> {
+        let open = self.bound..self.load;
+        match self.probing.advance(instance, &self.best, open, self.means.seed, meter)? {
+            (_, probe::Answer::Yes(packing)) => {
                 self.keep(instance, &packing);
-                self.is_polished = false;
+                self.polish(instance, sorted, end.min(meter.work() + POLISH_WORK / 8), meter);
             }
-            Ok(Answer::No) => {
-                self.bound = probe.load + 1;
+            (load, probe::Answer::No) => {
+                self.bound = load + 1;
                 self.bound = bound::attainable(instance, sorted, self.bound, meter)?;
             }
-            Ok(Answer::Unknown) if !is_bold => return Ok(Turn::Exhausted),
-            #[cfg(feature = "wasm-light")]
-            Ok(Answer::NeedsPatterns) => return Ok(Turn::NeedsPatterns),
-            Ok(Answer::Open) | Err(_) if !is_bold => self.wary = Some(probe),
-            Ok(Answer::Open) | Err(_) if probe.work < self.patience => self.bold = Some(probe),
-            _ => self.hopeful = probe.load + 1,
+            (_, probe::Answer::Open) => {}
+            (_, probe::Answer::Unknown) => return Ok(Turn::Exhausted),
         }
         debug_assert!(self.bound <= self.load, "the load is below its bound");
         Ok(Turn::Searching)
     }
 
-    /// The first bold probe asks for the bound itself, which is often reached.
-    fn next_probe(&mut self, instance: &Instance, is_bold: bool) -> Option<Probe> {
-        let mut load = self.load - 1;
-        if is_bold {
-            if self.hopeful >= load {
-                self.hopeful = self.bound;
-                self.patience *= 2;
-                self.is_first = true;
-            }
-            let low = self.hopeful.max(self.bound);
-            load = if std::mem::take(&mut self.is_first) { low } else { low.midpoint(load) };
-        }
-        self.means.seed = self.means.seed.wrapping_add(1);
-        Probe::new(instance, &self.best, load, self.means)
+    #[cfg(feature = "wasm-light")]
+    fn is_polishing_due(&self, _: &Instance) -> bool {
+        self.polished == 0
+    }
+
+    #[cfg(feature = "wasm-light")]
+    fn probe(&self, _: &Instance, _: &Sorted, _: u64, _: &Meter<'_>) -> Result<Turn, Stopped> {
+        Ok(Turn::NeedsPatterns)
     }
 
     fn polish(&mut self, instance: &Instance, sorted: &Sorted, end: u64, meter: &mut Meter<'_>) {

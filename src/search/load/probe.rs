@@ -11,9 +11,6 @@ use crate::model::{Bin, Instance, Packing, Sorted, Supply, gcd};
 use crate::monitor::{Meter, Stopped};
 use crate::search::{Gap, Outcome, Search};
 
-/// Setting a probe up sorts all the bins and items, which must stay a short turn.
-const MAX_ENTRIES: usize = 100_000;
-
 pub(super) struct Probe {
     /// The most load that a packing may have.
     pub load: u64,
@@ -32,26 +29,11 @@ pub(super) enum Answer {
     No,
     /// The search has no more to give.
     Unknown,
-    #[cfg(feature = "wasm-light")]
-    NeedsPatterns,
-}
-
-/// How a probe searches.
-#[derive(Clone, Copy)]
-pub(crate) struct Means {
-    pub seed: u64,
-    pub has_patterns: bool,
 }
 
 impl Probe {
-    pub fn suits(instance: &Instance) -> bool {
-        let labels = instance.rules().map_or(&[][..], |rules| &rules.items);
-        instance.useful_items() + instance.bins().len() <= MAX_ENTRIES
-            && labels.iter().all(|labels| labels.apart.is_none())
-    }
-
     /// `best` must earn the optimum, with more than `load`. There is none if the numbers are too large.
-    pub fn new(instance: &Instance, best: &Packing, load: u64, means: Means) -> Option<Self> {
+    pub fn new(instance: &Instance, best: &Packing, load: u64, seed: u64) -> Option<Self> {
         let optimum = best.revenue(instance);
         let demand = instance.total_size() - load;
         let paying = || instance.bins().iter().filter(|bin| instance.coverable(bin) > 0);
@@ -67,8 +49,7 @@ impl Probe {
         let extended = instance.with_rewards(bins, instance.items().to_vec()).ok()?;
         let instance = extended.obeying(instance.rules().cloned().unwrap_or_default());
         let sorted = Sorted::new(&instance);
-        let search = Search::new(&instance, &sorted, best, means.seed);
-        let search = if means.has_patterns { search.with_patterns() } else { search };
+        let search = Search::new(&instance, &sorted, best, seed).with_patterns();
         let gap = Gap { best: optimum + reward - 1, bound: optimum + reward };
         Some(Self { load, work: 0, instance, sorted, search, gap })
     }
@@ -94,8 +75,6 @@ impl Probe {
             Outcome::UpperBound(bound, _) if bound < self.gap.bound => Answer::No,
             Outcome::UpperBound(..) | Outcome::Unchanged => Answer::Open,
             Outcome::Exhausted => Answer::Unknown,
-            #[cfg(feature = "wasm-light")]
-            Outcome::NeedsPatterns => Answer::NeedsPatterns,
         })
     }
 }

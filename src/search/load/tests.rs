@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::probe::{Answer, Means, Probe};
+use super::probe::{Answer, Probe};
 use super::{least_possible, trim};
 use crate::model::{Instance, Packing, Solution, Sorted, broken_rule, check};
 use crate::search::tests::{seeded, unmetered};
@@ -62,8 +62,7 @@ fn brute_force(instance: &Instance) -> Vec<Packing> {
 }
 
 fn ask(instance: &Instance, best: &Packing, load: u64) -> Option<Packing> {
-    let mut probe =
-        Probe::new(instance, best, load, Means { seed: 0, has_patterns: true }).unwrap();
+    let mut probe = Probe::new(instance, best, load, 0).unwrap();
     loop {
         match unmetered(|meter| probe.advance(meter)) {
             Answer::Open => {}

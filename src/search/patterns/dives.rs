@@ -26,7 +26,7 @@ impl Dives {
 
 impl Method for Dives {
     fn side(&self) -> Option<Side> {
-        Some(Side::Primal)
+        Some(Side::Helper)
     }
 
     fn advance(

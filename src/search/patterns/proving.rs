@@ -33,7 +33,7 @@ impl Proving {
 
 impl Method for Proving {
     fn side(&self) -> Option<Side> {
-        Some(Side::Dual)
+        Some(Side::Helper)
     }
 
     fn advance(

@@ -255,7 +255,7 @@ impl Tree {
 
 impl Method for Tree {
     fn side(&self) -> Option<Side> {
-        Some(Side::Dual)
+        Some(Side::Lead)
     }
 
     fn advance(

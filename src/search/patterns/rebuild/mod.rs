@@ -70,7 +70,7 @@ impl Rebuilder {
 
 impl Method for Rebuilder {
     fn side(&self) -> Option<Side> {
-        Some(Side::Primal)
+        Some(Side::Helper)
     }
 
     fn advance(
