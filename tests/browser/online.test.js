@@ -134,12 +134,12 @@ test("on a phone, the adversary answers your moves and explains its trap", async
   await select(page, "least-overfill");
   await button(page, "Meet the adversary").click();
   await place(page, [0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5]);
-  await game(page).getByText("now sends items of 17").waitFor();
+  await game(page).getByText("now sends items of 16").waitFor();
   await allSeen(game(page).locator("[part~=unused]"), game(page).locator("[part~=bin]").first());
-  await place(page, [0, 0, 1, 1]);
-  await page.getByText("You reach 0.50 of the optimum.").waitFor();
+  await place(page, [0, 0, 1]);
+  await page.getByText("You reach 0.33 of the optimum.").waitFor();
   await page
-    .getByText(/you had no bin with 3 or more. So the adversary sent 4 items of 17/)
+    .getByText(/you had no bin with 4 or more. So the adversary sent 3 items of 16/)
     .waitFor();
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   assert.deepEqual(await violations(page), []);
@@ -260,7 +260,7 @@ for (const viewport of [
     await fits(page);
     await press(page, "n", 6);
     await page.getByText("Each bin needs 20.").waitFor();
-    await place(page, [0, 0, 0, 0, 1, 1, 1, 2, 2, 3, 4, 5, 0, 1, 1]);
+    await place(page, [0, 0, 0, 0, 1, 1, 1, 2, 2, 3, 4, 5, 0, 1, 2, 3, 3, 4]);
     await page.getByText("You reach 0.67 of the optimum.").waitFor();
     await fits(page);
   });

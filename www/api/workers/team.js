@@ -3,8 +3,7 @@
 // A running wasm function cannot receive messages, so the search goes in short stretches. Between
 // two, each worker hears what the others have found, and the search can stop and lose nothing.
 // The first worker, the *lead*, is one of the pool's. The *helpers* start with other seeds if the
-// search lasts, and end with it. They then share the methods out: the lead keeps to those that prove
-// bounds, and the first helper to those that find solutions.
+// search lasts, and end with it. They then share the methods out, by their *sides*.
 
 import { abortError } from "../errors.js";
 
@@ -26,7 +25,7 @@ import { abortError } from "../errors.js";
  * @property {() => number} left the milliseconds until it
  * @property {number} graceMs
  *
- * @typedef {{ pool: Pool, seed: number, hold: Hold, news?: string, side?: "primal" | "dual" }} Member
+ * @typedef {{ pool: Pool, seed: number, hold: Hold, news?: string, side?: "lead" | "helper" }} Member
  */
 
 const STRETCH_MS = 50;
@@ -38,7 +37,7 @@ const GRACE_MS = 50;
 const STOP_MS = 300;
 
 /** For each helper in turn. One without a side runs every method. */
-const SIDES = /** @type {const} */ (["primal", undefined, "primal"]);
+const SIDES = /** @type {const} */ (["helper", undefined, "helper"]);
 
 let teams = 0;
 
@@ -140,7 +139,7 @@ export class Team {
       // A pause with the revenue proved is in the search for the least load, which shares nothing.
       if (!best.cutShort) for (const { stop } of helping) stop.abort();
       else if (helping.length < helpers && elapsed() >= HELP_AFTER_MS) {
-        lead.side = "dual";
+        lead.side = "lead";
         // The lead has taken in what the helpers of an earlier attempt found.
         this.#members = [lead];
         helping = Array.from({ length: helpers }, () => this.#addHelper(deadline, onProved));

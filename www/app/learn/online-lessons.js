@@ -70,7 +70,7 @@ export const GUARANTEE_LESSON = {
       body: [
         "A guarantee holds on every instance. Write OPT for the optimum. With identical bins, Next fit covers at least ½ OPT. That is tight: on this family of instances, no larger fraction would be true. Make the instance larger.",
         { mode: "family", instance: NOTHING, algorithms: ["next-fit"] },
-        `Two thirds covers at least ⅔ (OPT − 1). Yet here it covers ${await earns("two-thirds", small)}, and the optimum ${await optimum(small)}. That breaks no promise, for ⅔ (2 − 1) is less than one bin. A small instance shows only the “− 1”, which is called the additive constant.`,
+        `Two thirds covers at least ⅔ (OPT − 1). Yet here it covers ${await earns("two-thirds", small)}, and the optimum ${await optimum(small)}. That breaks no promise, for ⅔ (2 − 1) is less than one bin. A small instance shows only the “−\u00a01”, which is called the additive constant.`,
         { mode: "compare", instance: small, algorithms: ["two-thirds", OPTIMUM] },
         "As instances grow, one bin counts for less and less, and the fraction takes over. It is called the asymptotic ratio. To show that it is tight, one instance is not enough. It takes a family.",
         { mode: "family", instance: NOTHING, algorithms: ["two-thirds"] },

@@ -90,8 +90,10 @@ export class Fitted extends LitElement {
     const { width, height } = this.room;
     const slack = this.clientHeight - this.#content.offsetHeight;
     const wanted = Math.max(0, Math.min(this.clientHeight, height + slack));
-    if (this.clientWidth !== width || Math.abs(wanted - height) > 1)
-      this.room = { width: this.clientWidth, height: wanted };
+    if (this.clientWidth === width && Math.abs(wanted - height) <= 1) return;
+    this.room = { width: this.clientWidth, height: wanted };
+    // Beside taller words, a drawing can grow without any size changing.
+    if (wanted > height) requestAnimationFrame(() => this.#measure());
   }
 
   render() {

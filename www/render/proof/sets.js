@@ -64,5 +64,5 @@ export function sumInWords(terms) {
   const isPlain = terms.length < 2 && !(terms[0]?.copies > 1);
   if (isPlain || terms.length > MOST_TERMS) return formatNumber(total);
   const written = terms.map(({ copies, cost }) => times(copies, formatNumber(cost)));
-  return `${written.join(" + ")} = ${formatNumber(total)}`;
+  return `${written.join(" + ")}\u00a0=\u00a0${formatNumber(total)}`;
 }
