@@ -689,9 +689,9 @@ export interface Poured {
 }
 
 /**
- * Several searches of one instance can share the methods out, by the side of the gap.
+ * Several searches of one instance can share the methods out, in two sides of about equal work.
  */
-export type Side = "primal" | "dual";
+export type Side = "lead" | "helper";
 
 /**
  * Sizes, demands and revenues are in the instance's units. With sizes as prices, so are the costs.
