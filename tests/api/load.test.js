@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { solve } from "bincover";
 import { Search } from "../../www/state/search.js";
 import { watchedClient } from "../support/client.js";
-import { HARD, SLOW_TO_LIGHTEN, WASTEFUL } from "../support/instances.js";
+import { everyday, HARD, SLOW_TO_LIGHTEN, WASTEFUL } from "../support/instances.js";
 
 const loadOf = ({ bins }) => bins.reduce((sum, { load }) => sum + load, 0);
 const UNHURRIED = { timeLimitMs: Infinity };
@@ -26,6 +26,12 @@ test("on request, each report has less load or a higher bound, until the two mee
   assert.ok(seen.length > 1 && seen.every((gap, at) => at === 0 || gap < seen[at - 1]), `${seen}`);
   const brief = await solve(SLOW_TO_LIGHTEN, UNHURRIED);
   assert.ok(brief.loadBound <= best.loadBound && loadOf(best) < loadOf(brief));
+});
+
+test("with two workers, whichever proves the revenue goes on to the least load", async () => {
+  const options = { ...UNHURRIED, workers: 2, minimizeLoad: true };
+  const { provenOptimal, leastLoad } = await solve(everyday("salmon-300-2"), options);
+  assert.deepEqual([provenOptimal, leastLoad], [true, true]);
 });
 
 test("a lighter answer waits while the one on show is being read", async () => {

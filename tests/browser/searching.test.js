@@ -1,10 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { browser, button, open, row, server, totalBecomes } from "../support/browser.js";
+import {
+  browser,
+  button,
+  eventually,
+  open,
+  row,
+  server,
+  totalBecomes,
+} from "../support/browser.js";
 import { file, upload } from "../support/importing.js";
-import { LONG_SEARCH, ORDERS, SLOW_TO_LIGHTEN } from "../support/instances.js";
-import { drawRandom } from "../support/playground.js";
+import { everyday, LONG_SEARCH, ORDERS, SLOW_TO_LIGHTEN } from "../support/instances.js";
+import { drawRandom, watch } from "../support/playground.js";
 
 test("a long search can be stopped and taken up again, and is never called optimal", async (t) => {
   const page = await open(t);
@@ -96,4 +104,26 @@ test("a proved answer gets lighter unasked, but not under someone who is reading
     .waitFor();
   await page.getByRole("button", { name: /^Show one that uses \d+ less/ }).click();
   await page.getByText("Nothing is wasted. No answer that earns as much uses less.").waitFor();
+});
+
+test("the search for less load can be stopped, and goes on from its lightest answer", async (t) => {
+  const page = await open(t);
+  await upload(page, file("parcels.json", JSON.stringify(everyday("shipping-300-1"))));
+  const waste = async () =>
+    Number(/In all, (\d+)/.exec(await page.locator(".load").innerText())[1]);
+  await button(page, "Stop looking").waitFor();
+  const first = await waste();
+  await eventually(async () => assert.ok((await waste()) < first));
+  await button(page, "Stop looking").press("Enter");
+  const show = page.getByRole("button", { name: /^Show one/ });
+  if (await show.isVisible()) await page.keyboard.press("Enter");
+  await button(page, "Keep looking").waitFor();
+  const stopped = await waste();
+  await page.keyboard.press("Enter");
+  await button(page, "Stop looking").waitFor();
+  assert.ok((await waste()) <= stopped);
+
+  await watch(page);
+  await page.getByRole("slider").press("End");
+  await page.getByText("The steps end here, and the search went on").waitFor();
 });

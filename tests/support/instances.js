@@ -23,12 +23,12 @@ export const WASTEFUL = {
   items: Array.from({ length: 99 }, (_, index) => 400 + index),
 };
 
+export const everyday = (wanted) =>
+  readFileSync(new URL("../../bench/everyday.jsonl", import.meta.url), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line))
+    .find(({ name }) => name === wanted).instance;
+
 /** A cart whose revenue is proved at once, and whose least load takes more than a brief attempt. */
-export const SLOW_TO_LIGHTEN = readFileSync(
-  new URL("../../bench/everyday.jsonl", import.meta.url),
-  "utf8",
-)
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line))
-  .find(({ name }) => name === "cart-300-2").instance;
+export const SLOW_TO_LIGHTEN = everyday("cart-300-2");

@@ -48,7 +48,8 @@ export class BoardKeeper {
   /** @type {Map<string, number>} the time limits of the searches that have not ended by themselves */
   #unfinished = new Map();
   #slowOnes = new Task();
-  #isLightened = false;
+  /** @type {number | undefined} the time limit of the lightening, until that has ended by itself */
+  #lighteningMs;
 
   /**
    * @param {Client} client
@@ -59,6 +60,7 @@ export class BoardKeeper {
   constructor(client, subject, plan, onChange) {
     this.board = Object.freeze({ ...subject, results: new Map() });
     this.#client = client;
+    this.#lighteningMs = subject.settings.minimizeLoad ? Infinity : DEFAULT_TIME_LIMIT_MS;
     // On a long stream, an edit must not wait for the online algorithms.
     const isLong = itemCount(subject.summary) > LONG_STREAM;
     /** @type {(algorithm: Algorithm) => Algorithm} */
@@ -67,6 +69,8 @@ export class BoardKeeper {
     this.#plan = { ...plan, algorithms: plan.algorithms.map(paced) };
     for (const { id, pace } of this.#plan.algorithms.filter(({ pace }) => pace !== "quick")) {
       const options = { ...subject.settings, algorithm: id };
+      // Lightening then does that, at a pace that can be read.
+      if (plan.isBeingRead && options.minimizeLoad) options.minimizeLoad = undefined;
       const search = new Search(client, subject.instance, options, () => {
         this.#enter(id, search.result);
         onChange();
@@ -144,8 +148,18 @@ export class BoardKeeper {
     const { best, isLightening } = search.result;
     // An answer has a bound on its load only if the least load is wanted.
     if (!isBeingRead || best?.loadBound === undefined || !best.solution.provenOptimal) return;
-    if (this.#isLightened || isLightening || this.board.settings.minimizeLoad) return;
-    this.#isLightened = await search.lighten(DEFAULT_TIME_LIMIT_MS, isBeingRead);
+    if (this.#lighteningMs === undefined || isLightening) return;
+    if (await search.lighten(this.#lighteningMs, isBeingRead)) this.#lighteningMs = undefined;
+  }
+
+  /**
+   * Goes on looking for less load with no time limit, or stops that for good.
+   * @param {boolean} goesOn
+   */
+  keepLightening(goesOn) {
+    this.#lighteningMs = goesOn ? Infinity : undefined;
+    if (goesOn && this.search) this.#lighten(this.search);
+    else this.search?.stop();
   }
 
   /** The search that proves optima. */

@@ -103,11 +103,12 @@ export class Search {
     };
     const clock = setInterval(show, LIGHTER_MS);
     const ended = await this.#lightening.run(async (signal) => {
-      const suggested = best.solution.bins;
+      const suggested = (this.#lighter ?? best).solution.bins;
       keep(await attempt({ timeLimitMs, minimizeLoad: true, suggested, signal }, keep));
       show();
     });
     clearInterval(clock);
+    if (!ended && this.#lighter) this.#record();
     return ended;
   }
 

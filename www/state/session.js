@@ -121,6 +121,12 @@ export class Session {
     this.#publish();
   }
 
+  /** @type {BoardKeeper["keepLightening"]} */
+  keepLightening(goesOn) {
+    this.#keeper?.keepLightening(goesOn);
+    this.#publish();
+  }
+
   /** Shows the lighter answer that has been waiting. */
   showLighter() {
     this.#keeper?.search?.showLighter();

@@ -177,8 +177,9 @@ export class Team {
           deadline,
           stop.signal,
         );
-        if (!paused && !best.cutShort && best.revenue === best.bound) onProved(best);
-        going = paused && best.cutShort && deadline.left() > 0;
+        // One that has proved the revenue may pause again, on its way to the least load.
+        going = paused && deadline.left() > 0;
+        if (!going && !best.cutShort && best.revenue === best.bound) onProved(best);
       }
     };
     // A helper that fails leaves the search to the others.

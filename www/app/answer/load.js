@@ -4,20 +4,38 @@ import { html, nothing } from "lit";
 import { loadText } from "../../render/text/load.js";
 import { amountsOf } from "../../render/text/numbers.js";
 
-/** @param {import("../playground/screen.js").Screen} screen */
-export function aboutTheLoad({ shown, view, workspace, session }) {
-  const { board, answer, standIn } = shown;
-  const text = board && answer && shown.obeysPins && loadText(board.summary, answer);
+/** @import { Answer } from "../../api/internal.js" */
+/** @import { Board } from "../../state/board.js" */
+/** @import { Screen } from "../playground/screen.js" */
+
+/** @param {Screen} screen */
+export function aboutTheLoad(screen) {
+  const { board, answer, obeysPins } = screen.shown;
+  const text = board && answer && obeysPins && loadText(board.summary, answer);
   if (!text) return nothing;
-  const { isLightening, lighter } =
-    (standIn ? undefined : board.results.get(shown.algorithm)) ?? {};
-  const lookFor = () => workspace.look({ settings: { ...view.settings, minimizeLoad: true } });
-  let offer = html`<button class="plain" @click=${lookFor}>Look for it</button>`;
-  if (lighter)
-    offer = html`<button class="plain" @click=${() => session.showLighter()}>
-      Show one that uses ${amountsOf(board.summary).size(answer.load - lighter.load)} less
-    </button>`;
-  else if (isLightening) offer = html`Still looking…`;
-  const isSettled = answer.solution.leastLoad || view.settings.minimizeLoad;
-  return html`<p class="muted load">${text} ${isSettled ? nothing : offer}</p>`;
+  const [label, act] = offer(screen, board, answer) ?? [];
+  // It is one button whatever it says, so that it keeps the keyboard and its place.
+  return html`<p class="muted load">
+    ${text} <button class="plain" ?hidden=${!label} @click=${act}>${label}</button>
+  </p>`;
+}
+
+/** @type {(screen: Screen, board: Board, answer: Answer) => [label: string, act: () => void] | undefined} */
+function offer({ shown, view, workspace, session }, { summary, results }, answer) {
+  if (answer.solution.leastLoad) return undefined;
+  if (shown.standIn || view.settings.minimizeLoad === false) {
+    const settings = { ...view.settings, minimizeLoad: true };
+    return view.settings.minimizeLoad
+      ? undefined
+      : ["Look for it", () => workspace.look({ settings })];
+  }
+  const { state, isLightening, lighter } = results.get(shown.algorithm) ?? {};
+  if (lighter) {
+    const saving = amountsOf(summary).size(answer.load - lighter.load);
+    return [`Show one that uses ${saving} less`, () => session.showLighter()];
+  }
+  if (state === "running") return undefined;
+  return isLightening
+    ? ["Stop looking", () => session.keepLightening(false)]
+    : ["Keep looking", () => session.keepLightening(true)];
 }

@@ -296,7 +296,7 @@ function stepsFoot(screen, { summary, results }, drawn) {
   const count = tracer.trace?.steps.length ?? 0;
   const label = drawn?.label?.toLowerCase() ?? (position === count - 1 ? "in all" : "so far");
   const isWide = (results.get(algorithm.id)?.best?.revenue ?? 0n) >= 100_000n;
-  const text = narration(summary, tracer, position, results.get(algorithm.id)?.best?.revenue);
+  const text = narration(summary, tracer, position, results.get(algorithm.id)?.best);
   return html`
     <div class="foot steps ${isWide ? "wide" : ""}" tabindex="-1">
       <div class="verdict">

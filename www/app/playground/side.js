@@ -67,9 +67,13 @@ export const sideStyles = [
     .about > p button {
       min-height: 1.5rem;
     }
+    .load > button {
+      display: block;
+      margin-left: -0.25rem;
+    }
     /* Its words change while a lighter answer is looked for, and must not move the rest. */
     .about > .load {
-      min-height: 4.75rem;
+      min-height: 5rem;
     }
     .offers {
       display: flex;

@@ -200,7 +200,7 @@ export class ResultView extends LitElement {
           @seek=${this.#onSeek}
         ></bincover-stepper>
         <p class="say" aria-live="polite">
-          ${narration(summary, this.#tracer, position, best?.revenue) ?? hint}
+          ${narration(summary, this.#tracer, position, best) ?? hint}
         </p>
         ${panelsOf(step)}
         <bincover-search-tree
