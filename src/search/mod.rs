@@ -213,10 +213,11 @@ fn add_patterns(schedule: &mut Schedule, reduced: &ReducedInstance) {
     // A small instance seldom needs them, and a page then need not load them.
     let handicap = if reduced.copies() <= 24 { 2_000_000 } else { 300_000 };
     schedule.add(patterns::start, handicap, Share::STEADY);
+    // Where the program alone is quick, counting would only hold it up.
     #[cfg(not(feature = "wasm-light"))]
     schedule.add(
         counts::Counting::start,
-        handicap + 1_000_000,
+        30_000_000,
         Share { weight: 1, patience: 50_000_000, limit: 6 },
     );
     let share = Share { weight: 1, patience: 20_000_000, limit: 10 };

@@ -29,8 +29,8 @@ const FIRST_PATIENCE: usize = 200;
 const MAX_PATIENCE: usize = 100_000;
 /// With so many counts that have found no items, it looks for no more.
 const MAX_MISSES: usize = 48;
-/// It gives up after so many, unless its bound shows that counts matter.
-const FEW_MISSES: usize = 3;
+/// It gives up after a miss or so many nodes, unless its bound shows that counts matter.
+const FEW_NODES: usize = 500;
 
 pub(super) struct Counting {
     bins: Vec<Bins>,
@@ -228,7 +228,8 @@ impl Method for Counting {
         if self.bound() < gap.bound {
             return Ok(Outcome::UpperBound(self.bound(), Proof::Patterns));
         }
-        if self.missed.len() >= FEW_MISSES && self.bound() >= self.by_size {
+        let is_struggling = !self.missed.is_empty() || self.nodes.len() > FEW_NODES;
+        if is_struggling && self.bound() >= self.by_size {
             return Ok(Outcome::Exhausted);
         }
         let is_wanted = |counts: &Counts| (gap.best + 1..=gap.bound).contains(&counts.revenue);

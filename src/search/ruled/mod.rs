@@ -12,8 +12,8 @@
 //! | Bin completion | It lists all [`Obedient`] covers, and a bin dominates only one with its rules. |
 //! | Pricing | It has the rules inside, for each class. |
 //! | Substituting a larger item | Only as far as [`Rules::substitutions`] allows. |
-//! | Filling, and forced covers | They are left out. |
-//! | The least load | [`lightest`] asks bin completion for it. |
+//! | Filling, counting, and forced covers | They are left out. |
+//! | Polishing for the least load | [`lightest`] asks bin completion for it. |
 //!
 //! Groups also give a method of their own, which [splits](split) the instance.
 
