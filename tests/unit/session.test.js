@@ -145,3 +145,20 @@ test("a pinned answer that is ahead of the free search says so", async (t) => {
   assert.match(text({ revenue: 220n, bound: 240n }), /beats the earlier answer/);
   assert.match(text({ revenue: 225n, bound: 240n }), /and at most 230\.$/);
 });
+
+test("after an edit, a long search starts from the covers that it had", async (t) => {
+  const { watch, session } = await open(t, HARD);
+  const result = () => session.board.results.get(SEARCH);
+  await eventually(() => assert.ok(result().best.revenue > result().history[0].revenue));
+  session.stop(SEARCH);
+  const { instance } = session.board;
+  const { best } = result();
+
+  // The second edit comes before the search of the first has heard anything.
+  watch.calls.length = 0;
+  for (const size of [1, 2])
+    await session.show(() => ({ ...instance, items: [...instance.items, size] }), {});
+  const covers = JSON.stringify(best.solution.bins.map(({ bin, items }) => [bin, items]));
+  await eventually(() => assert.ok(watch.calls.some(({ args }) => args[3]?.suggested === covers)));
+  await eventually(() => assert.ok(result().best.revenue >= best.revenue));
+});

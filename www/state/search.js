@@ -25,6 +25,8 @@ import { Task } from "./task.js";
 const TICK_MS = 250;
 /** A lighter answer is shown no more often than this. */
 const LIGHTER_MS = 700;
+/** A search that ends sooner than this gives the same stacks, whatever was solved before it. */
+const WARM_START_MS = 100;
 
 export class Search {
   /** @type {Result} Each change replaces it. */
@@ -43,6 +45,8 @@ export class Search {
   #lightening = new Task(() => this.#record());
   /** @type {Answer | undefined} the best of the lightening, until it is shown */
   #lighter;
+  /** @type {Answer | undefined} to the instance before the edit, until the search has heard it */
+  #earlier;
 
   /**
    * @param {Client} client
@@ -67,6 +71,7 @@ export class Search {
   async run(stages) {
     this.#start = performance.now() - (this.result.history?.at(-1)?.ms ?? 0);
     const clock = setInterval(() => this.#record(), TICK_MS);
+    const warmStart = setTimeout(() => this.#hearEarlier(), WARM_START_MS);
     const ended = await this.#task.run(async (signal) => {
       this.#attempt ??= this.#client.attempts(this.#instance, this.#options);
       for (const { brief, ...stage } of stages) {
@@ -78,7 +83,24 @@ export class Search {
       }
     });
     clearInterval(clock);
+    clearTimeout(warmStart);
     return ended;
+  }
+
+  /**
+   * After an edit, most covers of the last answer still hold, and a long search starts from those.
+   * @param {Search | undefined} earlier the search of the instance before the edit
+   */
+  succeed(earlier) {
+    if (!earlier) return;
+    const { best } = earlier.result;
+    // In a run of quick edits, a search may be given up before it has heard anything.
+    this.#earlier = best?.solution.provenOptimal ? best : (earlier.#earlier ?? best);
+  }
+
+  #hearEarlier() {
+    if (this.#earlier) this.#attempt?.suggest(this.#earlier.solution.bins);
+    this.#earlier = undefined;
   }
 
   /**

@@ -156,6 +156,7 @@ export class Session {
     const keeper = new BoardKeeper(this.#client, subject, plan, () => {
       if (keeper === this.#keeper) this.#publishSoon();
     });
+    keeper.search?.succeed(this.#keeper?.search);
     await keeper.runQuickOnes();
     signal.throwIfAborted();
     signal.addEventListener("abort", () => keeper.pause());
