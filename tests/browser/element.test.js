@@ -161,6 +161,31 @@ test("twenty figures share one download and four workers, start when near, and k
   }
 });
 
+test("the modes that load later keep their height, and draw two sides to one scale", async (t) => {
+  const tags = [
+    `mode=proof ${ORDERS}`,
+    `mode=code ${ORDERS}`,
+    'mode=online bins="10:1:unlimited" items="7 6 8 3 4 2" open-bins=3',
+    "mode=adversary side=watch algorithm=harmonic",
+    "mode=family algorithm=two-thirds size=5",
+  ];
+  for (const width of [336, 540, 600, 700]) {
+    const body = `<div style="height: 5000px"></div>${tags.map((one) => tag(one)).join("")}`;
+    const page = await host(t, body, { viewport: { width, height: 700 } });
+    const figures = page.locator("bin-covering");
+    const heights = (all) => all.map(({ offsetHeight }) => offsetHeight);
+    await figures.last().locator(".frame").waitFor();
+    const reserved = await figures.evaluateAll(heights);
+    for (const figure of await figures.all()) {
+      await figure.scrollIntoViewIfNeeded();
+      await figure.locator("[part~=bin]").first().waitFor();
+    }
+    assert.deepEqual(await figures.evaluateAll(heights), reserved);
+    const sides = await page.locator(".outcome bincover-drawing").evaluateAll(heights);
+    assert.deepEqual(sides, [sides[0], sides[0], sides[2], sides[2]]);
+  }
+});
+
 test("stepping does not move the page below a figure", async (t) => {
   for (const width of [336, 760]) {
     const ids = ["efficiency", "matching", "hungarian", "fair", "hellwig"];

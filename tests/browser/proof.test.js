@@ -46,7 +46,7 @@ test("the ceilings come down step by step, and the certificate can be checked el
   await button(page, "Next: whole bins").click();
   await says(page, /The best choice is A \+ B \+ D, which needs 19 and pays 115/);
   await button(page, "Next: put prices on the items").click();
-  await says(page, /nothing earns more than 110.*cost 14 together.*costs 3 \+ 5 \+ 7\s=\s15/s);
+  await says(page, /nothing earns more than 110.*cost 14 together.*costs 3\s\+\s5\s\+\s7\s=\s15/s);
   await page.getByText("An independent checker has verified the bound of 110").waitFor();
   assert.deepEqual(await violations(page), []);
 

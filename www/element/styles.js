@@ -92,7 +92,9 @@ export const elementStyles = css`
   .online {
     --rest: 10.5rem;
   }
-  .adversary,
+  .adversary {
+    --rest: 18rem;
+  }
   .family {
     --rest: 15.5rem;
   }
@@ -105,6 +107,9 @@ export const elementStyles = css`
     }
     .code {
       --rest: 44rem;
+    }
+    .adversary {
+      --rest: 24rem;
     }
     .edit {
       --rest: 47rem;
@@ -129,6 +134,12 @@ export const elementStyles = css`
     .play {
       --rest: 14rem;
     }
+    .online {
+      --rest: 11.5rem;
+    }
+    .family {
+      --rest: 21rem;
+    }
     .edit {
       --rest: 49rem;
     }
@@ -150,9 +161,14 @@ export const elementStyles = css`
     .online {
       --rest: 16.5rem;
     }
-    .adversary,
+    .adversary {
+      --rest: 33rem;
+    }
     .family {
-      --rest: 24rem;
+      --rest: 27rem;
+    }
+    .code {
+      --rest: 47.5rem;
     }
     .proof {
       --rest: 33rem;

@@ -26,12 +26,15 @@ export function besideTheBest(who, { summary, solution, best }, how) {
   const side = (name, earns, picture) => html`
     <div>
       <h3>
-        ${name} ${isCounted ? earns.replace("earn", "cover") : earns}
-        <b>${
-          isCounted
-            ? countOf(picture.bins.length, "bin")
-            : amountsOf(summary).revenue(revenueOf(summary, picture))
-        }</b>
+        ${name}
+        <span>
+          ${isCounted ? earns.replace("earn", "cover") : earns}
+          <b>${
+            isCounted
+              ? countOf(picture.bins.length, "bin")
+              : amountsOf(summary).revenue(revenueOf(summary, picture))
+          }</b>
+        </span>
       </h3>
       <bincover-drawing
         snug

@@ -51,22 +51,27 @@ export const gameStyles = css`
     flex: 1 0 auto;
     --details: none;
   }
+  /* The two sides share their rows, so that they are drawn to one scale however their words wrap. */
   .sides {
     display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 0.5rem 1rem;
+    grid-template: auto 1fr auto / repeat(2, minmax(0, 1fr));
+    column-gap: 1rem;
   }
   .sides > div {
-    display: flex;
-    flex-direction: column;
+    display: contents;
+  }
+  .sides bincover-drawing {
+    grid-row: 2;
   }
   .sides h3 {
+    grid-row: 1;
     margin: 0;
     font-size: 0.875rem;
     font-weight: 400;
     text-align: center;
   }
   .sides p {
+    grid-row: 3;
     text-align: center;
   }
   .sides h3 b {
@@ -166,9 +171,26 @@ export const gameStyles = css`
   .plot circle {
     fill: var(--accent);
   }
+  @container (width < 26em) {
+    .sides h3 span {
+      display: block;
+    }
+    .sides h3 b {
+      display: inline;
+    }
+    th,
+    td {
+      padding: 0 0.2rem;
+    }
+  }
   @container (36em <= width < 48em) {
     .beside {
-      grid-template-columns: minmax(0, 1fr) auto;
+      display: flex;
+      flex-wrap: wrap;
+      justify-content: center;
+    }
+    .beside .words {
+      flex: 1 1 19rem;
     }
   }
   @container (width >= 48em) {

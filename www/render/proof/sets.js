@@ -14,6 +14,8 @@ import { formatNumber } from "../text/numbers.js";
  */
 
 const MOST_TERMS = 10;
+/** A sum of up to this many characters is kept on one line. */
+const SHORT_SUM = 30;
 
 /**
  * Of the bins that have one demand, the best-paying are covered first.
@@ -64,5 +66,6 @@ export function sumInWords(terms) {
   const isPlain = terms.length < 2 && !(terms[0]?.copies > 1);
   if (isPlain || terms.length > MOST_TERMS) return formatNumber(total);
   const written = terms.map(({ copies, cost }) => times(copies, formatNumber(cost)));
-  return `${written.join(" + ")}\u00a0=\u00a0${formatNumber(total)}`;
+  const sum = `${written.join(" + ")}\u00a0=\u00a0${formatNumber(total)}`;
+  return sum.length > SHORT_SUM ? sum : sum.replaceAll(" ", "\u00a0");
 }
