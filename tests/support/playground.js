@@ -29,7 +29,8 @@ export async function openTable(page) {
 export async function select(page, id) {
   await page.locator("bincover-playground .side > *").first().waitFor({ state: "attached" });
   const back = page.getByRole("button", { name: /all algorithms$/i }).first();
-  if (await back.isVisible()) await back.click();
+  // The button goes by itself when an example that is still loading arrives.
+  await eventually(async () => (await back.isVisible()) && back.click({ timeout: 2000 }));
   if (isPhone(page)) await button(page, "Algorithms").click();
   if (!id) return;
   if ((await row(page, id).count()) === 0) await button(page, "More algorithms").click();
