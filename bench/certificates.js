@@ -35,6 +35,7 @@ async function measure(instance) {
 
 /** @type {(values: number[], places: number) => string} */
 function spread(values, places) {
+  if (values.length === 0) return "";
   const sorted = values.toSorted((a, b) => a - b);
   return `${sorted[sorted.length >> 1]?.toFixed(places)} (${sorted.at(-1)?.toFixed(places)})`;
 }
