@@ -173,6 +173,21 @@ test("a rule in a bin's card survives undo, a reload and a link, and the others 
   await other.getByText("Heuristic keeps to its published steps").waitFor();
 });
 
+test("an item is added with its group, and a slip beside it loses nothing", async (t) => {
+  const page = await open(t);
+  await example(page, "A coupon for groceries", "22");
+  const field = page.getByLabel("Type or paste sizes to add").locator("visible=true");
+  await field.fill("Ham 100 [groceries], oops");
+  await field.press("Enter");
+  await page.getByText("“oops” is not a number").waitFor();
+  assert.equal(await field.inputValue(), "Ham 100 [groceries], oops");
+  await field.fill("Ham 100 [groceries], Lamp 100 [home]");
+  await field.press("Enter");
+  await totalBecomes(page, "26");
+  await page.getByRole("button", { name: /^● Ham 100/ }).waitFor();
+  await page.getByRole("button", { name: /^■ Lamp 100/ }).waitFor();
+});
+
 test("a bad rule is mended on a phone, even after a reload", async (t) => {
   const page = await open(t, PHONE);
   await selectBin(page, 0);

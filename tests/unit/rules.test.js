@@ -12,9 +12,10 @@ import { withHalf } from "../../www/state/halves.js";
 import { labelsIn, withLabels } from "../../www/state/labelled-lines.js";
 import { decodeScene, encodeScene } from "../../www/state/link.js";
 import { obstacleTo } from "../../www/state/obstacle.js";
-import { draftFrom, groupsOf, OwnList } from "../../www/state/own-list.js";
+import { draftFrom, groupsOf, lineOf, OwnList } from "../../www/state/own-list.js";
 import { viewOf } from "../../www/state/packing.js";
 import { Stored } from "../../www/state/stored.js";
+import { typedItems } from "../../www/state/typed-items.js";
 import { watchedClient } from "../support/client.js";
 import { ruledInstance, seededBelow } from "../support/rules.js";
 import { FakeStorage, newTab } from "../support/storage.js";
@@ -95,6 +96,20 @@ test("any labels come back from a line, and brackets without a size are no label
   }
   for (const line of ["[4, 5]", "sizes = [4, 5]", "Milk [2l] 3.49"])
     assert.deepEqual(labelsIn(line), { text: line });
+});
+
+test("on one line, a label goes to the item that it follows", async () => {
+  const typed = async (text) => (await typedItems(client, text)).items.map(lineOf);
+  for (const [text, lines] of [
+    ["4, 5 [a, b], 6×2 [apart: c]; 7", ["4", "5 [a, b]", "6 x2 [apart: c]", "7"]],
+    ["3,49 [a]; 2,50 [b] [apart: c]", ["3.49 [a]", "2.50 [b] [apart: c]"]],
+    ["Milk 3.49 [a], Total 3.49", ["Milk 3.49 [a]"]],
+    ["4 [a\\], b]", ["4 [a\\], b]"]],
+    ["[4, 5]", ["4", "5"]],
+  ])
+    assert.deepEqual(await typed(text), lines, text);
+  const { items } = await typedItems(client, "3.49 [groceries]");
+  assert.deepEqual(items, [{ size: "3.49", count: "", name: "", group: "groceries" }]);
 });
 
 test("the form gives back the rules and labels that it shows, and takes typed ones", async () => {

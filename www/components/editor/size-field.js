@@ -3,6 +3,7 @@
 import { css, html, LitElement } from "lit";
 import { faultOf } from "../../api/errors.js";
 import { leftOutText } from "../../render/text/names.js";
+import { typedItems } from "../../state/typed-items.js";
 import { askForUnsent, define, emit } from "../common/dom.js";
 import { controls } from "../common/theme.js";
 
@@ -126,8 +127,7 @@ export class SizeField extends LitElement {
     // not just the latest, so this is no task.
     this.#write("");
     try {
-      const { entries, leftOut } = await this.client.splitSizes(typed);
-      const items = entries.map(([size, count, name]) => ({ size, count, name }));
+      const { items, leftOut } = await typedItems(this.client, typed);
       await this.client.describe({ typed: true, bins: [], items });
       emit(this, "add", items);
       this.remark = leftOutText(leftOut);
