@@ -180,7 +180,7 @@ export const gameStyles = css`
     }
     th,
     td {
-      padding: 0 0.2rem;
+      padding: 0 0.125rem;
     }
   }
   @container (36em <= width < 48em) {
