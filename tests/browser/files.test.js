@@ -164,7 +164,7 @@ test("a list of items asks for the demand, and its reading can be checked and ch
   await button(page, "Use my own numbers").click();
   assert.match(await page.getByLabel("Your prices").inputValue(), /^Rice /);
   await button(page, "Close").click();
-  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await page.getByLabel("Your prices").waitFor({ state: "detached" });
   await page.getByLabel("Each group must reach").focus();
   await page.keyboard.press("Enter");
   await page.getByText(/"seven" is not a number/).waitFor();

@@ -35,7 +35,9 @@ export async function dragAll(page, scope, stacks) {
 
 /** Answers one question of a prediction exercise, and waits for its mark. */
 export async function predict(scope, name, sizes) {
-  const question = await scope.locator("bincover-predict header b").textContent();
+  const question = await scope
+    .locator("bincover-predict header b", { hasText: "Step" })
+    .textContent();
   await bin(scope, name).locator(".name").click();
   for (const size of sizes) await loose(scope, size).click();
   await scope.getByRole("button", { name: "Check" }).click();
