@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { open, violations } from "../support/browser.js";
 import { dragAll, predict, setPrices, write } from "../support/hands.js";
+import { menu } from "../support/playground.js";
 import { BEST_FIT } from "../support/programs.js";
 
 const answers = (wrong, right) => async (page) => {
@@ -61,3 +62,19 @@ for (const colorScheme of ["light", "dark"]) {
     await page.getByRole("heading", { name: "Write your own" }).waitFor();
   });
 }
+
+test("a lesson takes the keyboard once it has loaded, but not from an open menu", async (t) => {
+  const page = await open(t);
+  await page.getByRole("link", { name: "Learn" }).click();
+  await page.locator("h2:focus", { hasText: "The problem" }).waitFor();
+
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/*.js", (route) => held.then(() => route.continue()));
+  await page.getByRole("link", { name: /Write your own/ }).click();
+  const entries = await menu(page, "Present");
+  release();
+  await page.getByRole("heading", { name: "Your turn" }).waitFor();
+  assert.ok(await entries.isVisible());
+  assert.equal(await page.locator("h2:focus").count(), 0);
+});

@@ -3,7 +3,7 @@
 import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { literal, html as staticHtml } from "lit/static-html.js";
-import { define, textOf } from "../../components/common/dom.js";
+import { deepFocus, define, textOf } from "../../components/common/dom.js";
 import { kindOf } from "../../components/common/figure-kinds.js";
 import { explained } from "../../components/common/terms.js";
 import { controls, theme } from "../../components/common/theme.js";
@@ -164,6 +164,7 @@ export class Learn extends LitElement {
     const { client } = this;
     if (!client) return;
     this.#checking.reset();
+    const opener = deepFocus();
     const ended = await this.#opening.run(
       async () => {
         if (lesson === CODE_LESSON) await import("../../components/code/figure.js");
@@ -171,7 +172,11 @@ export class Learn extends LitElement {
       },
       (content) => (this.content = content),
     );
-    if (ended) this.renderRoot.querySelector("h2")?.focus({ preventScroll: true });
+    // Whoever went elsewhere while the lesson loaded, such as into a menu, keeps the keyboard.
+    const focused = deepFocus();
+    const isInMenu = focused?.getAttribute("aria-expanded") === "true";
+    const hasMoved = isInMenu || (focused !== opener && focused !== document.body);
+    if (ended && !hasMoved) this.renderRoot.querySelector("h2")?.focus({ preventScroll: true });
   }
 
   render() {

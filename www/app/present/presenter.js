@@ -1,5 +1,6 @@
 // Opens the stage over the page, and closes it again. The stage loads when it is first wanted.
 
+import { deepFocus } from "../../components/common/dom.js";
 import { Task } from "../../state/task.js";
 
 /** @import { Slide } from "../../state/deck-format.js" */
@@ -89,10 +90,4 @@ export class Presenter {
     this.#stage = undefined;
     document.documentElement.classList.remove("presenting");
   }
-}
-
-function deepFocus() {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element instanceof HTMLElement ? element : undefined;
 }

@@ -61,3 +61,10 @@ export function askForUnsent({ renderRoot }) {
   for (const field of renderRoot.querySelectorAll("[data-unsent]"))
     field.dispatchEvent(new Event("unsent", { bubbles: true, composed: true }));
 }
+
+/** The element that has the keyboard, inside any shadow roots. */
+export function deepFocus() {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element instanceof HTMLElement ? element : undefined;
+}
