@@ -78,3 +78,18 @@ test("a lesson takes the keyboard once it has loaded, but not from an open menu"
   assert.ok(await entries.isVisible());
   assert.equal(await page.locator("h2:focus").count(), 0);
 });
+
+test("the link to the lesson that is on show does not draw it afresh", async (t) => {
+  const page = await open(t);
+  await page.getByRole("link", { name: "Learn" }).click();
+  const task = await page.locator(".task").elementHandle();
+  const routed = page.evaluate(
+    () =>
+      new Promise((resolve) =>
+        addEventListener("hashchange", () => requestAnimationFrame(resolve)),
+      ),
+  );
+  await page.getByRole("link", { name: "The problem" }).click();
+  await routed;
+  assert.ok(await task.evaluate((element) => element.isConnected));
+});

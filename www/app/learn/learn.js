@@ -136,7 +136,7 @@ export class Learn extends LitElement {
     super();
     /** @type {import("../../api/client.js").Client | undefined} */
     this.client = undefined;
-    this.lessonId = "";
+    this.lessonId = LESSONS[0].id;
     /** @type {Content | undefined} */
     this.content = undefined;
     /** @type {{ right: boolean, text: string } | undefined} */
