@@ -29,7 +29,9 @@ async function fromDisk(t, file, options) {
 test("mdBook", async (t) => {
   const folder = example("mdbook", "src/bincover");
   runIn(folder, ensureMdbook(), "build");
-  const page = await visit(t, join(folder, "book"));
+  // mdBook's own script listens for `unload`, which Chromium is phasing out and sometimes refuses.
+  const expected = /unload is not allowed .*\/book-\w+\.js$/;
+  const page = await visit(t, join(folder, "book"), { expected });
   await stepThrough(page);
   await page.getByRole("button", { name: "Change theme" }).click();
   await page.getByRole("menuitem", { name: "Navy" }).click();
@@ -37,7 +39,7 @@ test("mdBook", async (t) => {
   await page.locator("main").click({ position: { x: 600, y: 5 } });
   await page.keyboard.press("ArrowRight");
   await typeShortcuts(page);
-  await stepThrough(await fromDisk(t, join(folder, "book/index.html")));
+  await stepThrough(await fromDisk(t, join(folder, "book/index.html"), { expected }));
 });
 
 test("MkDocs Material", async (t) => {
