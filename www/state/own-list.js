@@ -8,6 +8,7 @@ import { instanceFrom } from "./draft.js";
 import { labelsIn, withLabels } from "./labelled-lines.js";
 import { packDraft } from "./packing.js";
 import { rulesIn } from "./rules.js";
+import { readLines } from "./typed-items.js";
 
 /** @import { Client } from "../api/client.js" */
 /** @import { Draft, ItemRow } from "./draft.js" */
@@ -200,15 +201,13 @@ async function itemsIn(client, text, rows) {
   const texts = text.split("\n");
   /** @type {string[]} */
   const leftOut = [];
-  const labelled = texts.map(labelsIn);
-  const lines = await client.splitLines(labelled.map((line) => line.text).join("\n"));
+  const lines = await readLines(client, texts.map(labelsIn));
   const items = lines.flatMap((line, index) => {
     const row = written.get(texts[index].trim())?.shift();
     if (row) return row;
     if (line.fault) throw new Error(`Line ${index + 1}: ${line.fault}`);
     leftOut.push(...line.leftOut);
-    const { text: _, ...labels } = labelled[index];
-    return line.entries.map(([size, count, name]) => ({ name, size, count, ...labels }));
+    return line.rows.map((typed) => ({ ...typed, ...line.labels }));
   });
   return { items, leftOut };
 }

@@ -1,4 +1,4 @@
-// The items that are typed on one line, with their labels: `4, 6×3, Milk 3.49 [groceries]`.
+// Reads the items that are typed, with their labels: `4, 6×3, Milk 3.49 [groceries]`.
 
 import { labelsIn } from "./labelled-lines.js";
 
@@ -9,7 +9,20 @@ import { labelsIn } from "./labelled-lines.js";
 const AFTER_LABEL = /(?<=[^\\]\])\s*[,;]/;
 
 /** @type {(entry: string[]) => ItemRow} */
-const rowOf = ([size, count, name]) => ({ size, count, name });
+const rowOf = ([size, count, name]) => ({ name, size, count });
+
+/**
+ * Reads lines whose labels are taken off, and gives each line its labels back beside its rows.
+ * @param {Client} client
+ * @param {ReturnType<typeof labelsIn>[]} labelled
+ */
+export async function readLines(client, labelled) {
+  const lines = await client.splitLines(labelled.map(({ text }) => text).join("\n"));
+  return lines.map(({ entries, leftOut, fault }, index) => {
+    const { text: _, ...labels } = labelled[index];
+    return { rows: entries.map(rowOf), labels, leftOut, fault };
+  });
+}
 
 /**
  * A label goes to the one item that it follows.
@@ -24,12 +37,10 @@ export async function typedItems(client, typed) {
     return { items: entries.map(rowOf), leftOut };
   }
 
-  const lines = await client.splitLines(parts.map(({ text }) => text).join("\n"));
-  const items = lines.flatMap(({ entries, fault }, index) => {
+  const lines = await readLines(client, parts);
+  const items = lines.flatMap(({ rows, labels, fault }) => {
     if (fault) throw new Error(fault);
-    const { text: _, ...labels } = parts[index];
-    const last = entries.length - 1;
-    return entries.map((entry, at) => ({ ...rowOf(entry), ...(at === last && labels) }));
+    return rows.map((row) => (row === rows.at(-1) ? { ...row, ...labels } : row));
   });
   return { items, leftOut: lines.flatMap(({ leftOut }) => leftOut) };
 }
