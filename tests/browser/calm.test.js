@@ -93,6 +93,14 @@ test("a bin's numbers are changed under it, and bins and items are added beside 
   assert.equal(await page.locator("bincover-editor").count(), 0);
 });
 
+test("on a phone, what is wrong with an added item is in view", async (t) => {
+  const page = await open(t, PHONE);
+  await button(page, "Edit").tap();
+  await page.getByLabel("Type or paste sizes").fill("4, oops");
+  await page.keyboard.press("Enter");
+  await allSeen(page.getByText("“oops” is not a number"));
+});
+
 test("on a phone, a hint and a mark are in view, and a thin item can be selected", async (t) => {
   const page = await open(t, PHONE);
   await begin(page, "play");

@@ -131,15 +131,15 @@ export class SizeField extends LitElement {
       await this.client.describe({ typed: true, bins: [], items });
       emit(this, "add", items);
       this.remark = leftOutText(leftOut);
-      // The new chips push the field down.
-      requestAnimationFrame(
-        () => field.matches(":focus") && field.scrollIntoView({ block: "nearest" }),
-      );
     } catch (thrown) {
       const error = faultOf(thrown);
       this.#write(field.value ? `${typed}, ${field.value}` : typed);
       this.cause = error.problems[0]?.cause ?? error.message;
     }
+    // The new chips push the field down, and what it has to say stands under it.
+    requestAnimationFrame(
+      () => this.matches(":focus-within") && this.scrollIntoView({ block: "nearest" }),
+    );
   }
 }
 
