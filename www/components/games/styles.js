@@ -180,7 +180,7 @@ export const gameStyles = css`
     }
     th,
     td {
-      padding: 0 0.125rem;
+      padding: 0 0.25rem;
     }
   }
   @container (36em <= width < 48em) {
