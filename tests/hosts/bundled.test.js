@@ -17,17 +17,9 @@ function site(name, tool) {
   return [folder, (...args) => [join(folder, "node_modules/.bin", tool), ...args]];
 }
 
-/** The page closes before the server stops, or its live reload would log a refused connection. */
-async function serverAndPage(t, folder, command, path) {
-  let page;
-  t.after(() => page?.close());
-  const origin = await startTool(t, folder, command, path);
-  page = await blank(t, OPTIONS);
-  return [origin, page];
-}
-
 async function served(t, folder, command, path = "/project/") {
-  const [origin, page] = await serverAndPage(t, folder, command, path);
+  const origin = await startTool(t, folder, command, path);
+  const page = await blank(t, OPTIONS);
   page.setDefaultTimeout(SLOW_MS);
   await page.goto(origin + path);
   return page;
@@ -45,11 +37,12 @@ test("VitePress", async (t) => {
   await readBothPages(await visit(t, join(folder, ".vitepress/dist"), OPTIONS), true);
 
   // Vite reloads the page when it first meets a package, so a first visit gets that over with.
-  const [origin, page] = await serverAndPage(t, folder, vitepress("dev", "--host", "127.0.0.1"));
+  const origin = await startTool(t, folder, vitepress("dev", "--host", "127.0.0.1"));
   const first = await browser.newPage();
   await first.goto(`${origin}/project/your-turn.html`);
   await first.getByText("The solver earns 25.").waitFor({ timeout: SLOW_MS });
   await first.close();
+  const page = await blank(t, OPTIONS);
   await page.goto(`${origin}/project/`);
   await readBothPages(page, true);
 });

@@ -16,6 +16,7 @@ import { editor } from "../support/hands.js";
 import { serveSite } from "../support/host.js";
 import { input } from "../support/inputs.js";
 import { install, runIn, tarball } from "../support/package.js";
+import { atEnd } from "../support/teardown.js";
 
 const root = install(tarball(), example("vite"));
 const TAG = /<bin-covering.*/.exec(readFileSync(join(root, "index.html"), "utf8"))[0];
@@ -119,7 +120,7 @@ test("Vite's dev server and build", async (t) => {
   const server = await (
     await vite.createServer({ ...options, server: { host: "127.0.0.1", port: 0 } })
   ).listen();
-  t.after(() => server.close());
+  atEnd(t, () => server.close());
   const developing = await blank(t);
   await developing.goto(server.resolvedUrls.local[0]);
   await vite.build(options);

@@ -9,6 +9,7 @@ import { bincover } from "../support/command.js";
 import { scratch } from "../support/folders.js";
 import { input } from "../support/inputs.js";
 import { copyOfSources, install, runIn, tarball } from "../support/package.js";
+import { atEnd } from "../support/teardown.js";
 
 const packed = tarball();
 
@@ -74,7 +75,7 @@ for (const [name, source] of [
     );
 
     const server = await startServer(0, join(project, "node_modules/bincover"));
-    t.after(server.stop);
+    atEnd(t, server.stop);
     const page = await blank(t);
     await page.goto(server.url);
     await totalBecomes(page, "240");

@@ -7,6 +7,7 @@ import axe from "axe-core";
 import { launchChromium } from "../../scripts/lib/chromium.js";
 import { startServer } from "../../scripts/lib/server.js";
 import { eventually, PATIENCE_MS } from "./patience.js";
+import { atEnd } from "./teardown.js";
 
 export { eventually };
 
@@ -41,7 +42,7 @@ export async function blank(t, { expected, ...options } = {}) {
       /^(blob:|data:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url()) ||
       faults.push(request.url()),
   );
-  t.after(async () => {
+  atEnd(t, async () => {
     await context.close();
     assert.deepEqual(faults, []);
   });

@@ -10,6 +10,7 @@ import { scratch } from "./folders.js";
 import { serveSite, shows } from "./host.js";
 import { env } from "./package.js";
 import { freePort } from "./ports.js";
+import { atEnd } from "./teardown.js";
 
 export function example(name, exportTo) {
   const folder = scratch();
@@ -61,7 +62,7 @@ export async function startTool(t, cwd, [program, ...args], path = "/project/") 
   const tool = spawn(program, [...args, "--port", String(port)], { cwd, env, detached: true });
   let log = "";
   for (const stream of [tool.stdout, tool.stderr]) stream.on("data", (text) => (log += text));
-  t.after(() => tool.exitCode === null && process.kill(-tool.pid));
+  atEnd(t, () => tool.exitCode === null && process.kill(-tool.pid));
   const origin = `http://127.0.0.1:${port}`;
   for (let tries = 0; tries < 600 && tool.exitCode === null; tries += 1) {
     const response = await fetch(origin + path, { headers: { Accept: "text/html" } }).catch(

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import sirv from "sirv";
+import { atEnd } from "./teardown.js";
 
 /** Serves a folder under `base`, and `files` from memory. It notes each path that is asked for. */
 export async function serveSite(
@@ -23,6 +24,6 @@ export async function serveSite(
     fromDisk(request, response);
   });
   await once(server.listen(0, "127.0.0.1").unref(), "listening");
-  t.after(() => server.close().closeAllConnections());
+  atEnd(t, () => server.close().closeAllConnections());
   return { origin: `http://127.0.0.1:${server.address().port}`, requests };
 }
