@@ -233,6 +233,19 @@ test("after a mouse click, the clicker still turns slides, and Escape first lets
   assert.equal(await stageOf(page).count(), 0);
 });
 
+test("a link to another slide turns a talk to that slide", async (t) => {
+  const page = await blank(t, projector());
+  const deck = `${server.url}#view=deck&deck=lesson-plan`;
+  for (const slide of [3, 5, 2]) {
+    await page.goto(`${deck}&slide=${slide}`);
+    await says(page, `Slide ${slide} of`);
+    await eventually(() => assert.equal(page.url(), `${deck}&slide=${slide}`));
+  }
+  await leave(page);
+  assert.equal(page.url(), deck);
+  await page.getByRole("list", { name: "Slides" }).waitFor();
+});
+
 test("many words and many bins leave a slide legible", async (t) => {
   const page = await open(t, projector());
   await addToDeck(page);

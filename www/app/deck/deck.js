@@ -203,7 +203,7 @@ export class DeckView extends LitElement {
       history.replaceState(history.state, "", `#${parts}`);
     };
     const { slides } = this.#deck;
-    emit(this, "present", { slides, start, isDeck: true, onSlide: mark, onLeave: () => mark() });
+    emit(this, "present", { slides, start, isDeck: true, onSlide: mark, onOpen: () => mark() });
   }
 
   async #share() {

@@ -13,7 +13,7 @@ import { Task } from "../../state/task.js";
  * @property {Slide[]} [kept] what Add to deck takes, if not all of them
  * @property {(index: number) => void} [onSlide]
  * @property {(changes: Partial<import("../../state/packing.js").View>) => void} [onLook]
- * @property {() => void} [onLeave]
+ * @property {() => void} [onOpen] is called while the address is still the one that Back returns to
  * @property {boolean} [isDeck] whether the slides are in a deck already
  */
 
@@ -44,7 +44,7 @@ export class Presenter {
   }
 
   /** @param {Lecture} lecture */
-  open({ slides, start, isDeck, onSlide, onLook, onLeave }) {
+  open({ slides, start, isDeck, onSlide, onLook, onOpen }) {
     const opener = deepFocus();
     this.#opening.run(
       () => import("./stage.js"),
@@ -60,12 +60,13 @@ export class Presenter {
         on("look", onLook);
         on("add", (slide) => (stage.remark = this.#page.add([slide])));
         // The talk has an entry of its own in the history, so that Back ends it and goes no further.
-        if (!history.state?.presenting)
+        if (!history.state?.presenting) {
+          onOpen?.();
           history.pushState({ ...history.state, presenting: true }, "");
+        }
         on("leave", () => this.#leave());
         this.#end = () => {
           this.close();
-          onLeave?.();
           this.#page.resume();
           opener?.focus();
         };
