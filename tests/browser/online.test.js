@@ -12,6 +12,7 @@ import {
   totalBecomes,
   violations,
 } from "../support/browser.js";
+import { middleOf } from "../support/hands.js";
 import { host } from "../support/host.js";
 import { allSeen, begin, choose, PHONE, select, watch } from "../support/playground.js";
 import { fits, placeOf, press, stageOf, walkThrough } from "../support/stage.js";
@@ -116,6 +117,44 @@ test("Play online hides what is to come, survives a reload and a link, and ends 
   await undo(page);
   await game(page).getByText("12 items to go").waitFor();
 });
+
+for (const [name, device] of Object.entries({ click: {}, tap: PHONE })) {
+  test(`a double ${name} places no item that the player has not seen`, async (t) => {
+    const stream = 'bins="10:1:unlimited" items="2 2 3 7 7 1 1"';
+    const page = await host(t, `<bin-covering mode=online ${stream}></bin-covering>`, device);
+    // Two presses are one gesture by their time stamps, whatever this machine's speed.
+    await page.evaluate(() => Object.defineProperty(Event.prototype, "timeStamp", { value: 0 }));
+    const binAt = (at) => game(page).locator(`[data-spot="${at} -1"]`);
+    const itemsLeft = (count) =>
+      game(page).locator("[aria-busy=false]").getByText(`${count} items to go`).waitFor();
+    async function press({ x, y }, clickCount) {
+      if (device.hasTouch) return page.touchscreen.tap(x, y);
+      await page.mouse.move(x, y);
+      await page.mouse.down({ clickCount });
+      await page.mouse.up({ clickCount });
+    }
+
+    await itemsLeft(7);
+    const first = await middleOf(binAt(0));
+    await press(first, 1);
+    await itemsLeft(6);
+    // An equal item for the same bin is the same move again.
+    await press(first, 2);
+    await itemsLeft(5);
+
+    const second = await middleOf(binAt(1));
+    await press(second, 1);
+    await itemsLeft(4);
+    await press(second, 2);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    await game(page).locator("[aria-busy=false]").waitFor();
+    assert.deepEqual(trimmed(await chips(game(page))), ["7"]);
+    await itemsLeft(4);
+
+    await binAt(1).press("Enter");
+    await itemsLeft(3);
+  });
+}
 
 test("a move that breaks a rule is refused with the rule", async (t) => {
   const instance = { bins: [{ demand: 10, maxLoad: 11, count: 2 }], items: [6, 6, 4] };

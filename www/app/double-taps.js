@@ -1,8 +1,7 @@
 // The second half of a double click or tap was aimed at what was there before the first. If the page has
 // put another button there since, that one is not pressed.
 
-/** Safari counts no taps, so two are one gesture if they are this near in time and in pixels. */
-const DOUBLE = { ms: 450, distance: 24 };
+import { isDoublePress } from "../components/common/double-press.js";
 
 /**
  * A button that stays as it is, such as Next step, takes every click. One that is marked `data-once`
@@ -20,7 +19,7 @@ export function ignoreDoubleTaps() {
       if (event.detail === 0) return;
       const button = event.composedPath().find((node) => node instanceof HTMLButtonElement);
       const label = button?.textContent ?? "";
-      const isSecond = first && (event.detail > 1 || isFinger) && isNear(first.event, event);
+      const isSecond = first && isDoublePress(first.event, event, isFinger);
       const isSame = button === first?.button && label === first?.label;
       if (isSecond && button && (!isSame || "once" in button.dataset)) {
         event.preventDefault();
@@ -31,12 +30,4 @@ export function ignoreDoubleTaps() {
     },
     true,
   );
-}
-
-/** @type {(first: MouseEvent, second: MouseEvent) => boolean} */
-function isNear(first, second) {
-  // The system has a setting for how slow a double click may be.
-  const isSoon = second.detail === 2 || second.timeStamp - first.timeStamp < DOUBLE.ms;
-  const distance = Math.hypot(second.clientX - first.clientX, second.clientY - first.clientY);
-  return isSoon && distance < DOUBLE.distance;
 }

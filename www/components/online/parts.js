@@ -7,6 +7,7 @@ import { PARTS } from "../common/theme.js";
 import { total } from "../common/total.js";
 import "../drawing/drawing.js";
 import { besideTheBest } from "../games/sides.js";
+import { Presses } from "./presses.js";
 
 /** @import { Step } from "../../api/index.js" */
 /** @import { Summary } from "../../api/internal.js" */
@@ -14,6 +15,9 @@ import { besideTheBest } from "../games/sides.js";
 /** @import { Outcome } from "../../state/online/rounds.js" */
 
 const THROW_AWAY = -1;
+
+/** A person has one pointer, however many games are on the page. */
+const presses = new Presses();
 
 /**
  * A person's game: what they earn, the buttons, and the conveyor or else the outcome.
@@ -26,8 +30,11 @@ export function byHand(round, moves, { move, goBack, aside, brief, beside }) {
   const { summary, step, outcome } = round ?? {};
   /** @param {Target} target */
   function onTarget({ spot }) {
-    const lane = sketchOf(step).conveyor?.stations[spot.column]?.lane;
-    if (typeof lane === "number") move([...moves, lane]);
+    const { stations = [], belt = [] } = sketchOf(step).conveyor ?? {};
+    const { lane, bin, copy } = stations[spot.column] ?? {};
+    if (typeof lane !== "number") return;
+    const size = summary?.items[belt[0]]?.size;
+    if (presses.take(`${size} in ${bin} #${copy}`)) move([...moves, lane]);
   }
   const conveyor = html`<bincover-drawing
     interactive
@@ -36,6 +43,9 @@ export function byHand(round, moves, { move, goBack, aside, brief, beside }) {
     .summary=${summary}
     .picture=${step}
     flag-meaning="It took the last item."
+    @pointerdown=${presses.onPointerDown}
+    @mousedown=${presses.onMouseDown}
+    @keydown=${{ handleEvent: presses.onKeyDown, capture: true }}
     @pick=${(/** @type {CustomEvent} */ { detail }) => onTarget(detail)}
     @drop-item=${(/** @type {CustomEvent} */ { detail }) => detail.from.isChip && onTarget(detail.to)}
   ></bincover-drawing>`;
@@ -44,7 +54,11 @@ export function byHand(round, moves, { move, goBack, aside, brief, beside }) {
       ${summary && step && !outcome ? total(summary, revenueOf(summary, step), "You earn") : nothing}
       <p role=${outcome ? "status" : nothing}>${aside}</p>
       <span class="buttons">
-        <button ?hidden=${!round || Boolean(outcome)} @click=${() => move([...moves, THROW_AWAY])}>
+        <button
+          data-once
+          ?hidden=${!round || Boolean(outcome)}
+          @click=${() => move([...moves, THROW_AWAY])}
+        >
           Throw it away
         </button>
         ${goingBack(moves, goBack)}
