@@ -18,7 +18,15 @@ import {
 } from "../support/browser.js";
 import { scratch } from "../support/folders.js";
 import { loose } from "../support/hands.js";
-import { begin, choose, drawRandom, openTable, select, watch } from "../support/playground.js";
+import {
+  allSeen,
+  begin,
+  choose,
+  drawRandom,
+  openTable,
+  select,
+  watch,
+} from "../support/playground.js";
 import { fits, placeOf, press, stageOf, walkThrough } from "../support/stage.js";
 
 const PROJECTORS = [
@@ -236,7 +244,7 @@ test("after a mouse click, the clicker still turns slides, and Escape first lets
 test("a link to another slide turns a talk to that slide", async (t) => {
   const page = await blank(t, projector());
   const deck = `${server.url}#view=deck&deck=lesson-plan`;
-  for (const slide of [3, 5, 2]) {
+  for (const slide of [3, 5, 5, 2, 2]) {
     await page.goto(`${deck}&slide=${slide}`);
     await says(page, `Slide ${slide} of`);
     await eventually(() => assert.equal(page.url(), `${deck}&slide=${slide}`));
@@ -244,6 +252,9 @@ test("a link to another slide turns a talk to that slide", async (t) => {
   await leave(page);
   assert.equal(page.url(), deck);
   await page.getByRole("list", { name: "Slides" }).waitFor();
+
+  await page.goto(`${deck}&slide=99`);
+  await allSeen(page.getByText("This deck has no slide 99."));
 });
 
 test("many words and many bins leave a slide legible", async (t) => {

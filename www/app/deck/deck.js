@@ -83,10 +83,13 @@ export class DeckView extends LitElement {
   /** Shows the deck that the address names, and presents it if that names a slide too. */
   async follow() {
     const link = address().get("deck");
-    const slide = Number(address().get("slide"));
+    const slide = address().get("slide");
     const open = () => (link ? (READY.get(link) ?? decodeDeck(link)) : undefined);
     await this.#open(open);
-    if (this.#opening.state === "done" && this.#deck.slides[slide - 1]) this.#present(slide - 1);
+    if (this.#opening.state !== "done" || !slide) return;
+    const index = Number(slide) - 1;
+    if (this.#deck.slides[index]) this.#present(index);
+    else this.remark = `This deck has no slide ${slide}.`;
   }
 
   /** @param {File[]} files */
@@ -194,6 +197,7 @@ export class DeckView extends LitElement {
 
   /** @param {number} start */
   #present(start) {
+    let marked = "";
     /** @param {number} [index] The address holds it, so that a reload comes back to it. */
     const mark = (index) => {
       const parts = address();
@@ -201,9 +205,16 @@ export class DeckView extends LitElement {
       // A file is gone after a reload.
       else if (!this.given || parts.has("deck")) parts.set("slide", String(index + 1));
       history.replaceState(history.state, "", `#${parts}`);
+      marked = parts.has("slide") ? location.hash : "";
     };
-    const { slides } = this.#deck;
-    emit(this, "present", { slides, start, isDeck: true, onSlide: mark, onOpen: () => mark() });
+    emit(this, "present", {
+      slides: this.#deck.slides,
+      start,
+      isDeck: true,
+      onOpen: () => mark(),
+      onSlide: mark,
+      isInAddress: () => marked !== "" && marked === location.hash,
+    });
   }
 
   async #share() {

@@ -14,6 +14,7 @@ import { Task } from "../../state/task.js";
  * @property {(index: number) => void} [onSlide]
  * @property {(changes: Partial<import("../../state/packing.js").View>) => void} [onLook]
  * @property {() => void} [onOpen] is called while the address is still the one that Back returns to
+ * @property {() => boolean} [isInAddress] whether the address names the slide that is on show
  * @property {boolean} [isDeck] whether the slides are in a deck already
  */
 
@@ -22,6 +23,8 @@ export class Presenter {
   #stage;
   /** @type {(() => void) | undefined} */
   #end;
+  /** @type {Lecture["isInAddress"]} */
+  #isInAddress;
   #isLeaving = false;
   #opening;
   #client;
@@ -36,7 +39,7 @@ export class Presenter {
   constructor(client, page) {
     this.#client = client;
     this.#page = page;
-    addEventListener("popstate", () => this.#end?.());
+    addEventListener("popstate", () => this.#onPopState());
     this.#opening = new Task(() => {
       if (this.#opening.error)
         page.fail("The stage did not load. Check the connection, and reload the page.");
@@ -44,7 +47,7 @@ export class Presenter {
   }
 
   /** @param {Lecture} lecture */
-  open({ slides, start, isDeck, onSlide, onLook, onOpen }) {
+  open({ slides, start, isDeck, onSlide, onLook, onOpen, isInAddress }) {
     const opener = deepFocus();
     this.#opening.run(
       () => import("./stage.js"),
@@ -65,6 +68,7 @@ export class Presenter {
           history.pushState({ ...history.state, presenting: true }, "");
         }
         on("leave", () => this.#leave());
+        this.#isInAddress = isInAddress;
         this.#end = () => {
           this.close();
           this.#page.resume();
@@ -77,6 +81,13 @@ export class Presenter {
     );
   }
 
+  #onPopState() {
+    // A link to the slide on show replaces the talk's entry in the history, or adds a second one.
+    if (!this.#isInAddress?.()) this.#end?.();
+    else if (this.#isLeaving) history.back();
+    else history.replaceState({ ...history.state, presenting: true }, "");
+  }
+
   #leave() {
     if (this.#isLeaving) return;
     this.#isLeaving = true;
@@ -85,6 +96,7 @@ export class Presenter {
 
   close() {
     this.#end = undefined;
+    this.#isInAddress = undefined;
     this.#isLeaving = false;
     this.#opening.reset();
     this.#stage?.remove();
