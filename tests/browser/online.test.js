@@ -120,7 +120,7 @@ test("Play online hides what is to come, survives a reload and a link, and ends 
 
 for (const [name, device] of Object.entries({ click: {}, tap: PHONE })) {
   test(`a double ${name} places no item that the player has not seen`, async (t) => {
-    const stream = 'bins="10:1:unlimited" items="2 2 3 7 7 1 1"';
+    const stream = 'bins="10:1:unlimited" items="2 2 3 7 6 1 4"';
     const page = await host(t, `<bin-covering mode=online ${stream}></bin-covering>`, device);
     // Two presses are one gesture by their time stamps, whatever this machine's speed.
     await page.evaluate(() => Object.defineProperty(Event.prototype, "timeStamp", { value: 0 }));
@@ -132,6 +132,11 @@ for (const [name, device] of Object.entries({ click: {}, tap: PHONE })) {
       await page.mouse.move(x, y);
       await page.mouse.down({ clickCount });
       await page.mouse.up({ clickCount });
+    }
+    async function nextItem() {
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      await game(page).locator("[aria-busy=false]").waitFor();
+      return trimmed(await chips(game(page)));
     }
 
     await itemsLeft(7);
@@ -146,15 +151,33 @@ for (const [name, device] of Object.entries({ click: {}, tap: PHONE })) {
     await press(second, 1);
     await itemsLeft(4);
     await press(second, 2);
-    await page.evaluate(() => new Promise(requestAnimationFrame));
-    await game(page).locator("[aria-busy=false]").waitFor();
-    assert.deepEqual(trimmed(await chips(game(page))), ["7"]);
-    await itemsLeft(4);
+    assert.deepEqual(await nextItem(), ["7"]);
 
     await binAt(1).press("Enter");
     await itemsLeft(3);
+
+    const away = await middleOf(button(page, "Throw it away"));
+    await press(away, 1);
+    await itemsLeft(2);
+    await press(away, 2);
+    assert.deepEqual(await nextItem(), ["1"]);
   });
 }
+
+test("an item that is clicked and at once dragged goes where it is dropped", async (t) => {
+  const stream = 'bins="10:1:unlimited" items="2 3 4 5"';
+  const page = await host(t, `<bin-covering mode=online ${stream}></bin-covering>`, STILL);
+  for (const left of [4, 3]) {
+    await game(page).locator("[aria-busy=false]").getByText(`${left} items to go`).waitFor();
+    const from = await middleOf(game(page).locator("[part~=unused]"));
+    const to = await middleOf(game(page).locator('[data-spot="0 -1"]'));
+    await page.mouse.click(from.x, from.y);
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.move(to.x, to.y, { steps: 4 });
+    await page.mouse.up({ clickCount: 2 });
+  }
+  await game(page).getByText("2 items to go").waitFor();
+});
 
 test("a move that breaks a rule is refused with the rule", async (t) => {
   const instance = { bins: [{ demand: 10, maxLoad: 11, count: 2 }], items: [6, 6, 4] };

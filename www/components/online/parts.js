@@ -28,13 +28,20 @@ const presses = new Presses();
  */
 export function byHand(round, moves, { move, goBack, aside, brief, beside }) {
   const { summary, step, outcome } = round ?? {};
+  const { stations = [], belt = [] } = sketchOf(step).conveyor ?? {};
+  const size = summary?.items[belt[0]]?.size;
   /** @param {Target} target */
-  function onTarget({ spot }) {
-    const { stations = [], belt = [] } = sketchOf(step).conveyor ?? {};
-    const { lane, bin, copy } = stations[spot.column] ?? {};
-    if (typeof lane !== "number") return;
-    const size = summary?.items[belt[0]]?.size;
-    if (presses.take(`${size} in ${bin} #${copy}`)) move([...moves, lane]);
+  function put({ spot }) {
+    const lane = stations[spot.column]?.lane;
+    if (typeof lane === "number") move([...moves, lane]);
+  }
+  /** @param {Target} target */
+  function onPick(target) {
+    const { lane, bin, copy } = stations[target.spot.column] ?? {};
+    if (typeof lane === "number" && presses.take(`${size} in ${bin} #${copy}`)) put(target);
+  }
+  function onThrowAway() {
+    if (presses.take(`${size} away`)) move([...moves, THROW_AWAY]);
   }
   const conveyor = html`<bincover-drawing
     interactive
@@ -45,9 +52,8 @@ export function byHand(round, moves, { move, goBack, aside, brief, beside }) {
     flag-meaning="It took the last item."
     @pointerdown=${presses.onPointerDown}
     @mousedown=${presses.onMouseDown}
-    @keydown=${{ handleEvent: presses.onKeyDown, capture: true }}
-    @pick=${(/** @type {CustomEvent} */ { detail }) => onTarget(detail)}
-    @drop-item=${(/** @type {CustomEvent} */ { detail }) => detail.from.isChip && onTarget(detail.to)}
+    @pick=${(/** @type {CustomEvent} */ { detail }) => onPick(detail)}
+    @drop-item=${(/** @type {CustomEvent} */ { detail }) => detail.from.isChip && put(detail.to)}
   ></bincover-drawing>`;
   return html`
     <header>
@@ -55,9 +61,10 @@ export function byHand(round, moves, { move, goBack, aside, brief, beside }) {
       <p role=${outcome ? "status" : nothing}>${aside}</p>
       <span class="buttons">
         <button
-          data-once
           ?hidden=${!round || Boolean(outcome)}
-          @click=${() => move([...moves, THROW_AWAY])}
+          @pointerdown=${presses.onPointerDown}
+          @mousedown=${presses.onMouseDown}
+          @click=${onThrowAway}
         >
           Throw it away
         </button>

@@ -11,6 +11,8 @@ export class Presses {
 
   /** @param {PointerEvent} event */
   onPointerDown = (event) => {
+    // The press before this one was not taken as a move, so it is no first half of one.
+    if (this.#underWay) this.#last = undefined;
     this.#underWay = { event, isFinger: event.pointerType !== "mouse" };
   };
 
@@ -22,17 +24,14 @@ export class Presses {
     if (this.#underWay?.isFinger === false) this.#underWay = { event, isFinger: false };
   };
 
-  onKeyDown = () => {
-    this.#underWay = undefined;
-  };
-
   /**
    * The same move again is taken however soon it comes, so that equal items can be stacked quickly.
-   * @param {string} move names the item's size and the bin
+   * @param {string} move names the item's size and where it goes
    */
   take(move) {
     const press = this.#underWay;
     const last = this.#last;
+    this.#underWay = undefined;
     const isSecondHalf = press && last && isDoublePress(last.event, press.event, press.isFinger);
     if (isSecondHalf && move !== last.move) return false;
     this.#last = press && { event: press.event, move };
