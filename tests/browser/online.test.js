@@ -12,7 +12,7 @@ import {
   totalBecomes,
   violations,
 } from "../support/browser.js";
-import { middleOf } from "../support/hands.js";
+import { middleOf, quickPresses } from "../support/hands.js";
 import { host } from "../support/host.js";
 import { allSeen, begin, choose, PHONE, select, watch } from "../support/playground.js";
 import { fits, placeOf, press, stageOf, walkThrough } from "../support/stage.js";
@@ -122,17 +122,10 @@ for (const [name, device] of Object.entries({ click: {}, tap: PHONE })) {
   test(`a double ${name} places no item that the player has not seen`, async (t) => {
     const stream = 'bins="10:1:unlimited" items="2 2 3 7 6 1 4"';
     const page = await host(t, `<bin-covering mode=online ${stream}></bin-covering>`, device);
-    // Two presses are one gesture by their time stamps, whatever this machine's speed.
-    await page.evaluate(() => Object.defineProperty(Event.prototype, "timeStamp", { value: 0 }));
+    const press = await quickPresses(page, device);
     const binAt = (at) => game(page).locator(`[data-spot="${at} -1"]`);
     const itemsLeft = (count) =>
       game(page).locator("[aria-busy=false]").getByText(`${count} items to go`).waitFor();
-    async function press({ x, y }, clickCount) {
-      if (device.hasTouch) return page.touchscreen.tap(x, y);
-      await page.mouse.move(x, y);
-      await page.mouse.down({ clickCount });
-      await page.mouse.up({ clickCount });
-    }
     async function nextItem() {
       await page.evaluate(() => new Promise(requestAnimationFrame));
       await game(page).locator("[aria-busy=false]").waitFor();

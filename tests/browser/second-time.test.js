@@ -16,7 +16,7 @@ import {
   totalBecomes,
 } from "../support/browser.js";
 import { scratch } from "../support/folders.js";
-import { bin, dragAll, middleOf, predict } from "../support/hands.js";
+import { bin, dragAll, middleOf, predict, quickPresses } from "../support/hands.js";
 import { shows } from "../support/host.js";
 import { begin, choose, openTable, PHONE } from "../support/playground.js";
 
@@ -143,20 +143,13 @@ for (const [name, device] of Object.entries({ click: {}, tap: PHONE })) {
     await task.getByText("ties by higher revenue, then as listed").waitFor();
     for (const letter of "ABC") await predict(task, letter, []);
     await bin(task, "D").locator(".name").click();
-    const { x, y } = await middleOf(button(task, "Check"));
-    async function press(clickCount) {
-      if (device.hasTouch) return page.touchscreen.tap(x, y);
-      await page.mouse.move(x, y);
-      await page.mouse.down({ clickCount });
-      await page.mouse.up({ clickCount });
-    }
+    const check = await middleOf(button(task, "Check"));
     let downloads = 0;
     page.on("download", () => (downloads += 1));
-    // Two presses are one gesture by their time stamps, whatever this machine's speed.
-    await page.evaluate(() => Object.defineProperty(Event.prototype, "timeStamp", { value: 0 }));
-    await press(1);
+    const press = await quickPresses(page, device);
+    await press(check, 1);
     await task.getByText(/You got \d of 4 right/).waitFor();
-    await press(2);
+    await press(check, 2);
     await page.evaluate(() => new Promise(requestAnimationFrame));
     assert.deepEqual([await task.getByText(/You got/).count(), downloads], [1, 0]);
 

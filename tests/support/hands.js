@@ -13,6 +13,17 @@ export async function middleOf(locator) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
+/** Gives a press at a point. Two are then one gesture by their time stamps, whatever this machine's speed. */
+export async function quickPresses(page, { hasTouch }) {
+  await page.evaluate(() => Object.defineProperty(Event.prototype, "timeStamp", { value: 0 }));
+  return async ({ x, y }, clickCount) => {
+    if (hasTouch) return page.touchscreen.tap(x, y);
+    await page.mouse.move(x, y);
+    await page.mouse.down({ clickCount });
+    await page.mouse.up({ clickCount });
+  };
+}
+
 /** Drags each size of `stacks`, such as `{ A: [6, 3] }`, from the tray into its bin. */
 export async function dragAll(page, scope, stacks) {
   for (const [name, sizes] of Object.entries(stacks)) {
