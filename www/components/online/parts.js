@@ -31,14 +31,10 @@ export function byHand(round, moves, { move, goBack, aside, brief, beside }) {
   const { stations = [], belt = [] } = sketchOf(step).conveyor ?? {};
   const size = summary?.items[belt[0]]?.size;
   /** @param {Target} target */
-  function put({ spot }) {
-    const lane = stations[spot.column]?.lane;
-    if (typeof lane === "number") move([...moves, lane]);
-  }
-  /** @param {Target} target */
-  function onPick(target) {
-    const { lane, bin, copy } = stations[target.spot.column] ?? {};
-    if (typeof lane === "number" && presses.take(`${size} in ${bin} #${copy}`)) put(target);
+  function onTarget({ spot }, { isDragged = false } = {}) {
+    const { lane, bin, copy } = stations[spot.column] ?? {};
+    if (typeof lane !== "number") return;
+    if (isDragged || presses.take(`${size} in ${bin} #${copy}`)) move([...moves, lane]);
   }
   function onThrowAway() {
     if (presses.take(`${size} away`)) move([...moves, THROW_AWAY]);
@@ -52,8 +48,9 @@ export function byHand(round, moves, { move, goBack, aside, brief, beside }) {
     flag-meaning="It took the last item."
     @pointerdown=${presses.onPointerDown}
     @mousedown=${presses.onMouseDown}
-    @pick=${(/** @type {CustomEvent} */ { detail }) => onPick(detail)}
-    @drop-item=${(/** @type {CustomEvent} */ { detail }) => detail.from.isChip && put(detail.to)}
+    @pick=${(/** @type {CustomEvent} */ { detail }) => onTarget(detail)}
+    @drop-item=${(/** @type {CustomEvent} */ { detail }) =>
+      detail.from.isChip && onTarget(detail.to, { isDragged: true })}
   ></bincover-drawing>`;
   return html`
     <header>
